@@ -92,11 +92,6 @@ pub(crate) enum SyntaxCommand {
         open: bool,
         names: Vec<Ident>,
     },
-    /// `adhoc_overloading plus c d`: `+` means `c` or `d` at their types.
-    Overloading {
-        operator: Ident,
-        instances: Vec<Ident>,
-    },
     /// `implicit_dictionary c d`: the leading `'a dict` arguments of these are no longer written.
     ImplicitDictionary(Vec<Ident>),
 }
