@@ -1,1 +1,34 @@
-//! The logic layer.
+//! Types, terms, theorems with their derivations, derived rules and conversions.
+//!
+//! Nothing here is trusted: a theorem records how it was derived, and the checker replays that.
+
+mod apply;
+mod arena;
+pub(crate) mod base;
+mod claim;
+mod connectives;
+mod conversion;
+mod derived;
+mod error;
+mod matching;
+mod name;
+mod numeral;
+mod substitution;
+mod term;
+#[cfg(test)]
+mod tests;
+mod theorem;
+mod types;
+
+pub use arena::Logic;
+pub(crate) use arena::Snapshot;
+pub(crate) use claim::{Claim, Lemma};
+pub use connectives::Formula;
+pub use error::{LogicError, Result};
+pub use name::Name;
+pub(crate) use name::name;
+pub use substitution::Subst;
+pub use term::{Term, TermKind, Terms};
+pub(crate) use theorem::{Inference, Rule};
+pub use theorem::{Label, LabelKind, Thm};
+pub use types::{Type, TypeKind};
