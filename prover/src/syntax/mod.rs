@@ -4,6 +4,14 @@
 //! because notation changes along a theory.
 
 pub(crate) mod ast;
+mod outer;
 mod source;
+mod suggest;
+pub(crate) mod symbols;
 
-pub(crate) use source::{Error, Source, Span};
+pub(crate) use outer::{parse_header, parse_theory};
+pub(crate) use source::{DecodeError, Error, MAX_FILE_BYTES, Source, Span};
+pub(crate) use suggest::did_you_mean;
+
+/// The priority of a name, or of anything in brackets.
+const MAX_PRIORITY: u16 = 1000;

@@ -1,0 +1,288 @@
+//! The parser's place in the tokens, and the small phrases that many commands share.
+//!
+//! No method here moves past a command keyword unless it is asked to.
+
+use ustr::Ustr;
+
+use super::keywords::Keyword;
+use super::lexer::{Kind, Token};
+use crate::syntax::ast::{Attribute, Binding, FactRef, Ident, Text};
+use crate::syntax::symbols::normalise;
+use crate::syntax::{Error, Span};
+
+pub(super) type Result<T> = std::result::Result<T, Error>;
+
+/// How deep scripts, `setup` expressions and blocks of commands may nest.
+const MAX_NESTING: usize = 100;
+
+/// The most theorems that a selection such as `n(1-9)` may name.
+const MAX_SELECTION: usize = 10_000;
+
+pub(super) struct Parser<'a> {
+    /// Ends with `Kind::End`.
+    tokens: Vec<Token<'a>>,
+    pub(super) position: usize,
+    depth: usize,
+    pub(super) errors: Vec<Error>,
+}
+
+impl<'a> Parser<'a> {
+    pub(super) fn new(tokens: Vec<Token<'a>>) -> Self {
+        Parser { tokens, position: 0, depth: 0, errors: Vec::new() }
+    }
+
+    pub(super) fn peek(&self) -> Token<'a> {
+        self.ahead(0)
+    }
+
+    pub(super) fn ahead(&self, distance: usize) -> Token<'a> {
+        self.tokens[(self.position + distance).min(self.tokens.len() - 1)]
+    }
+
+    pub(super) fn previous(&self) -> Token<'a> {
+        self.tokens[self.position.saturating_sub(1)]
+    }
+
+    pub(super) fn tokens_from(&self, first: usize) -> &[Token<'a>] {
+        &self.tokens[first..self.position]
+    }
+
+    pub(super) fn advance(&mut self) -> Token<'a> {
+        let token = self.peek();
+        self.position += usize::from(token.kind != Kind::End);
+        token
+    }
+
+    pub(super) fn span_from(&self, first: Span) -> Span {
+        first.to(self.previous().span)
+    }
+
+    pub(super) fn at(&self, text: &str) -> bool {
+        self.at_ahead(0, text)
+    }
+
+    pub(super) fn at_ahead(&self, distance: usize, text: &str) -> bool {
+        let token = self.ahead(distance);
+        token.kind != Kind::Quoted && token.text == text
+    }
+
+    pub(super) fn eat(&mut self, text: &str) -> bool {
+        let found = self.at(text);
+        self.position += usize::from(found);
+        found
+    }
+
+    pub(super) fn eat_command(&mut self, keyword: Keyword) -> bool {
+        let found = self.peek().kind == Kind::Command(keyword);
+        self.position += usize::from(found);
+        found
+    }
+
+    pub(super) fn expect(&mut self, text: &str) -> Result<()> {
+        if self.eat(text) { Ok(()) } else { Err(self.expected(&format!("`{text}`"))) }
+    }
+
+    pub(super) fn expected(&self, what: &str) -> Error {
+        let token = self.peek();
+        let message = match token.kind {
+            Kind::Fault(fault) => fault.message(),
+            Kind::End => format!("expected {what}, but the text ends here"),
+            Kind::Quoted => format!("expected {what}, found quoted text"),
+            _ => format!("expected {what}, found `{}`", token.text),
+        };
+        Error::new(token.span, message)
+    }
+
+    pub(super) fn at_command_end(&self) -> bool {
+        matches!(self.peek().kind, Kind::Command(_) | Kind::End)
+    }
+
+    /// Moves to the next command. A fault on the way is reported, since it may hide commands.
+    pub(super) fn skip_command(&mut self) {
+        while !self.at_command_end() {
+            let token = self.advance();
+            if let Kind::Fault(fault) = token.kind
+                && self.errors.last().is_none_or(|last| last.span != token.span)
+            {
+                self.errors.push(Error::new(token.span, fault.message()));
+            }
+        }
+    }
+
+    pub(super) fn recover(&mut self, error: Error) {
+        self.errors.push(error);
+        self.skip_command();
+    }
+
+    pub(super) fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.depth == MAX_NESTING {
+            let message = format!("nested deeper than the limit of {MAX_NESTING} levels");
+            return Err(Error::new(self.peek().span, message));
+        }
+        self.depth += 1;
+        let result = parse(self);
+        self.depth -= 1;
+        result
+    }
+
+    pub(super) fn separated<T>(
+        &mut self,
+        separator: &str,
+        mut item: impl FnMut(&mut Self) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(separator) {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// Items with commas between them, up to and with `closer`.
+    pub(super) fn list_until<T>(
+        &mut self,
+        closer: &str,
+        item: impl FnMut(&mut Self) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        let items = if self.at(closer) { Vec::new() } else { self.separated(",", item)? };
+        self.expect(closer)?;
+        Ok(items)
+    }
+
+    pub(super) fn at_name(&self) -> bool {
+        let token = self.peek();
+        match token.kind {
+            Kind::Quoted => true,
+            Kind::Word => !is_reserved(token.text) && !self.at_proof(),
+            _ => false,
+        }
+    }
+
+    pub(super) fn name(&mut self, what: &str) -> Result<Ident> {
+        if self.at_name() { Ok(self.take_ident()) } else { Err(self.expected(what)) }
+    }
+
+    pub(super) fn names(&mut self) -> Vec<Ident> {
+        std::iter::from_fn(|| self.at_name().then(|| self.take_ident())).collect()
+    }
+
+    pub(super) fn take_ident(&mut self) -> Ident {
+        let token = self.advance();
+        Ident { name: Ustr::from(&normalise(token.text)), span: token.inner }
+    }
+
+    pub(super) fn at_text(&self) -> bool {
+        self.at_name() || matches!(self.peek().kind, Kind::Number | Kind::TypeVariable)
+    }
+
+    /// A term or a type: in quotes, unless it is a single word.
+    pub(super) fn text(&mut self, what: &str) -> Result<Text> {
+        if self.at_text() { Ok(self.take_text()) } else { Err(self.expected(what)) }
+    }
+
+    pub(super) fn texts(&mut self) -> Vec<Text> {
+        std::iter::from_fn(|| self.at_text().then(|| self.take_text())).collect()
+    }
+
+    pub(super) fn some_texts(&mut self, what: &str) -> Result<Vec<Text>> {
+        if self.at_text() { Ok(self.texts()) } else { Err(self.expected(what)) }
+    }
+
+    pub(super) fn take_text(&mut self) -> Text {
+        let token = self.advance();
+        Text { text: token.text.into(), span: token.inner }
+    }
+
+    pub(super) fn number(&mut self, what: &str, limit: usize) -> Result<usize> {
+        if self.peek().kind != Kind::Number {
+            return Err(self.expected(what));
+        }
+        let token = self.advance();
+        let value = token.text.parse().ok().filter(|&value| value <= limit);
+        value.ok_or_else(|| Error::new(token.span, format!("{what} must be at most {limit}")))
+    }
+
+    /// `name [attributes]:`, or nothing.
+    pub(super) fn binding(&mut self) -> Result<Binding> {
+        let is_named = matches!(self.peek().kind, Kind::Word | Kind::Quoted | Kind::Number)
+            && (self.at_ahead(1, ":") || self.at_ahead(1, "["));
+        if !is_named && !self.at("[") {
+            return Ok(Binding::default());
+        }
+        let name = is_named.then(|| self.take_ident());
+        let attributes = self.attributes()?;
+        self.expect(":")?;
+        Ok(Binding { name, attributes })
+    }
+
+    pub(super) fn attributes(&mut self) -> Result<Vec<Attribute>> {
+        if self.eat("[") { self.list_until("]", Self::attribute) } else { Ok(Vec::new()) }
+    }
+
+    pub(super) fn attribute(&mut self) -> Result<Attribute> {
+        if self.peek().kind != Kind::Word {
+            return Err(self.expected("an attribute"));
+        }
+        let name = self.take_ident();
+        let (mut arguments, mut depth) = (Vec::new(), 0);
+        while depth > 0 || !(self.at(",") || self.at("]")) {
+            if self.at_command_end() || matches!(self.peek().kind, Kind::Fault(_)) {
+                return Err(self.expected("`]`"));
+            }
+            depth += i32::from(self.at("[") || self.at("("));
+            depth -= i32::from(self.at("]") || self.at(")"));
+            arguments.push(self.take_text());
+        }
+        Ok(Attribute { name, arguments })
+    }
+
+    pub(super) fn fact(&mut self) -> Result<FactRef> {
+        let name = self.name("the name of a theorem")?;
+        let selection = self.selection()?;
+        Ok(FactRef { name, selection, attributes: self.attributes()? })
+    }
+
+    pub(super) fn facts(&mut self) -> Result<Vec<FactRef>> {
+        let mut facts = vec![self.fact()?];
+        while self.eat("and") || self.at_name() {
+            facts.push(self.fact()?);
+        }
+        Ok(facts)
+    }
+
+    /// `(1, 3-5)`, or nothing.
+    pub(super) fn selection(&mut self) -> Result<Vec<usize>> {
+        if !self.at("(") || self.ahead(1).kind != Kind::Number {
+            return Ok(Vec::new());
+        }
+        let open = self.advance().span;
+        let index = |parser: &mut Self| parser.number("a theorem's number", MAX_SELECTION);
+        let ranges = self.list_until(")", |parser| {
+            let first = index(parser)?;
+            Ok(first..=if parser.eat("-") { index(parser)? } else { first })
+        })?;
+        if ranges.iter().any(|range| range.is_empty() || range.contains(&0)) {
+            let message = "theorems are counted upwards from 1";
+            return Err(Error::new(self.span_from(open), message));
+        }
+        Ok(ranges.into_iter().flatten().take(MAX_SELECTION).collect())
+    }
+}
+
+fn is_reserved(word: &str) -> bool {
+    matches!(
+        word,
+        "and"
+            | "arbitrary"
+            | "assumes"
+            | "begin"
+            | "fixes"
+            | "for"
+            | "if"
+            | "imports"
+            | "monos"
+            | "morphisms"
+            | "obtains"
+            | "shows"
+            | "where"
+    )
+}

@@ -1,0 +1,110 @@
+//! The words that start a command. As in Isabelle they are reserved outside quotes, which is how
+//! the parser finds the next command after a faulty one.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Keyword {
+    Theory,
+    End,
+    Heading(u8),
+    Definition,
+    Abbreviation,
+    TypeSynonym,
+    TypeDef,
+    Datatype,
+    Fun,
+    Function,
+    Termination,
+    PartialFunction,
+    Inductive,
+    Instantiation,
+    Instance,
+    Lemma,
+    Lemmas,
+    Declare,
+    Setup,
+    Value,
+    Notation,
+    NoNotation,
+    HideConst,
+    ImplicitDictionary,
+    /// Diagnostics and code generation, which change neither statements nor proofs.
+    Ignored,
+    /// An Isabelle command that Boxwood does not have.
+    Unsupported,
+}
+
+/// Offered when a command is misspelt.
+pub(super) const COMMON: &[&str] = &[
+    "abbreviation",
+    "corollary",
+    "datatype",
+    "declare",
+    "definition",
+    "fun",
+    "function",
+    "inductive",
+    "instance",
+    "instantiation",
+    "lemma",
+    "partial_function",
+    "primrec",
+    "section",
+    "setup",
+    "subsection",
+    "termination",
+    "text",
+    "theorem",
+    "type_synonym",
+    "typedef",
+    "value",
+];
+
+pub(super) fn command(word: &str) -> Option<Keyword> {
+    Some(match word {
+        "theory" => Keyword::Theory,
+        "end" => Keyword::End,
+        "chapter" => Keyword::Heading(0),
+        "section" => Keyword::Heading(1),
+        "subsection" => Keyword::Heading(2),
+        "subsubsection" => Keyword::Heading(3),
+        "definition" => Keyword::Definition,
+        "abbreviation" => Keyword::Abbreviation,
+        "type_synonym" => Keyword::TypeSynonym,
+        "typedef" => Keyword::TypeDef,
+        "datatype" => Keyword::Datatype,
+        "fun" | "primrec" => Keyword::Fun,
+        "function" => Keyword::Function,
+        "termination" => Keyword::Termination,
+        "partial_function" => Keyword::PartialFunction,
+        "inductive" => Keyword::Inductive,
+        "instantiation" => Keyword::Instantiation,
+        "instance" => Keyword::Instance,
+        "lemma" | "theorem" | "corollary" | "proposition" => Keyword::Lemma,
+        "lemmas" => Keyword::Lemmas,
+        "declare" => Keyword::Declare,
+        "setup" => Keyword::Setup,
+        "value" => Keyword::Value,
+        "notation" => Keyword::Notation,
+        "no_notation" => Keyword::NoNotation,
+        "hide_const" => Keyword::HideConst,
+        "implicit_dictionary" => Keyword::ImplicitDictionary,
+        "thm" | "term" | "typ" | "find_theorems" | "find_consts" | "print_theorems"
+        | "unused_thms" | "export_code" | "code_printing" | "code_identifier" | "hide_fact"
+        | "hide_type" => Keyword::Ignored,
+        "ML" | "ML_file" | "ML_val" | "local_setup" | "method_setup" | "attribute_setup"
+        | "simproc_setup" | "axiomatization" | "consts" | "typedecl" | "locale" | "context"
+        | "class" | "interpretation" | "sublocale" | "subclass" | "record" | "codatatype"
+        | "coinductive" | "primcorec" | "inductive_set" | "inductive_cases" | "syntax"
+        | "translations" | "nonterminal" | "type_notation" | "overloading" | "notepad"
+        | "adhoc_overloading" | "named_theorems" | "schematic_goal" | "lift_definition"
+        | "setup_lifting" | "quotient_type" | "bundle" | "unbundle" | "experiment" => {
+            Keyword::Unsupported
+        }
+        _ => return None,
+    })
+}
+
+/// Whether the quoted text after this word is only for readers.
+pub(super) fn opens_prose(word: &str) -> bool {
+    matches!(word, "text" | "txt" | "text_raw" | "paragraph" | "subparagraph" | "header" | "--")
+}

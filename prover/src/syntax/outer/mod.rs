@@ -1,0 +1,121 @@
+//! The outer parser: a theory file becomes a list of commands.
+//!
+//! A faulty command is reported and skipped. A lemma whose proof is faulty keeps its statement.
+
+mod commands;
+mod cursor;
+mod keywords;
+mod lexer;
+mod proofs;
+mod setup;
+
+use cursor::{Parser, Result};
+use keywords::Keyword;
+use lexer::{Kind, Lexer};
+
+use super::ast::{Command, CommandKind, Function, FunctionKind, Ident, TheoryFile};
+use super::{Error, Source};
+
+/// The theory's name and its imports. Nothing after `begin` is read.
+pub(crate) fn parse_header(source: &Source) -> Result<(Ident, Vec<Ident>)> {
+    let is_begin = |token: &lexer::Token| token.kind == Kind::Word && token.text == "begin";
+    Parser::new(Lexer::new(source.text(), 0).tokens_until(is_begin)).header()
+}
+
+/// The theory, unless its header is faulty, and every syntax error outside terms.
+pub(crate) fn parse_theory(source: &Source) -> (Option<TheoryFile>, Vec<Error>) {
+    let mut parser = Parser::new(Lexer::new(source.text(), 0).tokens_until(|_| false));
+    let (name, imports) = match parser.header() {
+        Ok(header) => header,
+        Err(error) => return (None, vec![error]),
+    };
+    let commands = parser.commands_until(&[Keyword::End]);
+    parser.footer();
+    (Some(TheoryFile { name, imports, commands }), parser.errors)
+}
+
+impl Parser<'_> {
+    fn header(&mut self) -> Result<(Ident, Vec<Ident>)> {
+        while matches!(self.peek().kind, Kind::Command(Keyword::Heading(_))) {
+            self.advance();
+            self.text("a title")?;
+        }
+        if !self.eat_command(Keyword::Theory) {
+            return Err(self.expected("`theory NAME imports … begin`"));
+        }
+        let name = self.name("the theory's name")?;
+        let mut imports = Vec::new();
+        if self.eat("imports") {
+            while imports.is_empty() || self.at_name() {
+                imports.push(self.name("the name of a theory")?);
+            }
+        } else if !self.at("begin") {
+            return Err(self.expected("`imports`"));
+        }
+        self.expect("begin")?;
+        Ok((name, imports))
+    }
+
+    fn footer(&mut self) {
+        if !self.eat_command(Keyword::End) {
+            // An unclosed comment has swallowed the `end`, and is the cause to report.
+            if !matches!(self.previous().kind, Kind::Fault(_)) {
+                self.errors.push(self.expected("`end` to close the theory"));
+            }
+        } else if self.peek().kind != Kind::End {
+            self.errors.push(self.expected("nothing after the theory's `end`"));
+        }
+    }
+
+    fn commands_until(&mut self, closers: &[Keyword]) -> Vec<Command> {
+        let mut commands = Vec::new();
+        loop {
+            let first = self.peek();
+            let result = match first.kind {
+                Kind::End => return commands,
+                Kind::Command(keyword) if closers.contains(&keyword) => return commands,
+                Kind::Command(Keyword::Termination) => self.termination(&mut commands),
+                Kind::Command(keyword) => {
+                    self.advance();
+                    self.command(keyword).map(|kind| {
+                        let span = self.span_from(first.span);
+                        commands.extend(kind.map(|kind| Command { kind, span }));
+                    })
+                }
+                _ => Err(self.not_a_command()),
+            };
+            if let Err(error) = result {
+                self.recover(error);
+            }
+        }
+    }
+
+    fn not_a_command(&self) -> Error {
+        let mut error = self.expected("a command");
+        if self.peek().kind == Kind::Word {
+            error.message += &super::did_you_mean(self.peek().text, keywords::COMMON);
+        }
+        error
+    }
+
+    /// Adds the proof to the last `function` that has none.
+    fn termination(&mut self, commands: &mut [Command]) -> Result<()> {
+        let keyword = self.advance().span;
+        let name = if self.at_proof() { None } else { Some(self.name("a proof")?.name) };
+        let proof = self.proof();
+        let is_last = commands.len().checked_sub(1);
+        for (index, command) in commands.iter_mut().enumerate().rev() {
+            if let CommandKind::Function(Function { kind, constant, .. }) = &mut command.kind
+                && let FunctionKind::Function { termination: slot @ None, .. } = kind
+                && name.is_none_or(|name| name == constant.name.name)
+            {
+                if Some(index) == is_last {
+                    command.span = command.span.to(proof.span);
+                }
+                *slot = Some(proof);
+                return Ok(());
+            }
+        }
+        Err(Error::new(keyword, "`termination` has no `function` before it that needs it"))
+    }
+}
