@@ -4,7 +4,10 @@
 const MAX_SUGGESTIONS: usize = 3;
 
 /// A text to append to an error message: "; did you mean `a` or `b`?", or nothing.
-pub(crate) fn did_you_mean<S: AsRef<str>>(word: &str, known: impl IntoIterator<Item = S>) -> String {
+pub(crate) fn did_you_mean<S: AsRef<str>>(
+    word: &str,
+    known: impl IntoIterator<Item = S>,
+) -> String {
     // One slip in three letters still leaves a word recognisable.
     let tolerance = (word.chars().count() / 3).min(3);
     let lower = word.to_lowercase();
@@ -20,8 +23,13 @@ pub(crate) fn did_you_mean<S: AsRef<str>>(word: &str, known: impl IntoIterator<I
     }
     close.sort();
     close.dedup();
-    let Some(&(best, _)) = close.first() else { return String::new() };
-    let nearest = close.iter().filter(|entry| entry.0 == best).take(MAX_SUGGESTIONS);
+    let Some(&(best, _)) = close.first() else {
+        return String::new();
+    };
+    let nearest = close
+        .iter()
+        .filter(|entry| entry.0 == best)
+        .take(MAX_SUGGESTIONS);
     let names: Vec<&str> = nearest.map(|entry| entry.1.as_str()).collect();
     format!("; did you mean {}?", names.join(" or "))
 }

@@ -83,8 +83,13 @@ pub(super) fn first_symbol(text: &str) -> Option<(char, usize)> {
 
 fn escape(text: &str) -> Option<(char, usize)> {
     let rest = text.strip_prefix("\\<")?;
-    let length = rest.bytes().take(LONGEST_ESCAPE + 1).position(|byte| byte == b'>')?;
-    let index = ESCAPES.binary_search_by_key(&&rest[..length], |entry| entry.0).ok()?;
+    let length = rest
+        .bytes()
+        .take(LONGEST_ESCAPE + 1)
+        .position(|byte| byte == b'>')?;
+    let index = ESCAPES
+        .binary_search_by_key(&&rest[..length], |entry| entry.0)
+        .ok()?;
     Some((ESCAPES[index].1, length + 3))
 }
 
@@ -121,7 +126,10 @@ pub(super) struct Normalised<'a> {
 impl<'a> Normalised<'a> {
     pub(super) fn new(original: &'a str) -> Self {
         if is_normal(original) {
-            return Normalised { text: Cow::Borrowed(original), origins: Vec::new() };
+            return Normalised {
+                text: Cow::Borrowed(original),
+                origins: Vec::new(),
+            };
         }
         let (mut text, mut origins, mut at) = (String::new(), Vec::new(), 0);
         while let Some((symbol, length)) = first_symbol(&original[at..]) {
@@ -133,11 +141,16 @@ impl<'a> Normalised<'a> {
             at += length;
         }
         origins.push(at as u32);
-        Normalised { text: Cow::Owned(text), origins }
+        Normalised {
+            text: Cow::Owned(text),
+            origins,
+        }
     }
 
     pub(super) fn origin(&self, offset: usize) -> usize {
-        self.origins.get(offset).map_or(offset, |&origin| origin as usize)
+        self.origins
+            .get(offset)
+            .map_or(offset, |&origin| origin as usize)
     }
 }
 
@@ -229,6 +242,10 @@ pub(super) fn is_curly_quote(symbol: char) -> bool {
 }
 
 pub(super) fn curly_quote_message(symbol: char) -> String {
-    let straight = if matches!(symbol, '‘' | '’') { '\'' } else { '"' };
+    let straight = if matches!(symbol, '‘' | '’') {
+        '\''
+    } else {
+        '"'
+    };
     format!("`{symbol}` is a curly quote; write the straight quote `{straight}` instead")
 }

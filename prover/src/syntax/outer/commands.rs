@@ -6,8 +6,8 @@ use super::lexer::Kind;
 use super::setup;
 use crate::syntax::ast::{
     Arity, Binding, Clause, CommandKind, Constructor, Datatype, Declaration, Definition, Field,
-    Function, FunctionKind, Ident, Inductive, Instantiation, Lemma, Mixfix, MixfixKind,
-    Statements, SyntaxCommand, TypeDef, TypeHead, TypeParameter,
+    Function, FunctionKind, Ident, Inductive, Instantiation, Lemma, Mixfix, MixfixKind, Statements,
+    SyntaxCommand, TypeDef, TypeHead, TypeParameter,
 };
 use crate::syntax::symbols::normalise;
 use crate::syntax::{Error, MAX_PRIORITY};
@@ -30,7 +30,10 @@ impl<'a> Parser<'a> {
             }
             Keyword::Inductive => CommandKind::Inductive(self.inductive()?),
             Keyword::Instantiation => CommandKind::Instantiation(self.nested(Self::instantiation)?),
-            Keyword::Instance => CommandKind::Instance { arity: self.arity()?, proof: self.proof() },
+            Keyword::Instance => CommandKind::Instance {
+                arity: self.arity()?,
+                proof: self.proof(),
+            },
             Keyword::Lemma => CommandKind::Lemma(self.lemma()?),
             Keyword::Lemmas => self.lemmas()?,
             Keyword::Declare => self.declare()?,
@@ -45,7 +48,10 @@ impl<'a> Parser<'a> {
             Keyword::NoNotation => CommandKind::Syntax(self.notation(false)?),
             Keyword::HideConst => {
                 let open = self.options()?.contains(&"open");
-                CommandKind::Syntax(SyntaxCommand::HideConstants { open, names: self.names() })
+                CommandKind::Syntax(SyntaxCommand::HideConstants {
+                    open,
+                    names: self.names(),
+                })
             }
             Keyword::ImplicitDictionary => {
                 CommandKind::Syntax(SyntaxCommand::ImplicitDictionary(self.names()))
@@ -57,7 +63,10 @@ impl<'a> Parser<'a> {
             Keyword::Unsupported => return Err(self.unsupported_command()),
             Keyword::Theory | Keyword::End | Keyword::Termination => {
                 let keyword = self.previous();
-                return Err(Error::new(keyword.span, format!("`{}` is out of place", keyword.text)));
+                return Err(Error::new(
+                    keyword.span,
+                    format!("`{}` is out of place", keyword.text),
+                ));
             }
         }))
     }
@@ -69,7 +78,10 @@ impl<'a> Parser<'a> {
     fn unsupported_command(&mut self) -> Error {
         let keyword = self.previous();
         self.skip_block();
-        Error::new(keyword.span, format!("the command `{}` is not supported", keyword.text))
+        Error::new(
+            keyword.span,
+            format!("the command `{}` is not supported", keyword.text),
+        )
     }
 
     /// Skips the rest of a command with its `begin … end`, whose `end` must not close the theory.
@@ -86,29 +98,45 @@ impl<'a> Parser<'a> {
     }
 
     fn definition(&mut self) -> Result<Definition> {
-        let is_declared = ["::", "(", "where"].iter().any(|next| self.at_ahead(1, next));
+        let is_declared = ["::", "(", "where"]
+            .iter()
+            .any(|next| self.at_ahead(1, next));
         let constant = is_declared.then(|| self.declaration()).transpose()?;
         if is_declared || (self.peek().kind == Kind::Word && self.ahead(1).kind == Kind::Quoted) {
             self.position += usize::from(!is_declared);
             self.expect("where")?;
         }
-        Ok(Definition { constant, clause: self.clause()? })
+        Ok(Definition {
+            constant,
+            clause: self.clause()?,
+        })
     }
 
     fn abbreviation(&mut self) -> Result<SyntaxCommand> {
         let input_only = self.options()?.contains(&"input");
         let Definition { constant, clause } = self.definition()?;
-        Ok(SyntaxCommand::Abbreviation { constant, equation: clause.text, input_only })
+        Ok(SyntaxCommand::Abbreviation {
+            constant,
+            equation: clause.text,
+            input_only,
+        })
     }
 
     fn clause(&mut self) -> Result<Clause> {
-        Ok(Clause { binding: self.binding()?, text: self.text("a statement in quotes")? })
+        Ok(Clause {
+            binding: self.binding()?,
+            text: self.text("a statement in quotes")?,
+        })
     }
 
     fn declaration(&mut self) -> Result<Declaration> {
         let name = self.name("a name")?;
         let ty = self.eat("::").then(|| self.text("a type")).transpose()?;
-        Ok(Declaration { name, ty, mixfix: self.mixfix()? })
+        Ok(Declaration {
+            name,
+            ty,
+            mixfix: self.mixfix()?,
+        })
     }
 
     /// `x y :: T and z`.
@@ -118,7 +146,9 @@ impl<'a> Parser<'a> {
         loop {
             let variable = self.declaration()?;
             if variable.ty.is_some() {
-                variables[group..].iter_mut().for_each(|other| other.ty = variable.ty.clone());
+                variables[group..]
+                    .iter_mut()
+                    .for_each(|other| other.ty = variable.ty.clone());
                 group = variables.len() + 1;
             }
             variables.push(variable);
@@ -139,39 +169,78 @@ impl<'a> Parser<'a> {
         if !self.eat("(") {
             return Ok(None);
         }
-        let form = if self.peek().kind == Kind::Word { self.peek().text } else { "" };
+        let form = if self.peek().kind == Kind::Word {
+            self.peek().text
+        } else {
+            ""
+        };
         self.position += usize::from(matches!(form, "infix" | "infixl" | "infixr" | "binder"));
         if self.peek().kind != Kind::Quoted {
-            return Err(self.expected("a notation in quotes, `infix`, `infixl`, `infixr` or `binder`"));
+            return Err(
+                self.expected("a notation in quotes, `infix`, `infixl`, `infixr` or `binder`")
+            );
         }
         let symbol = normalise(self.advance().text).into_owned();
-        let arguments = if self.eat("[") { self.list_until("]", Self::priority)? } else { vec![] };
-        let priority = if form.is_empty() && self.at(")") { MAX_PRIORITY } else { self.priority()? };
+        let arguments = if self.eat("[") {
+            self.list_until("]", Self::priority)?
+        } else {
+            vec![]
+        };
+        let priority = if form.is_empty() && self.at(")") {
+            MAX_PRIORITY
+        } else {
+            self.priority()?
+        };
         self.expect(")")?;
         let kind = match form {
-            "" => MixfixKind::Template { template: symbol, arguments, priority },
+            "" => MixfixKind::Template {
+                template: symbol,
+                arguments,
+                priority,
+            },
             "binder" => {
                 let body = arguments.first().copied().unwrap_or(priority);
-                MixfixKind::Binder { symbol, body, priority }
+                MixfixKind::Binder {
+                    symbol,
+                    body,
+                    priority,
+                }
             }
             _ => {
                 let side = |associative| priority + u16::from(form != associative);
-                MixfixKind::Infix { symbol, left: side("infixl"), right: side("infixr"), priority }
+                MixfixKind::Infix {
+                    symbol,
+                    left: side("infixl"),
+                    right: side("infixr"),
+                    priority,
+                }
             }
         };
-        Ok(Some(Mixfix { kind, span: self.span_from(open) }))
+        Ok(Some(Mixfix {
+            kind,
+            span: self.span_from(open),
+        }))
     }
 
     fn notation(&mut self, add: bool) -> Result<SyntaxCommand> {
         let modes = self.options()?;
         let mut entries = self.separated("and", |parser| {
             let name = parser.name("the name of a constant")?;
-            Ok((name, parser.mixfix()?.ok_or_else(|| parser.expected("a notation"))?))
+            Ok((
+                name,
+                parser
+                    .mixfix()?
+                    .ok_or_else(|| parser.expected("a notation"))?,
+            ))
         })?;
         if modes.contains(&"output") {
             entries.clear();
         }
-        Ok(SyntaxCommand::Notation { add, input_only: !modes.is_empty(), entries })
+        Ok(SyntaxCommand::Notation {
+            add,
+            input_only: !modes.is_empty(),
+            entries,
+        })
     }
 
     fn sort(&mut self) -> Result<Vec<Ident>> {
@@ -179,8 +248,15 @@ impl<'a> Parser<'a> {
             return self.list_until("}", |parser| parser.name("a class"));
         }
         let Ident { name, span } = self.name("a class")?;
-        let classes = name.split(['{', ',', '}', ' ']).filter(|class| !class.is_empty());
-        Ok(classes.map(|class| Ident { name: class.into(), span }).collect())
+        let classes = name
+            .split(['{', ',', '}', ' '])
+            .filter(|class| !class.is_empty());
+        Ok(classes
+            .map(|class| Ident {
+                name: class.into(),
+                span,
+            })
+            .collect())
     }
 
     fn type_parameter(&mut self) -> Result<TypeParameter> {
@@ -193,7 +269,14 @@ impl<'a> Parser<'a> {
             return Err(self.expected("a type variable"));
         }
         let name = self.take_ident();
-        Ok(TypeParameter { name, sort: if self.eat("::") { self.sort()? } else { Vec::new() } })
+        Ok(TypeParameter {
+            name,
+            sort: if self.eat("::") {
+                self.sort()?
+            } else {
+                Vec::new()
+            },
+        })
     }
 
     fn type_head(&mut self) -> Result<TypeHead> {
@@ -210,7 +293,11 @@ impl<'a> Parser<'a> {
         let name = self.name("the name of the type")?;
         let mixfix = self.mixfix()?;
         self.expect("=")?;
-        Ok(TypeHead { parameters, name, mixfix })
+        Ok(TypeHead {
+            parameters,
+            name,
+            mixfix,
+        })
     }
 
     fn type_synonym(&mut self) -> Result<SyntaxCommand> {
@@ -225,7 +312,12 @@ impl<'a> Parser<'a> {
         if self.eat("morphisms") {
             morphisms = Some((self.name("a name")?, self.name("a name")?));
         }
-        Ok(TypeDef { head, set, morphisms, proof: self.proof() })
+        Ok(TypeDef {
+            head,
+            set,
+            morphisms,
+            proof: self.proof(),
+        })
     }
 
     fn datatype(&mut self) -> Result<Datatype> {
@@ -243,19 +335,30 @@ impl<'a> Parser<'a> {
         let mut fields = Vec::new();
         loop {
             if self.at_text() {
-                fields.push(Field { selector: None, ty: self.take_text() });
+                fields.push(Field {
+                    selector: None,
+                    ty: self.take_text(),
+                });
             } else if self.at("(") && self.at_ahead(2, ":") {
                 self.advance();
                 // `value`, `term` and the like are good names for selectors.
                 let selector = Some(self.take_ident());
                 self.advance();
-                fields.push(Field { selector, ty: self.text("a type")? });
+                fields.push(Field {
+                    selector,
+                    ty: self.text("a type")?,
+                });
                 if self.at_text() {
                     return Err(self.expected("`)`; a type of several words needs quotes"));
                 }
                 self.expect(")")?;
             } else {
-                return Ok(Constructor { discriminator, name, fields, mixfix: self.mixfix()? });
+                return Ok(Constructor {
+                    discriminator,
+                    name,
+                    fields,
+                    mixfix: self.mixfix()?,
+                });
             }
         }
     }
@@ -273,15 +376,25 @@ impl<'a> Parser<'a> {
             Keyword::Function => {
                 self.proof();
                 let domintros = options.contains(&"domintros");
-                FunctionKind::Function { domintros, termination: None }
+                FunctionKind::Function {
+                    domintros,
+                    termination: None,
+                }
             }
             Keyword::PartialFunction if options == ["heap"] => FunctionKind::PartialHeap,
             Keyword::PartialFunction => {
-                return Err(Error::new(place, "only `partial_function (heap)` is supported"));
+                return Err(Error::new(
+                    place,
+                    "only `partial_function (heap)` is supported",
+                ));
             }
             _ => FunctionKind::Fun,
         };
-        Ok(Function { kind, constant, equations })
+        Ok(Function {
+            kind,
+            constant,
+            equations,
+        })
     }
 
     fn inductive(&mut self) -> Result<Inductive> {
@@ -289,7 +402,11 @@ impl<'a> Parser<'a> {
         if self.at("and") {
             return Err(self.unsupported("mutually inductive predicates are"));
         }
-        let parameters = if self.eat("for") { self.variables()? } else { Vec::new() };
+        let parameters = if self.eat("for") {
+            self.variables()?
+        } else {
+            Vec::new()
+        };
         let mut rules = Vec::new();
         if self.eat("where") {
             rules = self.separated("|", |parser| {
@@ -300,14 +417,26 @@ impl<'a> Parser<'a> {
                 Ok(Clause { binding, text })
             })?;
         }
-        Ok(Inductive { constant, parameters, rules })
+        Ok(Inductive {
+            constant,
+            parameters,
+            rules,
+        })
     }
 
     fn arity(&mut self) -> Result<Arity> {
         let type_name = self.name("the name of a type")?;
         self.expect("::")?;
-        let arguments = if self.eat("(") { self.list_until(")", Self::sort)? } else { Vec::new() };
-        Ok(Arity { type_name, arguments, sort: self.sort()? })
+        let arguments = if self.eat("(") {
+            self.list_until(")", Self::sort)?
+        } else {
+            Vec::new()
+        };
+        Ok(Arity {
+            type_name,
+            arguments,
+            sort: self.sort()?,
+        })
     }
 
     fn instantiation(&mut self) -> Result<Instantiation> {
@@ -324,11 +453,19 @@ impl<'a> Parser<'a> {
         let proof = self.proof();
         let rest = self.commands_until(&[Keyword::End]);
         self.expect("end")?;
-        Ok(Instantiation { arity, body, proof, rest })
+        Ok(Instantiation {
+            arity,
+            body,
+            proof,
+            rest,
+        })
     }
 
     fn statements(&mut self) -> Result<Statements> {
-        Ok(Statements { binding: self.binding()?, texts: self.some_texts("a statement in quotes")? })
+        Ok(Statements {
+            binding: self.binding()?,
+            texts: self.some_texts("a statement in quotes")?,
+        })
     }
 
     fn lemma(&mut self) -> Result<Lemma> {
@@ -360,14 +497,26 @@ impl<'a> Parser<'a> {
         if self.eat("for") {
             fixes.extend(self.variables()?);
         }
-        Ok(Lemma { binding, fixes, assumes, shows, proof: self.proof() })
+        Ok(Lemma {
+            binding,
+            fixes,
+            assumes,
+            shows,
+            proof: self.proof(),
+        })
     }
 
     fn lemmas(&mut self) -> Result<CommandKind> {
         let name = self.at_name().then(|| self.take_ident());
-        let binding = Binding { name, attributes: self.attributes()? };
+        let binding = Binding {
+            name,
+            attributes: self.attributes()?,
+        };
         self.expect("=")?;
-        Ok(CommandKind::Lemmas { binding, facts: self.facts()? })
+        Ok(CommandKind::Lemmas {
+            binding,
+            facts: self.facts()?,
+        })
     }
 
     fn declare(&mut self) -> Result<CommandKind> {

@@ -28,7 +28,12 @@ pub(super) struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub(super) fn new(tokens: Vec<Token<'a>>) -> Self {
-        Parser { tokens, position: 0, depth: 0, errors: Vec::new() }
+        Parser {
+            tokens,
+            position: 0,
+            depth: 0,
+            errors: Vec::new(),
+        }
     }
 
     pub(super) fn peek(&self) -> Token<'a> {
@@ -79,7 +84,11 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn expect(&mut self, text: &str) -> Result<()> {
-        if self.eat(text) { Ok(()) } else { Err(self.expected(&format!("`{text}`"))) }
+        if self.eat(text) {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("`{text}`")))
+        }
     }
 
     pub(super) fn expected(&self, what: &str) -> Error {
@@ -102,7 +111,10 @@ impl<'a> Parser<'a> {
         while !self.at_command_end() {
             let token = self.advance();
             if let Kind::Fault(fault) = token.kind
-                && self.errors.last().is_none_or(|last| last.span != token.span)
+                && self
+                    .errors
+                    .last()
+                    .is_none_or(|last| last.span != token.span)
             {
                 self.errors.push(Error::new(token.span, fault.message()));
             }
@@ -143,7 +155,11 @@ impl<'a> Parser<'a> {
         closer: &str,
         item: impl FnMut(&mut Self) -> Result<T>,
     ) -> Result<Vec<T>> {
-        let items = if self.at(closer) { Vec::new() } else { self.separated(",", item)? };
+        let items = if self.at(closer) {
+            Vec::new()
+        } else {
+            self.separated(",", item)?
+        };
         self.expect(closer)?;
         Ok(items)
     }
@@ -158,7 +174,11 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn name(&mut self, what: &str) -> Result<Ident> {
-        if self.at_name() { Ok(self.take_ident()) } else { Err(self.expected(what)) }
+        if self.at_name() {
+            Ok(self.take_ident())
+        } else {
+            Err(self.expected(what))
+        }
     }
 
     pub(super) fn names(&mut self) -> Vec<Ident> {
@@ -167,7 +187,10 @@ impl<'a> Parser<'a> {
 
     pub(super) fn take_ident(&mut self) -> Ident {
         let token = self.advance();
-        Ident { name: Ustr::from(&normalise(token.text)), span: token.inner }
+        Ident {
+            name: Ustr::from(&normalise(token.text)),
+            span: token.inner,
+        }
     }
 
     pub(super) fn at_text(&self) -> bool {
@@ -176,7 +199,11 @@ impl<'a> Parser<'a> {
 
     /// A term or a type: in quotes, unless it is a single word.
     pub(super) fn text(&mut self, what: &str) -> Result<Text> {
-        if self.at_text() { Ok(self.take_text()) } else { Err(self.expected(what)) }
+        if self.at_text() {
+            Ok(self.take_text())
+        } else {
+            Err(self.expected(what))
+        }
     }
 
     pub(super) fn texts(&mut self) -> Vec<Text> {
@@ -184,12 +211,19 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn some_texts(&mut self, what: &str) -> Result<Vec<Text>> {
-        if self.at_text() { Ok(self.texts()) } else { Err(self.expected(what)) }
+        if self.at_text() {
+            Ok(self.texts())
+        } else {
+            Err(self.expected(what))
+        }
     }
 
     pub(super) fn take_text(&mut self) -> Text {
         let token = self.advance();
-        Text { text: token.text.into(), span: token.inner }
+        Text {
+            text: token.text.into(),
+            span: token.inner,
+        }
     }
 
     pub(super) fn number(&mut self, what: &str, limit: usize) -> Result<usize> {
@@ -215,7 +249,11 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn attributes(&mut self) -> Result<Vec<Attribute>> {
-        if self.eat("[") { self.list_until("]", Self::attribute) } else { Ok(Vec::new()) }
+        if self.eat("[") {
+            self.list_until("]", Self::attribute)
+        } else {
+            Ok(Vec::new())
+        }
     }
 
     pub(super) fn attribute(&mut self) -> Result<Attribute> {
@@ -238,7 +276,11 @@ impl<'a> Parser<'a> {
     pub(super) fn fact(&mut self) -> Result<FactRef> {
         let name = self.name("the name of a theorem")?;
         let selection = self.selection()?;
-        Ok(FactRef { name, selection, attributes: self.attributes()? })
+        Ok(FactRef {
+            name,
+            selection,
+            attributes: self.attributes()?,
+        })
     }
 
     pub(super) fn facts(&mut self) -> Result<Vec<FactRef>> {
@@ -258,9 +300,16 @@ impl<'a> Parser<'a> {
         let index = |parser: &mut Self| parser.number("a theorem's number", MAX_SELECTION);
         let ranges = self.list_until(")", |parser| {
             let first = index(parser)?;
-            Ok(first..=if parser.eat("-") { index(parser)? } else { first })
+            Ok(first..=if parser.eat("-") {
+                index(parser)?
+            } else {
+                first
+            })
         })?;
-        if ranges.iter().any(|range| range.is_empty() || range.contains(&0)) {
+        if ranges
+            .iter()
+            .any(|range| range.is_empty() || range.contains(&0))
+        {
             let message = "theorems are counted upwards from 1";
             return Err(Error::new(self.span_from(open), message));
         }

@@ -106,5 +106,8 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
 
 /// Whether the quoted text after this word is only for readers.
 pub(super) fn opens_prose(word: &str) -> bool {
-    matches!(word, "text" | "txt" | "text_raw" | "paragraph" | "subparagraph" | "header" | "--")
+    matches!(
+        word,
+        "text" | "txt" | "text_raw" | "paragraph" | "subparagraph" | "header" | "--"
+    )
 }

@@ -79,9 +79,16 @@ impl<'a> Lexer<'a> {
                 break;
             }
         }
-        let end = tokens.last().map_or(self.base, |token| token.span.end as usize);
+        let end = tokens
+            .last()
+            .map_or(self.base, |token| token.span.end as usize);
         let span = Span::new(end, end);
-        tokens.push(Token { kind: Kind::End, text: "", inner: span, span });
+        tokens.push(Token {
+            kind: Kind::End,
+            text: "",
+            inner: span,
+            span,
+        });
         tokens
     }
 
@@ -139,15 +146,26 @@ impl<'a> Lexer<'a> {
     }
 
     fn plain(&mut self, kind: Kind, length: usize) -> Token<'a> {
-        Token { kind, ..self.quoted(0, length, length) }
+        Token {
+            kind,
+            ..self.quoted(0, length, length)
+        }
     }
 
     fn quoted(&mut self, start: usize, end: usize, after: usize) -> Token<'a> {
         let here = self.base + self.at;
         let text = &self.text[self.at + start..self.at + end];
         self.at += after;
-        let (inner, span) = (Span::new(here + start, here + end), Span::new(here, here + after));
-        Token { kind: Kind::Quoted, text, inner, span }
+        let (inner, span) = (
+            Span::new(here + start, here + end),
+            Span::new(here, here + after),
+        );
+        Token {
+            kind: Kind::Quoted,
+            text,
+            inner,
+            span,
+        }
     }
 
     /// Reading goes on at the next line that starts a command.

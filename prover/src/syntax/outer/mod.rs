@@ -31,7 +31,14 @@ pub(crate) fn parse_theory(source: &Source) -> (Option<TheoryFile>, Vec<Error>) 
     };
     let commands = parser.commands_until(&[Keyword::End]);
     parser.footer();
-    (Some(TheoryFile { name, imports, commands }), parser.errors)
+    (
+        Some(TheoryFile {
+            name,
+            imports,
+            commands,
+        }),
+        parser.errors,
+    )
 }
 
 impl Parser<'_> {
@@ -63,7 +70,8 @@ impl Parser<'_> {
                 self.errors.push(self.expected("`end` to close the theory"));
             }
         } else if self.peek().kind != Kind::End {
-            self.errors.push(self.expected("nothing after the theory's `end`"));
+            self.errors
+                .push(self.expected("nothing after the theory's `end`"));
         }
     }
 
@@ -101,12 +109,19 @@ impl Parser<'_> {
     /// Adds the proof to the last `function` that has none.
     fn termination(&mut self, commands: &mut [Command]) -> Result<()> {
         let keyword = self.advance().span;
-        let name = if self.at_proof() { None } else { Some(self.name("a proof")?.name) };
+        let name = if self.at_proof() {
+            None
+        } else {
+            Some(self.name("a proof")?.name)
+        };
         let proof = self.proof();
         let is_last = commands.len().checked_sub(1);
         for (index, command) in commands.iter_mut().enumerate().rev() {
             if let CommandKind::Function(Function { kind, constant, .. }) = &mut command.kind
-                && let FunctionKind::Function { termination: slot @ None, .. } = kind
+                && let FunctionKind::Function {
+                    termination: slot @ None,
+                    ..
+                } = kind
                 && name.is_none_or(|name| name == constant.name.name)
             {
                 if Some(index) == is_last {
@@ -116,6 +131,9 @@ impl Parser<'_> {
                 return Ok(());
             }
         }
-        Err(Error::new(keyword, "`termination` has no `function` before it that needs it"))
+        Err(Error::new(
+            keyword,
+            "`termination` has no `function` before it that needs it",
+        ))
     }
 }

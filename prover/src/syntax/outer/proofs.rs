@@ -55,20 +55,41 @@ impl Parser<'_> {
         token.kind != Kind::Quoted
             && matches!(
                 token.text,
-                "by" | "apply" | "using" | "unfolding" | "proof" | "subgoal" | "supply" | "including"
-                    | "done" | "sorry" | "oops" | "." | ".." | "@proof" | "nitpick" | "quickcheck"
+                "by" | "apply"
+                    | "using"
+                    | "unfolding"
+                    | "proof"
+                    | "subgoal"
+                    | "supply"
+                    | "including"
+                    | "done"
+                    | "sorry"
+                    | "oops"
+                    | "."
+                    | ".."
+                    | "@proof"
+                    | "nitpick"
+                    | "quickcheck"
                     | "sledgehammer"
             )
     }
 
     /// A faulty proof is reported and counts as `sorry`.
     pub(super) fn proof(&mut self) -> Proof {
-        let first = if self.at_command_end() { self.previous() } else { self.peek() }.span;
+        let first = if self.at_command_end() {
+            self.previous()
+        } else {
+            self.peek()
+        }
+        .span;
         let kind = self.proof_kind().unwrap_or_else(|error| {
             self.recover(error);
             ProofKind::Sorry
         });
-        Proof { kind, span: self.span_from(first) }
+        Proof {
+            kind,
+            span: self.span_from(first),
+        }
     }
 
     fn proof_kind(&mut self) -> Result<ProofKind> {
@@ -97,7 +118,11 @@ impl Parser<'_> {
 
     fn step(&mut self, closer: &str) -> Result<Step> {
         let first = self.peek();
-        let word = if first.kind == Kind::ScriptWord { first.text } else { "" };
+        let word = if first.kind == Kind::ScriptWord {
+            first.text
+        } else {
+            ""
+        };
         if !SCRIPT_WORDS.contains(&word) && word != "@var_induct" {
             let mut error = self.expected(&format!("a script command or `{closer}`"));
             error.message += &did_you_mean(first.text, SCRIPT_WORDS);
@@ -111,7 +136,10 @@ impl Parser<'_> {
                     self.expect("@rule")?;
                     self.expect(")")?;
                 }
-                StepKind::Have { as_rule, statement: self.text("a statement in quotes")? }
+                StepKind::Have {
+                    as_rule,
+                    statement: self.text("a statement in quotes")?,
+                }
             }
             "@case" => StepKind::Case(self.text("a statement in quotes")?),
             "@obtain" => self.obtain()?,
@@ -137,31 +165,61 @@ impl Parser<'_> {
     }
 
     fn text_groups(&mut self, what: &str) -> Result<Vec<Text>> {
-        Ok(self.separated("and", |parser| parser.some_texts(what))?.concat())
+        Ok(self
+            .separated("and", |parser| parser.some_texts(what))?
+            .concat())
     }
 
     fn obtain(&mut self) -> Result<StepKind> {
         let first = self.position;
         let mut variables = self.variables()?;
         // `"x::'a"`: the type is inside the quotes.
-        for token in self.tokens_from(first).iter().filter(|token| token.kind == Kind::Quoted) {
+        for token in self
+            .tokens_from(first)
+            .iter()
+            .filter(|token| token.kind == Kind::Quoted)
+        {
             if let Some((name, ty)) = token.text.split_once("::")
                 && let Some(variable) = variables.iter_mut().find(|v| v.name.span == token.inner)
             {
                 let Span { start, end } = token.inner;
-                let span = Span { start, end: start + name.len() as u32 };
-                let name = Ident { name: normalise(name.trim()).as_ref().into(), span };
-                let ty = Text { text: ty.into(), span: Span { start: span.end + 2, end } };
-                *variable = Declaration { name, ty: Some(ty), mixfix: None };
+                let span = Span {
+                    start,
+                    end: start + name.len() as u32,
+                };
+                let name = Ident {
+                    name: normalise(name.trim()).as_ref().into(),
+                    span,
+                };
+                let ty = Text {
+                    text: ty.into(),
+                    span: Span {
+                        start: span.end + 2,
+                        end,
+                    },
+                };
+                *variable = Declaration {
+                    name,
+                    ty: Some(ty),
+                    mixfix: None,
+                };
             }
         }
         self.expect("where")?;
-        Ok(StepKind::Obtain { variables, conditions: self.text_groups("a statement in quotes")? })
+        Ok(StepKind::Obtain {
+            variables,
+            conditions: self.text_groups("a statement in quotes")?,
+        })
     }
 
     fn induction(&mut self, kind: InductionKind) -> Result<StepKind> {
         let subject = self.text("a variable, or a term in quotes")?;
-        let mut induction = Induction { kind, subject, arbitrary: Vec::new(), statement: None };
+        let mut induction = Induction {
+            kind,
+            subject,
+            arbitrary: Vec::new(),
+            statement: None,
+        };
         loop {
             if self.eat("arbitrary") {
                 self.eat(":");
@@ -184,7 +242,11 @@ impl Parser<'_> {
             let word = match token.kind {
                 Kind::Command(Keyword::Ignored | Keyword::Value) | Kind::Quoted => "",
                 Kind::Command(_) | Kind::End | Kind::Fault(_) => {
-                    return Err(self.expected(if blocks > 0 { "`qed`" } else { "`by` or `done`" }));
+                    return Err(self.expected(if blocks > 0 {
+                        "`qed`"
+                    } else {
+                        "`by` or `done`"
+                    }));
                 }
                 _ => token.text,
             };
@@ -207,9 +269,14 @@ impl Parser<'_> {
                 }
                 _ => is_admitted |= word == "sorry",
             }
-            if blocks == 0 && matches!(word, "by" | "qed" | "done" | "sorry" | "." | ".." | "@qed") {
+            if blocks == 0 && matches!(word, "by" | "qed" | "done" | "sorry" | "." | ".." | "@qed")
+            {
                 if subgoals == 0 {
-                    return Ok(if is_admitted { ProofKind::Sorry } else { ProofKind::Foreign(hints) });
+                    return Ok(if is_admitted {
+                        ProofKind::Sorry
+                    } else {
+                        ProofKind::Foreign(hints)
+                    });
                 }
                 subgoals -= 1;
             }
@@ -223,7 +290,11 @@ impl Parser<'_> {
         let is_last = self.at_name()
             && token.kind == Kind::Word
             && (matches!(self.ahead(1).kind, Kind::Command(_)) || self.at_ahead(1, "+"));
-        if is_name || is_last || self.at("(") { self.method(hints) } else { Ok(()) }
+        if is_name || is_last || self.at("(") {
+            self.method(hints)
+        } else {
+            Ok(())
+        }
     }
 
     fn method(&mut self, hints: &mut Hints) -> Result<()> {
@@ -266,7 +337,11 @@ impl Parser<'_> {
         } else {
             let name = self.take_ident();
             let selection = self.open_selection();
-            hints.facts.push(FactRef { name, selection, attributes: Vec::new() });
+            hints.facts.push(FactRef {
+                name,
+                selection,
+                attributes: Vec::new(),
+            });
         }
         Ok(())
     }
@@ -282,7 +357,12 @@ impl Parser<'_> {
 
     fn induction_hint(&mut self, cases_only: bool) -> Result<InductionHint> {
         self.advance();
-        let mut hint = InductionHint { cases_only, terms: vec![], arbitrary: vec![], rule: None };
+        let mut hint = InductionHint {
+            cases_only,
+            terms: vec![],
+            arbitrary: vec![],
+            rule: None,
+        };
         let mut section = "";
         loop {
             if self.peek().kind == Kind::Word && self.at_ahead(1, ":") {

@@ -32,7 +32,10 @@ fn join(mut items: Vec<Ml>, kind: fn(Vec<Ml>) -> MlKind) -> Ml {
         return items.remove(0);
     }
     let span = items[0].span.to(items[items.len() - 1].span);
-    Ml { kind: kind(items), span }
+    Ml {
+        kind: kind(items),
+        span,
+    }
 }
 
 fn apply(function: Ml, argument: Ml) -> Ml {
@@ -63,7 +66,10 @@ impl Parser<'_> {
 
     fn composition(&mut self) -> Result<Ml> {
         let mut functions = self.separated("o", |parser| {
-            Ok(join(parser.separated("@", Self::application)?, MlKind::Append))
+            Ok(join(
+                parser.separated("@", Self::application)?,
+                MlKind::Append,
+            ))
         })?;
         functions.reverse();
         Ok(join(functions, MlKind::Then))
@@ -71,7 +77,8 @@ impl Parser<'_> {
 
     fn application(&mut self) -> Result<Ml> {
         let mut expression = self.nested(Self::atom)?;
-        while (matches!(self.peek().kind, Kind::Word | Kind::Quoted | Kind::Number) && !self.at("o"))
+        while (matches!(self.peek().kind, Kind::Word | Kind::Quoted | Kind::Number)
+            && !self.at("o"))
             || ["(", "[", "@{", "~"].iter().any(|opener| self.at(opener))
         {
             expression = apply(expression, self.nested(Self::atom)?);
@@ -91,14 +98,19 @@ impl Parser<'_> {
             Kind::Number => MlKind::Number(self.number("a number", MAX_NUMBER)? as i64),
             _ if self.eat("~") => MlKind::Number(-(self.number("a number", MAX_NUMBER)? as i64)),
             _ if self.eat("[") => MlKind::List(self.list_until("]", Self::pipeline)?),
-            _ if self.eat("(") => match <[Ml; 1]>::try_from(self.list_until(")", Self::pipeline)?) {
-                Ok([inner]) => inner.kind,
-                Err(items) => MlKind::Tuple(items),
-            },
+            _ if self.eat("(") => {
+                match <[Ml; 1]>::try_from(self.list_until(")", Self::pipeline)?) {
+                    Ok([inner]) => inner.kind,
+                    Err(items) => MlKind::Tuple(items),
+                }
+            }
             _ if self.eat("@{") => self.antiquotation()?,
             _ => return Err(self.expected("a setup function or its argument")),
         };
-        Ok(Ml { kind, span: self.span_from(first.span) })
+        Ok(Ml {
+            kind,
+            span: self.span_from(first.span),
+        })
     }
 
     fn antiquotation(&mut self) -> Result<MlKind> {
@@ -106,9 +118,15 @@ impl Parser<'_> {
             MlKind::Theorem(self.fact()?)
         } else if self.eat("thms") {
             MlKind::Theorems(self.facts()?)
-        } else if ["term", "term_pat", "prop", "const", "const_name"].iter().any(|w| self.eat(w)) {
+        } else if ["term", "term_pat", "prop", "const", "const_name"]
+            .iter()
+            .any(|w| self.eat(w))
+        {
             MlKind::Term(self.text("a term")?)
-        } else if ["typ", "typ_pat", "type_name"].iter().any(|word| self.eat(word)) {
+        } else if ["typ", "typ_pat", "type_name"]
+            .iter()
+            .any(|word| self.eat(word))
+        {
             MlKind::Type(self.text("a type")?)
         } else {
             return Err(self.expected("`thm`, `thms`, `term`, `term_pat` or `typ`"));
