@@ -85,8 +85,10 @@ pub struct NewConstant {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TypeDefinition {
     pub name: NameId,
-    /// The type variables of the predicate, in the order of the new operator's arguments.
+    /// Exactly the type variables of the predicate, in the order of the new operator's arguments.
     pub variables: Vec<NameId>,
+    /// The type of the predicate's argument.
+    pub base: TypeId,
     pub abs: NameId,
     pub rep: NameId,
     pub predicate: TermId,
