@@ -5,6 +5,7 @@
 mod apply;
 mod arena;
 pub(crate) mod base;
+mod branch;
 mod claim;
 mod connectives;
 mod conversion;

@@ -1,1 +1,18 @@
-//! The theory layer.
+//! Elaboration: from the commands of a theory to claims, each with a proof that runs later.
+//!
+//! A proof needs earlier statements and rules, never earlier proofs. A faulty command leaves no trace.
+
+mod context;
+mod elaborator;
+mod facts;
+mod job;
+mod packages;
+mod pending;
+mod prover;
+mod recursion;
+mod script;
+
+pub(crate) use context::Context;
+pub(crate) use elaborator::{Decisions, Elaborated, Theory, elaborate};
+pub(crate) use job::{Entry, Job, Key, ProofError, Proved};
+pub(crate) use prover::Prover;

@@ -1,0 +1,53 @@
+//! All that a point of a theory knows: names, notation, facts and registered rules.
+//!
+//! Every part is persistent. A proof keeps the context of its statement at the cost of a few pointers.
+
+use std::sync::Arc;
+
+use super::Key;
+use super::facts::Facts;
+use super::packages::Datatypes;
+use super::pending::{Rules, Signature};
+use super::script::induction::InductionRules;
+use crate::logic::{Lemma, Logic, Name};
+
+#[derive(Clone)]
+pub(crate) struct Context {
+    /// The full name of the theory.
+    pub(crate) theory: Name,
+    /// A hash of every accepted command up to here, in imports too, without the proofs of lemmas.
+    pub(crate) key: Key,
+    pub(crate) signature: Signature,
+    pub(crate) facts: Facts,
+    pub(crate) rules: Rules,
+    pub(crate) datatypes: Datatypes,
+    pub(crate) inductions: InductionRules,
+    /// The defining equations of each constant, which may have premises.
+    pub(crate) equations: imbl::HashMap<Name, Arc<[Lemma]>>,
+    /// Set by `declare [[print_trace]]`. It ends with the theory.
+    pub(crate) trace: bool,
+}
+
+impl Context {
+    /// The start of a theory. One with no imports knows only `HOL.Base`.
+    pub(super) fn new(_logic: &Logic, theory: Name, imports: &[&Context]) -> Self {
+        let start = Key::of(theory.as_str());
+        let mut context = Self {
+            theory,
+            key: imports.iter().fold(start, |key, i| key.then(i.key.bytes())),
+            signature: Signature,
+            facts: Facts::new(theory, imports.iter().map(|import| &import.facts)),
+            rules: Rules,
+            datatypes: Datatypes::default(),
+            inductions: InductionRules::default(),
+            equations: imbl::HashMap::new(),
+            trace: false,
+        };
+        for import in imports {
+            context.datatypes.merge(&import.datatypes);
+            context.inductions.merge(&import.inductions);
+            context.equations = context.equations.union(import.equations.clone());
+        }
+        context
+    }
+}

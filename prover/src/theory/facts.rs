@@ -1,0 +1,117 @@
+//! The name space of facts. A name stands for a list of lemmas, and later names shadow earlier ones.
+//!
+//! Each theory keeps its own table, so merging imports costs nothing per lemma.
+
+use std::sync::Arc;
+
+use crate::logic::{Lemma, Name};
+use crate::syntax::Error;
+use crate::syntax::ast::FactRef;
+
+#[derive(Clone)]
+struct Table {
+    theory: Name,
+    names: imbl::HashMap<Name, Arc<[Lemma]>>,
+}
+
+impl Table {
+    /// Reads `name` as it is, and as qualified by this theory with or without its session.
+    fn get(&self, name: Name) -> Option<&[Lemma]> {
+        let qualified = || {
+            [self.theory.as_str(), self.theory.base()]
+                .into_iter()
+                .find_map(|theory| name.as_str().strip_prefix(theory)?.strip_prefix('.'))
+                .and_then(|local| self.names.get(&Name::new(local)))
+        };
+        self.names.get(&name).or_else(qualified).map(|l| &l[..])
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Facts {
+    /// Every ancestor once, each after its own imports.
+    imported: Arc<[Table]>,
+    own: Table,
+}
+
+impl Facts {
+    pub(super) fn new<'a>(theory: Name, imports: impl Iterator<Item = &'a Facts>) -> Self {
+        let mut imported: Vec<Table> = Vec::new();
+        for table in imports.flat_map(Self::tables) {
+            if imported.iter().all(|known| known.theory != table.theory) {
+                imported.push(table.clone());
+            }
+        }
+        Self {
+            imported: imported.into(),
+            own: Table {
+                theory,
+                names: imbl::HashMap::new(),
+            },
+        }
+    }
+
+    fn tables(&self) -> impl DoubleEndedIterator<Item = &Table> {
+        self.imported.iter().chain([&self.own])
+    }
+
+    /// Whether this is the theory or imports it, directly or not.
+    pub(super) fn includes(&self, theory: Name) -> bool {
+        self.tables().any(|table| table.theory == theory)
+    }
+
+    pub(super) fn note(&mut self, name: &str, lemmas: &[Lemma]) {
+        self.own.names.insert(Name::new(name), lemmas.into());
+    }
+
+    /// The lemmas called `name`, `Theory.name` or `Session.Theory.name`.
+    pub(crate) fn get(&self, name: &str) -> Option<&[Lemma]> {
+        let name = Name::new(name);
+        self.tables().rev().find_map(|table| table.get(name))
+    }
+
+    /// The lemmas that a reference selects. Its attributes are left to the caller.
+    pub(crate) fn resolve(&self, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
+        let (name, span) = (reference.name.name.as_str(), reference.name.span);
+        let Some(lemmas) = self.get(name) else {
+            let hint = self
+                .nearest(name)
+                .map_or_else(String::new, |near| format!("; did you mean `{near}`?"));
+            return Err(Error::new(span, format!("unknown fact `{name}`{hint}")));
+        };
+        if reference.selection.is_empty() {
+            return Ok(lemmas.to_vec());
+        }
+        let select = |&number: &usize| {
+            let lemma = number.checked_sub(1).and_then(|index| lemmas.get(index));
+            lemma.copied().ok_or_else(|| {
+                let count = lemmas.len();
+                Error::new(
+                    span,
+                    format!("`{name}` has no theorem number {number}: it has {count}"),
+                )
+            })
+        };
+        reference.selection.iter().map(select).collect()
+    }
+
+    fn nearest(&self, name: &str) -> Option<Name> {
+        nearest(
+            name,
+            self.tables()
+                .flat_map(|table| table.names.keys().map(|known| known.as_str())),
+        )
+        .map(Name::new)
+    }
+}
+
+/// The known name that `name` may be a misspelling of.
+pub(super) fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    /// More slips than this make another word.
+    const SLIPS: usize = 2;
+    known
+        .map(|other| (strsim::damerau_levenshtein(name, other), other))
+        .filter(|&(distance, _)| distance <= SLIPS && distance < name.len())
+        .min()
+        .map(|(_, other)| other)
+}
