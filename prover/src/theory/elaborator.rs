@@ -90,7 +90,10 @@ impl Theory<'_> {
         self.span = command.span;
         self.key = before.key.then(text(command.span));
         self.context.key = before.key.then(text(interface).trim_end());
-        if let Err(error) = self.dispatch(command) {
+        if let Err(mut error) = self.dispatch(command) {
+            if error.span == Span::default() {
+                error.span = command.span;
+            }
             self.errors.push(error);
             self.context = before;
             for lemma in self.entries.drain(count..).flat_map(|e| e.claim.lemmas()) {
@@ -251,9 +254,11 @@ impl Theory<'_> {
             prover.prove(&[], statement, &proof)
         }))
     }
+}
 
-    /// The error for a fault of the prover in this command.
-    pub(crate) fn fault(&self, error: LogicError) -> Error {
-        Error::new(self.span, error.to_string())
+/// A fault of the prover has no place of its own. The elaborator gives it that of the command.
+impl From<LogicError> for Error {
+    fn from(error: LogicError) -> Self {
+        Error::new(Span::default(), error.to_string())
     }
 }
