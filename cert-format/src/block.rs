@@ -114,6 +114,16 @@ pub enum Declaration {
     TypeParameter(NameId, u32),
 }
 
+impl Declaration {
+    /// The step that justifies the declaration, if it needs one.
+    pub fn premise(&self) -> Option<StepId> {
+        match *self {
+            Self::Theorem(.., step) | Self::Constants(.., step) | Self::Type(_, step) => Some(step),
+            Self::Assumption(..) | Self::ConstantParameter(..) | Self::TypeParameter(..) => None,
+        }
+    }
+}
+
 /// One inference. Its premises are earlier steps of the same block.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Step {

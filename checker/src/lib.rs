@@ -1,1 +1,15 @@
-//! The certificate checker.
+//! The independent checker for Boxwood certificates. A theorem counts when this crate has replayed it.
+//!
+//! [`Theory::check`] replays one certificate over its checked imports, with the rules of [`kernel`].
+#![forbid(unsafe_code)]
+
+pub mod kernel;
+mod limits;
+mod reader;
+mod rejection;
+mod replay;
+mod theory;
+
+pub use limits::on_large_stack;
+pub use rejection::{Cause, Rejection};
+pub use theory::Theory;

@@ -1,0 +1,66 @@
+//! The limits that keep any input from exhausting the stack, the memory or the auditor's patience.
+//!
+//! Work and memory are counted, not measured, so a verdict is the same on every machine.
+
+use crate::kernel::RuleError;
+
+/// A `do` block of a thousand commands is a few thousand levels deep.
+pub(crate) const MAX_TERM_DEPTH: u32 = 50_000;
+/// A function of a thousand arguments has a type a thousand levels deep.
+pub(crate) const MAX_TYPE_DEPTH: u32 = 10_000;
+/// Recognising the axiom of infinity, the largest of the three, takes about a thousand steps.
+pub(crate) const MAX_UNFOLDING: usize = 10_000;
+/// The longest chain of imports.
+pub(crate) const MAX_IMPORT_DEPTH: usize = 1_000;
+/// What a type or a term costs, with its place in the hash table.
+pub(crate) const NODE_BYTES: usize = 64;
+/// Holds the deepest term around the deepest type, even in a build without optimisation.
+const STACK_BYTES: usize = 128 << 20;
+
+/// Units of work (about one for each node visited) for any input, and more for each of its bytes.
+const WORK: (u64, u64) = (100_000_000, 1_000);
+/// Bytes of terms and hypotheses for any block, and more for each of its bytes.
+const MEMORY: (u64, u64) = (128 << 20, 256);
+
+/// What is left to spend.
+#[derive(Clone, Copy)]
+pub(crate) struct Budget {
+    pub(crate) work: u64,
+    memory: u64,
+}
+
+impl Budget {
+    pub(crate) fn for_input(size: usize) -> Budget {
+        let [work, memory] = [WORK, MEMORY].map(|(base, rate)| base + rate * size as u64);
+        Budget { work, memory }
+    }
+
+    pub(crate) fn work(&mut self, units: usize) -> Result<(), RuleError> {
+        let left = self.work.checked_sub(units as u64);
+        self.work = left.ok_or(RuleError::WorkLimit)?;
+        Ok(())
+    }
+
+    pub(crate) fn memory(&mut self, bytes: usize) -> Result<(), RuleError> {
+        let left = self.memory.checked_sub(bytes as u64);
+        self.memory = left.ok_or(RuleError::MemoryLimit)?;
+        Ok(())
+    }
+
+    /// Checks that there is room for a temporary table of so many entries.
+    pub(crate) fn scratch(mut self, entries: usize) -> Result<(), RuleError> {
+        self.memory(entries * NODE_BYTES / 2)
+    }
+}
+
+/// Runs `job` on a stack that holds any recursion over terms within the depth limits.
+///
+/// Fails if the system cannot provide such a stack.
+pub fn on_large_stack<T: Send>(job: impl FnOnce() -> T + Send) -> Result<T, RuleError> {
+    std::thread::scope(|scope| {
+        let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
+        let thread = builder.spawn_scoped(scope, job);
+        let outcome = thread.or(Err(RuleError::MemoryLimit))?.join();
+        Ok(outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}

@@ -1,0 +1,96 @@
+//! Why a certificate is rejected, and where. Text that comes from a certificate is escaped.
+
+use crate::kernel::RuleError;
+use boxwood_cert_format::DecodeError;
+use std::fmt;
+
+/// What is wrong with a certificate.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cause {
+    Decode(DecodeError),
+    Rule(RuleError),
+    /// An index into the named table points forwards or past the end.
+    BadIndex(&'static str, u32),
+    /// No import of this name has the hash that the certificate asks for.
+    MissingImport(String),
+    ImportsTooDeep,
+    /// A name, and the two theories that declare it.
+    DeclaredTwice(String, String, String),
+    Unknown(String),
+    /// A theorem's name does not start with that of its theory.
+    ForeignName(String),
+    /// A declaration states something other than what its step derives.
+    NotAsStated,
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Decode(error) => write!(f, "{}", error.to_string().escape_debug()),
+            Self::Rule(error) => write!(f, "{error}"),
+            Self::BadIndex(table, index) => write!(f, "there is no earlier {table} {index}"),
+            Self::MissingImport(name) => write!(f, "the import {name} is missing or has changed"),
+            Self::ImportsTooDeep => f.write_str("the limit on the depth of imports is exceeded"),
+            Self::DeclaredTwice(name, a, b) => write!(f, "{name} is declared in {a} and in {b}"),
+            Self::Unknown(name) => write!(f, "{name} is not declared or defined at this point"),
+            Self::ForeignName(name) => write!(f, "{name} does not start with its theory's name"),
+            Self::NotAsStated => f.write_str("what is stated is not what is derived"),
+        }
+    }
+}
+
+/// A cause, and its place: the theory, the declaration, the step and its rule.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rejection(Box<(String, Cause)>);
+
+impl Rejection {
+    /// What is wrong.
+    pub fn cause(&self) -> &Cause {
+        &self.0.1
+    }
+
+    /// Puts the rejection inside a larger place.
+    pub(crate) fn within(mut self, place: impl fmt::Display) -> Rejection {
+        self.0.0 = format!("{place}: {}", self.0.0);
+        self
+    }
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}{}", self.0.0, self.0.1)
+    }
+}
+
+impl std::error::Error for Rejection {}
+
+impl From<Cause> for Rejection {
+    fn from(cause: Cause) -> Self {
+        Rejection(Box::new((String::new(), cause)))
+    }
+}
+
+impl From<RuleError> for Rejection {
+    fn from(error: RuleError) -> Self {
+        Cause::Rule(error).into()
+    }
+}
+
+impl From<DecodeError> for Rejection {
+    fn from(error: DecodeError) -> Self {
+        Cause::Decode(error).into()
+    }
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Rejection>;
+
+/// A name as one word of printable ASCII, so that no two names look alike. A name with anything but
+/// letters, digits, `_`, `'` and `.` is put in quotes, and its other characters are escaped.
+pub(crate) fn escaped(name: &str) -> String {
+    let plain = |c: char| c.is_ascii_alphanumeric() || "_'.".contains(c);
+    if !name.is_empty() && name.chars().all(plain) {
+        return name.into();
+    }
+    let escaped = name.escape_default().to_string();
+    format!("\"{}\"", escaped.replace(' ', "\\u{20}"))
+}

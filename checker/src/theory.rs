@@ -1,0 +1,212 @@
+//! Checked theories, and the names that are in scope in one.
+//!
+//! A [`Theory`] keeps the interfaces of its blocks and nothing of their proofs. Across a theory and
+//! all that it imports, a name is declared once.
+
+use crate::limits::{Budget, MAX_IMPORT_DEPTH, on_large_stack};
+use crate::reader::name;
+use crate::rejection::{Cause, Result, escaped};
+use crate::replay::replay;
+use boxwood_cert_format::{Block, Certificate, Declaration, Hash, Interface, NameId, Tables};
+use foldhash::{HashMap, HashSet};
+use std::sync::Arc;
+
+/// A theory whose certificate has been replayed. It is immutable, so threads may share it.
+pub struct Theory {
+    name: String,
+    hash: Hash,
+    imports: Vec<Arc<Theory>>,
+    depth: usize,
+    interfaces: Vec<Interface>,
+    inferences: u64,
+}
+
+impl Theory {
+    /// Replays a certificate. `available` holds its direct imports, and may hold other theories.
+    pub fn check(bytes: &[u8], available: &[Arc<Theory>]) -> Result<Theory> {
+        let (mut theory, blocks) = Theory::read(bytes, available)?;
+        let replayed = on_large_stack(|| theory.replay(&blocks, bytes.len()))?;
+        theory.inferences = replayed.map_err(|error| error.within(escaped(&theory.name)))?;
+        Ok(theory)
+    }
+
+    /// Reads what a certificate declares **without checking it**, and counts no inferences.
+    ///
+    /// This is for a cache of certificates that [`Theory::check`] has accepted under the same hash.
+    /// `boxwood-check` never calls it.
+    pub fn recall(bytes: &[u8], available: &[Arc<Theory>]) -> Result<Theory> {
+        Ok(Theory::read(bytes, available)?.0)
+    }
+
+    fn read<'a>(bytes: &'a [u8], available: &[Arc<Theory>]) -> Result<(Theory, Vec<&'a [u8]>)> {
+        let (certificate, hash) = Certificate::decode(bytes)?;
+        let available: HashMap<_, _> = available.iter().map(|t| ((t.name(), t.hash), t)).collect();
+        let (mut imports, mut depth) = (Vec::new(), 0);
+        for import in &certificate.imports {
+            let found = available.get(&(import.theory.as_str(), import.hash));
+            let found = found.ok_or_else(|| Cause::MissingImport(escaped(&import.theory)))?;
+            depth = depth.max(found.depth + 1);
+            imports.push(Arc::clone(found));
+        }
+        if depth > MAX_IMPORT_DEPTH {
+            return Err(Cause::ImportsTooDeep.into());
+        }
+        let interfaces = certificate
+            .blocks
+            .iter()
+            .map(|b| Block::decode_interface(b));
+        let theory = Theory {
+            name: certificate.theory,
+            hash,
+            imports,
+            depth,
+            interfaces: interfaces.collect::<std::result::Result<_, _>>()?,
+            inferences: 0,
+        };
+        Ok((theory, certificate.blocks))
+    }
+
+    fn replay(&self, blocks: &[&[u8]], size: usize) -> Result<u64> {
+        let mut scope = Scope::of(&self.imports)?;
+        let (mut work, mut inferences) = (Budget::for_input(size).work, 0);
+        for (block, bytes) in blocks.iter().enumerate() {
+            let places = || self.places_in(block);
+            let proof = Block::decode(bytes)?.proof;
+            replay(
+                &scope,
+                &self.interfaces[block],
+                &proof,
+                bytes.len(),
+                &mut work,
+            )?;
+            places().try_for_each(|place| scope.declare(place))?;
+            inferences += proof.steps.len() as u64;
+        }
+        Ok(inferences)
+    }
+
+    /// The name of the theory.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The identity of its certificate.
+    pub fn hash(&self) -> Hash {
+        self.hash
+    }
+
+    /// How many steps were replayed.
+    pub fn inferences(&self) -> u64 {
+        self.inferences
+    }
+
+    /// How many theorems it proves, apart from those of its imports.
+    pub fn theorems(&self) -> usize {
+        let is_theorem = |p: &Place| matches!(p.declaration(), Declaration::Theorem(..));
+        self.places().filter(is_theorem).count()
+    }
+
+    /// The names of its own assumptions. The three axioms are not among them.
+    pub fn assumptions(&self) -> Vec<&str> {
+        let is_assumption = |p: &Place| matches!(p.declaration(), Declaration::Assumption(..));
+        let assumptions = self.places().filter(is_assumption);
+        assumptions.map(|place| place.name()).collect()
+    }
+
+    pub(crate) fn places(&self) -> impl Iterator<Item = Place<'_>> {
+        (0..self.interfaces.len()).flat_map(|block| self.places_in(block))
+    }
+
+    fn places_in(&self, block: usize) -> impl Iterator<Item = Place<'_>> {
+        let count = self.interfaces[block].declarations.len();
+        (0..count).map(move |index| Place(self, block, index))
+    }
+}
+
+/// A declaration: its theory, the number of its block, and its number in the block.
+#[derive(Clone, Copy)]
+pub(crate) struct Place<'a>(pub(crate) &'a Theory, pub(crate) usize, pub(crate) usize);
+
+impl<'a> Place<'a> {
+    pub(crate) fn tables(self) -> &'a Tables {
+        &self.0.interfaces[self.1].tables
+    }
+
+    pub(crate) fn declaration(self) -> &'a Declaration {
+        &self.0.interfaces[self.1].declarations[self.2]
+    }
+
+    pub(crate) fn name(self) -> &'a str {
+        title(self.tables(), self.declaration())
+    }
+}
+
+/// The kinds of thing that have names. One name may be used once for each.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Space {
+    Type,
+    Constant,
+    Theorem,
+}
+
+/// The names that a declaration introduces.
+pub(crate) fn declared(declaration: &Declaration) -> Vec<(Space, NameId)> {
+    use {Declaration as D, Space::*};
+    match declaration {
+        D::Theorem(name, ..) | D::Assumption(name, _) => vec![(Theorem, *name)],
+        D::Constants(constants, ..) => constants.iter().map(|c| (Constant, c.name)).collect(),
+        D::Type(new, _) => vec![(Type, new.name), (Constant, new.abs), (Constant, new.rep)],
+        D::ConstantParameter(name, _) => vec![(Constant, *name)],
+        D::TypeParameter(name, _) => vec![(Type, *name)],
+    }
+}
+
+/// The first name that a declaration introduces, for messages.
+pub(crate) fn title<'a>(tables: &'a Tables, declaration: &Declaration) -> &'a str {
+    let first = declared(declaration).into_iter().next();
+    first
+        .and_then(|(_, id)| name(tables, id).ok())
+        .unwrap_or("")
+}
+
+/// Where each name is declared.
+#[derive(Default)]
+pub(crate) struct Scope<'a>(HashMap<(Space, &'a str), Place<'a>>);
+
+impl<'a> Scope<'a> {
+    /// The names of these theories and of all that they import.
+    pub(crate) fn of(theories: &'a [Arc<Theory>]) -> Result<Scope<'a>> {
+        let (mut scope, mut seen) = (Scope::default(), HashSet::default());
+        let mut pending = Vec::from_iter(theories);
+        while let Some(theory) = pending.pop() {
+            if seen.insert(theory.hash) {
+                pending.extend(&theory.imports);
+                theory.places().try_for_each(|place| scope.declare(place))?;
+            }
+        }
+        Ok(scope)
+    }
+
+    fn declare(&mut self, place: Place<'a>) -> Result<()> {
+        let theory = place.0.name();
+        for (space, id) in declared(place.declaration()) {
+            let name = name(place.tables(), id)?;
+            let own = name
+                .strip_prefix(theory)
+                .is_some_and(|s| s.starts_with('.'));
+            if space == Space::Theorem && !own {
+                return Err(Cause::ForeignName(escaped(name)).into());
+            }
+            if let Some(other) = self.0.insert((space, name), place) {
+                let [name, first, second] = [name, other.0.name(), theory].map(escaped);
+                return Err(Cause::DeclaredTwice(name, first, second).into());
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn find(&self, space: Space, name: &str) -> Result<Place<'a>> {
+        let place = self.0.get(&(space, name)).copied();
+        place.ok_or_else(|| Cause::Unknown(escaped(name)).into())
+    }
+}
