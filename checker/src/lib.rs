@@ -3,6 +3,8 @@
 //! [`Theory::check`] replays one certificate over its checked imports, with the rules of [`kernel`].
 #![forbid(unsafe_code)]
 
+mod audit;
+mod folder;
 pub mod kernel;
 mod limits;
 mod reader;
@@ -10,6 +12,8 @@ mod rejection;
 mod replay;
 mod theory;
 
+pub use audit::{fingerprints, shape, show};
+pub use folder::{Folder, certificates_in};
 pub use limits::on_large_stack;
-pub use rejection::{Cause, Rejection};
+pub use rejection::{Cause, Rejection, escaped};
 pub use theory::Theory;

@@ -12,6 +12,8 @@ pub(crate) const MAX_TYPE_DEPTH: u32 = 10_000;
 pub(crate) const MAX_UNFOLDING: usize = 10_000;
 /// The longest chain of imports.
 pub(crate) const MAX_IMPORT_DEPTH: usize = 1_000;
+/// The most text that is printed for one statement: hundreds of pages.
+pub(crate) const MAX_TEXT_BYTES: usize = 1 << 20;
 /// What a type or a term costs, with its place in the hash table.
 pub(crate) const NODE_BYTES: usize = 64;
 /// Holds the deepest term around the deepest type, even in a build without optimisation.

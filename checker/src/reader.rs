@@ -105,6 +105,31 @@ impl<'a> Reader<'a> {
         Ok(kernel.admit(hypotheses, conclusion)?)
     }
 
+    /// Admits what an earlier declaration states. For a type, that is the theorem of `abs` and then
+    /// that of `rep`.
+    pub(crate) fn statements(
+        &mut self,
+        kernel: &mut Kernel,
+        of: &Declaration,
+    ) -> Result<Vec<Theorem>> {
+        Ok(match of {
+            Declaration::Theorem(_, stated, _) | Declaration::Assumption(_, stated) => {
+                vec![self.sequent(kernel, stated)?]
+            }
+            Declaration::Constants(_, statement, _) => {
+                let statement = self.term(kernel, *statement)?;
+                vec![kernel.admit(Vec::new(), statement)?]
+            }
+            Declaration::Type(stated, _) => {
+                let new = self.new_type(kernel, stated)?;
+                learn_constant(kernel, self.scope, new.abs)?;
+                let predicate = self.term(kernel, stated.predicate)?;
+                kernel.bijection(&new, predicate)?.into()
+            }
+            Declaration::ConstantParameter(..) | Declaration::TypeParameter(..) => Vec::new(),
+        })
+    }
+
     pub(crate) fn new_type(
         &self,
         kernel: &mut Kernel,
@@ -132,7 +157,7 @@ fn learn_type(kernel: &mut Kernel, scope: &Scope, name: Name) -> Result<()> {
     Ok(())
 }
 
-fn learn_constant(kernel: &mut Kernel, scope: &Scope, name: Name) -> Result<()> {
+pub(crate) fn learn_constant(kernel: &mut Kernel, scope: &Scope, name: Name) -> Result<()> {
     if kernel.constant_type(name).is_none() {
         let place = scope.find(Space::Constant, kernel.text(name))?;
         for (name, ty) in constants(kernel, scope, place)? {
@@ -143,11 +168,7 @@ fn learn_constant(kernel: &mut Kernel, scope: &Scope, name: Name) -> Result<()> 
 }
 
 /// The constants of an earlier declaration, with their most general types.
-pub(crate) fn constants(
-    kernel: &mut Kernel,
-    scope: &Scope,
-    place: Place,
-) -> Result<Vec<(Name, Type)>> {
+fn constants(kernel: &mut Kernel, scope: &Scope, place: Place) -> Result<Vec<(Name, Type)>> {
     let mut reader = Reader::new(scope, place.tables());
     let mut read = |name, ty| Ok((reader.name(kernel, name)?, reader.ty(kernel, ty)?));
     match place.declaration() {
@@ -173,23 +194,10 @@ pub(crate) fn recall(
 ) -> Result<Theorem> {
     let place = scope.find(space, kernel.text(name))?;
     let mut reader = Reader::new(scope, place.tables());
-    match place.declaration() {
-        Declaration::Theorem(_, stated, _) | Declaration::Assumption(_, stated) => {
-            reader.sequent(kernel, stated)
-        }
-        Declaration::Constants(_, statement, _) => {
-            let statement = reader.term(kernel, *statement)?;
-            Ok(kernel.admit(Vec::new(), statement)?)
-        }
-        Declaration::Type(stated, _) => {
-            learn_constant(kernel, scope, name)?;
-            let new = reader.new_type(kernel, stated)?;
-            let predicate = reader.term(kernel, stated.predicate)?;
-            let [abs, rep] = kernel.bijection(&new, predicate)?;
-            Ok(if name == new.abs { abs } else { rep })
-        }
-        _ => Err(unknown(kernel, name)),
-    }
+    let is_rep = matches!(place.declaration(), Declaration::Type(new, _) if reader.name(kernel, new.rep)? == name);
+    let statements = reader.statements(kernel, place.declaration())?;
+    let statement = statements.into_iter().nth(usize::from(is_rep));
+    statement.ok_or_else(|| unknown(kernel, name))
 }
 
 fn unknown(kernel: &Kernel, name: Name) -> crate::Rejection {

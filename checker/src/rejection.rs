@@ -9,6 +9,7 @@ use std::fmt;
 pub enum Cause {
     Decode(DecodeError),
     Rule(RuleError),
+    Unreadable(String),
     /// An index into the named table points forwards or past the end.
     BadIndex(&'static str, u32),
     /// No import of this name has the hash that the certificate asks for.
@@ -28,6 +29,7 @@ impl fmt::Display for Cause {
         match self {
             Self::Decode(error) => write!(f, "{}", error.to_string().escape_debug()),
             Self::Rule(error) => write!(f, "{error}"),
+            Self::Unreadable(reason) => write!(f, "cannot be read: {reason}"),
             Self::BadIndex(table, index) => write!(f, "there is no earlier {table} {index}"),
             Self::MissingImport(name) => write!(f, "the import {name} is missing or has changed"),
             Self::ImportsTooDeep => f.write_str("the limit on the depth of imports is exceeded"),
@@ -86,7 +88,7 @@ pub(crate) type Result<T> = std::result::Result<T, Rejection>;
 
 /// A name as one word of printable ASCII, so that no two names look alike. A name with anything but
 /// letters, digits, `_`, `'` and `.` is put in quotes, and its other characters are escaped.
-pub(crate) fn escaped(name: &str) -> String {
+pub fn escaped(name: &str) -> String {
     let plain = |c: char| c.is_ascii_alphanumeric() || "_'.".contains(c);
     if !name.is_empty() && name.chars().all(plain) {
         return name.into();

@@ -70,7 +70,6 @@ impl Theory {
         let mut scope = Scope::of(&self.imports)?;
         let (mut work, mut inferences) = (Budget::for_input(size).work, 0);
         for (block, bytes) in blocks.iter().enumerate() {
-            let places = || self.places_in(block);
             let proof = Block::decode(bytes)?.proof;
             replay(
                 &scope,
@@ -79,7 +78,7 @@ impl Theory {
                 bytes.len(),
                 &mut work,
             )?;
-            places().try_for_each(|place| scope.declare(place))?;
+            self.places_in(block).try_for_each(|p| scope.declare(p))?;
             inferences += proof.steps.len() as u64;
         }
         Ok(inferences)
@@ -113,6 +112,14 @@ impl Theory {
         assumptions.map(|place| place.name()).collect()
     }
 
+    /// One line for each of its assumptions and parameters: all that it declares without proof.
+    pub fn unproved(&self) -> Vec<String> {
+        let unproved = self
+            .places()
+            .filter(|p| p.declaration().premise().is_none());
+        unproved.map(Place::heading).collect()
+    }
+
     pub(crate) fn places(&self) -> impl Iterator<Item = Place<'_>> {
         (0..self.interfaces.len()).flat_map(|block| self.places_in(block))
     }
@@ -121,6 +128,20 @@ impl Theory {
         let count = self.interfaces[block].declarations.len();
         (0..count).map(move |index| Place(self, block, index))
     }
+}
+
+/// These theories and all that they import, each after its imports.
+pub(crate) fn closure(theories: &[Arc<Theory>]) -> Vec<&Theory> {
+    let (mut found, mut seen) = (Vec::new(), HashSet::default());
+    let mut pending = Vec::from_iter(theories);
+    while let Some(theory) = pending.pop() {
+        if seen.insert(theory.hash) {
+            pending.extend(&theory.imports);
+            found.push(&**theory);
+        }
+    }
+    found.sort_by_key(|theory| theory.depth);
+    found
 }
 
 /// A declaration: its theory, the number of its block, and its number in the block.
@@ -134,6 +155,26 @@ impl<'a> Place<'a> {
 
     pub(crate) fn declaration(self) -> &'a Declaration {
         &self.0.interfaces[self.1].declarations[self.2]
+    }
+
+    pub(crate) fn kind(self) -> &'static str {
+        match self.declaration() {
+            Declaration::Theorem(..) => "theorem",
+            Declaration::Assumption(..) => "assumption",
+            Declaration::Constants(..) => "constant",
+            Declaration::Type(..) => "type",
+            Declaration::ConstantParameter(..) => "constant parameter",
+            Declaration::TypeParameter(..) => "type parameter",
+        }
+    }
+
+    pub(crate) fn heading(self) -> String {
+        let [name, theory] = [self.name(), self.0.name()].map(escaped);
+        format!("{} {name} (in {theory})", self.kind())
+    }
+
+    pub(crate) fn key(self) -> (Hash, usize, usize) {
+        (self.0.hash, self.1, self.2)
     }
 
     pub(crate) fn name(self) -> &'a str {
@@ -176,14 +217,9 @@ pub(crate) struct Scope<'a>(HashMap<(Space, &'a str), Place<'a>>);
 impl<'a> Scope<'a> {
     /// The names of these theories and of all that they import.
     pub(crate) fn of(theories: &'a [Arc<Theory>]) -> Result<Scope<'a>> {
-        let (mut scope, mut seen) = (Scope::default(), HashSet::default());
-        let mut pending = Vec::from_iter(theories);
-        while let Some(theory) = pending.pop() {
-            if seen.insert(theory.hash) {
-                pending.extend(&theory.imports);
-                theory.places().try_for_each(|place| scope.declare(place))?;
-            }
-        }
+        let mut scope = Scope::default();
+        let mut places = closure(theories).into_iter().flat_map(Theory::places);
+        places.try_for_each(|place| scope.declare(place))?;
         Ok(scope)
     }
 

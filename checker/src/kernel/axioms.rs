@@ -54,11 +54,7 @@ impl Kernel {
     }
 
     /// The β-normal form of a term with no free variables, with every constant unfolded.
-    pub(crate) fn normal_form(
-        &mut self,
-        term: Term,
-        definitions: &mut Definitions,
-    ) -> Result<Term> {
+    fn normal_form(&mut self, term: Term, definitions: &mut Definitions) -> Result<Term> {
         require(!self.has_free_variables(term), RuleError::NotAnAxiom)?;
         let (done, steps) = Default::default();
         self.unfold(
@@ -152,21 +148,21 @@ impl Kernel {
     }
 
     /// `⊤` is `(λp. p) = (λp. p)`.
-    pub(crate) fn truth(&mut self) -> Result<Term> {
+    fn truth(&mut self) -> Result<Term> {
         let p = self.variable("p", Type::BOOL)?;
         let identity = self.lambda(p, p)?;
         self.equation(identity, identity)
     }
 
     /// `∀v. body` is `(λv. body) = (λv. ⊤)`.
-    pub(crate) fn forall(&mut self, v: Term, body: Term) -> Result<Term> {
+    fn forall(&mut self, v: Term, body: Term) -> Result<Term> {
         let truth = self.truth()?;
         let (left, right) = (self.lambda(v, body)?, self.lambda(v, truth)?);
         self.equation(left, right)
     }
 
     /// `p ∧ q` is `(λpair. pair p q) = (λpair. pair ⊤ ⊤)`. No caller has a variable called `pair`.
-    pub(crate) fn and(&mut self, p: Term, q: Term) -> Result<Term> {
+    fn and(&mut self, p: Term, q: Term) -> Result<Term> {
         let unary = self.function(Type::BOOL, Type::BOOL)?;
         let binary = self.function(Type::BOOL, unary)?;
         let (pair, truth) = (self.variable("pair", binary)?, self.truth()?);
@@ -180,13 +176,13 @@ impl Kernel {
     }
 
     /// `p ⟶ q` is `(p ∧ q) = p`.
-    pub(crate) fn implies(&mut self, p: Term, q: Term) -> Result<Term> {
+    fn implies(&mut self, p: Term, q: Term) -> Result<Term> {
         let both = self.and(p, q)?;
         self.equation(both, p)
     }
 
     /// `∃v. body` is `∀goal. (∀v. body ⟶ goal) ⟶ goal`. No caller has a variable called `goal`.
-    pub(crate) fn exists(&mut self, v: Term, body: Term) -> Result<Term> {
+    fn exists(&mut self, v: Term, body: Term) -> Result<Term> {
         let goal = self.variable("goal", Type::BOOL)?;
         let suffices = self.implies(body, goal)?;
         let always_suffices = self.forall(v, suffices)?;
@@ -195,7 +191,7 @@ impl Kernel {
     }
 
     /// `¬ p` is `p ⟶ (∀q. q)`.
-    pub(crate) fn not(&mut self, p: Term) -> Result<Term> {
+    fn not(&mut self, p: Term) -> Result<Term> {
         let q = self.variable("q", Type::BOOL)?;
         let falsity = self.forall(q, q)?;
         self.implies(p, falsity)

@@ -28,8 +28,8 @@ impl Kernel {
         self.rebuild(Const(name, ty))
     }
 
-    fn type_variables(&mut self, term: Term) -> Result<HashSet<Name>> {
-        let (_, types) = self.parts(&[term])?;
+    pub(crate) fn type_variables(&mut self, terms: &[Term]) -> Result<HashSet<Name>> {
+        let (_, types) = self.parts(terms)?;
         let name = |ty| match *self.type_node(ty) {
             TypeNode::Var(name) => Some(name),
             TypeNode::Op(..) => None,
@@ -53,8 +53,8 @@ impl Kernel {
                 !self.has_free_variables(witness),
                 RuleError::FreeInDefinition,
             )?;
-            let shown = self.type_variables(variable)?;
-            let confined = self.type_variables(witness)?.is_subset(&shown);
+            let shown = self.type_variables(&[variable])?;
+            let confined = self.type_variables(&[witness])?.is_subset(&shown);
             require(confined, RuleError::TypeVariableEscapes)?;
             let constant = self.declare_constant(name, self.type_of(variable))?;
             replacements.push((variable, constant));
@@ -83,7 +83,7 @@ impl Kernel {
         )?;
         let listed: HashSet<Name> = new.variables.iter().copied().collect();
         require(listed.len() == new.variables.len(), RuleError::ListedTwice)?;
-        let confined = self.type_variables(predicate)? == listed;
+        let confined = self.type_variables(&[predicate])? == listed;
         require(confined, RuleError::TypeVariableEscapes)?;
         self.declare_type(new.name, listed.len())?;
         let [abs, rep] = self.morphism_types(new, self.type_of(witness))?;

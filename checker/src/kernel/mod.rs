@@ -41,6 +41,10 @@ impl Name {
     pub const FUN: Name = Name(2);
     pub const EQUALS: Name = Name(3);
     pub const SELECT: Name = Name(4);
+
+    pub(crate) fn is_built_in(self) -> bool {
+        self.0 <= Name::SELECT.0
+    }
 }
 
 /// What a traversal needs to know to skip a type or a term.
