@@ -43,24 +43,38 @@ impl fmt::Display for Cause {
 
 /// A cause, and its place: the theory, the declaration, the step and its rule.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Rejection(Box<(String, Cause)>);
+pub struct Rejection {
+    cause: Box<Cause>,
+    place: String,
+    block: Option<usize>,
+}
 
 impl Rejection {
     /// What is wrong.
     pub fn cause(&self) -> &Cause {
-        &self.0.1
+        &self.cause
+    }
+
+    /// The position of the block at fault, if the fault is in one.
+    pub fn block(&self) -> Option<usize> {
+        self.block
+    }
+
+    pub(crate) fn in_block(mut self, block: usize) -> Rejection {
+        self.block = Some(block);
+        self.within(format_args!("block {block}"))
     }
 
     /// Puts the rejection inside a larger place.
     pub(crate) fn within(mut self, place: impl fmt::Display) -> Rejection {
-        self.0.0 = format!("{place}: {}", self.0.0);
+        self.place = format!("{place}: {}", self.place);
         self
     }
 }
 
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}{}", self.0.0, self.0.1)
+        write!(f, "{}{}", self.place, self.cause)
     }
 }
 
@@ -68,7 +82,12 @@ impl std::error::Error for Rejection {}
 
 impl From<Cause> for Rejection {
     fn from(cause: Cause) -> Self {
-        Rejection(Box::new((String::new(), cause)))
+        let (cause, place, block) = (Box::new(cause), String::new(), None);
+        Rejection {
+            cause,
+            place,
+            block,
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use crate::kernel::{Kernel, Name, TermNode, Theorem};
 use crate::reader::{Reader, entry, name, recall};
 use crate::rejection::{Cause, Rejection, Result, escaped};
 use crate::theory::{Scope, Space, title};
-use boxwood_cert_format::{Declaration, Interface, NameId, Proof, Step, StepId};
+use boxwood_cert_format::{Block, Declaration, NameId, Proof, Step, StepId};
 use foldhash::HashMap;
 
 struct Replay<'a> {
@@ -21,16 +21,11 @@ struct Replay<'a> {
     own: HashMap<(Space, Name), Theorem>,
 }
 
-/// Checks a block of `size` bytes, out of the `work` that is left for its certificate.
-pub(crate) fn replay(
-    scope: &Scope,
-    interface: &Interface,
-    proof: &Proof,
-    size: usize,
-    work: &mut u64,
-) -> Result<()> {
+/// Checks an encoded block, out of the `work` that is left for its certificate, and counts its steps.
+pub(crate) fn replay(scope: &Scope, bytes: &[u8], work: &mut u64) -> Result<usize> {
+    let Block { interface, proof } = &Block::decode(bytes)?;
     let mut replay = Replay {
-        kernel: Kernel::new(size)?,
+        kernel: Kernel::new(bytes.len())?,
         scope,
         proof,
         stated: Reader::new(scope, &interface.tables),
@@ -51,7 +46,7 @@ pub(crate) fn replay(
         name(&proof.tables, label.text)?;
     }
     *work = replay.kernel.budget.work;
-    Ok(())
+    Ok(proof.steps.len())
 }
 
 fn as_stated(agree: bool) -> Result<()> {

@@ -70,16 +70,12 @@ impl Theory {
         let mut scope = Scope::of(&self.imports)?;
         let (mut work, mut inferences) = (Budget::for_input(size).work, 0);
         for (block, bytes) in blocks.iter().enumerate() {
-            let proof = Block::decode(bytes)?.proof;
-            replay(
-                &scope,
-                &self.interfaces[block],
-                &proof,
-                bytes.len(),
-                &mut work,
-            )?;
-            self.places_in(block).try_for_each(|p| scope.declare(p))?;
-            inferences += proof.steps.len() as u64;
+            let mut check = || -> Result<usize> {
+                let steps = replay(&scope, bytes, &mut work)?;
+                self.places_in(block).try_for_each(|p| scope.declare(p))?;
+                Ok(steps)
+            };
+            inferences += check().map_err(|error| error.in_block(block))? as u64;
         }
         Ok(inferences)
     }

@@ -42,7 +42,8 @@ impl Name {
     pub const EQUALS: Name = Name(3);
     pub const SELECT: Name = Name(4);
 
-    pub(crate) fn is_built_in(self) -> bool {
+    /// Whether this is one of the five names above.
+    pub fn is_built_in(self) -> bool {
         self.0 <= Name::SELECT.0
     }
 }
