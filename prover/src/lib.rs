@@ -11,3 +11,5 @@ mod search;
 mod steps;
 mod syntax;
 mod theory;
+
+pub use cli::main;

@@ -1,1 +1,88 @@
-//! The build layer.
+//! From files to checked certificates: imports, scheduling, the cache and certificate output.
+//!
+//! The bytes of a certificate depend on the sources and the step budget, and never on the number of
+//! threads or on what the cache held.
+
+pub(crate) mod block;
+mod cache;
+mod failure;
+mod job;
+mod library;
+mod link;
+mod order;
+pub(crate) mod output;
+pub(crate) mod report;
+mod schedule;
+mod sources;
+mod steps;
+mod tables;
+
+use std::path::PathBuf;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+pub(crate) use cache::Cache;
+pub(crate) use job::{Task, guarded};
+pub(crate) use link::{Linked, certify};
+pub(crate) use order::InOrder;
+pub(crate) use schedule::{Built, build};
+pub(crate) use sources::{Overlay, Plan, Unit, read_source, stem};
+
+use report::Report;
+
+/// Terms may nest ten thousand deep, and most code that walks them recurses.
+const STACK_BYTES: usize = 256 << 20;
+
+/// How to build.
+#[derive(Default)]
+pub(crate) struct Options {
+    /// Where certificates go. Without it they are made and checked, but not written.
+    pub(crate) out: Option<PathBuf>,
+    pub(crate) cache: Option<Cache>,
+    /// For each goal of the user's. The library always has the standard budget.
+    pub(crate) budget: Budget,
+    pub(crate) skip_check: bool,
+    /// Follow the search of the named theories on standard error.
+    pub(crate) trace: bool,
+}
+
+/// What the user allows a goal. `None` is the standard limit.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Budget {
+    pub(crate) steps: Option<u64>,
+    pub(crate) timeout: Option<Duration>,
+}
+
+impl Budget {
+    pub(crate) fn limits<L: Default>(self) -> L {
+        L::default()
+    }
+}
+
+/// Follows a build. It is called from any thread.
+pub(crate) trait Observer: Sync {
+    /// This many more proofs are waiting.
+    fn queued(&self, _proofs: usize) {}
+    /// One of them has ended.
+    fn attempted(&self) {}
+    /// A theory is complete. Theories are reported one at a time, imports first.
+    fn finished(&self, _report: &Report) {}
+}
+
+/// Observes nothing.
+impl Observer for () {}
+
+/// The threads of a run: `jobs` of them, or one for each core.
+pub(crate) fn thread_pool(jobs: Option<usize>) -> Result<rayon::ThreadPool, String> {
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(jobs.unwrap_or(cores))
+        .stack_size(STACK_BYTES);
+    pool.build()
+        .map_err(|error| format!("cannot start the threads: {error}"))
+}
+
+/// Locks a mutex. A panic under it has been reported, and is no reason to lose the rest of the run.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

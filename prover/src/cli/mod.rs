@@ -1,1 +1,57 @@
-//! The cli layer.
+//! The command line: its commands, and their reports for people and for programs.
+//!
+//! Output that cannot be written, as to a closed pipe, is dropped. It never changes what a run does.
+
+mod console;
+mod inputs;
+mod json;
+mod prove;
+mod render;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Verifies functional and imperative programs in higher-order logic.
+#[derive(Parser)]
+#[command(name = "boxwood", version, after_help = EXIT_STATUS)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXIT_STATUS: &str =
+    "Exit status: 0 all proved, 1 some theorem not proved, 2 an error in the input or the call.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Prove theories and TPTP problems, write their certificates and check them
+    #[command(after_help = EXIT_STATUS)]
+    Prove(prove::Arguments),
+}
+
+/// How a command ended. The worst that happened counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Success = 0,
+    Unproved = 1,
+    Error = 2,
+}
+
+/// The status that shells give to a process ended by Ctrl-C.
+const INTERRUPTED: i32 = 130;
+
+/// Runs the `boxwood` command on the arguments of this process.
+pub fn main() -> ExitCode {
+    let command = Arguments::parse().command;
+    // Without the handler, Ctrl-C may leave a temporary file, but still no half-written output.
+    let _ = ctrlc::set_handler(|| crate::build::output::exit_between_writes(INTERRUPTED));
+    let result = match command {
+        Command::Prove(arguments) => prove::run(&arguments),
+    };
+    let exit = result.unwrap_or_else(|message| {
+        console::write_stderr(&format!("error: {message}\n"));
+        Exit::Error
+    });
+    ExitCode::from(exit as u8)
+}

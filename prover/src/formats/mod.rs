@@ -1,1 +1,3 @@
-//! The formats layer.
+//! Other people's formats: TPTP problems and OpenTheory articles.
+
+pub(crate) mod tptp;

@@ -1,0 +1,144 @@
+//! Gets the block of one claim: by running its proof, or from an earlier run.
+//!
+//! There is always a block. Whatever goes wrong, a panic too, makes only this claim an assumption.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Instant;
+
+use super::cache::Outcome;
+use super::report::{Cause, Effort, Failure};
+use super::{block, failure};
+use crate::logic::{Claim, Logic, Name, Snapshot};
+use crate::syntax::Span;
+use crate::theory::{Context, Entry, Key, ProofError, Proved};
+
+/// Runs `work`, and turns a panic into a message.
+pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|payload| {
+        let text = (payload.downcast_ref::<String>().map(String::as_str))
+            .or_else(|| payload.downcast_ref::<&str>().copied());
+        fault(text.unwrap_or("a panic"))
+    })
+}
+
+/// The message for something that is the prover's fault, not the user's.
+pub(super) fn fault(cause: impl std::fmt::Display) -> String {
+    format!("a fault in the prover: {cause}")
+}
+
+impl Outcome {
+    /// The outcome of a claim that was proved at no cost.
+    pub(super) fn of(claim: &Claim, key: Key) -> Self {
+        Self {
+            key,
+            lemmas: (claim.lemmas().iter().map(|l| l.name.to_string())).collect(),
+            reported: None,
+            span: Span::default(),
+            effort: Effort::default(),
+            failure: None,
+            cached: false,
+        }
+    }
+
+    /// Whether another try would end the same way.
+    pub(super) fn is_final(&self) -> bool {
+        !(self.failure.as_ref())
+            .is_some_and(|f| matches!(f.cause, Cause::Timeout | Cause::Internal))
+    }
+
+    /// The same outcome, for a command that an edit elsewhere has moved to `span`.
+    pub(super) fn moved_to(&self, span: Span) -> Self {
+        let mut moved = self.clone();
+        moved.span = span;
+        if let Some(failure) = &mut moved.failure {
+            let shift = |at: u32| span.start + at.saturating_sub(self.span.start);
+            failure.span = Span {
+                start: shift(failure.span.start),
+                end: shift(failure.span.end),
+            };
+        }
+        moved
+    }
+}
+
+/// A claim to prove, and how to report on it.
+pub(crate) struct Task<'a> {
+    pub(crate) claim: &'a Claim,
+    /// For printing terms.
+    pub(crate) context: &'a Context,
+    pub(crate) span: Span,
+    pub(crate) reported: Option<Name>,
+}
+
+/// Runs the proof of an entry in a scratch arena of its own.
+pub(super) fn run(snapshot: Snapshot, entry: &Entry, budget: super::Budget) -> (Outcome, Vec<u8>) {
+    let logic = snapshot.open();
+    let task = Task {
+        claim: &entry.claim,
+        context: &entry.job.context,
+        span: entry.span,
+        reported: entry.reported,
+    };
+    task.attempt(&logic, entry.job.key, || {
+        entry.job.run(&logic, &budget.limits())
+    })
+}
+
+impl Task<'_> {
+    pub(super) fn attempt(
+        &self,
+        logic: &Logic,
+        key: Key,
+        prove: impl FnOnce() -> Result<Proved, ProofError>,
+    ) -> (Outcome, Vec<u8>) {
+        let start = Instant::now();
+        let conclude = || match prove() {
+            Ok(proved) => (
+                Ok(block::encode(logic, self.claim, Some(proved.theorem))),
+                proved.steps,
+            ),
+            Err(error) => {
+                let (failure, steps) = self.explain(logic, error);
+                (Err(failure), steps)
+            }
+        };
+        let (result, steps) = guarded(conclude)
+            .unwrap_or_else(|why| (Err(Failure::new(self.span, Cause::Internal, why)), 0));
+        let micros = start.elapsed().as_micros() as u64;
+        let (bytes, failure) = match result {
+            Ok(bytes) => (bytes, None),
+            Err(failure) => (
+                block::encode(logic, self.claim, None),
+                Some(Box::new(failure)),
+            ),
+        };
+        let outcome = Outcome {
+            reported: self.reported.map(|name| name.to_string()),
+            span: self.span,
+            effort: Effort { steps, micros },
+            failure,
+            ..Outcome::of(self.claim, key)
+        };
+        (outcome, bytes)
+    }
+
+    /// The failure, and the steps that were spent.
+    fn explain(&self, logic: &Logic, error: ProofError) -> (Failure, u64) {
+        let place = |span| {
+            if span == Span::default() {
+                self.span
+            } else {
+                span
+            }
+        };
+        let (span, cause, message) = match error {
+            ProofError::Search { span, failure } => {
+                return failure::describe(logic, self.context, place(span), &failure);
+            }
+            ProofError::Input(error) => (error.span, Cause::Script, error.message),
+            ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
+            ProofError::Logic(error) => (self.span, Cause::Internal, fault(error)),
+        };
+        (Failure::new(place(span), cause, message), 0)
+    }
+}

@@ -1,0 +1,107 @@
+//! The output of `--json`: one object a line, each with its `kind`.
+
+use serde::Serialize;
+
+use crate::build::report::{Cause, Report, Section, Status, TheoremReport};
+use crate::syntax::Span;
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+enum Line<'a> {
+    Theorem(Theorem<'a>),
+    /// A failed lemma of a theory that the call only imports.
+    FailedImport(Theorem<'a>),
+    Error {
+        #[serde(flatten)]
+        place: Place,
+        message: &'a str,
+    },
+}
+
+#[derive(Serialize)]
+struct Theorem<'a> {
+    theory: &'a str,
+    name: &'a str,
+    status: &'static str,
+    steps: u64,
+    millis: f64,
+    cached: bool,
+    #[serde(flatten)]
+    place: Place,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    szs: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rests_on: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    failure: Option<Failure<'a>>,
+}
+
+#[derive(Serialize)]
+struct Failure<'a> {
+    cause: Cause,
+    message: &'a str,
+    #[serde(flatten)]
+    place: Place,
+    details: &'a [Section],
+}
+
+#[derive(Serialize)]
+struct Place {
+    file: String,
+    line: usize,
+    column: usize,
+}
+
+/// The lines for one file.
+pub(super) fn lines(report: &Report, szs: Option<&str>) -> String {
+    let errors = report.errors.iter().map(|error| {
+        let (place, message) = (place(report, error.span), &error.message);
+        (error.span.start, Line::Error { place, message })
+    });
+    let theorems = report.theorems.iter().filter_map(|result| {
+        let line = match (report.named, &result.status) {
+            (true, _) => Line::Theorem(theorem(report, result, szs)),
+            (false, Status::Failed(_)) => Line::FailedImport(theorem(report, result, szs)),
+            (false, _) => return None,
+        };
+        Some((result.span.start, line))
+    });
+    let mut lines: Vec<_> = theorems.chain(errors).collect();
+    lines.sort_by_key(|(start, _)| *start);
+    let encode = |(_, line)| serde_json::to_string(&line).expect("the keys are strings") + "\n";
+    lines.into_iter().map(encode).collect()
+}
+
+fn theorem<'a>(report: &Report, result: &'a TheoremReport, szs: Option<&'a str>) -> Theorem<'a> {
+    let (status, rests_on, failure) = match &result.status {
+        Status::Proved => ("proved", None, None),
+        Status::Conditional(lemma) => ("conditional", Some(lemma.as_str()), None),
+        Status::Failed(failure) => ("failed", None, Some(failure)),
+    };
+    Theorem {
+        theory: report.theory.as_str(),
+        name: &result.name,
+        status,
+        steps: result.effort.steps,
+        millis: result.effort.micros as f64 / 1000.0,
+        cached: result.cached,
+        place: place(report, result.span),
+        szs,
+        rests_on,
+        failure: failure.map(|failure| Failure {
+            cause: failure.cause,
+            message: &failure.message,
+            place: place(report, failure.span),
+            details: &failure.sections,
+        }),
+    }
+}
+
+fn place(report: &Report, span: Span) -> Place {
+    let (line, column) = report.source.line_column(span.start);
+    Place {
+        file: report.path.display().to_string(),
+        line,
+        column,
+    }
+}

@@ -1,0 +1,4 @@
+//! The prover's integration tests. They are modules of one binary, which is linked once.
+
+mod harness;
+mod imports;
