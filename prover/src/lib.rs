@@ -13,3 +13,12 @@ mod syntax;
 mod theory;
 
 pub use cli::main;
+
+/// What a proof step written in Rust works with.
+pub mod step {
+    pub use crate::logic::{
+        Formula, LabelKind, Logic, LogicError, Name, Result, Subst, Term, TermKind, Terms, Thm,
+        Type, TypeKind,
+    };
+    pub use crate::search::{Literal, Node, Note, Premise, ProofStep, Search, StepState, Theorem};
+}

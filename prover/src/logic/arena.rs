@@ -143,6 +143,8 @@ impl Logic {
 
     /// Makes a lemma available by its full name. Its proof goes into a certificate separately.
     pub(crate) fn declare_lemma(&self, lemma: Lemma) {
+        // A faulty command may have declared the name before, and been rolled back.
+        self.derivations.borrow_mut().lemmas.remove(&lemma.name);
         self.scratch
             .borrow_mut()
             .lemmas
@@ -152,11 +154,10 @@ impl Logic {
     /// The declared lemma with this full name.
     pub(crate) fn find_lemma(&self, name: Name) -> Result<Lemma> {
         let scratch = self.scratch.borrow();
-        let statement = self
-            .frozen
+        let statement = scratch
             .lemmas
             .get(&name)
-            .or_else(|| scratch.lemmas.get(&name));
+            .or_else(|| self.frozen.lemmas.get(&name));
         statement
             .map(|&statement| Lemma { name, statement })
             .ok_or(LogicError::UnknownLemma(name))
@@ -170,11 +171,10 @@ impl Logic {
     /// The most general type of the constant with this full name.
     pub fn constant_type(&self, name: Name) -> Result<Type> {
         let scratch = self.scratch.borrow();
-        let ty = self
-            .frozen
+        let ty = scratch
             .constants
             .get(&name)
-            .or_else(|| scratch.constants.get(&name));
+            .or_else(|| self.frozen.constants.get(&name));
         ty.copied().ok_or(LogicError::UnknownConstant(name))
     }
 }

@@ -361,8 +361,15 @@ impl Logic {
     /// From `∃x. P x`, derives `P (select P)`, with that one redex reduced.
     pub fn exists_select(&self, theorem: Thm) -> Result<Thm> {
         let predicate = self.predicate_of_exists(self.conclusion(theorem))?;
-        let instance = self.functional(name!("HOL.Base.exists_select"), predicate, None)?;
-        self.reduce_predicate(self.cut(theorem, instance), predicate)
+        self.reduce_predicate(self.exists_select_unreduced(theorem)?, predicate)
+    }
+
+    pub(crate) fn exists_select_unreduced(&self, theorem: Thm) -> Result<Thm> {
+        let predicate = self.predicate_of_exists(self.conclusion(theorem))?;
+        Ok(self.cut(
+            theorem,
+            self.functional(name!("HOL.Base.exists_select"), predicate, None)?,
+        ))
     }
 
     /// From `∃x. P x` and `P v ⊢ q`, derives `q`. The hypothesis is `beta_app(P, v)`, and `v` is free

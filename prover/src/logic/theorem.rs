@@ -63,7 +63,7 @@ pub enum LabelKind {
 
 /// Says where inferences came from. It is for people, and carries no authority.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-pub struct Label {
+pub(crate) struct Label {
     pub(crate) kind: LabelKind,
     pub(crate) text: Name,
 }
@@ -80,7 +80,7 @@ pub(super) struct Derivations {
     inferences: Vec<Inference>,
     label: Option<Label>,
     /// The rules without premises are asked for again and again, and are recorded once.
-    lemmas: FxHashMap<Name, Thm>,
+    pub(super) lemmas: FxHashMap<Name, Thm>,
     assumed: FxHashMap<Term, Thm>,
     reflexive: FxHashMap<Term, Thm>,
 }

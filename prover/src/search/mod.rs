@@ -1,1 +1,50 @@
-//! The search layer.
+//! The saturation prover: items in a best-first queue, a rewrite table, and boxes.
+//!
+//! There is one table, with an undo trail. A box is a level of that trail. A contradiction closes the
+//! smallest box that its derivation needs, and is learnt as a clause. The search stores cheap reasons,
+//! and inferences are built afterwards for the contradiction's ancestors alone.
+
+mod ac;
+mod boxes;
+mod clauses;
+mod compile;
+mod enumerate;
+mod evaluate;
+mod explain;
+mod formulas;
+mod functions;
+mod instances;
+mod learning;
+mod matcher;
+mod node;
+mod pattern;
+mod propositional;
+mod quantifiers;
+mod queue;
+mod reconstruct;
+mod relevance;
+mod report;
+mod rule;
+mod rules;
+mod saturate;
+mod scores;
+mod seeds;
+mod state;
+mod step;
+mod symbols;
+mod table;
+#[cfg(test)]
+mod tests;
+mod triggers;
+
+pub(crate) use ac::{Depth, Nest};
+pub(crate) use compile::{CaseTrigger, Conditions, RuleError, RuleKind};
+pub use node::{Literal, Node};
+pub use report::Note;
+pub(crate) use report::{Cause, Failure, Trace};
+pub use rule::Theorem;
+pub(crate) use rules::Rules;
+pub(crate) use saturate::{Goal, Limits, Proof, prove};
+pub(crate) use scores::DEFAULT_STEPS;
+pub use state::Search;
+pub use step::{Premise, ProofStep, StepState};

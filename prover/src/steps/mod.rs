@@ -1,1 +1,14 @@
-//! The steps layer.
+//! Proof steps written in Rust, one family a module. A library theory switches each on, once it has
+//! proved the lemmas that the step cites.
+
+pub(crate) mod ac;
+
+use std::sync::Arc;
+
+use crate::search::ProofStep;
+
+/// The step that `add_builtin_prfstep` knows by this name.
+pub(crate) fn builtin(name: &str) -> Option<Arc<dyn ProofStep>> {
+    let _ = name;
+    None
+}

@@ -1,0 +1,617 @@
+//! Turns a theorem into rules, by the direction in which it was registered.
+//!
+//! Each rule is the theorem's clause. The direction decides only which of its literals are matched,
+//! which are looked up as conditions, and which come out.
+
+use std::sync::Arc;
+
+use super::pattern::Scope;
+use super::quantifiers::universal_rules;
+use super::rule::{Disjunct, Filter, MAX_VARIABLES, Opened, Rule, Signed, Source, Trigger};
+use super::rules::Change;
+use super::triggers::candidate_terms;
+use super::{Rules, Theorem};
+use crate::logic::{Formula, Logic, Name, Subst, Term, Type};
+
+/// The direction in which a theorem is used. LANGUAGE.md's attributes have the same names.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum RuleKind {
+    Forward,
+    Backward,
+    Backward1,
+    Backward2,
+    Resolve,
+    Rewrite,
+    RewriteBack,
+    RewriteBidir,
+    ForwardArg,
+    ForwardArg1,
+    RewriteArg,
+    /// In every direction, with the triggers that a quantified fact would get.
+    Quantified,
+}
+
+/// The options of a rule. Their terms use the theorem's own variables.
+#[derive(Clone, Default, Debug)]
+pub(crate) struct Conditions {
+    /// Terms that must be present.
+    pub(crate) with_terms: Vec<Term>,
+    /// A variable, and a pattern that its value must not match.
+    pub(crate) differs: Vec<(Term, Term)>,
+    /// Two variables whose values must come in the search's order.
+    pub(crate) ordered: Vec<(Term, Term)>,
+    pub(crate) score: Option<u32>,
+}
+
+/// What a rule that opens a box waits for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum CaseTrigger {
+    Term(Term),
+    /// A fact. A goal is the fact that denies it.
+    Fact(Term),
+}
+
+/// Why a theorem cannot be used in the direction asked for.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum RuleError {
+    #[error("it has no pattern to match: a pattern needs a constant at its head")]
+    NoPattern,
+    #[error("no pattern binds the variable {0}")]
+    Unbound(Name),
+    #[error("it needs {0} premises that are not side conditions")]
+    TooFewPremises(usize),
+    #[error("its conclusion has no such argument")]
+    NoArgument,
+    #[error("its conclusion is not an equation")]
+    NotAnEquation,
+    #[error("a condition names something that is not one of its variables")]
+    UnknownVariable,
+    #[error("it has more than {MAX_VARIABLES} variables")]
+    TooManyVariables,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Role {
+    /// Always matched.
+    Matched,
+    /// Matched if variables need it, and otherwise looked up.
+    Expected,
+    /// A property, a class or a well-formedness condition. Looked up, and matched as a last resort.
+    Side,
+    /// Comes out.
+    Result,
+}
+
+/// A rule before its trigger is chosen.
+#[derive(Clone)]
+struct Draft {
+    name: Name,
+    /// The clause. The negation of each literal is what would be matched or looked up.
+    literals: Vec<(Signed, Role)>,
+    terms: Vec<Term>,
+}
+
+struct Compiler<'a> {
+    logic: &'a Logic,
+    theory: &'a Rules,
+    conditions: &'a Conditions,
+    opened: Opened,
+}
+
+impl Rules {
+    /// Adds the rules that use a theorem in one direction.
+    pub(crate) fn add_rule(
+        &mut self,
+        logic: &Logic,
+        theorem: &Theorem,
+        kind: RuleKind,
+        conditions: &Conditions,
+    ) -> Result<(), RuleError> {
+        if kind == RuleKind::Quantified {
+            let rules = universal_rules(
+                logic,
+                self,
+                logic.normalize(theorem.statement()),
+                Source::Theorem(theorem.clone()),
+            );
+            rules
+                .into_iter()
+                .for_each(|rule| self.change(Change::Rule(Arc::new(rule))));
+            return Ok(());
+        }
+        let mut compiler = Compiler {
+            logic,
+            theory: self,
+            conditions,
+            opened: Opened::default(),
+        };
+        let mut drafts = Vec::new();
+        compiler.draft(
+            theorem.name(),
+            kind,
+            Vec::new(),
+            logic.normalize(theorem.statement()),
+            &mut drafts,
+        )?;
+        let rules = drafts
+            .into_iter()
+            .map(|draft| compiler.finish(draft, Source::Theorem(theorem.clone())));
+        for rule in rules.collect::<Result<Vec<_>, _>>()? {
+            self.change(Change::Rule(Arc::new(rule)));
+        }
+        Ok(())
+    }
+
+    /// Adds a rule that opens a box assuming `case`. To try to prove something, assume its negation.
+    pub(crate) fn add_case_rule(
+        &mut self,
+        logic: &Logic,
+        name: Name,
+        triggers: &[CaseTrigger],
+        case: Term,
+        conditions: &Conditions,
+    ) -> Result<(), RuleError> {
+        let mut draft = Draft {
+            name,
+            literals: vec![(
+                Signed::new(logic, logic.normalize(case), true),
+                Role::Result,
+            )],
+            terms: Vec::new(),
+        };
+        for &trigger in triggers {
+            match trigger {
+                CaseTrigger::Term(term) => draft.terms.push(logic.normalize(term)),
+                CaseTrigger::Fact(fact) => draft.literals.push((
+                    Signed::new(logic, logic.normalize(fact), false),
+                    Role::Matched,
+                )),
+            }
+        }
+        let mut rule = Compiler {
+            logic,
+            theory: self,
+            conditions,
+            opened: Opened::default(),
+        }
+        .finish(draft, Source::Case)?;
+        if let Some((variables, _)) = &rule.leftover {
+            return Err(RuleError::Unbound(logic.hint(variables[0])));
+        }
+        rule.disjuncts.truncate(1);
+        self.change(Change::Rule(Arc::new(rule)));
+        Ok(())
+    }
+}
+
+impl Compiler<'_> {
+    /// Drafts the rules for `premises ⟶ formula`.
+    fn draft(
+        &mut self,
+        name: Name,
+        kind: RuleKind,
+        mut premises: Vec<Term>,
+        mut formula: Term,
+        drafts: &mut Vec<Draft>,
+    ) -> Result<(), RuleError> {
+        use RuleKind::*;
+        let l = self.logic;
+        let rewrites = matches!(kind, Rewrite | RewriteBack | RewriteBidir | RewriteArg);
+        loop {
+            match l.formula(formula) {
+                Formula::Forall(predicate) if rewrites || premises.is_empty() => {
+                    formula = self.opened.open(l, formula, predicate)
+                }
+                Formula::Implies(premise, rest) => {
+                    premises.push(premise);
+                    formula = rest;
+                }
+                Formula::Conj(left, right) if rewrites => {
+                    self.draft(name, kind, premises.clone(), left, drafts)?;
+                    formula = right;
+                }
+                _ => break,
+            }
+        }
+        let mut draft = Draft {
+            name,
+            literals: self.premise_roles(kind, &premises, formula)?,
+            terms: Vec::new(),
+        };
+        let conclusion = Signed::new(l, formula, true);
+        let argument = |term, from_end: usize| {
+            l.strip_app(term)
+                .1
+                .iter()
+                .rev()
+                .nth(from_end)
+                .copied()
+                .ok_or(RuleError::NoArgument)
+        };
+        let mut role = Role::Result;
+        match (kind, l.as_equation(formula)) {
+            (Rewrite | RewriteBack | RewriteBidir, Some((left, right))) => {
+                let sides = [
+                    (kind != RewriteBack).then_some((left, right)),
+                    (kind != Rewrite).then_some((right, left)),
+                ];
+                for (from, to) in sides.into_iter().flatten() {
+                    self.draft_rewrite(draft.clone(), conclusion, from, to, drafts);
+                }
+                return Ok(());
+            }
+            (Rewrite, None) => draft.terms.push(conclusion.atom),
+            (RewriteArg, Some((left, _))) => draft.terms.push(argument(left, 0)?),
+            (RewriteBack | RewriteBidir | RewriteArg, None) => {
+                return Err(RuleError::NotAnEquation);
+            }
+            (ForwardArg | ForwardArg1, _) => {
+                let first = Signed::new(l, l.conjuncts(formula)[0], true).atom;
+                draft
+                    .terms
+                    .push(argument(first, usize::from(kind == ForwardArg1))?);
+            }
+            (Backward | Backward1 | Backward2, _) => role = Role::Matched,
+            (Resolve, _) => {
+                role = if self.can_match(conclusion.negated()) {
+                    Role::Matched
+                } else {
+                    Role::Expected
+                }
+            }
+            (Forward | Quantified, _) => {
+                // Properties of variables give the property of a term that is present.
+                if let Some(subject) = self
+                    .subject(conclusion.atom)
+                    .filter(|&subject| !l.is_var(l.head(subject)))
+                    && self.conditions.with_terms.is_empty()
+                    && draft.literals.iter().all(|&(_, role)| role == Role::Side)
+                    && !l.is_abs(subject)
+                {
+                    draft.terms.push(subject);
+                }
+            }
+        }
+        if formula != Term::FALSE {
+            draft.literals.push((conclusion, role));
+        }
+        drafts.push(draft);
+        Ok(())
+    }
+
+    /// An equation fires on a term, and an equivalence on the fact and on the goal.
+    fn draft_rewrite(
+        &self,
+        mut draft: Draft,
+        equation: Signed,
+        from: Term,
+        to: Term,
+        drafts: &mut Vec<Draft>,
+    ) {
+        let l = self.logic;
+        if l.type_of(from) != Type::BOOL {
+            draft.terms.push(from);
+            draft.literals.push((equation, Role::Result));
+            return drafts.push(draft);
+        }
+        for (suffix, value) in [("eqforward", true), ("eqbackward", false)] {
+            let mut half = Draft {
+                name: Name::new(&format!("{}@{suffix}", draft.name)),
+                ..draft.clone()
+            };
+            half.literals.extend([
+                (Signed::new(l, from, !value), Role::Matched),
+                (Signed::new(l, to, value), Role::Result),
+            ]);
+            drafts.push(half);
+        }
+    }
+
+    fn premise_roles(
+        &self,
+        kind: RuleKind,
+        premises: &[Term],
+        conclusion: Term,
+    ) -> Result<Vec<(Signed, Role)>, RuleError> {
+        let l = self.logic;
+        let wellformed =
+            self.wellformedness_conditions(premises.iter().copied().chain([conclusion]));
+        let is_class = |premise| {
+            l.head_constant(premise)
+                .is_some_and(|head| self.theory.traits(head).class)
+        };
+        let is_property = |premise| {
+            self.subject(premise)
+                .is_some_and(|subject| l.is_var(subject))
+        };
+        let mut side: Vec<bool> = premises
+            .iter()
+            .map(|&p| is_class(p) || is_property(p) || wellformed.contains(&p))
+            .collect();
+        let needed = match kind {
+            RuleKind::Backward1 | RuleKind::Backward2 => 2,
+            RuleKind::Backward => 1,
+            _ => 0,
+        };
+        // A direction that needs premises takes side conditions when there is nothing else.
+        for (index, &premise) in premises.iter().enumerate().rev() {
+            if side.iter().filter(|&&side| !side).count() < needed && !is_class(premise) {
+                side[index] = false;
+            }
+        }
+        if needed == 2 && side.iter().filter(|&&side| !side).count() < needed {
+            return Err(RuleError::TooFewPremises(needed));
+        }
+        let (mut literals, mut place) = (Vec::new(), 0);
+        for (&premise, side) in premises.iter().zip(side) {
+            let role = match (kind, place) {
+                _ if side => Role::Side,
+                (RuleKind::Forward, 0 | 1)
+                | (RuleKind::Backward1, 1)
+                | (RuleKind::Backward2, 0)
+                | (RuleKind::Resolve, _) => Role::Expected,
+                _ => Role::Result,
+            };
+            place += usize::from(!side);
+            literals.extend(
+                l.conjuncts(premise)
+                    .into_iter()
+                    .map(|part| (Signed::new(l, part, false), role)),
+            );
+        }
+        Ok(literals)
+    }
+
+    /// The argument of a one-argument predicate, not counting class dictionaries.
+    fn subject(&self, formula: Term) -> Option<Term> {
+        let l = self.logic;
+        let (predicate, subject) = l.as_app(formula)?;
+        let is_dictionary = |&argument: &Term| {
+            l.type_operator(l.type_of(argument)) == Some(crate::logic::name!("HOL.Orderings.dict"))
+        };
+        let plain = l.formula(formula) == Formula::Atom && l.head_constant(predicate).is_some();
+        (plain && l.strip_app(predicate).1.iter().all(is_dictionary)).then_some(subject)
+    }
+
+    fn wellformedness_conditions(&self, formulas: impl Iterator<Item = Term>) -> Vec<Term> {
+        let (l, mut found) = (self.logic, Vec::new());
+        let formulas: Vec<Term> = formulas.collect();
+        for &formula in formulas.iter().filter(|_| formulas.len() > 1) {
+            l.visit(formula, |term| {
+                let entry = l
+                    .head_constant(term)
+                    .and_then(|head| self.theory.entry(head));
+                for (pattern, conditions) in entry.iter().flat_map(|entry| &entry.wellformed) {
+                    let mut subst = Subst::default();
+                    if l.is_closed(term) && l.match_term(*pattern, term, &mut subst) {
+                        found.extend(
+                            conditions
+                                .iter()
+                                .map(|&condition| l.instantiate(condition, &subst)),
+                        );
+                    }
+                }
+                true
+            });
+        }
+        found
+    }
+
+    fn can_match(&self, fact: Signed) -> bool {
+        let variables = self.logic.free_vars(fact.atom);
+        variables.len() <= MAX_VARIABLES
+            && Trigger::default().add_fact(&self.scope(&variables), fact)
+    }
+
+    fn scope<'s>(&'s self, variables: &'s [Term]) -> Scope<'s> {
+        Scope {
+            logic: self.logic,
+            theory: self.theory,
+            variables,
+            generic: true,
+        }
+    }
+
+    /// Chooses what to match: the draft's own patterns, then as few premises as bind the variables.
+    fn choose(&self, draft: &mut Draft, scope: &Scope) -> Result<u64, RuleError> {
+        let l = self.logic;
+        let masks: Vec<u64> = draft
+            .literals
+            .iter()
+            .map(|(signed, _)| scope.mask(signed.atom))
+            .collect();
+        let matched = draft
+            .literals
+            .iter()
+            .zip(&masks)
+            .filter(|((_, role), _)| *role == Role::Matched);
+        let mut has_pattern = !draft.terms.is_empty() || matched.clone().next().is_some();
+        let mut covered = matched
+            .map(|(_, &mask)| mask)
+            .chain(draft.terms.iter().map(|&term| scope.mask(term)))
+            .fold(0, |a, b| a | b);
+        let has_term = !draft.terms.is_empty();
+        loop {
+            let gain = |index: usize| (masks[index] & !covered).count_ones();
+            let usable = |&index: &usize| {
+                let (signed, role) = draft.literals[index];
+                let is_premise = role != Role::Result || has_term && index + 1 < masks.len();
+                role != Role::Matched
+                    && is_premise
+                    && (gain(index) > 0 || !has_pattern)
+                    && self.can_match(signed.negated())
+            };
+            let merit = |&index: &usize| {
+                let (signed, role) = draft.literals[index];
+                let traits = l
+                    .head_constant(signed.atom)
+                    .map(|head| self.theory.traits(head))
+                    .unwrap_or_default();
+                let plain = !traits.interpreted && l.formula(signed.atom) == Formula::Atom;
+                (
+                    !traits.class,
+                    std::cmp::Reverse(role),
+                    gain(index),
+                    plain,
+                    l.size(signed.atom),
+                    std::cmp::Reverse(index),
+                )
+            };
+            let Some(best) = (0..masks.len()).filter(usable).max_by_key(merit) else {
+                break;
+            };
+            draft.literals[best].1 = Role::Matched;
+            (covered, has_pattern) = (covered | masks[best], true);
+        }
+        // With no pattern at all, or only side conditions, the terms of the conclusion have to serve.
+        if !has_pattern
+            || covered != scope.all()
+                && draft.terms.is_empty()
+                && draft
+                    .literals
+                    .last()
+                    .is_some_and(|&(_, role)| role == Role::Result)
+        {
+            let conclusion = draft.literals.last().map(|(signed, _)| signed.atom);
+            let candidates = conclusion
+                .map(|atom| candidate_terms(scope, atom))
+                .unwrap_or_default();
+            let complete = candidates
+                .iter()
+                .filter(|candidate| candidate.mask | covered == scope.all());
+            match complete.min_by_key(|candidate| {
+                (
+                    candidate.interpreted,
+                    l.type_of(candidate.term) == Type::BOOL,
+                    std::cmp::Reverse(l.size(candidate.term)),
+                )
+            }) {
+                Some(candidate) if l.type_of(candidate.term) != Type::BOOL || !has_pattern => {
+                    draft.terms.push(candidate.term);
+                    covered = scope.all();
+                }
+                _ if has_pattern => {}
+                _ => return Err(RuleError::NoPattern),
+            }
+        }
+        Ok(covered)
+    }
+
+    fn finish(&self, mut draft: Draft, source: Source) -> Result<Rule, RuleError> {
+        let l = self.logic;
+        draft.terms.extend(
+            self.conditions
+                .with_terms
+                .iter()
+                .map(|&term| l.normalize(term)),
+        );
+        let mut all = Vec::new();
+        for term in draft
+            .literals
+            .iter()
+            .map(|(signed, _)| signed.atom)
+            .chain(draft.terms.iter().copied())
+        {
+            l.collect_free_vars(term, &mut all);
+        }
+        if all.len() > MAX_VARIABLES {
+            return Err(RuleError::TooManyVariables);
+        }
+        let covered = self.choose(&mut draft, &self.scope(&all))?;
+        let with_bit = |wanted: bool| {
+            all.iter()
+                .enumerate()
+                .filter(move |(index, _)| (covered >> index & 1 == 1) == wanted)
+                .map(|(_, &v)| v)
+        };
+        let (mut variables, unbound): (Vec<Term>, Vec<Term>) =
+            (with_bit(true).collect(), with_bit(false).collect());
+        let bound = variables.len();
+
+        let mut leftover = None;
+        if !unbound.is_empty() {
+            let is_open = |(signed, _): &mut (Signed, Role)| {
+                unbound
+                    .iter()
+                    .any(|&variable| l.occurs(variable, signed.atom))
+            };
+            let open: Vec<Signed> = draft
+                .literals
+                .extract_if(.., is_open)
+                .map(|(signed, _)| signed)
+                .collect();
+            let body = l.disj_all(&open.iter().map(|signed| signed.term(l)).collect::<Vec<_>>());
+            draft.literals.push((
+                Signed::new(l, l.normalize(l.forall(&unbound, body)), true),
+                Role::Result,
+            ));
+            leftover = Some((unbound, open));
+        }
+
+        let scope = self.scope(&variables);
+        let mut trigger = Trigger::default();
+        let facts = draft
+            .literals
+            .iter()
+            .filter(|(_, role)| *role == Role::Matched);
+        let usable = draft
+            .terms
+            .iter()
+            .all(|&term| trigger.add_term(&scope, term))
+            && facts
+                .into_iter()
+                .all(|(signed, _)| trigger.add_fact(&scope, signed.negated()));
+        if !usable {
+            return Err(RuleError::NoPattern);
+        }
+        let disjunct = |&(signed, role): &(Signed, Role)| Disjunct {
+            signed,
+            pattern: scope.compile(signed.atom),
+            is_condition: matches!(role, Role::Expected | Role::Side),
+        };
+        let disjuncts = draft.literals.iter().map(disjunct).collect();
+        let filters = self.filters(&mut variables, trigger.links)?;
+        Ok(Rule {
+            name: draft.name,
+            source,
+            variables,
+            bound,
+            disjuncts,
+            triggers: vec![trigger],
+            filters,
+            score: self.conditions.score,
+            opened: self.opened.0.clone(),
+            leftover,
+        })
+    }
+
+    /// Compiles the filters. Their own variables go after the rule's and after the trigger's links.
+    fn filters(&self, variables: &mut Vec<Term>, links: usize) -> Result<Vec<Filter>, RuleError> {
+        let (l, bound) = (self.logic, variables.len());
+        variables.extend(std::iter::repeat_n(l.var("#link", Type::BOOL), links));
+        for &(_, pattern) in &self.conditions.differs {
+            l.collect_free_vars(pattern, variables);
+        }
+        if variables.len() > MAX_VARIABLES {
+            return Err(RuleError::TooManyVariables);
+        }
+        let place = |wanted| {
+            variables[..bound]
+                .iter()
+                .position(|&variable| variable == wanted)
+                .ok_or(RuleError::UnknownVariable)
+        };
+        let differs = self.conditions.differs.iter().map(|&(variable, pattern)| {
+            Ok(Filter::Differs(
+                place(variable)?,
+                self.scope(variables).compile(l.normalize(pattern)),
+            ))
+        });
+        let ordered = self
+            .conditions
+            .ordered
+            .iter()
+            .map(|&(first, second)| Ok(Filter::Ordered(place(first)?, place(second)?)));
+        differs.chain(ordered).collect()
+    }
+}

@@ -1,0 +1,144 @@
+//! Patterns: terms compiled for matching against the rewrite table.
+
+use super::Rules;
+use crate::logic::{Formula, Logic, Name, Term, TermKind, name};
+
+#[derive(Clone, Debug)]
+pub(super) enum Pattern {
+    /// The rule's variable with this index.
+    Var(usize),
+    Rigid(Box<Rigid>),
+    /// An application with a variable at its head.
+    Flexible(Box<[Pattern; 2]>),
+    Equation(Box<[Pattern; 2]>),
+    /// An abstraction or a connective. The table does not look inside, so it is matched as written.
+    Opaque(Name, Term),
+}
+
+/// A constant or a fixed variable, with its arguments.
+#[derive(Clone, Debug)]
+pub(super) struct Rigid {
+    pub(super) head: Term,
+    pub(super) name: Name,
+    /// Whether the head has type variables to bind.
+    pub(super) generic: bool,
+    pub(super) arguments: Box<[Pattern]>,
+    /// For an associative operator, the operands of the whole nest.
+    pub(super) operands: Option<Box<[Pattern]>>,
+    pub(super) commutative: bool,
+}
+
+/// The symbol of a term that the rewrite table does not look inside.
+pub(super) fn opaque_symbol(logic: &Logic, term: Term) -> Option<Name> {
+    match logic.formula(term) {
+        Formula::Iff(..) => Some(name!("⟷")),
+        Formula::Not(_) | Formula::Conj(..) | Formula::Disj(..) | Formula::Implies(..) => {
+            logic.head_constant(term)
+        }
+        _ => logic.is_abs(term).then(|| name!("λ")),
+    }
+}
+
+/// What stays the same while the patterns of one rule are compiled.
+#[derive(Clone, Copy)]
+pub(super) struct Scope<'a> {
+    pub(super) logic: &'a Logic,
+    pub(super) theory: &'a Rules,
+    pub(super) variables: &'a [Term],
+    /// Whether type variables may be bound. They are fixed in a proof's own quantified facts.
+    pub(super) generic: bool,
+}
+
+impl Scope<'_> {
+    pub(super) fn compile(&self, term: Term) -> Pattern {
+        let l = self.logic;
+        let place = |term| self.variables.iter().position(|&variable| variable == term);
+        if let Some(index) = place(term) {
+            return Pattern::Var(index);
+        }
+        let rigid = |head, name, arguments: &[Term]| {
+            let traits = self.theory.traits(name);
+            let nest = (traits.associative && arguments.len() == 2).then(|| l.operands(head, term));
+            Pattern::Rigid(Box::new(Rigid {
+                head,
+                name,
+                generic: self.generic && l.has_type_vars(head),
+                arguments: arguments
+                    .iter()
+                    .map(|&argument| self.compile(argument))
+                    .collect(),
+                operands: nest.map(|operands| {
+                    operands
+                        .iter()
+                        .map(|&operand| self.compile(operand))
+                        .collect()
+                }),
+                commutative: traits.commutative,
+            }))
+        };
+        if let Some(name) = opaque_symbol(l, term) {
+            let fixed = self.mask(term) == 0 && !(self.generic && l.has_type_vars(term));
+            return if fixed {
+                rigid(term, name, &[])
+            } else {
+                Pattern::Opaque(name, term)
+            };
+        }
+        if let Formula::Equal(left, right) = l.formula(term) {
+            return Pattern::Equation(Box::new([self.compile(left), self.compile(right)]));
+        }
+        let (head, arguments) = l.strip_app(term);
+        match (l.kind(head), l.as_app(term)) {
+            (_, Some((function, argument))) if place(head).is_some() => {
+                Pattern::Flexible(Box::new([self.compile(function), self.compile(argument)]))
+            }
+            (TermKind::Const(name, _) | TermKind::Var(name, _), _) => rigid(head, name, &arguments),
+            _ => Pattern::Opaque(name!("λ"), term),
+        }
+    }
+
+    /// The rule's variables that occur in the term, one bit each.
+    pub(super) fn mask(&self, term: Term) -> u64 {
+        let occurring = self
+            .variables
+            .iter()
+            .enumerate()
+            .filter(|&(_, &variable)| self.logic.occurs(variable, term));
+        occurring.fold(0, |mask, (index, _)| mask | 1 << index)
+    }
+
+    /// A bit for every variable.
+    pub(super) fn all(&self) -> u64 {
+        (1 << self.variables.len()) - 1
+    }
+}
+
+impl Pattern {
+    /// The symbol and the number of arguments of the nodes that it can match.
+    #[inline]
+    pub(super) fn top(&self) -> Option<(Name, u32)> {
+        match self {
+            Self::Var(_) | Self::Flexible(_) => None,
+            Self::Rigid(rigid) => Some((rigid.name, rigid.arguments.len() as u32)),
+            Self::Equation(_) => Some((name!("≈"), 2)),
+            Self::Opaque(name, _) => Some((*name, 0)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn parts(&self) -> &[Self] {
+        match self {
+            Self::Var(_) | Self::Opaque(..) => &[],
+            Self::Rigid(rigid) => &rigid.arguments,
+            Self::Flexible(parts) | Self::Equation(parts) => &parts[..],
+        }
+    }
+
+    /// Adds the symbols that every match must mention, innermost first.
+    pub(super) fn symbols(&self, found: &mut Vec<Name>) {
+        for part in self.parts() {
+            part.symbols(found);
+        }
+        found.extend(self.top().map(|(name, _)| name));
+    }
+}

@@ -1,0 +1,276 @@
+//! Quantified facts. A universal one becomes rules that last as long as the fact does, and an
+//! existential one gets a witness that lasts for the whole search.
+
+use std::sync::Arc;
+
+use super::clauses::Justification;
+use super::pattern::Scope;
+use super::queue::Item;
+use super::rule::{Disjunct, MAX_VARIABLES, Opened, Rule, Signed, Source};
+use super::state::Undo;
+use super::symbols::{Hook, RuleId};
+use super::triggers::infer_triggers;
+use super::{Literal, Rules, Search, scores};
+use crate::logic::{Formula, Logic, Term, Type, name};
+
+/// Splits a formula into clauses, pulling out its universal quantifiers. Existential ones stay as literals.
+struct Clausifier<'a> {
+    logic: &'a Logic,
+    opened: Opened,
+}
+
+type Clauses = Vec<Vec<Signed>>;
+
+impl Clausifier<'_> {
+    fn clauses(&mut self, formula: Term, value: bool) -> Clauses {
+        let l = self.logic;
+        match (l.formula(formula), value) {
+            (Formula::Not(p), _) => self.clauses(p, !value),
+            (Formula::Forall(predicate), true) | (Formula::Exists(predicate), false)
+                if self.opened.0.len() < MAX_VARIABLES =>
+            {
+                let body = self.opened.open(l, formula, predicate);
+                self.clauses(body, value)
+            }
+            (Formula::Conj(p, q), true) | (Formula::Disj(p, q), false) => {
+                [self.clauses(p, value), self.clauses(q, value)].concat()
+            }
+            (Formula::Implies(p, q), false) => {
+                [self.clauses(p, true), self.clauses(q, false)].concat()
+            }
+            (Formula::Disj(p, q), true) | (Formula::Conj(p, q), false) => {
+                self.either((p, value), (q, value))
+            }
+            (Formula::Implies(p, q), true) => self.either((p, false), (q, true)),
+            (Formula::Iff(p, q), _) => [
+                self.either((p, false), (q, value)),
+                self.either((p, true), (q, !value)),
+            ]
+            .concat(),
+            _ if formula == Term::TRUE || formula == Term::FALSE => {
+                if (formula == Term::TRUE) == value {
+                    Vec::new()
+                } else {
+                    vec![Vec::new()]
+                }
+            }
+            _ => vec![vec![Signed {
+                atom: formula,
+                positive: value,
+            }]],
+        }
+    }
+
+    /// Distributes a disjunction. If that would make too many clauses, the larger side stays whole.
+    fn either(&mut self, first: (Term, bool), second: (Term, bool)) -> Clauses {
+        let (mut left, mut right) = (
+            self.clauses(first.0, first.1),
+            self.clauses(second.0, second.1),
+        );
+        if left.len().min(right.len()) > 1
+            && left.len() * right.len() > scores::CLAUSES_PER_DISJUNCTION
+        {
+            let (larger, (formula, value)) = if left.len() > right.len() {
+                (&mut left, first)
+            } else {
+                (&mut right, second)
+            };
+            *larger = vec![vec![Signed::new(self.logic, formula, value)]];
+        }
+        let joined = left.iter().flat_map(|a| right.iter().map(move |b| (a, b)));
+        let joined =
+            joined.filter(|(a, b)| !b.iter().any(|literal| a.contains(&literal.negated())));
+        joined
+            .map(|(a, b)| {
+                a.iter()
+                    .chain(b.iter().filter(|literal| !a.contains(literal)))
+                    .copied()
+                    .collect()
+            })
+            .collect()
+    }
+}
+
+/// The rules for a formula's clauses. A theorem's free variables are its own, and a fact's are fixed.
+pub(super) fn universal_rules(
+    logic: &Logic,
+    theory: &Rules,
+    formula: Term,
+    source: Source,
+) -> Vec<Rule> {
+    let (name, generic) = match &source {
+        Source::Theorem(theorem) => (theorem.name(), true),
+        _ => (name!("a quantified fact"), false),
+    };
+    let mut clausifier = Clausifier {
+        logic,
+        opened: Opened::default(),
+    };
+    let clauses = clausifier.clauses(formula, true);
+    let mut all = if generic {
+        logic.free_vars(formula)
+    } else {
+        Vec::new()
+    };
+    all.extend(clausifier.opened.0.iter().map(|&(_, variable)| variable));
+    all.truncate(MAX_VARIABLES);
+    let rule = |clause: Vec<Signed>| {
+        let occurs = |variable: &Term| {
+            clause
+                .iter()
+                .any(|literal| logic.occurs(*variable, literal.atom))
+        };
+        let variables: Vec<Term> = all.iter().copied().filter(occurs).collect();
+        let scope = Scope {
+            logic,
+            theory,
+            variables: &variables,
+            generic,
+        };
+        let disjuncts = clause
+            .iter()
+            .map(|&signed| Disjunct {
+                signed,
+                pattern: scope.compile(signed.atom),
+                is_condition: false,
+            })
+            .collect();
+        let triggers = infer_triggers(&scope, &clause);
+        Rule {
+            name,
+            source: source.clone(),
+            bound: variables.len(),
+            variables,
+            disjuncts,
+            triggers,
+            filters: Vec::new(),
+            score: None,
+            opened: clausifier.opened.0.clone(),
+            leftover: None,
+        }
+    };
+    clauses.into_iter().map(rule).collect()
+}
+
+impl Search<'_> {
+    fn compile_universal(&mut self, fact: Literal) -> std::ops::Range<u32> {
+        let start = self.rules.len() as u32;
+        for rule in universal_rules(
+            self.logic,
+            self.theory,
+            self.statement(fact),
+            Source::Fact(fact),
+        ) {
+            self.work.effort(32);
+            self.load_rule(Arc::new(rule));
+        }
+        start..self.rules.len() as u32
+    }
+
+    /// Starts to match the rules of a universal fact.
+    pub(super) fn use_universal(&mut self, fact: Literal) {
+        let rules = self
+            .universals
+            .get(&fact)
+            .cloned()
+            .unwrap_or_else(|| self.compile_universal(fact));
+        self.universals.insert(fact, rules.clone());
+        let score = self.score;
+        for id in rules.map(RuleId) {
+            let rule = Arc::clone(self.rule(id));
+            if rule.bound == 0 {
+                self.offer(id, Default::default(), score, 0);
+                continue;
+            }
+            for disjunct in &rule.disjuncts {
+                self.add_ground_terms(&rule, disjunct.signed.atom);
+            }
+            for (index, trigger) in rule.triggers.iter().enumerate() {
+                let hook = Hook {
+                    rule: id,
+                    trigger: index as u16,
+                    part: 0,
+                    serial: u32::MAX,
+                };
+                let places = self.symbols.attach(&rule, hook);
+                self.trail.extend(
+                    places
+                        .into_iter()
+                        .map(|(symbol, arity)| Undo::Hook(symbol, arity)),
+                );
+                // The nodes that wait to be matched will meet the trigger then.
+                let live = trigger
+                    .parts
+                    .iter()
+                    .filter_map(|part| part.pattern.top())
+                    .map(|(name, arity)| self.symbols.live(name, arity));
+                let Some((part, nodes)) = live.enumerate().min_by_key(|(_, nodes)| nodes.len())
+                else {
+                    continue;
+                };
+                let ready = |node: &&super::Node| {
+                    !self.nodes[node.index()].seeded && self.table[**node].stand_in == **node
+                };
+                for node in nodes.iter().filter(ready).copied().collect::<Vec<_>>() {
+                    self.match_hook(
+                        Hook {
+                            part: part as u16,
+                            ..hook
+                        },
+                        node,
+                    );
+                }
+            }
+            self.enqueue(
+                Item::Enumerate(id, 0),
+                score + scores::enumeration_start(rule.triggers.is_empty()),
+            );
+        }
+    }
+
+    /// Makes the terms of a rule that have none of its variables relevant. They may have to be rewritten
+    /// before a trigger can match.
+    fn add_ground_terms(&mut self, rule: &Rule, term: Term) {
+        let l = self.logic;
+        if l.is_closed(term)
+            && l.type_of(term) != Type::BOOL
+            && !rule
+                .variables
+                .iter()
+                .any(|&variable| l.occurs(variable, term))
+        {
+            let node = self.add_term(term);
+            return self.offer_candidate(node);
+        }
+        let (head, arguments) = l.strip_app(term);
+        let lazy = l
+            .head_constant(head)
+            .map_or(0, |name| self.theory.traits(name).lazy);
+        for (_, &argument) in arguments
+            .iter()
+            .enumerate()
+            .filter(|&(place, _)| lazy.checked_shr(place as u32).unwrap_or(0) & 1 == 0)
+        {
+            self.add_ground_terms(rule, argument);
+        }
+    }
+
+    /// Gives an existential fact its witness.
+    pub(super) fn use_existential(&mut self, fact: Literal, predicate: Term) {
+        let id = match self.witnesses.get(&fact) {
+            Some(&id) => id,
+            None => {
+                let Some((witness, body)) = self.logic.open(predicate) else {
+                    return;
+                };
+                let body = self.intern_literal(body);
+                let body = if fact.is_positive() { body } else { !body };
+                let id = self.store_clause(vec![!fact, body], Justification::Witness(witness));
+                self.witnesses.insert(fact, id);
+                id
+            }
+        };
+        self.trace("witness", None, &self.clause(id).literals);
+        self.activate(id, self.score);
+    }
+}

@@ -1,0 +1,258 @@
+//! The main loop: propagate all that is pending, then take the best item, until a contradiction needs
+//! no box.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use super::clauses::{ClauseId, Justification};
+use super::queue::{Item, ItemId};
+use super::state::{Undo, Waiter};
+use super::step::Event;
+use super::{Cause, Failure, Literal, Node, Rules, Search, Trace, scores};
+use crate::logic::{Logic, Result, Term, Thm};
+
+/// What to prove, and from what.
+pub(crate) struct Goal<'a> {
+    /// Their variables and type variables are fixed.
+    pub(crate) facts: &'a [Thm],
+    /// Further terms to match rules against.
+    pub(crate) terms: &'a [Term],
+    pub(crate) conclusion: Term,
+}
+
+pub(crate) struct Limits<'a> {
+    /// The budget that decides the result, the same on every machine.
+    pub(crate) steps: u64,
+    /// Only a backstop.
+    pub(crate) deadline: Option<Instant>,
+    /// Stops the search as the deadline does, once it is set.
+    pub(crate) cancelled: Option<&'a AtomicBool>,
+    pub(crate) trace: Option<&'a dyn Fn(&Trace)>,
+}
+
+impl Default for Limits<'_> {
+    fn default() -> Self {
+        Self {
+            steps: scores::DEFAULT_STEPS,
+            deadline: None,
+            cancelled: None,
+            trace: None,
+        }
+    }
+}
+
+pub(crate) struct Proof {
+    /// The goal's conclusion, with no hypothesis that its facts do not have.
+    pub(crate) theorem: Thm,
+    pub(crate) steps: u64,
+}
+
+/// How much of its budget a search has used.
+#[derive(Default)]
+pub(super) struct Work {
+    effort: std::cell::Cell<u64>,
+    /// The effort at which to look at the clock again.
+    next_look: u64,
+}
+
+impl Work {
+    #[inline]
+    pub(super) fn effort(&self, amount: u64) {
+        self.effort.set(self.effort.get() + amount);
+    }
+
+    /// An item or a derived fact.
+    pub(super) fn derivation(&self) {
+        self.effort(scores::EFFORT_PER_STEP);
+    }
+
+    pub(super) fn steps(&self) -> u64 {
+        self.effort.get() / scores::EFFORT_PER_STEP
+    }
+}
+
+/// Proves a goal by deriving a contradiction from its facts and its negated conclusion.
+pub(crate) fn prove(
+    logic: &Logic,
+    rules: &Rules,
+    goal: &Goal,
+    limits: &Limits,
+) -> Result<Proof, Box<Failure>> {
+    let mut search = Search::new(logic, rules, limits);
+    let outcome = search.refute(goal).and_then(|contradiction| {
+        let falsity = search.reconstruct(contradiction)?;
+        Ok(logic.by_contradiction(goal.conclusion, falsity)?)
+    });
+    match outcome {
+        Ok(theorem) => Ok(Proof {
+            theorem,
+            steps: search.work.steps(),
+        }),
+        Err(cause) => Err(Box::new(search.failure(cause))),
+    }
+}
+
+impl From<crate::logic::LogicError> for Cause {
+    fn from(error: crate::logic::LogicError) -> Self {
+        Self::Fault(error)
+    }
+}
+
+impl Search<'_> {
+    fn refute(&mut self, goal: &Goal) -> Result<ClauseId, Cause> {
+        for truth in [
+            Literal::new(Node::TRUE, true),
+            Literal::new(Node::FALSE, false),
+        ] {
+            let id = self.store_clause(vec![truth], Justification::Truth);
+            self.watch_clause(id);
+        }
+        let denial = self.logic.assume(self.logic.not(goal.conclusion));
+        for &theorem in std::iter::once(&denial).chain(goal.facts) {
+            let literal = self.intern_literal(self.logic.normalize(self.logic.conclusion(theorem)));
+            let id = self.store_clause(vec![literal], Justification::Given(theorem));
+            self.trace("given", None, &[literal]);
+            self.activate(id, 0);
+            // Facts are taken in one by one, so that the goal's terms are the first to be known.
+            self.propagate_facts();
+        }
+        for &term in goal.terms {
+            let node = self.add_term(term);
+            self.offer_candidate(node);
+        }
+        let (mut restarts, mut next_restart) = (0, scores::restart_interval(0));
+        loop {
+            self.propagate_all()?;
+            if let Some(conflict) = self.conflict {
+                self.work.derivation();
+                if let Some(contradiction) = self.learn(conflict) {
+                    return Ok(contradiction);
+                }
+            } else if self.conflicts >= next_restart {
+                restarts += 1;
+                next_restart = self.conflicts + scores::restart_interval(restarts);
+                self.close_boxes(0);
+            } else {
+                let id = self.queue.pull().ok_or(Cause::Dry)?;
+                self.trail.push(Undo::Pulled(id));
+                self.process(id)?;
+            }
+        }
+    }
+
+    fn check_limits(&mut self) -> Result<(), Cause> {
+        /// Reading the clock costs about as much as a few small operations.
+        const LOOK_EVERY: u64 = 4096;
+        if self.work.steps() > self.limits.steps {
+            return Err(Cause::Steps);
+        }
+        if self.work.effort.get() >= self.work.next_look {
+            self.work.next_look = self.work.effort.get() + LOOK_EVERY;
+            let cancelled = self
+                .limits
+                .cancelled
+                .is_some_and(|flag| flag.load(Ordering::Relaxed));
+            if cancelled
+                || self
+                    .limits
+                    .deadline
+                    .is_some_and(|deadline| Instant::now() >= deadline)
+            {
+                return Err(Cause::Time);
+            }
+        }
+        Ok(())
+    }
+
+    /// Propagates through the clauses, the rewrite table and the connectives.
+    fn propagate_facts(&mut self) {
+        loop {
+            self.close_table();
+            if self.conflict.is_some() {
+                return;
+            }
+            if let Some(&fact) = self.facts.get(self.propagated) {
+                self.propagated += 1;
+                self.propagate_fact(fact);
+            } else if let Some(node) = self.unexpanded.pop() {
+                self.expand(node);
+            } else {
+                return;
+            }
+        }
+    }
+
+    fn propagate_fact(&mut self, fact: Literal) {
+        self.work.effort(1);
+        self.propagate_clauses(!fact);
+        if self.nodes[fact.atom().index()].relevant {
+            self.unexpanded.push(fact.atom());
+        }
+        for place in 0..self.waiters[fact.index()].len() {
+            match self.waiters[fact.index()][place] {
+                Waiter::Clause(id) => self.settle(id, fact),
+                Waiter::Instance(id) => self.condition_met(id),
+            }
+        }
+        self.tell(fact);
+    }
+
+    /// Does all the work that needs no choice, the cheapest first, or stops at a contradiction.
+    fn propagate_all(&mut self) -> Result<(), Cause> {
+        let score = self.score;
+        loop {
+            self.propagate_facts();
+            if self.conflict.is_some() {
+                return Ok(());
+            }
+            self.check_limits()?;
+            if let Some((step, event, score)) = self.events.pop_front() {
+                self.score = score;
+                self.work.effort(2);
+                self.deliver(step, event)?;
+            } else if let Some(step) = self.next_quiet_step() {
+                self.score = score;
+                self.work.effort(2);
+                self.deliver(step, Event::Quiet)?;
+            } else if !self.stirred.is_empty() {
+                self.climb();
+            } else if let Some(node) = self.seeds.pop_front() {
+                self.match_seed(node);
+            } else {
+                return Ok(());
+            }
+        }
+    }
+
+    fn process(&mut self, id: ItemId) -> Result<()> {
+        self.score = self.queue[id].score;
+        self.work.effort(4);
+        match self.queue[id].item.clone() {
+            Item::Instance(instance) => {
+                if self.add_instance(&instance) {
+                    self.work.derivation();
+                }
+            }
+            Item::Derived(derived) => self.conclude(derived, true),
+            Item::Split(clause) => {
+                if let Some(literal) = self.choose_case(clause) {
+                    self.work.derivation();
+                    self.score = self.clause(clause).score;
+                    self.open_box(literal, id, self.score);
+                }
+            }
+            Item::Case(literal) if self.value(literal).is_none() => {
+                self.work.derivation();
+                self.open_box(literal, id, self.score);
+            }
+            // Clauses from closed boxes can give it a value without making its terms relevant.
+            Item::Case(literal) => {
+                self.make_present(literal.atom());
+                self.make_relevant(literal.atom(), self.score);
+            }
+            Item::Enumerate(rule, round) => self.enumerate(rule, round),
+            Item::Wake(step, token) => self.deliver(step, Event::Wake(token))?,
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,198 @@
+//! What one search knows about each head symbol. A symbol's rules are loaded when a term first
+//! mentions it, so a goal never pays for rules about anything else.
+
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+
+use super::pattern::Pattern;
+use super::rule::{Class, Rule};
+use super::rules::Traits;
+use super::step::StepId;
+use super::{Node, Search};
+use crate::logic::Name;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub(super) struct Symbol(pub(super) u32);
+
+/// A rule that this search has loaded or compiled.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub(super) struct RuleId(pub(super) u32);
+
+/// A part of a trigger that starts with some symbol.
+#[derive(Clone, Copy)]
+pub(super) struct Hook {
+    pub(super) rule: RuleId,
+    pub(super) trigger: u16,
+    pub(super) part: u16,
+    /// The rule's place among those of the theory, or `u32::MAX` for a quantified fact.
+    pub(super) serial: u32,
+}
+
+/// The uses of a symbol with one number of arguments.
+#[derive(Default)]
+pub(super) struct Uses {
+    /// The nodes that patterns are matched against.
+    pub(super) live: Vec<Node>,
+    /// In the order of their serials, so that the order of loading does not matter.
+    pub(super) hooks: Vec<Hook>,
+}
+
+pub(super) struct SymbolData {
+    pub(super) name: Name,
+    pub(super) traits: Traits,
+    pub(super) steps: SmallVec<[StepId; 2]>,
+    uses: Vec<Uses>,
+    /// A filter of the symbols that some pattern has directly under this one.
+    pub(super) beneath: u64,
+    /// Whether some pattern needs a term with this head to equal another term.
+    pub(super) linked: bool,
+    /// Whether a term has mentioned it, and not only a pattern.
+    loaded: bool,
+}
+
+impl SymbolData {
+    #[inline]
+    pub(super) fn uses(&self, arity: u32) -> Option<&Uses> {
+        self.uses.get(arity as usize)
+    }
+
+    pub(super) fn uses_mut(&mut self, arity: u32) -> &mut Uses {
+        if self.uses.len() <= arity as usize {
+            self.uses.resize_with(arity as usize + 1, Uses::default);
+        }
+        &mut self.uses[arity as usize]
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Symbols {
+    data: Vec<SymbolData>,
+    by_name: FxHashMap<Name, Symbol>,
+    /// The theory's rules that are loaded, by serial.
+    loaded_rules: FxHashMap<u32, RuleId>,
+    /// The symbols that some pattern has one directly under the other.
+    pub(super) nestings: FxHashSet<(Symbol, Symbol)>,
+}
+
+impl Symbols {
+    #[inline]
+    pub(super) fn find(&self, name: Name) -> Option<Symbol> {
+        self.by_name.get(&name).copied()
+    }
+
+    #[inline]
+    pub(super) fn live(&self, name: Name, arity: u32) -> &[Node] {
+        self.find(name)
+            .and_then(|symbol| self[symbol].uses(arity))
+            .map_or(&[], |uses| &uses.live)
+    }
+
+    fn intern(&mut self, name: Name) -> Symbol {
+        *self.by_name.entry(name).or_insert_with(|| {
+            self.data.push(SymbolData {
+                name,
+                traits: Traits::default(),
+                steps: SmallVec::new(),
+                uses: Vec::new(),
+                beneath: 0,
+                linked: false,
+                loaded: false,
+            });
+            Symbol(self.data.len() as u32 - 1)
+        })
+    }
+
+    /// Records which merges can give the pattern a new match.
+    fn note_pattern(&mut self, pattern: &Pattern, above: Option<Symbol>) {
+        let symbol = pattern.top().map(|(name, _)| self.intern(name));
+        self.nestings.extend(above.zip(symbol));
+        if let Some(above) = above {
+            self[above].beneath |= match (symbol, pattern) {
+                (Some(symbol), _) => self[symbol].name.bit(),
+                (None, Pattern::Var(_)) => 0,
+                (None, _) => u64::MAX,
+            };
+        }
+        for part in pattern.parts() {
+            self.note_pattern(part, symbol);
+        }
+    }
+
+    /// Hooks each part of a trigger to its symbol, and gives the places.
+    pub(super) fn attach(&mut self, rule: &Rule, hook: Hook) -> SmallVec<[(Symbol, u32); 4]> {
+        let mut places = SmallVec::new();
+        for (index, part) in rule.triggers[hook.trigger as usize]
+            .parts
+            .iter()
+            .enumerate()
+        {
+            let Some((name, arity)) = part.pattern.top() else {
+                continue;
+            };
+            self.note_pattern(&part.pattern, None);
+            let symbol = self.intern(name);
+            self[symbol].linked |= matches!(part.class, Class::Of(_));
+            let hooks = &mut self[symbol].uses_mut(arity).hooks;
+            let place = hooks.partition_point(|other| other.serial <= hook.serial);
+            hooks.insert(
+                place,
+                Hook {
+                    part: index as u16,
+                    ..hook
+                },
+            );
+            places.push((symbol, arity));
+        }
+        places
+    }
+}
+
+impl std::ops::Index<Symbol> for Symbols {
+    type Output = SymbolData;
+
+    #[inline]
+    fn index(&self, symbol: Symbol) -> &SymbolData {
+        &self.data[symbol.0 as usize]
+    }
+}
+
+impl std::ops::IndexMut<Symbol> for Symbols {
+    #[inline]
+    fn index_mut(&mut self, symbol: Symbol) -> &mut SymbolData {
+        &mut self.data[symbol.0 as usize]
+    }
+}
+
+impl Search<'_> {
+    /// The symbol for the head of a term, with its rules and proof steps loaded.
+    pub(super) fn symbol(&mut self, name: Name) -> Symbol {
+        let symbol = self.symbols.intern(name);
+        if std::mem::replace(&mut self.symbols[symbol].loaded, true) {
+            return symbol;
+        }
+        let Some(entry) = self.theory.entry(name) else {
+            return symbol;
+        };
+        self.symbols[symbol].traits = entry.traits;
+        self.symbols[symbol].steps = entry.steps.iter().map(|step| self.step_id(step)).collect();
+        for keyed in &entry.triggers {
+            let rule = match self.symbols.loaded_rules.get(&keyed.serial) {
+                Some(&rule) => rule,
+                None => self.load_rule(Arc::clone(&keyed.rule)),
+            };
+            self.symbols.loaded_rules.insert(keyed.serial, rule);
+            self.symbols.attach(
+                &keyed.rule,
+                Hook {
+                    rule,
+                    trigger: keyed.trigger,
+                    part: 0,
+                    serial: keyed.serial,
+                },
+            );
+        }
+        symbol
+    }
+}
