@@ -4,6 +4,8 @@
 //! because notation changes along a theory.
 
 pub(crate) mod ast;
+pub(crate) mod inner;
+pub(crate) mod library;
 mod outer;
 mod source;
 mod suggest;
@@ -14,4 +16,4 @@ pub(crate) use source::{DecodeError, Error, MAX_FILE_BYTES, Source, Span};
 pub(crate) use suggest::did_you_mean;
 
 /// The priority of a name, or of anything in brackets.
-const MAX_PRIORITY: u16 = 1000;
+pub(crate) const MAX_PRIORITY: u16 = 1000;

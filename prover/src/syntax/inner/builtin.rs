@@ -1,0 +1,152 @@
+//! The grammar that every theory starts with: the connectives and the special forms.
+
+use super::grammar::{Grammar, Meaning};
+use super::{BINDING_FORM, LAMBDA, Notation, RELATION, UPDATE};
+use crate::logic::Name;
+use crate::syntax::{MAX_PRIORITY, library};
+
+/// Syntax that a template cannot describe.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Form {
+    Parentheses,
+    List,
+    Set,
+    Multiset,
+    Premises,
+    Lambda,
+    NotExists,
+    If,
+    Let,
+    Case,
+    /// `∏x∈#M. t`.
+    Product,
+    Sum,
+    Union,
+    ListUpdate,
+    FunctionUpdate,
+    TypeConstraint,
+    Dictionary,
+}
+
+/// A notation with the first symbol can also be written with the second.
+pub(super) const ASCII_SPELLINGS: &[(&str, &str)] = &[
+    ("⟹", "==>"),
+    ("⟶", "-->"),
+    ("⟷", "<->"),
+    ("≡", "=="),
+    ("∧", "&"),
+    ("∨", "|"),
+    ("¬", "~"),
+    ("≠", "~="),
+    ("∀", "ALL"),
+    ("∃", "EX"),
+    ("∃!", "EX!"),
+    ("⋀", "!!"),
+    ("λ", "%"),
+    ("⟦", "[|"),
+    ("≤", "<="),
+    ("≥", ">="),
+    ("∈", ":"),
+    ("∉", "~:"),
+    ("∪", "Un"),
+    ("∩", "Int"),
+    ("∘", "o"),
+    ("∈#", ":#"),
+    ("∉#", "~:#"),
+    ("⊆#", "<=#"),
+    ("⊂#", "<#"),
+    ("∏", "PROD"),
+    ("∑", "SUM"),
+    ("⋃", "UN"),
+    ("⤜", ">>="),
+    ("⪢", ">>"),
+    ("→", "->"),
+    ("⊨", "|="),
+    ("∃⇩A", "EXA"),
+    ("⟹⇩A", "==>⇩A"),
+    ("↦⇩r", "|->⇩r"),
+    ("↦⇩a", "|->⇩a"),
+];
+
+/// The delimiters inside special forms.
+const PUNCTUATION: &[&str] = &[
+    ")", "]", "}", "#}", "⟧", "|]", "⇙", ",", ";", ".", ":=", "←", "<-", "⇒", "=>", "then", "else",
+    "in", "of",
+];
+
+impl Grammar {
+    pub(crate) fn builtin() -> Grammar {
+        let mut grammar = Grammar::default();
+        grammar.add_connectives();
+        grammar.add_forms();
+        for &text in PUNCTUATION {
+            grammar.reserve(Name::new(text));
+        }
+        for template in ["_ × _", "_ * _"] {
+            let notation = Notation::builtin(template, &[21, 20], 20);
+            grammar.add_type_operator(library::product_type(), &notation);
+        }
+        grammar
+    }
+
+    fn add_connectives(&mut self) {
+        for (constant, template, priorities, priority) in [
+            (library::equals(), "_ = _", &[RELATION, RELATION + 1][..], RELATION),
+            (library::equals(), "_ ⟷ _", &[26, 25], 25),
+            (library::equals(), "_ ≡ _", &[3, 3], 2),
+            (library::not(), "¬ _", &[40], 40),
+            (library::conj(), "_ ∧ _", &[36, 35], 35),
+            (library::disj(), "_ ∨ _", &[31, 30], 30),
+            (library::implies(), "_ ⟶ _", &[26, 25], 25),
+            (library::implies(), "_ ⟹ _", &[2, 1], 1),
+        ] {
+            self.add(constant, &Notation::builtin(template, priorities, priority), false);
+        }
+        for (constant, template, priority) in [
+            (library::all(), "∀_", BINDING_FORM),
+            (library::all(), "⋀_", 0),
+            (library::exists(), "∃_", BINDING_FORM),
+            (library::select(), "SOME _", BINDING_FORM),
+        ] {
+            let notation = Notation::builtin(template, &[priority], priority);
+            self.add(constant, &Notation { is_binder: true, ..notation }, false);
+        }
+        for (template, left, meaning) in [
+            ("_ ≠ _", RELATION, Meaning::Negated("=")),
+            ("_ ∉ _", RELATION + 1, Meaning::Negated("∈")),
+            ("_ ∉# _", RELATION + 1, Meaning::Negated("∈#")),
+            ("_ > _", RELATION + 1, Meaning::Flipped("<")),
+            ("_ ≥ _", RELATION + 1, Meaning::Flipped("≤")),
+            ("_ ⊃ _", RELATION + 1, Meaning::Flipped("⊂")),
+            ("_ ⊇ _", RELATION + 1, Meaning::Flipped("⊆")),
+            ("_ ⊃# _", RELATION + 1, Meaning::Flipped("⊂#")),
+            ("_ ⊇# _", RELATION + 1, Meaning::Flipped("⊆#")),
+        ] {
+            self.add_rule(&Notation::builtin(template, &[left, RELATION + 1], RELATION), &meaning);
+        }
+    }
+
+    fn add_forms(&mut self) {
+        for (template, left, priority, form) in [
+            ("'(", 0, MAX_PRIORITY, Form::Parentheses),
+            ("[", 0, MAX_PRIORITY, Form::List),
+            ("{", 0, MAX_PRIORITY, Form::Set),
+            ("{#", 0, MAX_PRIORITY, Form::Multiset),
+            ("⟦", 0, 1, Form::Premises),
+            ("λ", 0, LAMBDA, Form::Lambda),
+            ("∄", 0, BINDING_FORM, Form::NotExists),
+            ("if", 0, BINDING_FORM, Form::If),
+            ("let", 0, BINDING_FORM, Form::Let),
+            ("case", 0, BINDING_FORM, Form::Case),
+            ("∏", 0, BINDING_FORM, Form::Product),
+            ("∑", 0, BINDING_FORM, Form::Sum),
+            ("⋃", 0, MAX_PRIORITY, Form::Union),
+            ("_[", UPDATE, UPDATE, Form::ListUpdate),
+            ("_'(", UPDATE, UPDATE, Form::FunctionUpdate),
+            ("_::", LAMBDA, LAMBDA, Form::TypeConstraint),
+            ("_⇘", MAX_PRIORITY, MAX_PRIORITY, Form::Dictionary),
+        ] {
+            self.add_rule(&Notation::builtin(template, &[left], priority), &Meaning::Form(form));
+        }
+    }
+}

@@ -1,0 +1,224 @@
+//! The delimiters of terms and types, each with the rules in which it is the first delimiter.
+//!
+//! Notations that are written alike share one rule, whose constants are told apart by type.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::builtin::{ASCII_SPELLINGS, Form};
+use super::{Candidates, Notation, Piece};
+use crate::logic::Name;
+
+#[derive(Clone, Debug)]
+pub(super) enum Meaning {
+    Constants(Candidates),
+    /// The operator with this symbol, with its operands swapped: `>` is `<`.
+    Flipped(&'static str),
+    /// The negation of the operator with this symbol: `∉` is `∈`.
+    Negated(&'static str),
+    /// Read by code of its own. The rule's notation is only how it starts.
+    Form(Form),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Rule {
+    pub(super) notation: Notation,
+    /// The least priority of the argument before the first delimiter, if there is one.
+    pub(super) left: Option<u16>,
+    /// What follows the first delimiter, without spaces.
+    pub(super) rest: Vec<Piece>,
+    pub(super) meaning: Meaning,
+}
+
+impl Rule {
+    pub(super) fn is_infix(&self) -> bool {
+        self.left.is_some() && matches!(self.rest[..], [Piece::Argument(_)])
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct TypeOperator {
+    pub(super) name: Name,
+    pub(super) right: u16,
+    pub(super) priority: u16,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Delimiter {
+    pub(super) text: Name,
+    /// How many brackets it opens; negative if it closes them.
+    pub(super) depth: i32,
+    /// The rules that start with it, in the order in which they are tried.
+    pub(super) prefix: Vec<Arc<Rule>>,
+    /// The rules that have it after an argument, likewise.
+    pub(super) postfix: Vec<Arc<Rule>>,
+    pub(super) type_operator: Option<TypeOperator>,
+    /// How many rules mention it. With none, a word such as `o` is a name again.
+    uses: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Grammar {
+    /// By first character, longest first.
+    delimiters: FxHashMap<char, Vec<Delimiter>>,
+    /// How constants and type operators are printed.
+    notations: FxHashMap<Name, Arc<Notation>>,
+    type_notations: FxHashMap<Name, Arc<Notation>>,
+}
+
+impl Grammar {
+    /// Gives a constant a notation. It is printed with the first one that is not `input_only`.
+    pub(crate) fn add(&mut self, constant: Name, notation: &Notation, input_only: bool) {
+        self.add_rule(notation, &Meaning::Constants([constant].into_iter().collect()));
+        if !input_only {
+            self.notations.entry(constant).or_insert_with(|| Arc::new(notation.clone()));
+        }
+    }
+
+    pub(crate) fn remove(&mut self, constant: Name, notation: &Notation) {
+        for spelling in spellings(notation) {
+            let rules = self.rules_mut(&spelling);
+            let Some(index) = position(rules, &spelling) else { continue };
+            if let Meaning::Constants(candidates) = &mut Arc::make_mut(&mut rules[index]).meaning {
+                candidates.retain(|candidate| *candidate != constant);
+                if candidates.is_empty() {
+                    rules.remove(index);
+                    delimiters(&spelling).for_each(|text| self.delimiter_mut(text).uses -= 1);
+                }
+            }
+        }
+        if self.notation(constant).is_some_and(|printed| printed.looks_like(notation)) {
+            self.notations.remove(&constant);
+        }
+    }
+
+    /// Gives a type operator a notation, if that is an infix one.
+    pub(crate) fn add_type_operator(&mut self, name: Name, notation: &Notation) {
+        if let Some((_, symbol, right)) = notation.as_infix() {
+            let priority = notation.priority;
+            self.reserve(symbol).type_operator = Some(TypeOperator { name, right, priority });
+            self.type_notations.entry(name).or_insert_with(|| Arc::new(notation.clone()));
+        }
+    }
+
+    pub(crate) fn notation(&self, constant: Name) -> Option<&Notation> {
+        self.notations.get(&constant).map(Arc::as_ref)
+    }
+
+    pub(crate) fn type_notation(&self, name: Name) -> Option<&Notation> {
+        self.type_notations.get(&name).map(Arc::as_ref)
+    }
+
+    /// Whether the word is a delimiter, and so no name.
+    pub(crate) fn is_reserved(&self, word: &str) -> bool {
+        self.delimiter(word).is_some()
+    }
+
+    /// The longest delimiter that `text` starts with.
+    pub(super) fn longest_delimiter(&self, text: &str) -> Option<&Delimiter> {
+        let candidates = self.delimiters.get(&text.chars().next()?)?;
+        candidates.iter().find(|found| found.uses > 0 && text.starts_with(found.text.as_str()))
+    }
+
+    fn delimiter(&self, text: &str) -> Option<&Delimiter> {
+        self.longest_delimiter(text).filter(|found| found.text.as_str() == text)
+    }
+
+    /// Whether a rule starts with the symbol, so that it could go on with a term before it.
+    pub(super) fn is_operator(&self, symbol: &str) -> bool {
+        self.delimiter(symbol).is_some_and(|delimiter| !(delimiter.postfix.is_empty() && delimiter.prefix.is_empty()))
+    }
+
+    pub(super) fn infix(&self, symbol: &str) -> Option<&Rule> {
+        self.delimiter(symbol)?.infix()
+    }
+
+    pub(super) fn add_rule(&mut self, notation: &Notation, meaning: &Meaning) {
+        for spelling in spellings(notation) {
+            let rules = self.rules_mut(&spelling);
+            if let (Some(index), Meaning::Constants(new)) = (position(rules, &spelling), meaning)
+                && let Meaning::Constants(old) = &mut Arc::make_mut(&mut rules[index]).meaning
+            {
+                old.retain(|candidate| !new.contains(candidate));
+                old.extend_from_slice(new);
+                continue;
+            }
+            let mut symbols = spelling.symbols();
+            let left = match symbols.next() {
+                Some(Piece::Argument(priority)) => symbols.next().and(Some(priority)),
+                _ => None,
+            };
+            let rest: Vec<Piece> = symbols.collect();
+            // A rule must not be hidden by one that is a prefix of it, nor by a built-in form.
+            let is_builtin = |rule: &Rule| !matches!(rule.meaning, Meaning::Constants(_));
+            let place = rules.iter().position(|rule| is_builtin(rule) || rule.rest.len() < rest.len());
+            let rule = Rule { notation: spelling.clone(), left, rest, meaning: meaning.clone() };
+            rules.insert(place.unwrap_or(rules.len()), Arc::new(rule));
+            for text in delimiters(&spelling) {
+                self.reserve(text);
+            }
+        }
+    }
+
+    pub(super) fn reserve(&mut self, text: Name) -> &mut Delimiter {
+        let delimiter = self.delimiter_mut(text);
+        delimiter.uses += 1;
+        delimiter
+    }
+
+    /// The list in which a rule with this notation belongs.
+    fn rules_mut(&mut self, notation: &Notation) -> &mut Vec<Arc<Rule>> {
+        let first = delimiters(notation).next().expect("a notation has a delimiter");
+        let delimiter = self.delimiter_mut(first);
+        match notation.symbols().next() {
+            Some(Piece::Argument(_)) => &mut delimiter.postfix,
+            _ => &mut delimiter.prefix,
+        }
+    }
+
+    fn delimiter_mut(&mut self, text: Name) -> &mut Delimiter {
+        let symbols = text.as_str();
+        let list = self.delimiters.entry(symbols.chars().next().unwrap_or(' ')).or_default();
+        let index = list.iter().position(|found| found.text == text).unwrap_or_else(|| {
+            let count = |brackets: &str| symbols.matches(|c| brackets.contains(c)).count() as i32;
+            let depth = count("([{⟨⟦⦇⦃⟪⇘") - count(")]}⟩⟧⦈⦄⟫⇙");
+            let (prefix, postfix) = (Vec::new(), Vec::new());
+            let index = list.partition_point(|found| found.text.as_str().len() > symbols.len());
+            let type_operator = None;
+            list.insert(index, Delimiter { text, depth, prefix, postfix, type_operator, uses: 0 });
+            index
+        });
+        &mut list[index]
+    }
+}
+
+impl Delimiter {
+    pub(super) fn infix(&self) -> Option<&Rule> {
+        self.postfix.iter().map(Arc::as_ref).find(|rule| rule.is_infix())
+    }
+}
+
+fn position(rules: &[Arc<Rule>], notation: &Notation) -> Option<usize> {
+    rules.iter().position(|rule| rule.notation.looks_like(notation))
+}
+
+fn delimiters(notation: &Notation) -> impl Iterator<Item = Name> {
+    notation.symbols().filter_map(|piece| match piece {
+        Piece::Delimiter(text) => Some(text),
+        _ => None,
+    })
+}
+
+/// The notation, and its ASCII form if it has one.
+fn spellings(notation: &Notation) -> Vec<Notation> {
+    let mut ascii = notation.clone();
+    for piece in &mut ascii.pieces {
+        if let Piece::Delimiter(text) = piece
+            && let Some((_, plain)) = ASCII_SPELLINGS.iter().find(|pair| pair.0 == text.as_str())
+        {
+            *text = Name::new(plain);
+        }
+    }
+    if ascii.pieces == notation.pieces { vec![ascii] } else { vec![notation.clone(), ascii] }
+}

@@ -1,0 +1,36 @@
+//! The grammar of terms and types, which theories extend with notation.
+//!
+//! The parser follows Isabelle's priorities. Where Isabelle lets types choose between two readings,
+//! it takes the tighter one and records the choice, so that type inference can ask for the other.
+
+mod brackets;
+mod builtin;
+mod forms;
+mod grammar;
+mod lexer;
+mod notation;
+mod parser;
+mod tree;
+mod types;
+
+pub(crate) use grammar::Grammar;
+pub(crate) use notation::{Notation, Piece};
+pub(crate) use tree::{Candidates, Node, NodeId, Tree, TypeExpression, TypeName};
+
+/// The priority of `f x`.
+pub(crate) const APPLICATION: u16 = 999;
+
+/// The priority of `xs[i := x]` and `f(x := y)`.
+pub(crate) const UPDATE: u16 = 900;
+
+/// The priority of `if`, `let`, `case` and the quantifiers.
+pub(crate) const BINDING_FORM: u16 = 10;
+
+/// The priority of `λx. t` and of `t :: type`.
+pub(crate) const LAMBDA: u16 = 3;
+
+/// The priority of `=`, `<` and `∈`. An operator of this priority may bound a quantifier.
+pub(crate) const RELATION: u16 = 50;
+
+/// How deep a term may be. A command of a do-block takes two levels, an element of a list one.
+const MAX_DEPTH: u32 = 20_000;

@@ -1,0 +1,141 @@
+//! A mixfix annotation, taken apart into delimiters and arguments.
+//!
+//! Every notation has a delimiter among its first two pieces, which is how the parser finds it.
+
+use crate::logic::Name;
+use crate::syntax::ast::{Mixfix, MixfixKind};
+use crate::syntax::{Error, MAX_PRIORITY, symbols};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Piece {
+    Delimiter(Name),
+    /// With the least priority that it may have.
+    Argument(u16),
+    /// Only for printing.
+    Space,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Notation {
+    pub(crate) pieces: Vec<Piece>,
+    pub(crate) priority: u16,
+    /// A binder is a delimiter and an argument, with `x y.` between them.
+    pub(crate) is_binder: bool,
+}
+
+impl Notation {
+    pub(crate) fn new(mixfix: &Mixfix) -> Result<Notation, Error> {
+        Notation::from_kind(&mixfix.kind).map_err(|message| Error::new(mixfix.span, message))
+    }
+
+    fn from_kind(kind: &MixfixKind) -> Result<Notation, &'static str> {
+        match *kind {
+            MixfixKind::Template { ref template, ref arguments, priority } => {
+                Notation::template(template, arguments, priority)
+            }
+            MixfixKind::Infix { ref symbol, left, right, priority } => {
+                Notation::template(&format!("_ {} _", operator(symbol)), &[left, right], priority)
+            }
+            MixfixKind::Binder { ref symbol, body, priority } => {
+                let notation = Notation::template(&format!("{}_", operator(symbol)), &[body], priority)?;
+                if notation.symbols().count() != 2 {
+                    return Err("a binder is a single symbol");
+                }
+                Ok(Notation { is_binder: true, ..notation })
+            }
+        }
+    }
+
+    fn template(template: &str, priorities: &[u16], priority: u16) -> Result<Notation, &'static str> {
+        let notation = Notation { pieces: pieces(template, priorities), priority, is_binder: false };
+        if priorities.len() > notation.arity() {
+            return Err("the notation has more priorities than arguments");
+        }
+        if !notation.symbols().take(2).any(|piece| matches!(piece, Piece::Delimiter(_))) {
+            return Err("a notation needs a symbol before its second argument");
+        }
+        Ok(notation)
+    }
+
+    /// A notation whose template is known to be well formed.
+    pub(super) fn builtin(template: &str, priorities: &[u16], priority: u16) -> Notation {
+        Notation { pieces: pieces(template, priorities), priority, is_binder: false }
+    }
+
+    /// The pieces that are read.
+    pub(super) fn symbols(&self) -> impl Iterator<Item = Piece> {
+        self.pieces.iter().copied().filter(|&piece| piece != Piece::Space)
+    }
+
+    pub(crate) fn arity(&self) -> usize {
+        self.symbols().filter(|piece| matches!(piece, Piece::Argument(_))).count()
+    }
+
+    /// The priority of each side and the operator between them.
+    pub(crate) fn as_infix(&self) -> Option<(u16, Name, u16)> {
+        match self.symbols().collect::<Vec<_>>()[..] {
+            [Piece::Argument(left), Piece::Delimiter(symbol), Piece::Argument(right)] => {
+                Some((left, symbol, right))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the two are written alike, whatever their priorities.
+    pub(super) fn looks_like(&self, other: &Notation) -> bool {
+        let shape = |piece| if let Piece::Delimiter(text) = piece { Some(text) } else { None };
+        self.is_binder == other.is_binder && self.symbols().map(shape).eq(other.symbols().map(shape))
+    }
+}
+
+/// Isabelle wants `'/` for the operator `/`. Here the quote may be left out.
+fn operator(symbol: &str) -> String {
+    if symbol.contains('\'') {
+        return symbol.to_owned();
+    }
+    symbol.replace('/', "'/").replace('_', "'_").replace('(', "'(").replace(')', "')")
+}
+
+/// In a template `_` is an argument, `'` quotes a character, and `(`, `)` and `/` only guide
+/// Isabelle's line breaks.
+fn pieces(template: &str, priorities: &[u16]) -> Vec<Piece> {
+    let (mut pieces, mut delimiter, mut rest) = (Vec::new(), String::new(), template);
+    let mut priorities = priorities.iter().map(|&priority| priority.min(MAX_PRIORITY));
+    loop {
+        let mut characters = rest.chars();
+        let next = characters.next();
+        match next {
+            Some('\'') => match characters.next() {
+                Some(quoted) if quoted.is_whitespace() => {}
+                quoted => {
+                    delimiter.push(quoted.unwrap_or('\''));
+                    rest = characters.as_str();
+                    continue;
+                }
+            },
+            Some(plain) if !plain.is_whitespace() && !"_()/".contains(plain) => {
+                delimiter.push(plain);
+                rest = characters.as_str();
+                continue;
+            }
+            _ => {}
+        }
+        rest = characters.as_str();
+        if !delimiter.is_empty() {
+            pieces.push(Piece::Delimiter(Name::new(&std::mem::take(&mut delimiter))));
+        }
+        match next {
+            None => break,
+            Some('_') => pieces.push(Piece::Argument(priorities.next().unwrap_or(0))),
+            Some('(') => {
+                let options = symbols::cartouche_end(rest).map(|(_, after)| after);
+                rest = &rest[options.unwrap_or_else(|| symbols::digits_length(rest))..];
+            }
+            Some(')' | '/' | '\'') => {}
+            Some(_) if pieces.last().is_none_or(|&last| last == Piece::Space) => {}
+            Some(_) => pieces.push(Piece::Space),
+        }
+    }
+    pieces.pop_if(|last| *last == Piece::Space);
+    pieces
+}

@@ -1,0 +1,148 @@
+//! Parsed terms and types. Notation is gone; what is left is application, abstraction and `case`.
+//!
+//! A node's parts come before it in the tree, and one node may be a part of several.
+
+use std::ops::Index;
+
+use num_bigint::BigUint;
+use smallvec::SmallVec;
+
+use crate::logic::Name;
+use crate::syntax::Span;
+use crate::syntax::ast::Ident;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct NodeId(u32);
+
+/// The constants that share a notation, oldest first. The type picks one.
+pub(crate) type Candidates = SmallVec<[Name; 2]>;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Node {
+    Name(Name),
+    /// `?x`.
+    Schematic(Name),
+    Wildcard,
+    /// A variable that the parser made up. It is known by its node; the name is only for display.
+    Fresh(Name),
+    Number(BigUint),
+    /// A constant behind built-in syntax, by its full name.
+    Library(Name),
+    Notation(Candidates),
+    Apply(NodeId, NodeId),
+    /// A pattern and a body.
+    Lambda(NodeId, NodeId),
+    /// `term`, with the variables of `pattern` standing for the parts of `value`.
+    Bind { pattern: NodeId, value: NodeId, term: NodeId },
+    /// The scrutinee, and a pattern and a body for each branch.
+    Case(NodeId, Vec<(NodeId, NodeId)>),
+    Typed(NodeId, Box<TypeExpression>),
+    /// `c⇘d⇙`: a constant and its first dictionary.
+    WithDictionary(NodeId, NodeId),
+    /// `DICT('a)`.
+    Dictionary(Box<TypeExpression>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum TypeExpression {
+    /// `'a`, or `_` if it has no name, with its sort.
+    Variable(Option<Name>, Vec<Ident>),
+    Function(Box<TypeExpression>, Box<TypeExpression>),
+    Apply(TypeName, Span, Vec<TypeExpression>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum TypeName {
+    Written(Name),
+    /// Behind a notation.
+    Full(Name),
+}
+
+#[derive(Debug)]
+struct Entry {
+    node: Node,
+    span: Span,
+    height: u32,
+}
+
+/// The nodes of one or more terms.
+#[derive(Debug, Default)]
+pub(crate) struct Tree {
+    entries: Vec<Entry>,
+    /// The places of the tokens that could have been read in another way.
+    pub(crate) choices: Vec<u32>,
+}
+
+impl Tree {
+    pub(super) fn add(&mut self, node: Node, span: Span) -> NodeId {
+        let height = |id: &NodeId| self.height(*id);
+        let below = match &node {
+            Node::Apply(a, b) | Node::Lambda(a, b) | Node::WithDictionary(a, b) => {
+                height(a).max(height(b))
+            }
+            Node::Bind { pattern, value, term } => height(pattern) + height(value).max(height(term)),
+            Node::Case(scrutinee, branches) => {
+                let branches = branches.iter().map(|(pattern, body)| height(pattern) + height(body));
+                branches.fold(height(scrutinee), u32::max)
+            }
+            Node::Typed(term, _) => height(term),
+            Node::Number(value) => value.bits() as u32,
+            _ => 0,
+        };
+        self.entries.push(Entry { node, span, height: below + 1 });
+        NodeId(self.entries.len() as u32 - 1)
+    }
+
+    pub(super) fn reserve(&mut self, nodes: usize) {
+        self.entries.reserve(nodes);
+    }
+
+    pub(super) fn height(&self, id: NodeId) -> u32 {
+        self.entries[id.0 as usize].height
+    }
+
+    pub(crate) fn span(&self, id: NodeId) -> Span {
+        self.entries[id.0 as usize].span
+    }
+
+    /// The `f` and the arguments of `f a₁ … aₙ`.
+    pub(crate) fn strip_apply(&self, mut id: NodeId) -> (NodeId, SmallVec<[NodeId; 4]>) {
+        let mut arguments = SmallVec::new();
+        while let Node::Apply(function, argument) = self[id] {
+            arguments.push(argument);
+            id = function;
+        }
+        arguments.reverse();
+        (id, arguments)
+    }
+
+    /// The `N` arguments, if the node applies this constant to them, by notation or special syntax.
+    pub(crate) fn as_call<const N: usize>(&self, name: Name, mut id: NodeId) -> Option<[NodeId; N]> {
+        let mut arguments = [id; N];
+        for slot in arguments.iter_mut().rev() {
+            let Node::Apply(function, argument) = self[id] else { return None };
+            (id, *slot) = (function, argument);
+        }
+        match &self[id] {
+            Node::Library(head) if *head == name => Some(arguments),
+            Node::Notation(candidates) if candidates[..] == [name] => Some(arguments),
+            _ => None,
+        }
+    }
+
+    /// The node without its type constraints.
+    pub(crate) fn untyped(&self, mut id: NodeId) -> NodeId {
+        while let Node::Typed(inner, _) = self[id] {
+            id = inner;
+        }
+        id
+    }
+}
+
+impl Index<NodeId> for Tree {
+    type Output = Node;
+
+    fn index(&self, id: NodeId) -> &Node {
+        &self.entries[id.0 as usize].node
+    }
+}

@@ -1,0 +1,84 @@
+//! The grammar of types: variables with sorts, postfix operators, `⇒` and infix operators.
+
+use super::lexer::Kind;
+use super::parser::{Parser, Result};
+use super::{TypeExpression, TypeName};
+use crate::logic::Name;
+use crate::syntax::ast::Ident;
+
+impl Parser<'_> {
+    /// A type whose infix operators have at least this priority. That of `⇒` is 0.
+    pub(super) fn type_expression(&mut self, least: u16) -> Result<TypeExpression> {
+        self.deeper(|parser| {
+            let first = parser.type_operand()?;
+            parser.longer_type(first, least)
+        })
+    }
+
+    fn longer_type(&mut self, left: TypeExpression, least: u16) -> Result<TypeExpression> {
+        let token = *self.peek();
+        let operator = token.delimiter().and_then(|delimiter| delimiter.type_operator);
+        let longer = if let Kind::Name = token.kind {
+            self.type_application(vec![left])?
+        } else if let Some(operator) = operator.filter(|operator| operator.priority >= least) {
+            self.position += 1;
+            let right = self.type_expression(operator.right)?;
+            TypeExpression::Apply(TypeName::Full(operator.name), token.span, vec![left, right])
+        } else if least == 0 && (self.eat("⇒") || self.eat("=>")) {
+            TypeExpression::Function(Box::new(left), Box::new(self.type_expression(0)?))
+        } else {
+            return Ok(left);
+        };
+        self.deeper(|parser| parser.longer_type(longer, least))
+    }
+
+    fn type_operand(&mut self) -> Result<TypeExpression> {
+        match self.peek().kind {
+            Kind::TypeVariable | Kind::Wildcard => {
+                let name = Some(self.advance().text).filter(|&text| text != "_").map(Name::new);
+                Ok(TypeExpression::Variable(name, self.sort()?))
+            }
+            _ if self.eat("(") => {
+                let mut arguments = vec![self.type_expression(0)?];
+                while self.eat(",") {
+                    arguments.push(self.type_expression(0)?);
+                }
+                self.expect(")")?;
+                match <[TypeExpression; 1]>::try_from(arguments) {
+                    Ok([only]) => Ok(only),
+                    Err(arguments) => self.type_application(arguments),
+                }
+            }
+            _ => self.type_application(Vec::new()),
+        }
+    }
+
+    fn type_application(&mut self, arguments: Vec<TypeExpression>) -> Result<TypeExpression> {
+        let Ident { name, span } = self.word("a type")?;
+        Ok(TypeExpression::Apply(TypeName::Written(Name::new(&name)), span, arguments))
+    }
+
+    /// `::linorder`, `::{heap, linorder}` or nothing.
+    fn sort(&mut self) -> Result<Vec<Ident>> {
+        if !self.eat("::") || self.eat("{}") {
+            return Ok(Vec::new());
+        }
+        if !self.eat("{") {
+            return Ok(vec![self.word("a class")?]);
+        }
+        let mut classes = Vec::new();
+        while !self.eat("}") {
+            if !classes.is_empty() {
+                self.expect(",")?;
+            }
+            classes.push(self.word("a class")?);
+        }
+        Ok(classes)
+    }
+
+    fn word(&mut self, what: &str) -> Result<Ident> {
+        let Kind::Name = self.peek().kind else { return Err(self.expected(what)) };
+        let token = self.advance();
+        Ok(Ident { name: token.text.into(), span: token.span })
+    }
+}
