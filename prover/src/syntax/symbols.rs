@@ -249,3 +249,8 @@ pub(super) fn curly_quote_message(symbol: char) -> String {
     };
     format!("`{symbol}` is a curly quote; write the straight quote `{straight}` instead")
 }
+
+/// Whether the text is one name with no qualifier.
+pub(crate) fn is_plain_name(text: &str) -> bool {
+    !text.is_empty() && name_length(text) == text.len() && !text.contains('.')
+}

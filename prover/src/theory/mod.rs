@@ -5,12 +5,14 @@
 mod context;
 mod elaborator;
 mod facts;
+pub(crate) mod infer;
 mod job;
 mod packages;
 mod pending;
 mod prover;
 mod recursion;
 mod script;
+pub(crate) mod signature;
 
 pub(crate) use context::Context;
 pub(crate) use elaborator::{Decisions, Elaborated, Theory, elaborate};

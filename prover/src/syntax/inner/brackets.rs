@@ -21,9 +21,17 @@ impl Parser<'_> {
         Ok(items)
     }
 
-    pub(super) fn enumeration(&mut self, add: Name, empty: Name, items: &[NodeId], span: Span) -> NodeId {
+    pub(super) fn enumeration(
+        &mut self,
+        add: Name,
+        empty: Name,
+        items: &[NodeId],
+        span: Span,
+    ) -> NodeId {
         let empty = self.call(empty, &[], span);
-        items.iter().rfold(empty, |rest, &item| self.call(add, &[item, rest], span))
+        items
+            .iter()
+            .rfold(empty, |rest, &item| self.call(add, &[item, rest], span))
     }
 
     pub(super) fn parentheses(&mut self, first: Span) -> Result<NodeId> {
@@ -89,7 +97,12 @@ impl Parser<'_> {
         }
         let items = self.separated_after(head, ",")?;
         self.expect("]")?;
-        Ok(self.enumeration(library::cons(), library::nil(), &items, self.span_from(first)))
+        Ok(self.enumeration(
+            library::cons(),
+            library::nil(),
+            &items,
+            self.span_from(first),
+        ))
     }
 
     /// The rest of `[x←xs. P]` or `{#x ∈# M. P#}`, from `P` on.
@@ -113,7 +126,10 @@ impl Parser<'_> {
         let mut qualifiers = Vec::new();
         while qualifiers.is_empty() || self.eat(",") {
             let left = self.enclosed(None)?;
-            qualifiers.push((left, self.eat_arrow().then(|| self.enclosed(None)).transpose()?));
+            qualifiers.push((
+                left,
+                self.eat_arrow().then(|| self.enclosed(None)).transpose()?,
+            ));
         }
         self.expect("]")?;
         let span = self.span_from(first);
@@ -221,6 +237,8 @@ impl Parser<'_> {
 
     fn is_multiset_member(&self, operator: NodeId) -> bool {
         let place = self.tree.span(operator);
-        self.tokens.iter().any(|token| token.span == place && (token.is("∈#") || token.is(":#")))
+        self.tokens
+            .iter()
+            .any(|token| token.span == place && (token.is("∈#") || token.is(":#")))
     }
 }

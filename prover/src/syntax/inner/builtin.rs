@@ -91,7 +91,12 @@ impl Grammar {
 
     fn add_connectives(&mut self) {
         for (constant, template, priorities, priority) in [
-            (library::equals(), "_ = _", &[RELATION, RELATION + 1][..], RELATION),
+            (
+                library::equals(),
+                "_ = _",
+                &[RELATION, RELATION + 1][..],
+                RELATION,
+            ),
             (library::equals(), "_ ⟷ _", &[26, 25], 25),
             (library::equals(), "_ ≡ _", &[3, 3], 2),
             (library::not(), "¬ _", &[40], 40),
@@ -100,7 +105,11 @@ impl Grammar {
             (library::implies(), "_ ⟶ _", &[26, 25], 25),
             (library::implies(), "_ ⟹ _", &[2, 1], 1),
         ] {
-            self.add(constant, &Notation::builtin(template, priorities, priority), false);
+            self.add(
+                constant,
+                &Notation::builtin(template, priorities, priority),
+                false,
+            );
         }
         for (constant, template, priority) in [
             (library::all(), "∀_", BINDING_FORM),
@@ -109,7 +118,14 @@ impl Grammar {
             (library::select(), "SOME _", BINDING_FORM),
         ] {
             let notation = Notation::builtin(template, &[priority], priority);
-            self.add(constant, &Notation { is_binder: true, ..notation }, false);
+            self.add(
+                constant,
+                &Notation {
+                    is_binder: true,
+                    ..notation
+                },
+                false,
+            );
         }
         for (template, left, meaning) in [
             ("_ ≠ _", RELATION, Meaning::Negated("=")),
@@ -122,7 +138,10 @@ impl Grammar {
             ("_ ⊃# _", RELATION + 1, Meaning::Flipped("⊂#")),
             ("_ ⊇# _", RELATION + 1, Meaning::Flipped("⊆#")),
         ] {
-            self.add_rule(&Notation::builtin(template, &[left, RELATION + 1], RELATION), &meaning);
+            self.add_rule(
+                &Notation::builtin(template, &[left, RELATION + 1], RELATION),
+                &meaning,
+            );
         }
     }
 
@@ -146,7 +165,10 @@ impl Grammar {
             ("_::", LAMBDA, LAMBDA, Form::TypeConstraint),
             ("_⇘", MAX_PRIORITY, MAX_PRIORITY, Form::Dictionary),
         ] {
-            self.add_rule(&Notation::builtin(template, &[left], priority), &Meaning::Form(form));
+            self.add_rule(
+                &Notation::builtin(template, &[left], priority),
+                &Meaning::Form(form),
+            );
         }
     }
 }

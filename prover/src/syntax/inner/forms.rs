@@ -18,7 +18,12 @@ enum Statement {
 
 impl Parser<'_> {
     /// Reads a form from just after its first delimiter, which is at `first`.
-    pub(super) fn prefix_form(&mut self, form: Form, first: Span, context: Context) -> Result<NodeId> {
+    pub(super) fn prefix_form(
+        &mut self,
+        form: Form,
+        first: Span,
+        context: Context,
+    ) -> Result<NodeId> {
         let body = context.last_argument(BINDING_FORM, BINDING_FORM);
         match form {
             Form::List => self.list(first),
@@ -30,7 +35,9 @@ impl Parser<'_> {
                 self.expect(".")?;
                 let body = self.term(context.last_argument(LAMBDA, LAMBDA))?;
                 let span = self.span_from(first);
-                Ok(patterns.iter().rfold(body, |body, &pattern| self.lambda(pattern, body, span)))
+                Ok(patterns
+                    .iter()
+                    .rfold(body, |body, &pattern| self.lambda(pattern, body, span)))
             }
             Form::NotExists => {
                 let exists = self.binder(&Node::Library(library::exists()), first, body)?;
@@ -46,12 +53,18 @@ impl Parser<'_> {
             }
             Form::Let => self.let_in(first, body),
             Form::Case => self.case(first, context),
-            Form::Product => {
-                self.big_operator(library::multiset_product(), library::multiset_image(), first, body)
-            }
-            Form::Sum => {
-                self.big_operator(library::multiset_sum(), library::multiset_image(), first, body)
-            }
+            Form::Product => self.big_operator(
+                library::multiset_product(),
+                library::multiset_image(),
+                first,
+                body,
+            ),
+            Form::Sum => self.big_operator(
+                library::multiset_sum(),
+                library::multiset_image(),
+                first,
+                body,
+            ),
             Form::Union if self.ahead(1).is("∈") || self.ahead(1).is(":") || self.at_tuple_in() => {
                 self.big_operator(library::big_union(), library::image(), first, body)
             }
@@ -60,17 +73,27 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn postfix_form(&mut self, form: Form, left: NodeId, first: Span) -> Result<(NodeId, u16)> {
+    pub(super) fn postfix_form(
+        &mut self,
+        form: Form,
+        left: NodeId,
+        first: Span,
+    ) -> Result<(NodeId, u16)> {
         let (node, priority) = match form {
             Form::ListUpdate => return self.updates(library::list_update(), "]", left, first),
-            Form::FunctionUpdate => return self.updates(library::function_update(), ")", left, first),
+            Form::FunctionUpdate => {
+                return self.updates(library::function_update(), ")", left, first);
+            }
             Form::Dictionary => {
                 let dictionary = self.enclosed(None)?;
                 self.expect("⇙")?;
                 (Node::WithDictionary(left, dictionary), MAX_PRIORITY)
             }
             // An operator may follow, as in `x::nat = y`, but no argument.
-            _ => (Node::Typed(left, Box::new(self.type_expression(0)?)), UPDATE - 1),
+            _ => (
+                Node::Typed(left, Box::new(self.type_expression(0)?)),
+                UPDATE - 1,
+            ),
         };
         Ok((self.tree.add(node, self.span_from(first)), priority))
     }
@@ -97,7 +120,11 @@ impl Parser<'_> {
                 };
                 Ok(Some(self.tree.add(node, span)))
             }
-            "op" if self.ahead(1).delimiter().is_some_and(|next| next.infix().is_some()) => {
+            "op" if self
+                .ahead(1)
+                .delimiter()
+                .is_some_and(|next| next.infix().is_some()) =>
+            {
                 let has_operand = match self.ahead(2).kind {
                     Kind::Delimiter(delimiter) => !delimiter.prefix.is_empty(),
                     kind => !matches!(kind, Kind::End),
@@ -115,7 +142,11 @@ impl Parser<'_> {
 
     /// The next token as a function, if it is an infix operator.
     pub(super) fn section(&mut self) -> Result<Option<NodeId>> {
-        let Some(rule) = self.peek().delimiter().and_then(|delimiter| delimiter.infix()) else {
+        let Some(rule) = self
+            .peek()
+            .delimiter()
+            .and_then(|delimiter| delimiter.infix())
+        else {
             return Ok(None);
         };
         let span = self.advance().span;
@@ -124,7 +155,9 @@ impl Parser<'_> {
         }
         let operands = [name!("x"), name!("y")].map(|hint| self.tree.add(Node::Fresh(hint), span));
         let body = self.apply_meaning(&rule.meaning, span, &operands, span)?;
-        Ok(Some(operands.iter().rfold(body, |body, &operand| self.lambda(operand, body, span))))
+        Ok(Some(operands.iter().rfold(body, |body, &operand| {
+            self.lambda(operand, body, span)
+        })))
     }
 
     pub(super) fn lambda(&mut self, pattern: NodeId, body: NodeId, span: Span) -> NodeId {
@@ -137,10 +170,17 @@ impl Parser<'_> {
         let pattern = match self.peek().kind {
             Kind::Name | Kind::Wildcard => {
                 let word = self.advance().text;
-                let node = if word == "_" { Node::Wildcard } else { Node::Name(Name::new(word)) };
+                let node = if word == "_" {
+                    Node::Wildcard
+                } else {
+                    Node::Name(Name::new(word))
+                };
                 self.tree.add(node, first)
             }
-            _ if self.eat("(") => self.parentheses(first)?,
+            _ if self.at("(") => {
+                self.position += 1;
+                self.parentheses(first)?
+            }
             _ => return Err(self.expected_variable()),
         };
         if self.eat("::") {
@@ -153,7 +193,10 @@ impl Parser<'_> {
         let token = self.peek();
         let message = match token.kind {
             Kind::Delimiter(_) if token.text.starts_with(char::is_alphabetic) => {
-                format!("`{}` is reserved by a notation, and cannot name a variable", token.text)
+                format!(
+                    "`{}` is reserved by a notation, and cannot name a variable",
+                    token.text
+                )
             }
             Kind::End => "expected a variable, but the text ends here".into(),
             _ => format!("expected a variable, found `{}`", token.text),
@@ -170,9 +213,17 @@ impl Parser<'_> {
     }
 
     /// `x y. body` or `x∈A. body`, after the quantifier.
-    pub(super) fn binder(&mut self, quantifier: &Node, first: Span, body: Context) -> Result<NodeId> {
+    pub(super) fn binder(
+        &mut self,
+        quantifier: &Node,
+        first: Span,
+        body: Context,
+    ) -> Result<NodeId> {
         let patterns = self.binder_patterns()?;
-        let relation = self.peek().delimiter().and_then(|delimiter| delimiter.infix());
+        let relation = self
+            .peek()
+            .delimiter()
+            .and_then(|delimiter| delimiter.infix());
         let bound = match relation.filter(|rule| rule.notation.priority == RELATION) {
             Some(rule) => Some((rule, self.advance().span, self.enclosed(None)?)),
             None => None,
@@ -180,14 +231,20 @@ impl Parser<'_> {
         self.expect(".")?;
         let mut term = self.term(body)?;
         let span = self.span_from(first);
-        let is_universal = matches!(quantifier, Node::Notation(names) if names[..] == [library::all()]);
-        let connective = if is_universal { library::implies() } else { library::conj() };
+        let is_universal =
+            matches!(quantifier, Node::Notation(names) if names[..] == [library::all()]);
+        let connective = if is_universal {
+            library::implies()
+        } else {
+            library::conj()
+        };
         for &pattern in patterns.iter().rev() {
             let predicate = match bound {
                 Some((rule, symbol, bound)) => {
                     let variable = self.variable_for(pattern);
                     let place = self.tree.span(pattern).to(self.tree.span(bound));
-                    let guard = self.apply_meaning(&rule.meaning, symbol, &[variable, bound], place)?;
+                    let guard =
+                        self.apply_meaning(&rule.meaning, symbol, &[variable, bound], place)?;
                     self.guarded(connective, variable, guard, pattern, term)
                 }
                 None => self.lambda(pattern, term, span),
@@ -217,7 +274,14 @@ impl Parser<'_> {
         term: NodeId,
     ) -> NodeId {
         let span = self.tree.span(term);
-        let bound = self.tree.add(Node::Bind { pattern, value: variable, term }, span);
+        let bound = self.tree.add(
+            Node::Bind {
+                pattern,
+                value: variable,
+                term,
+            },
+            span,
+        );
         let body = self.call(connective, &[guard, bound], span);
         self.lambda(variable, body, self.tree.span(pattern).to(span))
     }
@@ -228,12 +292,21 @@ impl Parser<'_> {
     }
 
     /// `x∈#M. t` is `fold (image (λx. t) M)`.
-    fn big_operator(&mut self, fold: Name, image: Name, first: Span, body: Context) -> Result<NodeId> {
+    fn big_operator(
+        &mut self,
+        fold: Name,
+        image: Name,
+        first: Span,
+        body: Context,
+    ) -> Result<NodeId> {
         let pattern = self.binder_pattern()?;
         if fold == library::big_union() {
             self.expect_either("∈", ":")?;
         } else if !self.eat("∈#") && !self.eat(":#") {
-            return Err(Error::new(self.peek().span, "expected `∈#`: this ranges over a multiset"));
+            return Err(Error::new(
+                self.peek().span,
+                "expected `∈#`: this ranges over a multiset",
+            ));
         }
         let range = self.enclosed(None)?;
         self.expect(".")?;
@@ -278,7 +351,9 @@ impl Parser<'_> {
         self.expect("in")?;
         let body = self.term(body)?;
         let span = self.span_from(first);
-        Ok(bindings.iter().rfold(body, |body, &(left, value)| self.let_term(left, value, body, span)))
+        Ok(bindings.iter().rfold(body, |body, &(left, value)| {
+            self.let_term(left, value, body, span)
+        }))
     }
 
     fn case(&mut self, first: Span, context: Context) -> Result<NodeId> {
@@ -290,7 +365,9 @@ impl Parser<'_> {
             self.expect_either("⇒", "=>")?;
             branches.push((pattern, self.term(context.last_argument(LAMBDA, 0))?));
         }
-        Ok(self.tree.add(Node::Case(scrutinee, branches), self.span_from(first)))
+        Ok(self
+            .tree
+            .add(Node::Case(scrutinee, branches), self.span_from(first)))
     }
 
     /// Whether this `|` starts a branch of `case` or the variables of `{t | x. P}`, and is no `∨`.
@@ -315,14 +392,17 @@ impl Parser<'_> {
 
     fn statement(&mut self) -> Result<Statement> {
         if self.at("let") {
-            return self.attempt(|parser| parser.enclosed(None)).map(Statement::Run).or_else(|as_term| {
-                self.position += 1;
-                let (pattern, value) = self.let_binding()?;
-                if self.at(";") {
-                    return Ok(Statement::Let(pattern, value));
-                }
-                Err(furthest(Some(as_term), self.expected("`;` or `in`")))
-            });
+            return self
+                .attempt(|parser| parser.enclosed(None))
+                .map(Statement::Run)
+                .or_else(|as_term| {
+                    self.position += 1;
+                    let (pattern, value) = self.let_binding()?;
+                    if self.at(";") {
+                        return Ok(Statement::Let(pattern, value));
+                    }
+                    Err(furthest(Some(as_term), self.expected("`;` or `in`")))
+                });
         }
         let term = self.enclosed(None)?;
         if self.eat("←") || self.eat("<-") {
@@ -340,7 +420,8 @@ impl Parser<'_> {
             return Err(self.expected("`;` or `}`"));
         }
         let Some((_, Statement::Run(mut rest))) = statements.pop() else {
-            let message = "a do-block must end with a command that binds nothing, such as `return ()`";
+            let message =
+                "a do-block must end with a command that binds nothing, such as `return ()`";
             return Err(Error::new(self.peek().span, message));
         };
         self.position += 1;

@@ -70,16 +70,23 @@ pub(crate) struct Grammar {
 impl Grammar {
     /// Gives a constant a notation. It is printed with the first one that is not `input_only`.
     pub(crate) fn add(&mut self, constant: Name, notation: &Notation, input_only: bool) {
-        self.add_rule(notation, &Meaning::Constants([constant].into_iter().collect()));
+        self.add_rule(
+            notation,
+            &Meaning::Constants([constant].into_iter().collect()),
+        );
         if !input_only {
-            self.notations.entry(constant).or_insert_with(|| Arc::new(notation.clone()));
+            self.notations
+                .entry(constant)
+                .or_insert_with(|| Arc::new(notation.clone()));
         }
     }
 
     pub(crate) fn remove(&mut self, constant: Name, notation: &Notation) {
         for spelling in spellings(notation) {
             let rules = self.rules_mut(&spelling);
-            let Some(index) = position(rules, &spelling) else { continue };
+            let Some(index) = position(rules, &spelling) else {
+                continue;
+            };
             if let Meaning::Constants(candidates) = &mut Arc::make_mut(&mut rules[index]).meaning {
                 candidates.retain(|candidate| *candidate != constant);
                 if candidates.is_empty() {
@@ -88,7 +95,10 @@ impl Grammar {
                 }
             }
         }
-        if self.notation(constant).is_some_and(|printed| printed.looks_like(notation)) {
+        if self
+            .notation(constant)
+            .is_some_and(|printed| printed.looks_like(notation))
+        {
             self.notations.remove(&constant);
         }
     }
@@ -97,8 +107,14 @@ impl Grammar {
     pub(crate) fn add_type_operator(&mut self, name: Name, notation: &Notation) {
         if let Some((_, symbol, right)) = notation.as_infix() {
             let priority = notation.priority;
-            self.reserve(symbol).type_operator = Some(TypeOperator { name, right, priority });
-            self.type_notations.entry(name).or_insert_with(|| Arc::new(notation.clone()));
+            self.reserve(symbol).type_operator = Some(TypeOperator {
+                name,
+                right,
+                priority,
+            });
+            self.type_notations
+                .entry(name)
+                .or_insert_with(|| Arc::new(notation.clone()));
         }
     }
 
@@ -118,16 +134,20 @@ impl Grammar {
     /// The longest delimiter that `text` starts with.
     pub(super) fn longest_delimiter(&self, text: &str) -> Option<&Delimiter> {
         let candidates = self.delimiters.get(&text.chars().next()?)?;
-        candidates.iter().find(|found| found.uses > 0 && text.starts_with(found.text.as_str()))
+        candidates
+            .iter()
+            .find(|found| found.uses > 0 && text.starts_with(found.text.as_str()))
     }
 
     fn delimiter(&self, text: &str) -> Option<&Delimiter> {
-        self.longest_delimiter(text).filter(|found| found.text.as_str() == text)
+        self.longest_delimiter(text)
+            .filter(|found| found.text.as_str() == text)
     }
 
     /// Whether a rule starts with the symbol, so that it could go on with a term before it.
     pub(super) fn is_operator(&self, symbol: &str) -> bool {
-        self.delimiter(symbol).is_some_and(|delimiter| !(delimiter.postfix.is_empty() && delimiter.prefix.is_empty()))
+        self.delimiter(symbol)
+            .is_some_and(|delimiter| !(delimiter.postfix.is_empty() && delimiter.prefix.is_empty()))
     }
 
     pub(super) fn infix(&self, symbol: &str) -> Option<&Rule> {
@@ -152,8 +172,15 @@ impl Grammar {
             let rest: Vec<Piece> = symbols.collect();
             // A rule must not be hidden by one that is a prefix of it, nor by a built-in form.
             let is_builtin = |rule: &Rule| !matches!(rule.meaning, Meaning::Constants(_));
-            let place = rules.iter().position(|rule| is_builtin(rule) || rule.rest.len() < rest.len());
-            let rule = Rule { notation: spelling.clone(), left, rest, meaning: meaning.clone() };
+            let place = rules
+                .iter()
+                .position(|rule| is_builtin(rule) || rule.rest.len() < rest.len());
+            let rule = Rule {
+                notation: spelling.clone(),
+                left,
+                rest,
+                meaning: meaning.clone(),
+            };
             rules.insert(place.unwrap_or(rules.len()), Arc::new(rule));
             for text in delimiters(&spelling) {
                 self.reserve(text);
@@ -169,7 +196,9 @@ impl Grammar {
 
     /// The list in which a rule with this notation belongs.
     fn rules_mut(&mut self, notation: &Notation) -> &mut Vec<Arc<Rule>> {
-        let first = delimiters(notation).next().expect("a notation has a delimiter");
+        let first = delimiters(notation)
+            .next()
+            .expect("a notation has a delimiter");
         let delimiter = self.delimiter_mut(first);
         match notation.symbols().next() {
             Some(Piece::Argument(_)) => &mut delimiter.postfix,
@@ -179,28 +208,50 @@ impl Grammar {
 
     fn delimiter_mut(&mut self, text: Name) -> &mut Delimiter {
         let symbols = text.as_str();
-        let list = self.delimiters.entry(symbols.chars().next().unwrap_or(' ')).or_default();
-        let index = list.iter().position(|found| found.text == text).unwrap_or_else(|| {
-            let count = |brackets: &str| symbols.matches(|c| brackets.contains(c)).count() as i32;
-            let depth = count("([{⟨⟦⦇⦃⟪⇘") - count(")]}⟩⟧⦈⦄⟫⇙");
-            let (prefix, postfix) = (Vec::new(), Vec::new());
-            let index = list.partition_point(|found| found.text.as_str().len() > symbols.len());
-            let type_operator = None;
-            list.insert(index, Delimiter { text, depth, prefix, postfix, type_operator, uses: 0 });
-            index
-        });
+        let list = self
+            .delimiters
+            .entry(symbols.chars().next().unwrap_or(' '))
+            .or_default();
+        let index = list
+            .iter()
+            .position(|found| found.text == text)
+            .unwrap_or_else(|| {
+                let count =
+                    |brackets: &str| symbols.matches(|c| brackets.contains(c)).count() as i32;
+                let depth = count("([{⟨⟦⦇⦃⟪⇘") - count(")]}⟩⟧⦈⦄⟫⇙");
+                let (prefix, postfix) = (Vec::new(), Vec::new());
+                let index = list.partition_point(|found| found.text.as_str().len() > symbols.len());
+                let type_operator = None;
+                list.insert(
+                    index,
+                    Delimiter {
+                        text,
+                        depth,
+                        prefix,
+                        postfix,
+                        type_operator,
+                        uses: 0,
+                    },
+                );
+                index
+            });
         &mut list[index]
     }
 }
 
 impl Delimiter {
     pub(super) fn infix(&self) -> Option<&Rule> {
-        self.postfix.iter().map(Arc::as_ref).find(|rule| rule.is_infix())
+        self.postfix
+            .iter()
+            .map(Arc::as_ref)
+            .find(|rule| rule.is_infix())
     }
 }
 
 fn position(rules: &[Arc<Rule>], notation: &Notation) -> Option<usize> {
-    rules.iter().position(|rule| rule.notation.looks_like(notation))
+    rules
+        .iter()
+        .position(|rule| rule.notation.looks_like(notation))
 }
 
 fn delimiters(notation: &Notation) -> impl Iterator<Item = Name> {
@@ -220,5 +271,9 @@ fn spellings(notation: &Notation) -> Vec<Notation> {
             *text = Name::new(plain);
         }
     }
-    if ascii.pieces == notation.pieces { vec![ascii] } else { vec![notation.clone(), ascii] }
+    if ascii.pieces == notation.pieces {
+        vec![ascii]
+    } else {
+        vec![notation.clone(), ascii]
+    }
 }

@@ -57,7 +57,10 @@ pub(super) fn tokens<'a>(
         let rest = text[at..].trim_start();
         at = text.len() - rest.len();
         let fault = |message: String| {
-            Error::new(place(at, at + rest.chars().next().map_or(0, char::len_utf8)), message)
+            Error::new(
+                place(at, at + rest.chars().next().map_or(0, char::len_utf8)),
+                message,
+            )
         };
         if let Some(length) = comment_length(rest).map_err(fault)? {
             at += length;
@@ -65,13 +68,22 @@ pub(super) fn tokens<'a>(
         }
         let (kind, text, length) = next_token(grammar, rest, after_binder).map_err(fault)?;
         let (span, closer) = (place(at, at + length), tokens.len() as u32);
-        tokens.push(Token { kind, text, span, closer, holds_update: false });
+        tokens.push(Token {
+            kind,
+            text,
+            span,
+            closer,
+            holds_update: false,
+        });
         at += length;
         match kind {
             Kind::End => break,
             Kind::Delimiter(delimiter) => {
                 after_binder = matches!(text, "λ" | "%")
-                    || delimiter.prefix.first().is_some_and(|rule| rule.notation.is_binder);
+                    || delimiter
+                        .prefix
+                        .first()
+                        .is_some_and(|rule| rule.notation.is_binder);
             }
             _ => {}
         }
@@ -86,7 +98,9 @@ fn comment_length(text: &str) -> Result<Option<usize>, String> {
         return Ok(symbols::remark_length(text));
     }
     let length = symbols::comment_length(text);
-    length.map(Some).ok_or_else(|| "unclosed comment: this `(*` has no matching `*)`".into())
+    length
+        .map(Some)
+        .ok_or_else(|| "unclosed comment: this `(*` has no matching `*)`".into())
 }
 
 fn next_token<'a>(
@@ -94,13 +108,17 @@ fn next_token<'a>(
     text: &'a str,
     after_binder: bool,
 ) -> Result<(Kind<'a>, &'a str, usize), String> {
-    let Some(first) = text.chars().next() else { return Ok((Kind::End, text, 0)) };
+    let Some(first) = text.chars().next() else {
+        return Ok((Kind::End, text, 0));
+    };
     let whole = |kind, length| (kind, &text[..length], length);
     let plain = match first {
         '0'..='9' => whole(Kind::Number, symbols::digits_length(text)),
         '_' => whole(Kind::Wildcard, 1),
         '\'' if text.starts_with("''") => {
-            let length = text[2..].find("''").ok_or("unclosed string: this `''` has no match")?;
+            let length = text[2..]
+                .find("''")
+                .ok_or("unclosed string: this `''` has no match")?;
             (Kind::String, &text[2..2 + length], length + 4)
         }
         '\'' => whole(Kind::TypeVariable, marked_name_length(text, "'")),
@@ -113,9 +131,10 @@ fn next_token<'a>(
         }
     };
     match grammar.longest_delimiter(text) {
-        Some(delimiter) if delimiter.text.as_str().len() >= plain.2 => {
-            Ok(whole(Kind::Delimiter(delimiter), delimiter.text.as_str().len()))
-        }
+        Some(delimiter) if delimiter.text.as_str().len() >= plain.2 => Ok(whole(
+            Kind::Delimiter(delimiter),
+            delimiter.text.as_str().len(),
+        )),
         _ if plain.2 > 0 => Ok(plain),
         _ => Err(unknown_symbol(first, text)),
     }
@@ -123,8 +142,14 @@ fn next_token<'a>(
 
 /// The length of `mark` and the unqualified name after it, or zero.
 fn marked_name_length(text: &str, mark: &str) -> usize {
-    let name = text.strip_prefix(mark).map_or("", |rest| &rest[..symbols::name_length(rest)]);
-    if name.is_empty() { 0 } else { mark.len() + name.find('.').unwrap_or(name.len()) }
+    let name = text
+        .strip_prefix(mark)
+        .map_or("", |rest| &rest[..symbols::name_length(rest)]);
+    if name.is_empty() {
+        0
+    } else {
+        mark.len() + name.find('.').unwrap_or(name.len())
+    }
 }
 
 fn schematic(text: &str) -> (Kind<'_>, &str, usize) {
@@ -144,11 +169,16 @@ fn unknown_symbol(symbol: char, text: &str) -> String {
     if symbols::is_curly_quote(symbol) {
         return symbols::curly_quote_message(symbol);
     }
-    let escape = text.strip_prefix("\\<").and_then(|rest| rest.split_once('>'));
+    let escape = text
+        .strip_prefix("\\<")
+        .and_then(|rest| rest.split_once('>'));
     match escape.filter(|(name, _)| !name.contains(char::is_whitespace)) {
         Some((name, _)) => {
             let names = symbols::ESCAPES.iter().map(|entry| entry.0);
-            format!("unknown symbol `\\<{name}>`{}", crate::syntax::did_you_mean(name, names))
+            format!(
+                "unknown symbol `\\<{name}>`{}",
+                crate::syntax::did_you_mean(name, names)
+            )
         }
         None => format!(
             "`{}` is not part of any notation here; is an import missing?",
@@ -160,7 +190,9 @@ fn unknown_symbol(symbol: char, text: &str) -> String {
 fn match_brackets(tokens: &mut [Token]) {
     let mut open: Vec<usize> = Vec::new();
     for index in 0..tokens.len() {
-        let depth = tokens[index].delimiter().map_or(0, |delimiter| delimiter.depth);
+        let depth = tokens[index]
+            .delimiter()
+            .map_or(0, |delimiter| delimiter.depth);
         if depth > 0 {
             open.push(index);
         } else if depth < 0 {

@@ -30,28 +30,57 @@ impl Notation {
 
     fn from_kind(kind: &MixfixKind) -> Result<Notation, &'static str> {
         match *kind {
-            MixfixKind::Template { ref template, ref arguments, priority } => {
-                Notation::template(template, arguments, priority)
-            }
-            MixfixKind::Infix { ref symbol, left, right, priority } => {
-                Notation::template(&format!("_ {} _", operator(symbol)), &[left, right], priority)
-            }
-            MixfixKind::Binder { ref symbol, body, priority } => {
-                let notation = Notation::template(&format!("{}_", operator(symbol)), &[body], priority)?;
+            MixfixKind::Template {
+                ref template,
+                ref arguments,
+                priority,
+            } => Notation::template(template, arguments, priority),
+            MixfixKind::Infix {
+                ref symbol,
+                left,
+                right,
+                priority,
+            } => Notation::template(
+                &format!("_ {} _", operator(symbol)),
+                &[left, right],
+                priority,
+            ),
+            MixfixKind::Binder {
+                ref symbol,
+                body,
+                priority,
+            } => {
+                let notation =
+                    Notation::template(&format!("{}_", operator(symbol)), &[body], priority)?;
                 if notation.symbols().count() != 2 {
                     return Err("a binder is a single symbol");
                 }
-                Ok(Notation { is_binder: true, ..notation })
+                Ok(Notation {
+                    is_binder: true,
+                    ..notation
+                })
             }
         }
     }
 
-    fn template(template: &str, priorities: &[u16], priority: u16) -> Result<Notation, &'static str> {
-        let notation = Notation { pieces: pieces(template, priorities), priority, is_binder: false };
+    fn template(
+        template: &str,
+        priorities: &[u16],
+        priority: u16,
+    ) -> Result<Notation, &'static str> {
+        let notation = Notation {
+            pieces: pieces(template, priorities),
+            priority,
+            is_binder: false,
+        };
         if priorities.len() > notation.arity() {
             return Err("the notation has more priorities than arguments");
         }
-        if !notation.symbols().take(2).any(|piece| matches!(piece, Piece::Delimiter(_))) {
+        if !notation
+            .symbols()
+            .take(2)
+            .any(|piece| matches!(piece, Piece::Delimiter(_)))
+        {
             return Err("a notation needs a symbol before its second argument");
         }
         Ok(notation)
@@ -59,32 +88,50 @@ impl Notation {
 
     /// A notation whose template is known to be well formed.
     pub(super) fn builtin(template: &str, priorities: &[u16], priority: u16) -> Notation {
-        Notation { pieces: pieces(template, priorities), priority, is_binder: false }
+        Notation {
+            pieces: pieces(template, priorities),
+            priority,
+            is_binder: false,
+        }
     }
 
     /// The pieces that are read.
     pub(super) fn symbols(&self) -> impl Iterator<Item = Piece> {
-        self.pieces.iter().copied().filter(|&piece| piece != Piece::Space)
+        self.pieces
+            .iter()
+            .copied()
+            .filter(|&piece| piece != Piece::Space)
     }
 
     pub(crate) fn arity(&self) -> usize {
-        self.symbols().filter(|piece| matches!(piece, Piece::Argument(_))).count()
+        self.symbols()
+            .filter(|piece| matches!(piece, Piece::Argument(_)))
+            .count()
     }
 
     /// The priority of each side and the operator between them.
     pub(crate) fn as_infix(&self) -> Option<(u16, Name, u16)> {
         match self.symbols().collect::<Vec<_>>()[..] {
-            [Piece::Argument(left), Piece::Delimiter(symbol), Piece::Argument(right)] => {
-                Some((left, symbol, right))
-            }
+            [
+                Piece::Argument(left),
+                Piece::Delimiter(symbol),
+                Piece::Argument(right),
+            ] => Some((left, symbol, right)),
             _ => None,
         }
     }
 
     /// Whether the two are written alike, whatever their priorities.
     pub(super) fn looks_like(&self, other: &Notation) -> bool {
-        let shape = |piece| if let Piece::Delimiter(text) = piece { Some(text) } else { None };
-        self.is_binder == other.is_binder && self.symbols().map(shape).eq(other.symbols().map(shape))
+        let shape = |piece| {
+            if let Piece::Delimiter(text) = piece {
+                Some(text)
+            } else {
+                None
+            }
+        };
+        self.is_binder == other.is_binder
+            && self.symbols().map(shape).eq(other.symbols().map(shape))
     }
 }
 
@@ -93,14 +140,20 @@ fn operator(symbol: &str) -> String {
     if symbol.contains('\'') {
         return symbol.to_owned();
     }
-    symbol.replace('/', "'/").replace('_', "'_").replace('(', "'(").replace(')', "')")
+    symbol
+        .replace('/', "'/")
+        .replace('_', "'_")
+        .replace('(', "'(")
+        .replace(')', "')")
 }
 
 /// In a template `_` is an argument, `'` quotes a character, and `(`, `)` and `/` only guide
 /// Isabelle's line breaks.
 fn pieces(template: &str, priorities: &[u16]) -> Vec<Piece> {
     let (mut pieces, mut delimiter, mut rest) = (Vec::new(), String::new(), template);
-    let mut priorities = priorities.iter().map(|&priority| priority.min(MAX_PRIORITY));
+    let mut priorities = priorities
+        .iter()
+        .map(|&priority| priority.min(MAX_PRIORITY));
     loop {
         let mut characters = rest.chars();
         let next = characters.next();

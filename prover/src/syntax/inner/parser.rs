@@ -24,7 +24,12 @@ const MAX_DIGITS: usize = 5_000;
 
 impl Grammar {
     /// Adds the term to `tree`. At each place in `declined`, the other reading is taken.
-    pub(crate) fn parse_term(&self, text: &Text, tree: &mut Tree, declined: &[u32]) -> Result<NodeId> {
+    pub(crate) fn parse_term(
+        &self,
+        text: &Text,
+        tree: &mut Tree,
+        declined: &[u32],
+    ) -> Result<NodeId> {
         let term = self.parse(text, tree, declined, |parser| parser.enclosed(None))?;
         if tree.height(term) > MAX_DEPTH {
             return Err(too_deep(text.span));
@@ -33,7 +38,9 @@ impl Grammar {
     }
 
     pub(crate) fn parse_type(&self, text: &Text) -> Result<TypeExpression> {
-        self.parse(text, &mut Tree::default(), &[], |parser| parser.type_expression(0))
+        self.parse(text, &mut Tree::default(), &[], |parser| {
+            parser.type_expression(0)
+        })
     }
 
     fn parse<T>(
@@ -65,7 +72,10 @@ impl Grammar {
 }
 
 fn too_deep(span: Span) -> Error {
-    Error::new(span, format!("this is nested deeper than the limit of {MAX_DEPTH} levels"))
+    Error::new(
+        span,
+        format!("this is nested deeper than the limit of {MAX_DEPTH} levels"),
+    )
 }
 
 /// What the surroundings ask of a term.
@@ -82,11 +92,19 @@ pub(super) struct Context {
 impl Context {
     /// For the last argument of a phrase of priority `outer`.
     pub(super) fn last_argument(self, least: u16, outer: u16) -> Context {
-        Context { least, outer: Some(outer), stop: self.stop }
+        Context {
+            least,
+            outer: Some(outer),
+            stop: self.stop,
+        }
     }
 
     pub(super) fn at_least(least: u16) -> Context {
-        Context { least, outer: None, stop: None }
+        Context {
+            least,
+            outer: None,
+            stop: None,
+        }
     }
 }
 
@@ -130,12 +148,20 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn expect(&mut self, text: &str) -> Result<()> {
-        if self.eat(text) { Ok(()) } else { Err(self.expected(&format!("`{text}`"))) }
+        if self.eat(text) {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("`{text}`")))
+        }
     }
 
     /// For a symbol and its ASCII spelling.
     pub(super) fn expect_either(&mut self, symbol: &str, ascii: &str) -> Result<()> {
-        if self.eat(ascii) { Ok(()) } else { self.expect(symbol) }
+        if self.eat(ascii) {
+            Ok(())
+        } else {
+            self.expect(symbol)
+        }
     }
 
     #[cold]
@@ -147,7 +173,10 @@ impl<'a> Parser<'a> {
         };
         if let Some(delimiter) = token.delimiter().filter(|_| what != "a term") {
             if delimiter.infix().is_some() && !self.at("|") {
-                message = format!("`{}` cannot follow this operand; add parentheses", token.text);
+                message = format!(
+                    "`{}` cannot follow this operand; add parentheses",
+                    token.text
+                );
             } else if !delimiter.prefix.is_empty() {
                 message += "; as an argument, it needs parentheses";
             }
@@ -199,9 +228,14 @@ impl<'a> Parser<'a> {
             (term, self.position) = result.clone()?;
             return Ok(term);
         }
-        let result = self.term(Context { least: 0, outer: None, stop });
+        let result = self.term(Context {
+            least: 0,
+            outer: None,
+            stop,
+        });
         if self.tries > 0 {
-            self.remembered.insert(key, result.clone().map(|term| (term, self.position)));
+            self.remembered
+                .insert(key, result.clone().map(|term| (term, self.position)));
         }
         result
     }
@@ -260,7 +294,10 @@ impl<'a> Parser<'a> {
         }
         let is_argument = takes_argument
             && delimiter.infix().is_none()
-            && delimiter.prefix.iter().any(|rule| rule.notation.priority == MAX_PRIORITY);
+            && delimiter
+                .prefix
+                .iter()
+                .any(|rule| rule.notation.priority == MAX_PRIORITY);
         let mut failure = None;
         for (index, rule) in delimiter.postfix.iter().enumerate() {
             if !self.fits(rule, priority, context) {
@@ -303,10 +340,18 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn application(&mut self, function: NodeId, first: Span, context: Context) -> Result<(NodeId, u16)> {
+    fn application(
+        &mut self,
+        function: NodeId,
+        first: Span,
+        context: Context,
+    ) -> Result<(NodeId, u16)> {
         let argument = self.term(context.last_argument(MAX_PRIORITY, APPLICATION))?;
         let span = self.span_from(first);
-        Ok((self.tree.add(Node::Apply(function, argument), span), APPLICATION))
+        Ok((
+            self.tree.add(Node::Apply(function, argument), span),
+            APPLICATION,
+        ))
     }
 
     fn first_of(
@@ -343,7 +388,11 @@ impl<'a> Parser<'a> {
             (&Meaning::Form(form), None) => self.prefix_form(form, symbol, context)?,
             (Meaning::Constants(constants), _) if rule.notation.is_binder => {
                 let quantifier = Node::Notation(constants.clone());
-                let least = if let [Piece::Argument(least)] = rule.rest[..] { least } else { 0 };
+                let least = if let [Piece::Argument(least)] = rule.rest[..] {
+                    least
+                } else {
+                    0
+                };
                 self.binder(&quantifier, symbol, context.last_argument(least, priority))?
             }
             _ => {
@@ -379,8 +428,12 @@ impl<'a> Parser<'a> {
     ) -> Result<NodeId> {
         let grammar = self.grammar;
         let base = |text| {
-            let missing = || format!("this needs `{text}`, which is not defined; is an import missing?");
-            grammar.infix(text).map(|rule| &rule.meaning).ok_or_else(|| Error::new(symbol, missing()))
+            let missing =
+                || format!("this needs `{text}`, which is not defined; is an import missing?");
+            grammar
+                .infix(text)
+                .map(|rule| &rule.meaning)
+                .ok_or_else(|| Error::new(symbol, missing()))
         };
         match (meaning, operands) {
             (Meaning::Constants(constants), _) => {
@@ -399,7 +452,9 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn apply(&mut self, function: NodeId, arguments: &[NodeId], span: Span) -> NodeId {
-        arguments.iter().fold(function, |head, &next| self.tree.add(Node::Apply(head, next), span))
+        arguments.iter().fold(function, |head, &next| {
+            self.tree.add(Node::Apply(head, next), span)
+        })
     }
 
     pub(super) fn call(&mut self, constant: Name, arguments: &[NodeId], span: Span) -> NodeId {
@@ -417,11 +472,20 @@ impl<'a> Parser<'a> {
 }
 
 fn number(token: &Token) -> Result<BigUint> {
-    let value = (token.text.len() <= MAX_DIGITS).then(|| token.text.parse().ok()).flatten();
-    value.ok_or_else(|| Error::new(token.span, format!("a numeral may have {MAX_DIGITS} digits at most")))
+    let value = (token.text.len() <= MAX_DIGITS)
+        .then(|| token.text.parse().ok())
+        .flatten();
+    value.ok_or_else(|| {
+        Error::new(
+            token.span,
+            format!("a numeral may have {MAX_DIGITS} digits at most"),
+        )
+    })
 }
 
 /// Of two readings that fail, the one that got further has the better explanation.
 pub(super) fn furthest(earlier: Option<Error>, later: Error) -> Error {
-    earlier.filter(|earlier| earlier.span.start > later.span.start).unwrap_or(later)
+    earlier
+        .filter(|earlier| earlier.span.start > later.span.start)
+        .unwrap_or(later)
 }

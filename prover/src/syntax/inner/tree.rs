@@ -33,7 +33,11 @@ pub(crate) enum Node {
     /// A pattern and a body.
     Lambda(NodeId, NodeId),
     /// `term`, with the variables of `pattern` standing for the parts of `value`.
-    Bind { pattern: NodeId, value: NodeId, term: NodeId },
+    Bind {
+        pattern: NodeId,
+        value: NodeId,
+        term: NodeId,
+    },
     /// The scrutinee, and a pattern and a body for each branch.
     Case(NodeId, Vec<(NodeId, NodeId)>),
     Typed(NodeId, Box<TypeExpression>),
@@ -80,21 +84,35 @@ impl Tree {
             Node::Apply(a, b) | Node::Lambda(a, b) | Node::WithDictionary(a, b) => {
                 height(a).max(height(b))
             }
-            Node::Bind { pattern, value, term } => height(pattern) + height(value).max(height(term)),
+            Node::Bind {
+                pattern,
+                value,
+                term,
+            } => height(pattern) + height(value).max(height(term)),
             Node::Case(scrutinee, branches) => {
-                let branches = branches.iter().map(|(pattern, body)| height(pattern) + height(body));
+                let branches = branches
+                    .iter()
+                    .map(|(pattern, body)| height(pattern) + height(body));
                 branches.fold(height(scrutinee), u32::max)
             }
             Node::Typed(term, _) => height(term),
             Node::Number(value) => value.bits() as u32,
             _ => 0,
         };
-        self.entries.push(Entry { node, span, height: below + 1 });
+        self.entries.push(Entry {
+            node,
+            span,
+            height: below + 1,
+        });
         NodeId(self.entries.len() as u32 - 1)
     }
 
     pub(super) fn reserve(&mut self, nodes: usize) {
         self.entries.reserve(nodes);
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.entries.len()
     }
 
     pub(super) fn height(&self, id: NodeId) -> u32 {
@@ -117,10 +135,16 @@ impl Tree {
     }
 
     /// The `N` arguments, if the node applies this constant to them, by notation or special syntax.
-    pub(crate) fn as_call<const N: usize>(&self, name: Name, mut id: NodeId) -> Option<[NodeId; N]> {
+    pub(crate) fn as_call<const N: usize>(
+        &self,
+        name: Name,
+        mut id: NodeId,
+    ) -> Option<[NodeId; N]> {
         let mut arguments = [id; N];
         for slot in arguments.iter_mut().rev() {
-            let Node::Apply(function, argument) = self[id] else { return None };
+            let Node::Apply(function, argument) = self[id] else {
+                return None;
+            };
             (id, *slot) = (function, argument);
         }
         match &self[id] {

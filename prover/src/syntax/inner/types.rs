@@ -17,7 +17,9 @@ impl Parser<'_> {
 
     fn longer_type(&mut self, left: TypeExpression, least: u16) -> Result<TypeExpression> {
         let token = *self.peek();
-        let operator = token.delimiter().and_then(|delimiter| delimiter.type_operator);
+        let operator = token
+            .delimiter()
+            .and_then(|delimiter| delimiter.type_operator);
         let longer = if let Kind::Name = token.kind {
             self.type_application(vec![left])?
         } else if let Some(operator) = operator.filter(|operator| operator.priority >= least) {
@@ -35,10 +37,13 @@ impl Parser<'_> {
     fn type_operand(&mut self) -> Result<TypeExpression> {
         match self.peek().kind {
             Kind::TypeVariable | Kind::Wildcard => {
-                let name = Some(self.advance().text).filter(|&text| text != "_").map(Name::new);
+                let name = Some(self.advance().text)
+                    .filter(|&text| text != "_")
+                    .map(Name::new);
                 Ok(TypeExpression::Variable(name, self.sort()?))
             }
-            _ if self.eat("(") => {
+            _ if self.at("(") => {
+                self.position += 1;
                 let mut arguments = vec![self.type_expression(0)?];
                 while self.eat(",") {
                     arguments.push(self.type_expression(0)?);
@@ -55,7 +60,11 @@ impl Parser<'_> {
 
     fn type_application(&mut self, arguments: Vec<TypeExpression>) -> Result<TypeExpression> {
         let Ident { name, span } = self.word("a type")?;
-        Ok(TypeExpression::Apply(TypeName::Written(Name::new(&name)), span, arguments))
+        Ok(TypeExpression::Apply(
+            TypeName::Written(Name::new(&name)),
+            span,
+            arguments,
+        ))
     }
 
     /// `::linorder`, `::{heap, linorder}` or nothing.
@@ -77,8 +86,13 @@ impl Parser<'_> {
     }
 
     fn word(&mut self, what: &str) -> Result<Ident> {
-        let Kind::Name = self.peek().kind else { return Err(self.expected(what)) };
+        let Kind::Name = self.peek().kind else {
+            return Err(self.expected(what));
+        };
         let token = self.advance();
-        Ok(Ident { name: token.text.into(), span: token.span })
+        Ok(Ident {
+            name: token.text.into(),
+            span: token.span,
+        })
     }
 }
