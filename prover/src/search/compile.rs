@@ -31,6 +31,26 @@ pub(crate) enum RuleKind {
     Quantified,
 }
 
+impl RuleKind {
+    /// The attribute that asks for it.
+    pub(crate) fn attribute(self) -> &'static str {
+        match self {
+            Self::Forward => "forward",
+            Self::Backward => "backward",
+            Self::Backward1 => "backward1",
+            Self::Backward2 => "backward2",
+            Self::Resolve => "resolve",
+            Self::Rewrite => "rewrite",
+            Self::RewriteBack => "rewrite_back",
+            Self::RewriteBidir => "rewrite_bidir",
+            Self::ForwardArg => "forward_arg",
+            Self::ForwardArg1 => "forward_arg1",
+            Self::RewriteArg => "rewrite_arg",
+            Self::Quantified => "quantified",
+        }
+    }
+}
+
 /// The options of a rule. Their terms use the theorem's own variables.
 #[derive(Clone, Default, Debug)]
 pub(crate) struct Conditions {
@@ -137,7 +157,10 @@ impl Rules {
             .into_iter()
             .map(|draft| compiler.finish(draft, Source::Theorem(theorem.clone())));
         for rule in rules.collect::<Result<Vec<_>, _>>()? {
-            self.change(Change::Rule(Arc::new(rule)));
+            self.change(Change::Rule(Arc::new(Rule {
+                kind: Some(kind),
+                ..rule
+            })));
         }
         Ok(())
     }
@@ -574,6 +597,7 @@ impl Compiler<'_> {
         Ok(Rule {
             name: draft.name,
             source,
+            kind: None,
             variables,
             bound,
             disjuncts,

@@ -139,6 +139,7 @@ pub(super) fn universal_rules(
         Rule {
             name,
             source: source.clone(),
+            kind: Some(super::RuleKind::Quantified),
             bound: variables.len(),
             variables,
             disjuncts,

@@ -32,6 +32,12 @@ impl Search<'_> {
                 if lazy.checked_shr(self.table[function].arity).unwrap_or(0) & 1 == 0 {
                     self.make_relevant(argument, score);
                     self.offer_candidate(argument);
+                    let watches = &self.nodes[self.root(argument).index()].watches;
+                    self.events.extend(
+                        watches
+                            .iter()
+                            .map(|&(step, _)| (step, Event::Use(node), score)),
+                    );
                 }
             }
         }

@@ -184,6 +184,8 @@ pub(super) enum Source {
 pub(super) struct Rule {
     pub(super) name: Name,
     pub(super) source: Source,
+    /// How a theorem was registered.
+    pub(super) kind: Option<super::RuleKind>,
     /// Those that the triggers bind, then those that only filters mention.
     pub(super) variables: Vec<Term>,
     pub(super) bound: usize,

@@ -226,6 +226,24 @@ impl Rules {
             .map_or(&[], |theorems| theorems)
     }
 
+    /// How a lemma is registered: the attributes of its rules, and the tables that it is filed in.
+    pub(crate) fn describe(&self, lemma: Name) -> Vec<&'static str> {
+        let mut found = Vec::new();
+        for &(table, key) in self.places.get(&lemma).into_iter().flatten() {
+            let triggers = self
+                .entry(key)
+                .filter(|_| table.is_none())
+                .into_iter()
+                .flat_map(|entry| &entry.triggers);
+            let own = triggers.filter(|keyed| origin(&keyed.rule) == Some(lemma));
+            found.extend(own.filter_map(|keyed| Some(keyed.rule.kind?.attribute())));
+            found.extend(table.map(Name::as_str));
+        }
+        found.sort_unstable();
+        found.dedup();
+        found
+    }
+
     /// Removes the rules and the filed theorems that come from a lemma. Says whether there were any.
     pub(crate) fn remove_theorem(&mut self, lemma: Name) -> bool {
         let found = self.places.contains_key(&lemma);

@@ -53,6 +53,12 @@ pub trait StepState {
         Ok(())
     }
 
+    /// An application is now relevant, and the step watches the class of its last argument. It may be
+    /// the application of a function to only some of its arguments.
+    fn on_use(&mut self, search: &mut Search, application: Node) -> Result<()> {
+        Ok(())
+    }
+
     /// A formula in the rewrite table now has a value. It need not be relevant.
     fn on_fact(&mut self, search: &mut Search, fact: Literal) -> Result<()> {
         Ok(())
@@ -113,6 +119,7 @@ pub(super) struct StepId(u32);
 pub(super) enum Event {
     Node(Node),
     Term(Node),
+    Use(Node),
     Fact(Literal),
     Merge(Node, Node),
     Quiet,
@@ -178,6 +185,7 @@ impl Search<'_> {
         let result = match event {
             Event::Node(node) => state.on_node(self, node),
             Event::Term(node) => state.on_term(self, node),
+            Event::Use(node) => state.on_use(self, node),
             Event::Fact(fact) => state.on_fact(self, fact),
             Event::Merge(kept, lost) => state.on_merge(self, kept, lost),
             Event::Quiet => state.on_quiet(self),
@@ -469,6 +477,11 @@ impl Search<'_> {
     pub fn open_case(&mut self, formula: Term, cost: u32) {
         let literal = self.intern_literal(self.logic.normalize(formula));
         self.enqueue(Item::Case(literal), self.score + cost);
+    }
+
+    /// Counts a step's own work against the budget, in small operations such as visiting an edge.
+    pub fn spend(&self, effort: u64) {
+        self.work.effort(effort);
     }
 
     /// Queues a call of [`StepState::on_wake`], for work that is worth doing only if nothing cheaper helps.
