@@ -1,5 +1,5 @@
-//! Applications of functions that are equal to others. Congruence relates `f a` to `g a` only if both
-//! are present, and matching goes by head symbols, so `g a` has to be made, and reduced if `g` is a λ.
+//! What congruence misses about functions. It relates `f a` to `g a` only if both are present, so `g a`
+//! has to be made, and reduced if `g` is a λ. And it does not look inside a λ at all.
 
 use std::rc::Rc;
 
@@ -10,7 +10,7 @@ use super::queue::Item;
 use super::step::Derived;
 use super::table::Shape;
 use super::{Node, Premise, Search, scores};
-use crate::logic::{Logic, Thm, name};
+use crate::logic::{Logic, Term, TermKind, Thm, name};
 
 impl Search<'_> {
     /// For an application `f a₁ … aₙ`, queues `f a₁ … aₙ = g a₁ … aₙ` for each other kind of `g` equal to `f`.
@@ -67,5 +67,96 @@ impl Search<'_> {
             })),
             score,
         );
+    }
+}
+
+/// A closed part in which two abstractions differ: the variable that stands for it, and its two forms.
+type Difference = [Term; 3];
+
+/// What two terms of one type have in common, if they differ only in a few closed parts.
+fn generalise(l: &Logic, a: Term, b: Term, differences: &mut Vec<Difference>) -> Option<Term> {
+    match (l.kind(a), l.kind(b)) {
+        _ if a == b => Some(a),
+        _ if l.type_of(a) != l.type_of(b) => None,
+        (TermKind::Abs(ty, p), TermKind::Abs(_, q)) => {
+            Some(l.binder(l.hint(a), ty, generalise(l, p, q, differences)?))
+        }
+        _ if l.is_closed(a) && l.is_closed(b) && l.as_fun(l.type_of(a)).is_none()
+            || l.is_var(a) && l.is_var(b) =>
+        {
+            if let Some(&[variable, ..]) = differences
+                .iter()
+                .find(|difference| difference[1..] == [a, b])
+            {
+                return Some(variable);
+            }
+            let variable = l.var(&*format!("#d{}", differences.len()), l.type_of(a));
+            differences.push([variable, a, b]);
+            (differences.len() <= scores::ABSTRACTION_DIFFERENCES).then_some(variable)
+        }
+        (TermKind::App(f, p), TermKind::App(g, q)) => Some(l.app(
+            generalise(l, f, g, differences)?,
+            generalise(l, p, q, differences)?,
+        )),
+        _ => None,
+    }
+}
+
+impl Search<'_> {
+    /// Queues congruence under the binder, between an abstraction and the recent ones of its form.
+    pub(super) fn compare_abstractions(&mut self, node: Node) {
+        let (l, own) = (self.logic, self.term(node));
+        let recent = self
+            .symbols
+            .live(name!("λ"), 0)
+            .iter()
+            .rev()
+            .take(scores::ABSTRACTIONS_COMPARED);
+        let others: SmallVec<[Node; 8]> = recent
+            .copied()
+            .filter(|&other| !self.equal(node, other))
+            .collect();
+        for other in others
+            .into_iter()
+            .filter(|_| l.size(own) <= scores::ABSTRACTION_SIZE)
+        {
+            let (mut differences, theirs) = (Vec::new(), self.term(other));
+            let Some(common) = generalise(l, own, theirs, &mut differences) else {
+                continue;
+            };
+            if !self.record_match(
+                Fingerprint::of((node.min(other), node.max(other))).finish(),
+                0,
+            ) {
+                continue;
+            }
+            let equations: Vec<Term> = differences
+                .iter()
+                .map(|&[_, a, b]| l.equation(a, b))
+                .collect();
+            let conclusion = l.implies_all(&equations, l.equation(own, theirs));
+            let justify = move |l: &Logic, _: &[Thm]| {
+                let variables: Vec<Term> =
+                    differences.iter().map(|&[variable, ..]| variable).collect();
+                let assumed: Vec<Thm> = equations
+                    .iter()
+                    .map(|&equation| l.assume(equation))
+                    .collect();
+                l.discharge_all(
+                    &equations,
+                    l.cong_args(l.lambdas(&variables, common), &assumed)?,
+                )
+            };
+            let derived = Derived {
+                name: name!("congruence under λ"),
+                premises: SmallVec::new(),
+                conclusion,
+                justify: Box::new(justify),
+            };
+            let score = self.nodes[node.index()]
+                .score
+                .max(self.nodes[other.index()].score);
+            self.enqueue(Item::Derived(Rc::new(derived)), score + scores::ABSTRACTION);
+        }
     }
 }

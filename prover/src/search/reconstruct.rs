@@ -191,14 +191,21 @@ impl Builder<'_, '_> {
                     })?;
                 l.labelled(LabelKind::Step, derived.name, || {
                     let theorem = to_literal(l, (derived.justify)(l, &premises)?)?;
-                    if head.is_some_and(|head| search.statement(head) == l.conclusion(theorem)) {
-                        Ok((head, theorem))
-                    } else {
-                        Err(l.mismatch(
+                    let Some(head) =
+                        head.filter(|&head| search.statement(head) == l.conclusion(theorem))
+                    else {
+                        return Err(l.mismatch(
                             derived.name.as_str(),
                             &[derived.conclusion, l.conclusion(theorem)],
-                        ))
+                        ));
+                    };
+                    // A conclusion that denies one of its own premises has that premise as a hypothesis.
+                    if derived.premises.contains(&Premise::Fact(!head))
+                        || explanation.facts().any(|fact| fact == !head)
+                    {
+                        return Ok((None, deny(l, self.signed(head), theorem)?));
                     }
+                    Ok((Some(head), theorem))
                 })
             }
             Justification::Learnt(conflict, steps) => {

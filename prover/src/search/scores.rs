@@ -35,6 +35,14 @@ pub(super) const CASE: u32 = 4;
 /// Applying a function that is equal to another.
 pub(super) const BETA: u32 = 1;
 
+/// Congruence between two abstractions, which brings a case split for each difference.
+pub(super) const ABSTRACTION: u32 = 4;
+
+/// Pairs of abstractions grow quadratically, so only recent, small and similar ones are compared.
+pub(super) const ABSTRACTIONS_COMPARED: usize = 24;
+pub(super) const ABSTRACTION_SIZE: u32 = 80;
+pub(super) const ABSTRACTION_DIFFERENCES: usize = 3;
+
 /// A trigger on an interpreted symbol, such as `i < n`, matches much that is beside the point.
 pub(super) const INTERPRETED_TRIGGER: u32 = 4;
 

@@ -79,6 +79,9 @@ impl Search<'_> {
         }
         let (symbol, arity) = (entry.symbol, entry.arity);
         self.apply_equal_functions(node);
+        if arity == 0 && self.logic.is_abs(self.term(node)) {
+            self.compare_abstractions(node);
+        }
         // A match can bring a new symbol, whose rules are then hooked in among these.
         let hooks: SmallVec<[_; 32]> = self.symbols[symbol]
             .uses(arity)

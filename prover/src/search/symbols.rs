@@ -11,7 +11,7 @@ use super::rule::{Class, Rule};
 use super::rules::Traits;
 use super::step::StepId;
 use super::{Node, Search};
-use crate::logic::Name;
+use crate::logic::{Name, name};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(super) struct Symbol(pub(super) u32);
@@ -172,10 +172,18 @@ impl Search<'_> {
         if std::mem::replace(&mut self.symbols[symbol].loaded, true) {
             return symbol;
         }
+        if name == name!("HOL.Base.All") || name == name!("HOL.Base.Ex") {
+            // A quantifier's predicate is of interest only at its instances.
+            self.symbols[symbol].traits.lazy = 1;
+        }
         let Some(entry) = self.theory.entry(name) else {
             return symbol;
         };
-        self.symbols[symbol].traits = entry.traits;
+        let lazy = entry.traits.lazy | self.symbols[symbol].traits.lazy;
+        self.symbols[symbol].traits = Traits {
+            lazy,
+            ..entry.traits
+        };
         self.symbols[symbol].steps = entry.steps.iter().map(|step| self.step_id(step)).collect();
         for keyed in &entry.triggers {
             let rule = match self.symbols.loaded_rules.get(&keyed.serial) {
