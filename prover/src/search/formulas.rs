@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::clauses::{Justification, Reason};
 use super::pattern::opaque_symbol;
 use super::rule::Signed;
-use super::rules::equation_key;
+use super::rules::{equation_key, term_key};
 use super::state::{NodeState, Undo};
 use super::step::Event;
 use super::symbols::Symbol;
@@ -59,7 +59,7 @@ impl Search<'_> {
             _ => (Shape::Leaf, self.symbol(name!("λ"))),
         };
         let followed_as = match shape {
-            Shape::Equation(left, _) => self.equation_symbol(self.nodes[left.index()].ty),
+            Shape::Equation(left, _) => self.type_symbols(self.nodes[left.index()].ty)[0],
             _ => Some(symbol)
                 .filter(|&symbol| !self.symbols[symbol].steps.is_empty() && l.as_fun(ty).is_none()),
         };
@@ -102,17 +102,17 @@ impl Search<'_> {
         Literal::new(self.intern(signed.atom), signed.positive)
     }
 
-    fn equation_symbol(&mut self, ty: Type) -> Option<Symbol> {
-        if let Some(&symbol) = self.equation_symbols.get(&ty) {
-            return symbol;
+    /// The symbols whose steps hear of the equations of a type, and of its terms.
+    pub(super) fn type_symbols(&mut self, ty: Type) -> [Option<Symbol>; 2] {
+        if let Some(&symbols) = self.type_symbols.get(&ty) {
+            return symbols;
         }
-        let symbol = self
-            .logic
-            .type_operator(ty)
-            .map(|operator| self.symbol(equation_key(operator)));
-        let symbol = symbol.filter(|&symbol| !self.symbols[symbol].steps.is_empty());
-        self.equation_symbols.insert(ty, symbol);
-        symbol
+        let symbols = [equation_key, term_key].map(|key| {
+            let symbol = self.symbol(key(self.logic.type_operator(ty)?));
+            Some(symbol).filter(|&symbol| !self.symbols[symbol].steps.is_empty())
+        });
+        self.type_symbols.insert(ty, symbols);
+        symbols
     }
 
     fn intern_operands(&mut self, term: Term, formula: Formula) -> Box<[Literal]> {
@@ -254,6 +254,7 @@ impl Search<'_> {
                 }
             }
         }
+        self.stir_watchers(kept);
         self.table.union(edge);
     }
 }

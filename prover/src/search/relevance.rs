@@ -49,6 +49,14 @@ impl Search<'_> {
         let outer = std::mem::replace(&mut self.score, score);
         self.announce(node, Event::Term(node));
         self.score = outer;
+        if let [_, Some(symbol)] = self.type_symbols(self.nodes[node.index()].ty) {
+            self.events.extend(
+                self.symbols[symbol]
+                    .steps
+                    .iter()
+                    .map(|&step| (step, Event::Typed(node), score)),
+            );
+        }
         if self.truth(node).is_some() {
             self.unexpanded.push(node);
         } else if self.nodes[node.index()].ty == Type::BOOL {

@@ -76,6 +76,11 @@ pub(super) fn equation_key(type_operator: Name) -> Name {
     Name::new(&format!("≈{type_operator}"))
 }
 
+/// The symbol under which a step waits for the terms of a type.
+pub(super) fn term_key(type_operator: Name) -> Name {
+    Name::new(&format!("::{type_operator}"))
+}
+
 impl Rules {
     pub(super) fn entry(&self, name: Name) -> Option<&Entry> {
         self.entries.get(&name).map(Arc::as_ref)
@@ -115,11 +120,12 @@ impl Rules {
         match &*change {
             Change::Rule(rule) => self.index(rule),
             Change::Step(step) => {
-                for name in step
-                    .constants()
+                let types = step
+                    .types()
                     .into_iter()
-                    .chain(step.types().into_iter().map(equation_key))
-                {
+                    .map(equation_key)
+                    .chain(step.term_types().into_iter().map(term_key));
+                for name in step.constants().into_iter().chain(types) {
                     self.entry_mut(name).steps.push(Arc::clone(step));
                 }
                 for name in step.interprets() {

@@ -100,8 +100,7 @@ pub struct Search<'a> {
     pub(super) table: RewriteTable,
     pub(super) nodes: Vec<NodeState>,
     pub(super) symbols: Symbols,
-    /// For each type operator, the symbol whose steps hear of its equations.
-    pub(super) equation_symbols: FxHashMap<Type, Option<Symbol>>,
+    pub(super) type_symbols: FxHashMap<Type, [Option<Symbol>; 2]>,
 
     /// By literal.
     pub(super) values: Vec<Option<bool>>,
@@ -158,7 +157,7 @@ impl<'a> Search<'a> {
             table: RewriteTable::default(),
             nodes: Vec::new(),
             symbols: Symbols::default(),
-            equation_symbols: FxHashMap::default(),
+            type_symbols: FxHashMap::default(),
             values: Vec::new(),
             watchers: Vec::new(),
             waiters: Vec::new(),

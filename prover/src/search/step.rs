@@ -29,6 +29,11 @@ pub trait ProofStep: Send + Sync {
         Vec::new()
     }
 
+    /// The step hears of every relevant term of these type operators, through [`StepState::on_typed`].
+    fn term_types(&self) -> Vec<Name> {
+        Vec::new()
+    }
+
     /// The constants whose terms the step equates with others of a different form, such as `+`.
     /// Triggers avoid them.
     fn interprets(&self) -> Vec<Name> {
@@ -53,6 +58,11 @@ pub trait StepState {
         Ok(())
     }
 
+    /// A term of one of [`ProofStep::term_types`] is now relevant, whatever its head.
+    fn on_typed(&mut self, search: &mut Search, node: Node) -> Result<()> {
+        Ok(())
+    }
+
     /// An application is now relevant, and the step watches the class of its last argument. It may be
     /// the application of a function to only some of its arguments.
     fn on_use(&mut self, search: &mut Search, application: Node) -> Result<()> {
@@ -69,8 +79,8 @@ pub trait StepState {
         Ok(())
     }
 
-    /// The step has heard something since the last such call, and nothing else is pending. This is the
-    /// place for work that is better done in batches.
+    /// Since the last such call the step has heard something, or a class that it watches has grown, and
+    /// nothing else is pending. This is the place for work that is better done in batches.
     fn on_quiet(&mut self, search: &mut Search) -> Result<()> {
         Ok(())
     }
@@ -120,6 +130,7 @@ pub(super) enum Event {
     Node(Node),
     Term(Node),
     Use(Node),
+    Typed(Node),
     Fact(Literal),
     Merge(Node, Node),
     Quiet,
@@ -163,6 +174,13 @@ impl Search<'_> {
         }
     }
 
+    /// Gives the steps that watch a class a quiet point.
+    pub(super) fn stir_watchers(&mut self, root: Node) {
+        for &(step, _) in &self.nodes[root.index()].watches {
+            self.steps[step.0 as usize].stirred = true;
+        }
+    }
+
     pub(super) fn next_quiet_step(&self) -> Option<StepId> {
         self.steps
             .iter()
@@ -186,6 +204,7 @@ impl Search<'_> {
             Event::Node(node) => state.on_node(self, node),
             Event::Term(node) => state.on_term(self, node),
             Event::Use(node) => state.on_use(self, node),
+            Event::Typed(node) => state.on_typed(self, node),
             Event::Fact(fact) => state.on_fact(self, fact),
             Event::Merge(kept, lost) => state.on_merge(self, kept, lost),
             Event::Quiet => state.on_quiet(self),
@@ -330,6 +349,11 @@ impl<'a> Search<'a> {
     /// Whether the node, or one congruent to it, is relevant.
     pub fn is_relevant(&self, node: Node) -> bool {
         self.nodes[self.table.matched_as(node).index()].live
+    }
+
+    /// The true literals, oldest first. Closed boxes leave some behind that are neither present nor relevant.
+    pub fn facts(&self) -> &[Literal] {
+        &self.facts
     }
 
     /// The value of a literal in the open boxes.
@@ -477,6 +501,12 @@ impl Search<'_> {
     pub fn open_case(&mut self, formula: Term, cost: u32) {
         let literal = self.intern_literal(self.logic.normalize(formula));
         self.enqueue(Item::Case(literal), self.score + cost);
+    }
+
+    /// Sets the score that the rest of this callback starts from. A step that makes sure progress, as
+    /// through a finite program, can keep its results from falling ever further back in the queue.
+    pub fn set_score(&mut self, score: u32) {
+        self.score = score;
     }
 
     /// Counts a step's own work against the budget, in small operations such as visiting an edge.
