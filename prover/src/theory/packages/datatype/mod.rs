@@ -1,0 +1,225 @@
+//! The `datatype` command. It checks the fields, constructs the type, and derives its theorems from
+//! the induction rule and the case equations alone.
+
+mod construction;
+mod countable;
+mod facts;
+mod phantom;
+mod recursor;
+mod registry;
+mod representation;
+mod selectors;
+mod steps;
+
+use std::sync::Arc;
+
+pub(in crate::theory) use countable::heap_instance;
+pub(crate) use registry::{Datatype, Datatypes};
+pub(in crate::theory) use steps::set_simple;
+
+use self::phantom::{Transport, mentions_operator};
+use self::registry::{Constructor, Shape};
+use self::representation::Stored;
+use super::head::{check_parameters, declare_type, derived_name};
+use crate::logic::{Lemma, Logic, Name, Subst, Term, Thm, Type};
+use crate::syntax::ast::{self, Ident, Mixfix};
+use crate::syntax::{Error, Span};
+use crate::theory::Theory;
+use crate::theory::signature::{DatatypeInfo, Sorts};
+
+/// Makes the name of one of a datatype's constants known, also as `type.name`. Two datatypes of one
+/// theory may share a name.
+fn declare(theory: &mut Theory, datatype: Name, name: &Ident, ty: Type, mixfix: Option<&Mixfix>) -> Result<Term, Error> {
+    let qualified = theory.full_name(&format!("{}.{}", datatype.base(), name.name));
+    let signature = &mut theory.context.signature;
+    let full = match signature.new_constant_name(name) {
+        Ok(full) => full,
+        Err(_) if signature.resolve_constant(&format!("{}.{}", datatype.base(), name.name)).is_none_or(|other| other.base() != name.name.as_str() || !other.as_str().starts_with(theory.context.theory.as_str())) => qualified,
+        Err(error) => return Err(error),
+    };
+    signature.declare_constant(theory.logic, full, ty, &Sorts::default(), mixfix)?;
+    signature.qualify_constant(full, datatype.base());
+    Ok(theory.logic.constant(full, ty))
+}
+
+/// A type variable that is no parameter of `ty`.
+fn result_variable(l: &Logic, ty: Type) -> Type {
+    let (mut parameters, mut name) = (Vec::new(), String::from("'r"));
+    l.collect_type_vars(ty, &mut parameters);
+    while parameters.contains(&l.type_var(name.as_str())) {
+        name.push('r');
+    }
+    l.type_var(name.as_str())
+}
+
+/// Decides how a field of the datatype `ty` is stored, or says why it cannot be.
+fn classify(theory: &Theory, name: Name, ty: Type, field: Type, span: Span) -> Result<Stored, Error> {
+    let (l, datatypes) = (theory.logic, &theory.context.datatypes);
+    let show = |ty| theory.context.signature.print_type(l, ty);
+    let fault = |what: String| Err(Error::new(span, format!("`{}` {what}", name.base())));
+    let mut variables = Vec::new();
+    l.collect_type_vars(field, &mut variables);
+    check_parameters(theory, ty, &variables, span)?;
+
+    let erased = datatypes.erase(l, name, field);
+    let (domains, range) = l.strip_fun(erased);
+    if domains.iter().any(|&domain| mentions_operator(l, name, domain)) {
+        return fault("occurs to the left of ⇒ in its own field: no type is as large as the functions on it".into());
+    }
+    if range != ty && l.type_operator(range) == Some(name) {
+        return fault(format!("occurs in its own field as `{}`, but must keep its parameters: `{}`", show(range), show(ty)));
+    }
+    if range != ty && mentions_operator(l, name, range) {
+        return fault(format!("is nested in `{}`, and nested datatypes are not supported, except through ref and array", show(l.strip_fun(field).1)));
+    }
+    if let Some(opaque) = (Transport { logic: l, datatypes }).obstacle(field, erased) {
+        return fault(format!("recurses through `{}`, which is not a datatype; that is not supported", show(opaque)));
+    }
+    Ok(if range == ty { Stored::Recursive(domains) } else { Stored::Plain(erased) })
+}
+
+/// Declares the constructors and the case constant, and gives how each field is stored.
+fn read(theory: &mut Theory, source: &ast::Datatype) -> Result<(Shape, Vec<Vec<Stored>>), Error> {
+    let (l, local) = (theory.logic, source.head.name);
+    let (ty, name) = (declare_type(theory, &source.head)?, theory.full_name(&local.name));
+    let (mut constructors, mut stored) = (Vec::new(), Vec::new());
+    for (index, constructor) in source.constructors.iter().enumerate() {
+        if source.constructors[..index].iter().any(|other| other.name.name == constructor.name.name) {
+            return Err(Error::new(constructor.name.span, format!("`{}` has two constructors called `{}`", local.name, constructor.name.name)));
+        }
+        let (mut fields, mut kinds) = (Vec::new(), Vec::new());
+        for field in &constructor.fields {
+            let (field_type, _) = theory.context.signature.read_type(l, &field.ty)?;
+            kinds.push(classify(theory, name, ty, field_type, field.ty.span)?);
+            fields.push(field_type);
+        }
+        let term = declare(theory, name, &constructor.name, l.funs(&fields, ty), constructor.mixfix.as_ref())?;
+        constructors.push(Constructor { term, fields });
+        stored.push(kinds);
+    }
+    let result = result_variable(l, ty);
+    let branches: Vec<Type> = constructors.iter().map(|c| l.funs(&c.fields, result)).collect();
+    let case_name = derived_name(&local, &format!("case_{}", local.name));
+    let case = declare(theory, name, &case_name, l.funs(&branches, l.fun(ty, result)), None)?;
+    Ok((Shape { name, ty, constructors, case, result }, stored))
+}
+
+/// States `.induct` and `.case`. `derive` proves the case equation of an index, or the induction rule.
+fn state_basis(
+    theory: &mut Theory,
+    shape: Shape,
+    derive: impl Fn(&Logic, &Shape, Option<usize>) -> crate::logic::Result<Thm> + Send + Sync + 'static,
+) -> Datatype {
+    let (l, local, datatypes) = (theory.logic, shape.name.base(), &theory.context.datatypes);
+    let stored = |field| shape.recursion(l, field).map_or(field, |domains| l.funs(&domains, Type::BOOL));
+    let fields = shape.constructors.iter().flat_map(|c| &c.fields).map(|&field| stored(datatypes.erase(l, shape.name, field)));
+    let fields: Vec<Type> = fields.collect();
+    let phantom = |parameter| !fields.iter().any(|&field| datatypes.depends_on(l, parameter, field));
+    let phantom = shape.parameters(l).into_iter().map(phantom).collect();
+
+    let shared = Arc::new((shape.clone(), derive));
+    let this = Arc::clone(&shared);
+    let induct = theory.lemma(&format!("{local}.induct"), shape.induction_rule(l), move |prover| Ok(this.1(prover.logic, &this.0, None)?));
+    let equations: Vec<Term> = (0..shape.constructors.len()).map(|index| shape.case_equation(l, index)).collect();
+    let cases = theory.lemmas(&format!("{local}.case"), &equations, move |prover, index| Ok(shared.1(prover.logic, &shared.0, Some(index))?));
+    Datatype { shape, induct, cases, wellfounded: None, recursor: None, phantom }
+}
+
+/// Derives all that follows from the basis, and makes the datatype known.
+fn complete(theory: &mut Theory, mut datatype: Datatype, source: &[ast::Constructor]) -> Result<(), Error> {
+    let (l, name) = (theory.logic, datatype.name);
+    if datatype.is_recursive(l) {
+        let recursor = Ident { name: format!("rec_{}", name.base()).into(), span: theory.span };
+        let recursor = declare(theory, name, &recursor, datatype.recursor_type(l), None)?;
+        let (wellfounded, recursor) = recursor::state(theory, &Arc::new(datatype.clone()), recursor)?;
+        (datatype.wellfounded, datatype.recursor) = (Some(wellfounded), Some(recursor));
+    }
+    let datatype = Arc::new(datatype);
+    theory.context.datatypes.insert(Arc::clone(&datatype));
+    theory.context.signature.declare_datatype(DatatypeInfo {
+        name,
+        constructors: datatype.constructors.iter().filter_map(|c| l.head_constant(c.term)).collect(),
+        case_constant: l.head_constant(datatype.case).unwrap_or(name),
+    });
+    let freeness = facts::state(theory, &datatype);
+    let recursion = datatype.recursor.iter().flat_map(|recursor| &recursor.equations);
+    let simps: Vec<Lemma> = freeness.inject.iter().chain(&freeness.distinct).chain(&datatype.cases).chain(recursion).copied().collect();
+    theory.note(&format!("{}.simps", name.base()), &simps);
+    let observers = selectors::define(theory, &datatype, source)?;
+    steps::register(theory, &datatype, &freeness, &observers)?;
+    if theory.context.facts.includes(Name::new("HOL.Countable")) {
+        countable::derive_instance(theory, &datatype)?;
+    }
+    Ok(())
+}
+
+/// The `datatype` command.
+pub(in crate::theory) fn datatype(theory: &mut Theory, source: &ast::Datatype) -> Result<(), Error> {
+    let local = source.head.name;
+    if !theory.context.facts.includes(Name::new("HOL.Tree")) && theory.context.theory.as_str() != "HOL.Nat" {
+        return Err(Error::new(local.span, "a datatype needs the library's numbers and trees: import Main"));
+    }
+    let (shape, stored) = read(theory, source)?;
+    let Some(base) = stored.iter().position(|fields| fields.iter().all(|field| matches!(field, Stored::Plain(_)))) else {
+        let message = format!("`{}` would be empty: each of its constructors needs a value of the type itself", local.name);
+        return Err(Error::new(local.span, message));
+    };
+    let specification = construction::construct(theory, &shape, stored, base)?;
+    let datatype = state_basis(theory, shape, move |l, shape, index| match index {
+        None => {
+            let (motive, steps) = (shape.motive(l), shape.induction_steps(l, shape.motive(l)));
+            let rule = l.spec(l.conj_left(l.cite(specification))?, motive)?;
+            let all = l.mp_all(rule, &steps.iter().map(|&step| l.assume(step)).collect::<Vec<_>>())?;
+            l.discharge_all(&steps, l.spec(all, shape.subject(l))?)
+        }
+        Some(index) => {
+            let all = l.spec_all(l.conj_right(l.cite(specification))?, &shape.branches(l, shape.case))?;
+            l.spec_all(l.conj_parts(all, shape.constructors.len())?[index], &shape.variables(l, 'x', index))
+        }
+    });
+    complete(theory, datatype, &source.constructors)
+}
+
+/// The shape that case equations `case fs (C xs) = f xs` describe, if they are of that form.
+fn shape_of(l: &Logic, cases: &[Lemma]) -> Option<Shape> {
+    let mut shape: Option<Shape> = None;
+    for lemma in cases {
+        let (left, _) = l.as_equation(lemma.statement)?;
+        let (value, case) = (l.as_app(left)?.1, l.head(left));
+        let (ty, (term, fields)) = (l.type_of(value), l.strip_app(value));
+        l.head_constant(term).and(l.head_constant(case))?;
+        let name = l.type_operator(ty)?;
+        let shape = shape.get_or_insert(Shape { name, ty, constructors: Vec::new(), case, result: l.type_of(left) });
+        let fields: Vec<Type> = fields.iter().map(|&field| l.type_of(field)).collect();
+        let regular = |&field: &Type| field == ty || !mentions_operator(l, name, field);
+        let arity = l.strip_app(left).1.len();
+        (shape.case == case && shape.ty == ty && arity == cases.len() + 1 && fields.iter().all(regular)).then_some(())?;
+        shape.constructors.push(Constructor { term, fields });
+    }
+    let shape = shape?;
+    let mut variables = shape.parameters(l);
+    variables.push(shape.result);
+    let general = variables.iter().enumerate().all(|(place, v)| l.type_parts(*v).is_none() && !variables[..place].contains(v));
+    let branches = l.strip_fun(l.type_of(shape.case)).0;
+    let fitting = shape.constructors.iter().zip(branches).all(|(c, branch)| branch == l.funs(&c.fields, shape.result));
+    (general && fitting).then_some(shape)
+}
+
+/// `add_datatype induct cases`: treats a type that exists already as a datatype, given its induction
+/// rule and the equations of a case constant.
+pub(in crate::theory) fn add_datatype(theory: &mut Theory, induct: Lemma, cases: Vec<Lemma>) -> Result<(), Error> {
+    let (l, span) = (theory.logic, theory.span);
+    let fits = |lemma: Lemma, wanted| l.match_term(l.normalize(lemma.statement), l.normalize(wanted), &mut Subst::default());
+    let shape = shape_of(l, &cases)
+        .filter(|shape| fits(induct, shape.induction_rule(l)))
+        .filter(|shape| cases.iter().enumerate().all(|(index, &case)| fits(case, shape.case_equation(l, index))))
+        .ok_or_else(|| Error::new(span, "these theorems are not the induction rule and the case equations of a datatype"))?;
+    if theory.context.datatypes.get(shape.name).is_some() {
+        return Err(Error::new(span, format!("`{}` is a datatype already", shape.name.base())));
+    }
+    let datatype = state_basis(theory, shape, move |l, shape, index| match index {
+        None => l.apply_to(l.cite(induct), &[], shape.induction_rule(l)),
+        Some(index) => l.apply_to(l.cite(cases[index]), &[], shape.case_equation(l, index)),
+    });
+    complete(theory, datatype, &[])
+}

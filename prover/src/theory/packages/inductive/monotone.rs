@@ -1,0 +1,85 @@
+//! Monotonicity of a premise in the predicate being defined, decided and proved from its shape.
+//!
+//! Formulas are in normal form. The predicate is a variable, the hole.
+
+use crate::logic::{Formula, Logic, Result, Subst, Term, Thm};
+
+/// Why a premise is not known to be monotone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Occurrence {
+    #[error("occurs negatively, so the rules need not have a least solution")]
+    Negative,
+    #[error("occurs inside a term, and may stand only under ∧, ∨, ∃, ∀ and to the right of ⟶")]
+    Buried,
+}
+
+/// Accepts the formulas that [`Weakening::apply`] works on.
+pub(super) fn check(l: &Logic, hole: Term, formula: Term) -> Result<(), Occurrence> {
+    if !l.occurs(hole, formula) {
+        return Ok(());
+    }
+    match l.formula(formula) {
+        Formula::Conj(p, q) | Formula::Disj(p, q) => check(l, hole, p).and(check(l, hole, q)),
+        Formula::Implies(p, q) if !l.occurs(hole, p) => check(l, hole, q),
+        Formula::Implies(..) | Formula::Not(_) | Formula::Iff(..) => Err(Occurrence::Negative),
+        Formula::Forall(predicate) | Formula::Exists(predicate) => {
+            let (_, body) = l.body_of(predicate).ok_or(Occurrence::Buried)?;
+            check(l, hole, body)
+        }
+        Formula::Equal(..) | Formula::Atom => match l.strip_app(formula) {
+            (head, arguments) if head == hole && !arguments.iter().any(|&a| l.occurs(hole, a)) => Ok(()),
+            _ => Err(Occurrence::Buried),
+        },
+    }
+}
+
+/// The normal form of `formula` with `value` in the hole.
+pub(super) fn fill(l: &Logic, hole: Term, value: Term, formula: Term) -> Term {
+    l.normalize(l.instantiate(formula, &Subst::of(&[(hole, value)])))
+}
+
+/// The passage from one predicate to a weaker one, `target`.
+pub(super) struct Weakening<'a> {
+    pub(super) logic: &'a Logic,
+    pub(super) hole: Term,
+    pub(super) target: Term,
+    /// From the stronger predicate at these arguments, derives `target` at them.
+    pub(super) step: &'a dyn Fn(&[Term], Thm) -> Result<Thm>,
+}
+
+impl Weakening<'_> {
+    /// From `formula` with the stronger predicate in its hole, derives it with `target` there.
+    pub(super) fn apply(&self, formula: Term, theorem: Thm) -> Result<Thm> {
+        let l = self.logic;
+        if !l.occurs(self.hole, formula) {
+            return Ok(theorem);
+        }
+        let weak = |formula| fill(l, self.hole, self.target, formula);
+        let unexpected = || l.mismatch("monotonicity", &[formula, l.conclusion(theorem)]);
+        let result = match l.formula(formula) {
+            Formula::Conj(p, q) => l.conj_intro(
+                self.apply(p, l.conj_left(theorem)?)?,
+                self.apply(q, l.conj_right(theorem)?)?,
+            )?,
+            Formula::Disj(p, q) => {
+                let (left, right) = l.as_binary(Term::DISJ, l.conclusion(theorem)).ok_or_else(unexpected)?;
+                l.disj_cases(
+                    theorem,
+                    l.disj_left(self.apply(p, l.assume(left))?, weak(q))?,
+                    l.disj_right(weak(p), self.apply(q, l.assume(right))?)?,
+                )?
+            }
+            Formula::Implies(p, q) => l.discharge(p, self.apply(q, l.mp(theorem, l.assume(p))?)?)?,
+            Formula::Forall(predicate) => {
+                let (variable, body) = l.open(predicate).ok_or_else(unexpected)?;
+                l.generalize(&[variable], self.apply(body, l.spec(theorem, variable)?)?)?
+            }
+            Formula::Exists(predicate) => l.obtain(theorem, 1, |witness, instance| {
+                let body = self.apply(l.beta_apps(predicate, witness), instance)?;
+                l.exists_intro(weak(formula), witness, body)
+            })?,
+            _ => (self.step)(&l.strip_app(formula).1, theorem)?,
+        };
+        l.normalized(result)
+    }
+}
