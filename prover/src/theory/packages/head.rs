@@ -1,14 +1,9 @@
 //! The name and the parameters of a type that is being defined.
 
 use crate::logic::Type;
-use crate::syntax::ast::{Ident, TypeHead};
+use crate::syntax::ast::Ident;
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
-
-/// Makes the type's name known, and gives the operator applied to its parameters.
-pub(super) fn declare_type(theory: &mut Theory, head: &TypeHead) -> Result<Type, Error> {
-    theory.context.signature.declare_type(theory.logic, head)
-}
 
 /// Fails unless each of the type variables is a parameter of `ty`.
 pub(super) fn check_parameters(theory: &Theory, ty: Type, variables: &[Type], span: Span) -> Result<(), Error> {

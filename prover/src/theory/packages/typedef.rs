@@ -1,6 +1,6 @@
 //! Type definitions: a new type in bijection with a non-empty subset of an old one.
 
-use super::head::{check_parameters, declare_type};
+use super::head::{check_parameters, derived_name};
 use crate::logic::{Claim, Lemma, Logic, Name, Result, Term, Thm, Type};
 use crate::syntax::Error;
 use crate::syntax::ast::TypeDef;
@@ -118,7 +118,7 @@ pub(in crate::theory) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Resu
         };
         return Err(Error::new(span, message));
     }
-    let ty = declare_type(theory, &typedef.head)?;
+    let ty = theory.context.signature.declare_type(l, &typedef.head)?;
     check_parameters(theory, ty, &l.type_vars(predicate), span)?;
 
     let old = l.strip_fun(l.type_of(predicate)).0[0];
@@ -129,7 +129,7 @@ pub(in crate::theory) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Resu
 
     let [rep, abs] = match typedef.morphisms {
         Some((rep, abs)) => [rep, abs],
-        None => ["Rep", "Abs"].map(|morphism| super::head::derived_name(&typedef.head.name, &format!("{morphism}_{local}"))),
+        None => ["Rep", "Abs"].map(|morphism| derived_name(&typedef.head.name, &format!("{morphism}_{local}"))),
     };
     let mut morphisms = Vec::new();
     for (name, ty) in [(abs, l.fun(old, ty)), (rep, l.fun(ty, old))] {

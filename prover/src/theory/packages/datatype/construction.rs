@@ -276,7 +276,7 @@ fn specification(l: &Logic, shape: &Shape) -> Term {
 pub(super) fn construct(theory: &mut Theory, shape: &Shape, stored: Vec<Vec<Stored>>, base: usize) -> Result<Lemma> {
     let (l, local) = (theory.logic, shape.name.base());
     let subset = Arc::new(Subset::new(l, shape.name, stored)?);
-    let morphisms = ["Abs", "Rep"].map(|morphism| theory.full_name(&format!("{local}.{morphism}")));
+    let morphisms = ["abs", "rep"].map(|morphism| theory.full_name(&format!("{local}.type.{morphism}")));
     let inhabited = Arc::clone(&subset);
     let new = NewType::claim(theory, shape.ty, morphisms, subset.predicate, move |l| inhabited.witness(l, base))?;
 

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::registry::Datatype;
 use crate::logic::{Lemma, Logic, Result, Term, Thm, Type};
+use crate::steps::constructors::distinguish;
 use crate::theory::Theory;
 
 /// `.distinct` grows with the square of this. The search does not need it, so it is left out beyond.
@@ -23,22 +24,6 @@ impl Datatype {
         self.construct(l, self.ty, index, &self.variables(l, letter, index))
     }
 
-    /// From `Cᵢ xs = Cⱼ ys`, derives `branch(i, xs) = branch(j, ys)` between formulas.
-    fn observe(&self, l: &Logic, [i, j]: [usize; 2], equation: Thm, branch: impl Fn(usize, &[Term]) -> Term) -> Result<Thm> {
-        let (left, _) = l.sides(equation)?;
-        let case = self.case_of(l, Type::BOOL, left, branch);
-        let (test, _) = l.as_app(case).ok_or_else(|| l.mismatch("a case expression", &[case]))?;
-        let both = l.cong_arg(test, equation)?;
-        l.trans(l.trans(l.sym(self.reduce(l, i, case)?)?, both)?, self.reduce(l, j, l.sides(both)?.1)?)
-    }
-
-    /// `⊢ left ≠ right`, for terms of the different constructors `indices`.
-    pub(super) fn distinguish(&self, l: &Logic, indices: [usize; 2], left: Term, right: Term) -> Result<Thm> {
-        let equation = l.equation(left, right);
-        let absurd = self.observe(l, indices, l.assume(equation), |index, _| if index == indices[0] { Term::TRUE } else { Term::FALSE })?;
-        l.not_intro(equation, l.eq_mp(absurd, l.truth()?)?)
-    }
-
     fn same_fields(l: &Logic, xs: &[Term], ys: &[Term]) -> Term {
         l.conj_all(&xs.iter().zip(ys).map(|(&x, &y)| l.equation(x, y)).collect::<Vec<_>>())
     }
@@ -46,9 +31,12 @@ impl Datatype {
     fn injectivity(&self, l: &Logic, index: usize) -> Result<Thm> {
         let (xs, ys) = (self.variables(l, 'x', index), self.variables(l, 'y', index));
         let equal = l.assume(l.equation(self.pattern(l, 'x', index), self.pattern(l, 'y', index)));
-        let observed = self.observe(l, [index; 2], equal, |other, fields| {
-            if other == index { Self::same_fields(l, &xs, fields) } else { Term::FALSE }
-        })?;
+        let branch = |other, fields: &[Term]| if other == index { Self::same_fields(l, &xs, fields) } else { Term::FALSE };
+        let case = self.case_of(l, Type::BOOL, self.pattern(l, 'x', index), branch);
+        let (test, _) = l.as_app(case).ok_or_else(|| l.mismatch("a case expression", &[case]))?;
+        let tested = l.cong_arg(test, equal)?;
+        let tested = l.trans(tested, self.reduce(l, index, l.sides(tested)?.1)?)?;
+        let observed = l.trans(l.sym(self.reduce(l, index, case)?)?, tested)?;
         let reflexive = l.conj_intro_all(&xs.iter().map(|&x| l.refl(x)).collect::<Vec<_>>())?;
         let fields = l.conj_parts(l.assume(Self::same_fields(l, &xs, &ys)), xs.len())?;
         Ok(l.deduct_antisym(l.cong_args(self.constructors[index].term, &fields)?, l.eq_mp(observed, reflexive)?))
@@ -108,7 +96,7 @@ pub(super) fn state(theory: &mut Theory, datatype: &Arc<Datatype>) -> Freeness {
     let this = Arc::clone(datatype);
     let distinct = theory.lemmas(&format!("{local}.distinct"), &statements, move |prover, place| {
         let [i, j] = pairs[place];
-        Ok(this.distinguish(prover.logic, [i, j], patterns[i], patterns[j])?)
+        Ok(distinguish(prover.logic, [this.cases[i], this.cases[j]], [patterns[i], patterns[j]])?)
     });
     Freeness { split: lemma, inject, distinct }
 }

@@ -20,23 +20,27 @@ pub(in crate::theory) use steps::set_simple;
 use self::phantom::{Transport, mentions_operator};
 use self::registry::{Constructor, Shape};
 use self::representation::Stored;
-use super::head::{check_parameters, declare_type, derived_name};
+use super::head::{check_parameters, derived_name};
 use crate::logic::{Lemma, Logic, Name, Subst, Term, Thm, Type};
 use crate::syntax::ast::{self, Ident, Mixfix};
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
 use crate::theory::signature::{DatatypeInfo, Sorts};
 
-/// Makes the name of one of a datatype's constants known, also as `type.name`. Two datatypes of one
-/// theory may share a name.
+/// Makes the name of one of a datatype's constants known. Its full name is `Theory.type.name`, so that
+/// a theory may use `name` again. The library leaves out the type, since special syntax names its
+/// constants.
 fn declare(theory: &mut Theory, datatype: Name, name: &Ident, ty: Type, mixfix: Option<&Mixfix>) -> Result<Term, Error> {
-    let qualified = theory.full_name(&format!("{}.{}", datatype.base(), name.name));
+    let short = theory.full_name(&name.name);
+    let in_library = datatype.as_str().starts_with("HOL.");
     let signature = &mut theory.context.signature;
-    let full = match signature.new_constant_name(name) {
-        Ok(full) => full,
-        Err(_) if signature.resolve_constant(&format!("{}.{}", datatype.base(), name.name)).is_none_or(|other| other.base() != name.name.as_str() || !other.as_str().starts_with(theory.context.theory.as_str())) => qualified,
-        Err(error) => return Err(error),
-    };
+    if in_library || !signature.has_constant(short) {
+        signature.new_constant_name(name)?;
+    }
+    let full = if in_library { short } else { Name::new(&format!("{datatype}.{}", name.name)) };
+    if signature.has_constant(full) {
+        return Err(Error::new(name.span, format!("`{}` has two constants called `{}`", datatype.base(), name.name)));
+    }
     signature.declare_constant(theory.logic, full, ty, &Sorts::default(), mixfix)?;
     signature.qualify_constant(full, datatype.base());
     Ok(theory.logic.constant(full, ty))
@@ -81,12 +85,9 @@ fn classify(theory: &Theory, name: Name, ty: Type, field: Type, span: Span) -> R
 /// Declares the constructors and the case constant, and gives how each field is stored.
 fn read(theory: &mut Theory, source: &ast::Datatype) -> Result<(Shape, Vec<Vec<Stored>>), Error> {
     let (l, local) = (theory.logic, source.head.name);
-    let (ty, name) = (declare_type(theory, &source.head)?, theory.full_name(&local.name));
+    let (ty, name) = (theory.context.signature.declare_type(l, &source.head)?, theory.full_name(&local.name));
     let (mut constructors, mut stored) = (Vec::new(), Vec::new());
-    for (index, constructor) in source.constructors.iter().enumerate() {
-        if source.constructors[..index].iter().any(|other| other.name.name == constructor.name.name) {
-            return Err(Error::new(constructor.name.span, format!("`{}` has two constructors called `{}`", local.name, constructor.name.name)));
-        }
+    for constructor in &source.constructors {
         let (mut fields, mut kinds) = (Vec::new(), Vec::new());
         for field in &constructor.fields {
             let (field_type, _) = theory.context.signature.read_type(l, &field.ty)?;
@@ -138,15 +139,15 @@ fn complete(theory: &mut Theory, mut datatype: Datatype, source: &[ast::Construc
     theory.context.datatypes.insert(Arc::clone(&datatype));
     theory.context.signature.declare_datatype(DatatypeInfo {
         name,
-        constructors: datatype.constructors.iter().filter_map(|c| l.head_constant(c.term)).collect(),
-        case_constant: l.head_constant(datatype.case).unwrap_or(name),
+        constructors: datatype.constructor_names(l),
+        case_constant: datatype.case_name(l),
     });
     let freeness = facts::state(theory, &datatype);
     let recursion = datatype.recursor.iter().flat_map(|recursor| &recursor.equations);
     let simps: Vec<Lemma> = freeness.inject.iter().chain(&freeness.distinct).chain(&datatype.cases).chain(recursion).copied().collect();
     theory.note(&format!("{}.simps", name.base()), &simps);
     let observers = selectors::define(theory, &datatype, source)?;
-    steps::register(theory, &datatype, &freeness, &observers)?;
+    steps::register(theory, &datatype, freeness, observers)?;
     if theory.context.facts.includes(Name::new("HOL.Countable")) {
         countable::derive_instance(theory, &datatype)?;
     }

@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
+use crate::steps::constructors::Laws;
 
 #[derive(Clone)]
 pub(crate) struct Constructor {
@@ -59,12 +60,14 @@ impl std::ops::Deref for Datatype {
 #[derive(Clone, Default)]
 pub(crate) struct Datatypes {
     types: imbl::HashMap<Name, Arc<Datatype>>,
+    pub(super) laws: imbl::HashMap<Name, Arc<Laws>>,
     pub(super) countable: imbl::HashMap<Name, Lemma>,
 }
 
 impl Datatypes {
     pub(crate) fn merge(&mut self, other: &Self) {
         self.types = std::mem::take(&mut self.types).union(other.types.clone());
+        self.laws = std::mem::take(&mut self.laws).union(other.laws.clone());
         self.countable = std::mem::take(&mut self.countable).union(other.countable.clone());
     }
 
@@ -84,6 +87,14 @@ impl Datatypes {
 }
 
 impl Shape {
+    pub(super) fn constructor_names(&self, l: &Logic) -> Vec<Name> {
+        self.constructors.iter().filter_map(|c| l.head_constant(c.term)).collect()
+    }
+
+    pub(super) fn case_name(&self, l: &Logic) -> Name {
+        l.head_constant(self.case).unwrap_or(self.name)
+    }
+
     pub(super) fn parameters(&self, l: &Logic) -> Vec<Type> {
         l.type_parts(self.ty).map_or_else(Vec::new, |(_, parameters)| parameters)
     }

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use super::registry::{Datatype, rewrite};
 use super::declare;
-use crate::logic::{Claim, Lemma, Logic, Result, Term, Thm, Type};
+use crate::logic::{Claim, Lemma, Logic, Name, Result, Term, Thm, Type};
+use crate::steps::constructors::distinguish;
 use crate::syntax::Error;
 use crate::syntax::ast::{self, Ident};
 use crate::theory::Theory;
@@ -27,6 +28,9 @@ enum Test {
 
 #[derive(Default)]
 pub(super) struct Observers {
+    pub(super) constants: Vec<Name>,
+    /// `C (sel₁ t) … (selₙ t) = t`, for a type with one constructor.
+    pub(super) collapse: Option<Lemma>,
     /// `sel (C xs) = xₖ`, by selector and then by constructor.
     pub(super) selections: Vec<Lemma>,
     /// `is_C (C xs)` and `¬ is_C (D ys)`.
@@ -125,6 +129,7 @@ fn define_selectors(
     for (name, uses) in selectors {
         let result = datatype.constructors[uses[0].0].fields[uses[0].1];
         let constant = declare(theory, datatype.name, &name, l.fun(datatype.ty, result), None)?;
+        observers.constants.extend(l.head_constant(constant));
         let places = uses.clone();
         let value = Box::new(move |index, fields: &[Term]| places.iter().find(|(other, _)| *other == index).map(|&(_, place)| fields[place]));
         for ((index, place), lemma) in uses.into_iter().zip(Observer { constant, value }.define(theory, datatype)?) {
@@ -152,6 +157,7 @@ fn define_tests(theory: &mut Theory, datatype: &Arc<Datatype>, source: &[ast::Co
                 let constant = declare(theory, datatype.name, &name, theory.logic.fun(datatype.ty, Type::BOOL), None)?;
                 let value = Box::new(move |other, _: &[Term]| Some(if other == index { Term::TRUE } else { Term::FALSE }));
                 let lemmas = Observer { constant, value }.define(theory, datatype)?;
+                observers.constants.extend(theory.logic.head_constant(constant));
                 observers.discriminations.extend(&lemmas);
                 Test::Constant(constant, lemmas)
             }
@@ -183,7 +189,7 @@ impl Collapse {
         match &self.tests[index] {
             Test::Always => l.truth(),
             Test::Equals if index == actual => Ok(l.refl(value)),
-            Test::Equals => self.datatype.distinguish(l, [actual, index], value, self.datatype.constructors[index].term),
+            Test::Equals => distinguish(l, [actual, index].map(|index| self.datatype.cases[index]), [value, self.datatype.constructors[index].term]),
             Test::Constant(constant, lemmas) => {
                 let applied = l.app(*constant, value);
                 l.apply_to(l.cite(lemmas[actual]), &[], if index == actual { applied } else { l.not(applied) })
@@ -236,6 +242,8 @@ pub(super) fn define(theory: &mut Theory, datatype: &Arc<Datatype>, source: &[as
     theory.note(&format!("{local}.disc"), &observers.discriminations);
     let telling: Vec<usize> = (0..source.len()).filter(|&index| !matches!(collapse.tests[index], Test::Equals)).collect();
     let statements: Vec<Term> = telling.iter().map(|&index| collapse.statement(l, index, datatype.subject(l))).collect();
-    theory.lemmas(&format!("{local}.collapse"), &statements, move |prover, place| Ok(collapse.derive(prover.logic, telling[place])?));
+    let is_unconditional = matches!(collapse.tests[..], [Test::Always]);
+    let lemmas = theory.lemmas(&format!("{local}.collapse"), &statements, move |prover, place| Ok(collapse.derive(prover.logic, telling[place])?));
+    observers.collapse = is_unconditional.then(|| lemmas[0]);
     Ok(observers)
 }
