@@ -6,6 +6,7 @@ mod apply;
 mod arena;
 pub(crate) mod base;
 mod branch;
+mod chains;
 mod claim;
 mod connectives;
 mod conversion;

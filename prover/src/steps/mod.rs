@@ -2,6 +2,7 @@
 //! proved the lemmas that the step cites.
 
 pub(crate) mod ac;
+pub(crate) mod constructors;
 
 use std::sync::Arc;
 
