@@ -36,7 +36,10 @@ impl Logic {
     pub(crate) fn reduce_right(&self, equation: Thm, count: usize) -> Result<Thm> {
         let (head, arguments) = self.strip_app(self.sides(equation)?.1);
         let (earlier, last) = arguments.split_at(arguments.len().saturating_sub(count));
-        self.trans(equation, self.unfold(self.refl(self.apps(head, earlier)), last)?)
+        self.trans(
+            equation,
+            self.unfold(self.refl(self.apps(head, earlier)), last)?,
+        )
     }
 
     /// From `a = b`, derives `(λv₁ … vₙ. a) = (λv₁ … vₙ. b)` in normal form.
@@ -75,13 +78,22 @@ impl Logic {
     }
 
     /// From `disj_all(parts)` and `parts[i] ⊢ goal` for each `i`, derives `goal`.
-    pub(crate) fn disj_cases_all(&self, disjunction: Thm, parts: &[Term], cases: &[Thm], goal: Term) -> Result<Thm> {
+    pub(crate) fn disj_cases_all(
+        &self,
+        disjunction: Thm,
+        parts: &[Term],
+        cases: &[Thm],
+        goal: Term,
+    ) -> Result<Thm> {
         let Some((&last, rest)) = cases.split_last() else {
             return self.false_elim(disjunction, goal);
         };
-        let proof = rest.iter().enumerate().try_rfold(last, |later, (index, &case)| {
-            self.disj_cases(self.assume(self.disj_all(&parts[index..])), case, later)
-        })?;
+        let proof = rest
+            .iter()
+            .enumerate()
+            .try_rfold(last, |later, (index, &case)| {
+                self.disj_cases(self.assume(self.disj_all(&parts[index..])), case, later)
+            })?;
         Ok(self.cut(disjunction, proof))
     }
 
@@ -106,8 +118,11 @@ impl Logic {
             inner = self.assume(body);
         }
         let proof = prove(&variables, inner)?;
-        outer.iter().zip(&variables).try_rfold(proof, |proof, (&existential, &variable)| {
-            self.exists_elim(existential, variable, proof)
-        })
+        outer
+            .iter()
+            .zip(&variables)
+            .try_rfold(proof, |proof, (&existential, &variable)| {
+                self.exists_elim(existential, variable, proof)
+            })
     }
 }

@@ -7,9 +7,10 @@ use std::sync::Arc;
 use super::Key;
 use super::facts::Facts;
 use super::packages::Datatypes;
-use super::pending::{Rules, Signature};
 use super::script::induction::InductionRules;
+use super::signature::Signature;
 use crate::logic::{Lemma, Logic, Name};
+use crate::search::Rules;
 
 #[derive(Clone)]
 pub(crate) struct Context {
@@ -35,9 +36,9 @@ impl Context {
         let mut context = Self {
             theory,
             key: imports.iter().fold(start, |key, i| key.then(i.key.bytes())),
-            signature: Signature,
+            signature: Signature::new(_logic),
             facts: Facts::new(theory, imports.iter().map(|import| &import.facts)),
-            rules: Rules,
+            rules: Rules::default(),
             datatypes: Datatypes::default(),
             inductions: InductionRules::default(),
             equations: imbl::HashMap::new(),

@@ -107,7 +107,7 @@ impl Theory<'_> {
             CommandKind::TypeDef(typedef) => packages::typedef(self, typedef),
             CommandKind::Datatype(datatype) => packages::datatype(self, datatype),
             CommandKind::Inductive(inductive) => packages::inductive(self, inductive),
-            CommandKind::Instance { arity, .. } => packages::heap_instance(self, arity),
+            CommandKind::Instance { arity, proof } => packages::heap_instance(self, arity, proof),
             CommandKind::Function(function) => recursion::function(self, function),
             _ => Err(Error::new(command.span, "this command is not supported")),
         }

@@ -30,7 +30,10 @@ pub(crate) struct Laws {
 /// The instance of a lemma in which each pattern, a part of its statement, becomes the term beside it.
 fn matching(l: &Logic, lemma: Lemma, pairs: &[(Term, Term)]) -> Result<Subst> {
     let mut subst = Subst::default();
-    match pairs.iter().find(|&&(pattern, term)| !l.match_term(pattern, term, &mut subst)) {
+    match pairs
+        .iter()
+        .find(|&&(pattern, term)| !l.match_term(pattern, term, &mut subst))
+    {
         None => Ok(subst),
         Some(&(_, term)) => Err(l.mismatch("a law of constructors", &[lemma.statement, term])),
     }
@@ -41,7 +44,9 @@ pub(crate) fn distinguish(l: &Logic, cases: [Lemma; 2], terms: [Term; 2]) -> Res
     let mut parts = Vec::new();
     for case in cases {
         let (left, right) = l.sides(l.cite(case))?;
-        let (_, pattern) = l.as_app(left).ok_or_else(|| l.mismatch("a case equation", &[left]))?;
+        let (_, pattern) = l
+            .as_app(left)
+            .ok_or_else(|| l.mismatch("a case equation", &[left]))?;
         parts.push((pattern, l.head(right), l.type_of(right)));
     }
     let mut values = Vec::new();
@@ -50,13 +55,17 @@ pub(crate) fn distinguish(l: &Logic, cases: [Lemma; 2], terms: [Term; 2]) -> Res
         subst.types.push((result, Type::BOOL));
         for (&(_, branch, _), value) in parts.iter().zip([Term::TRUE, Term::FALSE]) {
             let (fields, _) = l.strip_fun(l.instantiate_type(l.type_of(branch), &subst.types));
-            subst.terms.push((branch, l.lambdas(&l.fresh_all("x", &fields), value)));
+            subst
+                .terms
+                .push((branch, l.lambdas(&l.fresh_all("x", &fields), value)));
         }
         let arity = l.strip_app(pattern).1.len();
         values.push(l.reduce_right(l.inst(l.cite(cases[side]), &subst), arity)?);
     }
     let (equation, (left, _)) = (l.equation(terms[0], terms[1]), l.sides(values[0])?);
-    let (test, _) = l.as_app(left).ok_or_else(|| l.mismatch("a case equation", &[left]))?;
+    let (test, _) = l
+        .as_app(left)
+        .ok_or_else(|| l.mismatch("a case equation", &[left]))?;
     let tested = l.trans(l.cong_arg(test, l.assume(equation))?, values[1])?;
     l.not_intro(equation, l.eq_mp(tested, l.from_truth_value(values[0])?)?)
 }
@@ -64,7 +73,9 @@ pub(crate) fn distinguish(l: &Logic, cases: [Lemma; 2], terms: [Term; 2]) -> Res
 impl Laws {
     /// The place of the constructor with this name.
     pub(super) fn position(&self, name: Name) -> Option<usize> {
-        self.constructors.iter().position(|constructor| constructor.name == name)
+        self.constructors
+            .iter()
+            .position(|constructor| constructor.name == name)
     }
 
     /// From an equation between terms of the different constructors `i` and `j`, derives `False`.
@@ -74,17 +85,32 @@ impl Laws {
         let different = match self.distinct.get(2 * pair + usize::from(i > j)) {
             Some(&lemma) => {
                 let denial = l.not(l.conclusion(equation));
-                l.inst(l.cite(lemma), &matching(l, lemma, &[(lemma.statement, denial)])?)
+                l.inst(
+                    l.cite(lemma),
+                    &matching(l, lemma, &[(lemma.statement, denial)])?,
+                )
             }
-            None => distinguish(l, [i, j].map(|index| self.constructors[index].case), l.sides(equation)?.into())?,
+            None => distinguish(
+                l,
+                [i, j].map(|index| self.constructors[index].case),
+                l.sides(equation)?.into(),
+            )?,
         };
         l.not_elim(different, equation)
     }
 
     /// From an equation between terms of the constructor `index`, derives that of one of their fields.
-    pub(super) fn field(&self, l: &Logic, index: usize, place: usize, equation: Thm) -> Result<Thm> {
+    pub(super) fn field(
+        &self,
+        l: &Logic,
+        index: usize,
+        place: usize,
+        equation: Thm,
+    ) -> Result<Thm> {
         let (constructor, equal) = (&self.constructors[index], l.conclusion(equation));
-        let lemma = constructor.inject.ok_or_else(|| l.mismatch("injectivity", &[equal]))?;
+        let lemma = constructor
+            .inject
+            .ok_or_else(|| l.mismatch("injectivity", &[equal]))?;
         let subst = matching(l, lemma, &[(l.sides(l.cite(lemma))?.0, equal)])?;
         let fields = l.eq_mp(l.inst(l.cite(lemma), &subst), equation)?;
         Ok(l.conj_parts(fields, constructor.arity)?[place])
@@ -92,7 +118,11 @@ impl Laws {
 
     /// The substitution that makes [`Self::split`] speak of `term`.
     pub(super) fn splitting(&self, l: &Logic, term: Term) -> Result<Subst> {
-        let pairs: Vec<_> = l.free_vars(self.split.statement).into_iter().map(|variable| (variable, term)).collect();
+        let pairs: Vec<_> = l
+            .free_vars(self.split.statement)
+            .into_iter()
+            .map(|variable| (variable, term))
+            .collect();
         matching(l, self.split, &pairs)
     }
 }

@@ -37,7 +37,11 @@ pub(crate) struct Constructors {
 impl Constructors {
     /// Each term of a simple datatype is split, into its one case.
     pub(crate) fn new(laws: Arc<Laws>, is_simple: bool) -> Self {
-        Self { name: format!("{}.constructors", laws.name), laws, is_simple }
+        Self {
+            name: format!("{}.constructors", laws.name),
+            laws,
+            is_simple,
+        }
     }
 }
 
@@ -47,8 +51,15 @@ impl ProofStep for Constructors {
     }
 
     fn constants(&self) -> Vec<Name> {
-        let constructors = self.laws.constructors.iter().map(|constructor| constructor.name);
-        constructors.chain(self.laws.observers.iter().copied()).chain([self.laws.case]).collect()
+        let constructors = self
+            .laws
+            .constructors
+            .iter()
+            .map(|constructor| constructor.name);
+        constructors
+            .chain(self.laws.observers.iter().copied())
+            .chain([self.laws.case])
+            .collect()
     }
 
     /// Arithmetic decides the equations between numbers.
@@ -99,7 +110,12 @@ struct State {
 impl State {
     fn class_mut(&mut self, representative: Node) -> &mut Class {
         let class = self.classes.entry(representative).or_default();
-        self.trail.push(Undo(representative, class.made_by, class.is_split, class.equations.len()));
+        self.trail.push(Undo(
+            representative,
+            class.made_by,
+            class.is_split,
+            class.equations.len(),
+        ));
         class
     }
 
@@ -121,7 +137,8 @@ impl State {
     }
 
     fn needs_split(&self, search: &Search, node: Node) -> bool {
-        self.class(search, node).is_none_or(|class| class.made_by.is_none() && !class.is_split)
+        self.class(search, node)
+            .is_none_or(|class| class.made_by.is_none() && !class.is_split)
     }
 
     fn want_split(&mut self, search: &mut Search, node: Node, cost: u32, for_rule: bool) {
@@ -132,7 +149,11 @@ impl State {
     }
 
     fn observe(&mut self, search: &mut Search, node: Node) {
-        let cost = if self.laws.is_recursive { cost::OBSERVED_RECURSIVE } else { cost::OBSERVED };
+        let cost = if self.laws.is_recursive {
+            cost::OBSERVED_RECURSIVE
+        } else {
+            cost::OBSERVED
+        };
         self.want_split(search, node, cost, false);
     }
 
@@ -141,7 +162,8 @@ impl State {
         let Some((left, right)) = search.as_equation(equation) else {
             return;
         };
-        if let (Some((a, i)), Some((b, j))) = (self.made_by(search, left), self.made_by(search, right))
+        if let (Some((a, i)), Some((b, j))) =
+            (self.made_by(search, left), self.made_by(search, right))
             && i != j
         {
             let (laws, term) = (Arc::clone(&self.laws), search.term(equation));
@@ -158,14 +180,19 @@ impl State {
         let (l, premises) = (search.logic(), [Premise::Equal(a, b)]);
         if i != j {
             let laws = Arc::clone(&self.laws);
-            return search.derive(&premises, Term::FALSE, 0, move |l, equal| laws.clash(l, [i, j], equal[0]));
+            return search.derive(&premises, Term::FALSE, 0, move |l, equal| {
+                laws.clash(l, [i, j], equal[0])
+            });
         }
         for place in 0..self.laws.constructors[i].arity {
             let (x, y) = (search.arguments(a)[place], search.arguments(b)[place]);
             if search.equal(x, y) || search.is_contradictory() {
                 continue;
             }
-            let (laws, equation) = (Arc::clone(&self.laws), l.equation(search.term(x), search.term(y)));
+            let (laws, equation) = (
+                Arc::clone(&self.laws),
+                l.equation(search.term(x), search.term(y)),
+            );
             let justify = move |l: &Logic, equal: &[_]| laws.field(l, i, place, equal[0]);
             // An equivalence acts only through its clauses, and so has to be relevant.
             if l.type_of(search.term(x)) == Type::BOOL {
@@ -179,8 +206,15 @@ impl State {
 
     /// Whether some rule has one of the constructors in the place of this term.
     fn is_awaited(&self, search: &Search, node: Node) -> bool {
-        let awaits = |parent| self.laws.constructors.iter().any(|c| search.has_pattern(parent, c.name));
-        search.parents(node).any(|parent| search.as_equation(parent).is_none() && search.is_relevant(parent) && awaits(parent))
+        let awaits = |parent| {
+            self.laws
+                .constructors
+                .iter()
+                .any(|c| search.has_pattern(parent, c.name))
+        };
+        search.parents(node).any(|parent| {
+            search.as_equation(parent).is_none() && search.is_relevant(parent) && awaits(parent)
+        })
     }
 }
 
@@ -227,7 +261,10 @@ impl StepState for State {
     }
 
     fn on_fact(&mut self, search: &mut Search, fact: Literal) -> Result<()> {
-        if !fact.is_positive() && search.as_equation(fact.atom()).is_some() && search.is_relevant(fact.atom()) {
+        if !fact.is_positive()
+            && search.as_equation(fact.atom()).is_some()
+            && search.is_relevant(fact.atom())
+        {
             self.on_term(search, fact.atom())?;
         }
         Ok(())
@@ -252,7 +289,9 @@ impl StepState for State {
                 Vec::new()
             }
         };
-        decided.into_iter().for_each(|equation| self.compare(search, equation));
+        decided
+            .into_iter()
+            .for_each(|equation| self.compare(search, equation));
         Ok(())
     }
 
@@ -264,7 +303,12 @@ impl StepState for State {
         self.watch(search, node).is_split = true;
         let (l, lemma) = (search.logic(), self.laws.split);
         let subst = self.laws.splitting(l, search.term(node))?;
-        search.derive(&[], l.instantiate(lemma.statement, &subst), 0, move |l, _| Ok(l.inst(l.cite(lemma), &subst)));
+        search.derive(
+            &[],
+            l.instantiate(lemma.statement, &subst),
+            0,
+            move |l, _| Ok(l.inst(l.cite(lemma), &subst)),
+        );
         Ok(())
     }
 

@@ -37,20 +37,38 @@ impl NewType {
         let mut full = predicate;
         if padded {
             let padding = l.funs(&parameters, Type::BOOL);
-            full = l.app(l.lambda(l.fresh("phantom", padding), predicate), l.arbitrary(padding));
+            full = l.app(
+                l.lambda(l.fresh("phantom", padding), predicate),
+                l.arbitrary(padding),
+            );
         }
         let claim = Claim::new_type(l, name, parameters, morphisms, full);
-        let Claim::Type { abs, rep, abs_rep, rep_abs, .. } = claim else {
+        let Claim::Type {
+            abs,
+            rep,
+            abs_rep,
+            rep_abs,
+            ..
+        } = claim
+        else {
             return Err(unexpected());
         };
         theory.claim(claim, move |prover| {
             let (l, holds) = (prover.logic, witness(prover.logic)?);
             Ok(match l.as_app(l.conclusion(holds)) {
-                Some((_, value)) if padded => l.eq_mp_back(l.cong_fun(l.beta(full)?, value)?, holds)?,
+                Some((_, value)) if padded => {
+                    l.eq_mp_back(l.cong_fun(l.beta(full)?, value)?, holds)?
+                }
                 _ => holds,
             })
         });
-        Ok(Self { abs, rep, abs_rep, rep_abs, padded })
+        Ok(Self {
+            abs,
+            rep,
+            abs_rep,
+            rep_abs,
+            padded,
+        })
     }
 
     /// `⊢ abs (rep a) = a`.
@@ -98,7 +116,10 @@ fn injective(l: &Logic, [f, g]: [Term; 2], [left, right]: [Thm; 2]) -> Result<Th
 pub(in crate::theory) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Result<(), Error> {
     let (l, local, span) = (theory.logic, typedef.head.name.name, typedef.set.span);
     let scope = Scope::default();
-    let set = Reader::new(l, &theory.context.signature, &scope).term(&typedef.set).read()?.terms[0];
+    let set = Reader::new(l, &theory.context.signature, &scope)
+        .term(&typedef.set)
+        .read()?
+        .terms[0];
     let predicate = match (l.as_fun(l.type_of(set)), l.type_parts(l.type_of(set))) {
         (Some((_, Type::BOOL)), _) => l.normalize(set),
         (None, Some((operator, element))) if operator.as_str() == "HOL.Set.set" => {
@@ -107,14 +128,22 @@ pub(in crate::theory) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Resu
         }
         _ => {
             let found = theory.context.signature.print_type(l, l.type_of(set));
-            return Err(Error::new(span, format!("a type is defined by a set or a predicate, but this has type {found}")));
+            return Err(Error::new(
+                span,
+                format!("a type is defined by a set or a predicate, but this has type {found}"),
+            ));
         }
     };
     if let Some(&variable) = l.free_vars(predicate).first() {
         let message = if crate::theory::signature::is_dictionary(l, variable) {
-            format!("the definition of `{local}` depends on the order of a type variable, which a type cannot")
+            format!(
+                "the definition of `{local}` depends on the order of a type variable, which a type cannot"
+            )
         } else {
-            format!("the variable `{}` is free in the definition of `{local}`", l.hint(variable))
+            format!(
+                "the variable `{}` is free in the definition of `{local}`",
+                l.hint(variable)
+            )
         };
         return Err(Error::new(span, message));
     }
@@ -125,70 +154,136 @@ pub(in crate::theory) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Resu
     let x = l.var("x", old);
     let exists = l.normalize(l.exists(&[x], l.app(predicate, x)));
     let what = format!("the set that defines `{local}` is not empty");
-    let inhabited = theory.required_lemma(&format!("{local}.nonempty"), exists, &typedef.proof, &what)?;
+    let inhabited =
+        theory.required_lemma(&format!("{local}.nonempty"), exists, &typedef.proof, &what)?;
 
     let [rep, abs] = match typedef.morphisms {
         Some((rep, abs)) => [rep, abs],
-        None => ["Rep", "Abs"].map(|morphism| derived_name(&typedef.head.name, &format!("{morphism}_{local}"))),
+        None => ["Rep", "Abs"]
+            .map(|morphism| derived_name(&typedef.head.name, &format!("{morphism}_{local}"))),
     };
     let mut morphisms = Vec::new();
     for (name, ty) in [(abs, l.fun(old, ty)), (rep, l.fun(ty, old))] {
         let full = theory.context.signature.new_constant_name(&name)?;
-        theory.context.signature.declare_constant(l, full, ty, &Sorts::default(), None)?;
+        theory
+            .context
+            .signature
+            .declare_constant(l, full, ty, &Sorts::default(), None)?;
         morphisms.push(full);
     }
-    let new = NewType::claim(theory, ty, [morphisms[0], morphisms[1]], predicate, move |l| {
-        let chosen = l.exists_select(l.cite(inhabited))?;
-        l.convert(chosen, l.app(predicate, l.select(predicate)))
-    })?;
+    let new = NewType::claim(
+        theory,
+        ty,
+        [morphisms[0], morphisms[1]],
+        predicate,
+        move |l| {
+            let chosen = l.exists_select(l.cite(inhabited))?;
+            l.convert(chosen, l.app(predicate, l.select(predicate)))
+        },
+    )?;
     state_facts(theory, new, predicate, [&abs.name, &rep.name]);
     Ok(())
 }
 
 /// Isabelle's theorems about a type definition.
-fn state_facts(theory: &mut Theory, new: NewType, predicate: Term, [abs_name, rep_name]: [&str; 2]) {
+fn state_facts(
+    theory: &mut Theory,
+    new: NewType,
+    predicate: Term,
+    [abs_name, rep_name]: [&str; 2],
+) {
     let l = theory.logic;
     let NewType { abs, rep, .. } = new;
     let Some((old, ty)) = l.as_fun(l.type_of(abs)) else {
         return;
     };
-    let ([a, b], [r, s]) = (["x", "y"].map(|v| l.var(v, ty)), ["x", "y"].map(|v| l.var(v, old)));
+    let ([a, b], [r, s]) = (
+        ["x", "y"].map(|v| l.var(v, ty)),
+        ["x", "y"].map(|v| l.var(v, old)),
+    );
     let member = |r| l.evaluate(predicate, &[r]);
     let (has_r, has_s) = (member(r), member(s));
     let same_image = |f, a, b| l.equation(l.equation(l.app(f, a), l.app(f, b)), l.equation(a, b));
 
-    theory.lemma(rep_name, member(l.app(rep, a)), move |p| Ok(new.rep_member(p.logic, a)?));
-    let inverse = l.equation(l.app(abs, l.app(rep, a)), a);
-    theory.lemma(&format!("{rep_name}_inverse"), inverse, move |p| Ok(new.abs_rep(p.logic, a)?));
-    let inverse = l.implies(has_s, l.equation(l.app(rep, l.app(abs, s)), s));
-    theory.lemma(&format!("{abs_name}_inverse"), inverse, move |p| Ok(p.logic.discharge(has_s, new.restore(p.logic, s)?)?));
-    theory.lemma(&format!("{rep_name}_inject"), same_image(rep, a, b), move |p| {
-        Ok(injective(p.logic, [rep, abs], [new.abs_rep(p.logic, a)?, new.abs_rep(p.logic, b)?])?)
+    theory.lemma(rep_name, member(l.app(rep, a)), move |p| {
+        Ok(new.rep_member(p.logic, a)?)
     });
+    let inverse = l.equation(l.app(abs, l.app(rep, a)), a);
+    theory.lemma(&format!("{rep_name}_inverse"), inverse, move |p| {
+        Ok(new.abs_rep(p.logic, a)?)
+    });
+    let inverse = l.implies(has_s, l.equation(l.app(rep, l.app(abs, s)), s));
+    theory.lemma(&format!("{abs_name}_inverse"), inverse, move |p| {
+        Ok(p.logic.discharge(has_s, new.restore(p.logic, s)?)?)
+    });
+    theory.lemma(
+        &format!("{rep_name}_inject"),
+        same_image(rep, a, b),
+        move |p| {
+            Ok(injective(
+                p.logic,
+                [rep, abs],
+                [new.abs_rep(p.logic, a)?, new.abs_rep(p.logic, b)?],
+            )?)
+        },
+    );
     let inject = l.implies_all(&[has_r, has_s], same_image(abs, r, s));
     theory.lemma(&format!("{abs_name}_inject"), inject, move |p| {
         let l = p.logic;
-        Ok(l.discharge_all(&[has_r, has_s], injective(l, [abs, rep], [new.restore(l, r)?, new.restore(l, s)?])?)?)
+        Ok(l.discharge_all(
+            &[has_r, has_s],
+            injective(l, [abs, rep], [new.restore(l, r)?, new.restore(l, s)?])?,
+        )?)
     });
 
     let goal = l.var("P", Type::BOOL);
     let case = l.forall(&[a], l.implies(l.equation(s, l.app(rep, a)), goal));
-    theory.lemma(&format!("{rep_name}_cases"), l.implies_all(&[has_s, case], goal), move |p| {
-        let l = p.logic;
-        let holds = l.mp(l.spec(l.assume(case), l.app(abs, s))?, l.sym(new.restore(l, s)?)?)?;
-        Ok(l.discharge_all(&[has_s, case], holds)?)
-    });
-    let case = l.forall(&[s], l.implies_all(&[l.equation(a, l.app(abs, s)), has_s], goal));
-    theory.lemma(&format!("{abs_name}_cases"), l.implies(case, goal), move |p| {
-        let l = p.logic;
-        let instance = l.normalized(l.spec(l.assume(case), l.app(rep, a))?)?;
-        Ok(l.discharge(case, l.mp_all(instance, &[l.sym(new.abs_rep(l, a)?)?, new.rep_member(l, a)?])?)?)
-    });
+    theory.lemma(
+        &format!("{rep_name}_cases"),
+        l.implies_all(&[has_s, case], goal),
+        move |p| {
+            let l = p.logic;
+            let holds = l.mp(
+                l.spec(l.assume(case), l.app(abs, s))?,
+                l.sym(new.restore(l, s)?)?,
+            )?;
+            Ok(l.discharge_all(&[has_s, case], holds)?)
+        },
+    );
+    let case = l.forall(
+        &[s],
+        l.implies_all(&[l.equation(a, l.app(abs, s)), has_s], goal),
+    );
+    theory.lemma(
+        &format!("{abs_name}_cases"),
+        l.implies(case, goal),
+        move |p| {
+            let l = p.logic;
+            let instance = l.normalized(l.spec(l.assume(case), l.app(rep, a))?)?;
+            Ok(l.discharge(
+                case,
+                l.mp_all(
+                    instance,
+                    &[l.sym(new.abs_rep(l, a)?)?, new.rep_member(l, a)?],
+                )?,
+            )?)
+        },
+    );
     let motive = l.var("P", l.fun(ty, Type::BOOL));
     let step = l.forall(&[s], l.implies(has_s, l.app(motive, l.app(abs, s))));
-    theory.lemma(&format!("{abs_name}_induct"), l.implies(step, l.app(motive, a)), move |p| {
-        let l = p.logic;
-        let holds = l.mp(l.normalized(l.spec(l.assume(step), l.app(rep, a))?)?, new.rep_member(l, a)?)?;
-        Ok(l.discharge(step, l.eq_mp(l.cong_arg(motive, new.abs_rep(l, a)?)?, holds)?)?)
-    });
+    theory.lemma(
+        &format!("{abs_name}_induct"),
+        l.implies(step, l.app(motive, a)),
+        move |p| {
+            let l = p.logic;
+            let holds = l.mp(
+                l.normalized(l.spec(l.assume(step), l.app(rep, a))?)?,
+                new.rep_member(l, a)?,
+            )?;
+            Ok(l.discharge(
+                step,
+                l.eq_mp(l.cong_arg(motive, new.abs_rep(l, a)?)?, holds)?,
+            )?)
+        },
+    );
 }

@@ -25,78 +25,162 @@ impl Datatype {
     }
 
     fn same_fields(l: &Logic, xs: &[Term], ys: &[Term]) -> Term {
-        l.conj_all(&xs.iter().zip(ys).map(|(&x, &y)| l.equation(x, y)).collect::<Vec<_>>())
+        l.conj_all(
+            &xs.iter()
+                .zip(ys)
+                .map(|(&x, &y)| l.equation(x, y))
+                .collect::<Vec<_>>(),
+        )
     }
 
     fn injectivity(&self, l: &Logic, index: usize) -> Result<Thm> {
         let (xs, ys) = (self.variables(l, 'x', index), self.variables(l, 'y', index));
         let equal = l.assume(l.equation(self.pattern(l, 'x', index), self.pattern(l, 'y', index)));
-        let branch = |other, fields: &[Term]| if other == index { Self::same_fields(l, &xs, fields) } else { Term::FALSE };
+        let branch = |other, fields: &[Term]| {
+            if other == index {
+                Self::same_fields(l, &xs, fields)
+            } else {
+                Term::FALSE
+            }
+        };
         let case = self.case_of(l, Type::BOOL, self.pattern(l, 'x', index), branch);
-        let (test, _) = l.as_app(case).ok_or_else(|| l.mismatch("a case expression", &[case]))?;
+        let (test, _) = l
+            .as_app(case)
+            .ok_or_else(|| l.mismatch("a case expression", &[case]))?;
         let tested = l.cong_arg(test, equal)?;
         let tested = l.trans(tested, self.reduce(l, index, l.sides(tested)?.1)?)?;
         let observed = l.trans(l.sym(self.reduce(l, index, case)?)?, tested)?;
         let reflexive = l.conj_intro_all(&xs.iter().map(|&x| l.refl(x)).collect::<Vec<_>>())?;
         let fields = l.conj_parts(l.assume(Self::same_fields(l, &xs, &ys)), xs.len())?;
-        Ok(l.deduct_antisym(l.cong_args(self.constructors[index].term, &fields)?, l.eq_mp(observed, reflexive)?))
+        Ok(l.deduct_antisym(
+            l.cong_args(self.constructors[index].term, &fields)?,
+            l.eq_mp(observed, reflexive)?,
+        ))
     }
 
     /// That `subject` is made by each constructor in turn.
     fn alternatives(&self, l: &Logic, subject: Term) -> Vec<Term> {
-        let made_by = |index| l.exists(&self.variables(l, 'x', index), l.equation(subject, self.pattern(l, 'x', index)));
+        let made_by = |index| {
+            l.exists(
+                &self.variables(l, 'x', index),
+                l.equation(subject, self.pattern(l, 'x', index)),
+            )
+        };
         (0..self.constructors.len()).map(made_by).collect()
     }
 }
 
 /// States `.exhaust`, `.nchotomy`, `.inject` and `.distinct`.
 pub(super) fn state(theory: &mut Theory, datatype: &Arc<Datatype>) -> Freeness {
-    let (l, local, count) = (theory.logic, datatype.name.base(), datatype.constructors.len());
+    let (l, local, count) = (
+        theory.logic,
+        datatype.name.base(),
+        datatype.constructors.len(),
+    );
 
-    let (this, y, goal) = (Arc::clone(datatype), l.var("y", datatype.ty), l.var("P", Type::BOOL));
+    let (this, y, goal) = (
+        Arc::clone(datatype),
+        l.var("y", datatype.ty),
+        l.var("P", Type::BOOL),
+    );
     let case = |index| {
         let equation = l.equation(y, datatype.pattern(l, 'x', index));
-        l.forall(&datatype.variables(l, 'x', index), l.implies(equation, goal))
+        l.forall(
+            &datatype.variables(l, 'x', index),
+            l.implies(equation, goal),
+        )
     };
     let cases: Vec<Term> = (0..count).map(case).collect();
-    theory.lemma(&format!("{local}.exhaust"), l.implies_all(&cases, goal), move |prover| {
-        let (l, other) = (prover.logic, prover.logic.fresh("z", this.ty));
-        let motive = l.lambda(other, l.implies(l.equation(y, other), goal));
-        let conditional = this.induction(l, motive, y, |case| l.spec_all(l.assume(cases[case.index]), &case.fields))?;
-        Ok(l.discharge_all(&cases, l.mp(conditional, l.refl(y))?)?)
-    });
+    theory.lemma(
+        &format!("{local}.exhaust"),
+        l.implies_all(&cases, goal),
+        move |prover| {
+            let (l, other) = (prover.logic, prover.logic.fresh("z", this.ty));
+            let motive = l.lambda(other, l.implies(l.equation(y, other), goal));
+            let conditional = this.induction(l, motive, y, |case| {
+                l.spec_all(l.assume(cases[case.index]), &case.fields)
+            })?;
+            Ok(l.discharge_all(&cases, l.mp(conditional, l.refl(y))?)?)
+        },
+    );
 
-    let (this, split) = (Arc::clone(datatype), l.disj_all(&datatype.alternatives(l, y)));
+    let (this, split) = (
+        Arc::clone(datatype),
+        l.disj_all(&datatype.alternatives(l, y)),
+    );
     let lemma = theory.lemma(&format!("{local}.split_cases"), split, move |prover| {
         let l = prover.logic;
         Ok(this.induction(l, l.lambda(y, split), y, |case| {
             let alternatives = this.alternatives(l, case.value);
-            let made = l.exists_intro(alternatives[case.index], &case.fields, l.refl(case.value))?;
+            let made =
+                l.exists_intro(alternatives[case.index], &case.fields, l.refl(case.value))?;
             l.disj_pick(&alternatives, case.index, made)
         })?)
     });
-    theory.lemma(&format!("{local}.nchotomy"), l.forall(&[y], split), move |prover| {
-        Ok(prover.logic.generalize(&[y], prover.logic.cite(lemma))?)
-    });
+    theory.lemma(
+        &format!("{local}.nchotomy"),
+        l.forall(&[y], split),
+        move |prover| Ok(prover.logic.generalize(&[y], prover.logic.cite(lemma))?),
+    );
 
-    let with_fields: Vec<usize> = (0..count).filter(|&index| !datatype.constructors[index].fields.is_empty()).collect();
+    let with_fields: Vec<usize> = (0..count)
+        .filter(|&index| !datatype.constructors[index].fields.is_empty())
+        .collect();
     let injective = |&index: &usize| {
-        let same = Datatype::same_fields(l, &datatype.variables(l, 'x', index), &datatype.variables(l, 'y', index));
-        l.equation(l.equation(datatype.pattern(l, 'x', index), datatype.pattern(l, 'y', index)), same)
+        let same = Datatype::same_fields(
+            l,
+            &datatype.variables(l, 'x', index),
+            &datatype.variables(l, 'y', index),
+        );
+        l.equation(
+            l.equation(
+                datatype.pattern(l, 'x', index),
+                datatype.pattern(l, 'y', index),
+            ),
+            same,
+        )
     };
-    let (this, statements) = (Arc::clone(datatype), with_fields.iter().map(injective).collect::<Vec<_>>());
-    let inject = theory.lemmas(&format!("{local}.inject"), &statements, move |prover, place| {
-        Ok(this.injectivity(prover.logic, with_fields[place])?)
-    });
+    let (this, statements) = (
+        Arc::clone(datatype),
+        with_fields.iter().map(injective).collect::<Vec<_>>(),
+    );
+    let inject = theory.lemmas(
+        &format!("{local}.inject"),
+        &statements,
+        move |prover, place| Ok(this.injectivity(prover.logic, with_fields[place])?),
+    );
 
-    let listed = if count <= MOST_CONSTRUCTORS_LISTED { count } else { 0 };
-    let pairs: Vec<[usize; 2]> = (0..listed).flat_map(|i| (i + 1..listed).flat_map(move |j| [[i, j], [j, i]])).collect();
-    let patterns: Vec<Term> = (0..count).map(|index| datatype.pattern(l, 'x', index)).collect();
-    let statements: Vec<Term> = pairs.iter().map(|&[i, j]| l.not(l.equation(patterns[i], patterns[j]))).collect();
+    let listed = if count <= MOST_CONSTRUCTORS_LISTED {
+        count
+    } else {
+        0
+    };
+    let pairs: Vec<[usize; 2]> = (0..listed)
+        .flat_map(|i| (i + 1..listed).flat_map(move |j| [[i, j], [j, i]]))
+        .collect();
+    let patterns: Vec<Term> = (0..count)
+        .map(|index| datatype.pattern(l, 'x', index))
+        .collect();
+    let statements: Vec<Term> = pairs
+        .iter()
+        .map(|&[i, j]| l.not(l.equation(patterns[i], patterns[j])))
+        .collect();
     let this = Arc::clone(datatype);
-    let distinct = theory.lemmas(&format!("{local}.distinct"), &statements, move |prover, place| {
-        let [i, j] = pairs[place];
-        Ok(distinguish(prover.logic, [this.cases[i], this.cases[j]], [patterns[i], patterns[j]])?)
-    });
-    Freeness { split: lemma, inject, distinct }
+    let distinct = theory.lemmas(
+        &format!("{local}.distinct"),
+        &statements,
+        move |prover, place| {
+            let [i, j] = pairs[place];
+            Ok(distinguish(
+                prover.logic,
+                [this.cases[i], this.cases[j]],
+                [patterns[i], patterns[j]],
+            )?)
+        },
+    );
+    Freeness {
+        split: lemma,
+        inject,
+        distinct,
+    }
 }

@@ -30,16 +30,33 @@ use crate::theory::signature::{DatatypeInfo, Sorts};
 /// Makes the name of one of a datatype's constants known. Its full name is `Theory.type.name`, so that
 /// a theory may use `name` again. The library leaves out the type, since special syntax names its
 /// constants.
-fn declare(theory: &mut Theory, datatype: Name, name: &Ident, ty: Type, mixfix: Option<&Mixfix>) -> Result<Term, Error> {
+fn declare(
+    theory: &mut Theory,
+    datatype: Name,
+    name: &Ident,
+    ty: Type,
+    mixfix: Option<&Mixfix>,
+) -> Result<Term, Error> {
     let short = theory.full_name(&name.name);
     let in_library = datatype.as_str().starts_with("HOL.");
     let signature = &mut theory.context.signature;
     if in_library || !signature.has_constant(short) {
         signature.new_constant_name(name)?;
     }
-    let full = if in_library { short } else { Name::new(&format!("{datatype}.{}", name.name)) };
+    let full = if in_library {
+        short
+    } else {
+        Name::new(&format!("{datatype}.{}", name.name))
+    };
     if signature.has_constant(full) {
-        return Err(Error::new(name.span, format!("`{}` has two constants called `{}`", datatype.base(), name.name)));
+        return Err(Error::new(
+            name.span,
+            format!(
+                "`{}` has two constants called `{}`",
+                datatype.base(),
+                name.name
+            ),
+        ));
     }
     signature.declare_constant(theory.logic, full, ty, &Sorts::default(), mixfix)?;
     signature.qualify_constant(full, datatype.base());
@@ -57,7 +74,13 @@ fn result_variable(l: &Logic, ty: Type) -> Type {
 }
 
 /// Decides how a field of the datatype `ty` is stored, or says why it cannot be.
-fn classify(theory: &Theory, name: Name, ty: Type, field: Type, span: Span) -> Result<Stored, Error> {
+fn classify(
+    theory: &Theory,
+    name: Name,
+    ty: Type,
+    field: Type,
+    span: Span,
+) -> Result<Stored, Error> {
     let (l, datatypes) = (theory.logic, &theory.context.datatypes);
     let show = |ty| theory.context.signature.print_type(l, ty);
     let fault = |what: String| Err(Error::new(span, format!("`{}` {what}", name.base())));
@@ -67,25 +90,53 @@ fn classify(theory: &Theory, name: Name, ty: Type, field: Type, span: Span) -> R
 
     let erased = datatypes.erase(l, name, field);
     let (domains, range) = l.strip_fun(erased);
-    if domains.iter().any(|&domain| mentions_operator(l, name, domain)) {
-        return fault("occurs to the left of ⇒ in its own field: no type is as large as the functions on it".into());
+    if domains
+        .iter()
+        .any(|&domain| mentions_operator(l, name, domain))
+    {
+        return fault(
+            "occurs to the left of ⇒ in its own field: no type is as large as the functions on it"
+                .into(),
+        );
     }
     if range != ty && l.type_operator(range) == Some(name) {
-        return fault(format!("occurs in its own field as `{}`, but must keep its parameters: `{}`", show(range), show(ty)));
+        return fault(format!(
+            "occurs in its own field as `{}`, but must keep its parameters: `{}`",
+            show(range),
+            show(ty)
+        ));
     }
     if range != ty && mentions_operator(l, name, range) {
-        return fault(format!("is nested in `{}`, and nested datatypes are not supported, except through ref and array", show(l.strip_fun(field).1)));
+        return fault(format!(
+            "is nested in `{}`, and nested datatypes are not supported, except through ref and array",
+            show(l.strip_fun(field).1)
+        ));
     }
-    if let Some(opaque) = (Transport { logic: l, datatypes }).obstacle(field, erased) {
-        return fault(format!("recurses through `{}`, which is not a datatype; that is not supported", show(opaque)));
+    if let Some(opaque) = (Transport {
+        logic: l,
+        datatypes,
+    })
+    .obstacle(field, erased)
+    {
+        return fault(format!(
+            "recurses through `{}`, which is not a datatype; that is not supported",
+            show(opaque)
+        ));
     }
-    Ok(if range == ty { Stored::Recursive(domains) } else { Stored::Plain(erased) })
+    Ok(if range == ty {
+        Stored::Recursive(domains)
+    } else {
+        Stored::Plain(erased)
+    })
 }
 
 /// Declares the constructors and the case constant, and gives how each field is stored.
 fn read(theory: &mut Theory, source: &ast::Datatype) -> Result<(Shape, Vec<Vec<Stored>>), Error> {
     let (l, local) = (theory.logic, source.head.name);
-    let (ty, name) = (theory.context.signature.declare_type(l, &source.head)?, theory.full_name(&local.name));
+    let (ty, name) = (
+        theory.context.signature.declare_type(l, &source.head)?,
+        theory.full_name(&local.name),
+    );
     let (mut constructors, mut stored) = (Vec::new(), Vec::new());
     for constructor in &source.constructors {
         let (mut fields, mut kinds) = (Vec::new(), Vec::new());
@@ -94,15 +145,39 @@ fn read(theory: &mut Theory, source: &ast::Datatype) -> Result<(Shape, Vec<Vec<S
             kinds.push(classify(theory, name, ty, field_type, field.ty.span)?);
             fields.push(field_type);
         }
-        let term = declare(theory, name, &constructor.name, l.funs(&fields, ty), constructor.mixfix.as_ref())?;
+        let term = declare(
+            theory,
+            name,
+            &constructor.name,
+            l.funs(&fields, ty),
+            constructor.mixfix.as_ref(),
+        )?;
         constructors.push(Constructor { term, fields });
         stored.push(kinds);
     }
     let result = result_variable(l, ty);
-    let branches: Vec<Type> = constructors.iter().map(|c| l.funs(&c.fields, result)).collect();
+    let branches: Vec<Type> = constructors
+        .iter()
+        .map(|c| l.funs(&c.fields, result))
+        .collect();
     let case_name = derived_name(&local, &format!("case_{}", local.name));
-    let case = declare(theory, name, &case_name, l.funs(&branches, l.fun(ty, result)), None)?;
-    Ok((Shape { name, ty, constructors, case, result }, stored))
+    let case = declare(
+        theory,
+        name,
+        &case_name,
+        l.funs(&branches, l.fun(ty, result)),
+        None,
+    )?;
+    Ok((
+        Shape {
+            name,
+            ty,
+            constructors,
+            case,
+            result,
+        },
+        stored,
+    ))
 }
 
 /// States `.induct` and `.case`. `derive` proves the case equation of an index, or the induction rule.
@@ -112,27 +187,64 @@ fn state_basis(
     derive: impl Fn(&Logic, &Shape, Option<usize>) -> crate::logic::Result<Thm> + Send + Sync + 'static,
 ) -> Datatype {
     let (l, local, datatypes) = (theory.logic, shape.name.base(), &theory.context.datatypes);
-    let stored = |field| shape.recursion(l, field).map_or(field, |domains| l.funs(&domains, Type::BOOL));
-    let fields = shape.constructors.iter().flat_map(|c| &c.fields).map(|&field| stored(datatypes.erase(l, shape.name, field)));
+    let stored = |field| {
+        shape
+            .recursion(l, field)
+            .map_or(field, |domains| l.funs(&domains, Type::BOOL))
+    };
+    let fields = shape
+        .constructors
+        .iter()
+        .flat_map(|c| &c.fields)
+        .map(|&field| stored(datatypes.erase(l, shape.name, field)));
     let fields: Vec<Type> = fields.collect();
-    let phantom = |parameter| !fields.iter().any(|&field| datatypes.depends_on(l, parameter, field));
+    let phantom = |parameter| {
+        !fields
+            .iter()
+            .any(|&field| datatypes.depends_on(l, parameter, field))
+    };
     let phantom = shape.parameters(l).into_iter().map(phantom).collect();
 
     let shared = Arc::new((shape.clone(), derive));
     let this = Arc::clone(&shared);
-    let induct = theory.lemma(&format!("{local}.induct"), shape.induction_rule(l), move |prover| Ok(this.1(prover.logic, &this.0, None)?));
-    let equations: Vec<Term> = (0..shape.constructors.len()).map(|index| shape.case_equation(l, index)).collect();
-    let cases = theory.lemmas(&format!("{local}.case"), &equations, move |prover, index| Ok(shared.1(prover.logic, &shared.0, Some(index))?));
-    Datatype { shape, induct, cases, wellfounded: None, recursor: None, phantom }
+    let induct = theory.lemma(
+        &format!("{local}.induct"),
+        shape.induction_rule(l),
+        move |prover| Ok(this.1(prover.logic, &this.0, None)?),
+    );
+    let equations: Vec<Term> = (0..shape.constructors.len())
+        .map(|index| shape.case_equation(l, index))
+        .collect();
+    let cases = theory.lemmas(
+        &format!("{local}.case"),
+        &equations,
+        move |prover, index| Ok(shared.1(prover.logic, &shared.0, Some(index))?),
+    );
+    Datatype {
+        shape,
+        induct,
+        cases,
+        wellfounded: None,
+        recursor: None,
+        phantom,
+    }
 }
 
 /// Derives all that follows from the basis, and makes the datatype known.
-fn complete(theory: &mut Theory, mut datatype: Datatype, source: &[ast::Constructor]) -> Result<(), Error> {
+fn complete(
+    theory: &mut Theory,
+    mut datatype: Datatype,
+    source: &[ast::Constructor],
+) -> Result<(), Error> {
     let (l, name) = (theory.logic, datatype.name);
     if datatype.is_recursive(l) {
-        let recursor = Ident { name: format!("rec_{}", name.base()).into(), span: theory.span };
+        let recursor = Ident {
+            name: format!("rec_{}", name.base()).into(),
+            span: theory.span,
+        };
         let recursor = declare(theory, name, &recursor, datatype.recursor_type(l), None)?;
-        let (wellfounded, recursor) = recursor::state(theory, &Arc::new(datatype.clone()), recursor)?;
+        let (wellfounded, recursor) =
+            recursor::state(theory, &Arc::new(datatype.clone()), recursor)?;
         (datatype.wellfounded, datatype.recursor) = (Some(wellfounded), Some(recursor));
     }
     let datatype = Arc::new(datatype);
@@ -143,8 +255,18 @@ fn complete(theory: &mut Theory, mut datatype: Datatype, source: &[ast::Construc
         case_constant: datatype.case_name(l),
     });
     let freeness = facts::state(theory, &datatype);
-    let recursion = datatype.recursor.iter().flat_map(|recursor| &recursor.equations);
-    let simps: Vec<Lemma> = freeness.inject.iter().chain(&freeness.distinct).chain(&datatype.cases).chain(recursion).copied().collect();
+    let recursion = datatype
+        .recursor
+        .iter()
+        .flat_map(|recursor| &recursor.equations);
+    let simps: Vec<Lemma> = freeness
+        .inject
+        .iter()
+        .chain(&freeness.distinct)
+        .chain(&datatype.cases)
+        .chain(recursion)
+        .copied()
+        .collect();
     theory.note(&format!("{}.simps", name.base()), &simps);
     let observers = selectors::define(theory, &datatype, source)?;
     steps::register(theory, &datatype, freeness, observers)?;
@@ -155,14 +277,28 @@ fn complete(theory: &mut Theory, mut datatype: Datatype, source: &[ast::Construc
 }
 
 /// The `datatype` command.
-pub(in crate::theory) fn datatype(theory: &mut Theory, source: &ast::Datatype) -> Result<(), Error> {
+pub(in crate::theory) fn datatype(
+    theory: &mut Theory,
+    source: &ast::Datatype,
+) -> Result<(), Error> {
     let local = source.head.name;
-    if !theory.context.facts.includes(Name::new("HOL.Tree")) && theory.context.theory.as_str() != "HOL.Nat" {
-        return Err(Error::new(local.span, "a datatype needs the library's numbers and trees: import Main"));
+    if !theory.context.facts.includes(Name::new("HOL.Tree"))
+        && theory.context.theory.as_str() != "HOL.Nat"
+    {
+        return Err(Error::new(
+            local.span,
+            "a datatype needs the library's numbers and trees: import Main",
+        ));
     }
     let (shape, stored) = read(theory, source)?;
-    let Some(base) = stored.iter().position(|fields| fields.iter().all(|field| matches!(field, Stored::Plain(_)))) else {
-        let message = format!("`{}` would be empty: each of its constructors needs a value of the type itself", local.name);
+    let Some(base) = stored
+        .iter()
+        .position(|fields| fields.iter().all(|field| matches!(field, Stored::Plain(_))))
+    else {
+        let message = format!(
+            "`{}` would be empty: each of its constructors needs a value of the type itself",
+            local.name
+        );
         return Err(Error::new(local.span, message));
     };
     let specification = construction::construct(theory, &shape, stored, base)?;
@@ -170,12 +306,21 @@ pub(in crate::theory) fn datatype(theory: &mut Theory, source: &ast::Datatype) -
         None => {
             let (motive, steps) = (shape.motive(l), shape.induction_steps(l, shape.motive(l)));
             let rule = l.spec(l.conj_left(l.cite(specification))?, motive)?;
-            let all = l.mp_all(rule, &steps.iter().map(|&step| l.assume(step)).collect::<Vec<_>>())?;
+            let all = l.mp_all(
+                rule,
+                &steps.iter().map(|&step| l.assume(step)).collect::<Vec<_>>(),
+            )?;
             l.discharge_all(&steps, l.spec(all, shape.subject(l))?)
         }
         Some(index) => {
-            let all = l.spec_all(l.conj_right(l.cite(specification))?, &shape.branches(l, shape.case))?;
-            l.spec_all(l.conj_parts(all, shape.constructors.len())?[index], &shape.variables(l, 'x', index))
+            let all = l.spec_all(
+                l.conj_right(l.cite(specification))?,
+                &shape.branches(l, shape.case),
+            )?;
+            l.spec_all(
+                l.conj_parts(all, shape.constructors.len())?[index],
+                &shape.variables(l, 'x', index),
+            )
         }
     });
     complete(theory, datatype, &source.constructors)
@@ -190,33 +335,73 @@ fn shape_of(l: &Logic, cases: &[Lemma]) -> Option<Shape> {
         let (ty, (term, fields)) = (l.type_of(value), l.strip_app(value));
         l.head_constant(term).and(l.head_constant(case))?;
         let name = l.type_operator(ty)?;
-        let shape = shape.get_or_insert(Shape { name, ty, constructors: Vec::new(), case, result: l.type_of(left) });
+        let shape = shape.get_or_insert(Shape {
+            name,
+            ty,
+            constructors: Vec::new(),
+            case,
+            result: l.type_of(left),
+        });
         let fields: Vec<Type> = fields.iter().map(|&field| l.type_of(field)).collect();
         let regular = |&field: &Type| field == ty || !mentions_operator(l, name, field);
         let arity = l.strip_app(left).1.len();
-        (shape.case == case && shape.ty == ty && arity == cases.len() + 1 && fields.iter().all(regular)).then_some(())?;
+        (shape.case == case
+            && shape.ty == ty
+            && arity == cases.len() + 1
+            && fields.iter().all(regular))
+        .then_some(())?;
         shape.constructors.push(Constructor { term, fields });
     }
     let shape = shape?;
     let mut variables = shape.parameters(l);
     variables.push(shape.result);
-    let general = variables.iter().enumerate().all(|(place, v)| l.type_parts(*v).is_none() && !variables[..place].contains(v));
+    let general = variables
+        .iter()
+        .enumerate()
+        .all(|(place, v)| l.type_parts(*v).is_none() && !variables[..place].contains(v));
     let branches = l.strip_fun(l.type_of(shape.case)).0;
-    let fitting = shape.constructors.iter().zip(branches).all(|(c, branch)| branch == l.funs(&c.fields, shape.result));
+    let fitting = shape
+        .constructors
+        .iter()
+        .zip(branches)
+        .all(|(c, branch)| branch == l.funs(&c.fields, shape.result));
     (general && fitting).then_some(shape)
 }
 
 /// `add_datatype induct cases`: treats a type that exists already as a datatype, given its induction
 /// rule and the equations of a case constant.
-pub(in crate::theory) fn add_datatype(theory: &mut Theory, induct: Lemma, cases: Vec<Lemma>) -> Result<(), Error> {
+pub(in crate::theory) fn add_datatype(
+    theory: &mut Theory,
+    induct: Lemma,
+    cases: Vec<Lemma>,
+) -> Result<(), Error> {
     let (l, span) = (theory.logic, theory.span);
-    let fits = |lemma: Lemma, wanted| l.match_term(l.normalize(lemma.statement), l.normalize(wanted), &mut Subst::default());
+    let fits = |lemma: Lemma, wanted| {
+        l.match_term(
+            l.normalize(lemma.statement),
+            l.normalize(wanted),
+            &mut Subst::default(),
+        )
+    };
     let shape = shape_of(l, &cases)
         .filter(|shape| fits(induct, shape.induction_rule(l)))
-        .filter(|shape| cases.iter().enumerate().all(|(index, &case)| fits(case, shape.case_equation(l, index))))
-        .ok_or_else(|| Error::new(span, "these theorems are not the induction rule and the case equations of a datatype"))?;
+        .filter(|shape| {
+            cases
+                .iter()
+                .enumerate()
+                .all(|(index, &case)| fits(case, shape.case_equation(l, index)))
+        })
+        .ok_or_else(|| {
+            Error::new(
+                span,
+                "these theorems are not the induction rule and the case equations of a datatype",
+            )
+        })?;
     if theory.context.datatypes.get(shape.name).is_some() {
-        return Err(Error::new(span, format!("`{}` is a datatype already", shape.name.base())));
+        return Err(Error::new(
+            span,
+            format!("`{}` is a datatype already", shape.name.base()),
+        ));
     }
     let datatype = state_basis(theory, shape, move |l, shape, index| match index {
         None => l.apply_to(l.cite(induct), &[], shape.induction_rule(l)),

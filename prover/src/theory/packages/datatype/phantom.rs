@@ -8,7 +8,9 @@ use crate::logic::{Logic, Name, Result, Term, Thm, Type};
 
 /// Whether some part of `ty` passes the test.
 fn mentions(l: &Logic, ty: Type, test: &dyn Fn(Type) -> bool) -> bool {
-    test(ty) || l.type_parts(ty).is_some_and(|(_, arguments)| arguments.iter().any(|&a| mentions(l, a, test)))
+    test(ty)
+        || l.type_parts(ty)
+            .is_some_and(|(_, arguments)| arguments.iter().any(|&a| mentions(l, a, test)))
 }
 
 /// Whether the type operator occurs in `ty`.
@@ -20,14 +22,23 @@ impl Datatypes {
     /// `ty` with `bool` for each phantom argument in which a part passes the test.
     fn erase_where(&self, l: &Logic, ty: Type, test: &dyn Fn(Type) -> bool) -> Type {
         if let Some((domain, range)) = l.as_fun(ty) {
-            return l.fun(self.erase_where(l, domain, test), self.erase_where(l, range, test));
+            return l.fun(
+                self.erase_where(l, domain, test),
+                self.erase_where(l, range, test),
+            );
         }
         let Some((operator, mut arguments)) = l.type_parts(ty) else {
             return ty;
         };
         for (place, argument) in arguments.iter_mut().enumerate() {
-            let phantom = self.get(operator).is_some_and(|datatype| datatype.phantom[place]);
-            *argument = if phantom && mentions(l, *argument, test) { Type::BOOL } else { self.erase_where(l, *argument, test) };
+            let phantom = self
+                .get(operator)
+                .is_some_and(|datatype| datatype.phantom[place]);
+            *argument = if phantom && mentions(l, *argument, test) {
+                Type::BOOL
+            } else {
+                self.erase_where(l, *argument, test)
+            };
         }
         l.type_app(operator, &arguments)
     }
@@ -55,13 +66,19 @@ impl<'a> Transport<'a> {
     fn datatype(self, ty: Type) -> Result<&'a Datatype> {
         let l = self.logic;
         let datatype = self.datatypes.of_type(l, ty);
-        datatype.map(|d| &**d).ok_or_else(|| l.mismatch("transport", &[l.arbitrary(ty)]))
+        datatype
+            .map(|d| &**d)
+            .ok_or_else(|| l.mismatch("transport", &[l.arbitrary(ty)]))
     }
 
     /// The types of a constructor's fields at the instance `ty`.
     fn fields(self, datatype: &Datatype, index: usize, ty: Type) -> Vec<Type> {
         let types = datatype.instance(self.logic, ty).types;
-        datatype.constructors[index].fields.iter().map(|&field| self.logic.instantiate_type(field, &types)).collect()
+        datatype.constructors[index]
+            .fields
+            .iter()
+            .map(|&field| self.logic.instantiate_type(field, &types))
+            .collect()
     }
 
     /// A type on the way from `from` to `to` whose values cannot be taken apart, if there is one.
@@ -80,9 +97,21 @@ impl<'a> Transport<'a> {
             Some(domains) => l.funs(&domains, Type::BOOL),
             None => field,
         };
-        let (source, target) = (datatype.instance(l, from).types, datatype.instance(l, to).types);
-        let mut fields = datatype.constructors.iter().flat_map(|c| &c.fields).map(|&field| stored(field));
-        fields.find_map(|field| self.obstacle(l.instantiate_type(field, &source), l.instantiate_type(field, &target)))
+        let (source, target) = (
+            datatype.instance(l, from).types,
+            datatype.instance(l, to).types,
+        );
+        let mut fields = datatype
+            .constructors
+            .iter()
+            .flat_map(|c| &c.fields)
+            .map(|&field| stored(field));
+        fields.find_map(|field| {
+            self.obstacle(
+                l.instantiate_type(field, &source),
+                l.instantiate_type(field, &target),
+            )
+        })
     }
 
     /// The image of a normal `value` in the type `to`, in normal form.
@@ -101,7 +130,11 @@ impl<'a> Transport<'a> {
         for (index, constructor) in datatype.constructors.iter().enumerate() {
             let fields = l.fresh_all("x", &self.fields(datatype, index, from));
             let (mut results, mut images) = (Vec::new(), Vec::new());
-            for ((&field, &general), target) in fields.iter().zip(&constructor.fields).zip(self.fields(datatype, index, to)) {
+            for ((&field, &general), target) in fields
+                .iter()
+                .zip(&constructor.fields)
+                .zip(self.fields(datatype, index, to))
+            {
                 let mut source = field;
                 if datatype.recursion(l, general).is_some() {
                     source = l.fresh("r", l.funs(&l.strip_fun(l.type_of(field)).0, to));
@@ -143,14 +176,26 @@ impl<'a> Transport<'a> {
         datatype.induction(l, motive, value, |case| {
             let equation = l.cite(datatype.primitive().1[case.index]);
             let there = rewrite(l, equation, self.carry(case.value, via)?)?;
-            let (back, _) = l.as_app(returned).ok_or_else(|| l.mismatch("transport", &[returned]))?;
+            let (back, _) = l
+                .as_app(returned)
+                .ok_or_else(|| l.mismatch("transport", &[returned]))?;
             let moved = l.cong_arg(back, there)?;
             let rebuilt = l.trans(moved, rewrite(l, equation, l.sides(moved)?.1)?)?;
             let subterms = datatype.subterms(l, case.index, &case.fields);
-            let known: Vec<_> = subterms.iter().map(|(field, _)| *field).zip(case.hypotheses.iter().copied()).collect();
-            let fields = case.fields.iter().zip(self.fields(datatype, case.index, via));
+            let known: Vec<_> = subterms
+                .iter()
+                .map(|(field, _)| *field)
+                .zip(case.hypotheses.iter().copied())
+                .collect();
+            let fields = case
+                .fields
+                .iter()
+                .zip(self.fields(datatype, case.index, via));
             let fields = fields.map(|(&field, via)| self.round_trip_with(field, via, &known));
-            l.trans(rebuilt, l.cong_args(l.head(case.value), &fields.collect::<Result<Vec<_>>>()?)?)
+            l.trans(
+                rebuilt,
+                l.cong_args(l.head(case.value), &fields.collect::<Result<Vec<_>>>()?)?,
+            )
         })
     }
 }

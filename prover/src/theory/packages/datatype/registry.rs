@@ -88,7 +88,10 @@ impl Datatypes {
 
 impl Shape {
     pub(super) fn constructor_names(&self, l: &Logic) -> Vec<Name> {
-        self.constructors.iter().filter_map(|c| l.head_constant(c.term)).collect()
+        self.constructors
+            .iter()
+            .filter_map(|c| l.head_constant(c.term))
+            .collect()
     }
 
     pub(super) fn case_name(&self, l: &Logic) -> Name {
@@ -96,7 +99,8 @@ impl Shape {
     }
 
     pub(super) fn parameters(&self, l: &Logic) -> Vec<Type> {
-        l.type_parts(self.ty).map_or_else(Vec::new, |(_, parameters)| parameters)
+        l.type_parts(self.ty)
+            .map_or_else(Vec::new, |(_, parameters)| parameters)
     }
 
     /// The variable that is named after the type.
@@ -111,7 +115,10 @@ impl Shape {
 
     pub(super) fn induction_rule(&self, l: &Logic) -> Term {
         let motive = self.motive(l);
-        l.implies_all(&self.induction_steps(l, motive), l.app(motive, self.subject(l)))
+        l.implies_all(
+            &self.induction_steps(l, motive),
+            l.app(motive, self.subject(l)),
+        )
     }
 
     /// The argument types of a field that yields the datatype itself: none for `t`, `[d]` for `d ⇒ t`.
@@ -135,12 +142,18 @@ impl Shape {
             (..10, _) => format!("{letter}{number}{place}"),
             _ => format!("{letter}{number}_{place}"),
         };
-        (1..).zip(fields).map(|(place, &ty)| l.var(name(place).as_str(), ty)).collect()
+        (1..)
+            .zip(fields)
+            .map(|(place, &ty)| l.var(name(place).as_str(), ty))
+            .collect()
     }
 
     /// A constructor applied to fields, at the instance `ty` of the datatype.
     pub(super) fn construct(&self, l: &Logic, ty: Type, index: usize, fields: &[Term]) -> Term {
-        l.apps(l.instantiate(self.constructors[index].term, &self.instance(l, ty)), fields)
+        l.apps(
+            l.instantiate(self.constructors[index].term, &self.instance(l, ty)),
+            fields,
+        )
     }
 
     /// The values of the parameters in `ty`.
@@ -158,7 +171,13 @@ impl Shape {
     }
 
     /// The case expression whose branch for each constructor has the body `branch(index, fields)`.
-    pub(super) fn case_of(&self, l: &Logic, result: Type, scrutinee: Term, branch: impl Fn(usize, &[Term]) -> Term) -> Term {
+    pub(super) fn case_of(
+        &self,
+        l: &Logic,
+        result: Type,
+        scrutinee: Term,
+        branch: impl Fn(usize, &[Term]) -> Term,
+    ) -> Term {
         let case = self.constructors.iter().enumerate().fold(
             self.at(l, self.case, self.ty, result),
             |case, (index, constructor)| {
@@ -170,20 +189,42 @@ impl Shape {
     }
 
     /// The recursive ones among a constructor's fields, each with fresh variables for its arguments.
-    pub(super) fn subterms(&self, l: &Logic, index: usize, fields: &[Term]) -> Vec<(Term, Vec<Term>)> {
+    pub(super) fn subterms(
+        &self,
+        l: &Logic,
+        index: usize,
+        fields: &[Term],
+    ) -> Vec<(Term, Vec<Term>)> {
         let recursive = |(&general, &field): (&Type, &Term)| {
             let count = self.recursion(l, general)?.len();
-            Some((field, l.fresh_all("a", &l.strip_fun(l.type_of(field)).0[..count])))
+            Some((
+                field,
+                l.fresh_all("a", &l.strip_fun(l.type_of(field)).0[..count]),
+            ))
         };
-        self.constructors[index].fields.iter().zip(fields).filter_map(recursive).collect()
+        self.constructors[index]
+            .fields
+            .iter()
+            .zip(fields)
+            .filter_map(recursive)
+            .collect()
     }
 
     /// That `motive` holds of each recursive field.
-    pub(super) fn hypotheses(&self, l: &Logic, motive: Term, index: usize, fields: &[Term]) -> Vec<Term> {
+    pub(super) fn hypotheses(
+        &self,
+        l: &Logic,
+        motive: Term,
+        index: usize,
+        fields: &[Term],
+    ) -> Vec<Term> {
         let holds = |(field, arguments): (Term, Vec<Term>)| {
             l.normalize(l.forall(&arguments, l.app(motive, l.apps(field, &arguments))))
         };
-        self.subterms(l, index, fields).into_iter().map(holds).collect()
+        self.subterms(l, index, fields)
+            .into_iter()
+            .map(holds)
+            .collect()
     }
 
     /// The premises of the induction rule.
@@ -191,7 +232,10 @@ impl Shape {
         let step = |index| {
             let fields = self.variables(l, 'x', index);
             let conclusion = l.app(motive, self.construct(l, self.ty, index, &fields));
-            l.forall(&fields, l.implies_all(&self.hypotheses(l, motive, index, &fields), conclusion))
+            l.forall(
+                &fields,
+                l.implies_all(&self.hypotheses(l, motive, index, &fields), conclusion),
+            )
         };
         (0..self.constructors.len()).map(step).collect()
     }
@@ -203,14 +247,20 @@ impl Shape {
             1 => "f".to_owned(),
             _ => format!("f{number}"),
         };
-        (1..=self.constructors.len()).zip(types).map(|(number, ty)| l.var(name(number).as_str(), ty)).collect()
+        (1..=self.constructors.len())
+            .zip(types)
+            .map(|(number, ty)| l.var(name(number).as_str(), ty))
+            .collect()
     }
 
     /// The equation of `case` for a constructor.
     pub(super) fn case_equation(&self, l: &Logic, index: usize) -> Term {
         let (branches, fields) = (self.branches(l, self.case), self.variables(l, 'x', index));
         let value = self.construct(l, self.ty, index, &fields);
-        l.equation(l.app(l.apps(self.case, &branches), value), l.apps(branches[index], &fields))
+        l.equation(
+            l.app(l.apps(self.case, &branches), value),
+            l.apps(branches[index], &fields),
+        )
     }
 }
 
@@ -243,7 +293,9 @@ impl Datatype {
         let ty = l.type_of(subject);
         let mut subst = self.instance(l, ty);
         let (_, conclusion) = l.strip_implies(self.induct.statement);
-        let (general, variable) = l.as_app(conclusion).ok_or_else(|| l.mismatch("induction", &[conclusion]))?;
+        let (general, variable) = l
+            .as_app(conclusion)
+            .ok_or_else(|| l.mismatch("induction", &[conclusion]))?;
         subst.terms.extend([(general, motive), (variable, subject)]);
         let mut rule = l.normalized(l.inst(l.cite(self.induct), &subst))?;
         for (index, constructor) in self.constructors.iter().enumerate() {
@@ -253,7 +305,10 @@ impl Datatype {
             let case = Case {
                 index,
                 value: self.construct(l, ty, index, &fields),
-                hypotheses: hypotheses.iter().map(|&hypothesis| l.assume(hypothesis)).collect(),
+                hypotheses: hypotheses
+                    .iter()
+                    .map(|&hypothesis| l.assume(hypothesis))
+                    .collect(),
                 fields,
             };
             rule = l.mp(rule, l.close(&case.fields, &hypotheses, prove(&case)?)?)?;

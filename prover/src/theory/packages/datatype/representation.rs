@@ -24,8 +24,15 @@ struct Sum {
 
 impl Sum {
     fn new(l: &Logic, summands: Vec<Vec<Type>>) -> Self {
-        let types: Vec<Type> = summands.iter().map(|parts| l.funs(parts, Type::BOOL)).collect();
-        Self { selectors: l.fresh_all("p", &types), summands, ty: l.funs(&types, Type::BOOL) }
+        let types: Vec<Type> = summands
+            .iter()
+            .map(|parts| l.funs(parts, Type::BOOL))
+            .collect();
+        Self {
+            selectors: l.fresh_all("p", &types),
+            summands,
+            ty: l.funs(&types, Type::BOOL),
+        }
     }
 
     fn inject(&self, l: &Logic, index: usize, parts: &[Term]) -> Term {
@@ -33,12 +40,25 @@ impl Sum {
     }
 
     /// `SOME r. value (λxs. r = branch(1, xs)) … (λxs. r = branch(n, xs))`.
-    fn eliminate(&self, l: &Logic, value: Term, result: Type, branch: impl Fn(usize, &[Term]) -> Term) -> Term {
+    fn eliminate(
+        &self,
+        l: &Logic,
+        value: Term,
+        result: Type,
+        branch: impl Fn(usize, &[Term]) -> Term,
+    ) -> Term {
         let chosen = l.fresh("r", result);
-        let body = self.summands.iter().enumerate().fold(value, |body, (index, types)| {
-            let parts = l.fresh_all("x", types);
-            l.app(body, l.lambdas(&parts, l.equation(chosen, branch(index, &parts))))
-        });
+        let body = self
+            .summands
+            .iter()
+            .enumerate()
+            .fold(value, |body, (index, types)| {
+                let parts = l.fresh_all("x", types);
+                l.app(
+                    body,
+                    l.lambdas(&parts, l.equation(chosen, branch(index, &parts))),
+                )
+            });
         l.select(l.lambda(chosen, body))
     }
 
@@ -69,7 +89,8 @@ struct Trees {
 
 impl Trees {
     fn new(l: &Logic, constructors: &[Vec<Stored>]) -> Self {
-        let (mut labels, mut indices, mut slots) = (Vec::new(), Vec::<Vec<Type>>::new(), Vec::new());
+        let (mut labels, mut indices, mut slots) =
+            (Vec::new(), Vec::<Vec<Type>>::new(), Vec::new());
         for fields in constructors {
             let (mut plain, mut used) = (Vec::new(), Vec::new());
             for field in fields {
@@ -79,7 +100,8 @@ impl Trees {
                         used.push(None);
                     }
                     Stored::Recursive(domains) => {
-                        let free = (0..indices.len()).find(|&slot| indices[slot] == *domains && !used.contains(&Some(slot)));
+                        let free = (0..indices.len())
+                            .find(|&slot| indices[slot] == *domains && !used.contains(&Some(slot)));
                         used.push(Some(free.unwrap_or_else(|| {
                             indices.push(domains.clone());
                             indices.len() - 1
@@ -90,7 +112,11 @@ impl Trees {
             labels.push(plain);
             slots.push(used);
         }
-        Self { labels: Sum::new(l, labels), indices: Sum::new(l, indices), slots }
+        Self {
+            labels: Sum::new(l, labels),
+            indices: Sum::new(l, indices),
+            slots,
+        }
     }
 
     fn carrier(&self, l: &Logic) -> Type {
@@ -99,15 +125,25 @@ impl Trees {
 
     fn node(&self, l: &Logic, index: usize, fields: &[Term]) -> Result<Term> {
         let (carrier, slots) = (self.carrier(l), &self.slots[index]);
-        let plain: Vec<Term> = fields.iter().zip(slots).filter(|(_, slot)| slot.is_none()).map(|(&field, _)| field).collect();
+        let plain: Vec<Term> = fields
+            .iter()
+            .zip(slots)
+            .filter(|(_, slot)| slot.is_none())
+            .map(|(&field, _)| field)
+            .collect();
         let place = l.fresh("i", self.indices.ty);
-        let child = self.indices.eliminate(l, place, carrier, |slot, arguments| {
-            match slots.iter().position(|&used| used == Some(slot)) {
-                Some(field) => l.apps(fields[field], arguments),
-                None => l.arbitrary(carrier),
-            }
-        });
-        l.call(name!("HOL.Tree.unode"), &[self.labels.inject(l, index, &plain), l.lambda(place, child)])
+        let child = self
+            .indices
+            .eliminate(l, place, carrier, |slot, arguments| {
+                match slots.iter().position(|&used| used == Some(slot)) {
+                    Some(field) => l.apps(fields[field], arguments),
+                    None => l.arbitrary(carrier),
+                }
+            });
+        l.call(
+            name!("HOL.Tree.unode"),
+            &[self.labels.inject(l, index, &plain), l.lambda(place, child)],
+        )
     }
 
     /// The function of a node's label and children that passes its fields to the right branch.
@@ -120,10 +156,19 @@ impl Trees {
                 None => plain.next(),
                 Some(slot) => {
                     let arguments = l.fresh_all("a", &self.indices.summands[slot]);
-                    Some(l.lambdas(&arguments, l.app(children, self.indices.inject(l, slot, &arguments))))
+                    Some(l.lambdas(
+                        &arguments,
+                        l.app(children, self.indices.inject(l, slot, &arguments)),
+                    ))
                 }
             };
-            l.apps(branches[index], &self.slots[index].iter().filter_map(field).collect::<Vec<_>>())
+            l.apps(
+                branches[index],
+                &self.slots[index]
+                    .iter()
+                    .filter_map(field)
+                    .collect::<Vec<_>>(),
+            )
         });
         l.lambdas(&[label, children], body)
     }
@@ -145,7 +190,9 @@ impl Trees {
                     let variables = l.fresh_all("a", &self.indices.summands[slot]);
                     let child = l.reduce_right(l.refl(l.beta_apps(argument, &variables)), 1)?;
                     let pointwise = self.indices.reduce(l, slot, child)?;
-                    let whole = variables.iter().try_rfold(pointwise, |equation, &v| l.abs(v, equation))?;
+                    let whole = variables
+                        .iter()
+                        .try_rfold(pointwise, |equation, &v| l.abs(v, equation))?;
                     l.trans(whole, l.normalize_conv(l.sides(whole)?.1)?)?
                 }
             });
@@ -171,7 +218,10 @@ impl Representation {
             return Ok(Self {
                 carrier,
                 fields: vec![Vec::new(), vec![carrier]],
-                constructors: vec![l.call("HOL.Nat.first_ind", &[])?, l.call("HOL.Nat.next_ind", &[])?],
+                constructors: vec![
+                    l.call("HOL.Nat.first_ind", &[])?,
+                    l.call("HOL.Nat.next_ind", &[])?,
+                ],
                 trees: None,
             });
         }
@@ -181,18 +231,33 @@ impl Representation {
             Stored::Plain(ty) => *ty,
             Stored::Recursive(domains) => l.funs(domains, carrier),
         };
-        let fields: Vec<Vec<Type>> = constructors.iter().map(|fields| fields.iter().map(stored).collect()).collect();
+        let fields: Vec<Vec<Type>> = constructors
+            .iter()
+            .map(|fields| fields.iter().map(stored).collect())
+            .collect();
         let constructor = |(index, types): (usize, &Vec<Type>)| {
             let variables = l.fresh_all("y", types);
             Ok(l.lambdas(&variables, trees.node(l, index, &variables)?))
         };
-        let constructors = fields.iter().enumerate().map(constructor).collect::<Result<_>>()?;
-        Ok(Self { carrier, fields, constructors, trees: Some(trees) })
+        let constructors = fields
+            .iter()
+            .enumerate()
+            .map(constructor)
+            .collect::<Result<_>>()?;
+        Ok(Self {
+            carrier,
+            fields,
+            constructors,
+            trees: Some(trees),
+        })
     }
 
     /// Fresh variables for the branches of [`Self::view`].
     pub(super) fn branches(&self, l: &Logic, result: Type) -> Vec<Term> {
-        self.fields.iter().map(|types| l.fresh("b", l.funs(types, result))).collect()
+        self.fields
+            .iter()
+            .map(|types| l.fresh("b", l.funs(types, result)))
+            .collect()
     }
 
     /// The case constant of the representation, as a closed term.
@@ -201,7 +266,10 @@ impl Representation {
         match &self.trees {
             None => Ok(l.head(l.call("HOL.Nat.case_ind", &branches)?)),
             Some(trees) => {
-                let body = l.call(name!("HOL.Tree.case_utree"), &[trees.dispatch(l, &branches, result), value])?;
+                let body = l.call(
+                    name!("HOL.Tree.case_utree"),
+                    &[trees.dispatch(l, &branches, result), value],
+                )?;
                 Ok(l.lambdas(&branches, l.lambda(value, body)))
             }
         }

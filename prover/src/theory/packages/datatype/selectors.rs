@@ -4,8 +4,8 @@
 
 use std::sync::Arc;
 
-use super::registry::{Datatype, rewrite};
 use super::declare;
+use super::registry::{Datatype, rewrite};
 use crate::logic::{Claim, Lemma, Logic, Name, Result, Term, Thm, Type};
 use crate::steps::constructors::distinguish;
 use crate::syntax::Error;
@@ -45,24 +45,38 @@ struct Observer {
 
 impl Observer {
     /// What is said of `function` on a constructor.
-    fn statement(&self, l: &Logic, datatype: &Datatype, function: Term, index: usize) -> Option<Term> {
+    fn statement(
+        &self,
+        l: &Logic,
+        datatype: &Datatype,
+        function: Term,
+        index: usize,
+    ) -> Option<Term> {
         let applied = l.app(function, datatype.pattern(l, 'x', index));
-        Some(match (self.value)(index, &datatype.variables(l, 'x', index))? {
-            Term::TRUE => applied,
-            Term::FALSE => l.not(applied),
-            value => l.equation(applied, value),
-        })
+        Some(
+            match (self.value)(index, &datatype.variables(l, 'x', index))? {
+                Term::TRUE => applied,
+                Term::FALSE => l.not(applied),
+                value => l.equation(applied, value),
+            },
+        )
     }
 
     fn derive(&self, l: &Logic, datatype: &Datatype, variable: Term) -> Result<Thm> {
-        let (x, result) = (l.fresh("x", datatype.ty), l.type_of(l.app(variable, datatype.subject(l))));
-        let case = datatype.case_of(l, result, x, |index, fields| (self.value)(index, fields).unwrap_or_else(|| l.arbitrary(result)));
+        let (x, result) = (
+            l.fresh("x", datatype.ty),
+            l.type_of(l.app(variable, datatype.subject(l))),
+        );
+        let case = datatype.case_of(l, result, x, |index, fields| {
+            (self.value)(index, fields).unwrap_or_else(|| l.arbitrary(result))
+        });
         let definition = l.assume(l.equation(variable, l.normalize(l.lambda(x, case))));
         let mut parts = Vec::new();
         for index in 0..datatype.constructors.len() {
             if let Some(statement) = self.statement(l, datatype, variable, index) {
                 let unfolded = l.cong_fun(definition, datatype.pattern(l, 'x', index))?;
-                let mut part = l.trans(unfolded, datatype.reduce(l, index, l.sides(unfolded)?.1)?)?;
+                let mut part =
+                    l.trans(unfolded, datatype.reduce(l, index, l.sides(unfolded)?.1)?)?;
                 if l.conclusion(part) != statement {
                     part = l.from_truth_value(part)?;
                 }
@@ -75,8 +89,13 @@ impl Observer {
     /// Specifies the constant, and gives a lemma for each constructor on which it has a value.
     fn define(self, theory: &mut Theory, datatype: &Arc<Datatype>) -> Result<Vec<Lemma>> {
         let l = theory.logic;
-        let name = l.head_constant(self.constant).ok_or_else(|| l.mismatch("a selector", &[self.constant]))?;
-        let (variable, local) = (l.var(name, l.type_of(self.constant)), format!("{}.{}", datatype.name.base(), name.base()));
+        let name = l
+            .head_constant(self.constant)
+            .ok_or_else(|| l.mismatch("a selector", &[self.constant]))?;
+        let (variable, local) = (
+            l.var(name, l.type_of(self.constant)),
+            format!("{}.{}", datatype.name.base(), name.base()),
+        );
         let (mut fields, mut closed, mut statements) = (Vec::new(), Vec::new(), Vec::new());
         for index in 0..datatype.constructors.len() {
             if let Some(statement) = self.statement(l, datatype, variable, index) {
@@ -87,13 +106,27 @@ impl Observer {
             }
         }
         let specification = theory.lemma_name(&format!("{local}.specification"));
-        let claim = Claim::constants(l, vec![(name, variable)], specification, l.conj_all(&closed));
+        let claim = Claim::constants(
+            l,
+            vec![(name, variable)],
+            specification,
+            l.conj_all(&closed),
+        );
         let (datatype, specification) = (Arc::clone(datatype), claim.lemmas()[0]);
-        theory.claim(claim, move |prover| Ok(self.derive(prover.logic, &datatype, variable)?));
-        Ok(theory.lemmas(&format!("{local}.simps"), &statements, move |prover, place| {
-            let l = prover.logic;
-            Ok(l.spec_all(l.conj_parts(l.cite(specification), fields.len())?[place], &fields[place])?)
-        }))
+        theory.claim(claim, move |prover| {
+            Ok(self.derive(prover.logic, &datatype, variable)?)
+        });
+        Ok(theory.lemmas(
+            &format!("{local}.simps"),
+            &statements,
+            move |prover, place| {
+                let l = prover.logic;
+                Ok(l.spec_all(
+                    l.conj_parts(l.cite(specification), fields.len())?[place],
+                    &fields[place],
+                )?)
+            },
+        ))
     }
 }
 
@@ -109,17 +142,36 @@ fn define_selectors(
     let mut selectors: Vec<(Ident, Vec<(usize, usize)>)> = Vec::new();
     for (index, constructor) in source.iter().enumerate() {
         for (place, field) in constructor.fields.iter().enumerate() {
-            let number = if constructor.fields.len() == 1 { String::new() } else { (place + 1).to_string() };
-            let name = field.selector.unwrap_or_else(|| derived_name(&constructor.name, &format!("un_{}{number}", constructor.name.name)));
-            let Some((_, uses)) = selectors.iter_mut().find(|(other, _)| other.name == name.name) else {
+            let number = if constructor.fields.len() == 1 {
+                String::new()
+            } else {
+                (place + 1).to_string()
+            };
+            let name = field.selector.unwrap_or_else(|| {
+                derived_name(
+                    &constructor.name,
+                    &format!("un_{}{number}", constructor.name.name),
+                )
+            });
+            let Some((_, uses)) = selectors
+                .iter_mut()
+                .find(|(other, _)| other.name == name.name)
+            else {
                 selectors.push((name, vec![(index, place)]));
                 continue;
             };
-            let fault = |what| Err(Error::new(name.span, format!("the selector `{}` {what}", name.name)));
+            let fault = |what| {
+                Err(Error::new(
+                    name.span,
+                    format!("the selector `{}` {what}", name.name),
+                ))
+            };
             if uses.iter().any(|&(other, _)| other == index) {
                 return fault("names two fields of one constructor");
             }
-            if datatype.constructors[uses[0].0].fields[uses[0].1] != datatype.constructors[index].fields[place] {
+            if datatype.constructors[uses[0].0].fields[uses[0].1]
+                != datatype.constructors[index].fields[place]
+            {
                 return fault("names fields of different types");
             }
             uses.push((index, place));
@@ -128,20 +180,43 @@ fn define_selectors(
     let mut fields: Vec<Vec<_>> = source.iter().map(|c| vec![None; c.fields.len()]).collect();
     for (name, uses) in selectors {
         let result = datatype.constructors[uses[0].0].fields[uses[0].1];
-        let constant = declare(theory, datatype.name, &name, l.fun(datatype.ty, result), None)?;
+        let constant = declare(
+            theory,
+            datatype.name,
+            &name,
+            l.fun(datatype.ty, result),
+            None,
+        )?;
         observers.constants.extend(l.head_constant(constant));
         let places = uses.clone();
-        let value = Box::new(move |index, fields: &[Term]| places.iter().find(|(other, _)| *other == index).map(|&(_, place)| fields[place]));
-        for ((index, place), lemma) in uses.into_iter().zip(Observer { constant, value }.define(theory, datatype)?) {
+        let value = Box::new(move |index, fields: &[Term]| {
+            places
+                .iter()
+                .find(|(other, _)| *other == index)
+                .map(|&(_, place)| fields[place])
+        });
+        for ((index, place), lemma) in uses
+            .into_iter()
+            .zip(Observer { constant, value }.define(theory, datatype)?)
+        {
             fields[index][place] = Some((constant, lemma));
             observers.selections.push(lemma);
         }
     }
-    Ok(fields.into_iter().map(|fields| fields.into_iter().flatten().collect()).collect())
+    Ok(fields
+        .into_iter()
+        .map(|fields| fields.into_iter().flatten().collect())
+        .collect())
 }
 
-fn define_tests(theory: &mut Theory, datatype: &Arc<Datatype>, source: &[ast::Constructor], observers: &mut Observers) -> Result<Vec<Test>, Error> {
-    let has_own_test = |index: usize| source[index].discriminator.is_some() || source[index].fields.is_empty();
+fn define_tests(
+    theory: &mut Theory,
+    datatype: &Arc<Datatype>,
+    source: &[ast::Constructor],
+    observers: &mut Observers,
+) -> Result<Vec<Test>, Error> {
+    let has_own_test =
+        |index: usize| source[index].discriminator.is_some() || source[index].fields.is_empty();
     let mut tests = Vec::new();
     for (index, constructor) in source.iter().enumerate() {
         let name = match constructor.discriminator {
@@ -149,15 +224,32 @@ fn define_tests(theory: &mut Theory, datatype: &Arc<Datatype>, source: &[ast::Co
             None if source.len() == 1 => Err(Test::Always),
             None if constructor.fields.is_empty() => Err(Test::Equals),
             None if source.len() == 2 && (index == 1 || has_own_test(1)) => Err(Test::Otherwise),
-            None => Ok(derived_name(&constructor.name, &format!("is_{}", constructor.name.name))),
+            None => Ok(derived_name(
+                &constructor.name,
+                &format!("is_{}", constructor.name.name),
+            )),
         };
         tests.push(match name {
             Err(test) => test,
             Ok(name) => {
-                let constant = declare(theory, datatype.name, &name, theory.logic.fun(datatype.ty, Type::BOOL), None)?;
-                let value = Box::new(move |other, _: &[Term]| Some(if other == index { Term::TRUE } else { Term::FALSE }));
+                let constant = declare(
+                    theory,
+                    datatype.name,
+                    &name,
+                    theory.logic.fun(datatype.ty, Type::BOOL),
+                    None,
+                )?;
+                let value = Box::new(move |other, _: &[Term]| {
+                    Some(if other == index {
+                        Term::TRUE
+                    } else {
+                        Term::FALSE
+                    })
+                });
                 let lemmas = Observer { constant, value }.define(theory, datatype)?;
-                observers.constants.extend(theory.logic.head_constant(constant));
+                observers
+                    .constants
+                    .extend(theory.logic.head_constant(constant));
                 observers.discriminations.extend(&lemmas);
                 Test::Constant(constant, lemmas)
             }
@@ -189,48 +281,96 @@ impl Collapse {
         match &self.tests[index] {
             Test::Always => l.truth(),
             Test::Equals if index == actual => Ok(l.refl(value)),
-            Test::Equals => distinguish(l, [actual, index].map(|index| self.datatype.cases[index]), [value, self.datatype.constructors[index].term]),
+            Test::Equals => distinguish(
+                l,
+                [actual, index].map(|index| self.datatype.cases[index]),
+                [value, self.datatype.constructors[index].term],
+            ),
             Test::Constant(constant, lemmas) => {
                 let applied = l.app(*constant, value);
-                l.apply_to(l.cite(lemmas[actual]), &[], if index == actual { applied } else { l.not(applied) })
+                l.apply_to(
+                    l.cite(lemmas[actual]),
+                    &[],
+                    if index == actual {
+                        applied
+                    } else {
+                        l.not(applied)
+                    },
+                )
             }
             Test::Otherwise => self.decide(l, 1 - index, actual, value),
         }
     }
 
     fn conclusion(&self, l: &Logic, index: usize, value: Term) -> Term {
-        let fields: Vec<Term> = self.fields[index].iter().map(|&(selector, _)| l.app(selector, value)).collect();
-        l.equation(l.apps(self.datatype.constructors[index].term, &fields), value)
+        let fields: Vec<Term> = self.fields[index]
+            .iter()
+            .map(|&(selector, _)| l.app(selector, value))
+            .collect();
+        l.equation(
+            l.apps(self.datatype.constructors[index].term, &fields),
+            value,
+        )
     }
 
     fn statement(&self, l: &Logic, index: usize, value: Term) -> Term {
-        l.implies_all(self.test(l, index, value).as_slice(), self.conclusion(l, index, value))
+        l.implies_all(
+            self.test(l, index, value).as_slice(),
+            self.conclusion(l, index, value),
+        )
     }
 
     fn derive(&self, l: &Logic, index: usize) -> Result<Thm> {
         let subject = self.datatype.subject(l);
-        self.datatype.induction(l, l.lambda(subject, self.statement(l, index, subject)), subject, |case| {
-            let test = self.test(l, index, case.value);
-            let conclusion = match test {
-                Some(test) if case.index != index => {
-                    let (assumed, known) = (l.assume(test), self.decide(l, index, case.index, case.value)?);
-                    let absurd = if l.as_not(test).is_some() { l.not_elim(assumed, known)? } else { l.not_elim(known, assumed)? };
-                    l.false_elim(absurd, self.conclusion(l, index, case.value))?
-                }
-                _ => {
-                    let field = |&(selector, lemma): &(Term, Lemma)| rewrite(l, l.cite(lemma), l.app(selector, case.value));
-                    l.cong_args(l.head(case.value), &self.fields[index].iter().map(field).collect::<Result<Vec<_>>>()?)?
-                }
-            };
-            l.discharge_all(test.as_slice(), conclusion)
-        })
+        self.datatype.induction(
+            l,
+            l.lambda(subject, self.statement(l, index, subject)),
+            subject,
+            |case| {
+                let test = self.test(l, index, case.value);
+                let conclusion = match test {
+                    Some(test) if case.index != index => {
+                        let (assumed, known) = (
+                            l.assume(test),
+                            self.decide(l, index, case.index, case.value)?,
+                        );
+                        let absurd = if l.as_not(test).is_some() {
+                            l.not_elim(assumed, known)?
+                        } else {
+                            l.not_elim(known, assumed)?
+                        };
+                        l.false_elim(absurd, self.conclusion(l, index, case.value))?
+                    }
+                    _ => {
+                        let field = |&(selector, lemma): &(Term, Lemma)| {
+                            rewrite(l, l.cite(lemma), l.app(selector, case.value))
+                        };
+                        l.cong_args(
+                            l.head(case.value),
+                            &self.fields[index]
+                                .iter()
+                                .map(field)
+                                .collect::<Result<Vec<_>>>()?,
+                        )?
+                    }
+                };
+                l.discharge_all(test.as_slice(), conclusion)
+            },
+        )
     }
 }
 
 /// Defines the selectors and discriminators, and states `.sel`, `.disc` and `.collapse`.
-pub(super) fn define(theory: &mut Theory, datatype: &Arc<Datatype>, source: &[ast::Constructor]) -> Result<Observers, Error> {
+pub(super) fn define(
+    theory: &mut Theory,
+    datatype: &Arc<Datatype>,
+    source: &[ast::Constructor],
+) -> Result<Observers, Error> {
     let (l, local, mut observers) = (theory.logic, datatype.name.base(), Observers::default());
-    if !source.iter().any(|c| c.discriminator.is_some() || c.fields.iter().any(|field| field.selector.is_some())) {
+    if !source
+        .iter()
+        .any(|c| c.discriminator.is_some() || c.fields.iter().any(|field| field.selector.is_some()))
+    {
         return Ok(observers);
     }
     let collapse = Collapse {
@@ -240,10 +380,19 @@ pub(super) fn define(theory: &mut Theory, datatype: &Arc<Datatype>, source: &[as
     };
     theory.note(&format!("{local}.sel"), &observers.selections);
     theory.note(&format!("{local}.disc"), &observers.discriminations);
-    let telling: Vec<usize> = (0..source.len()).filter(|&index| !matches!(collapse.tests[index], Test::Equals)).collect();
-    let statements: Vec<Term> = telling.iter().map(|&index| collapse.statement(l, index, datatype.subject(l))).collect();
+    let telling: Vec<usize> = (0..source.len())
+        .filter(|&index| !matches!(collapse.tests[index], Test::Equals))
+        .collect();
+    let statements: Vec<Term> = telling
+        .iter()
+        .map(|&index| collapse.statement(l, index, datatype.subject(l)))
+        .collect();
     let is_unconditional = matches!(collapse.tests[..], [Test::Always]);
-    let lemmas = theory.lemmas(&format!("{local}.collapse"), &statements, move |prover, place| Ok(collapse.derive(prover.logic, telling[place])?));
+    let lemmas = theory.lemmas(
+        &format!("{local}.collapse"),
+        &statements,
+        move |prover, place| Ok(collapse.derive(prover.logic, telling[place])?),
+    );
     observers.collapse = is_unconditional.then(|| lemmas[0]);
     Ok(observers)
 }

@@ -13,24 +13,54 @@ use crate::theory::Theory;
 
 /// Adds a rule that fires on a term as soon as it can.
 fn add_reduction(theory: &mut Theory, lemma: Lemma) -> Result<(), Error> {
-    let at_once = Conditions { score: Some(1), ..Conditions::default() };
-    let added = theory.context.rules.add_rule(theory.logic, &lemma.into(), RuleKind::Rewrite, &at_once);
-    added.map_err(|error| Error::new(theory.span, format!("the search cannot use {}: {error}", lemma.name)))
+    let at_once = Conditions {
+        score: Some(1),
+        ..Conditions::default()
+    };
+    let added =
+        theory
+            .context
+            .rules
+            .add_rule(theory.logic, &lemma.into(), RuleKind::Rewrite, &at_once);
+    added.map_err(|error| {
+        Error::new(
+            theory.span,
+            format!("the search cannot use {}: {error}", lemma.name),
+        )
+    })
 }
 
-pub(super) fn register(theory: &mut Theory, datatype: &Datatype, freeness: Freeness, observers: Observers) -> Result<(), Error> {
+pub(super) fn register(
+    theory: &mut Theory,
+    datatype: &Datatype,
+    freeness: Freeness,
+    observers: Observers,
+) -> Result<(), Error> {
     let (l, rules) = (theory.logic, &mut theory.context.rules);
     let (case, count) = (datatype.case_name(l), datatype.constructors.len());
     rules.lazy_arguments(case, 0..count);
     rules.file(name!("exhaust"), datatype.name, freeness.split.into());
-    datatype.cases.iter().for_each(|&equation| rules.file(name!("case"), case, equation.into()));
+    datatype
+        .cases
+        .iter()
+        .for_each(|&equation| rules.file(name!("case"), case, equation.into()));
 
     let mut injections = freeness.inject.into_iter();
-    let constructors = datatype.constructor_names(l).into_iter().enumerate().map(|(index, name)| {
-        let arity = datatype.constructors[index].fields.len();
-        let inject = if arity > 0 { injections.next() } else { None };
-        ConstructorLaws { name, arity, case: datatype.cases[index], inject }
-    });
+    let constructors =
+        datatype
+            .constructor_names(l)
+            .into_iter()
+            .enumerate()
+            .map(|(index, name)| {
+                let arity = datatype.constructors[index].fields.len();
+                let inject = if arity > 0 { injections.next() } else { None };
+                ConstructorLaws {
+                    name,
+                    arity,
+                    case: datatype.cases[index],
+                    inject,
+                }
+            });
     let laws = Arc::new(Laws {
         name: datatype.name,
         is_recursive: datatype.is_recursive(l),
@@ -46,8 +76,16 @@ pub(super) fn register(theory: &mut Theory, datatype: &Datatype, freeness: Freen
     }
     theory.context.datatypes.laws.insert(datatype.name, laws);
 
-    let recursion = datatype.recursor.iter().flat_map(|recursor| &recursor.equations);
-    let mut reductions = datatype.cases.iter().chain(recursion).chain(&observers.selections).chain(&observers.discriminations);
+    let recursion = datatype
+        .recursor
+        .iter()
+        .flat_map(|recursor| &recursor.equations);
+    let mut reductions = datatype
+        .cases
+        .iter()
+        .chain(recursion)
+        .chain(&observers.selections)
+        .chain(&observers.discriminations);
     reductions.try_for_each(|&lemma| add_reduction(theory, lemma))
 }
 
@@ -58,11 +96,22 @@ pub(super) fn register_instance(theory: &mut Theory, lemma: Lemma) -> Result<(),
 }
 
 /// `add_simple_datatype "t"`, or `del_simple_datatype "t"` when `simple` is false.
-pub(in crate::theory) fn set_simple(theory: &mut Theory, operator: Name, simple: bool) -> Result<(), Error> {
+pub(in crate::theory) fn set_simple(
+    theory: &mut Theory,
+    operator: Name,
+    simple: bool,
+) -> Result<(), Error> {
     let fault = |what| Error::new(theory.span, format!("`{}` {what}", operator.base()));
-    let laws = theory.context.datatypes.laws.get(&operator).ok_or_else(|| fault("is not a datatype"))?;
+    let laws = theory
+        .context
+        .datatypes
+        .laws
+        .get(&operator)
+        .ok_or_else(|| fault("is not a datatype"))?;
     if laws.constructors.len() > 1 {
-        return Err(fault("cannot be a simple datatype: it has more than one constructor"));
+        return Err(fault(
+            "cannot be a simple datatype: it has more than one constructor",
+        ));
     }
     let step = Constructors::new(Arc::clone(laws), simple);
     theory.context.rules.remove_named(step.name());

@@ -27,7 +27,9 @@ pub(super) fn check(l: &Logic, hole: Term, formula: Term) -> Result<(), Occurren
             check(l, hole, body)
         }
         Formula::Equal(..) | Formula::Atom => match l.strip_app(formula) {
-            (head, arguments) if head == hole && !arguments.iter().any(|&a| l.occurs(hole, a)) => Ok(()),
+            (head, arguments) if head == hole && !arguments.iter().any(|&a| l.occurs(hole, a)) => {
+                Ok(())
+            }
             _ => Err(Occurrence::Buried),
         },
     }
@@ -62,14 +64,18 @@ impl Weakening<'_> {
                 self.apply(q, l.conj_right(theorem)?)?,
             )?,
             Formula::Disj(p, q) => {
-                let (left, right) = l.as_binary(Term::DISJ, l.conclusion(theorem)).ok_or_else(unexpected)?;
+                let (left, right) = l
+                    .as_binary(Term::DISJ, l.conclusion(theorem))
+                    .ok_or_else(unexpected)?;
                 l.disj_cases(
                     theorem,
                     l.disj_left(self.apply(p, l.assume(left))?, weak(q))?,
                     l.disj_right(weak(p), self.apply(q, l.assume(right))?)?,
                 )?
             }
-            Formula::Implies(p, q) => l.discharge(p, self.apply(q, l.mp(theorem, l.assume(p))?)?)?,
+            Formula::Implies(p, q) => {
+                l.discharge(p, self.apply(q, l.mp(theorem, l.assume(p))?)?)?
+            }
             Formula::Forall(predicate) => {
                 let (variable, body) = l.open(predicate).ok_or_else(unexpected)?;
                 l.generalize(&[variable], self.apply(body, l.spec(theorem, variable)?)?)?
