@@ -67,7 +67,7 @@ lemma pelletier_24:
 
 lemma pelletier_25:
   "∃x. P x ⟹
-   ∀x. F x ⟶ ¬G x ∧ R x ⟹
+   ∀x. F x ⟶ ¬(G x ∧ R x) ⟹
    ∀x. P x ⟶ G x ∧ F x ⟹
    (∀x. P x ⟶ Q x) ∨ (∃x. P x ∧ R x) ⟹
    ∃x. Q x ∧ P x" by auto2
