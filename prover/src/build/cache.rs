@@ -10,6 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, SystemTime};
 
 use boxwood_cert_format::{Certificate, Hash};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::report::{Effort, Failure, SpanFields};
@@ -73,10 +74,26 @@ impl Record {
 }
 
 #[derive(Serialize, Deserialize)]
-struct Header<R> {
-    record: R,
-    certificate: Hash,
-    checked: bool,
+pub(super) struct Header<R> {
+    pub(super) record: R,
+    pub(super) certificate: Hash,
+    pub(super) checked: bool,
+}
+
+/// A value as bytes that show any damage: their hash, their length, and then MessagePack.
+pub(super) fn seal(value: &impl Serialize) -> Vec<u8> {
+    let bytes = rmp_serde::to_vec(value).expect("writing to a vector cannot fail");
+    let length = (bytes.len() as u32).to_le_bytes();
+    [&Hash::of(&bytes).0[..], &length, &bytes].concat()
+}
+
+/// The sealed value at the start of `file`, and where it ends.
+pub(super) fn unseal<T: DeserializeOwned>(file: &[u8]) -> Option<(T, usize)> {
+    let (checksum, rest) = file.split_first_chunk()?;
+    let (length, rest) = rest.split_first_chunk()?;
+    let (bytes, rest) = rest.split_at_checked(u32::from_le_bytes(*length) as usize)?;
+    let bytes = Some(bytes).filter(|bytes| Hash::of(bytes) == Hash(*checksum))?;
+    Some((rmp_serde::from_slice(bytes).ok()?, file.len() - rest.len()))
 }
 
 pub(super) struct Entry {
@@ -100,16 +117,10 @@ impl Entry {
         self.blocks.iter().map(|place| &self.file[place.clone()])
     }
 
-    /// The file is the header's hash, the header's length, the header and the certificate.
-    fn decode(file: Vec<u8>) -> Option<Self> {
-        let (checksum, rest) = file.split_first_chunk()?;
-        let (length, rest) = rest.split_first_chunk()?;
-        let (header, bytes) = rest.split_at_checked(u32::from_le_bytes(*length) as usize)?;
-        if Hash::of(header) != Hash(*checksum) {
-            return None;
-        }
-        let header: Header<Record> = rmp_serde::from_slice(header).ok()?;
-        let (certificate, identity) = Certificate::decode(bytes).ok()?;
+    /// The entry whose certificate is what `file` holds from `certificate_start` on.
+    pub(super) fn new(header: Header<Record>, file: Vec<u8>, certificate_start: usize) -> Option<Self> {
+        let bytes = &file[certificate_start..];
+let (certificate, identity) = Certificate::decode(bytes).ok()?;
         if identity != header.certificate
             || certificate.blocks.len() != header.record.outcomes.len()
         {
@@ -125,7 +136,7 @@ impl Entry {
             identity,
             imports: certificate.imports.iter().map(|i| i.hash).collect(),
             blocks: certificate.blocks.iter().map(place).collect(),
-            certificate_start: file.len() - bytes.len(),
+            certificate_start,
             file,
         })
     }
@@ -169,7 +180,9 @@ impl Cache {
 
     pub(super) fn load(&self, unit: &Unit) -> Option<Entry> {
         let path = self.path(unit);
-        let entry = Entry::decode(fs::read(&path).ok()?)?;
+        let file = fs::read(&path).ok()?;
+let (header, end) = unseal(&file)?;
+let entry = Entry::new(header, file, end)?;
         // A cache that cannot be written is still worth reading.
         let _ = mark_used(&path);
         Some(entry)
@@ -188,16 +201,12 @@ impl Cache {
             certificate: id,
             checked,
         };
-        if let Ok(header) = rmp_serde::to_vec(&header) {
-            let length = (header.len() as u32).to_le_bytes();
-            let parts = [&Hash::of(&header).0[..], &length, &header, bytes];
-            self.grown.store(true, Ordering::Relaxed);
-            // Without the entry, the next run is only slower.
-            let _ = output::write_atomically(&self.path(unit), &parts);
-        }
-    }
+        self.grown.store(true, Ordering::Relaxed);
+// Without the entry, the next run is only slower.
+let _ = output::write_atomically(&self.path(unit), &[&seal(&header), bytes]);
+}
 
-    /// Removes the entries used longest ago, until the rest fit in [`MAX_BYTES`].
+/// Removes the entries used longest ago, until the rest fit in [`MAX_BYTES`].
     pub(super) fn trim(&self) {
         if self.grown.swap(false, Ordering::Relaxed) {
             self.trim_to(MAX_BYTES);

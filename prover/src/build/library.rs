@@ -20,6 +20,8 @@ const VARIABLE: &str = "BOXWOOD_LIBRARY";
 pub(super) enum Origin {
     Embedded(&'static str),
     File(PathBuf),
+/// In the summary that another job wrote.
+Summary(PathBuf),
 }
 
 pub(super) struct Library {
@@ -56,7 +58,7 @@ impl Library {
         match (origin, &self.folder) {
             (Origin::Embedded(_), _) => true,
             (Origin::File(path), Some(folder)) => canonical(folder_of(path)) == canonical(folder),
-            (Origin::File(_), None) => false,
+            _ => false,
         }
     }
 
@@ -71,7 +73,7 @@ impl Origin {
     pub(super) fn path(&self) -> PathBuf {
         match self {
             Self::Embedded(file) => Path::new("<library>").join(file),
-            Self::File(path) => path.clone(),
+            Self::File(path) | Self::Summary(path) => path.clone(),
         }
     }
 
@@ -79,7 +81,7 @@ impl Origin {
     pub(super) fn identity(&self) -> PathBuf {
         match self {
             Self::Embedded(_) => self.path(),
-            Self::File(path) => canonical(path),
+            Self::File(path) | Self::Summary(path) => canonical(path),
         }
     }
 }
@@ -89,11 +91,11 @@ pub(super) fn embedded_text(file: &str) -> &'static [u8] {
 }
 
 /// The folder that holds a file.
-pub(super) fn folder_of(file: &Path) -> &Path {
+pub(crate) fn folder_of(file: &Path) -> &Path {
     let parent = file.parent().filter(|parent| *parent != Path::new(""));
     parent.unwrap_or(Path::new("."))
 }
 
-pub(super) fn canonical(path: &Path) -> PathBuf {
+pub(crate) fn canonical(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }

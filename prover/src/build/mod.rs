@@ -15,18 +15,20 @@ pub(crate) mod report;
 mod schedule;
 mod sources;
 mod steps;
+mod summary;
 mod tables;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 pub(crate) use cache::Cache;
+pub(crate) use library::{canonical, folder_of};
 pub(crate) use job::{Task, guarded};
 pub(crate) use link::{Linked, certify};
 pub(crate) use order::InOrder;
-pub(crate) use schedule::{Built, build};
-pub(crate) use sources::{Overlay, Plan, Unit, read_source, stem};
+pub(crate) use schedule::{Built, Wanted, build};
+pub(crate) use sources::{Overlay, Plan, Request, Unit, read_source, stem};
 
 use report::Report;
 
@@ -38,7 +40,11 @@ const STACK_BYTES: usize = 256 << 20;
 pub(crate) struct Options {
     /// Where certificates go. Without it they are made and checked, but not written.
     pub(crate) out: Option<PathBuf>,
-    pub(crate) cache: Option<Cache>,
+    /// Holds the outputs of the imports, for a job that builds one theory. It writes summaries too.
+pub(crate) imports: Option<PathBuf>,
+pub(crate) cache: Option<Cache>,
+/// Keep the named theories out of the cache, and do not take them from it.
+pub(crate) afresh: bool,
     /// For each goal of the user's. The library always has the standard budget.
     pub(crate) budget: Budget,
     pub(crate) skip_check: bool,
@@ -85,4 +91,15 @@ pub(crate) fn thread_pool(jobs: Option<usize>) -> Result<rayon::ThreadPool, Stri
 /// Locks a mutex. A panic under it has been reported, and is no reason to lose the rest of the run.
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Options {
+    fn cache_for(&self, unit: &Unit) -> Option<&Cache> {
+        self.cache.as_ref().filter(|_| !(self.afresh && unit.named))
+    }
+
+    /// The folder in which another job has left this theory's outputs.
+    fn outputs_of(&self, unit: &Unit) -> Option<&Path> {
+        self.imports.as_deref().filter(|_| !unit.named)
+    }
 }

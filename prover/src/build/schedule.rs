@@ -14,10 +14,10 @@ use super::cache::{self, Outcome, Record};
 use super::link::{self, Draft, Linked};
 use super::report::Report;
 use super::sources::{Plan, Unit, UnitId};
-use super::{Budget, InOrder, Observer, Options, block, job, lock, output};
+use super::{Budget, InOrder, Observer, Options, block, job, lock, output, summary};
 use crate::logic::{Logic, base};
 use crate::syntax::{self, Error, Span};
-use crate::theory::{self, Context, Decisions, Elaborated, Entry, Key};
+use crate::theory::{self, Context, Decisions, Entry, Key};
 
 /// Handing proofs to the other threads copies the arena while earlier ones are still running. So new
 /// ones are held back until fewer than this many are left for each of those threads.
@@ -29,8 +29,17 @@ pub(crate) struct Built {
     pub(crate) logic: Logic,
     /// In the order in which they were reported.
     pub(crate) reports: Vec<Report>,
-    /// For each of the plan's wanted theories, how it ends and its certificate.
-    pub(crate) wanted: Vec<(Context, Arc<Linked>)>,
+    /// The theories that the plan asked to keep.
+pub(crate) wanted: Vec<Wanted>,
+}
+
+/// A theory as its last command leaves it.
+pub(crate) struct Wanted {
+    /// Its place in [`Built::reports`].
+    pub(crate) report: usize,
+    pub(crate) context: Context,
+    pub(crate) entries: Vec<Arc<Entry>>,
+    pub(crate) linked: Arc<Linked>,
 }
 
 /// Builds all the theories of a plan. Call it inside a [`super::thread_pool`].
@@ -43,7 +52,7 @@ pub(crate) fn build(mut plan: Plan, options: &Options, observer: &dyn Observer) 
         observer.finished(report);
     }
     let build = Build::new(&plan, options, observer);
-    let (logic, mut contexts) = rayon::in_place_scope_fifo(|scope| {
+    let (logic, mut contexts, mut kept) = rayon::in_place_scope_fifo(|scope| {
         let mut front = Front::new(&build, scope);
         for id in plan.ids().skip(1) {
             front.visit(id);
@@ -52,14 +61,14 @@ pub(crate) fn build(mut plan: Plan, options: &Options, observer: &dyn Observer) 
             front.require(id);
         }
         front.dispatch();
-        (front.logic, front.contexts)
+        (front.logic, front.contexts, front.kept)
     });
     if let Some(cache) = &options.cache {
         cache.trim();
     }
     let wanted = plan.wanted.iter().filter_map(|id| {
         let linked = build.states[id.0].linked.get()?;
-        Some((contexts[id.0].take()?, Arc::clone(linked)))
+        Some(Wanted { report: refused.len() + id.0, context: contexts[id.0].take()?, entries: std::mem::take(&mut kept[id.0]), linked: Arc::clone(linked) })
     });
     let wanted = wanted.collect();
     let reports = lock(&build.reports).take();
@@ -83,7 +92,9 @@ struct Build<'a> {
 
 /// Where one theory stands.
 struct State {
-    entry: Option<Arc<cache::Entry>>,
+    /// Its last build, and whether that is the output of another job.
+entry: Option<Arc<cache::Entry>>,
+given: bool,
     importers: Vec<UnitId>,
     /// How many things must end before it can be linked.
     waiting: AtomicUsize,
@@ -93,16 +104,15 @@ struct State {
 
 impl<'a> Build<'a> {
     fn new(plan: &'a Plan, options: &'a Options, observer: &'a dyn Observer) -> Self {
-        let state = |unit: &Unit| State {
-            entry: (options.cache.as_ref())
-                .filter(|_| !(options.trace && unit.named))
-                .and_then(|cache| cache.load(unit))
-                .map(Arc::new),
-            importers: Vec::new(),
+        let state = |unit: &Unit| {
+let given = options.outputs_of(unit).and_then(|folder| summary::load(folder, unit.name));
+State {
+given: given.is_some(),
+entry: given.or_else(|| options.cache_for(unit)?.load(unit)).map(Arc::new),
+importers: Vec::new(),
             waiting: AtomicUsize::new(1 + unit.imports.len()),
             draft: Mutex::new(None),
-            linked: OnceLock::new(),
-        };
+            linked: OnceLock::new(), }};
         let mut states: Vec<State> = plan.units.par_iter().map(state).collect();
         for id in plan.ids() {
             for import in &plan.unit(id).imports {
@@ -143,7 +153,7 @@ impl<'a> Build<'a> {
 }
 
 /// A proof that has to be run: its theory, its place there, and its claim.
-type Pending = (UnitId, usize, Entry);
+type Pending = (UnitId, usize, Arc<Entry>);
 
 /// The thread that elaborates. A theory whose build is cached is elaborated only for an importer.
 struct Front<'a, 'scope> {
@@ -151,6 +161,8 @@ struct Front<'a, 'scope> {
     scope: &'a ScopeFifo<'scope>,
     logic: Logic,
     contexts: Vec<Option<Context>>,
+/// The claims of the theories that the plan asks to keep.
+kept: Vec<Vec<Arc<Entry>>>,
     /// What an importer can see of each theory that has been visited.
     interfaces: Vec<Key>,
     held: Vec<Pending>,
@@ -174,7 +186,8 @@ impl<'a, 'scope> Front<'a, 'scope> {
             scope,
             logic,
             contexts: build.plan.ids().map(|_| None).collect(),
-            interfaces: vec![key],
+            kept: build.plan.ids().map(|_| Vec::new()).collect(),
+interfaces: vec![key],
             held: Vec::new(),
         };
         let record = Record::new(key, outcomes);
@@ -186,9 +199,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
         let build = self.build;
         *lock(&build.states[id.0].draft) = Some(Draft {
             record,
-            blocks,
-            errors,
-        });
+            blocks, errors, given: build.states[id.0].given });
         self.scope.spawn_fifo(move |_| build.release(id));
     }
 
@@ -206,17 +217,12 @@ impl<'a, 'scope> Front<'a, 'scope> {
             return self.submit(id, entry.record.clone(), None, Vec::new());
         }
         // An interrupted run must not leave the certificate of an older text behind.
-        if let Some(out) = build.options.out.as_ref().filter(|_| !unit.library) {
+        if let Some(out) = build.options.out.as_ref().filter(|_| !unit.library && !state.given) {
             output::remove(&output::certificate_path(out, unit.name));
         }
-        let (interface, entries, errors, decisions) = match self.elaborate(id) {
-            Ok(done) => {
-                let key = self.contexts[id.0].insert(done.context).key;
-                (key, done.entries, done.errors, done.decisions)
-            }
-            Err(errors) => (key, Vec::new(), errors, Decisions::default()),
-        };
-        self.interfaces.push(interface);
+        let (entries, errors, decisions) = self.elaborate(id);
+let interface = self.contexts[id.0].as_ref().map_or(key, |context| context.key);
+self.interfaces.push(interface);
 
         let mut known = FxHashMap::default();
         for entry in last.iter() {
@@ -256,7 +262,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
         if id == UnitId::BASE || self.contexts[id.0].is_some() {
             return;
         }
-        self.contexts[id.0] = self.elaborate(id).ok().map(|done| done.context);
+        self.elaborate(id);
         // An importer is about to be checked, and the checker will need this theory for that.
         let build = self.build;
         if !build.options.skip_check {
@@ -269,7 +275,8 @@ impl<'a, 'scope> Front<'a, 'scope> {
         }
     }
 
-    fn elaborate(&mut self, id: UnitId) -> Result<Elaborated, Vec<Error>> {
+    /// Stores the context of a theory, and gives the rest of its elaboration.
+fn elaborate(&mut self, id: UnitId) -> (Vec<Arc<Entry>>, Vec<Error>, Decisions) {
         let (unit, state) = (self.build.plan.unit(id), &self.build.states[id.0]);
         for &import in &unit.imports {
             self.require(import);
@@ -293,7 +300,16 @@ impl<'a, 'scope> Front<'a, 'scope> {
             done.errors.extend(errors);
             Ok(done)
         };
-        job::guarded(elaborate).map_err(|why| vec![Error::new(Span::default(), why)])?
+        let done = match job::guarded(elaborate).unwrap_or_else(|why| Err(vec![Error::new(Span::default(), why)])) {
+    Ok(done) => done,
+    Err(errors) => return (Vec::new(), errors, nothing),
+};
+let entries: Vec<_> = done.entries.into_iter().map(Arc::new).collect();
+if self.build.plan.wanted.contains(&id) {
+    self.kept[id.0].clone_from(&entries);
+}
+self.contexts[id.0] = Some(done.context);
+(entries, done.errors, done.decisions)
     }
 
     /// Hands the proofs that were held back to the threads.

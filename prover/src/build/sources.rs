@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::library::{self, Library, Origin};
 use super::report::Report;
+use super::summary;
 use crate::logic::{Name, base};
 use crate::syntax::ast::Ident;
 use crate::syntax::{self, Error, Source, Span};
@@ -53,6 +54,19 @@ impl Unit {
     }
 }
 
+/// What to load, with all that it imports.
+#[derive(Default)]
+pub(crate) struct Request<'a> {
+    pub(crate) files: &'a [PathBuf],
+    /// Whether the caller needs the contexts and claims of `files` afterwards.
+    pub(crate) keep_files: bool,
+    /// A library theory whose context the caller needs. It comes first among those.
+    pub(crate) keep_library: Option<&'a str>,
+    pub(crate) overlay: Overlay,
+    /// Take imports from the summaries in this folder, and not from the files beside a theory.
+    pub(crate) imports: Option<&'a Path>,
+}
+
 /// The theories of a run.
 pub(crate) struct Plan {
     pub(crate) units: Vec<Unit>,
@@ -63,9 +77,8 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// Loads `files`, the library theories called `wanted`, and all their imports.
-    pub(crate) fn load(files: &[PathBuf], wanted: &[&str], overlay: &Overlay) -> Self {
-        let base = Unit {
+    pub(crate) fn load(request: &Request) -> Self {
+let base = Unit {
             name: Name::new(base::THEORY),
             path: Origin::Embedded("Base").path(),
             source: Arc::new(Source::new("")),
@@ -74,8 +87,7 @@ impl Plan {
             library: true,
         };
         let mut loader = Loader {
-            library: Library::for_files(files),
-            overlay,
+            library: Library::for_files(request.files), request,
             names: FxHashMap::from_iter([(base.name, UnitId::BASE)]),
             seen: FxHashMap::default(),
             chain: Vec::new(),
@@ -85,18 +97,19 @@ impl Plan {
                 refused: Vec::new(),
             },
         };
-        for name in wanted {
-            if let Some(origin) = loader.library.find(name) {
-                let id = loader.visit(&origin);
-                loader.plan.wanted.extend(id);
-            }
+        if let Some(origin) = request.keep_library.and_then(|name| loader.library.find(name)) {
+let id = loader.visit(&origin);
+loader.plan.wanted.extend(id);
+}
+for file in request.files {
+    if let Some(id) = loader.visit(&Origin::File(file.clone())) {
+        loader.plan.units[id.0].named = true;
+        if request.keep_files && !loader.plan.wanted.contains(&id) {
+            loader.plan.wanted.push(id);
         }
-        for file in files {
-            if let Some(id) = loader.visit(&Origin::File(file.clone())) {
-                loader.plan.units[id.0].named = true;
-            }
-        }
-        loader.plan
+    }
+}
+loader.plan
     }
 
     pub(crate) fn unit(&self, id: UnitId) -> &Unit {
@@ -120,7 +133,7 @@ pub(crate) fn read_source(path: &Path) -> Result<Source, String> {
 
 struct Loader<'a> {
     library: Library,
-    overlay: &'a Overlay,
+    request: &'a Request<'a>,
     plan: Plan,
     names: FxHashMap<Name, UnitId>,
     /// What became of each file that has been read to the end.
@@ -135,9 +148,10 @@ impl Loader<'_> {
         if let Some(&known) = self.seen.get(&identity) {
             return known;
         }
-        let source = match (origin, self.overlay.get(&identity)) {
+        let source = match (origin, self.request.overlay.get(&identity)) {
             (_, Some(text)) => Source::decode(text.as_bytes()).map_err(|error| error.to_string()),
             (Origin::File(path), _) => read_source(path),
+(Origin::Summary(path), _) => summary::source(path),
             (Origin::Embedded(file), _) => {
                 Source::decode(library::embedded_text(file)).map_err(|error| error.to_string())
             }
@@ -212,24 +226,29 @@ impl Loader<'_> {
     fn import(&mut self, importer: &Origin, import: &Ident) -> Result<UnitId, String> {
         let written = import.name.strip_suffix(".thy").unwrap_or(&import.name);
         let short = written.rsplit(['/', '.']).next().unwrap_or(written);
-        let beside = |name: &str| match importer {
-            Origin::File(path) => Some(path.with_file_name(format!("{name}.thy")))
+        let beside = |name: &str| match (importer, self.request.imports) {
+(_, Some(folder)) if !self.library.holds(importer) => {
+    Some(summary::path(folder, short)).filter(|path| path.is_file()).map(Origin::Summary)
+}
+(Origin::File(path), _) => Some(path.with_file_name(format!("{name}.thy")))
                 .filter(|path| {
-                    path.is_file() || self.overlay.contains_key(&library::canonical(path))
+                    path.is_file() || self.request.overlay.contains_key(&library::canonical(path))
                 })
                 .map(Origin::File),
-            Origin::Embedded(_) => None,
+            _ => None,
         };
         // A theory may share its name with the library theory that it imports.
         let found = beside(written)
-            .filter(|origin| self.chain.last() != Some(&origin.identity()))
+            .filter(|origin| stem(&origin.path()) != stem(&importer.path()))
             .or_else(|| self.library.find(short))
             .or_else(|| beside(written))
             .or_else(|| beside(short).filter(|_| !written.contains('/')));
         let Some(origin) = found else {
             return match short {
                 "Base" | "Pure" => Ok(UnitId::BASE),
-                _ => Err(missing(importer, written, short)),
+                _ => Err(match self.request.imports {
+Some(folder) => format!("missing import {written}: there is no {}", summary::path(folder, short).display()),
+None => missing(importer, written, short)}),
             };
         };
         let identity = origin.identity();

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
+use crate::build::Observer;
 use crate::build::report::Report;
 
 #[derive(Default)]
@@ -11,11 +12,12 @@ pub(super) struct Inputs {
     pub(super) theories: Vec<PathBuf>,
     pub(super) problems: Vec<PathBuf>,
     /// The paths that give nothing to prove, each with the reason.
-    pub(super) refused: Vec<Report>,
+refused: Vec<Report>,
 }
 
 impl Inputs {
-    pub(super) fn find(paths: &[PathBuf]) -> Self {
+    /// Paths that give nothing to prove are reported to `observer`.
+pub(super) fn find(paths: &[PathBuf], observer: &dyn Observer) -> Self {
         let mut inputs = Self::default();
         for path in paths {
             match path.metadata() {
@@ -24,9 +26,17 @@ impl Inputs {
                 Ok(_) if inputs.add_file(path) => {}
                 Ok(_) => inputs.refuse(path, "expected a .thy file, a .p file or a folder".into()),
             }
-        }
-        inputs
+        } for report in &inputs.refused { observer.finished(report); }
+inputs }
+
+/// For a command that has no use for TPTP problems.
+pub(super) fn theories(paths: &[PathBuf], observer: &dyn Observer) -> Vec<PathBuf> {
+    let inputs = Self::find(paths, observer);
+    if let ([], [problem, ..]) = (&*inputs.theories, &*inputs.problems) {
+        observer.finished(&Report::of_path(problem, "this command needs a theory file".into()));
     }
+    inputs.theories
+}
 
     fn add_folder(&mut self, folder: &Path) {
         // Editors keep their locks and backups in hidden files.

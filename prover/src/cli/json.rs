@@ -11,8 +11,14 @@ enum Line<'a> {
     Theorem(Theorem<'a>),
     /// A failed lemma of a theory that the call only imports.
     FailedImport(Theorem<'a>),
-    Error {
-        #[serde(flatten)]
+    UnusedHint {
+theory: &'a str,
+name: &'a str,
+#[serde(flatten)]
+place: Place,
+text: &'a str,
+},
+Error { #[serde(flatten)]
         place: Place,
         message: &'a str,
     },
@@ -68,8 +74,20 @@ pub(super) fn lines(report: &Report, szs: Option<&str>) -> String {
     });
     let mut lines: Vec<_> = theorems.chain(errors).collect();
     lines.sort_by_key(|(start, _)| *start);
-    let encode = |(_, line)| serde_json::to_string(&line).expect("the keys are strings") + "\n";
-    lines.into_iter().map(encode).collect()
+    lines.iter().map(|(_, line)| encode(line)).collect()
+}
+
+pub(super) fn unused_hint(report: &Report, name: &str, span: Span) -> String {
+    encode(&Line::UnusedHint {
+        theory: report.theory.as_str(),
+        name,
+        place: place(report, span),
+        text: &report.source.text()[span.range()],
+    })
+}
+
+pub(super) fn encode(line: &impl Serialize) -> String {
+    serde_json::to_string(line).expect("the keys are strings") + "\n"
 }
 
 fn theorem<'a>(report: &Report, result: &'a TheoremReport, szs: Option<&'a str>) -> Theorem<'a> {

@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use clap::Args;
 
-use super::Exit;
+use super::{Exit, hints, watch};
 use super::console::{Console, Results};
 use super::inputs::Inputs;
-use crate::build::{self, Budget, Cache, Observer, Options, Overlay, Plan};
+use crate::build::{self, Budget, Built, Cache, Observer, Options, Plan, Request};
 use crate::formats::tptp;
 
 /// Each thread reserves a large stack, and no machine gains from more.
@@ -31,8 +31,17 @@ pub(super) struct Arguments {
     #[arg(long)]
     no_check: bool,
     /// Follow the search on standard error
-    #[arg(long)]
-    trace: bool,
+#[arg(long)]
+trace: bool,
+/// Name the script lines that their proofs do not need
+#[arg(long)]
+unused_hints: bool,
+/// Prove again whenever a source file changes
+#[arg(long)]
+watch: bool,
+/// Take imports from the outputs of other jobs in DIR, and write such outputs (for Make or Bazel)
+#[arg(long, value_name = "DIR")]
+imports: Option<PathBuf>,
 }
 
 /// The options of every command that proves.
@@ -84,33 +93,44 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
         out: Some(arguments.out.clone()),
         skip_check: arguments.no_check,
         trace: arguments.trace,
+afresh: arguments.trace,
+imports: arguments.imports.clone(),
         ..arguments.settings.options()
     };
-    arguments
-        .settings
-        .pool()?
-        .install(|| prove(arguments, &options))
+    let pool = arguments.settings.pool()?;
+let once = |files: &mut Vec<PathBuf>| pool.install(|| prove(arguments, &options, files));
+match arguments.watch {
+    true => watch::forever(&arguments.paths, once),
+    false => once(&mut Vec::new()),
+}
 }
 
-fn prove(arguments: &Arguments, options: &Options) -> Result<Exit, String> {
-    let console = Console::new(match arguments.json {
+/// One run. It adds the theory files that it read to `files`.
+fn prove(arguments: &Arguments, options: &Options, files: &mut Vec<PathBuf>) -> Result<Exit, String> {
+let console = Console::new(match arguments.json {
         true => Results::Json,
         false => Results::Text,
     });
-    let inputs = Inputs::find(&arguments.paths);
-    for report in &inputs.refused {
-        console.finished(report);
-    }
-    if inputs.theories.is_empty() && inputs.problems.is_empty() {
+    let inputs = Inputs::find(&arguments.paths, &console);
+if inputs.theories.is_empty() && inputs.problems.is_empty() {
         return Ok(console.finish(""));
     }
     let out = arguments.out.display();
     std::fs::create_dir_all(&arguments.out)
         .map_err(|error| format!("cannot make the folder {out}: {error}"))?;
-    let wanted = (!inputs.problems.is_empty()).then_some(tptp::LIBRARY);
-    let plan = Plan::load(&inputs.theories, wanted.as_slice(), &Overlay::default());
-    let mut built = build::build(plan, options, &console);
-    if !inputs.problems.is_empty() {
+    let plan = Plan::load(&Request {
+    files: &inputs.theories,
+    keep_files: arguments.unused_hints,
+    keep_library: (!inputs.problems.is_empty()).then_some(tptp::LIBRARY),
+    imports: arguments.imports.as_deref(),
+    ..Request::default()
+});
+let mut built = build::build(plan, options, &console);
+files.extend(built.reports.iter().map(|report| report.path.clone()));
+if arguments.unused_hints {
+    hints::report_unused(&mut built, options, &console);
+}
+if !inputs.problems.is_empty() {
         console.queued(inputs.problems.len());
         tptp::prove_all(&inputs.problems, &mut built, options, |report, status| {
             console.attempted();
@@ -123,4 +143,15 @@ fn prove(arguments: &Arguments, options: &Options) -> Result<Exit, String> {
         "checked"
     };
     Ok(console.finish(&format!("; {checked} certificates are in {out}")))
+}
+
+/// Builds the theories that `paths` name, keeps their claims, and shows only what goes wrong.
+pub(super) fn build_quietly(paths: &[PathBuf], options: &Options) -> (Built, Exit) {
+    let console = Console::new(Results::Omitted);
+    let plan = Plan::load(&Request {
+        files: &Inputs::theories(paths, &console),
+        keep_files: true,
+        ..Request::default()
+    });
+    (build::build(plan, options, &console), console.finish(""))
 }

@@ -14,7 +14,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::build::report::{Cause, Report, Status};
-use crate::build::{self, Budget, Built, InOrder, Linked, Options, Task, Unit, output};
+use crate::build::{self, Budget, Built, InOrder, Options, Task, Unit, Wanted, output};
 use crate::logic::{Claim, Lemma, Logic, Name};
 use crate::theory::{Context, ProofError, Proved};
 use problem::Problem;
@@ -66,7 +66,7 @@ fn prove(
     logic: &Logic,
     path: &Path,
     theory: Name,
-    (context, import): &(Context, Arc<Linked>),
+    Wanted { context, linked, .. }: &Wanted,
     options: &Options,
 ) -> (Report, &'static str) {
     if let Some(out) = &options.out {
@@ -90,7 +90,7 @@ fn prove(
         reported: Some(Name::new(name)),
     };
     let unit = Unit::alone(theory, path, Arc::clone(&problem.source));
-    let report = build::certify(logic, &task, &unit, import, options, || {
+    let report = build::certify(logic, &task, &unit, linked, options, || {
         search(logic, context, &problem, options)
     });
     let status = match &report.theorems[0].status {
