@@ -7,10 +7,10 @@ use std::time::Instant;
 
 use super::cache::Outcome;
 use super::report::{Cause, Effort, Failure};
-use super::{block, failure};
-use crate::logic::{Claim, Logic, Name, Snapshot};
+use super::{Budget, block};
+use crate::logic::{Claim, Logic, Name, Snapshot, Thm};
 use crate::syntax::Span;
-use crate::theory::{Context, Entry, Key, ProofError, Proved};
+use crate::theory::{Entry, Key, ProofError};
 
 /// Runs `work`, and turns a panic into a message.
 pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
@@ -64,24 +64,36 @@ impl Outcome {
 /// A claim to prove, and how to report on it.
 pub(crate) struct Task<'a> {
     pub(crate) claim: &'a Claim,
-    /// For printing terms.
-    pub(crate) context: &'a Context,
     pub(crate) span: Span,
     pub(crate) reported: Option<Name>,
 }
 
+/// A theorem or the reason why there is none, and the steps that were spent.
+pub(crate) type Attempt = (Result<Thm, Failure>, u64);
+
 /// Runs the proof of an entry in a scratch arena of its own.
-pub(super) fn run(snapshot: Snapshot, entry: &Entry, budget: super::Budget) -> (Outcome, Vec<u8>) {
+pub(super) fn run(snapshot: Snapshot, entry: &Entry, budget: Budget) -> (Outcome, Vec<u8>) {
     let logic = snapshot.open();
     let task = Task {
         claim: &entry.claim,
-        context: &entry.job.context,
         span: entry.span,
         reported: entry.reported,
     };
-    task.attempt(&logic, entry.job.key, || {
-        entry.job.run(&logic, &budget.limits())
+    task.attempt(&logic, entry.job.key, || match entry.job.run(&logic, &budget.limits()) {
+        Ok(proved) => (Ok(proved.theorem), proved.steps),
+        Err(error) => explain(&logic, entry, error),
     })
+}
+
+fn explain(_logic: &Logic, entry: &Entry, error: ProofError) -> Attempt {
+    let place = |span| if span == Span::default() { entry.span } else { span };
+    let (span, cause, message) = match error {
+        ProofError::Search { span, .. } => (span, Cause::RanDry, error.to_string()),
+        ProofError::Input(error) => (error.span, Cause::Script, error.message),
+        ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
+        ProofError::Logic(error) => (entry.span, Cause::Internal, fault(error)),
+    };
+    (Err(Failure::new(place(span), cause, message)), 0)
 }
 
 impl Task<'_> {
@@ -89,28 +101,20 @@ impl Task<'_> {
         &self,
         logic: &Logic,
         key: Key,
-        prove: impl FnOnce() -> Result<Proved, ProofError>,
+        prove: impl FnOnce() -> Attempt,
     ) -> (Outcome, Vec<u8>) {
         let start = Instant::now();
-        let conclude = || match prove() {
-            Ok(proved) => (
-                Ok(block::encode(logic, self.claim, Some(proved.theorem))),
-                proved.steps,
-            ),
-            Err(error) => {
-                let (failure, steps) = self.explain(logic, error);
-                (Err(failure), steps)
-            }
+        let encode = |proof| block::encode(logic, self.claim, proof);
+        let conclude = || {
+            let (result, steps) = prove();
+            (result.map(|theorem| encode(Some(theorem))), steps)
         };
         let (result, steps) = guarded(conclude)
             .unwrap_or_else(|why| (Err(Failure::new(self.span, Cause::Internal, why)), 0));
         let micros = start.elapsed().as_micros() as u64;
         let (bytes, failure) = match result {
             Ok(bytes) => (bytes, None),
-            Err(failure) => (
-                block::encode(logic, self.claim, None),
-                Some(Box::new(failure)),
-            ),
+            Err(failure) => (encode(None), Some(Box::new(failure))),
         };
         let outcome = Outcome {
             reported: self.reported.map(|name| name.to_string()),
@@ -120,25 +124,5 @@ impl Task<'_> {
             ..Outcome::of(self.claim, key)
         };
         (outcome, bytes)
-    }
-
-    /// The failure, and the steps that were spent.
-    fn explain(&self, logic: &Logic, error: ProofError) -> (Failure, u64) {
-        let place = |span| {
-            if span == Span::default() {
-                self.span
-            } else {
-                span
-            }
-        };
-        let (span, cause, message) = match error {
-            ProofError::Search { span, failure } => {
-                return failure::describe(logic, self.context, place(span), &failure);
-            }
-            ProofError::Input(error) => (error.span, Cause::Script, error.message),
-            ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
-            ProofError::Logic(error) => (self.span, Cause::Internal, fault(error)),
-        };
-        (Failure::new(place(span), cause, message), 0)
     }
 }

@@ -12,10 +12,10 @@ use rustc_hash::FxHashMap;
 use super::cache::{Entry, Outcome, Record};
 use super::report::{Cause, Failure, Report, Status, TheoremReport};
 use super::sources::Unit;
-use super::{Options, Task, block, job, output, summary};
+use super::{Attempt, Options, Task, block, job, output, summary};
 use crate::logic::{Logic, Name};
 use crate::syntax::{Error, Span};
-use crate::theory::{Key, ProofError, Proved};
+use crate::theory::Key;
 
 /// A theory whose proofs have all ended.
 pub(super) struct Draft {
@@ -224,7 +224,7 @@ pub(crate) fn certify(
     unit: &Unit,
     import: &Arc<Linked>,
     options: &Options,
-    prove: impl FnOnce() -> Result<Proved, ProofError>,
+    prove: impl FnOnce() -> Attempt,
 ) -> Report {
     let key = Key::of(unit.name.as_str());
     let (outcome, block) = task.attempt(logic, key, prove);

@@ -5,7 +5,7 @@
 
 pub(crate) mod block;
 mod cache;
-mod failure;
+pub(crate) mod failure;
 mod job;
 mod library;
 mod link;
@@ -24,7 +24,7 @@ use std::time::Duration;
 
 pub(crate) use cache::Cache;
 pub(crate) use library::{canonical, folder_of};
-pub(crate) use job::{Task, guarded};
+pub(crate) use job::{Attempt, Task, guarded};
 pub(crate) use link::{Linked, certify};
 pub(crate) use order::InOrder;
 pub(crate) use schedule::{Built, Wanted, build};

@@ -27,7 +27,8 @@ const PROOFS_IN_RESERVE: usize = 32;
 pub(crate) struct Built {
     /// The arena of all that was elaborated.
     pub(crate) logic: Logic,
-    /// In the order in which they were reported.
+    pub(crate) base: Arc<Linked>,
+/// In the order in which they were reported.
     pub(crate) reports: Vec<Report>,
     /// The theories that the plan asked to keep.
 pub(crate) wanted: Vec<Wanted>,
@@ -39,7 +40,7 @@ pub(crate) struct Wanted {
     pub(crate) report: usize,
     pub(crate) context: Context,
     pub(crate) entries: Vec<Arc<Entry>>,
-    pub(crate) linked: Arc<Linked>,
+    
 }
 
 /// Builds all the theories of a plan. Call it inside a [`super::thread_pool`].
@@ -67,14 +68,12 @@ pub(crate) fn build(mut plan: Plan, options: &Options, observer: &dyn Observer) 
         cache.trim();
     }
     let wanted = plan.wanted.iter().filter_map(|id| {
-        let linked = build.states[id.0].linked.get()?;
-        Some(Wanted { report: refused.len() + id.0, context: contexts[id.0].take()?, entries: std::mem::take(&mut kept[id.0]), linked: Arc::clone(linked) })
+        
+        Some(Wanted { report: refused.len() + id.0, context: contexts[id.0].take()?, entries: std::mem::take(&mut kept[id.0]),  })
     });
     let wanted = wanted.collect();
     let reports = lock(&build.reports).take();
-    Built {
-        logic,
-        reports: refused.into_iter().chain(reports).collect(),
+    Built { logic, base: Arc::clone(build.states[0].linked.get().expect("it waits for nothing")), reports: refused.into_iter().chain(reports).collect(),
         wanted,
     }
 }

@@ -121,7 +121,7 @@ if inputs.theories.is_empty() && inputs.problems.is_empty() {
     let plan = Plan::load(&Request {
     files: &inputs.theories,
     keep_files: arguments.unused_hints,
-    keep_library: (!inputs.problems.is_empty()).then_some(tptp::LIBRARY),
+    
     imports: arguments.imports.as_deref(),
     ..Request::default()
 });
@@ -134,8 +134,7 @@ if !inputs.problems.is_empty() {
         console.queued(inputs.problems.len());
         tptp::prove_all(&inputs.problems, &mut built, options, |report, status| {
             console.attempted();
-            console.show(report, Some(status));
-        })?;
+            console.show(report, Some(status)); });
     }
     let checked = if options.skip_check {
         "unchecked"

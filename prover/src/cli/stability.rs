@@ -125,7 +125,7 @@ fn changed(logic: &Logic, theory: &Wanted, report: &Report) -> String {
 
 /// The statement and the proof of a lemma in the short form, with escapes turned into symbols.
 fn parts(lemma: &Lemma, source: &str) -> Option<(String, String)> {
-    let plain = |span: Span| syntax::symbols::decode(&source[span.range()]).into_owned();
+    let plain = |span: Span| syntax::symbols::normalise(&source[span.range()]).into_owned();
     let statement = lemma.shows.first()?.texts.first()?;
     (lemma.fixes.is_empty() && lemma.assumes.is_empty())
         .then(|| (plain(statement.span), plain(lemma.proof.span)))

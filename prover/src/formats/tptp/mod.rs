@@ -8,22 +8,23 @@ mod parser;
 mod problem;
 
 use std::path::{Path, PathBuf};
+use std::io::Write;
 use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::build::report::{Cause, Report, Status};
-use crate::build::{self, Budget, Built, InOrder, Options, Task, Unit, Wanted, output};
+use crate::build::{self, Attempt, Built, InOrder, Linked, Options, Task, Unit, failure, output};
 use crate::logic::{Claim, Lemma, Logic, Name};
-use crate::theory::{Context, ProofError, Proved};
+use crate::search::{self, Goal, Limits, Rules, Trace};
 use problem::Problem;
 
-/// The library theory whose rules the search uses.
-pub(crate) const LIBRARY: &str = "Logic_Thms";
-
-/// A problem comes with no hints, so it gets far more steps than a lemma. The clock ends most runs.
-const STEPS: u64 = 100_000_000;
+/// A problem comes with no hints, so it gets far more steps than a lemma. 
+const STEPS: u64 = 250 * search::DEFAULT_STEPS;
+/// The backstop when the user sets none.
+const TIMEOUT: Duration = Duration::from_secs(60);
 
 /// Proves the problems in parallel, and gives each report with its SZS status to `show`, in order.
 pub(crate) fn prove_all(
@@ -31,9 +32,8 @@ pub(crate) fn prove_all(
     built: &mut Built,
     options: &Options,
     show: impl Fn(&Report, &str) + Sync,
-) -> Result<(), String> {
-    let snapshot = built.logic.snapshot();
-    let library = (built.wanted.first()).ok_or(format!("the library has no theory {LIBRARY}"))?;
+) {
+    let (snapshot, base) = (built.logic.snapshot(), &built.base);
     let theories = built.reports.iter().map(|r| (r.theory, r.path.as_path()));
     let mut owners: FxHashMap<Name, &Path> = theories.collect();
     let mut files = Vec::new();
@@ -51,22 +51,20 @@ pub(crate) fn prove_all(
         let refuse = |message| (Report::of_path(path, message), "InputError");
         let mut result = match rival {
             Some(other) => refuse(format!("{} is called {name} too", other.display())),
-            None => build::guarded(|| prove(&snapshot.open(), path, name, library, options))
+            None => build::guarded(|| prove(&snapshot.open(), path, name, base, options))
                 .unwrap_or_else(refuse),
         };
         if paths.len() > 1 {
             result.0.drop_details();
         }
         build::lock(&reports).put(index, result, |(report, status)| show(report, status));
-    });
-    Ok(())
-}
+    }); }
 
 fn prove(
     logic: &Logic,
     path: &Path,
     theory: Name,
-    Wanted { context, linked, .. }: &Wanted,
+    base: &Arc<Linked>,
     options: &Options,
 ) -> (Report, &'static str) {
     if let Some(out) = &options.out {
@@ -85,13 +83,12 @@ fn prove(
             name: Name::new(&format!("{theory}.{name}")),
             statement: logic.implies_all(&problem.axioms, problem.conclusion),
         }),
-        context,
         span: problem.span,
         reported: Some(Name::new(name)),
     };
     let unit = Unit::alone(theory, path, Arc::clone(&problem.source));
-    let report = build::certify(logic, &task, &unit, linked, options, || {
-        search(logic, context, &problem, options)
+    let report = build::certify(logic, &task, &unit, base, options, || {
+        search(logic, &problem, options)
     });
     let status = match &report.theorems[0].status {
         Status::Proved if problem.conjecture.is_some() => "Theorem",
@@ -107,16 +104,31 @@ fn prove(
     (report, status)
 }
 
-fn search(
-    logic: &Logic,
-    context: &Context,
-    problem: &Problem,
-    options: &Options,
-) -> Result<Proved, ProofError> {
-    let budget = Budget {
-        steps: options.budget.steps.or(Some(STEPS)),
-        ..options.budget
+fn search(logic: &Logic, problem: &Problem, options: &Options) -> Attempt {
+    let print = |term| logic.sketch(term);
+    let trace = |trace: &Trace| {
+        let _ = std::io::stderr().write_all(failure::trace_line(trace, &print).as_bytes());
     };
-    let _ = (logic, context, budget);
-    Err(ProofError::Sorry(problem.span))
+    let limits = Limits {
+        steps: options.budget.steps.unwrap_or(STEPS),
+        deadline: Some(Instant::now() + options.budget.timeout.unwrap_or(TIMEOUT)),
+        trace: options.trace.then_some(&trace),
+        ..Limits::default()
+    };
+    let facts: Vec<_> = problem.axioms.iter().map(|&a| logic.assume(a)).collect();
+    let goal = Goal {
+        facts: &facts,
+        terms: &[],
+        conclusion: problem.conclusion,
+    };
+    match search::prove(logic, &Rules::default(), &goal, &limits) {
+        Ok(proof) => {
+            let theorem = logic.discharge_all(&problem.axioms, proof.theorem);
+            (Ok(theorem.expect("the axioms are formulas")), proof.steps)
+        }
+        Err(failed) => {
+            let report = failure::describe(&failed, problem.conclusion, problem.span, &print);
+            (Err(report), failed.steps)
+        }
+    }
 }
