@@ -118,9 +118,13 @@ impl Entry {
     }
 
     /// The entry whose certificate is what `file` holds from `certificate_start` on.
-    pub(super) fn new(header: Header<Record>, file: Vec<u8>, certificate_start: usize) -> Option<Self> {
+    pub(super) fn new(
+        header: Header<Record>,
+        file: Vec<u8>,
+        certificate_start: usize,
+    ) -> Option<Self> {
         let bytes = &file[certificate_start..];
-let (certificate, identity) = Certificate::decode(bytes).ok()?;
+        let (certificate, identity) = Certificate::decode(bytes).ok()?;
         if identity != header.certificate
             || certificate.blocks.len() != header.record.outcomes.len()
         {
@@ -181,8 +185,8 @@ impl Cache {
     pub(super) fn load(&self, unit: &Unit) -> Option<Entry> {
         let path = self.path(unit);
         let file = fs::read(&path).ok()?;
-let (header, end) = unseal(&file)?;
-let entry = Entry::new(header, file, end)?;
+        let (header, end) = unseal(&file)?;
+        let entry = Entry::new(header, file, end)?;
         // A cache that cannot be written is still worth reading.
         let _ = mark_used(&path);
         Some(entry)
@@ -202,11 +206,11 @@ let entry = Entry::new(header, file, end)?;
             checked,
         };
         self.grown.store(true, Ordering::Relaxed);
-// Without the entry, the next run is only slower.
-let _ = output::write_atomically(&self.path(unit), &[&seal(&header), bytes]);
-}
+        // Without the entry, the next run is only slower.
+        let _ = output::write_atomically(&self.path(unit), &[&seal(&header), bytes]);
+    }
 
-/// Removes the entries used longest ago, until the rest fit in [`MAX_BYTES`].
+    /// Removes the entries used longest ago, until the rest fit in [`MAX_BYTES`].
     pub(super) fn trim(&self) {
         if self.grown.swap(false, Ordering::Relaxed) {
             self.trim_to(MAX_BYTES);

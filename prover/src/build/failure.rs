@@ -18,7 +18,10 @@ pub(crate) fn describe(
 ) -> Failure {
     let steps = failure.steps;
     let (cause, message) = match &failure.cause {
-        search::Cause::Dry => (Cause::RanDry, format!("the search ran dry after {steps} steps")),
+        search::Cause::Dry => (
+            Cause::RanDry,
+            format!("the search ran dry after {steps} steps"),
+        ),
         search::Cause::Steps => (
             Cause::OutOfSteps,
             format!("the search ran out of its budget after {steps} steps (see --steps)"),
@@ -31,7 +34,8 @@ pub(crate) fn describe(
     };
     let print = |term: &Term| shortened(print(*term));
     let all = |terms: &[Term]| terms.iter().map(print).collect::<Vec<_>>();
-    let lacking = (failure.lacking.iter()).map(|(rule, term)| format!("{rule} needs {}", print(term)));
+    let lacking =
+        (failure.lacking.iter()).map(|(rule, term)| format!("{rule} needs {}", print(term)));
     let busiest = (failure.busiest.iter()).map(|(rule, count)| format!("{count:>6} {rule}"));
     let mut report = Failure::new(span, cause, message);
     let mut add = |title: &str, lines| {
@@ -46,7 +50,10 @@ pub(crate) fn describe(
         ("boxes left open, outermost first", all(&failure.boxes)),
         ("smallest facts known", all(&failure.facts)),
         ("smallest equalities known", all(&failure.equalities)),
-        ("rules that matched but lacked a side condition", lacking.collect()),
+        (
+            "rules that matched but lacked a side condition",
+            lacking.collect(),
+        ),
         ("rules that fired most", busiest.collect()),
     ];
     for (title, lines) in lists.into_iter().filter(|(_, lines)| !lines.is_empty()) {
@@ -62,7 +69,10 @@ pub(crate) fn trace_line(trace: &Trace, print: &dyn Fn(Term) -> String) -> Strin
     let bars = "| ".repeat(trace.depth.min(MOST_BARS));
     let rule = trace.rule.map_or(String::new(), |rule| format!(" {rule}"));
     let formula = shortened(print(trace.formula));
-    format!("{:>5} {bars}{}{rule}: {formula}\n", trace.score, trace.action)
+    format!(
+        "{:>5} {bars}{}{rule}: {formula}\n",
+        trace.score, trace.action
+    )
 }
 
 fn shortened(mut text: String) -> String {

@@ -79,14 +79,22 @@ pub(super) fn run(snapshot: Snapshot, entry: &Entry, budget: Budget) -> (Outcome
         span: entry.span,
         reported: entry.reported,
     };
-    task.attempt(&logic, entry.job.key, || match entry.job.run(&logic, &budget.limits()) {
-        Ok(proved) => (Ok(proved.theorem), proved.steps),
-        Err(error) => explain(&logic, entry, error),
+    task.attempt(&logic, entry.job.key, || {
+        match entry.job.run(&logic, &budget.limits()) {
+            Ok(proved) => (Ok(proved.theorem), proved.steps),
+            Err(error) => explain(&logic, entry, error),
+        }
     })
 }
 
 fn explain(_logic: &Logic, entry: &Entry, error: ProofError) -> Attempt {
-    let place = |span| if span == Span::default() { entry.span } else { span };
+    let place = |span| {
+        if span == Span::default() {
+            entry.span
+        } else {
+            span
+        }
+    };
     let (span, cause, message) = match error {
         ProofError::Search { span, .. } => (span, Cause::RanDry, error.to_string()),
         ProofError::Input(error) => (error.span, Cause::Script, error.message),

@@ -20,8 +20,8 @@ const VARIABLE: &str = "BOXWOOD_LIBRARY";
 pub(super) enum Origin {
     Embedded(&'static str),
     File(PathBuf),
-/// In the summary that another job wrote.
-Summary(PathBuf),
+    /// In the summary that another job wrote.
+    Summary(PathBuf),
 }
 
 pub(super) struct Library {

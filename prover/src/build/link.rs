@@ -23,8 +23,8 @@ pub(super) struct Draft {
     /// One for each outcome. `None` stands for all the blocks of the cache's entry.
     pub(super) blocks: Option<Vec<Vec<u8>>>,
     pub(super) errors: Vec<Error>,
-/// Whether the last build is the output of another job.
-pub(super) given: bool,
+    /// Whether the last build is the output of another job.
+    pub(super) given: bool,
 }
 
 /// A theory with its certificate.
@@ -134,7 +134,9 @@ pub(super) fn link(
     let Draft {
         mut record,
         blocks,
-        mut errors, given } = draft;
+        mut errors,
+        given,
+    } = draft;
     let mut blocks: Vec<std::borrow::Cow<[u8]>> = match (blocks, entry) {
         (None, Some(entry)) => entry.blocks().map(Into::into).collect(),
         (blocks, _) => blocks.into_iter().flatten().map(Into::into).collect(),
@@ -180,31 +182,30 @@ pub(super) fn link(
         record.key = None;
     }
     let checked = must_check || was_checked;
-let same_entry = unchanged.is_some_and(|entry| entry.record.key == record.key) && !must_check;
+    let same_entry = unchanged.is_some_and(|entry| entry.record.key == record.key) && !must_check;
     if let Some(cache) = options.cache_for(unit)
         && !rejected
         && (!same_entry || record.key.is_none())
     {
-        
         cache.store(unit, &record, linked.bytes(), linked.identity, checked);
     }
     // The outputs of another job are left as they are.
-if let Some(out) = options.out.as_ref().filter(|_| !(given && same_entry)) {
-    let path = output::certificate_path(out, unit.name);
-    let publish = || {
-        if options.imports.is_some() {
-            summary::write(out, unit, &record, (linked.identity, checked))?;
+    if let Some(out) = options.out.as_ref().filter(|_| !(given && same_entry)) {
+        let path = output::certificate_path(out, unit.name);
+        let publish = || {
+            if options.imports.is_some() {
+                summary::write(out, unit, &record, (linked.identity, checked))?;
+            }
+            output::publish(&path, linked.bytes())
+        };
+        if rejected {
+            output::remove(&path);
+        } else if let Err(message) = publish() {
+            errors.push(Error::new(Span::default(), message));
         }
-        output::publish(&path, linked.bytes())
-    };
-    if rejected {
-        output::remove(&path);
-    } else if let Err(message) = publish() {
-        errors.push(Error::new(Span::default(), message));
     }
-}
 
-let mut report = Report {
+    let mut report = Report {
         named: unit.named,
         certificate_bytes: (!rejected).then(|| linked.bytes().len()),
         ..Report::refused(unit.name, unit.path.clone(), unit.source.clone(), errors)
@@ -231,7 +232,9 @@ pub(crate) fn certify(
     let draft = Draft {
         record: Record::new(key, vec![outcome]),
         blocks: Some(vec![block]),
-        errors: Vec::new(), given: false };
+        errors: Vec::new(),
+        given: false,
+    };
     let in_memory = Options {
         skip_check: options.skip_check,
         ..Options::default()

@@ -23,8 +23,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 pub(crate) use cache::Cache;
-pub(crate) use library::{canonical, folder_of};
 pub(crate) use job::{Attempt, Task, guarded};
+pub(crate) use library::{canonical, folder_of};
 pub(crate) use link::{Linked, certify};
 pub(crate) use order::InOrder;
 pub(crate) use schedule::{Built, Wanted, build};
@@ -41,10 +41,10 @@ pub(crate) struct Options {
     /// Where certificates go. Without it they are made and checked, but not written.
     pub(crate) out: Option<PathBuf>,
     /// Holds the outputs of the imports, for a job that builds one theory. It writes summaries too.
-pub(crate) imports: Option<PathBuf>,
-pub(crate) cache: Option<Cache>,
-/// Keep the named theories out of the cache, and do not take them from it.
-pub(crate) afresh: bool,
+    pub(crate) imports: Option<PathBuf>,
+    pub(crate) cache: Option<Cache>,
+    /// Keep the named theories out of the cache, and do not take them from it.
+    pub(crate) afresh: bool,
     /// For each goal of the user's. The library always has the standard budget.
     pub(crate) budget: Budget,
     pub(crate) skip_check: bool,

@@ -28,10 +28,10 @@ pub(crate) struct Built {
     /// The arena of all that was elaborated.
     pub(crate) logic: Logic,
     pub(crate) base: Arc<Linked>,
-/// In the order in which they were reported.
+    /// In the order in which they were reported.
     pub(crate) reports: Vec<Report>,
     /// The theories that the plan asked to keep.
-pub(crate) wanted: Vec<Wanted>,
+    pub(crate) wanted: Vec<Wanted>,
 }
 
 /// A theory as its last command leaves it.
@@ -40,7 +40,6 @@ pub(crate) struct Wanted {
     pub(crate) report: usize,
     pub(crate) context: Context,
     pub(crate) entries: Vec<Arc<Entry>>,
-    
 }
 
 /// Builds all the theories of a plan. Call it inside a [`super::thread_pool`].
@@ -68,12 +67,18 @@ pub(crate) fn build(mut plan: Plan, options: &Options, observer: &dyn Observer) 
         cache.trim();
     }
     let wanted = plan.wanted.iter().filter_map(|id| {
-        
-        Some(Wanted { report: refused.len() + id.0, context: contexts[id.0].take()?, entries: std::mem::take(&mut kept[id.0]),  })
+        Some(Wanted {
+            report: refused.len() + id.0,
+            context: contexts[id.0].take()?,
+            entries: std::mem::take(&mut kept[id.0]),
+        })
     });
     let wanted = wanted.collect();
     let reports = lock(&build.reports).take();
-    Built { logic, base: Arc::clone(build.states[0].linked.get().expect("it waits for nothing")), reports: refused.into_iter().chain(reports).collect(),
+    Built {
+        logic,
+        base: Arc::clone(build.states[0].linked.get().expect("it waits for nothing")),
+        reports: refused.into_iter().chain(reports).collect(),
         wanted,
     }
 }
@@ -92,8 +97,8 @@ struct Build<'a> {
 /// Where one theory stands.
 struct State {
     /// Its last build, and whether that is the output of another job.
-entry: Option<Arc<cache::Entry>>,
-given: bool,
+    entry: Option<Arc<cache::Entry>>,
+    given: bool,
     importers: Vec<UnitId>,
     /// How many things must end before it can be linked.
     waiting: AtomicUsize,
@@ -104,14 +109,20 @@ given: bool,
 impl<'a> Build<'a> {
     fn new(plan: &'a Plan, options: &'a Options, observer: &'a dyn Observer) -> Self {
         let state = |unit: &Unit| {
-let given = options.outputs_of(unit).and_then(|folder| summary::load(folder, unit.name));
-State {
-given: given.is_some(),
-entry: given.or_else(|| options.cache_for(unit)?.load(unit)).map(Arc::new),
-importers: Vec::new(),
-            waiting: AtomicUsize::new(1 + unit.imports.len()),
-            draft: Mutex::new(None),
-            linked: OnceLock::new(), }};
+            let given = options
+                .outputs_of(unit)
+                .and_then(|folder| summary::load(folder, unit.name));
+            State {
+                given: given.is_some(),
+                entry: given
+                    .or_else(|| options.cache_for(unit)?.load(unit))
+                    .map(Arc::new),
+                importers: Vec::new(),
+                waiting: AtomicUsize::new(1 + unit.imports.len()),
+                draft: Mutex::new(None),
+                linked: OnceLock::new(),
+            }
+        };
         let mut states: Vec<State> = plan.units.par_iter().map(state).collect();
         for id in plan.ids() {
             for import in &plan.unit(id).imports {
@@ -160,8 +171,8 @@ struct Front<'a, 'scope> {
     scope: &'a ScopeFifo<'scope>,
     logic: Logic,
     contexts: Vec<Option<Context>>,
-/// The claims of the theories that the plan asks to keep.
-kept: Vec<Vec<Arc<Entry>>>,
+    /// The claims of the theories that the plan asks to keep.
+    kept: Vec<Vec<Arc<Entry>>>,
     /// What an importer can see of each theory that has been visited.
     interfaces: Vec<Key>,
     held: Vec<Pending>,
@@ -186,7 +197,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
             logic,
             contexts: build.plan.ids().map(|_| None).collect(),
             kept: build.plan.ids().map(|_| Vec::new()).collect(),
-interfaces: vec![key],
+            interfaces: vec![key],
             held: Vec::new(),
         };
         let record = Record::new(key, outcomes);
@@ -198,7 +209,10 @@ interfaces: vec![key],
         let build = self.build;
         *lock(&build.states[id.0].draft) = Some(Draft {
             record,
-            blocks, errors, given: build.states[id.0].given });
+            blocks,
+            errors,
+            given: build.states[id.0].given,
+        });
         self.scope.spawn_fifo(move |_| build.release(id));
     }
 
@@ -216,12 +230,19 @@ interfaces: vec![key],
             return self.submit(id, entry.record.clone(), None, Vec::new());
         }
         // An interrupted run must not leave the certificate of an older text behind.
-        if let Some(out) = build.options.out.as_ref().filter(|_| !unit.library && !state.given) {
+        if let Some(out) = build
+            .options
+            .out
+            .as_ref()
+            .filter(|_| !unit.library && !state.given)
+        {
             output::remove(&output::certificate_path(out, unit.name));
         }
         let (entries, errors, decisions) = self.elaborate(id);
-let interface = self.contexts[id.0].as_ref().map_or(key, |context| context.key);
-self.interfaces.push(interface);
+        let interface = self.contexts[id.0]
+            .as_ref()
+            .map_or(key, |context| context.key);
+        self.interfaces.push(interface);
 
         let mut known = FxHashMap::default();
         for entry in last.iter() {
@@ -275,7 +296,7 @@ self.interfaces.push(interface);
     }
 
     /// Stores the context of a theory, and gives the rest of its elaboration.
-fn elaborate(&mut self, id: UnitId) -> (Vec<Arc<Entry>>, Vec<Error>, Decisions) {
+    fn elaborate(&mut self, id: UnitId) -> (Vec<Arc<Entry>>, Vec<Error>, Decisions) {
         let (unit, state) = (self.build.plan.unit(id), &self.build.states[id.0]);
         for &import in &unit.imports {
             self.require(import);
@@ -299,16 +320,18 @@ fn elaborate(&mut self, id: UnitId) -> (Vec<Arc<Entry>>, Vec<Error>, Decisions) 
             done.errors.extend(errors);
             Ok(done)
         };
-        let done = match job::guarded(elaborate).unwrap_or_else(|why| Err(vec![Error::new(Span::default(), why)])) {
-    Ok(done) => done,
-    Err(errors) => return (Vec::new(), errors, nothing),
-};
-let entries: Vec<_> = done.entries.into_iter().map(Arc::new).collect();
-if self.build.plan.wanted.contains(&id) {
-    self.kept[id.0].clone_from(&entries);
-}
-self.contexts[id.0] = Some(done.context);
-(entries, done.errors, done.decisions)
+        let done = match job::guarded(elaborate)
+            .unwrap_or_else(|why| Err(vec![Error::new(Span::default(), why)]))
+        {
+            Ok(done) => done,
+            Err(errors) => return (Vec::new(), errors, nothing),
+        };
+        let entries: Vec<_> = done.entries.into_iter().map(Arc::new).collect();
+        if self.build.plan.wanted.contains(&id) {
+            self.kept[id.0].clone_from(&entries);
+        }
+        self.contexts[id.0] = Some(done.context);
+        (entries, done.errors, done.decisions)
     }
 
     /// Hands the proofs that were held back to the threads.

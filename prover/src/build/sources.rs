@@ -78,7 +78,7 @@ pub(crate) struct Plan {
 
 impl Plan {
     pub(crate) fn load(request: &Request) -> Self {
-let base = Unit {
+        let base = Unit {
             name: Name::new(base::THEORY),
             path: Origin::Embedded("Base").path(),
             source: Arc::new(Source::new("")),
@@ -87,7 +87,8 @@ let base = Unit {
             library: true,
         };
         let mut loader = Loader {
-            library: Library::for_files(request.files), request,
+            library: Library::for_files(request.files),
+            request,
             names: FxHashMap::from_iter([(base.name, UnitId::BASE)]),
             seen: FxHashMap::default(),
             chain: Vec::new(),
@@ -97,19 +98,22 @@ let base = Unit {
                 refused: Vec::new(),
             },
         };
-        if let Some(origin) = request.keep_library.and_then(|name| loader.library.find(name)) {
-let id = loader.visit(&origin);
-loader.plan.wanted.extend(id);
-}
-for file in request.files {
-    if let Some(id) = loader.visit(&Origin::File(file.clone())) {
-        loader.plan.units[id.0].named = true;
-        if request.keep_files && !loader.plan.wanted.contains(&id) {
-            loader.plan.wanted.push(id);
+        if let Some(origin) = request
+            .keep_library
+            .and_then(|name| loader.library.find(name))
+        {
+            let id = loader.visit(&origin);
+            loader.plan.wanted.extend(id);
         }
-    }
-}
-loader.plan
+        for file in request.files {
+            if let Some(id) = loader.visit(&Origin::File(file.clone())) {
+                loader.plan.units[id.0].named = true;
+                if request.keep_files && !loader.plan.wanted.contains(&id) {
+                    loader.plan.wanted.push(id);
+                }
+            }
+        }
+        loader.plan
     }
 
     pub(crate) fn unit(&self, id: UnitId) -> &Unit {
@@ -151,7 +155,7 @@ impl Loader<'_> {
         let source = match (origin, self.request.overlay.get(&identity)) {
             (_, Some(text)) => Source::decode(text.as_bytes()).map_err(|error| error.to_string()),
             (Origin::File(path), _) => read_source(path),
-(Origin::Summary(path), _) => summary::source(path),
+            (Origin::Summary(path), _) => summary::source(path),
             (Origin::Embedded(file), _) => {
                 Source::decode(library::embedded_text(file)).map_err(|error| error.to_string())
             }
@@ -227,10 +231,12 @@ impl Loader<'_> {
         let written = import.name.strip_suffix(".thy").unwrap_or(&import.name);
         let short = written.rsplit(['/', '.']).next().unwrap_or(written);
         let beside = |name: &str| match (importer, self.request.imports) {
-(_, Some(folder)) if !self.library.holds(importer) => {
-    Some(summary::path(folder, short)).filter(|path| path.is_file()).map(Origin::Summary)
-}
-(Origin::File(path), _) => Some(path.with_file_name(format!("{name}.thy")))
+            (_, Some(folder)) if !self.library.holds(importer) => {
+                Some(summary::path(folder, short))
+                    .filter(|path| path.is_file())
+                    .map(Origin::Summary)
+            }
+            (Origin::File(path), _) => Some(path.with_file_name(format!("{name}.thy")))
                 .filter(|path| {
                     path.is_file() || self.request.overlay.contains_key(&library::canonical(path))
                 })
@@ -247,8 +253,12 @@ impl Loader<'_> {
             return match short {
                 "Base" | "Pure" => Ok(UnitId::BASE),
                 _ => Err(match self.request.imports {
-Some(folder) => format!("missing import {written}: there is no {}", summary::path(folder, short).display()),
-None => missing(importer, written, short)}),
+                    Some(folder) => format!(
+                        "missing import {written}: there is no {}",
+                        summary::path(folder, short).display()
+                    ),
+                    None => missing(importer, written, short),
+                }),
             };
         };
         let identity = origin.identity();

@@ -9,9 +9,9 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::{Exit, json, render};
-use crate::syntax::Span;
 use crate::build::report::{Report, Status};
 use crate::build::{Observer, lock};
+use crate::syntax::Span;
 
 /// A run that ends sooner than this shows no progress bar.
 const QUICK: Duration = Duration::from_millis(400);
@@ -126,18 +126,23 @@ impl Console {
     }
 
     /// Shows a script line that the proof of `lemma` does not need.
-pub(super) fn show_unused_hint(&self, report: &Report, lemma: &str, span: Span) {
-    self.bar.suspend(|| match self.results {
-        Results::Json => write_stdout(&json::unused_hint(report, lemma, span)),
-        _ => {
-            let line = report.source.text()[span.range()].lines().next().unwrap_or("");
-            let place = render::place(report, span);
-            write_stdout(&render::harmless(&format!("{place}: unused hint in {lemma}: {line}\n")));
-        }
-    });
-}
+    pub(super) fn show_unused_hint(&self, report: &Report, lemma: &str, span: Span) {
+        self.bar.suspend(|| match self.results {
+            Results::Json => write_stdout(&json::unused_hint(report, lemma, span)),
+            _ => {
+                let line = report.source.text()[span.range()]
+                    .lines()
+                    .next()
+                    .unwrap_or("");
+                let place = render::place(report, span);
+                write_stdout(&render::harmless(&format!(
+                    "{place}: unused hint in {lemma}: {line}\n"
+                )));
+            }
+        });
+    }
 
-/// Ends the run with its summary, to which `remark` is added.
+    /// Ends the run with its summary, to which `remark` is added.
     pub(super) fn finish(self, remark: &str) -> Exit {
         self.bar.finish_and_clear();
         let tally = *lock(&self.tally);

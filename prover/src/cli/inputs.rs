@@ -12,12 +12,12 @@ pub(super) struct Inputs {
     pub(super) theories: Vec<PathBuf>,
     pub(super) problems: Vec<PathBuf>,
     /// The paths that give nothing to prove, each with the reason.
-refused: Vec<Report>,
+    refused: Vec<Report>,
 }
 
 impl Inputs {
     /// Paths that give nothing to prove are reported to `observer`.
-pub(super) fn find(paths: &[PathBuf], observer: &dyn Observer) -> Self {
+    pub(super) fn find(paths: &[PathBuf], observer: &dyn Observer) -> Self {
         let mut inputs = Self::default();
         for path in paths {
             match path.metadata() {
@@ -26,17 +26,24 @@ pub(super) fn find(paths: &[PathBuf], observer: &dyn Observer) -> Self {
                 Ok(_) if inputs.add_file(path) => {}
                 Ok(_) => inputs.refuse(path, "expected a .thy file, a .p file or a folder".into()),
             }
-        } for report in &inputs.refused { observer.finished(report); }
-inputs }
-
-/// For a command that has no use for TPTP problems.
-pub(super) fn theories(paths: &[PathBuf], observer: &dyn Observer) -> Vec<PathBuf> {
-    let inputs = Self::find(paths, observer);
-    if let ([], [problem, ..]) = (&*inputs.theories, &*inputs.problems) {
-        observer.finished(&Report::of_path(problem, "this command needs a theory file".into()));
+        }
+        for report in &inputs.refused {
+            observer.finished(report);
+        }
+        inputs
     }
-    inputs.theories
-}
+
+    /// For a command that has no use for TPTP problems.
+    pub(super) fn theories(paths: &[PathBuf], observer: &dyn Observer) -> Vec<PathBuf> {
+        let inputs = Self::find(paths, observer);
+        if let ([], [problem, ..]) = (&*inputs.theories, &*inputs.problems) {
+            observer.finished(&Report::of_path(
+                problem,
+                "this command needs a theory file".into(),
+            ));
+        }
+        inputs.theories
+    }
 
     fn add_folder(&mut self, folder: &Path) {
         // Editors keep their locks and backups in hidden files.

@@ -12,13 +12,14 @@ enum Line<'a> {
     /// A failed lemma of a theory that the call only imports.
     FailedImport(Theorem<'a>),
     UnusedHint {
-theory: &'a str,
-name: &'a str,
-#[serde(flatten)]
-place: Place,
-text: &'a str,
-},
-Error { #[serde(flatten)]
+        theory: &'a str,
+        name: &'a str,
+        #[serde(flatten)]
+        place: Place,
+        text: &'a str,
+    },
+    Error {
+        #[serde(flatten)]
         place: Place,
         message: &'a str,
     },

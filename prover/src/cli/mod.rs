@@ -6,13 +6,13 @@ mod console;
 mod deps;
 mod hints;
 mod inputs;
+mod json;
+mod outline;
+mod prove;
+mod render;
 mod stability;
 mod stats;
 mod watch;
-mod outline;
-mod json;
-mod prove;
-mod render;
 
 use std::process::ExitCode;
 
@@ -34,12 +34,12 @@ enum Command {
     /// Prove theories and TPTP problems, write their certificates and check them
     #[command(after_help = EXIT_STATUS)]
     Prove(prove::Arguments),
-/// Count the lines, definitions, lemmas and proof steps of theories, a row for each folder
-Stats(stats::Arguments),
-/// Print the imports of theories as rules for Make
-Deps(deps::Arguments),
-/// Prove each lemma again with its variables renamed, its premises reversed and unrelated rules added
-Stability(stability::Arguments),
+    /// Count the lines, definitions, lemmas and proof steps of theories, a row for each folder
+    Stats(stats::Arguments),
+    /// Print the imports of theories as rules for Make
+    Deps(deps::Arguments),
+    /// Prove each lemma again with its variables renamed, its premises reversed and unrelated rules added
+    Stability(stability::Arguments),
 }
 
 /// How a command ended. The worst that happened counts.
@@ -60,9 +60,9 @@ pub fn main() -> ExitCode {
     let _ = ctrlc::set_handler(|| crate::build::output::exit_between_writes(INTERRUPTED));
     let result = match command {
         Command::Prove(arguments) => prove::run(&arguments),
-Command::Stats(arguments) => stats::run(&arguments),
-Command::Deps(arguments) => deps::run(&arguments),
-Command::Stability(arguments) => stability::run(&arguments),
+        Command::Stats(arguments) => stats::run(&arguments),
+        Command::Deps(arguments) => deps::run(&arguments),
+        Command::Stability(arguments) => stability::run(&arguments),
     };
     let exit = result.unwrap_or_else(|message| {
         console::write_stderr(&format!("error: {message}\n"));

@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use clap::Args;
 
-use super::{Exit, hints, watch};
 use super::console::{Console, Results};
 use super::inputs::Inputs;
+use super::{Exit, hints, watch};
 use crate::build::{self, Budget, Built, Cache, Observer, Options, Plan, Request};
 use crate::formats::tptp;
 
@@ -31,17 +31,17 @@ pub(super) struct Arguments {
     #[arg(long)]
     no_check: bool,
     /// Follow the search on standard error
-#[arg(long)]
-trace: bool,
-/// Name the script lines that their proofs do not need
-#[arg(long)]
-unused_hints: bool,
-/// Prove again whenever a source file changes
-#[arg(long)]
-watch: bool,
-/// Take imports from the outputs of other jobs in DIR, and write such outputs (for Make or Bazel)
-#[arg(long, value_name = "DIR")]
-imports: Option<PathBuf>,
+    #[arg(long)]
+    trace: bool,
+    /// Name the script lines that their proofs do not need
+    #[arg(long)]
+    unused_hints: bool,
+    /// Prove again whenever a source file changes
+    #[arg(long)]
+    watch: bool,
+    /// Take imports from the outputs of other jobs in DIR, and write such outputs (for Make or Bazel)
+    #[arg(long, value_name = "DIR")]
+    imports: Option<PathBuf>,
 }
 
 /// The options of every command that proves.
@@ -93,48 +93,53 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
         out: Some(arguments.out.clone()),
         skip_check: arguments.no_check,
         trace: arguments.trace,
-afresh: arguments.trace,
-imports: arguments.imports.clone(),
+        afresh: arguments.trace,
+        imports: arguments.imports.clone(),
         ..arguments.settings.options()
     };
     let pool = arguments.settings.pool()?;
-let once = |files: &mut Vec<PathBuf>| pool.install(|| prove(arguments, &options, files));
-match arguments.watch {
-    true => watch::forever(&arguments.paths, once),
-    false => once(&mut Vec::new()),
-}
+    let once = |files: &mut Vec<PathBuf>| pool.install(|| prove(arguments, &options, files));
+    match arguments.watch {
+        true => watch::forever(&arguments.paths, once),
+        false => once(&mut Vec::new()),
+    }
 }
 
 /// One run. It adds the theory files that it read to `files`.
-fn prove(arguments: &Arguments, options: &Options, files: &mut Vec<PathBuf>) -> Result<Exit, String> {
-let console = Console::new(match arguments.json {
+fn prove(
+    arguments: &Arguments,
+    options: &Options,
+    files: &mut Vec<PathBuf>,
+) -> Result<Exit, String> {
+    let console = Console::new(match arguments.json {
         true => Results::Json,
         false => Results::Text,
     });
     let inputs = Inputs::find(&arguments.paths, &console);
-if inputs.theories.is_empty() && inputs.problems.is_empty() {
+    if inputs.theories.is_empty() && inputs.problems.is_empty() {
         return Ok(console.finish(""));
     }
     let out = arguments.out.display();
     std::fs::create_dir_all(&arguments.out)
         .map_err(|error| format!("cannot make the folder {out}: {error}"))?;
     let plan = Plan::load(&Request {
-    files: &inputs.theories,
-    keep_files: arguments.unused_hints,
-    
-    imports: arguments.imports.as_deref(),
-    ..Request::default()
-});
-let mut built = build::build(plan, options, &console);
-files.extend(built.reports.iter().map(|report| report.path.clone()));
-if arguments.unused_hints {
-    hints::report_unused(&mut built, options, &console);
-}
-if !inputs.problems.is_empty() {
+        files: &inputs.theories,
+        keep_files: arguments.unused_hints,
+
+        imports: arguments.imports.as_deref(),
+        ..Request::default()
+    });
+    let mut built = build::build(plan, options, &console);
+    files.extend(built.reports.iter().map(|report| report.path.clone()));
+    if arguments.unused_hints {
+        hints::report_unused(&mut built, options, &console);
+    }
+    if !inputs.problems.is_empty() {
         console.queued(inputs.problems.len());
         tptp::prove_all(&inputs.problems, &mut built, options, |report, status| {
             console.attempted();
-            console.show(report, Some(status)); });
+            console.show(report, Some(status));
+        });
     }
     let checked = if options.skip_check {
         "unchecked"

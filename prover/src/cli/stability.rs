@@ -53,7 +53,10 @@ fn build_changed(before: &Built, options: &Options) -> Built {
     for theory in &before.wanted {
         let report = &before.reports[theory.report];
         files.push(report.path.clone());
-        overlay.insert(canonical(&report.path), changed(&before.logic, theory, report));
+        overlay.insert(
+            canonical(&report.path),
+            changed(&before.logic, theory, report),
+        );
     }
     let request = Request {
         files: &files,
@@ -81,7 +84,10 @@ fn compare(before: &Built, after: &Built, (suffix, change): (&str, &str)) -> Exi
             tried += 1;
             if let Status::Failed(failure) = &copy.status {
                 broken += 1;
-                write_stdout(&format!("{change}: {theory}.{name} fails: {}\n", failure.message));
+                write_stdout(&format!(
+                    "{change}: {theory}.{name} fails: {}\n",
+                    failure.message
+                ));
             } else if from != to {
                 moved += 1;
                 let text = format!("; worst: {theory}.{name}, from {from} to {to} steps");
@@ -93,7 +99,11 @@ fn compare(before: &Built, after: &Built, (suffix, change): (&str, &str)) -> Exi
         "{change}: {tried} proofs, {broken} broken, {moved} with other step counts{}\n",
         worst.1
     ));
-    if broken > 0 { Exit::Unproved } else { Exit::Success }
+    if broken > 0 {
+        Exit::Unproved
+    } else {
+        Exit::Success
+    }
 }
 
 /// The text of a theory with the unrelated rules and the copies put in.
@@ -140,7 +150,10 @@ fn rename(text: &str, variables: &FxHashSet<&str>) -> String {
         let (word, after) = rest.split_at(rest.find(|c| !in_word(c)).unwrap_or(rest.len()));
         let qualified = (renamed.strip_suffix('.')).is_some_and(|before| before.ends_with(in_word));
         renamed += &match variables.contains(word) && !qualified {
-            true => format!("z{}{RENAMED}", word.chars().rev().collect::<String>().replace('⇩', "")),
+            true => format!(
+                "z{}{RENAMED}",
+                word.chars().rev().collect::<String>().replace('⇩', "")
+            ),
             false => word.to_owned(),
         };
         rest = after;

@@ -14,7 +14,9 @@ use super::{Exit, json, outline};
 use crate::build::report::Report;
 use crate::build::{Wanted, canonical, folder_of};
 use crate::logic::{Claim, Logic, name};
-use crate::syntax::ast::{Command, CommandKind, FunctionKind, Proof, Step, StepKind, SyntaxCommand};
+use crate::syntax::ast::{
+    Command, CommandKind, FunctionKind, Proof, Step, StepKind, SyntaxCommand,
+};
 use crate::theory::Entry;
 
 #[derive(Args)]
@@ -140,7 +142,18 @@ fn defines_procedure(logic: &Logic, entry: &Entry) -> bool {
 }
 
 fn table(rows: &[Row]) -> String {
-    let heading = ["", "#Imp", "#Def", "#Thm", "#Step", "Ratio", "#LOC", "lemma ms", "search steps", "certificate kB"];
+    let heading = [
+        "",
+        "#Imp",
+        "#Def",
+        "#Thm",
+        "#Step",
+        "Ratio",
+        "#LOC",
+        "lemma ms",
+        "search steps",
+        "certificate kB",
+    ];
     let cells = |row: &Row| {
         let ratio = match row.imperative_lines {
             0 => "-".to_owned(),

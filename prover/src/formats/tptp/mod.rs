@@ -7,8 +7,8 @@ mod lexer;
 mod parser;
 mod problem;
 
-use std::path::{Path, PathBuf};
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
@@ -19,9 +19,10 @@ use crate::build::report::{Cause, Report, Status};
 use crate::build::{self, Attempt, Built, InOrder, Linked, Options, Task, Unit, failure, output};
 use crate::logic::{Claim, Lemma, Logic, Name};
 use crate::search::{self, Goal, Limits, Rules, Trace};
+use crate::theory::signature::Signature;
 use problem::Problem;
 
-/// A problem comes with no hints, so it gets far more steps than a lemma. 
+/// A problem comes with no hints, so it gets far more steps than a lemma.
 const STEPS: u64 = 250 * search::DEFAULT_STEPS;
 /// The backstop when the user sets none.
 const TIMEOUT: Duration = Duration::from_secs(60);
@@ -58,7 +59,8 @@ pub(crate) fn prove_all(
             result.0.drop_details();
         }
         build::lock(&reports).put(index, result, |(report, status)| show(report, status));
-    }); }
+    });
+}
 
 fn prove(
     logic: &Logic,
@@ -105,7 +107,8 @@ fn prove(
 }
 
 fn search(logic: &Logic, problem: &Problem, options: &Options) -> Attempt {
-    let print = |term| logic.sketch(term);
+    let signature = Signature::new(logic);
+    let print = |term| signature.print(logic, term);
     let trace = |trace: &Trace| {
         let _ = std::io::stderr().write_all(failure::trace_line(trace, &print).as_bytes());
     };
