@@ -10,6 +10,8 @@ mod outer;
 mod source;
 mod suggest;
 pub(crate) mod symbols;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use outer::{parse_header, parse_theory};
 pub(crate) use source::{DecodeError, Error, MAX_FILE_BYTES, Source, Span};

@@ -131,6 +131,10 @@ impl Grammar {
         self.delimiter(word).is_some()
     }
 
+    pub(crate) fn is_infix(&self, symbol: &str) -> bool {
+        self.infix(symbol).is_some()
+    }
+
     /// The longest delimiter that `text` starts with.
     pub(super) fn longest_delimiter(&self, text: &str) -> Option<&Delimiter> {
         let candidates = self.delimiters.get(&text.chars().next()?)?;

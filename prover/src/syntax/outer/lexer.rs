@@ -66,13 +66,15 @@ impl<'a> Lexer<'a> {
     pub(super) fn tokens_until(mut self, last: impl Fn(&Token) -> bool) -> Vec<Token<'a>> {
         let mut tokens: Vec<Token> = Vec::new();
         while let Some(token) = self.next_token() {
-            let is_prose = token.kind == Kind::Quoted
+            let is_prose = matches!(token.kind, Kind::Quoted | Kind::Fault(_))
                 && tokens.last().is_some_and(|before| {
                     before.kind != Kind::Quoted && keywords::opens_prose(before.text)
                 });
             if is_prose {
                 tokens.pop();
-                continue;
+                if token.kind == Kind::Quoted {
+                    continue;
+                }
             }
             tokens.push(token);
             if last(&token) {

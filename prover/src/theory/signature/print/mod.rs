@@ -182,7 +182,7 @@ impl Printer<'_> {
         self.phrase(APPLICATION, least, |this| {
             head(this, MAX_PRIORITY);
             for &argument in arguments {
-                this.put(" ");
+                this.put(if this.text.ends_with('↑') { "" } else { " " });
                 this.term(argument, MAX_PRIORITY);
             }
         });
@@ -291,7 +291,14 @@ impl Printer<'_> {
 
     fn notation(&mut self, constant: Name, notation: &Notation, arguments: &[Term], least: u16) {
         let pieces = &notation.pieces;
-        self.phrase(notation.priority, least, |this| {
+        // After a function, the `<` of `<P> c <Q>` would be read as a comparison.
+        let is_argument = !matches!(pieces[0], Piece::Delimiter(first) if self.signature.grammar.is_infix(first.as_str()));
+        let priority = notation.priority.min(if is_argument {
+            MAX_PRIORITY
+        } else {
+            APPLICATION
+        });
+        self.phrase(priority, least, |this| {
             let mut arguments = arguments.iter();
             for (index, piece) in pieces.iter().enumerate() {
                 let priority = match *piece {
