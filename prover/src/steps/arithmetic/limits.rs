@@ -1,0 +1,47 @@
+//! The scores and limits of arithmetic. Passing a limit loses conclusions, never soundness.
+
+/// What it costs to probe with simplex, and to give arguments the form of a successor. This is
+/// below a case split, so that a side condition that follows is known before it is split on.
+pub(super) const EARLY_COST: u32 = 1;
+
+/// What it costs to reason by cases, and to bring in `n - 1`. Few proofs need either.
+pub(super) const LATE_COST: u32 = 8;
+
+/// Paths in the graph are added up in machine words, so heavier edges are left to simplex.
+pub(super) const MAX_WEIGHT: i64 = 1 << 40;
+
+/// A product is multiplied out only while its factors' sizes multiply to at most this.
+pub(super) const MAX_EXPANSION: usize = 256;
+
+/// Putting equals in place of factors stops at this degree, since `x = x * y` would never end.
+pub(super) const MAX_DEGREE: usize = 4;
+
+/// In one box, at most this many bounds are multiplied by monomials.
+pub(super) const MAX_SCALED_BOUNDS: usize = 120;
+
+/// Filed rules may bring new atoms with rules of their own, to this depth. `mod` brings `div`.
+pub(super) const MAX_RULE_DEPTH: usize = 3;
+
+/// A successor's argument is made a successor to this depth, for patterns like `Suc (Suc n)`.
+pub(super) const MAX_SUCCESSOR_DEPTH: u32 = 4;
+
+/// A larger power is not evaluated, as its proof grows with the square of its length.
+pub(super) const MAX_POWER_BITS: u64 = 1024;
+
+/// The pivots of one round of questions.
+pub(super) const ROUND_FUEL: usize = 4000;
+
+/// The pivots of one question, so that a hard one leaves fuel for the others.
+pub(super) const QUESTION_FUEL: usize = 500;
+
+/// A case split counts as this many pivots.
+pub(super) const BRANCH_FUEL: usize = 2;
+
+/// Unbounded problems can be split for ever.
+pub(super) const MAX_BRANCH_DEPTH: usize = 48;
+
+/// A pivot counts as this many of the search's small operations.
+pub(super) const EFFORT_PER_PIVOT: u64 = 8;
+
+/// The tableau is built afresh once closed boxes have left this many columns beyond twice the live ones.
+pub(super) const STALE_COLUMNS: usize = 64;

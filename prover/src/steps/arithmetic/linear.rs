@@ -1,0 +1,148 @@
+//! Linear combinations with integer coefficients.
+//!
+//! A combination is sorted by variable and holds no zero coefficient, so equal ones are identical.
+
+use std::cmp::Ordering;
+
+use smallvec::{SmallVec, smallvec};
+
+use super::int::Int;
+
+/// A sum of multiples of variables.
+#[derive(Clone, PartialEq, Eq, Hash, Debug)]
+pub(super) struct Combination<V>(SmallVec<[(V, Int); 2]>);
+
+impl<V> Default for Combination<V> {
+    fn default() -> Self {
+        Self(SmallVec::new())
+    }
+}
+
+impl<V> std::ops::Deref for Combination<V> {
+    type Target = [(V, Int)];
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<V: Copy + Ord> Combination<V> {
+    /// One variable with a coefficient that is not zero.
+    pub(super) fn single(variable: V, coefficient: Int) -> Self {
+        Self(smallvec![(variable, coefficient)])
+    }
+
+    #[inline]
+    pub(super) fn coefficient(&self, variable: V) -> Option<&Int> {
+        let place = self.0.binary_search_by_key(&variable, |entry| entry.0).ok()?;
+        Some(&self.0[place].1)
+    }
+
+    /// `a * self + b * other`.
+    pub(super) fn mix(&self, a: &Int, b: &Int, other: &Self) -> Self {
+        let mut entries = SmallVec::with_capacity(self.len().max(other.len()));
+        let (mut i, mut j) = (0, 0);
+        loop {
+            let order = match (self.get(i), other.get(j)) {
+                (None, None) => return Self(entries),
+                (Some(_), None) => Ordering::Less,
+                (None, Some(_)) => Ordering::Greater,
+                (Some(left), Some(right)) => left.0.cmp(&right.0),
+            };
+            let entry = match order {
+                Ordering::Less => (self[i].0, a * &self[i].1),
+                Ordering::Greater => (other[j].0, b * &other[j].1),
+                Ordering::Equal => (self[i].0, &(a * &self[i].1) + &(b * &other[j].1)),
+            };
+            i += usize::from(order.is_le());
+            j += usize::from(order.is_ge());
+            if !entry.1.is_zero() {
+                entries.push(entry);
+            }
+        }
+    }
+
+    /// Changes each coefficient, and drops those that become zero.
+    pub(super) fn map(&self, change: impl Fn(&Int) -> Int) -> Self {
+        let entries = self.iter().map(|(variable, c)| (*variable, change(c)));
+        Self(entries.filter(|(_, c)| !c.is_zero()).collect())
+    }
+
+    /// The greatest common divisor of `start` and the coefficients.
+    pub(super) fn gcd(&self, start: &Int) -> Int {
+        let mut divisor = start.abs();
+        for (_, coefficient) in self.iter() {
+            if divisor.is_one() {
+                break;
+            }
+            divisor = divisor.gcd(coefficient);
+        }
+        divisor
+    }
+
+    /// The `p` and `q` with positive coefficients such that this is `p - q`.
+    pub(super) fn split(&self) -> [Self; 2] {
+        [
+            self.map(|c| c.clone().max(Int::ZERO)),
+            self.map(|c| (-c).max(Int::ZERO)),
+        ]
+    }
+}
+
+/// A product of atoms, which linear reasoning takes as one unknown natural number.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+pub(super) struct Monomial(pub(super) u32);
+
+/// What is left of a polynomial without its constant.
+pub(super) type Part = Combination<Monomial>;
+
+/// A polynomial, seen as a linear function of its monomials.
+#[derive(Clone, PartialEq, Eq, Hash, Debug)]
+pub(super) struct Linear {
+    pub(super) part: Part,
+    pub(super) constant: Int,
+}
+
+impl Linear {
+    pub(super) fn constant(constant: Int) -> Self {
+        Self { part: Part::default(), constant }
+    }
+
+    pub(super) fn monomial(monomial: Monomial) -> Self {
+        Self { part: Part::single(monomial, Int::ONE), constant: Int::ZERO }
+    }
+
+    /// `self + factor * other`.
+    pub(super) fn plus_times(&self, factor: &Int, other: &Self) -> Self {
+        Self {
+            part: self.part.mix(&Int::ONE, factor, &other.part),
+            constant: &self.constant + &(factor * &other.constant),
+        }
+    }
+
+    pub(super) fn minus(&self, other: &Self) -> Self {
+        self.plus_times(&Int::Small(-1), other)
+    }
+
+    pub(super) fn shifted(mut self, offset: i64) -> Self {
+        self.constant = &self.constant + &offset.into();
+        self
+    }
+
+    /// The form that is at most zero on just those integers where this one is not.
+    pub(super) fn complement(&self) -> Self {
+        Self::constant(Int::ONE).minus(self)
+    }
+
+    /// The form with coprime coefficients that is at most zero on the same integers, and what
+    /// the coefficients were divided by.
+    pub(super) fn tightened(self) -> (Self, Int) {
+        let divisor = self.part.gcd(&Int::ZERO);
+        if divisor <= Int::ONE {
+            return (self, Int::ONE);
+        }
+        let part = self.part.map(|c| c.div_floor(&divisor));
+        let constant = self.constant.div_ceil(&divisor);
+        (Self { part, constant }, divisor)
+    }
+}

@@ -1,0 +1,120 @@
+//! Lets the patterns `Suc n` and `n + 1` match any argument that is known to be positive.
+//!
+//! An equation is added only for an argument of a function that some rule has such a pattern under.
+
+use rustc_hash::FxHashSet;
+
+use super::int::Int;
+use super::limits::MAX_SUCCESSOR_DEPTH;
+use super::linear::Linear;
+use super::state::State;
+use super::vocabulary::Shape;
+use crate::logic::{Term, name};
+use crate::search::{Node, Search};
+use crate::steps::graph::{self, Edge};
+
+/// A class that is an argument of a relevant application which arithmetic does not understand.
+#[derive(Clone, Copy)]
+pub(super) struct Use {
+    /// The member of the class that the step follows.
+    pub(super) argument: Node,
+    /// The application, as far as that argument.
+    pub(super) parent: Node,
+}
+
+impl State {
+    /// Whether equal arguments matter to the rewrite table in this application.
+    pub(super) fn is_foreign(search: &Search, parent: Node) -> bool {
+        let understood = [
+            name!("HOL.Nat.Suc"),
+            name!("HOL.Arith.plus"),
+            name!("HOL.Arith.minus"),
+            name!("HOL.Arith.times"),
+            name!("HOL.Orderings.less_eq"),
+            name!("HOL.Orderings.less"),
+            name!("HOL.Logic.If"),
+        ];
+        search.as_equation(parent).is_none() && !understood.contains(&search.head(parent))
+    }
+
+    /// Every use of a class that the step follows. Those of one class come together.
+    pub(super) fn uses(&self, search: &Search) -> Vec<Use> {
+        let mut uses = Vec::new();
+        for &argument in self.terms.all() {
+            if search.watched(argument) == Some(argument) {
+                let parents = search.parents(argument).filter(|&parent| Self::is_foreign(search, parent) && search.is_relevant(parent));
+                uses.extend(parents.map(|parent| Use { argument, parent }));
+            }
+        }
+        uses
+    }
+
+    /// Writes arguments as successors. Only if `subtract` is set may that bring in `n - 1`.
+    pub(super) fn expose_successors(&mut self, search: &mut Search, uses: &[Use], subtract: bool) {
+        let nat = self.solver.nat;
+        // Meeting the constants loads the rules that wait for them.
+        for constant in [nat.suc, nat.plus] {
+            search.node(constant);
+        }
+        let mut done = FxHashSet::default();
+        for &Use { argument, parent } in uses {
+            let head = search.head(parent);
+            if head == name!("HOL.Arith.power") && (search.arguments(parent).len() == 1 || self.constants.is_numeral(search, parent)) {
+                continue;
+            }
+            let by_cases = head == name!("HOL.Nat.case_nat") || head == name!("HOL.Nat.rec_nat");
+            if (by_cases || search.has_pattern(parent, name!("HOL.Nat.Suc"))) && done.insert((argument, true)) {
+                self.expose_suc(search, argument, subtract);
+            }
+            if search.has_pattern(parent, name!("HOL.Arith.plus")) && done.insert((argument, false)) {
+                let is_sum = |node| matches!(nat.shape(search.logic(), search.term(node)), Shape::Sum(_, one) if one == nat.one);
+                if !search.class(argument).any(is_sum) {
+                    self.expose(search, argument, subtract, |search, before| nat.sum(search.logic(), before, nat.one));
+                }
+            }
+        }
+    }
+
+    fn expose_suc(&mut self, search: &mut Search, mut argument: Node, subtract: bool) {
+        let suc = self.solver.nat.suc;
+        let is_suc = |search: &Search, node| search.head(node) == name!("HOL.Nat.Suc");
+        for _ in 0..MAX_SUCCESSOR_DEPTH {
+            if !search.class(argument).any(|node| is_suc(search, node)) {
+                self.expose(search, argument, subtract, |search, before| search.logic().app(suc, before));
+            }
+            let successor = search.class(argument).find(|&node| is_suc(search, node));
+            match successor.map(|node| (search.has_pattern(node, name!("HOL.Nat.Suc")), search.arguments(node))) {
+                Some((true, &[before])) => argument = before,
+                _ => return,
+            }
+        }
+    }
+
+    /// Adds `successor(p)` to the table for a predecessor `p` of the class, and merges the two.
+    fn expose(&mut self, search: &mut Search, class: Node, subtract: bool, successor: impl Fn(&Search, Term) -> Term) {
+        self.add_term(search, class);
+        if let Some(before) = self.predecessor(search, class, subtract) {
+            let node = search.add_term(successor(search, before));
+            self.add_term(search, node);
+            self.settle(search);
+        }
+    }
+
+    /// The simplest term that the solver will find to be one less than the class.
+    fn predecessor(&self, search: &Search, class: Node, subtract: bool) -> Option<Term> {
+        let (logic, solver) = (search.logic(), &self.solver);
+        let (at, offset) = self.terms.place(class)?;
+        let fixed = solver.graph.value(*at).map(|weight| Edge { from: *at, to: graph::Node::ZERO, weight });
+        let itself = Edge { from: *at, to: *at, weight: 0 };
+        let ties = fixed.into_iter().chain([itself]).chain(solver.graph.tied_to(*at));
+        let places: Vec<_> = ties.map(|tie| (tie.to, offset + &(tie.weight - 1).into())).collect();
+        if let Some(known) = places.iter().find_map(|place| self.terms.resident(place)) {
+            return Some(search.term(known));
+        }
+        if let Some((node, constant)) = places.into_iter().find(|(_, offset)| *offset >= Int::ZERO) {
+            return Some(solver.polynomials.write(logic, &Linear { part: solver.part(node).clone(), constant }));
+        }
+        let is_positive = solver.graph.entails(Edge { from: graph::Node::ZERO, to: *at, weight: -1 });
+        (subtract && is_positive).then(|| logic.apps(solver.nat.minus, &[search.term(class), solver.nat.one]))
+    }
+}

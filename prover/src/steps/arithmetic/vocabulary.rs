@@ -1,0 +1,121 @@
+//! The library's constants on `nat`: making terms from them and taking terms apart.
+
+use num_bigint::BigInt;
+
+use super::int::Int;
+use crate::logic::{Logic, Name, Term, Type, name};
+
+/// The outermost layer of a term of type `nat`.
+pub(super) enum Shape {
+    Numeral(Int),
+    Suc(Term),
+    Sum(Term, Term),
+    Product(Term, Term),
+    /// Anything else, differences and quotients included.
+    Atom,
+}
+
+/// `left ≤ right`, or `left < right` if it is strict.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Comparison {
+    pub(super) left: Term,
+    pub(super) right: Term,
+    pub(super) strict: bool,
+}
+
+/// The constants as terms of one arena. The comparisons already hold `nat`'s dictionary.
+#[derive(Clone, Copy)]
+pub(super) struct Nat {
+    pub(super) ty: Type,
+    pub(super) zero: Term,
+    pub(super) one: Term,
+    pub(super) suc: Term,
+    pub(super) plus: Term,
+    pub(super) minus: Term,
+    pub(super) times: Term,
+    pub(super) power: Term,
+    pub(super) less_eq: Term,
+    pub(super) less: Term,
+}
+
+/// The dictionary that makes `nat` a linear order.
+pub(crate) fn nat_dictionary(logic: &Logic) -> Term {
+    let ty = logic.type_app(name!("HOL.Orderings.dict"), &[logic.nat()]);
+    logic.constant(name!("HOL.Arith.nat_dict"), ty)
+}
+
+impl Nat {
+    pub(super) fn new(logic: &Logic) -> Self {
+        let ty = logic.nat();
+        let dictionary = nat_dictionary(logic);
+        let operator = |name: Name| logic.constant(name, logic.funs(&[ty, ty], ty));
+        let relation = |name: Name| {
+            let ty = logic.funs(&[logic.type_of(dictionary), ty, ty], Type::BOOL);
+            logic.app(logic.constant(name, ty), dictionary)
+        };
+        Self {
+            ty,
+            zero: numeral(logic, &Int::ZERO),
+            one: numeral(logic, &Int::ONE),
+            suc: logic.constant(name!("HOL.Nat.Suc"), logic.fun(ty, ty)),
+            plus: operator(name!("HOL.Arith.plus")),
+            minus: operator(name!("HOL.Arith.minus")),
+            times: operator(name!("HOL.Arith.times")),
+            power: operator(name!("HOL.Arith.power")),
+            less_eq: relation(name!("HOL.Orderings.less_eq")),
+            less: relation(name!("HOL.Orderings.less")),
+        }
+    }
+
+    pub(super) fn shape(&self, logic: &Logic, term: Term) -> Shape {
+        if let Some((function, last)) = logic.as_app(term) {
+            match logic.as_app(function) {
+                Some((operator, first)) if operator == self.plus => return Shape::Sum(first, last),
+                Some((operator, first)) if operator == self.times => {
+                    return Shape::Product(first, last);
+                }
+                Some(_) => return Shape::Atom,
+                None if function == self.suc => return Shape::Suc(last),
+                None => {}
+            }
+        }
+        match logic.as_numeral(term) {
+            Some(value) => Shape::Numeral(BigInt::from(value).into()),
+            None => Shape::Atom,
+        }
+    }
+
+    /// What a comparison or a negated comparison says.
+    pub(super) fn comparison(&self, logic: &Logic, literal: Term) -> Option<Comparison> {
+        let negated = logic.as_not(literal);
+        let (function, right) = logic.as_app(negated.unwrap_or(literal))?;
+        let (relation, left) = logic.as_app(function)?;
+        let strict = relation == self.less;
+        (strict || relation == self.less_eq).then_some(match negated {
+            None => Comparison { left, right, strict },
+            Some(_) => Comparison { left: right, right: left, strict: !strict },
+        })
+    }
+
+    /// The sides of an equation on `nat`.
+    pub(super) fn equation(&self, logic: &Logic, atom: Term) -> Option<(Term, Term)> {
+        logic.as_equation(atom).filter(|&(left, _)| logic.type_of(left) == self.ty)
+    }
+
+    pub(super) fn at_most(&self, logic: &Logic, left: Term, right: Term) -> Term {
+        logic.apps(self.less_eq, &[left, right])
+    }
+
+    pub(super) fn sum(&self, logic: &Logic, left: Term, right: Term) -> Term {
+        logic.apps(self.plus, &[left, right])
+    }
+
+    pub(super) fn product(&self, logic: &Logic, left: Term, right: Term) -> Term {
+        logic.apps(self.times, &[left, right])
+    }
+}
+
+/// The numeral for a value that is not negative.
+pub(super) fn numeral(logic: &Logic, value: &Int) -> Term {
+    logic.numeral(&value.magnitude())
+}

@@ -1,0 +1,39 @@
+theory Primes
+  imports Auto2_Main
+begin
+
+section ‹Prime numbers›
+
+definition prime :: "nat ⇒ bool" where [rewrite]:
+  "prime p ⟷ 1 < p ∧ (∀m. m dvd p ⟶ m = 1 ∨ m = p)"
+
+lemma two_is_prime: "prime 2" by auto2
+
+lemma prime_odd: "prime p ⟹ 2 < p ⟹ odd p" @proof @case "2 dvd p" @qed
+
+text ‹Euclid's lemma.›
+
+lemma prime_dvd_mult [forward]: "prime p ⟹ p dvd m * n ⟹ p dvd m ∨ p dvd n"
+@proof @case "coprime p n" @qed
+
+lemma prime_dvd_power: "prime p ⟹ p dvd a ^ n ⟹ p dvd a" @proof @induct n @qed
+
+section ‹There are infinitely many primes›
+
+lemma prime_factor [backward]: "n ≠ 1 ⟹ ∃p. p dvd n ∧ prime p"
+@proof
+  @strong_induct n
+  @case "n = 0" @with @have "prime 2" @end
+  @case "prime n"
+@qed
+
+theorem bigger_prime: "∃p. prime p ∧ n < p"
+@proof
+  @obtain p where "prime p" "p dvd fact n + 1"
+  @case "p ≤ n" @with @have "p dvd fact n" @end
+@qed
+
+theorem primes_infinite: "¬ finite {p. prime p}"
+@proof @obtain p where "prime p" "Max {p. prime p} < p" @qed
+
+end
