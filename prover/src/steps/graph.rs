@@ -28,12 +28,20 @@ pub(super) struct Edge {
 impl Edge {
     /// The edge that makes an equation together with this one.
     pub(super) fn reversed(self) -> Self {
-        Self { from: self.to, to: self.from, weight: -self.weight }
+        Self {
+            from: self.to,
+            to: self.from,
+            weight: -self.weight,
+        }
     }
 
     /// The edge that holds exactly when this one does not.
     pub(super) fn complement(self) -> Self {
-        Self { from: self.to, to: self.from, weight: -self.weight - 1 }
+        Self {
+            from: self.to,
+            to: self.from,
+            weight: -self.weight - 1,
+        }
     }
 }
 
@@ -88,8 +96,18 @@ impl<Evidence: Clone> Graph<Evidence> {
     pub(super) fn add_node(&mut self) -> Node {
         let node = Node(self.nodes.len() as u32);
         self.nodes.push(Neighbours::default());
-        let path = Path { weight: 0, edge: self.edges.len() as u32 };
-        self.edges.push((Edge { from: Node::ZERO, to: node, weight: 0 }, None));
+        let path = Path {
+            weight: 0,
+            edge: self.edges.len() as u32,
+        };
+        self.edges.push((
+            Edge {
+                from: Node::ZERO,
+                to: node,
+                weight: 0,
+            },
+            None,
+        ));
         self.shorten(Node::ZERO, node, path);
         node
     }
@@ -106,23 +124,31 @@ impl<Evidence: Clone> Graph<Evidence> {
 
     #[inline]
     fn stored(&self, from: Node, to: Node) -> Option<i64> {
-        if from == to { Some(0) } else { self.paths.get(&(from, to)).map(|path| path.weight) }
+        if from == to {
+            Some(0)
+        } else {
+            self.paths.get(&(from, to)).map(|path| path.weight)
+        }
     }
 
     /// The least `w` for which `from ≤ to + w` is known.
     pub(super) fn distance(&self, from: Node, to: Node) -> Option<i64> {
         let direct = self.stored(from, to);
-        let through_zero = self.stored(from, Node::ZERO).and_then(|upper| Some(upper + self.stored(Node::ZERO, to)?));
+        let through_zero = self
+            .stored(from, Node::ZERO)
+            .and_then(|upper| Some(upper + self.stored(Node::ZERO, to)?));
         direct.into_iter().chain(through_zero).min()
     }
 
     pub(super) fn entails(&self, edge: Edge) -> bool {
-        self.distance(edge.from, edge.to).is_some_and(|weight| weight <= edge.weight)
+        self.distance(edge.from, edge.to)
+            .is_some_and(|weight| weight <= edge.weight)
     }
 
     /// The value of a node, if it can have only one.
     pub(super) fn value(&self, node: Node) -> Option<i64> {
-        self.stored(node, Node::ZERO).filter(|upper| self.stored(Node::ZERO, node) == Some(-upper))
+        self.stored(node, Node::ZERO)
+            .filter(|upper| self.stored(Node::ZERO, node) == Some(-upper))
     }
 
     /// The nodes that a stored path joins to this one, some of them twice.
@@ -133,10 +159,17 @@ impl<Evidence: Clone> Graph<Evidence> {
 
     /// The edges `node ≤ other + w` that are known to be equations.
     pub(super) fn tied_to(&self, node: Node) -> impl Iterator<Item = Edge> {
-        self.nodes[node.index()].above.iter().filter_map(move |&to| {
-            let weight = self.stored(node, to)?;
-            (self.stored(to, node)? == -weight).then_some(Edge { from: node, to, weight })
-        })
+        self.nodes[node.index()]
+            .above
+            .iter()
+            .filter_map(move |&to| {
+                let weight = self.stored(node, to)?;
+                (self.stored(to, node)? == -weight).then_some(Edge {
+                    from: node,
+                    to,
+                    weight,
+                })
+            })
     }
 
     /// The evidence along the path that gives [`Self::distance`], in order.
@@ -148,7 +181,10 @@ impl<Evidence: Clone> Graph<Evidence> {
         let mut pending = if self.stored(from, to) == self.distance(from, to) {
             vec![Piece::Between(from, to)]
         } else {
-            vec![Piece::Between(Node::ZERO, to), Piece::Between(from, Node::ZERO)]
+            vec![
+                Piece::Between(Node::ZERO, to),
+                Piece::Between(from, Node::ZERO),
+            ]
         };
         let mut found = Vec::new();
         while let Some(piece) = pending.pop() {
@@ -157,7 +193,11 @@ impl<Evidence: Clone> Graph<Evidence> {
                 Piece::Between(from, to) => {
                     if let Some(path) = self.paths.get(&(from, to)) {
                         let edge = self.edges[path.edge as usize].0;
-                        pending.extend([Piece::Between(edge.to, to), Piece::Edge(path.edge), Piece::Between(from, edge.from)]);
+                        pending.extend([
+                            Piece::Between(edge.to, to),
+                            Piece::Edge(path.edge),
+                            Piece::Between(from, edge.from),
+                        ]);
                     }
                 }
             }
@@ -172,20 +212,37 @@ impl<Evidence: Clone> Graph<Evidence> {
         // A path through the edge is shorter only if each of its two halves with the edge is.
         let shorter = |from, to, weight| self.stored(from, to).is_none_or(|old| weight < old);
         let mut sources = vec![(edge.from, 0)];
-        sources.extend(self.nodes[edge.from.index()].below.iter().filter_map(|&source| {
-            let weight = self.stored(source, edge.from)?;
-            shorter(source, edge.to, weight + edge.weight).then_some((source, weight))
-        }));
+        sources.extend(
+            self.nodes[edge.from.index()]
+                .below
+                .iter()
+                .filter_map(|&source| {
+                    let weight = self.stored(source, edge.from)?;
+                    shorter(source, edge.to, weight + edge.weight).then_some((source, weight))
+                }),
+        );
         let mut targets = vec![(edge.to, 0)];
-        targets.extend(self.nodes[edge.to.index()].above.iter().filter_map(|&target| {
-            let weight = self.stored(edge.to, target)?;
-            shorter(edge.from, target, edge.weight + weight).then_some((target, weight))
-        }));
+        targets.extend(
+            self.nodes[edge.to.index()]
+                .above
+                .iter()
+                .filter_map(|&target| {
+                    let weight = self.stored(edge.to, target)?;
+                    shorter(edge.from, target, edge.weight + weight).then_some((target, weight))
+                }),
+        );
         for &(from, before) in &sources {
             for &(to, after) in &targets {
                 let weight = before + edge.weight + after;
                 if self.stored(from, to).is_none_or(|old| weight < old) {
-                    self.shorten(from, to, Path { weight, edge: index });
+                    self.shorten(
+                        from,
+                        to,
+                        Path {
+                            weight,
+                            edge: index,
+                        },
+                    );
                     if self.stored(to, from) == Some(-weight) {
                         self.ties.push(Edge { from, to, weight });
                     }
@@ -211,7 +268,11 @@ impl<Evidence: Clone> Graph<Evidence> {
     }
 
     pub(super) fn mark(&self) -> Mark {
-        Mark { nodes: self.nodes.len(), edges: self.edges.len(), trail: self.trail.len() }
+        Mark {
+            nodes: self.nodes.len(),
+            edges: self.edges.len(),
+            trail: self.trail.len(),
+        }
     }
 
     pub(super) fn undo(&mut self, mark: Mark) {

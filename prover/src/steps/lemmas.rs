@@ -19,7 +19,13 @@ impl Lemmas {
 
     /// Like [`Self::apply`], where the conclusion's last two arguments begin with `sides`: the left
     /// side of an equation, say.
-    pub(super) fn apply_at(&mut self, logic: &Logic, lemma: Name, sides: &[Term], premises: &[Thm]) -> Result<Thm> {
+    pub(super) fn apply_at(
+        &mut self,
+        logic: &Logic,
+        lemma: Name,
+        sides: &[Term],
+        premises: &[Thm],
+    ) -> Result<Thm> {
         let key = (lemma, premises.len());
         if let std::collections::hash_map::Entry::Vacant(entry) = self.0.entry(key) {
             let mut rule = logic.lemma(lemma)?;
@@ -32,8 +38,13 @@ impl Lemmas {
         }
         let (hypotheses, rule) = &self.0[&key];
         let (_, arguments) = logic.strip_app(logic.conclusion(*rule));
-        let patterns = hypotheses.iter().chain(&arguments[arguments.len().saturating_sub(2)..]);
-        let terms = premises.iter().map(|&premise| logic.conclusion(premise)).chain(sides.iter().copied());
+        let patterns = hypotheses
+            .iter()
+            .chain(&arguments[arguments.len().saturating_sub(2)..]);
+        let terms = premises
+            .iter()
+            .map(|&premise| logic.conclusion(premise))
+            .chain(sides.iter().copied());
         let mut subst = Subst::default();
         for (&pattern, term) in patterns.zip(terms) {
             if !logic.match_term(pattern, term, &mut subst) {
@@ -41,6 +52,8 @@ impl Lemmas {
             }
         }
         let instance = logic.inst(*rule, &subst);
-        Ok(premises.iter().fold(instance, |theorem, &premise| logic.cut(premise, theorem)))
+        Ok(premises
+            .iter()
+            .fold(instance, |theorem, &premise| logic.cut(premise, theorem)))
     }
 }

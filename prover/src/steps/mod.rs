@@ -2,7 +2,11 @@
 //! proved the lemmas that the step cites.
 
 pub(crate) mod ac;
+pub(crate) mod arithmetic;
 pub(crate) mod constructors;
+mod graph;
+mod lemmas;
+mod orders;
 
 use std::sync::Arc;
 
@@ -10,6 +14,9 @@ use crate::search::ProofStep;
 
 /// The step that `add_builtin_prfstep` knows by this name.
 pub(crate) fn builtin(name: &str) -> Option<Arc<dyn ProofStep>> {
-    let _ = name;
-    None
+    match name {
+        "arithmetic" => Some(arithmetic::step()),
+        "orders" => Some(orders::step()),
+        _ => None,
+    }
 }

@@ -40,7 +40,8 @@ impl Decider {
     /// Takes in the solver's new bounds, and gives evidence of `False` if not even fractions meet them.
     pub(super) fn catch_up(&mut self, solver: &Solver, fuel: usize) -> Option<Evidence> {
         self.simplex.sweep();
-        if self.simplex.size() > 2 * (solver.monomials.len() + solver.bounds.len()) + STALE_COLUMNS {
+        if self.simplex.size() > 2 * (solver.monomials.len() + solver.bounds.len()) + STALE_COLUMNS
+        {
             *self = Self::default();
         }
         self.fuel = fuel;
@@ -82,9 +83,13 @@ impl Decider {
     /// Decides the state together with a comparison, an equation or the negation of either.
     pub(super) fn suppose(&mut self, logic: &Logic, solver: &mut Solver, literal: Term) -> Outcome {
         let assumed = Evidence::assumed(literal);
-        let outcome = match logic.as_not(literal).and_then(|atom| solver.nat.equation(logic, atom)) {
+        let outcome = match logic
+            .as_not(literal)
+            .and_then(|atom| solver.nat.equation(logic, atom))
+        {
             Some(sides) => {
-                self.conditionals.push(solver.separation(logic, sides.into(), assumed));
+                self.conditionals
+                    .push(solver.separation(logic, sides.into(), assumed));
                 let outcome = self.solve(logic, solver, 0);
                 self.conditionals.pop();
                 outcome
@@ -95,7 +100,13 @@ impl Decider {
         outcome
     }
 
-    fn with(&mut self, logic: &Logic, solver: &mut Solver, statements: &[(Term, &Evidence)], depth: usize) -> Outcome {
+    fn with(
+        &mut self,
+        logic: &Logic,
+        solver: &mut Solver,
+        statements: &[(Term, &Evidence)],
+        depth: usize,
+    ) -> Outcome {
         let mark = self.simplex.mark();
         let required = statements
             .iter()
@@ -119,9 +130,13 @@ impl Decider {
         let (atom, consequence) = if let Some(form) = self.simplex.fractional(depth % 3 == 2) {
             (solver.polynomials.write_bound(logic, &form), None)
         } else if let Some(broken) = self.conditionals.iter().find(|conditional| {
-            self.satisfies(&conditional.guard.form) && !conditional.forms.iter().all(|form| self.satisfies(form))
+            self.satisfies(&conditional.guard.form)
+                && !conditional.forms.iter().all(|form| self.satisfies(form))
         }) {
-            (broken.guard.atom, Some((broken.conclusion, broken.evidence.clone())))
+            (
+                broken.guard.atom,
+                Some((broken.conclusion, broken.evidence.clone())),
+            )
         } else {
             return Outcome::Solved;
         };
@@ -131,9 +146,18 @@ impl Decider {
         self.fuel -= BRANCH_FUEL;
 
         let holds = Evidence::assumed(atom);
-        let consequence = consequence.map(|(conclusion, implication)| (conclusion, Reason::Detach(implication, holds.clone()).into()));
+        let consequence = consequence.map(|(conclusion, implication)| {
+            (
+                conclusion,
+                Reason::Detach(implication, holds.clone()).into(),
+            )
+        });
         let mut statements = vec![(atom, &holds)];
-        statements.extend(consequence.as_ref().map(|(conclusion, evidence)| (*conclusion, evidence)));
+        statements.extend(
+            consequence
+                .as_ref()
+                .map(|(conclusion, evidence)| (*conclusion, evidence)),
+        );
         let if_true = match self.with(logic, solver, &statements, depth + 1) {
             Outcome::Refuted(falsity) if falsity.uses(&holds) => Some(falsity),
             Outcome::Unknown => None,
@@ -142,7 +166,16 @@ impl Decider {
         let fails = Evidence::assumed(logic.not(atom));
         match self.with(logic, solver, &[(logic.not(atom), &fails)], depth + 1) {
             Outcome::Refuted(if_false) if if_false.uses(&fails) => {
-                if_true.map_or(Outcome::Unknown, |if_true| Outcome::Refuted(Reason::Cases { atom, if_true, if_false }.into()))
+                if_true.map_or(Outcome::Unknown, |if_true| {
+                    Outcome::Refuted(
+                        Reason::Cases {
+                            atom,
+                            if_true,
+                            if_false,
+                        }
+                        .into(),
+                    )
+                })
             }
             outcome => outcome,
         }

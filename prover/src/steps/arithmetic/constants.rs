@@ -34,7 +34,9 @@ impl Constants {
 
     /// Whether a numeral is equal to the node.
     pub(super) fn is_numeral(&self, search: &Search, node: Node) -> bool {
-        self.numerals.iter().any(|&numeral| search.equal(numeral, node))
+        self.numerals
+            .iter()
+            .any(|&numeral| search.equal(numeral, node))
     }
 
     pub(super) fn mark(&self) -> [usize; 2] {
@@ -49,8 +51,14 @@ impl Constants {
 
 /// The numeral for a power of numerals, unless it is too long.
 fn power(logic: &Logic, base: Term, exponent: Term) -> Option<Term> {
-    let (base, exponent) = (logic.as_numeral(base)?, u32::try_from(logic.as_numeral(exponent)?).ok()?);
-    let bits = base.bits().saturating_sub(1).saturating_mul(exponent.into());
+    let (base, exponent) = (
+        logic.as_numeral(base)?,
+        u32::try_from(logic.as_numeral(exponent)?).ok()?,
+    );
+    let bits = base
+        .bits()
+        .saturating_sub(1)
+        .saturating_mul(exponent.into());
     (bits <= MAX_POWER_BITS).then(|| logic.numeral(&base.pow(exponent)))
 }
 
@@ -60,8 +68,12 @@ impl State {
             return;
         }
         let logic = search.logic();
-        let values: FxHashMap<Node, Term> =
-            self.constants.numerals.iter().map(|&numeral| (search.root(numeral), search.term(numeral))).collect();
+        let values: FxHashMap<Node, Term> = self
+            .constants
+            .numerals
+            .iter()
+            .map(|&numeral| (search.root(numeral), search.term(numeral)))
+            .collect();
         for index in 0..self.constants.operations.len() {
             let node = self.constants.operations[index];
             let &[a, b] = search.arguments(node) else {
@@ -79,7 +91,11 @@ impl State {
             } else if operator == self.solver.nat.power
                 && let Some(value) = power(logic, a, b)
             {
-                self.propagate(search, logic.equation(folded, value), Reason::Power(a, b).into());
+                self.propagate(
+                    search,
+                    logic.equation(folded, value),
+                    Reason::Power(a, b).into(),
+                );
             }
         }
     }

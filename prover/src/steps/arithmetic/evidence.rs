@@ -27,9 +27,16 @@ pub(super) enum Reason {
     /// positive constant, and perhaps by some monomials.
     Absurd(Vec<(Int, Evidence)>),
     /// `False`, whether the atom is assumed or its negation is.
-    Cases { atom: Term, if_true: Evidence, if_false: Evidence },
+    Cases {
+        atom: Term,
+        if_true: Evidence,
+        if_false: Evidence,
+    },
     /// The literal, since its negation gives `False`.
-    Contradiction { literal: Term, falsity: Evidence },
+    Contradiction {
+        literal: Term,
+        falsity: Evidence,
+    },
     /// The equation between two terms that are the same polynomial.
     Identity(Term, Term),
     /// The equation between a power of numerals and its value.
@@ -78,10 +85,21 @@ impl Evidence {
             }
             visit(evidence);
             match evidence.reason() {
-                Reason::Premise(_) | Reason::Assumed(_) | Reason::Instance(..) | Reason::Identity(..) | Reason::Power(..) => {}
+                Reason::Premise(_)
+                | Reason::Assumed(_)
+                | Reason::Instance(..)
+                | Reason::Identity(..)
+                | Reason::Power(..) => {}
                 Reason::Lemma(_, premises) => pending.extend(premises),
-                Reason::Detach(a, b) | Reason::Cases { if_true: a, if_false: b, .. } => pending.extend([a, b]),
-                Reason::Reversed(a) | Reason::Scaled(_, a) | Reason::Contradiction { falsity: a, .. } => pending.push(a),
+                Reason::Detach(a, b)
+                | Reason::Cases {
+                    if_true: a,
+                    if_false: b,
+                    ..
+                } => pending.extend([a, b]),
+                Reason::Reversed(a)
+                | Reason::Scaled(_, a)
+                | Reason::Contradiction { falsity: a, .. } => pending.push(a),
                 Reason::Absurd(summands) => pending.extend(summands.iter().map(|(_, bound)| bound)),
             }
         }

@@ -66,7 +66,11 @@ impl Int {
     }
 
     pub(super) fn abs(&self) -> Self {
-        if self.is_positive() { self.clone() } else { -self }
+        if self.is_positive() {
+            self.clone()
+        } else {
+            -self
+        }
     }
 
     /// The absolute value.
@@ -115,7 +119,9 @@ impl From<i64> for Int {
 
 impl From<BigInt> for Int {
     fn from(value: BigInt) -> Self {
-        value.to_i64().map_or_else(|| Self::Big(Rc::new(value)), Self::Small)
+        value
+            .to_i64()
+            .map_or_else(|| Self::Big(Rc::new(value)), Self::Small)
     }
 }
 
@@ -178,7 +184,17 @@ mod tests {
 
     #[test]
     fn results_agree_with_big_integers_at_the_edges_of_a_word() {
-        let edges = [i64::MIN, i64::MIN + 1, -7, -1, 0, 1, 6, i64::MAX - 1, i64::MAX];
+        let edges = [
+            i64::MIN,
+            i64::MIN + 1,
+            -7,
+            -1,
+            0,
+            1,
+            6,
+            i64::MAX - 1,
+            i64::MAX,
+        ];
         for (a, b) in edges.iter().flat_map(|&a| edges.map(|b| (a, b))) {
             let (x, y) = (Int::from(a), Int::from(b));
             let (big_x, big_y) = (BigInt::from(a), BigInt::from(b));

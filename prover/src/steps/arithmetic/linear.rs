@@ -34,7 +34,10 @@ impl<V: Copy + Ord> Combination<V> {
 
     #[inline]
     pub(super) fn coefficient(&self, variable: V) -> Option<&Int> {
-        let place = self.0.binary_search_by_key(&variable, |entry| entry.0).ok()?;
+        let place = self
+            .0
+            .binary_search_by_key(&variable, |entry| entry.0)
+            .ok()?;
         Some(&self.0[place].1)
     }
 
@@ -105,11 +108,17 @@ pub(super) struct Linear {
 
 impl Linear {
     pub(super) fn constant(constant: Int) -> Self {
-        Self { part: Part::default(), constant }
+        Self {
+            part: Part::default(),
+            constant,
+        }
     }
 
     pub(super) fn monomial(monomial: Monomial) -> Self {
-        Self { part: Part::single(monomial, Int::ONE), constant: Int::ZERO }
+        Self {
+            part: Part::single(monomial, Int::ONE),
+            constant: Int::ZERO,
+        }
     }
 
     /// `self + factor * other`.

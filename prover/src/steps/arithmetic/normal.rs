@@ -50,7 +50,11 @@ struct Leading {
 
 impl<'a> Normaliser<'a> {
     pub(super) fn new(logic: &'a Logic, memory: &'a mut Memory) -> Self {
-        Self { logic, nat: memory.polynomials.nat, memory }
+        Self {
+            logic,
+            nat: memory.polynomials.nat,
+            memory,
+        }
     }
 
     pub(super) fn polynomials(&mut self) -> &mut Polynomials {
@@ -59,7 +63,9 @@ impl<'a> Normaliser<'a> {
 
     /// See [`Lemmas::apply_at`].
     pub(super) fn apply(&mut self, lemma: Name, sides: &[Term], premises: &[Thm]) -> Result<Thm> {
-        self.memory.lemmas.apply_at(self.logic, lemma, sides, premises)
+        self.memory
+            .lemmas
+            .apply_at(self.logic, lemma, sides, premises)
     }
 
     /// The instance of a conditional equation that has this left side.
@@ -71,7 +77,11 @@ impl<'a> Normaliser<'a> {
         Ok(self.logic.sides(equation)?.1)
     }
 
-    pub(super) fn remembered(&mut self, term: Term, evaluate: impl FnOnce(&mut Self, Term) -> Result<Thm>) -> Result<Thm> {
+    pub(super) fn remembered(
+        &mut self,
+        term: Term,
+        evaluate: impl FnOnce(&mut Self, Term) -> Result<Thm>,
+    ) -> Result<Thm> {
         if let Some(&equation) = self.memory.evaluated.get(&term) {
             return Ok(equation);
         }
@@ -91,7 +101,11 @@ impl<'a> Normaliser<'a> {
                 && sum == self.nat.sum(logic, n, self.nat.one)
             {
                 let equation = self.rewrite(name!("HOL.Arith.Suc_eq_plus1"), successor, &[])?;
-                return if successor == a { Ok(equation) } else { logic.sym(equation) };
+                return if successor == a {
+                    Ok(equation)
+                } else {
+                    logic.sym(equation)
+                };
             }
         }
         logic.trans(self.normalise(a)?, logic.sym(self.normalise(b)?)?)
@@ -117,17 +131,33 @@ impl<'a> Normaliser<'a> {
         Ok(equation)
     }
 
-    fn operation(&mut self, operator: Term, [a, b]: [Term; 2], combine: fn(&mut Self, Term, Term) -> Result<Thm>) -> Result<Thm> {
+    fn operation(
+        &mut self,
+        operator: Term,
+        [a, b]: [Term; 2],
+        combine: fn(&mut Self, Term, Term) -> Result<Thm>,
+    ) -> Result<Thm> {
         let (a, b) = (self.normalise(a)?, self.normalise(b)?);
         let combined = combine(self, self.right(a)?, self.right(b)?)?;
-        self.logic.trans(self.logic.cong_args(operator, &[a, b])?, combined)
+        self.logic
+            .trans(self.logic.cong_args(operator, &[a, b])?, combined)
     }
 
     fn leading(&mut self, normal: Term) -> Option<Leading> {
         let (first, rest) = self.logic.as_binary(self.nat.plus, normal)?;
         let (coefficient, monomial) = self.logic.as_binary(self.nat.times, first)?;
-        let monomial = self.memory.polynomials.read(self.logic, monomial).part.first()?.0;
-        Some(Leading { coefficient, monomial, rest })
+        let monomial = self
+            .memory
+            .polynomials
+            .read(self.logic, monomial)
+            .part
+            .first()?
+            .0;
+        Some(Leading {
+            coefficient,
+            monomial,
+            rest,
+        })
     }
 
     /// Merges two normal forms.
@@ -136,14 +166,19 @@ impl<'a> Normaliser<'a> {
         let (lemma, rest) = match (self.leading(p), self.leading(q)) {
             (None, None) => return self.add_numerals(p, q),
             _ if p == self.nat.zero => return self.rewrite(name!("HOL.Arith.add_0"), term, &[]),
-            _ if q == self.nat.zero => return self.rewrite(name!("HOL.Arith.add_0_right"), term, &[]),
+            _ if q == self.nat.zero => {
+                return self.rewrite(name!("HOL.Arith.add_0_right"), term, &[]);
+            }
             (Some(a), None) => (name!("HOL.Arith.normal_add_left"), self.add(a.rest, q)?),
             (None, Some(b)) => (name!("HOL.Arith.normal_add_right"), self.add(p, b.rest)?),
             (Some(a), Some(b)) => match a.monomial.cmp(&b.monomial) {
                 Ordering::Less => (name!("HOL.Arith.normal_add_left"), self.add(a.rest, q)?),
                 Ordering::Greater => (name!("HOL.Arith.normal_add_right"), self.add(p, b.rest)?),
                 Ordering::Equal => {
-                    let premises = [self.add_numerals(a.coefficient, b.coefficient)?, self.add(a.rest, b.rest)?];
+                    let premises = [
+                        self.add_numerals(a.coefficient, b.coefficient)?,
+                        self.add(a.rest, b.rest)?,
+                    ];
                     return self.rewrite(name!("HOL.Arith.normal_add_both"), term, &premises);
                 }
             },
@@ -165,7 +200,11 @@ impl<'a> Normaliser<'a> {
         let first = self.scale(a.coefficient, self.right(shifted)?)?;
         let rest = self.multiply(a.rest, q)?;
         let sum = self.add(self.right(first)?, self.right(rest)?)?;
-        self.rewrite(name!("HOL.Arith.normal_mult"), term, &[shifted, first, rest, sum])
+        self.rewrite(
+            name!("HOL.Arith.normal_mult"),
+            term,
+            &[shifted, first, rest, sum],
+        )
     }
 
     /// Multiplies a numeral and a normal form.
@@ -176,7 +215,10 @@ impl<'a> Normaliser<'a> {
             _ if c == self.nat.zero => self.rewrite(name!("HOL.Arith.mult_0"), term, &[]),
             _ if c == self.nat.one => self.rewrite(name!("HOL.Arith.mult_1"), term, &[]),
             Some(b) => {
-                let premises = [self.multiply_numerals(c, b.coefficient)?, self.scale(c, b.rest)?];
+                let premises = [
+                    self.multiply_numerals(c, b.coefficient)?,
+                    self.scale(c, b.rest)?,
+                ];
                 self.rewrite(name!("HOL.Arith.normal_scale"), term, &premises)
             }
         }
@@ -187,12 +229,21 @@ impl<'a> Normaliser<'a> {
         let (logic, nat) = (self.logic, self.nat);
         let term = nat.product(logic, self.memory.polynomials.monomial_term(monomial), q);
         let Some(b) = self.leading(q) else {
-            let lemma = if q == nat.zero { name!("HOL.Arith.mult_0_right") } else { name!("HOL.Arith.normal_shift_numeral") };
+            let lemma = if q == nat.zero {
+                name!("HOL.Arith.mult_0_right")
+            } else {
+                name!("HOL.Arith.normal_shift_numeral")
+            };
             return self.rewrite(lemma, term, &[]);
         };
-        let [left, right] = [monomial, b.monomial].map(|m| self.memory.polynomials.factors(m).clone());
+        let [left, right] =
+            [monomial, b.monomial].map(|m| self.memory.polynomials.factors(m).clone());
         let product = self.join(&left, &right)?;
-        let first = nat.sum(logic, nat.product(logic, b.coefficient, self.right(product)?), nat.zero);
+        let first = nat.sum(
+            logic,
+            nat.product(logic, b.coefficient, self.right(product)?),
+            nat.zero,
+        );
         let rest = self.shift(monomial, b.rest)?;
         let sum = self.add(first, self.right(rest)?)?;
         self.rewrite(name!("HOL.Arith.normal_shift"), term, &[product, rest, sum])

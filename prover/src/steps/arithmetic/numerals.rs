@@ -8,7 +8,10 @@ use crate::logic::{Logic, Result, Term, Thm, name};
 /// The lowest digit of a numeral and the numeral above it, or nothing for zero.
 fn digit(logic: &Logic, numeral: Term) -> Option<(bool, Term)> {
     let (bit, rest) = logic.as_app(numeral)?;
-    Some((logic.head_constant(bit) == Some(name!("HOL.Nat.bit1")), rest))
+    Some((
+        logic.head_constant(bit) == Some(name!("HOL.Nat.bit1")),
+        rest,
+    ))
 }
 
 impl Normaliser<'_> {
@@ -34,12 +37,22 @@ impl Normaliser<'_> {
             };
             let high = this.add_numerals(a, b)?;
             match (a_odd, b_odd) {
-                (false, false) => this.rewrite(name!("HOL.Arith.numeral_add_even_even"), term, &[high]),
-                (false, true) => this.rewrite(name!("HOL.Arith.numeral_add_even_odd"), term, &[high]),
-                (true, false) => this.rewrite(name!("HOL.Arith.numeral_add_odd_even"), term, &[high]),
+                (false, false) => {
+                    this.rewrite(name!("HOL.Arith.numeral_add_even_even"), term, &[high])
+                }
+                (false, true) => {
+                    this.rewrite(name!("HOL.Arith.numeral_add_even_odd"), term, &[high])
+                }
+                (true, false) => {
+                    this.rewrite(name!("HOL.Arith.numeral_add_odd_even"), term, &[high])
+                }
                 (true, true) => {
                     let carried = this.successor(this.right(high)?)?;
-                    this.rewrite(name!("HOL.Arith.numeral_add_odd_odd"), term, &[high, carried])
+                    this.rewrite(
+                        name!("HOL.Arith.numeral_add_odd_odd"),
+                        term,
+                        &[high, carried],
+                    )
                 }
             }
         })
@@ -47,19 +60,21 @@ impl Normaliser<'_> {
 
     pub(super) fn multiply_numerals(&mut self, a: Term, b: Term) -> Result<Thm> {
         let (logic, nat) = (self.logic, self.nat);
-        self.remembered(nat.product(logic, a, b), |this, term| match digit(logic, a) {
-            None => this.rewrite(name!("HOL.Arith.mult_0"), term, &[]),
-            _ if b == nat.zero => this.rewrite(name!("HOL.Arith.mult_0_right"), term, &[]),
-            _ if a == nat.one => this.rewrite(name!("HOL.Arith.mult_1"), term, &[]),
-            _ if b == nat.one => this.rewrite(name!("HOL.Arith.mult_1_right"), term, &[]),
-            Some((odd, rest)) => {
-                let high = this.multiply_numerals(rest, b)?;
-                if !odd {
-                    return this.rewrite(name!("HOL.Arith.numeral_mult_even"), term, &[high]);
+        self.remembered(nat.product(logic, a, b), |this, term| {
+            match digit(logic, a) {
+                None => this.rewrite(name!("HOL.Arith.mult_0"), term, &[]),
+                _ if b == nat.zero => this.rewrite(name!("HOL.Arith.mult_0_right"), term, &[]),
+                _ if a == nat.one => this.rewrite(name!("HOL.Arith.mult_1"), term, &[]),
+                _ if b == nat.one => this.rewrite(name!("HOL.Arith.mult_1_right"), term, &[]),
+                Some((odd, rest)) => {
+                    let high = this.multiply_numerals(rest, b)?;
+                    if !odd {
+                        return this.rewrite(name!("HOL.Arith.numeral_mult_even"), term, &[high]);
+                    }
+                    let doubled = logic.call(name!("HOL.Nat.bit0"), &[this.right(high)?])?;
+                    let sum = this.add_numerals(doubled, b)?;
+                    this.rewrite(name!("HOL.Arith.numeral_mult_odd"), term, &[high, sum])
                 }
-                let doubled = logic.call(name!("HOL.Nat.bit0"), &[this.right(high)?])?;
-                let sum = this.add_numerals(doubled, b)?;
-                this.rewrite(name!("HOL.Arith.numeral_mult_odd"), term, &[high, sum])
             }
         })
     }
@@ -75,6 +90,10 @@ impl Normaliser<'_> {
             return self.rewrite(name!("HOL.Arith.numeral_power_even"), term, &[root, square]);
         }
         let product = self.multiply_numerals(base, self.right(square)?)?;
-        self.rewrite(name!("HOL.Arith.numeral_power_odd"), term, &[root, square, product])
+        self.rewrite(
+            name!("HOL.Arith.numeral_power_odd"),
+            term,
+            &[root, square, product],
+        )
     }
 }

@@ -24,7 +24,12 @@ pub(super) struct Polynomials {
 
 impl Polynomials {
     pub(super) fn new(nat: Nat) -> Self {
-        Self { nat, monomials: Vec::new(), products: FxHashMap::default(), forms: FxHashMap::default() }
+        Self {
+            nat,
+            monomials: Vec::new(),
+            products: FxHashMap::default(),
+            forms: FxHashMap::default(),
+        }
     }
 
     pub(super) fn factors(&self, monomial: Monomial) -> &Factors {
@@ -41,7 +46,9 @@ impl Polynomials {
         if let Shape::Product(a, b) = shape {
             let [a, b] = [a, b].map(|side| {
                 let part = self.read(logic, side).part;
-                part.iter().map(|&(monomial, _)| self.factors(monomial).len()).sum::<usize>()
+                part.iter()
+                    .map(|&(monomial, _)| self.factors(monomial).len())
+                    .sum::<usize>()
             });
             if a * b > MAX_EXPANSION {
                 return Shape::Atom;
@@ -57,7 +64,9 @@ impl Polynomials {
         let form = match self.shape(logic, term) {
             Shape::Numeral(value) => Linear::constant(value),
             Shape::Suc(a) => self.read(logic, a).shifted(1),
-            Shape::Sum(a, b) => self.read(logic, a).plus_times(&Int::ONE, &self.read(logic, b)),
+            Shape::Sum(a, b) => self
+                .read(logic, a)
+                .plus_times(&Int::ONE, &self.read(logic, b)),
             Shape::Product(a, b) => {
                 let (a, b) = (self.read(logic, a), self.read(logic, b));
                 self.multiply(logic, &a, &b)
@@ -75,7 +84,8 @@ impl Polynomials {
     /// The form that is at most zero exactly when the comparison holds.
     pub(super) fn excess(&mut self, logic: &Logic, comparison: Comparison) -> Linear {
         let left = self.read(logic, comparison.left);
-        left.minus(&self.read(logic, comparison.right)).shifted(comparison.strict.into())
+        left.minus(&self.read(logic, comparison.right))
+            .shifted(comparison.strict.into())
     }
 
     fn multiply(&mut self, logic: &Logic, a: &Linear, b: &Linear) -> Linear {
@@ -85,10 +95,17 @@ impl Polynomials {
                 let mut factors = self.factors(*left).clone();
                 factors.extend_from_slice(self.factors(*right));
                 factors.sort_unstable();
-                part = part.mix(&Int::ONE, c, &Part::single(self.product(logic, &factors), d.clone()));
+                part = part.mix(
+                    &Int::ONE,
+                    c,
+                    &Part::single(self.product(logic, &factors), d.clone()),
+                );
             }
         }
-        Linear { part, constant: &a.constant * &b.constant }
+        Linear {
+            part,
+            constant: &a.constant * &b.constant,
+        }
     }
 
     /// The monomial with these factors, which are in ascending order. There is at least one.
@@ -100,7 +117,11 @@ impl Polynomials {
             return monomial;
         }
         let rest = self.product(logic, &factors[1..]);
-        let term = self.nat.product(logic, self.monomial_term(factors[0]), self.monomial_term(rest));
+        let term = self.nat.product(
+            logic,
+            self.monomial_term(factors[0]),
+            self.monomial_term(rest),
+        );
         let monomial = Monomial(self.monomials.len() as u32);
         self.monomials.push((factors.into(), term));
         self.products.insert(factors.into(), monomial);
@@ -126,15 +147,25 @@ impl Polynomials {
             }
         });
         let constant = (!form.constant.is_zero()).then(|| numeral(logic, &form.constant));
-        let sum = summands.chain(constant).reduce(|sum, next| self.nat.sum(logic, sum, next));
+        let sum = summands
+            .chain(constant)
+            .reduce(|sum, next| self.nat.sum(logic, sum, next));
         sum.unwrap_or(self.nat.zero)
     }
 
     /// The comparison `a ≤ b` which says that the form is at most zero.
     pub(super) fn write_bound(&self, logic: &Logic, form: &Linear) -> Term {
         let [left, right] = form.part.split();
-        let [left, right] = [(left, form.constant.clone()), (right, -&form.constant)]
-            .map(|(part, constant)| self.write(logic, &Linear { part, constant: constant.max(Int::ZERO) }));
+        let [left, right] =
+            [(left, form.constant.clone()), (right, -&form.constant)].map(|(part, constant)| {
+                self.write(
+                    logic,
+                    &Linear {
+                        part,
+                        constant: constant.max(Int::ZERO),
+                    },
+                )
+            });
         self.nat.at_most(logic, left, right)
     }
 }

@@ -28,7 +28,9 @@ type Group = Vec<(Term, Linear)>;
 impl State {
     /// Starts a round, and says whether there is a solution to go on with.
     fn has_solution(&mut self, search: &mut Search) -> bool {
-        let outcome = self.decider.start(search.logic(), &mut self.solver, ROUND_FUEL);
+        let outcome = self
+            .decider
+            .start(search.logic(), &mut self.solver, ROUND_FUEL);
         self.charge(search, ROUND_FUEL);
         if let Outcome::Refuted(falsity) = &outcome {
             self.propagate(search, Term::FALSE, falsity.clone());
@@ -45,7 +47,11 @@ impl State {
 
     fn evaluate(&self, form: &Linear, is_equation: bool) -> bool {
         let value = self.decider.value(form);
-        if is_equation { value.is_zero() } else { !value.is_positive() }
+        if is_equation {
+            value.is_zero()
+        } else {
+            !value.is_positive()
+        }
     }
 
     /// Splits each group by the values in the latest solution, and drops what is left alone.
@@ -63,24 +69,45 @@ impl State {
     fn first_guesses(&mut self, search: &Search, uses: &[Use]) -> (Vec<Guess>, Group) {
         let logic = search.logic();
         let mut guesses = Vec::new();
-        for atom in self.atoms.iter().rev().filter(|atom| search.value(Literal::new(atom.node, true)).is_none()) {
+        for atom in self
+            .atoms
+            .iter()
+            .rev()
+            .filter(|atom| search.value(Literal::new(atom.node, true)).is_none())
+        {
             let (term, is_equation) = (search.term(atom.node), atom.converse.is_some());
             let form = match self.solver.nat.equation(logic, term) {
-                Some((a, b)) => self.solver.polynomials.read(logic, a).minus(&self.solver.polynomials.read(logic, b)),
+                Some((a, b)) => self
+                    .solver
+                    .polynomials
+                    .read(logic, a)
+                    .minus(&self.solver.polynomials.read(logic, b)),
                 None => atom.query.form.clone(),
             };
-            guesses.push(Guess { atom: term, value: self.evaluate(&form, is_equation), form, is_equation });
+            guesses.push(Guess {
+                atom: term,
+                value: self.evaluate(&form, is_equation),
+                form,
+                is_equation,
+            });
         }
         let mut group = Group::new();
         for same_class in uses.chunk_by(|a, b| a.argument == b.argument) {
             let node = same_class[0].argument;
             let (term, place) = (search.term(node), self.terms.place(node));
             let form = self.solver.polynomials.read(logic, term);
-            let is_bounded = place.is_some_and(|(at, _)| self.solver.graph.distance(*at, graph::Node::ZERO).is_some());
+            let is_bounded = place.is_some_and(|(at, _)| {
+                self.solver.graph.distance(*at, graph::Node::ZERO).is_some()
+            });
             if is_bounded && !self.constants.is_numeral(search, node) {
                 let value = self.decider.value(&form);
                 let atom = logic.equation(term, numeral(logic, &value));
-                guesses.push(Guess { atom, form: form.minus(&Linear::constant(value)), is_equation: true, value: true });
+                guesses.push(Guess {
+                    atom,
+                    form: form.minus(&Linear::constant(value)),
+                    is_equation: true,
+                    value: true,
+                });
             }
             group.push((term, form));
         }
@@ -104,18 +131,29 @@ impl State {
                 (None, _) => return,
             };
             self.decider.fuel = QUESTION_FUEL;
-            let outcome = self.decider.suppose(logic, &mut self.solver, logic.negate(literal));
+            let outcome = self
+                .decider
+                .suppose(logic, &mut self.solver, logic.negate(literal));
             fuel = fuel.saturating_sub(self.charge(search, QUESTION_FUEL));
             if let Outcome::Solved = outcome {
-                guesses.retain(|guess| self.evaluate(&guess.form, guess.is_equation) == guess.value);
+                guesses
+                    .retain(|guess| self.evaluate(&guess.form, guess.is_equation) == guess.value);
                 groups = self.refine(groups);
                 continue;
             }
             if let Outcome::Refuted(falsity) = outcome {
-                self.propagate(search, literal, Reason::Contradiction { literal, falsity }.into());
+                self.propagate(
+                    search,
+                    literal,
+                    Reason::Contradiction { literal, falsity }.into(),
+                );
             }
             if let Some(group) = groups.last_mut() {
-                group.pop_if(|last| logic.as_equation(literal).is_some_and(|(_, right)| right == last.0));
+                group.pop_if(|last| {
+                    logic
+                        .as_equation(literal)
+                        .is_some_and(|(_, right)| right == last.0)
+                });
             }
             groups.pop_if(|group| group.len() < 2);
         }
@@ -129,10 +167,13 @@ impl State {
         let mut arguments = Vec::new();
         for &Use { argument, parent } in uses {
             let position = (search.head(parent), search.arguments(parent).len());
-            let index = positions.iter().position(|known| *known == position).unwrap_or_else(|| {
-                positions.push(position);
-                positions.len() - 1
-            });
+            let index = positions
+                .iter()
+                .position(|known| *known == position)
+                .unwrap_or_else(|| {
+                    positions.push(position);
+                    positions.len() - 1
+                });
             arguments.push((index, argument));
         }
         arguments.sort_unstable();
@@ -150,11 +191,16 @@ impl State {
             }
             valued.sort_unstable();
             let known = distinct.len();
-            for pair in valued.windows(2).filter(|pair| (pair[0].0, &pair[0].1) == (pair[1].0, &pair[1].1)) {
+            for pair in valued
+                .windows(2)
+                .filter(|pair| (pair[0].0, &pair[0].1) == (pair[1].0, &pair[1].1))
+            {
                 let [a, b] = [pair[0].2, pair[1].2].map(|node| search.term(node));
                 let assumed = Evidence::assumed(logic.not(logic.equation(a, b)));
                 distinct.push((logic.equation(a, b), assumed.clone()));
-                self.decider.conditionals.push(self.solver.separation(logic, [a, b], assumed));
+                self.decider
+                    .conditionals
+                    .push(self.solver.separation(logic, [a, b], assumed));
             }
             if distinct.len() == known {
                 break Outcome::Solved;

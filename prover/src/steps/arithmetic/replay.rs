@@ -25,9 +25,22 @@ struct Bound {
 
 impl<'a> Replay<'a> {
     /// Replays `evidence`, given a theorem for each of its premises, in their order.
-    pub(super) fn run(normaliser: Normaliser<'a>, evidence: &Evidence, theorems: &[Thm]) -> Result<Thm> {
-        let premises = evidence.premises().into_iter().zip(theorems.iter().copied()).collect();
-        Self { normaliser, premises, done: FxHashMap::default() }.theorem(evidence)
+    pub(super) fn run(
+        normaliser: Normaliser<'a>,
+        evidence: &Evidence,
+        theorems: &[Thm],
+    ) -> Result<Thm> {
+        let premises = evidence
+            .premises()
+            .into_iter()
+            .zip(theorems.iter().copied())
+            .collect();
+        Self {
+            normaliser,
+            premises,
+            done: FxHashMap::default(),
+        }
+        .theorem(evidence)
     }
 
     fn theorem(&mut self, evidence: &Evidence) -> Result<Thm> {
@@ -36,23 +49,38 @@ impl<'a> Replay<'a> {
         }
         let logic = self.normaliser.logic;
         let theorem = match evidence.reason() {
-            Reason::Premise(premise) => *self.premises.get(premise).ok_or_else(|| logic.mismatch("a premise of arithmetic", &[]))?,
+            Reason::Premise(premise) => *self
+                .premises
+                .get(premise)
+                .ok_or_else(|| logic.mismatch("a premise of arithmetic", &[]))?,
             Reason::Assumed(literal) => logic.assume(*literal),
-            Reason::Instance(rule, subst) => logic.normalized(logic.inst(rule.cite(logic)?, subst))?,
+            Reason::Instance(rule, subst) => {
+                logic.normalized(logic.inst(rule.cite(logic)?, subst))?
+            }
             Reason::Lemma(lemma, premises) => {
-                let premises: Vec<Thm> = premises.iter().map(|premise| self.theorem(premise)).collect::<Result<_>>()?;
+                let premises: Vec<Thm> = premises
+                    .iter()
+                    .map(|premise| self.theorem(premise))
+                    .collect::<Result<_>>()?;
                 self.normaliser.apply(*lemma, &[], &premises)?
             }
-            Reason::Detach(implication, premise) => logic.mp(self.theorem(implication)?, self.theorem(premise)?)?,
+            Reason::Detach(implication, premise) => {
+                logic.mp(self.theorem(implication)?, self.theorem(premise)?)?
+            }
             Reason::Reversed(equation) => logic.sym(self.theorem(equation)?)?,
             Reason::Scaled(factor, bound) => {
                 let bound = self.bound(bound)?;
                 self.scale(*factor, bound)?.theorem
             }
             Reason::Absurd(summands) => self.absurd(summands)?,
-            Reason::Cases { atom, if_true, if_false } => {
-                logic.cut(logic.not_intro(*atom, self.theorem(if_true)?)?, self.theorem(if_false)?)
-            }
+            Reason::Cases {
+                atom,
+                if_true,
+                if_false,
+            } => logic.cut(
+                logic.not_intro(*atom, self.theorem(if_true)?)?,
+                self.theorem(if_false)?,
+            ),
             Reason::Contradiction { literal, falsity } => match logic.as_not(*literal) {
                 Some(atom) => logic.not_intro(atom, self.theorem(falsity)?)?,
                 None => logic.by_contradiction(*literal, self.theorem(falsity)?)?,
@@ -68,8 +96,13 @@ impl<'a> Replay<'a> {
         let logic = self.normaliser.logic;
         let statement = logic.conclusion(theorem);
         let sides = logic.as_binary(self.normaliser.nat.less_eq, statement);
-        let (left, right) = sides.ok_or_else(|| logic.mismatch("a rule for bounds", &[statement]))?;
-        Ok(Bound { theorem, left, right })
+        let (left, right) =
+            sides.ok_or_else(|| logic.mismatch("a rule for bounds", &[statement]))?;
+        Ok(Bound {
+            theorem,
+            left,
+            right,
+        })
     }
 
     /// Restates a comparison, a negated one or an equation with `≤`.
@@ -77,7 +110,11 @@ impl<'a> Replay<'a> {
         let theorem = self.theorem(evidence)?;
         let logic = self.normaliser.logic;
         let statement = logic.conclusion(theorem);
-        let strict = self.normaliser.nat.comparison(logic, statement).map(|comparison| comparison.strict);
+        let strict = self
+            .normaliser
+            .nat
+            .comparison(logic, statement)
+            .map(|comparison| comparison.strict);
         let lemma = match (strict, logic.as_not(statement).is_some()) {
             (Some(false), false) => return self.as_bound(theorem),
             (Some(true), false) => name!("HOL.Arith.Suc_leI"),
@@ -90,8 +127,13 @@ impl<'a> Replay<'a> {
     }
 
     fn scale(&mut self, factor: Term, bound: Bound) -> Result<Bound> {
-        let left = self.normaliser.nat.product(self.normaliser.logic, factor, bound.left);
-        let scaled = self.normaliser.apply(name!("HOL.Arith.mult_le_mono2"), &[left], &[bound.theorem])?;
+        let left = self
+            .normaliser
+            .nat
+            .product(self.normaliser.logic, factor, bound.left);
+        let scaled =
+            self.normaliser
+                .apply(name!("HOL.Arith.mult_le_mono2"), &[left], &[bound.theorem])?;
         self.as_bound(scaled)
     }
 
@@ -101,29 +143,62 @@ impl<'a> Replay<'a> {
         for (factor, evidence) in summands {
             let mut bound = (factor, self.bound(evidence)?);
             // Transitivity is far cheaper than adding and cancelling.
-            while let Some(place) = bounds.iter().rposition(|(other_factor, other): &(&Int, Bound)| {
-                *other_factor == factor && (other.right == bound.1.left || other.left == bound.1.right)
-            }) {
+            while let Some(place) =
+                bounds
+                    .iter()
+                    .rposition(|(other_factor, other): &(&Int, Bound)| {
+                        *other_factor == factor
+                            && (other.right == bound.1.left || other.left == bound.1.right)
+                    })
+            {
                 let (_, other) = bounds.remove(place);
-                let pair = if other.right == bound.1.left { [other, bound.1] } else { [bound.1, other] };
-                let chained = self.normaliser.apply(name!("HOL.Arith.le_trans"), &[], &pair.map(|bound| bound.theorem))?;
+                let pair = if other.right == bound.1.left {
+                    [other, bound.1]
+                } else {
+                    [bound.1, other]
+                };
+                let chained = self.normaliser.apply(
+                    name!("HOL.Arith.le_trans"),
+                    &[],
+                    &pair.map(|bound| bound.theorem),
+                )?;
                 bound.1 = self.as_bound(chained)?;
             }
             bounds.push(bound);
         }
         let mut scaled = Vec::with_capacity(bounds.len());
         for (factor, bound) in bounds {
-            scaled.push(if factor.is_one() { bound } else { self.scale(numeral(logic, factor), bound)? });
+            scaled.push(if factor.is_one() {
+                bound
+            } else {
+                self.scale(numeral(logic, factor), bound)?
+            });
         }
-        let Bound { theorem, left, right } = self.add_up(&scaled)?;
+        let Bound {
+            theorem,
+            left,
+            right,
+        } = self.add_up(&scaled)?;
         if left == logic.app(nat.suc, right) {
-            return self.normaliser.apply(name!("HOL.Arith.bound_absurd_Suc"), &[], &[theorem]);
+            return self
+                .normaliser
+                .apply(name!("HOL.Arith.bound_absurd_Suc"), &[], &[theorem]);
         }
         let polynomials = self.normaliser.polynomials();
-        let gap = polynomials.excess(logic, Comparison { left, right, strict: false }).shifted(-1);
+        let gap = polynomials
+            .excess(
+                logic,
+                Comparison {
+                    left,
+                    right,
+                    strict: false,
+                },
+            )
+            .shifted(-1);
         let gap = logic.app(nat.suc, polynomials.write(logic, &gap));
         let exceeds = self.normaliser.identity(left, nat.sum(logic, right, gap))?;
-        self.normaliser.apply(name!("HOL.Arith.bound_absurd"), &[], &[theorem, exceeds])
+        self.normaliser
+            .apply(name!("HOL.Arith.bound_absurd"), &[], &[theorem, exceeds])
     }
 
     /// Adds by halves, so that normalising the two sides is a merge sort.
@@ -134,7 +209,9 @@ impl<'a> Replay<'a> {
             _ => {
                 let (first, second) = bounds.split_at(bounds.len() / 2);
                 let halves = [self.add_up(first)?.theorem, self.add_up(second)?.theorem];
-                let sum = self.normaliser.apply(name!("HOL.Arith.add_le_mono"), &[], &halves)?;
+                let sum = self
+                    .normaliser
+                    .apply(name!("HOL.Arith.add_le_mono"), &[], &halves)?;
                 self.as_bound(sum)
             }
         }

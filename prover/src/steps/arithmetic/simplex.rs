@@ -56,7 +56,9 @@ impl Row {
     }
 
     fn evaluate(&mut self, variables: &[Variable]) {
-        self.numerator = self.entries.iter().fold(Int::ZERO, |sum, (column, c)| &sum + &(c * &variables[column.0].value));
+        self.numerator = self.entries.iter().fold(Int::ZERO, |sum, (column, c)| {
+            &sum + &(c * &variables[column.0].value)
+        });
     }
 }
 
@@ -113,7 +115,12 @@ impl Simplex {
     }
 
     fn add_variable(&mut self, part: Part, lower: Option<Limit>) -> Column {
-        let variable = Variable { part, limits: [lower, None], row: None, value: Int::ZERO };
+        let variable = Variable {
+            part,
+            limits: [lower, None],
+            row: None,
+            value: Int::ZERO,
+        };
         if let Some(column) = self.unused.pop() {
             self.variables[column.0] = variable;
             return column;
@@ -127,9 +134,13 @@ impl Simplex {
         if let Some(&Some(column)) = self.monomials.get(index) {
             return column;
         }
-        let lower = Limit { value: Int::ZERO, evidence: None };
+        let lower = Limit {
+            value: Int::ZERO,
+            evidence: None,
+        };
         let column = self.add_variable(Part::single(monomial, Int::ONE), Some(lower));
-        self.monomials.resize(self.monomials.len().max(index + 1), None);
+        self.monomials
+            .resize(self.monomials.len().max(index + 1), None);
         self.monomials[index] = Some(column);
         column
     }
@@ -143,12 +154,24 @@ impl Simplex {
         }
         let mut entries = Combination::default();
         for (monomial, c) in part.iter() {
-            entries = entries.mix(&Int::ONE, c, &Combination::single(self.monomial_column(*monomial), Int::ONE));
+            entries = entries.mix(
+                &Int::ONE,
+                c,
+                &Combination::single(self.monomial_column(*monomial), Int::ONE),
+            );
         }
         let basic = self.add_variable(part.clone(), None);
         self.columns.insert(part, basic);
-        let mut row = Row { basic, denominator: Int::ONE, entries: entries.clone(), numerator: Int::ZERO };
-        for place in entries.iter().filter_map(|(column, _)| self.variables[column.0].row) {
+        let mut row = Row {
+            basic,
+            denominator: Int::ONE,
+            entries: entries.clone(),
+            numerator: Int::ZERO,
+        };
+        for place in entries
+            .iter()
+            .filter_map(|(column, _)| self.variables[column.0].row)
+        {
             row.substitute(&self.rows[place]);
         }
         row.evaluate(&self.variables);
@@ -162,7 +185,11 @@ impl Simplex {
     pub(super) fn require(&mut self, form: &Linear, evidence: &Evidence) -> Result<(), Evidence> {
         let Some((_, first)) = form.part.first() else {
             let holds = !form.constant.is_positive();
-            return if holds { Ok(()) } else { Err(Evidence::cycle([evidence.clone()])) };
+            return if holds {
+                Ok(())
+            } else {
+                Err(Evidence::cycle([evidence.clone()]))
+            };
         };
         let upper = first.is_positive();
         let (column, value) = if upper {
@@ -170,16 +197,27 @@ impl Simplex {
         } else {
             (self.column(form.part.map(|c| -c)), form.constant.clone())
         };
-        let excludes = |other: &Int| if upper { *other > value } else { *other < value };
+        let excludes = |other: &Int| {
+            if upper {
+                *other > value
+            } else {
+                *other < value
+            }
+        };
         let variable = &mut self.variables[column.0];
         if let Some(opposite) = &variable.limits[usize::from(!upper)]
             && excludes(&opposite.value)
         {
-            return Err(Evidence::cycle(opposite.evidence.iter().chain([evidence]).cloned()));
+            return Err(Evidence::cycle(
+                opposite.evidence.iter().chain([evidence]).cloned(),
+            ));
         }
         let limit = &mut variable.limits[usize::from(upper)];
         if limit.as_ref().is_none_or(|old| excludes(&old.value)) {
-            let old = limit.replace(Limit { value: value.clone(), evidence: Some(evidence.clone()) });
+            let old = limit.replace(Limit {
+                value: value.clone(),
+                evidence: Some(evidence.clone()),
+            });
             self.trail.push((column, upper, old));
             if variable.row.is_none() && excludes(&variable.value) {
                 let change = &value - &variable.value;
@@ -207,8 +245,13 @@ impl Simplex {
     /// Pivots by Bland's rule until every bound holds. Each pivot burns one unit of fuel.
     pub(super) fn check(&mut self, fuel: &mut usize) -> Feasibility {
         loop {
-            let broken = self.rows.iter().enumerate().filter_map(|(place, row)| Some((place, row, self.broken(row)?)));
-            let Some((place, row, (limit, too_high))) = broken.min_by_key(|(_, row, _)| row.basic) else {
+            let broken = self
+                .rows
+                .iter()
+                .enumerate()
+                .filter_map(|(place, row)| Some((place, row, self.broken(row)?)));
+            let Some((place, row, (limit, too_high))) = broken.min_by_key(|(_, row, _)| row.basic)
+            else {
                 return Feasibility::Feasible;
             };
             // The bound that keeps an entry from moving the row the right way.
@@ -217,10 +260,19 @@ impl Simplex {
                 let limit = variable.limits[usize::from(c.is_positive() != too_high)].as_ref();
                 limit.filter(|limit| limit.value == variable.value)
             };
-            let Some((entering, c)) = row.entries.iter().find(|entry| blocking(entry).is_none()).cloned() else {
-                let others = row.entries.iter().filter_map(|entry| Some((entry.1.abs(), blocking(entry)?)));
+            let Some((entering, c)) = row
+                .entries
+                .iter()
+                .find(|entry| blocking(entry).is_none())
+                .cloned()
+            else {
+                let others = row
+                    .entries
+                    .iter()
+                    .filter_map(|entry| Some((entry.1.abs(), blocking(entry)?)));
                 let limits = others.chain([(row.denominator.clone(), limit)]);
-                let summands = limits.filter_map(|(factor, limit)| Some((factor, limit.evidence.clone()?)));
+                let summands =
+                    limits.filter_map(|(factor, limit)| Some((factor, limit.evidence.clone()?)));
                 return Feasibility::Infeasible(Evidence::absurd(summands.collect()));
             };
             if *fuel == 0 {
@@ -236,8 +288,17 @@ impl Simplex {
         let old = &self.rows[place];
         let leaving = old.basic;
         let sign = Int::from(if c.is_positive() { 1 } else { -1 });
-        let swap = Combination::single(leaving, old.denominator.clone()).mix(&Int::ONE, c, &Combination::single(entering, Int::ONE));
-        let mut new = Row { basic: entering, denominator: c.abs(), entries: swap.mix(&sign, &-&sign, &old.entries), numerator: Int::ZERO };
+        let swap = Combination::single(leaving, old.denominator.clone()).mix(
+            &Int::ONE,
+            c,
+            &Combination::single(entering, Int::ONE),
+        );
+        let mut new = Row {
+            basic: entering,
+            denominator: c.abs(),
+            entries: swap.mix(&sign, &-&sign, &old.entries),
+            numerator: Int::ZERO,
+        };
         self.variables[leaving.0].row = None;
         self.variables[leaving.0].value = value;
         self.variables[entering.0].row = Some(place);
@@ -256,7 +317,10 @@ impl Simplex {
     /// also settles unbounded problems such as `2x = n ∧ n = 2y + 1`.
     pub(super) fn fractional(&self, plain: bool) -> Option<Linear> {
         let is_monomial = |row: &Row| self.variables[row.basic.0].part.len() == 1;
-        let fractional = self.rows.iter().filter(|row| !row.numerator.is_multiple_of(&row.denominator) && is_monomial(row));
+        let fractional = self
+            .rows
+            .iter()
+            .filter(|row| !row.numerator.is_multiple_of(&row.denominator) && is_monomial(row));
         let row = fractional.min_by_key(|row| (row.entries.len(), row.basic))?;
         let mut part = self.variables[row.basic.0].part.clone();
         let mut value = row.numerator.div_floor(&row.denominator);
@@ -265,27 +329,33 @@ impl Simplex {
             for (column, c) in row.entries.iter() {
                 let variable = &self.variables[column.0];
                 // An entry that equations hold in place has no effect on the split.
-                if !matches!(&variable.limits, [Some(lower), Some(upper)] if lower.value == upper.value) {
+                if !matches!(&variable.limits, [Some(lower), Some(upper)] if lower.value == upper.value)
+                {
                     let nearest = (&(c + c) + &row.denominator).div_floor(&twice);
                     part = part.mix(&Int::ONE, &-&nearest, &variable.part);
                     value = &value - &(&nearest * &variable.value);
                 }
             }
         }
-        Some(Linear { part, constant: -&value })
+        Some(Linear {
+            part,
+            constant: -&value,
+        })
     }
 
     /// The value of a form, once no monomial is fractional.
     pub(super) fn value(&self, form: &Linear) -> Int {
-        form.part.iter().fold(form.constant.clone(), |sum, (monomial, c)| {
-            let Some(Some(column)) = self.monomials.get(monomial.0 as usize) else {
-                return sum;
-            };
-            let variable = &self.variables[column.0];
-            match variable.row.map(|place| &self.rows[place]) {
-                Some(row) => &sum + &(c * &row.numerator.div_floor(&row.denominator)),
-                None => &sum + &(c * &variable.value),
-            }
-        })
+        form.part
+            .iter()
+            .fold(form.constant.clone(), |sum, (monomial, c)| {
+                let Some(Some(column)) = self.monomials.get(monomial.0 as usize) else {
+                    return sum;
+                };
+                let variable = &self.variables[column.0];
+                match variable.row.map(|place| &self.rows[place]) {
+                    Some(row) => &sum + &(c * &row.numerator.div_floor(&row.denominator)),
+                    None => &sum + &(c * &variable.value),
+                }
+            })
     }
 }

@@ -7,13 +7,13 @@ use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::evidence::{Evidence, Reason};
-use crate::steps::graph::{self, Edge, Graph, Node};
 use super::int::Int;
 use super::limits::MAX_WEIGHT;
 use super::linear::{Linear, Monomial, Part};
 use super::polynomial::Polynomials;
 use super::vocabulary::{Comparison, Nat};
 use crate::logic::{Logic, Term, name};
+use crate::steps::graph::{self, Edge, Graph, Node};
 
 /// A form that is at most zero. Its coefficients are coprime.
 pub(super) struct Bound {
@@ -143,7 +143,14 @@ impl Solver {
             self.beyond_graph = true;
             for (monomial, _) in part.iter() {
                 let from = self.node(&Part::single(*monomial, Int::ONE));
-                self.graph.add_edge(Edge { from, to: node, weight: 0 }, None);
+                self.graph.add_edge(
+                    Edge {
+                        from,
+                        to: node,
+                        weight: 0,
+                    },
+                    None,
+                );
             }
         }
         node
@@ -160,18 +167,33 @@ impl Solver {
 
     pub(super) fn query(&mut self, logic: &Logic, atom: Term, comparison: Comparison) -> Query {
         let (form, divisor) = self.polynomials.excess(logic, comparison).tightened();
-        Query { atom, edge: self.edge(&form), form, divisor }
+        Query {
+            atom,
+            edge: self.edge(&form),
+            form,
+            divisor,
+        }
     }
 
     /// Evidence of a literal which says that `divisor` times the edge holds. The graph entails that.
-    pub(super) fn along(&self, logic: &Logic, literal: Term, edge: Edge, divisor: &Int) -> Evidence {
+    pub(super) fn along(
+        &self,
+        logic: &Logic,
+        literal: Term,
+        edge: Edge,
+        divisor: &Int,
+    ) -> Evidence {
         let falsity = self.against(Evidence::assumed(logic.negate(literal)), edge, divisor);
         Reason::Contradiction { literal, falsity }.into()
     }
 
     /// `False`, from a bound which denies that `divisor` times the edge holds.
     fn against(&self, bound: Evidence, edge: Edge, divisor: &Int) -> Evidence {
-        let path = self.graph.path(edge.from, edge.to).into_iter().map(|bound| (divisor.clone(), bound));
+        let path = self
+            .graph
+            .path(edge.from, edge.to)
+            .into_iter()
+            .map(|bound| (divisor.clone(), bound));
         Evidence::absurd(path.chain([(Int::ONE, bound)]).collect())
     }
 
@@ -194,7 +216,12 @@ impl Solver {
         if value {
             self.along(logic, query.atom, query.edge, &query.divisor)
         } else {
-            self.along(logic, logic.not(query.atom), query.edge.complement(), &query.divisor)
+            self.along(
+                logic,
+                logic.not(query.atom),
+                query.edge.complement(),
+                &query.divisor,
+            )
         }
     }
 
@@ -203,19 +230,46 @@ impl Solver {
         if let Some(comparison) = self.nat.comparison(logic, statement) {
             return smallvec![self.polynomials.excess(logic, comparison)];
         }
-        let sides = self.nat.equation(logic, statement).into_iter().flat_map(|(a, b)| [(a, b), (b, a)]);
-        sides.map(|(left, right)| self.polynomials.excess(logic, Comparison { left, right, strict: false })).collect()
+        let sides = self
+            .nat
+            .equation(logic, statement)
+            .into_iter()
+            .flat_map(|(a, b)| [(a, b), (b, a)]);
+        sides
+            .map(|(left, right)| {
+                self.polynomials.excess(
+                    logic,
+                    Comparison {
+                        left,
+                        right,
+                        strict: false,
+                    },
+                )
+            })
+            .collect()
     }
 
     /// A comparison or an equation as bounds, each rounded to the nearest that integers can meet.
-    pub(super) fn bounds_of(&mut self, logic: &Logic, statement: Term, evidence: &Evidence) -> SmallVec<[Bound; 2]> {
+    pub(super) fn bounds_of(
+        &mut self,
+        logic: &Logic,
+        statement: Term,
+        evidence: &Evidence,
+    ) -> SmallVec<[Bound; 2]> {
         let mut bounds = SmallVec::new();
         for form in self.forms(logic, statement) {
-            let mut evidence = if bounds.is_empty() { evidence.clone() } else { Reason::Reversed(evidence.clone()).into() };
+            let mut evidence = if bounds.is_empty() {
+                evidence.clone()
+            } else {
+                Reason::Reversed(evidence.clone()).into()
+            };
             let (form, divisor) = form.tightened();
             if !divisor.is_one() {
                 let literal = self.polynomials.write_bound(logic, &form);
-                let falsity = Evidence::absurd(vec![(Int::ONE, evidence), (divisor, Evidence::assumed(logic.not(literal)))]);
+                let falsity = Evidence::absurd(vec![
+                    (Int::ONE, evidence),
+                    (divisor, Evidence::assumed(logic.not(literal))),
+                ]);
                 evidence = Reason::Contradiction { literal, falsity }.into();
             }
             bounds.push(Bound { form, evidence });
@@ -224,15 +278,35 @@ impl Solver {
     }
 
     /// `a ≤ b ⟶ a < b`, from evidence of `a ≠ b`.
-    pub(super) fn separation(&mut self, logic: &Logic, [a, b]: [Term; 2], distinct: Evidence) -> Conditional {
-        let comparison = Comparison { left: a, right: b, strict: false };
+    pub(super) fn separation(
+        &mut self,
+        logic: &Logic,
+        [a, b]: [Term; 2],
+        distinct: Evidence,
+    ) -> Conditional {
+        let comparison = Comparison {
+            left: a,
+            right: b,
+            strict: false,
+        };
         let guard = self.query(logic, self.nat.at_most(logic, a, b), comparison);
         let evidence = Reason::Lemma(name!("HOL.Arith.bound_distinct"), vec![distinct]).into();
         self.conditional(logic, guard, logic.apps(self.nat.less, &[a, b]), evidence)
     }
 
-    fn conditional(&mut self, logic: &Logic, guard: Query, conclusion: Term, evidence: Evidence) -> Conditional {
-        Conditional { guard, conclusion, forms: self.forms(logic, conclusion), evidence }
+    fn conditional(
+        &mut self,
+        logic: &Logic,
+        guard: Query,
+        conclusion: Term,
+        evidence: Evidence,
+    ) -> Conditional {
+        Conditional {
+            guard,
+            conclusion,
+            forms: self.forms(logic, conclusion),
+            evidence,
+        }
     }
 
     /// Takes in a comparison or an equation, the negation of either, or one of the first two under
@@ -244,8 +318,15 @@ impl Solver {
                 let conditional = self.conditional(logic, guard, conclusion, evidence.clone());
                 self.conditionals.push((conditional, Some(0)));
             }
-        } else if let Some((a, b)) = logic.as_not(statement).and_then(|atom| self.nat.equation(logic, atom)) {
-            let swapped = Reason::Lemma(name!("HOL.Arith.bound_distinct_sym"), vec![evidence.clone()]).into();
+        } else if let Some((a, b)) = logic
+            .as_not(statement)
+            .and_then(|atom| self.nat.equation(logic, atom))
+        {
+            let swapped = Reason::Lemma(
+                name!("HOL.Arith.bound_distinct_sym"),
+                vec![evidence.clone()],
+            )
+            .into();
             for (sides, distinct) in [([a, b], evidence.clone()), ([b, a], swapped)] {
                 let conditional = self.separation(logic, sides, distinct);
                 self.conditionals.push((conditional, Some(0)));
@@ -280,7 +361,9 @@ impl Solver {
             started = Some(self.graph.clock());
             for index in 0..self.conditionals.len() {
                 let (conditional, tested) = &self.conditionals[index];
-                if tested.is_none_or(|time| time != 0 && !self.graph.changed_since(conditional.guard.edge, time)) {
+                if tested.is_none_or(|time| {
+                    time != 0 && !self.graph.changed_since(conditional.guard.edge, time)
+                }) {
                     continue;
                 }
                 let value = self.decide(&conditional.guard);
@@ -297,6 +380,9 @@ impl Solver {
 
     /// The conditionals whose guards the graph leaves open.
     pub(super) fn open_conditionals(&self) -> impl Iterator<Item = &Conditional> {
-        self.conditionals.iter().filter(|(_, tested)| tested.is_some()).map(|(conditional, _)| conditional)
+        self.conditionals
+            .iter()
+            .filter(|(_, tested)| tested.is_some())
+            .map(|(conditional, _)| conditional)
     }
 }

@@ -94,9 +94,17 @@ impl State {
             return;
         }
         let (premises, memory) = (evidence.premises(), Rc::clone(&self.memory));
-        search.propagate(&premises, literal, move |logic: &Logic, theorems: &[Thm]| {
-            Replay::run(Normaliser::new(logic, &mut memory.borrow_mut()), &evidence, theorems)
-        });
+        search.propagate(
+            &premises,
+            literal,
+            move |logic: &Logic, theorems: &[Thm]| {
+                Replay::run(
+                    Normaliser::new(logic, &mut memory.borrow_mut()),
+                    &evidence,
+                    theorems,
+                )
+            },
+        );
     }
 
     /// Does all that needs only the graph.
@@ -104,7 +112,10 @@ impl State {
         for _ in 0..MAX_RULE_DEPTH {
             let end = self.solver.monomials.len();
             for index in std::mem::replace(&mut self.progress.instantiated, end)..end {
-                let atom = self.solver.polynomials.monomial_term(self.solver.monomials[index]);
+                let atom = self
+                    .solver
+                    .polynomials
+                    .monomial_term(self.solver.monomials[index]);
                 rules::instantiate(search, &mut self.solver, atom);
             }
         }
@@ -115,7 +126,10 @@ impl State {
         }
         self.follow_ties(search);
         for index in 0..self.atoms.len() {
-            if search.value(Literal::new(self.atoms[index].node, true)).is_none() {
+            if search
+                .value(Literal::new(self.atoms[index].node, true))
+                .is_none()
+            {
                 self.test(search, index);
             }
         }
@@ -125,7 +139,12 @@ impl State {
     fn test(&mut self, search: &mut Search, index: usize) {
         let (logic, solver) = (search.logic(), &self.solver);
         let tested = self.atoms[index].tested.replace(solver.graph.clock());
-        let Atom { node, query, converse, .. } = &self.atoms[index];
+        let Atom {
+            node,
+            query,
+            converse,
+            ..
+        } = &self.atoms[index];
         if tested.is_some_and(|time| !solver.graph.changed_since(query.edge, time)) {
             return;
         }
@@ -140,7 +159,11 @@ impl State {
         let (refuted, equation) = match (value, solver.decide(converse)) {
             (Some(true), Some(true)) => {
                 let halves = [query, converse].map(|half| solver.explain(logic, half, true));
-                return self.propagate(search, atom, Reason::Lemma(name!("HOL.Arith.le_antisym"), halves.into()).into());
+                return self.propagate(
+                    search,
+                    atom,
+                    Reason::Lemma(name!("HOL.Arith.le_antisym"), halves.into()).into(),
+                );
             }
             (Some(false), _) => (query, Evidence::assumed(atom)),
             (_, Some(false)) => (converse, Reason::Reversed(Evidence::assumed(atom)).into()),
@@ -148,7 +171,11 @@ impl State {
         };
         let literal = logic.not(atom);
         let falsity = solver.refute(equation, refuted);
-        self.propagate(search, literal, Reason::Contradiction { literal, falsity }.into());
+        self.propagate(
+            search,
+            literal,
+            Reason::Contradiction { literal, falsity }.into(),
+        );
     }
 
     /// Follows the sides of a comparison or an equation on `nat`, and says whether the node is one.
@@ -177,13 +204,27 @@ impl State {
         let (query, converse) = if let Some(comparison) = nat.comparison(logic, term) {
             (self.solver.query(logic, term, comparison), None)
         } else if let Some((a, b)) = logic.as_equation(term) {
-            let [query, converse] = [(a, b), (b, a)]
-                .map(|(left, right)| self.solver.query(logic, nat.at_most(logic, left, right), Comparison { left, right, strict: false }));
+            let [query, converse] = [(a, b), (b, a)].map(|(left, right)| {
+                self.solver.query(
+                    logic,
+                    nat.at_most(logic, left, right),
+                    Comparison {
+                        left,
+                        right,
+                        strict: false,
+                    },
+                )
+            });
             (query, Some(converse))
         } else {
             return;
         };
-        self.atoms.push(Atom { node, query, converse, tested: None });
+        self.atoms.push(Atom {
+            node,
+            query,
+            converse,
+            tested: None,
+        });
     }
 }
 
@@ -214,7 +255,8 @@ impl StepState for State {
             self.add_if_numeral(search, b);
         } else if self.add_sides(search, fact.atom()) {
             let evidence = Reason::Premise(Premise::Fact(fact)).into();
-            self.solver.assume(search.logic(), search.statement(fact), &evidence);
+            self.solver
+                .assume(search.logic(), search.statement(fact), &evidence);
             self.news = true;
         }
         Ok(())
@@ -223,7 +265,11 @@ impl StepState for State {
     fn on_merge(&mut self, search: &mut Search, kept: Node, lost: Node) -> Result<()> {
         let logic = search.logic();
         let equation = logic.equation(search.term(kept), search.term(lost));
-        self.solver.assume(logic, equation, &Reason::Premise(Premise::Equal(kept, lost)).into());
+        self.solver.assume(
+            logic,
+            equation,
+            &Reason::Premise(Premise::Equal(kept, lost)).into(),
+        );
         self.constants.note_merge(search, kept);
         self.news = true;
         Ok(())
@@ -237,7 +283,10 @@ impl StepState for State {
     fn on_quiet(&mut self, search: &mut Search) -> Result<()> {
         self.settle(search);
         self.fold_constants(search);
-        if self.solver.beyond_graph && self.decider.is_behind(&self.solver) && !search.is_contradictory() {
+        if self.solver.beyond_graph
+            && self.decider.is_behind(&self.solver)
+            && !search.is_contradictory()
+        {
             if let Some(falsity) = self.decider.catch_up(&self.solver, ROUND_FUEL) {
                 self.propagate(search, Term::FALSE, falsity);
             }
@@ -260,9 +309,17 @@ impl StepState for State {
         self.products.scale(search.logic(), &mut self.solver);
         self.settle(search);
         let guarded = self.solver.open_conditionals().count();
-        let seen = [self.solver.bounds.len(), guarded, self.atoms.len(), uses.len()];
+        let seen = [
+            self.solver.bounds.len(),
+            guarded,
+            self.atoms.len(),
+            uses.len(),
+        ];
         let is_worthwhile = self.solver.beyond_graph || round == LATE && guarded > 0;
-        if is_worthwhile && !search.is_contradictory() && std::mem::replace(&mut self.progress.probed, seen) != seen {
+        if is_worthwhile
+            && !search.is_contradictory()
+            && std::mem::replace(&mut self.progress.probed, seen) != seen
+        {
             self.probe(search, &uses);
         }
         if round == LATE && !search.is_contradictory() {

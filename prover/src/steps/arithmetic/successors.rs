@@ -42,7 +42,9 @@ impl State {
         let mut uses = Vec::new();
         for &argument in self.terms.all() {
             if search.watched(argument) == Some(argument) {
-                let parents = search.parents(argument).filter(|&parent| Self::is_foreign(search, parent) && search.is_relevant(parent));
+                let parents = search.parents(argument).filter(|&parent| {
+                    Self::is_foreign(search, parent) && search.is_relevant(parent)
+                });
                 uses.extend(parents.map(|parent| Use { argument, parent }));
             }
         }
@@ -59,17 +61,25 @@ impl State {
         let mut done = FxHashSet::default();
         for &Use { argument, parent } in uses {
             let head = search.head(parent);
-            if head == name!("HOL.Arith.power") && (search.arguments(parent).len() == 1 || self.constants.is_numeral(search, parent)) {
+            if head == name!("HOL.Arith.power")
+                && (search.arguments(parent).len() == 1
+                    || self.constants.is_numeral(search, parent))
+            {
                 continue;
             }
             let by_cases = head == name!("HOL.Nat.case_nat") || head == name!("HOL.Nat.rec_nat");
-            if (by_cases || search.has_pattern(parent, name!("HOL.Nat.Suc"))) && done.insert((argument, true)) {
+            if (by_cases || search.has_pattern(parent, name!("HOL.Nat.Suc")))
+                && done.insert((argument, true))
+            {
                 self.expose_suc(search, argument, subtract);
             }
-            if search.has_pattern(parent, name!("HOL.Arith.plus")) && done.insert((argument, false)) {
+            if search.has_pattern(parent, name!("HOL.Arith.plus")) && done.insert((argument, false))
+            {
                 let is_sum = |node| matches!(nat.shape(search.logic(), search.term(node)), Shape::Sum(_, one) if one == nat.one);
                 if !search.class(argument).any(is_sum) {
-                    self.expose(search, argument, subtract, |search, before| nat.sum(search.logic(), before, nat.one));
+                    self.expose(search, argument, subtract, |search, before| {
+                        nat.sum(search.logic(), before, nat.one)
+                    });
                 }
             }
         }
@@ -80,10 +90,17 @@ impl State {
         let is_suc = |search: &Search, node| search.head(node) == name!("HOL.Nat.Suc");
         for _ in 0..MAX_SUCCESSOR_DEPTH {
             if !search.class(argument).any(|node| is_suc(search, node)) {
-                self.expose(search, argument, subtract, |search, before| search.logic().app(suc, before));
+                self.expose(search, argument, subtract, |search, before| {
+                    search.logic().app(suc, before)
+                });
             }
             let successor = search.class(argument).find(|&node| is_suc(search, node));
-            match successor.map(|node| (search.has_pattern(node, name!("HOL.Nat.Suc")), search.arguments(node))) {
+            match successor.map(|node| {
+                (
+                    search.has_pattern(node, name!("HOL.Nat.Suc")),
+                    search.arguments(node),
+                )
+            }) {
                 Some((true, &[before])) => argument = before,
                 _ => return,
             }
@@ -91,7 +108,13 @@ impl State {
     }
 
     /// Adds `successor(p)` to the table for a predecessor `p` of the class, and merges the two.
-    fn expose(&mut self, search: &mut Search, class: Node, subtract: bool, successor: impl Fn(&Search, Term) -> Term) {
+    fn expose(
+        &mut self,
+        search: &mut Search,
+        class: Node,
+        subtract: bool,
+        successor: impl Fn(&Search, Term) -> Term,
+    ) {
         self.add_term(search, class);
         if let Some(before) = self.predecessor(search, class, subtract) {
             let node = search.add_term(successor(search, before));
@@ -104,17 +127,42 @@ impl State {
     fn predecessor(&self, search: &Search, class: Node, subtract: bool) -> Option<Term> {
         let (logic, solver) = (search.logic(), &self.solver);
         let (at, offset) = self.terms.place(class)?;
-        let fixed = solver.graph.value(*at).map(|weight| Edge { from: *at, to: graph::Node::ZERO, weight });
-        let itself = Edge { from: *at, to: *at, weight: 0 };
-        let ties = fixed.into_iter().chain([itself]).chain(solver.graph.tied_to(*at));
-        let places: Vec<_> = ties.map(|tie| (tie.to, offset + &(tie.weight - 1).into())).collect();
+        let fixed = solver.graph.value(*at).map(|weight| Edge {
+            from: *at,
+            to: graph::Node::ZERO,
+            weight,
+        });
+        let itself = Edge {
+            from: *at,
+            to: *at,
+            weight: 0,
+        };
+        let ties = fixed
+            .into_iter()
+            .chain([itself])
+            .chain(solver.graph.tied_to(*at));
+        let places: Vec<_> = ties
+            .map(|tie| (tie.to, offset + &(tie.weight - 1).into()))
+            .collect();
         if let Some(known) = places.iter().find_map(|place| self.terms.resident(place)) {
             return Some(search.term(known));
         }
-        if let Some((node, constant)) = places.into_iter().find(|(_, offset)| *offset >= Int::ZERO) {
-            return Some(solver.polynomials.write(logic, &Linear { part: solver.part(node).clone(), constant }));
+        if let Some((node, constant)) = places.into_iter().find(|(_, offset)| *offset >= Int::ZERO)
+        {
+            return Some(solver.polynomials.write(
+                logic,
+                &Linear {
+                    part: solver.part(node).clone(),
+                    constant,
+                },
+            ));
         }
-        let is_positive = solver.graph.entails(Edge { from: graph::Node::ZERO, to: *at, weight: -1 });
-        (subtract && is_positive).then(|| logic.apps(solver.nat.minus, &[search.term(class), solver.nat.one]))
+        let is_positive = solver.graph.entails(Edge {
+            from: graph::Node::ZERO,
+            to: *at,
+            weight: -1,
+        });
+        (subtract && is_positive)
+            .then(|| logic.apps(solver.nat.minus, &[search.term(class), solver.nat.one]))
     }
 }

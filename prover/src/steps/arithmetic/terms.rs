@@ -46,7 +46,8 @@ impl Terms {
         self.places.insert(term, place.clone());
         let resident = *self.residents.entry(place).or_insert(term);
         if resident == term {
-            self.at_node.resize_with(self.at_node.len().max(index + 1), Vec::new);
+            self.at_node
+                .resize_with(self.at_node.len().max(index + 1), Vec::new);
             self.at_node[index].push(term);
         }
         resident
@@ -88,10 +89,13 @@ impl State {
         search.watch(node);
         let form = self.solver.polynomials.read(logic, term);
         let at = self.solver.node(&form.part);
-        let is_offset = matches!(form.part[..], [(_, Int::Small(1))]) && matches!(shape, Shape::Sum(..));
+        let is_offset =
+            matches!(form.part[..], [(_, Int::Small(1))]) && matches!(shape, Shape::Sum(..));
         match shape {
             Shape::Numeral(_) => self.constants.add_numeral(node),
-            _ if is_operation && !is_offset && search.arguments(node).len() == 2 => self.constants.add_operation(node),
+            _ if is_operation && !is_offset && search.arguments(node).len() == 2 => {
+                self.constants.add_operation(node)
+            }
             _ => {}
         }
 
@@ -101,7 +105,15 @@ impl State {
         } else if at == graph::Node::ZERO {
             self.identify(search, term, numeral(logic, &form.constant));
         } else if let Some(weight) = self.solver.graph.value(at) {
-            self.follow_tie(search, node, Edge { from: at, to: graph::Node::ZERO, weight });
+            self.follow_tie(
+                search,
+                node,
+                Edge {
+                    from: at,
+                    to: graph::Node::ZERO,
+                    weight,
+                },
+            );
         } else {
             for tie in self.solver.graph.tied_to(at).collect::<Vec<_>>() {
                 self.follow_tie(search, node, tie);
@@ -111,15 +123,29 @@ impl State {
 
     fn identify(&mut self, search: &mut Search, a: Term, b: Term) {
         if a != b {
-            self.propagate(search, search.logic().equation(a, b), Reason::Identity(a, b).into());
+            self.propagate(
+                search,
+                search.logic().equation(a, b),
+                Reason::Identity(a, b).into(),
+            );
         }
     }
 
     /// Merges the terms that the graph's new ties make equal.
     pub(super) fn follow_ties(&mut self, search: &mut Search) {
         for tie in std::mem::take(&mut self.solver.graph.ties) {
-            let tie = if tie.from == graph::Node::ZERO { tie.reversed() } else { tie };
-            for term in self.terms.at_node.get(tie.from.index()).cloned().unwrap_or_default() {
+            let tie = if tie.from == graph::Node::ZERO {
+                tie.reversed()
+            } else {
+                tie
+            };
+            for term in self
+                .terms
+                .at_node
+                .get(tie.from.index())
+                .cloned()
+                .unwrap_or_default()
+            {
                 self.follow_tie(search, term, tie);
             }
         }
@@ -144,8 +170,10 @@ impl State {
     /// Evidence of `a = b`, which is what the tie says.
     pub(super) fn tied(&self, search: &Search, a: Term, b: Term, tie: Edge) -> Evidence {
         let logic = search.logic();
-        let halves = [(a, b, tie), (b, a, tie.reversed())]
-            .map(|(a, b, edge)| self.solver.along(logic, self.solver.nat.at_most(logic, a, b), edge, &Int::ONE));
+        let halves = [(a, b, tie), (b, a, tie.reversed())].map(|(a, b, edge)| {
+            self.solver
+                .along(logic, self.solver.nat.at_most(logic, a, b), edge, &Int::ONE)
+        });
         Reason::Lemma(name!("HOL.Arith.le_antisym"), halves.into()).into()
     }
 }

@@ -92,14 +92,24 @@ impl Nat {
         let (relation, left) = logic.as_app(function)?;
         let strict = relation == self.less;
         (strict || relation == self.less_eq).then_some(match negated {
-            None => Comparison { left, right, strict },
-            Some(_) => Comparison { left: right, right: left, strict: !strict },
+            None => Comparison {
+                left,
+                right,
+                strict,
+            },
+            Some(_) => Comparison {
+                left: right,
+                right: left,
+                strict: !strict,
+            },
         })
     }
 
     /// The sides of an equation on `nat`.
     pub(super) fn equation(&self, logic: &Logic, atom: Term) -> Option<(Term, Term)> {
-        logic.as_equation(atom).filter(|&(left, _)| logic.type_of(left) == self.ty)
+        logic
+            .as_equation(atom)
+            .filter(|&(left, _)| logic.type_of(left) == self.ty)
     }
 
     pub(super) fn at_most(&self, logic: &Logic, left: Term, right: Term) -> Term {

@@ -29,7 +29,11 @@ pub(super) struct Link {
 pub(super) enum Support {
     Fact(Literal),
     /// The comparison of `first` with the end of the links. It is strict only if asked to be.
-    Chain { first: Term, links: Vec<Link>, strict: bool },
+    Chain {
+        first: Term,
+        links: Vec<Link>,
+        strict: bool,
+    },
 }
 
 /// The fact that makes a dictionary an order.
@@ -40,7 +44,14 @@ pub(super) struct Class {
 }
 
 /// Makes `statement` a fact. It is the conclusion of `lemma` on the supports, or else the one support.
-pub(super) fn conclude(search: &mut Search, lemmas: &Rc<RefCell<Lemmas>>, class: Class, statement: Term, lemma: Option<Name>, supports: Vec<Support>) {
+pub(super) fn conclude(
+    search: &mut Search,
+    lemmas: &Rc<RefCell<Lemmas>>,
+    class: Class,
+    statement: Term,
+    lemma: Option<Name>,
+    supports: Vec<Support>,
+) {
     let mut premises = vec![Premise::Fact(class.fact)];
     for support in &supports {
         match support {
@@ -49,22 +60,41 @@ pub(super) fn conclude(search: &mut Search, lemmas: &Rc<RefCell<Lemmas>>, class:
         }
     }
     let (literal, lemmas) = (search.literal(statement), Rc::clone(lemmas));
-    search.propagate(&premises, literal, move |logic: &Logic, theorems: &[Thm]| {
-        let lemmas = &mut *lemmas.borrow_mut();
-        let (given, mut rest) = (theorems[0], &theorems[1..]);
-        let order = if class.is_linear { lemmas.apply(logic, name!("HOL.Orderings.linorder_order"), &[given])? } else { given };
-        let mut joiner = Joiner { logic, lemmas, given, order };
-        let mut proved = vec![order];
-        for support in &supports {
-            let (theorem, used) = match support {
-                Support::Fact(_) => (rest[0], 1),
-                Support::Chain { first, links, strict } => (joiner.chain(*first, links, rest, *strict)?, links.len()),
+    search.propagate(
+        &premises,
+        literal,
+        move |logic: &Logic, theorems: &[Thm]| {
+            let lemmas = &mut *lemmas.borrow_mut();
+            let (given, mut rest) = (theorems[0], &theorems[1..]);
+            let order = if class.is_linear {
+                lemmas.apply(logic, name!("HOL.Orderings.linorder_order"), &[given])?
+            } else {
+                given
             };
-            proved.push(theorem);
-            rest = &rest[used..];
-        }
-        lemma.map_or(Ok(proved[1]), |lemma| joiner.lemmas.apply(logic, lemma, &proved))
-    });
+            let mut joiner = Joiner {
+                logic,
+                lemmas,
+                given,
+                order,
+            };
+            let mut proved = vec![order];
+            for support in &supports {
+                let (theorem, used) = match support {
+                    Support::Fact(_) => (rest[0], 1),
+                    Support::Chain {
+                        first,
+                        links,
+                        strict,
+                    } => (joiner.chain(*first, links, rest, *strict)?, links.len()),
+                };
+                proved.push(theorem);
+                rest = &rest[used..];
+            }
+            lemma.map_or(Ok(proved[1]), |lemma| {
+                joiner.lemmas.apply(logic, lemma, &proved)
+            })
+        },
+    );
 }
 
 struct Joiner<'a> {
@@ -80,13 +110,21 @@ impl Joiner<'_> {
         let (lemma, class) = match link.reading {
             Reading::AsItIs => return Ok(premise),
             Reading::Equation => (name!("HOL.Orderings.eq_refl"), self.order),
-            Reading::Negation if link.strict => (name!("HOL.Orderings.not_le_imp_less"), self.given),
+            Reading::Negation if link.strict => {
+                (name!("HOL.Orderings.not_le_imp_less"), self.given)
+            }
             Reading::Negation => (name!("HOL.Orderings.leI"), self.given),
         };
         self.lemmas.apply(self.logic, lemma, &[class, premise])
     }
 
-    fn chain(&mut self, first: Term, links: &[Link], premises: &[Thm], strict: bool) -> Result<Thm> {
+    fn chain(
+        &mut self,
+        first: Term,
+        links: &[Link],
+        premises: &[Thm],
+        strict: bool,
+    ) -> Result<Thm> {
         let mut so_far: Option<(Thm, bool)> = None;
         for (&link, &premise) in links.iter().zip(premises) {
             let next = self.link(link, premise)?;
@@ -100,11 +138,24 @@ impl Joiner<'_> {
                 (true, false) => name!("HOL.Orderings.less_le_trans"),
                 (true, true) => name!("HOL.Orderings.less_trans"),
             };
-            so_far = Some((self.lemmas.apply(self.logic, lemma, &[self.order, before, next])?, was_strict || link.strict));
+            so_far = Some((
+                self.lemmas
+                    .apply(self.logic, lemma, &[self.order, before, next])?,
+                was_strict || link.strict,
+            ));
         }
         match so_far {
-            None => self.lemmas.apply_at(self.logic, name!("HOL.Orderings.order_refl"), &[first], &[self.order]),
-            Some((theorem, true)) if !strict => self.lemmas.apply(self.logic, name!("HOL.Orderings.less_imp_le"), &[self.order, theorem]),
+            None => self.lemmas.apply_at(
+                self.logic,
+                name!("HOL.Orderings.order_refl"),
+                &[first],
+                &[self.order],
+            ),
+            Some((theorem, true)) if !strict => self.lemmas.apply(
+                self.logic,
+                name!("HOL.Orderings.less_imp_le"),
+                &[self.order, theorem],
+            ),
             Some((theorem, _)) => Ok(theorem),
         }
     }

@@ -25,7 +25,10 @@ impl ProofStep for Orders {
 
     fn constants(&self) -> Vec<Name> {
         let mut constants = self.interprets();
-        constants.extend([name!("HOL.Orderings.order"), name!("HOL.Orderings.linorder")]);
+        constants.extend([
+            name!("HOL.Orderings.order"),
+            name!("HOL.Orderings.linorder"),
+        ]);
         constants
     }
 

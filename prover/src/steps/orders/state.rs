@@ -71,7 +71,11 @@ impl State {
 
     fn point(&mut self, search: &mut Search, dictionary: Node, term: Node) -> Point {
         *self.by_term.entry((dictionary, term)).or_insert_with(|| {
-            let point = Point { dictionary, term, node: self.graph.add_node() };
+            let point = Point {
+                dictionary,
+                term,
+                node: self.graph.add_node(),
+            };
             self.points.push(point);
             search.watch(term);
             point
@@ -80,29 +84,66 @@ impl State {
 
     /// The strongest class that a dictionary is known to have.
     fn class(&self, dictionary: Node) -> Option<Class> {
-        let known = self.classes.iter().filter(|(other, _)| *other == dictionary);
-        known.map(|&(_, class)| class).max_by_key(|class| class.is_linear)
+        let known = self
+            .classes
+            .iter()
+            .filter(|(other, _)| *other == dictionary);
+        known
+            .map(|&(_, class)| class)
+            .max_by_key(|class| class.is_linear)
     }
 
     /// The chain from one point to another, if there is one.
     fn chain(&self, search: &Search, from: Point, to: Point, strict: bool) -> Option<Support> {
-        let edge = Edge { from: from.node, to: to.node, weight: -i64::from(strict) };
-        self.graph.entails(edge).then(|| Support::Chain { first: search.term(from.term), links: self.graph.path(from.node, to.node), strict })
+        let edge = Edge {
+            from: from.node,
+            to: to.node,
+            weight: -i64::from(strict),
+        };
+        self.graph.entails(edge).then(|| Support::Chain {
+            first: search.term(from.term),
+            links: self.graph.path(from.node, to.node),
+            strict,
+        })
     }
 
-    fn conclude(&self, search: &mut Search, at: Point, statement: Term, lemma: Option<Name>, supports: Vec<Support>) {
-        if let Some(class) = self.class(at.dictionary).filter(|_| !search.is_contradictory()) {
+    fn conclude(
+        &self,
+        search: &mut Search,
+        at: Point,
+        statement: Term,
+        lemma: Option<Name>,
+        supports: Vec<Support>,
+    ) {
+        if let Some(class) = self
+            .class(at.dictionary)
+            .filter(|_| !search.is_contradictory())
+        {
             conclude(search, &self.lemmas, class, statement, lemma, supports);
         }
     }
 
     fn add_link(&mut self, search: &mut Search, from: Point, to: Point, link: Link) {
-        let edge = Edge { from: from.node, to: to.node, weight: -i64::from(link.strict) };
+        let edge = Edge {
+            from: from.node,
+            to: to.node,
+            weight: -i64::from(link.strict),
+        };
         if self.graph.entails(edge.complement()) {
             let mut links = vec![link];
             links.extend(self.graph.path(to.node, from.node));
-            let cycle = Support::Chain { first: search.term(from.term), links, strict: true };
-            self.conclude(search, from, Term::FALSE, Some(name!("HOL.Orderings.less_absurd")), vec![cycle]);
+            let cycle = Support::Chain {
+                first: search.term(from.term),
+                links,
+                strict: true,
+            };
+            self.conclude(
+                search,
+                from,
+                Term::FALSE,
+                Some(name!("HOL.Orderings.less_absurd")),
+                vec![cycle],
+            );
         } else if !self.graph.entails(edge) {
             self.graph.add_edge(edge, Some(link));
         }
@@ -110,26 +151,67 @@ impl State {
 
     /// Adds the edges of a relation that has a value, and says whether it has given all it can.
     fn take_in(&mut self, search: &mut Search, relation: Relation, class: Class) -> bool {
-        let Relation { atom, left, right, strict, .. } = relation;
+        let Relation {
+            atom,
+            left,
+            right,
+            strict,
+            ..
+        } = relation;
         let Some(atom) = atom else {
             for (from, to) in [(left, right), (right, left)] {
-                self.add_link(search, from, to, Link { premise: Premise::Equal(from.term, to.term), reading: Reading::Equation, strict: false });
+                self.add_link(
+                    search,
+                    from,
+                    to,
+                    Link {
+                        premise: Premise::Equal(from.term, to.term),
+                        reading: Reading::Equation,
+                        strict: false,
+                    },
+                );
             }
             return true;
         };
         let holds = Literal::new(atom, true);
         match search.value(holds) {
-            Some(true) => self.add_link(search, left, right, Link { premise: Premise::Fact(holds), reading: Reading::AsItIs, strict }),
-            Some(false) if class.is_linear => {
-                self.add_link(search, right, left, Link { premise: Premise::Fact(!holds), reading: Reading::Negation, strict: !strict })
-            }
+            Some(true) => self.add_link(
+                search,
+                left,
+                right,
+                Link {
+                    premise: Premise::Fact(holds),
+                    reading: Reading::AsItIs,
+                    strict,
+                },
+            ),
+            Some(false) if class.is_linear => self.add_link(
+                search,
+                right,
+                left,
+                Link {
+                    premise: Premise::Fact(!holds),
+                    reading: Reading::Negation,
+                    strict: !strict,
+                },
+            ),
             _ => return false,
         }
         true
     }
 
     /// Draws conclusions about a comparison that is open, or false in an order that may be partial.
-    fn test(&self, search: &mut Search, atom: Node, Relation { left, right, strict, .. }: Relation) {
+    fn test(
+        &self,
+        search: &mut Search,
+        atom: Node,
+        Relation {
+            left,
+            right,
+            strict,
+            ..
+        }: Relation,
+    ) {
         let logic = search.logic();
         let (statement, fails) = (search.term(atom), Literal::new(atom, false));
         let [a, b] = [left, right].map(|point| search.term(point.term));
@@ -137,18 +219,36 @@ impl State {
             self.conclude(search, left, statement, None, vec![chain]);
         } else if let Some(chain) = self.chain(search, left, right, false) {
             // The comparison is strict, so its sides must differ for it to hold.
-            let distinct = search.find(logic.equation(a, b)).filter(|&node| search.value(Literal::new(node, false)) == Some(true));
+            let distinct = search
+                .find(logic.equation(a, b))
+                .filter(|&node| search.value(Literal::new(node, false)) == Some(true));
             if search.value(fails) == Some(true) {
-                self.conclude(search, left, logic.equation(a, b), Some(name!("HOL.Orderings.le_not_less_eq")), vec![chain, Support::Fact(fails)]);
+                self.conclude(
+                    search,
+                    left,
+                    logic.equation(a, b),
+                    Some(name!("HOL.Orderings.le_not_less_eq")),
+                    vec![chain, Support::Fact(fails)],
+                );
             } else if distinct.is_some() {
                 let distinct = !search.literal(logic.equation(a, b));
                 if search.value(distinct) == Some(true) {
-                    self.conclude(search, left, statement, Some(name!("HOL.Orderings.le_neq_trans")), vec![chain, Support::Fact(distinct)]);
+                    self.conclude(
+                        search,
+                        left,
+                        statement,
+                        Some(name!("HOL.Orderings.le_neq_trans")),
+                        vec![chain, Support::Fact(distinct)],
+                    );
                 }
             }
         }
         if search.value(fails).is_none() {
-            let lemma = if strict { name!("HOL.Orderings.leD") } else { name!("HOL.Orderings.less_imp_not_le") };
+            let lemma = if strict {
+                name!("HOL.Orderings.leD")
+            } else {
+                name!("HOL.Orderings.less_imp_not_le")
+            };
             if let Some(chain) = self.chain(search, right, left, !strict) {
                 self.conclude(search, left, logic.not(statement), Some(lemma), vec![chain]);
             }
@@ -159,9 +259,20 @@ impl State {
         for tie in std::mem::take(&mut self.graph.ties) {
             let [a, b] = [tie.from, tie.to].map(|node| self.points[node.index() - 1]);
             if !search.equal(a.term, b.term) {
-                let halves = [(a, b), (b, a)].into_iter().filter_map(|(from, to)| self.chain(search, from, to, false)).collect();
-                let equation = search.logic().equation(search.term(a.term), search.term(b.term));
-                self.conclude(search, a, equation, Some(name!("HOL.Orderings.antisym")), halves);
+                let halves = [(a, b), (b, a)]
+                    .into_iter()
+                    .filter_map(|(from, to)| self.chain(search, from, to, false))
+                    .collect();
+                let equation = search
+                    .logic()
+                    .equation(search.term(a.term), search.term(b.term));
+                self.conclude(
+                    search,
+                    a,
+                    equation,
+                    Some(name!("HOL.Orderings.antisym")),
+                    halves,
+                );
             }
         }
     }
@@ -169,14 +280,19 @@ impl State {
     /// Refutes the open equations between terms of which one is below the other.
     fn refute_equations(&mut self, search: &mut Search) {
         for index in 0..self.points.len() {
-            let Point { dictionary, term, .. } = self.points[index];
+            let Point {
+                dictionary, term, ..
+            } = self.points[index];
             if search.watched(term) != Some(term) {
                 continue;
             }
             let open = search.parents(term).filter_map(|parent| {
                 let (a, b) = search.as_equation(parent)?;
-                let is_first = search.value(Literal::new(parent, true)).is_none() && search.equal(a, term);
-                self.by_term.get(&(dictionary, search.watched(b).filter(|_| is_first)?)).copied()
+                let is_first =
+                    search.value(Literal::new(parent, true)).is_none() && search.equal(a, term);
+                self.by_term
+                    .get(&(dictionary, search.watched(b).filter(|_| is_first)?))
+                    .copied()
             });
             let point = self.points[index];
             for other in open.collect::<Vec<_>>() {
@@ -184,8 +300,15 @@ impl State {
                 for (low, high) in [(point, other), (other, point)] {
                     if let Some(chain) = self.chain(search, low, high, true) {
                         let logic = search.logic();
-                        let distinct = logic.not(logic.equation(search.term(low.term), search.term(high.term)));
-                        self.conclude(search, low, distinct, Some(name!("HOL.Orderings.less_imp_neq")), vec![chain]);
+                        let distinct = logic
+                            .not(logic.equation(search.term(low.term), search.term(high.term)));
+                        self.conclude(
+                            search,
+                            low,
+                            distinct,
+                            Some(name!("HOL.Orderings.less_imp_neq")),
+                            vec![chain],
+                        );
                     }
                 }
             }
@@ -200,15 +323,28 @@ impl StepState for State {
         };
         let term = search.term(dictionary);
         if term != self.nat {
-            if !self.points.iter().any(|point| point.dictionary == dictionary) {
+            if !self
+                .points
+                .iter()
+                .any(|point| point.dictionary == dictionary)
+            {
                 // The instances are rules that match these terms.
-                for class in [name!("HOL.Orderings.linorder"), name!("HOL.Orderings.order")] {
+                for class in [
+                    name!("HOL.Orderings.linorder"),
+                    name!("HOL.Orderings.order"),
+                ] {
                     search.node(search.logic().call(class, &[term])?);
                 }
             }
             let [left, right] = [left, right].map(|term| self.point(search, dictionary, term));
             let strict = search.head(atom) == name!("HOL.Orderings.less");
-            self.relations.push(Relation { atom: Some(atom), left, right, strict, done: false });
+            self.relations.push(Relation {
+                atom: Some(atom),
+                left,
+                right,
+                strict,
+                done: false,
+            });
         }
         Ok(())
     }
@@ -222,10 +358,21 @@ impl StepState for State {
     }
 
     fn on_merge(&mut self, search: &mut Search, kept: Node, lost: Node) -> Result<()> {
-        let points: Vec<Point> = self.points.iter().filter(|point| point.term == lost).copied().collect();
+        let points: Vec<Point> = self
+            .points
+            .iter()
+            .filter(|point| point.term == lost)
+            .copied()
+            .collect();
         for right in points {
             let left = self.point(search, right.dictionary, kept);
-            self.relations.push(Relation { atom: None, left, right, strict: false, done: false });
+            self.relations.push(Relation {
+                atom: None,
+                left,
+                right,
+                strict: false,
+                done: false,
+            });
         }
         Ok(())
     }
