@@ -23,7 +23,7 @@ lemma normal_add_right: "p + q = r ⟹ p + (t + q) = t + r" by auto2
 lemma add_pairs: "(a + b) + (c + d) = (a + c) + (b + d)" by auto2
 setup ‹fold del_prfstep_thm @{thms add_commute add_assoc}›
 
-lemma One_nat_def: "1 = Suc 0" by (simp add: bit0_zero bit1_def)
+lemma One_nat_def: "1 = Suc 0" by (simp add: bit0_0 bit1_def)
 
 lemma Suc_eq_plus1: "Suc n = n + 1" by (simp add: One_nat_def)
 
@@ -71,7 +71,7 @@ lemma normal_join: "m * n = k ⟹ (a * m) * n = a * k" by (simp add: mult_assoc)
 
 section ‹Binary numerals›
 
-lemma bit0_double [rewrite]: "bit0 n = n + n" by (induct n) (simp_all add: bit0_zero bit0_Suc)
+lemma bit0_double [rewrite]: "bit0 n = n + n" by (induct n) (simp_all add: bit0_0 bit0_Suc)
 setup ‹fold add_rewrite_rule @{thms bit1_def add_pairs}›
 
 lemma numeral_Suc_0: "Suc 0 = 1" by (simp add: One_nat_def)
