@@ -129,7 +129,10 @@ impl Signature {
         };
         let (a, bool) = (logic.type_var("'a"), Type::BOOL);
         let (predicate, connective) = (logic.fun(a, bool), logic.funs(&[bool, bool], bool));
+        let mapping = logic.fun(logic.fun(a, logic.type_var("'b")), bool);
         for (name, ty) in [
+            (signature.qualified("injective"), mapping),
+            (signature.qualified("surjective"), mapping),
             (signature.qualified("True"), bool),
             (signature.qualified("False"), bool),
             (library::not(), logic.fun(bool, bool)),
@@ -152,11 +155,13 @@ impl Signature {
             spelling: "Eps".into(),
             constant,
         });
-        let bool_info = TypeInfo {
-            parameters: Vec::new(),
-            expansion: None,
-        };
-        signature.record(Change::Type("bool".into(), Arc::new(bool_info)));
+        for name in ["bool", "ind"] {
+            let info = TypeInfo {
+                parameters: Vec::new(),
+                expansion: None,
+            };
+            signature.record(Change::Type(name.into(), Arc::new(info)));
+        }
         signature
     }
 
