@@ -7,6 +7,7 @@ pub(crate) mod constructors;
 mod graph;
 mod lemmas;
 mod orders;
+pub(crate) mod separation;
 
 use std::sync::Arc;
 
@@ -17,6 +18,7 @@ pub(crate) fn builtin(name: &str) -> Option<Arc<dyn ProofStep>> {
     match name {
         "arithmetic" => Some(arithmetic::step()),
         "orders" => Some(orders::step()),
+        "separation" => Some(Arc::new(separation::Separation)),
         _ => None,
     }
 }

@@ -1,0 +1,95 @@
+//! Says where a failed execution stopped, on what heap, and what it lacked there.
+
+use super::frame::Obstacle;
+use super::history::Record;
+use super::moves::{Halt, Outlook, Stage, Subject};
+use super::program::Executor;
+use super::state::State;
+use super::table::{Memory, Table};
+use super::vocabulary::{factors, star_all};
+use crate::logic::{Result, Term};
+use crate::search::{Note, Search};
+
+/// A state that has been split further than this is a guess, and its heap would only confuse.
+const NATURAL_DELAY: u32 = 8;
+
+/// Reports on the state that got furthest by first choices, of those that hold in the open boxes.
+pub(super) fn notes<'a>(
+    search: &Search,
+    memory: &Memory,
+    states: impl Iterator<Item = (&'a Record, Term)>,
+) -> Vec<Note> {
+    let merit = |record: &Record| {
+        (
+            std::cmp::Reverse(record.floor),
+            record.progress,
+            record.delay < NATURAL_DELAY,
+        )
+    };
+    states
+        .max_by_key(|(record, _)| merit(record))
+        .and_then(|(record, state)| describe(search, memory, record, state).ok())
+        .unwrap_or_default()
+}
+
+fn describe(search: &Search, memory: &Memory, record: &Record, state: Term) -> Result<Vec<Note>> {
+    let logic = search.logic();
+    let table = Table::new(search, memory, &record.hypotheses);
+    let state = State::of(logic, logic.assume(state))?;
+    let cells = factors(logic, state.heap);
+    let executor = Executor {
+        table: &table,
+        stage: Stage::Stalled,
+        cells: &cells,
+        state,
+        position: record.position.clone(),
+    };
+    let Outlook {
+        subject,
+        position,
+        halt,
+        ..
+    } = executor.run()?;
+    let mut notes = Vec::new();
+    match subject {
+        Subject::Command(command) => {
+            notes.push(Note::new("execution stopped at the command", vec![command]))
+        }
+        Subject::Postcondition(wanted) => {
+            notes.extend(
+                position
+                    .last
+                    .map(|last| Note::new("execution ended after the command", vec![last])),
+            );
+            notes.push(Note::new("assertion to be shown", vec![wanted]));
+        }
+    }
+    if !position.branch.is_empty() {
+        notes.push(Note::new(
+            "branch taken",
+            position.branch.iter().copied().collect(),
+        ));
+    }
+    notes.push(Note::new("symbolic heap", vec![star_all(logic, &cells)]));
+    notes.push(match halt {
+        Halt::Branch(term) => Note::new("the next command depends on", vec![term]),
+        Halt::Raise => Note::new("this branch was not shown to be unreachable", Vec::new()),
+        Halt::NoTriple => Note::new(
+            "no Hoare triple or induction hypothesis matches this call",
+            Vec::new(),
+        ),
+        Halt::Frame(Obstacle::Missing(cell)) => Note::new("missing cell", vec![cell]),
+        Halt::Frame(Obstacle::Leftover(cells)) => Note::new("leftover memory", cells),
+        Halt::Conditions(mut conditions) => {
+            conditions.retain(|&condition| table.truth(condition) != Some(true));
+            if conditions
+                .iter()
+                .any(|&condition| table.truth(condition).is_some())
+            {
+                conditions.retain(|&condition| table.truth(condition).is_some());
+            }
+            Note::new("unproved condition", conditions)
+        }
+    });
+    Ok(notes)
+}

@@ -1,0 +1,444 @@
+//! Follows the states that hold in the open boxes, and decides when each move is made.
+//!
+//! A state is looked at again whenever a term that it waits for meets another, and it tries bolder
+//! moves as the queue's scores rise. Every move derives a true fact, so none has to be taken back.
+
+use std::rc::Rc;
+
+use super::heap::Folded;
+use super::history::{History, Record, RecordId, Transition};
+use super::moves::{Halt, Kind, Move, Stage};
+use super::program::Executor;
+use super::registry::EXHAUSTION;
+use super::rulebook::is_hypothesis;
+use super::state::State;
+use super::table::{Memory, Table};
+use super::unify::Lack;
+use super::vocabulary::{STATE, address, factors};
+use crate::logic::{Result, Subst, Term};
+use crate::search::{Literal, Node, Note, Premise, Search, StepState};
+
+/// The stage after this one, and how much later it comes. A few rewrites fit into the first wait,
+/// and a routine proof of a condition into the second.
+fn next(stage: Stage) -> Option<(Stage, u32)> {
+    match stage {
+        Stage::Fresh => Some((Stage::Stalled, 5)),
+        Stage::Stalled => Some((Stage::Doubtful, 12)),
+        Stage::Doubtful => Some((Stage::Desperate, 10)),
+        Stage::Desperate => None,
+    }
+}
+
+/// Splitting a data structure brings out more of them, so it stops at this [`Record::delay`].
+const SPLITTING_DELAY: u32 = 24;
+/// How often one cell may be expanded between two commands. Rules that undo each other stop here.
+const REPEATED_EXPANSIONS: usize = 16;
+/// What looking at a state costs, and each of its cells, in the search's small operations.
+const EFFORT_PER_LOOK: u64 = 32;
+const CELLS_PER_EFFORT: u64 = 4;
+
+/// A state that holds in the open boxes.
+#[derive(Clone)]
+pub(super) struct Active {
+    pub(super) record: RecordId,
+    pub(super) fact: Literal,
+    stage: Stage,
+    /// The state that its first choice has led to.
+    successor: Option<Literal>,
+    /// The conclusions and conditions of the moves made.
+    made: Vec<(Term, Vec<Term>)>,
+}
+
+#[derive(Clone, Default)]
+struct Branch {
+    states: imbl::Vector<Active>,
+    /// The places in `states` of those that may have a move to make.
+    waiting: Vec<usize>,
+}
+
+#[derive(Default)]
+pub(super) struct Scheduler {
+    memory: Memory,
+    history: History,
+    branch: Branch,
+    /// The branch as it was when each open box opened.
+    outer: Vec<Branch>,
+}
+
+/// What a look at a state asks of the search.
+#[derive(Default)]
+struct Requests {
+    transitions: Vec<Transition>,
+    /// Terms to be made relevant, and watched.
+    terms: Vec<Term>,
+    watches: Vec<Term>,
+    splits: Vec<Term>,
+}
+
+impl StepState for Scheduler {
+    fn on_term(&mut self, search: &mut Search, node: Node) -> Result<()> {
+        match search.value(Literal::new(node, true)) {
+            Some(value) => self.on_fact(search, Literal::new(node, value)),
+            None => Ok(()),
+        }
+    }
+
+    fn on_fact(&mut self, search: &mut Search, fact: Literal) -> Result<()> {
+        let (logic, formula) = (search.logic(), search.term(fact.atom()));
+        if !search.is_relevant(fact.atom()) {
+            return Ok(());
+        }
+        if logic.head_constant(formula) != Some(*STATE) {
+            return if fact.is_positive() {
+                Ok(())
+            } else {
+                self.start(search, fact)
+            };
+        }
+        if let (true, Some(record)) = (fact.is_positive(), self.history.record_of(logic, formula)) {
+            self.activate(search, record, fact);
+        }
+        Ok(())
+    }
+
+    fn on_wake(&mut self, search: &mut Search, place: usize) -> Result<()> {
+        let active = &mut self.branch.states[place];
+        active.stage = next(active.stage).map_or(active.stage, |(stage, _)| stage);
+        if let Some((_, cost)) = next(active.stage) {
+            search.wake(place, cost);
+        } else if !self.branch.waiting.contains(&place) {
+            self.branch.waiting.push(place);
+        }
+        Ok(())
+    }
+
+    fn on_quiet(&mut self, search: &mut Search) -> Result<()> {
+        for place in self.branch.waiting.clone() {
+            if search.is_contradictory() {
+                break;
+            }
+            let requests = self.look(search, place)?;
+            self.carry_out(search, place, requests);
+        }
+        Ok(())
+    }
+
+    fn open_box(&mut self) {
+        self.outer.push(self.branch.clone());
+    }
+
+    fn close_boxes(&mut self, depth: usize) {
+        if let Some(branch) = self.outer.drain(depth..).next() {
+            self.branch = branch;
+        }
+    }
+
+    fn report(&self, search: &Search) -> Vec<Note> {
+        let states = self.branch.states.iter();
+        let states =
+            states.map(|active| (&self.history[active.record], search.statement(active.fact)));
+        super::report::notes(search, &self.memory, states)
+    }
+}
+
+impl Scheduler {
+    /// Turns a denied triple or entailment into its first state.
+    fn start(&mut self, search: &mut Search, denial: Literal) -> Result<()> {
+        let logic = search.logic();
+        let facts = search
+            .facts()
+            .iter()
+            .filter(|fact| fact.is_positive() && search.is_relevant(fact.atom()));
+        let facts = facts.map(|&fact| search.statement(fact));
+        let hypotheses: Rc<[Term]> = facts.filter(|&fact| is_hypothesis(logic, fact)).collect();
+        let first = self
+            .history
+            .start(logic, search.term(denial.atom()), hypotheses)?;
+        search.derive(
+            &[Premise::Fact(denial)],
+            logic.conclusion(first),
+            0,
+            move |logic, premises| Ok(logic.cut(premises[0], first)),
+        );
+        Ok(())
+    }
+
+    fn activate(&mut self, search: &mut Search, id: RecordId, fact: Literal) {
+        let (branch, record) = (&mut self.branch, &self.history[id]);
+        let place_of = |id| branch.states.iter().rposition(|active| active.record == id);
+        if place_of(id).is_some() {
+            return;
+        }
+        if let Some((parent, true)) = record.parent
+            && let Some(place) = place_of(parent)
+        {
+            branch.states[place].successor = Some(fact);
+            branch.waiting.retain(|&other| other != place);
+        }
+        branch.waiting.push(branch.states.len());
+        search.set_score(record.floor + record.delay);
+        if let Some((_, cost)) = next(Stage::Fresh) {
+            search.wake(branch.states.len(), cost);
+        }
+        branch.states.push_back(Active {
+            record: id,
+            fact,
+            stage: Stage::Fresh,
+            successor: None,
+            made: Vec::new(),
+        });
+    }
+
+    fn look(&mut self, search: &Search, place: usize) -> Result<Requests> {
+        let (logic, active) = (search.logic(), self.branch.states[place].clone());
+        let record = self.history[active.record].clone();
+        let table = Table::new(search, &self.memory, &record.hypotheses);
+        let state = State::of(logic, logic.assume(search.statement(active.fact)))?;
+        let cells = factors(logic, state.heap);
+        search.spend(EFFORT_PER_LOOK + cells.len() as u64 / CELLS_PER_EFFORT);
+        let mut executor = Executor {
+            table: &table,
+            stage: active.stage,
+            cells: &cells,
+            state,
+            position: record.position.clone(),
+        };
+        let mut requests = Requests::default();
+        let moves = match active.successor {
+            None => requests.go_on(executor, &record)?,
+            Some(successor) => {
+                let passed_on = State::of(logic, logic.assume(search.statement(successor)))?.heap;
+                executor.stage = Stage::Doubtful;
+                let moves = requests.go_back(executor, &record, &factors(logic, passed_on))?;
+                if requests.terms.is_empty() {
+                    self.branch.waiting.retain(|&other| other != place);
+                }
+                moves
+            }
+        };
+        for found in &moves {
+            let transition =
+                self.history
+                    .transition(&table, (active.record, active.stage), found)?;
+            requests.transitions.push(transition);
+        }
+        table.fault.take().map_or(Ok(requests), Err)
+    }
+
+    fn carry_out(&mut self, search: &mut Search, place: usize, requests: Requests) {
+        let logic = search.logic();
+        let active = &mut self.branch.states[place];
+        let record = &self.history[active.record];
+        search.set_score(record.floor + record.delay);
+        let relevant: Vec<Node> = requests
+            .terms
+            .iter()
+            .map(|&term| search.add_term(term))
+            .collect();
+        let present: Vec<Node> = requests
+            .watches
+            .iter()
+            .map(|&term| search.node(term))
+            .collect();
+        for node in relevant.into_iter().chain(present) {
+            if search.watched(node).is_none() {
+                search.watch(node);
+            }
+        }
+        for term in requests.splits {
+            split(search, term);
+        }
+        for transition in requests.transitions {
+            let made = (
+                logic.conclusion(transition.theorem),
+                transition.conditions.clone(),
+            );
+            if !active.made.contains(&made) {
+                active.made.push(made);
+                derive(search, active.fact, transition);
+            }
+        }
+    }
+}
+
+impl Requests {
+    /// The moves of a state that has no successor.
+    fn go_on(&mut self, executor: Executor, record: &Record) -> Result<Vec<Move>> {
+        let (table, stage) = (executor.table, executor.stage);
+        if let Some(contradiction) = executor.overlap()? {
+            return Ok(vec![contradiction]);
+        }
+        let (mut moves, folded) = self.expand(&executor, record, executor.cells)?;
+        if moves.iter().any(|found| !found.second_choice) {
+            return Ok(moves);
+        }
+        let outlook = executor.clone().run()?;
+        let lacks = table.lacks.take();
+        let owes = |found: &Move| {
+            found
+                .conditions
+                .iter()
+                .any(|&c| table.truth(c) != Some(true))
+        };
+        if outlook.moves.first().is_none_or(owes) {
+            self.watches.extend(
+                executor
+                    .cells
+                    .iter()
+                    .filter_map(|&cell| address(table.logic, cell)),
+            );
+            self.await_terms(&lacks);
+        }
+        let stuck = outlook.moves.is_empty();
+        if let Halt::Branch(term) = outlook.halt {
+            self.splits.push(term);
+        } else if stage >= Stage::Stalled && record.delay < SPLITTING_DELAY {
+            if stuck || stage == Stage::Desperate {
+                self.splits.extend(constructors_lacked(&lacks));
+            }
+            for Folded { cell, lacks } in &folded {
+                let first = constructors_lacked(lacks).next();
+                self.splits.extend(first.filter(|&term| {
+                    stage == Stage::Desperate
+                        || executor.is_half_known(*cell)
+                        || executor.is_in_the_way(*cell, &outlook.halt)
+                        || (table.cases(term) == 1 && (stuck || stage == Stage::Doubtful))
+                }));
+            }
+        }
+        moves.extend(outlook.moves);
+        Ok(moves)
+    }
+
+    /// The further moves of a state whose successors have come to nothing: other triples, and the
+    /// expansions that have become possible of the cells that it did not pass on.
+    fn go_back(
+        &mut self,
+        executor: Executor,
+        record: &Record,
+        passed_on: &[Term],
+    ) -> Result<Vec<Move>> {
+        let mut used = executor.cells.to_vec();
+        used.retain(|cell| !passed_on.contains(cell));
+        let (mut moves, folded) = self.expand(&executor, record, &used)?;
+        for Folded { cell, lacks } in &folded {
+            if record.delay < SPLITTING_DELAY && executor.is_half_known(*cell) {
+                self.splits.extend(constructors_lacked(lacks).next());
+            }
+        }
+        moves.extend(
+            executor
+                .run()?
+                .moves
+                .into_iter()
+                .filter(|found| found.second_choice),
+        );
+        moves
+            .iter_mut()
+            .for_each(|found| found.second_choice = true);
+        Ok(moves)
+    }
+
+    fn expand(
+        &mut self,
+        executor: &Executor,
+        record: &Record,
+        cells: &[Term],
+    ) -> Result<(Vec<Move>, Vec<Folded>)> {
+        let allowed = |kind| match kind {
+            Kind::Expansion(cell) => {
+                record
+                    .expanded
+                    .iter()
+                    .filter(|&&other| other == cell)
+                    .count()
+                    < REPEATED_EXPANSIONS
+            }
+            Kind::Inspection(cell) => !record.inspected.contains(&cell),
+            Kind::Command => true,
+        };
+        let (moves, folded) = executor.expansions(cells, &allowed)?;
+        for Folded { lacks, .. } in &folded {
+            self.await_terms(lacks);
+        }
+        Ok((moves, folded))
+    }
+
+    fn await_terms(&mut self, lacks: &[Lack]) {
+        let terms = lacks
+            .iter()
+            .map(|&(Lack::Constructor(term) | Lack::Value(term))| term);
+        self.terms.extend(terms);
+    }
+}
+
+fn constructors_lacked(lacks: &[Lack]) -> impl Iterator<Item = Term> + '_ {
+    lacks.iter().filter_map(|&lack| match lack {
+        Lack::Constructor(term) => Some(term),
+        Lack::Value(_) => None,
+    })
+}
+
+/// Adds that the term has one of its constructors. The search splits on a relevant formula by itself.
+fn split(search: &mut Search, term: Term) {
+    let logic = search.logic();
+    let operator = logic.type_operator(logic.type_of(term));
+    let Some(exhaustion) = operator
+        .and_then(|name| search.filed(*EXHAUSTION, name).first())
+        .cloned()
+    else {
+        return;
+    };
+    let mut subst = Subst::default();
+    let general = exhaustion.statement();
+    if logic
+        .free_vars(general)
+        .into_iter()
+        .all(|subject| logic.match_term(subject, term, &mut subst))
+    {
+        let cases = logic.instantiate(general, &subst);
+        search.derive(&[], cases, 0, move |logic, _| {
+            Ok(logic.inst(exhaustion.cite(logic)?, &subst))
+        });
+    }
+}
+
+/// Adds what follows from a state. The conditions that are not known go in front of it, where the
+/// search opens a box for each, and after it, where they are facts for the rest of the program.
+fn derive(
+    search: &mut Search,
+    state: Literal,
+    Transition {
+        theorem,
+        conditions,
+    }: Transition,
+) {
+    let logic = search.logic();
+    let (mut premises, mut owed) = (vec![Premise::Fact(state)], Vec::new());
+    for condition in conditions {
+        let literal = search.literal(condition);
+        if search.value(literal) == Some(true) && search.statement(literal) == condition {
+            premises.push(Premise::Fact(literal));
+        } else {
+            owed.push(condition);
+        }
+    }
+    let next = logic.conclusion(theorem);
+    let kept = if next == Term::FALSE {
+        Vec::new()
+    } else {
+        owed.clone()
+    };
+    let conclusion = logic.implies_all(&owed, logic.conj_all(&[&kept[..], &[next]].concat()));
+    search.derive(&premises, conclusion, 0, move |logic, premises| {
+        let parts: Vec<_> = kept
+            .iter()
+            .map(|&condition| logic.assume(condition))
+            .chain([theorem])
+            .collect();
+        let implication = logic.discharge_all(&owed, logic.conj_intro_all(&parts)?)?;
+        Ok(premises
+            .iter()
+            .fold(implication, |so_far, &premise| logic.cut(premise, so_far)))
+    });
+}
