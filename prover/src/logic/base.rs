@@ -151,6 +151,11 @@ impl Base<'_> {
             &[exists],
             l.mp(eliminate, l.spec(choice, f)?)?,
         );
+        self.lemma(
+            "someI_ex",
+            &[],
+            l.discharge(exists, l.exists_select(l.assume(exists))?)?,
+        );
         Ok(())
     }
 
@@ -203,6 +208,10 @@ impl Base<'_> {
             l.forall(&[f], l.equation(l.lambda(x, fx), f)),
         );
         self.lemma("eta", &[], l.spec(extensionality, f)?);
+        let g = l.var("g", l.type_of(f));
+        let agree = l.forall(&[x], l.equation(fx, l.app(g, x)));
+        let same = l.extensionality(x, f, g, l.spec(l.assume(agree), x)?)?;
+        self.lemma("ext", &[], l.discharge(agree, same)?);
 
         let (y, z) = (l.var("y", a), l.var("z", b));
         self.define(
