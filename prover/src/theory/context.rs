@@ -7,9 +7,10 @@ use std::sync::Arc;
 use super::Key;
 use super::facts::Facts;
 use super::packages::Datatypes;
-use super::script::induction::InductionRules;
+use super::script::Defaults;
 use super::signature::Signature;
-use crate::logic::{Lemma, Logic, Name};
+use super::script::induction::InductionRules;
+use crate::logic::{Lemma, Logic, Name, base};
 use crate::search::Rules;
 
 #[derive(Clone)]
@@ -25,30 +26,54 @@ pub(crate) struct Context {
     pub(crate) inductions: InductionRules,
     /// The defining equations of each constant, which may have premises.
     pub(crate) equations: imbl::HashMap<Name, Arc<[Lemma]>>,
+    /// What a proof in another style may use without naming it.
+    pub(super) defaults: Defaults,
+    /// How many lemmas of this theory have had no name.
+    pub(super) anonymous: usize,
     /// Set by `declare [[print_trace]]`. It ends with the theory.
     pub(crate) trace: bool,
 }
 
 impl Context {
-    /// The start of a theory. One with no imports knows only `HOL.Base`.
-    pub(super) fn new(_logic: &Logic, theory: Name, imports: &[&Context]) -> Self {
-        let start = Key::of(theory.as_str());
-        let mut context = Self {
-            theory,
-            key: imports.iter().fold(start, |key, i| key.then(i.key.bytes())),
-            signature: Signature::new(_logic),
-            facts: Facts::new(theory, imports.iter().map(|import| &import.facts)),
+    fn base(logic: &Logic) -> Self {
+        Self {
+            theory: Name::new(base::THEORY),
+            key: Key::of(base::THEORY),
+            signature: Signature::new(logic),
+            facts: Facts::base(logic),
             rules: Rules::default(),
             datatypes: Datatypes::default(),
             inductions: InductionRules::default(),
             equations: imbl::HashMap::new(),
+            defaults: Defaults::default(),
+            anonymous: 0,
             trace: false,
+        }
+    }
+
+    /// The start of a theory. One with no imports knows only `HOL.Base`.
+    pub(super) fn new(logic: &Logic, theory: Name, imports: &[&Context]) -> Self {
+        let Some((&first, others)) = imports.split_first() else {
+            return Self::new(logic, theory, &[&Self::base(logic)]);
         };
-        for import in imports {
+        let start = Key::of(theory.as_str());
+        let mut context = Self {
+            theory,
+            key: imports.iter().fold(start, |key, i| key.then(i.key.bytes())),
+            facts: Facts::new(theory, imports.iter().map(|import| &import.facts)),
+            anonymous: 0,
+            trace: false,
+            ..first.clone()
+        };
+        for import in others {
+            context.signature.merge(&import.signature);
+            context.rules.merge(&import.rules);
             context.datatypes.merge(&import.datatypes);
             context.inductions.merge(&import.inductions);
             context.equations = context.equations.union(import.equations.clone());
+            context.defaults.merge(&import.defaults);
         }
+        context.signature.enter_theory(theory);
         context
     }
 }

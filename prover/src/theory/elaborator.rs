@@ -2,14 +2,17 @@
 //!
 //! A command is all or nothing: if it fails, its claims and its changes to the context are dropped.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::pending::Limits;
-use super::{Context, Entry, Job, Key, ProofError, Prover, packages, recursion};
-use crate::logic::{Claim, Lemma, Logic, LogicError, Name, Term, Thm};
-use crate::syntax::ast::{Attribute, Binding, Command, CommandKind, Proof, TheoryFile};
+use super::instantiation::{self, Target};
+use super::prover::Allowance;
+use super::{Context, Entry, Job, Key, ProofError, Prover, attributes, definition, lemma, packages, recursion, setup};
+use crate::logic::{Claim, Lemma, Logic, LogicError, Name, Term, Thm, name};
+use crate::search::Limits;
+use crate::syntax::ast::{Binding, Command, CommandKind, Proof, ProofKind, TheoryFile};
 use crate::syntax::{Error, Source, Span};
 
 /// The answers of [`Theory::decide`]. Keeping them between runs saves those searches.
@@ -39,7 +42,8 @@ pub(crate) fn elaborate(
         key: context.key,
         context,
         source,
-        limits,
+        allowance: Allowance::new(limits),
+        target: None,
         recalled,
         decisions: Decisions::default(),
         entries: Vec::new(),
@@ -66,7 +70,9 @@ pub(crate) struct Theory<'a> {
     /// Covers the context, all of the command's text, and how many keys the command has used.
     key: Key,
     source: &'a Source,
-    limits: &'a Limits,
+    allowance: Allowance<'a>,
+    /// The type of the `instantiation` whose operations are being defined.
+    pub(super) target: Option<Target>,
     recalled: &'a Decisions,
     decisions: Decisions,
     entries: Vec<Entry>,
@@ -76,21 +82,29 @@ pub(crate) struct Theory<'a> {
 }
 
 impl Theory<'_> {
-    fn command(&mut self, command: &Command) {
+    /// Runs a command, which may stand inside another.
+    pub(super) fn command(&mut self, command: &Command) {
         let text = |span: Span| &self.source.text()[span.range()];
         let interface = match &command.kind {
             CommandKind::Heading { .. } => return,
-            CommandKind::Lemma(lemma) => Span {
-                start: command.span.start,
-                end: lemma.proof.span.start,
-            },
+            CommandKind::Lemma(lemma) if !matches!(lemma.proof.kind, ProofKind::Oops) => {
+                // A missing proof has the place of the statement's last token.
+                let is_missing = matches!(lemma.proof.kind, ProofKind::Sorry)
+                    && text(lemma.proof.span).ends_with(['"', '›', '>']);
+                Span {
+                    start: command.span.start,
+                    end: if is_missing { command.span.end } else { lemma.proof.span.start },
+                }
+            }
             _ => command.span,
         };
         let (before, count) = (self.context.clone(), self.entries.len());
-        self.span = command.span;
+        let outer = std::mem::replace(&mut self.span, command.span);
         self.key = before.key.then(text(command.span));
         self.context.key = before.key.then(text(interface).trim_end());
-        if let Err(mut error) = self.dispatch(command) {
+        let outcome = catch_unwind(AssertUnwindSafe(|| self.dispatch(command)));
+        let fault = |_| Err(Error::new(command.span, "a fault in the prover stopped this command"));
+        if let Err(mut error) = outcome.unwrap_or_else(fault) {
             if error.span == Span::default() {
                 error.span = command.span;
             }
@@ -100,17 +114,58 @@ impl Theory<'_> {
                 self.taken.remove(&lemma.name);
             }
         }
+        // An enclosing command goes on, with keys that cover what this one has added.
+        self.span = outer;
+        self.key = self.context.key.then(self.key.bytes());
     }
 
     fn dispatch(&mut self, command: &Command) -> Result<(), Error> {
         match &command.kind {
+            CommandKind::Heading { .. } => Ok(()),
+            CommandKind::Definition(command) => definition::definition(self, command),
             CommandKind::TypeDef(typedef) => packages::typedef(self, typedef),
             CommandKind::Datatype(datatype) => packages::datatype(self, datatype),
             CommandKind::Inductive(inductive) => packages::inductive(self, inductive),
-            CommandKind::Instance { arity, proof } => packages::heap_instance(self, arity, proof),
             CommandKind::Function(function) => recursion::function(self, function),
-            _ => Err(Error::new(command.span, "this command is not supported")),
+            CommandKind::Instantiation(command) => instantiation::instantiation(self, command),
+            CommandKind::Instance { arity, proof } => instantiation::instance(self, arity, proof),
+            CommandKind::Lemma(command) => lemma::lemma(self, command),
+            CommandKind::Lemmas { binding, facts } => {
+                let lemmas = self.all_facts(facts)?;
+                self.bind(binding, &lemmas)
+            }
+            CommandKind::Declare(facts) => self.all_facts(facts).map(drop),
+            CommandKind::Options(options) => attributes::set_options(self, options),
+            CommandKind::Setup(expression) => setup::run(self, expression),
+            // Nothing is evaluated, but the term has to make sense.
+            CommandKind::Value(text) => {
+                let scope = super::infer::Scope::default();
+                let reader = super::infer::Reader::new(self.logic, &self.context.signature, &scope);
+                reader.term(text).read().map(drop)
+            }
+            CommandKind::Syntax(command) => self.context.signature.apply(self.logic, command),
         }
+    }
+
+    /// The claims so far.
+    pub(super) fn claims(&self) -> impl ExactSizeIterator<Item = &Claim> {
+        self.entries.iter().map(|entry| &entry.claim)
+    }
+
+    /// Marks lemmas of the present command as the user's theorem `name`.
+    pub(super) fn report(&mut self, lemmas: &[Lemma], name: &str) {
+        let span = self.span;
+        for entry in self.entries.iter_mut().rev().take_while(|e| e.span == span) {
+            if matches!(&entry.claim, Claim::Theorem { lemma, .. } if lemmas.contains(lemma)) {
+                entry.reported = Some(Name::new(name));
+            }
+        }
+    }
+
+    /// `lemma_1`, `lemma_2` and so on, for the lemmas that the user gave no name.
+    pub(super) fn anonymous_name(&mut self) -> String {
+        self.context.anonymous += 1;
+        format!("lemma_{}", self.context.anonymous)
     }
 
     fn next_key(&mut self) -> Key {
@@ -196,25 +251,32 @@ impl Theory<'_> {
         self.context.facts.note(local, lemmas);
     }
 
-    /// Gives lemmas the name of a binding, if it has one, and its attributes.
+    /// Gives lemmas the attributes of a binding, and its name if it has one.
     pub(crate) fn bind(&mut self, binding: &Binding, lemmas: &[Lemma]) -> Result<(), Error> {
+        let lemmas = self.apply_attributes(&binding.attributes, lemmas)?;
         if let Some(name) = binding.name {
-            self.note(&name.name, lemmas);
+            self.note(&name.name, &lemmas);
         }
-        self.apply_attributes(&binding.attributes, lemmas)
-    }
-
-    pub(crate) fn apply_attributes(
-        &mut self,
-        _attributes: &[Attribute],
-        _lemmas: &[Lemma],
-    ) -> Result<(), Error> {
         Ok(())
     }
 
     /// Records the equations that unfold a constant, for `@unfold` and for Hoare triples.
-    pub(crate) fn register_equations(&mut self, constant: Name, equations: &[Lemma]) {
+    pub(super) fn register_definition(&mut self, constant: Name, equations: &[Lemma]) {
         self.context.equations.insert(constant, equations.into());
+        for &equation in equations {
+            self.context.rules.file(name!("unfold"), constant, equation.into());
+        }
+    }
+
+    /// Records the equations of a function, which proofs in other styles also use unasked.
+    pub(crate) fn register_equations(&mut self, constant: Name, equations: &[Lemma]) {
+        self.register_definition(constant, equations);
+        // The library says itself which of its equations the search should use.
+        if !constant.as_str().starts_with("HOL.") {
+            for &equation in equations {
+                self.context.defaults.add_under(constant, equation);
+            }
+        }
     }
 
     /// Answers a question that needs the search at once, such as which measure decreases. `ask` runs
@@ -229,7 +291,7 @@ impl Theory<'_> {
             Some(answer) => answer.clone(),
             None => {
                 let branch = self.logic.branch();
-                ask(&Prover::new(&branch, &self.context, self.limits, self.span))?
+                ask(&Prover::new(&branch, &self.context, self.allowance, self.span))?
             }
         };
         self.decisions.insert(key, answer.clone());

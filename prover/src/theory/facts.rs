@@ -4,9 +4,9 @@
 
 use std::sync::Arc;
 
-use crate::logic::{Lemma, Name};
-use crate::syntax::Error;
+use crate::logic::{Lemma, Logic, Name, base};
 use crate::syntax::ast::FactRef;
+use crate::syntax::{Error, did_you_mean};
 
 #[derive(Clone)]
 struct Table {
@@ -51,13 +51,26 @@ impl Facts {
         }
     }
 
-    fn tables(&self) -> impl DoubleEndedIterator<Item = &Table> {
-        self.imported.iter().chain([&self.own])
+    /// The lemmas of `HOL.Base` that have no hypotheses and that a theory may need.
+    pub(super) fn base(logic: &Logic) -> Self {
+        let mut facts = Self::new(Name::new(base::THEORY), std::iter::empty());
+        for name in [
+            "choice",
+            "extensionality",
+            "infinity",
+            "injective_def",
+            "surjective_def",
+            "excluded_middle",
+        ] {
+            if let Ok(lemma) = logic.find_lemma(Name::new(&format!("{}.{name}", base::THEORY))) {
+                facts.note(name, &[lemma]);
+            }
+        }
+        facts
     }
 
-    /// Whether this is the theory or imports it, directly or not.
-    pub(super) fn includes(&self, theory: Name) -> bool {
-        self.tables().any(|table| table.theory == theory)
+    fn tables(&self) -> impl DoubleEndedIterator<Item = &Table> {
+        self.imported.iter().chain([&self.own])
     }
 
     pub(super) fn note(&mut self, name: &str, lemmas: &[Lemma]) {
@@ -74,9 +87,7 @@ impl Facts {
     pub(crate) fn resolve(&self, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
         let (name, span) = (reference.name.name.as_str(), reference.name.span);
         let Some(lemmas) = self.get(name) else {
-            let hint = self
-                .nearest(name)
-                .map_or_else(String::new, |near| format!("; did you mean `{near}`?"));
+            let hint = did_you_mean(name, self.iter().map(|(known, _)| known.as_str()));
             return Err(Error::new(span, format!("unknown fact `{name}`{hint}")));
         };
         if reference.selection.is_empty() {
@@ -95,23 +106,18 @@ impl Facts {
         reference.selection.iter().map(select).collect()
     }
 
-    fn nearest(&self, name: &str) -> Option<Name> {
-        nearest(
-            name,
-            self.tables()
-                .flat_map(|table| table.names.keys().map(|known| known.as_str())),
-        )
-        .map(Name::new)
+    /// Like [`Self::resolve`], for a word that need not name a fact.
+    pub(super) fn resolve_quietly(&self, reference: &FactRef) -> Vec<Lemma> {
+        let all = self.get(&reference.name.name).unwrap_or_default();
+        match all {
+            [] => Vec::new(),
+            _ => self.resolve(reference).unwrap_or_else(|_| all.to_vec()),
+        }
     }
-}
 
-/// The known name that `name` may be a misspelling of.
-pub(super) fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    /// More slips than this make another word.
-    const SLIPS: usize = 2;
-    known
-        .map(|other| (strsim::damerau_levenshtein(name, other), other))
-        .filter(|&(distance, _)| distance <= SLIPS && distance < name.len())
-        .min()
-        .map(|(_, other)| other)
+    /// Every name with its lemmas, shadowed ones too, in no fixed order.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (Name, &[Lemma])> {
+        let entries = self.tables().flat_map(|table| &table.names);
+        entries.map(|(&name, lemmas)| (name, &lemmas[..]))
+    }
 }

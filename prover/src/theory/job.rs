@@ -4,9 +4,10 @@
 
 use std::sync::Arc;
 
-use super::pending::{Failure, Limits};
+use super::prover::Allowance;
 use super::{Context, Prover};
-use crate::logic::{Claim, Logic, LogicError, Name, Thm};
+use crate::logic::{Claim, Logic, LogicError, Name, Term, Thm};
+use crate::search::{Failure, Limits};
 use crate::syntax::{Error, Span};
 
 /// A hash of the text that something depends on. Places in the file are no part of it.
@@ -60,7 +61,17 @@ pub(crate) struct Proved {
 impl Job {
     /// Runs the proof, in a scratch arena over a snapshot taken after the theory was elaborated.
     pub(crate) fn run(&self, logic: &Logic, limits: &Limits) -> Result<Proved, ProofError> {
-        let prover = Prover::new(logic, &self.context, limits, self.span);
+        self.run_without(logic, limits, &[])
+    }
+
+    /// Runs the proof as if the script lines at these places, with their blocks, were not there.
+    pub(crate) fn run_without(
+        &self,
+        logic: &Logic,
+        limits: &Limits,
+        skipped: &[Span],
+    ) -> Result<Proved, ProofError> {
+        let prover = Prover::new(logic, &self.context, Allowance::new(limits), self.span).skipping(skipped);
         let theorem = (self.derive)(&prover)?;
         Ok(Proved {
             theorem,
@@ -79,7 +90,7 @@ pub(crate) enum ProofError {
     Sorry(Span),
     /// The search did not prove the goal of the proof or script line at `span`.
     #[error("the search found no proof")]
-    Search { span: Span, failure: Box<Failure> },
+    Search { span: Span, goal: Term, failure: Box<Failure> },
     /// A fault in the prover.
     #[error(transparent)]
     Logic(#[from] LogicError),

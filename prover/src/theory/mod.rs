@@ -2,17 +2,22 @@
 //!
 //! A proof needs earlier statements and rules, never earlier proofs. A faulty command leaves no trace.
 
+mod attributes;
 mod context;
+mod definition;
 mod elaborator;
 mod facts;
 pub(crate) mod infer;
+mod instantiation;
 mod job;
+mod lemma;
 mod packages;
-mod pending;
 mod prover;
 mod recursion;
 mod script;
 pub(crate) mod signature;
+mod setup;
+mod statement;
 
 pub(crate) use context::Context;
 pub(crate) use elaborator::{Decisions, Elaborated, Theory, elaborate};

@@ -1,88 +1,90 @@
-//! Scripts: hints between `@proof` and `@qed`. What they leave open goes to the search.
+//! Proofs as the user writes them: `by auto2`, scripts, and proofs for other methods.
 //!
-//! A goal's facts are theorems with hypotheses. Whoever adds a hypothesis discharges it.
+//! All three end in the search. A script only says which facts to prove on the way.
 
+mod foreign;
+mod goal;
 pub(super) mod induction;
+mod lemmas;
+mod steps;
 
-use super::pending::Scope;
+pub(super) use lemmas::Defaults;
+use goal::Binders;
+pub(crate) use goal::Goal;
+
 use super::{ProofError, Prover};
-use crate::logic::{Term, Thm};
-use crate::syntax::ast::{Step, StepKind, Text};
-use crate::syntax::{Error, Span};
+use crate::logic::{Name, Term, Thm};
+use crate::syntax::ast::{Ident, InductionKind, Proof, ProofKind, StepKind, Text};
 
-/// What is to be shown at a point of a script, and what is known there.
-#[derive(Clone)]
-pub(crate) struct Goal<'a> {
-    pub(crate) prover: &'a Prover<'a>,
-    /// The variables that the script may name.
-    scope: Scope,
-    /// The premises of the lemma, and what the script has assumed or proved since.
-    pub(crate) facts: Vec<Thm>,
-    /// Terms that the search should know although no fact may hold them.
-    pub(crate) terms: Vec<Term>,
-    pub(crate) conclusion: Term,
-    /// The hypotheses of strong inductions, innermost last. The search does not see them.
-    pub(crate) induction_hypotheses: Vec<Thm>,
-    /// Where a failure is reported.
-    pub(crate) span: Span,
+/// What a proof starts from, besides its statement.
+pub(super) struct Opening<'a> {
+    pub(super) facts: &'a [Thm],
+    /// Variables to have in scope even if the statement lacks them.
+    pub(super) fixes: &'a [Term],
+    /// The user's names for the statement's outer bound variables.
+    pub(super) binders: &'a [Name],
 }
 
-impl<'a> Goal<'a> {
-    pub(super) fn new(prover: &'a Prover<'a>, scope: Scope, conclusion: Term) -> Self {
-        Self {
-            prover,
-            scope,
-            facts: Vec::new(),
-            terms: Vec::new(),
-            conclusion,
-            induction_hypotheses: Vec::new(),
-            span: prover.span,
+impl Opening<'_> {
+    pub(super) fn prove(
+        &self,
+        prover: &Prover,
+        statement: Term,
+        proof: &Proof,
+    ) -> Result<Thm, ProofError> {
+        let logic = prover.logic;
+        let mut goal = Goal::new(prover, statement);
+        goal.span = proof.span;
+        goal.facts.extend(self.facts);
+        goal.block = self.facts.len();
+        for &variable in self.fixes {
+            goal.name(logic.hint(variable).as_str(), variable);
         }
-    }
-
-    /// Proves the conclusion by the search alone.
-    pub(crate) fn search(&self) -> Result<Thm, ProofError> {
-        self.prover.search(self)
-    }
-
-    /// Proves the conclusion by the steps, and then the search.
-    pub(crate) fn solve(self, steps: &[Step]) -> Result<Thm, ProofError> {
-        match steps.split_first() {
-            Some((step, rest)) if matches!(step.kind, StepKind::Induct(_)) => {
-                induction::run(self, step, rest)
+        let introduced = goal.introduce(if self.stays_general(&proof.kind) {
+            Binders::Keep
+        } else {
+            Binders::Yielding(self.binders)
+        });
+        let theorem = match &proof.kind {
+            ProofKind::Auto2 => goal.search(),
+            ProofKind::Script(steps) => {
+                // What is left at the end is the business of `@qed`.
+                goal.span.start = proof.span.end.saturating_sub("@qed".len() as u32);
+                goal.solve(steps)
             }
-            _ => self.search(),
-        }
+            ProofKind::Foreign(hints) => foreign::prove(goal, hints),
+            ProofKind::Sorry | ProofKind::Oops => Err(ProofError::Sorry(proof.span)),
+        }?;
+        Ok(logic.convert(introduced.close(logic, theorem)?, statement)?)
     }
 
-    /// Proves `statement` from the facts. The steps see its outer `∀` variables by their names, and
-    /// its premises as facts.
-    pub(crate) fn have(&self, statement: Term, steps: &[Step]) -> Result<Thm, ProofError> {
-        let mut goal = self.clone();
-        goal.conclusion = statement;
-        goal.solve(steps)
+    /// Whether the proof is an induction on something other than the bound variables. They were
+    /// then bound to strengthen the hypothesis, and must stay so.
+    fn stays_general(&self, proof: &ProofKind) -> bool {
+        let is_bound = |word: &str| self.binders.iter().any(|name| name.as_str() == word);
+        let in_text = |text: &Text| words(text).any(is_bound);
+        let in_names = |names: &[Ident]| names.iter().any(|name| is_bound(&name.name));
+        let is_elsewhere = match proof {
+            ProofKind::Script(steps) => steps.iter().any(|step| match &step.kind {
+                StepKind::Induct(induction) => {
+                    !matches!(induction.kind, InductionKind::Cases | InductionKind::CaseRule)
+                        && induction.statement.is_none()
+                        && !in_text(&induction.subject)
+                        && !in_names(&induction.arbitrary)
+                }
+                _ => false,
+            }),
+            ProofKind::Foreign(hints) => hints.inductions.first().is_some_and(|hint| {
+                !hint.cases_only && !hint.terms.iter().any(in_text) && !in_names(&hint.arbitrary)
+            }),
+            _ => false,
+        };
+        is_elsewhere && !self.binders.is_empty()
     }
+}
 
-    /// Lets the script call `term`, usually a fresh variable, by this name.
-    pub(crate) fn name(&mut self, _name: &str, _term: Term) {}
-
-    /// What the script means by this name, if it is a variable here.
-    pub(crate) fn named(&self, _name: &str) -> Option<Term> {
-        None
-    }
-
-    /// Reads a term over the variables in scope, in normal form. An unknown variable is an error.
-    pub(crate) fn term(&self, text: &Text) -> Result<Term, Error> {
-        Err(Error::new(text.span, "terms cannot be read yet"))
-    }
-
-    /// Reads a formula likewise.
-    pub(crate) fn formula(&self, text: &Text) -> Result<Term, Error> {
-        self.term(text)
-    }
-
-    /// Reads a term in which unknown variables are new, as in `@subgoal "x = a # b"`.
-    pub(crate) fn pattern(&self, text: &Text) -> Result<Term, Error> {
-        self.term(text)
-    }
+/// The names in a text that has not been parsed.
+fn words(text: &Text) -> impl Iterator<Item = &str> {
+    text.text
+        .split(|c: char| !(c.is_alphanumeric() || "_'⇩".contains(c)))
 }

@@ -1,0 +1,60 @@
+theory Logic
+begin
+
+text ‹Choice, description, conditionals and local definitions, over the connectives and the axioms.›
+
+section ‹Choice›
+
+lemma someI: "P x ⟹ P (SOME x. P x)" using choice by blast
+
+lemma someI_ex: "∃x. P x ⟹ P (SOME x. P x)" using someI by blast
+setup ‹add_forward_prfstep_cond @{thm someI_ex} [with_term "SOME x. ?P x"]›
+
+lemma some_equality: "P a ⟹ ∀x. P x ⟶ x = a ⟹ (SOME x. P x) = a" by auto2
+
+lemma some_eq_ex: "P (SOME x. P x) ⟷ (∃x. P x)" by auto2
+
+lemma some_eq_trivial [rewrite]: "(SOME x. x = a) = a" by auto2
+
+lemma choice_function [backward]: "∀x. ∃y. Q x y ⟹ ∃f. ∀x. Q x (f x)"
+@proof @have "∀x. Q x (SOME y. Q x y)" @contradiction
+  @have "¬ (∀x. Q x ((λx. SOME y. Q x y) x))"
+@qed
+
+definition undefined :: 'a where "undefined = (SOME x. False)"
+
+text ‹A term that only carries a type, for the premises of the class ‹heap›.›
+definition TYPE :: "'a ⇒ bool" where "TYPE = (λx. True)"
+
+section ‹Unique existence and description›
+
+definition Ex1 :: "('a ⇒ bool) ⇒ bool" (binder "∃!" 10) where [rewrite]:
+  "Ex1 P ⟷ (∃x. P x ∧ (∀y. P y ⟶ y = x))"
+
+definition The :: "('a ⇒ bool) ⇒ 'a" (binder "THE " 10) where [rewrite]:
+  "The P = (SOME x. P x)"
+
+lemma theI': "∃!x. P x ⟹ P (THE x. P x)" by auto2
+
+lemma the_equality: "P a ⟹ ∀x. P x ⟶ x = a ⟹ (THE x. P x) = a" by auto2
+
+lemma theI: "P a ⟹ ∀x. P x ⟶ x = a ⟹ P (THE x. P x)" by auto2
+
+lemma the1_equality: "∃!x. P x ⟹ P a ⟹ (THE x. P x) = a" by auto2
+
+section ‹Conditionals›
+
+definition If :: "bool ⇒ 'a ⇒ 'a ⇒ 'a" where
+  "If c x y = (SOME z. (c ⟶ z = x) ∧ (¬ c ⟶ z = y))"
+
+lemma if_P: "c ⟹ (if c then x else y) = x"
+@proof @unfold "If c x y" @have "∃z. (c ⟶ z = x) ∧ (¬ c ⟶ z = y)" @qed
+
+lemma if_not_P: "¬ c ⟹ (if c then x else y) = y"
+@proof @unfold "If c x y" @have "∃z. (c ⟶ z = x) ∧ (¬ c ⟶ z = y)" @qed
+
+section ‹Local definitions›
+
+definition Let :: "'a ⇒ ('a ⇒ 'b) ⇒ 'b" where [rewrite]: "Let x f = f x"
+
+end

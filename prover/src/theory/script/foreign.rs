@@ -1,0 +1,99 @@
+//! Proofs that were written for other Isabelle methods, redone by the search.
+//!
+//! The text only suggests facts, an induction and terms to split. Nothing that it says is trusted, and
+//! a suggestion that makes no sense here is dropped.
+
+use std::sync::Arc;
+
+use super::{Goal, induction};
+use crate::logic::{Lemma, Logic, Term, Thm, Type};
+use crate::syntax::ast::{Hints, Text};
+use crate::theory::{Context, ProofError};
+
+/// How many terms may be split on one path. The cases multiply, and proofs seldom need more.
+const MAX_SPLITS: usize = 4;
+
+pub(super) fn prove(goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
+    let (logic, context) = (goal.prover.logic, goal.prover.context);
+    let mut named: Vec<Lemma> = Vec::new();
+    for reference in &hints.facts {
+        for lemma in context.facts.resolve_quietly(reference) {
+            if !named.contains(&lemma) {
+                named.push(lemma);
+            }
+        }
+    }
+    let mut formulas: Vec<Term> = goal.facts.iter().map(|&f| logic.conclusion(f)).collect();
+    formulas.push(goal.conclusion);
+
+    let mut extended: Context = context.clone();
+    let facts = super::lemmas::offer(logic, &mut extended, &named, &formulas)?;
+    goal.prover.within(&extended, |prover| {
+        let mut goal = goal.under(prover);
+        // They go before the block, as they are no part of what an induction is about.
+        goal.facts.splice(0..0, facts.iter().copied());
+        goal.block += facts.len();
+        attempts(goal, hints)
+    })
+}
+
+/// Follows the first induction that the text names, and else does without.
+fn attempts(mut goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
+    let cases = hints.inductions.iter().filter(|hint| hint.cases_only);
+    goal.unaided = Some(Splits {
+        suggested: cases.flat_map(|hint| hint.terms.iter().cloned()).collect(),
+        done: Vec::new(),
+    });
+    let Some(hint) = hints.inductions.iter().find(|hint| !hint.cases_only) else {
+        return goal.search();
+    };
+    match induction::by_hint(goal.clone(), hint) {
+        Ok(theorem) => Ok(theorem),
+        Err(failure @ ProofError::Search { .. }) => goal.search().or(Err(failure)),
+        Err(_) => goal.search(),
+    }
+}
+
+/// The case splits that stand in for a script.
+#[derive(Clone)]
+pub(super) struct Splits {
+    /// The arguments of `cases`. They may name variables that only an induction brings in.
+    suggested: Arc<[Text]>,
+    done: Vec<Term>,
+}
+
+impl Splits {
+    /// Searches, and if that fails splits a term by constructor and does the same in each case.
+    pub(super) fn search(&self, goal: &Goal) -> Result<Thm, ProofError> {
+        let facts = [&goal.facts[..], &goal.induction_hypotheses[..]].concat();
+        let mut terms = goal.terms.clone();
+        let suggested = self.suggested.iter().filter_map(|text| goal.term(text).ok());
+        let suggested: Vec<Term> = suggested.collect();
+        terms.extend(&suggested);
+        let failure = match goal.prover.search(&facts, &terms, goal.conclusion, goal.span) {
+            Err(failure @ ProofError::Search { .. }) if self.done.len() < MAX_SPLITS => failure,
+            result => return result,
+        };
+        let candidates = suggested.into_iter().chain(variables(goal.prover.logic, goal));
+        for term in candidates.filter(|term| !self.done.contains(term)) {
+            let (mut inner, mut splits) = (goal.clone(), self.clone());
+            splits.done.push(term);
+            inner.unaided = Some(splits);
+            if let Some(result) = induction::cases(&inner, term) {
+                return result.or(Err(failure));
+            }
+        }
+        Err(failure)
+    }
+}
+
+/// The goal's variables, with numbers last: splitting one rarely tells arithmetic anything new.
+fn variables(logic: &Logic, goal: &Goal) -> Vec<Term> {
+    let mut variables = logic.free_vars(goal.conclusion);
+    for &fact in &goal.facts {
+        logic.collect_free_vars(logic.conclusion(fact), &mut variables);
+    }
+    variables.retain(|&variable| logic.type_of(variable) != Type::BOOL);
+    variables.sort_by_key(|&variable| logic.type_of(variable) == logic.nat());
+    variables
+}
