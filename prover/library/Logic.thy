@@ -3,11 +3,15 @@ begin
 
 text ‹Choice, description, conditionals and local definitions, over the connectives and the axioms.›
 
+section ‹Extensionality›
+
+lemma ext [backward]: "∀x. f x = g x ⟹ f = g" by auto2
+
 section ‹Choice›
 
 lemma someI: "P x ⟹ P (SOME x. P x)" using choice by blast
 
-lemma someI_ex: "∃x. P x ⟹ P (SOME x. P x)" using someI by blast
+lemma someI_ex: "∃x. P x ⟹ P (SOME x. P x)" using choice by blast
 setup ‹add_forward_prfstep_cond @{thm someI_ex} [with_term "SOME x. ?P x"]›
 
 lemma some_equality: "P a ⟹ ∀x. P x ⟶ x = a ⟹ (SOME x. P x) = a" by auto2
@@ -47,11 +51,14 @@ section ‹Conditionals›
 definition If :: "bool ⇒ 'a ⇒ 'a ⇒ 'a" where
   "If c x y = (SOME z. (c ⟶ z = x) ∧ (¬ c ⟶ z = y))"
 
-lemma if_P: "c ⟹ (if c then x else y) = x"
-@proof @unfold "If c x y" @have "∃z. (c ⟶ z = x) ∧ (¬ c ⟶ z = y)" @qed
+lemma if_P [rewrite]: "c ⟹ (if c then x else y) = x"
+  by (simp add: If_def)
 
-lemma if_not_P: "¬ c ⟹ (if c then x else y) = y"
-@proof @unfold "If c x y" @have "∃z. (c ⟶ z = x) ∧ (¬ c ⟶ z = y)" @qed
+lemma if_not_P [rewrite]: "¬ c ⟹ (if c then x else y) = y"
+  by (simp add: If_def)
+
+text ‹Only the branch that is taken is matched.›
+setup ‹add_lazy_arguments (@{term If}, [2, 3])›
 
 section ‹Local definitions›
 

@@ -63,7 +63,10 @@ impl Theory<'_> {
         let (name, span) = (attribute.name.name.as_str(), attribute.name.span);
         if let Some(entry) = ROLES.iter().find(|entry| entry.attribute == name) {
             if let Some(argument) = attribute.arguments.first() {
-                return Err(Error::new(argument.span, format!("`{name}` takes no argument")));
+                return Err(Error::new(
+                    argument.span,
+                    format!("`{name}` takes no argument"),
+                ));
             }
             register(self, entry, &lemma.into(), &Conditions::default(), span)?;
         } else if DEFAULTS.contains(&name) {
@@ -79,7 +82,10 @@ impl Theory<'_> {
         } else if !WITHOUT_EFFECT.contains(&name) && !["induct", "cases"].contains(&name) {
             let known = ROLES.iter().map(|entry| entry.attribute);
             let hint = did_you_mean(name, known.chain(DEFAULTS.iter().copied()));
-            return Err(Error::new(span, format!("unknown attribute `{name}`{hint}")));
+            return Err(Error::new(
+                span,
+                format!("unknown attribute `{name}`{hint}"),
+            ));
         }
         Ok(lemma)
     }

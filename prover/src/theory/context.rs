@@ -8,8 +8,8 @@ use super::Key;
 use super::facts::Facts;
 use super::packages::Datatypes;
 use super::script::Defaults;
-use super::signature::Signature;
 use super::script::induction::InductionRules;
+use super::signature::Signature;
 use crate::logic::{Lemma, Logic, Name, base};
 use crate::search::Rules;
 

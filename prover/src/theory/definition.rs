@@ -2,9 +2,9 @@
 //!
 //! The checks here are the kernel's conditions on a specification, put in the user's terms.
 
+use super::Theory;
 use super::infer::{Reader, Scope, defined_name};
 use super::signature::{Sorts, is_dictionary};
-use super::Theory;
 use crate::logic::{Claim, Formula, Lemma, Logic, Name, Subst, Term};
 use crate::syntax::ast::{self, Declaration, Ident, Mixfix};
 use crate::syntax::{Error, Span};
@@ -40,7 +40,12 @@ pub(super) fn definition(theory: &mut Theory, command: &ast::Definition) -> Resu
 }
 
 impl Equation {
-    pub(super) fn of(theory: &Theory, head: Term, formula: Term, span: Span) -> Result<Self, Error> {
+    pub(super) fn of(
+        theory: &Theory,
+        head: Term,
+        formula: Term,
+        span: Span,
+    ) -> Result<Self, Error> {
         let logic = theory.logic;
         let print = |term| theory.context.signature.print(logic, term);
         let refuse = |message: String| Err(Error::new(span, message));
@@ -66,7 +71,9 @@ impl Equation {
             }
             if parameters[..index].contains(&parameter) {
                 let variable = print(parameter);
-                return refuse(format!("the variable `{variable}` occurs twice on the left"));
+                return refuse(format!(
+                    "the variable `{variable}` occurs twice on the left"
+                ));
             }
         }
         Ok(Self {

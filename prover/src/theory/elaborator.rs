@@ -9,7 +9,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::instantiation::{self, Target};
 use super::prover::Allowance;
-use super::{Context, Entry, Job, Key, ProofError, Prover, attributes, definition, lemma, packages, recursion, setup};
+use super::{
+    Context, Entry, Job, Key, ProofError, Prover, attributes, definition, lemma, packages,
+    recursion, setup,
+};
 use crate::logic::{Claim, Lemma, Logic, LogicError, Name, Term, Thm, name};
 use crate::search::Limits;
 use crate::syntax::ast::{Binding, Command, CommandKind, Proof, ProofKind, TheoryFile};
@@ -93,7 +96,11 @@ impl Theory<'_> {
                     && text(lemma.proof.span).ends_with(['"', '›', '>']);
                 Span {
                     start: command.span.start,
-                    end: if is_missing { command.span.end } else { lemma.proof.span.start },
+                    end: if is_missing {
+                        command.span.end
+                    } else {
+                        lemma.proof.span.start
+                    },
                 }
             }
             _ => command.span,
@@ -103,7 +110,12 @@ impl Theory<'_> {
         self.key = before.key.then(text(command.span));
         self.context.key = before.key.then(text(interface).trim_end());
         let outcome = catch_unwind(AssertUnwindSafe(|| self.dispatch(command)));
-        let fault = |_| Err(Error::new(command.span, "a fault in the prover stopped this command"));
+        let fault = |_| {
+            Err(Error::new(
+                command.span,
+                "a fault in the prover stopped this command",
+            ))
+        };
         if let Err(mut error) = outcome.unwrap_or_else(fault) {
             if error.span == Span::default() {
                 error.span = command.span;
@@ -264,7 +276,9 @@ impl Theory<'_> {
     pub(super) fn register_definition(&mut self, constant: Name, equations: &[Lemma]) {
         self.context.equations.insert(constant, equations.into());
         for &equation in equations {
-            self.context.rules.file(name!("unfold"), constant, equation.into());
+            self.context
+                .rules
+                .file(name!("unfold"), constant, equation.into());
         }
     }
 
@@ -291,7 +305,12 @@ impl Theory<'_> {
             Some(answer) => answer.clone(),
             None => {
                 let branch = self.logic.branch();
-                ask(&Prover::new(&branch, &self.context, self.allowance, self.span))?
+                ask(&Prover::new(
+                    &branch,
+                    &self.context,
+                    self.allowance,
+                    self.span,
+                ))?
             }
         };
         self.decisions.insert(key, answer.clone());

@@ -81,13 +81,16 @@ impl Target {
     /// The operation and the dictionary, if the term is `less_eq (t_dict …)` or `less (t_dict …)`.
     fn as_operation(&self, logic: &Logic, term: Term) -> Option<(&'static str, Term)> {
         let (function, dictionary) = logic.as_app(term)?;
-        if logic.head_constant(dictionary) != Some(self.dictionary) || logic.as_app(function).is_some()
+        if logic.head_constant(dictionary) != Some(self.dictionary)
+            || logic.as_app(function).is_some()
         {
             return None;
         }
         let operation = logic.head_constant(function)?.as_str();
         let operation = operation.strip_prefix("HOL.Orderings.")?;
-        OPERATIONS.contains(&operation).then_some((operation, dictionary))
+        OPERATIONS
+            .contains(&operation)
+            .then_some((operation, dictionary))
     }
 
     /// `less_t` at the type of this dictionary, with the dictionaries of the type's arguments.
@@ -156,7 +159,10 @@ pub(super) fn instance(theory: &mut Theory, arity: &Arity, proof: &Proof) -> Res
     prove_laws(theory, &target, sort, proof)
 }
 
-pub(super) fn instantiation(theory: &mut Theory, command: &ast::Instantiation) -> Result<(), Error> {
+pub(super) fn instantiation(
+    theory: &mut Theory,
+    command: &ast::Instantiation,
+) -> Result<(), Error> {
     let arity = &command.arity;
     let target = Target::new(theory, arity)?;
     let signature = &theory.context.signature;
@@ -171,7 +177,10 @@ pub(super) fn instantiation(theory: &mut Theory, command: &ast::Instantiation) -
     }
     rest.into_iter().for_each(|command| theory.command(command));
     instance(theory, arity, &command.proof)?;
-    command.rest.iter().for_each(|command| theory.command(command));
+    command
+        .rest
+        .iter()
+        .for_each(|command| theory.command(command));
     Ok(())
 }
 
@@ -205,7 +214,8 @@ fn define_dictionary<'a>(
     let dictionary = logic.apps(logic.constant(target.dictionary, ty), &parameters);
 
     let (mut written, mut postponed) = (Vec::new(), Vec::new());
-    let operations = |theory: &Theory| OPERATIONS.map(|o| target.own_operation(theory, o, dictionary));
+    let operations =
+        |theory: &Theory| OPERATIONS.map(|o| target.own_operation(theory, o, dictionary));
     for command in body {
         let count = theory.claims().len();
         match &command.kind {
@@ -230,7 +240,10 @@ fn define_dictionary<'a>(
 
     let [Some(less_eq), Some(less)] = operations(theory) else {
         let missing = OPERATIONS[usize::from(operations(theory)[0].is_some())];
-        let ty = theory.context.signature.print_type(logic, logic.funs(&[target.ty; 2], Type::BOOL));
+        let ty = theory
+            .context
+            .signature
+            .print_type(logic, logic.funs(&[target.ty; 2], Type::BOOL));
         let message = format!(
             "the instantiation does not define `{}` of type {ty}",
             target.own_name(missing)
@@ -242,11 +255,19 @@ fn define_dictionary<'a>(
     let mut bridges = Vec::new();
     for (operation, own) in OPERATIONS.into_iter().zip([less_eq, less]) {
         let (x, y) = (logic.var("x", target.ty), logic.var("y", target.ty));
-        let class = logic.call(Name::new(&format!("HOL.Orderings.{operation}")), &[dictionary, x, y])?;
+        let class = logic.call(
+            Name::new(&format!("HOL.Orderings.{operation}")),
+            &[dictionary, x, y],
+        )?;
         let statement = logic.equation(class, logic.apps(own, &[x, y]));
         let local = format!("{}.{operation}", target.dictionary.base());
         let bridge = theory.lemma(&local, statement, move |prover| {
-            restate(prover, pairing, prover.logic.refl(prover.logic.apps(own, &[x, y])), statement)
+            restate(
+                prover,
+                pairing,
+                prover.logic.refl(prover.logic.apps(own, &[x, y])),
+                statement,
+            )
         });
         let name = logic.head_constant(own);
         if !written.iter().any(|w| name == defined(logic, w.own)) {
@@ -257,7 +278,12 @@ fn define_dictionary<'a>(
     for bridge in bridges {
         theory.add_rule(bridge, RuleKind::Rewrite, None)?;
     }
-    for Written { own, formula, binding } in written {
+    for Written {
+        own,
+        formula,
+        binding,
+    } in written
+    {
         let local = own.name.base();
         let lemma = theory.lemma(local, formula, move |prover| {
             restate(prover, pairing, prover.logic.cite(own), formula)
@@ -333,7 +359,9 @@ fn define_operation<'a>(
 fn read_at_target(theory: &Theory, target: &Target, text: &Text) -> Result<(Term, Sorts), Error> {
     let (logic, signature) = (theory.logic, &theory.context.signature);
     let mut scope = Scope::default();
-    let mut read = Reader::new(logic, signature, &scope).formulas([text]).read()?;
+    let mut read = Reader::new(logic, signature, &scope)
+        .formulas([text])
+        .read()?;
     if let Some((left, _)) = logic.as_equation(read.terms[0])
         && let [dictionary, a, b] = logic.strip_app(left).1[..]
         && logic.head_constant(dictionary) != Some(target.dictionary)
@@ -342,13 +370,20 @@ fn read_at_target(theory: &Theory, target: &Target, text: &Text) -> Result<(Term
         for operand in [a, b].into_iter().filter(|&operand| logic.is_var(operand)) {
             scope.fix(logic, logic.var(logic.hint(operand), target.ty));
         }
-        read = Reader::new(logic, signature, &scope).formulas([text]).read()?;
+        read = Reader::new(logic, signature, &scope)
+            .formulas([text])
+            .read()?;
     }
     Ok((read.terms[0], read.sorts))
 }
 
 /// Proves `order t_dict` or `linorder t_dict`, and lets the search and type inference use it.
-fn prove_laws(theory: &mut Theory, target: &Target, sort: Sort, proof: &Proof) -> Result<(), Error> {
+fn prove_laws(
+    theory: &mut Theory,
+    target: &Target,
+    sort: Sort,
+    proof: &Proof,
+) -> Result<(), Error> {
     let (class, word) = match () {
         () if sort.has(Class::Linorder) => (Class::Linorder, "linorder"),
         () if sort.has(Class::Order) => (Class::Order, "order"),
@@ -364,7 +399,10 @@ fn prove_laws(theory: &mut Theory, target: &Target, sort: Sort, proof: &Proof) -
     let dictionary = logic.apps(
         logic.constant(target.dictionary, {
             let domains: Vec<Type> = parameters.iter().map(|&d| logic.type_of(d)).collect();
-            logic.funs(&domains, logic.type_app(name!("HOL.Orderings.dict"), &[target.ty]))
+            logic.funs(
+                &domains,
+                logic.type_app(name!("HOL.Orderings.dict"), &[target.ty]),
+            )
         }),
         &parameters,
     );
@@ -391,7 +429,10 @@ fn prove_laws(theory: &mut Theory, target: &Target, sort: Sort, proof: &Proof) -
     let lemma = theory.lemma(&local, statement, derive);
     theory.register_instance(lemma)?;
     let instance = target.instance(class);
-    theory.context.signature.declare_instance(target.operator, instance);
+    theory
+        .context
+        .signature
+        .declare_instance(target.operator, instance);
     Ok(())
 }
 

@@ -71,13 +71,21 @@ impl Job {
         limits: &Limits,
         skipped: &[Span],
     ) -> Result<Proved, ProofError> {
-        let prover = Prover::new(logic, &self.context, Allowance::new(limits), self.span).skipping(skipped);
+        let prover =
+            Prover::new(logic, &self.context, Allowance::new(limits), self.span).skipping(skipped);
         let theorem = (self.derive)(&prover)?;
         Ok(Proved {
             theorem,
             steps: prover.steps(),
         })
     }
+}
+
+/// A goal that the search gave up on.
+#[derive(Debug)]
+pub(crate) struct Stuck {
+    pub(crate) goal: Term,
+    pub(crate) search: Failure,
 }
 
 /// Why a proof gave no theorem.
@@ -90,7 +98,7 @@ pub(crate) enum ProofError {
     Sorry(Span),
     /// The search did not prove the goal of the proof or script line at `span`.
     #[error("the search found no proof")]
-    Search { span: Span, goal: Term, failure: Box<Failure> },
+    Search { span: Span, failure: Box<Stuck> },
     /// A fault in the prover.
     #[error(transparent)]
     Logic(#[from] LogicError),

@@ -61,7 +61,11 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
     for group in &command.shows {
         let own;
         (own, rest) = rest.split_at(group.texts.len());
-        if let Some(name) = group.binding.name.filter(|_| command.binding.name.is_none()) {
+        if let Some(name) = group
+            .binding
+            .name
+            .filter(|_| command.binding.name.is_none())
+        {
             theory.report(own, &name.name);
         }
         theory.bind(&group.binding, own)?;

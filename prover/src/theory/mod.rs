@@ -15,11 +15,11 @@ mod packages;
 mod prover;
 mod recursion;
 mod script;
-pub(crate) mod signature;
 mod setup;
+pub(crate) mod signature;
 mod statement;
 
 pub(crate) use context::Context;
 pub(crate) use elaborator::{Decisions, Elaborated, Theory, elaborate};
-pub(crate) use job::{Entry, Job, Key, ProofError, Proved};
+pub(crate) use job::{Entry, Job, Key, ProofError, Proved, Stuck};
 pub(crate) use prover::Prover;

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use std::time::{Duration, Instant};
 
 use super::script::Opening;
-use super::{Context, ProofError};
+use super::{Context, ProofError, Stuck};
 use crate::logic::{Formula, Logic, Name, Term, Thm};
 use crate::search::{self, Cause, Limits};
 use crate::syntax::ast::Proof;
@@ -125,13 +125,9 @@ impl<'a> Prover<'a> {
     pub(crate) fn refusal(&self, error: ProofError, what: &str) -> Error {
         let (span, why) = match error {
             ProofError::Input(error) => return error,
-            ProofError::Search {
-                span,
-                goal,
-                failure,
-            } => {
-                let goal = self.context.signature.print(self.logic, goal);
-                let why = match &failure.cause {
+            ProofError::Search { span, failure } => {
+                let goal = self.context.signature.print(self.logic, failure.goal);
+                let why = match &failure.search.cause {
                     Cause::Dry => format!("the search ran dry on `{goal}`"),
                     Cause::Steps => format!("the search ran out of steps on `{goal}`"),
                     Cause::Time => format!("the search ran out of time on `{goal}`"),
@@ -160,15 +156,19 @@ impl<'a> Prover<'a> {
         self.search_within(&goal, u64::MAX)
             .map_err(|failure| ProofError::Search {
                 span,
-                goal: conclusion,
-                failure,
+                failure: Box::new(Stuck {
+                    goal: conclusion,
+                    search: *failure,
+                }),
             })
     }
 
     fn search_within(&self, goal: &search::Goal, steps: u64) -> Result<Thm, Box<search::Failure>> {
         let limits = self.allowance.for_goal(steps);
         let result = search::prove(self.logic, &self.context.rules, goal, &limits);
-        let spent = result.as_ref().map_or_else(|f| f.steps, |proof| proof.steps);
+        let spent = result
+            .as_ref()
+            .map_or_else(|f| f.steps, |proof| proof.steps);
         self.steps.set(self.steps.get() + spent);
         result.map(|proof| proof.theorem)
     }

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::{Goal, induction};
+use super::Goal;
 use crate::logic::{Lemma, Logic, Term, Thm, Type};
 use crate::syntax::ast::{Hints, Text};
 use crate::theory::{Context, ProofError};
@@ -67,14 +67,22 @@ impl Splits {
     pub(super) fn search(&self, goal: &Goal) -> Result<Thm, ProofError> {
         let facts = [&goal.facts[..], &goal.induction_hypotheses[..]].concat();
         let mut terms = goal.terms.clone();
-        let suggested = self.suggested.iter().filter_map(|text| goal.term(text).ok());
+        let suggested = self
+            .suggested
+            .iter()
+            .filter_map(|text| goal.term(text).ok());
         let suggested: Vec<Term> = suggested.collect();
         terms.extend(&suggested);
-        let failure = match goal.prover.search(&facts, &terms, goal.conclusion, goal.span) {
+        let failure = match goal
+            .prover
+            .search(&facts, &terms, goal.conclusion, goal.span)
+        {
             Err(failure @ ProofError::Search { .. }) if self.done.len() < MAX_SPLITS => failure,
             result => return result,
         };
-        let candidates = suggested.into_iter().chain(variables(goal.prover.logic, goal));
+        let candidates = suggested
+            .into_iter()
+            .chain(variables(goal.prover.logic, goal));
         for term in candidates.filter(|term| !self.done.contains(term)) {
             let (mut inner, mut splits) = (goal.clone(), self.clone());
             splits.done.push(term);
@@ -96,4 +104,17 @@ fn variables(logic: &Logic, goal: &Goal) -> Vec<Term> {
     variables.retain(|&variable| logic.type_of(variable) != Type::BOOL);
     variables.sort_by_key(|&variable| logic.type_of(variable) == logic.nat());
     variables
+}
+
+mod induction {
+    use super::*;
+    pub(super) fn by_hint(
+        goal: Goal,
+        _: &crate::syntax::ast::InductionHint,
+    ) -> Result<Thm, ProofError> {
+        goal.search()
+    }
+    pub(super) fn cases(_: &Goal, _: Term) -> Option<Result<Thm, ProofError>> {
+        None
+    }
 }

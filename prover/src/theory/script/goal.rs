@@ -192,7 +192,11 @@ impl<'a> Goal<'a> {
     }
 
     /// Reads formulas about new variables, and brings those into scope as fresh ones.
-    pub(super) fn declare(&mut self, new: &[Declaration], texts: &[Text]) -> Result<Inferred, Error> {
+    pub(super) fn declare(
+        &mut self,
+        new: &[Declaration],
+        texts: &[Text],
+    ) -> Result<Inferred, Error> {
         let logic = self.prover.logic;
         let mut fresh = Vec::new();
         for (declaration, variable) in new.iter().zip(self.formulas(new, texts)?.variables) {

@@ -20,7 +20,9 @@ pub(crate) struct Defaults(imbl::HashMap<Name, Arc<[Lemma]>>);
 impl Defaults {
     pub(crate) fn merge(&mut self, other: &Self) {
         for (&constant, lemmas) in &other.0 {
-            lemmas.iter().for_each(|&lemma| self.add_under(constant, lemma));
+            lemmas
+                .iter()
+                .for_each(|&lemma| self.add_under(constant, lemma));
         }
     }
 
@@ -39,7 +41,11 @@ impl Defaults {
 
     pub(crate) fn remove(&mut self, logic: &Logic, lemma: Lemma) {
         if let Some(known) = key(logic, lemma).and_then(|constant| self.0.get_mut(&constant)) {
-            *known = known.iter().copied().filter(|&other| other != lemma).collect();
+            *known = known
+                .iter()
+                .copied()
+                .filter(|&other| other != lemma)
+                .collect();
         }
     }
 }
@@ -50,7 +56,9 @@ fn key(logic: &Logic, lemma: Lemma) -> Option<Name> {
     let mut found = Vec::new();
     collect_constants(logic, logic.strip_implies(lemma.statement).1, &mut found);
     collect_constants(logic, lemma.statement, &mut found);
-    found.into_iter().min_by_key(|name| name.as_str().starts_with("HOL."))
+    found
+        .into_iter()
+        .min_by_key(|name| name.as_str().starts_with("HOL."))
 }
 
 /// Adds the constants that are not connectives.
@@ -81,8 +89,10 @@ pub(super) fn offer(
         let left = logic.as_equation(logic.strip_implies(lemma.statement).1);
         let head = left.and_then(|(left, _)| logic.head_constant(left));
         let rules = &mut context.rules;
-        let rewrites =
-            head.is_some() && rules.add_rule(logic, &theorem, RuleKind::Rewrite, &plain).is_ok();
+        let rewrites = head.is_some()
+            && rules
+                .add_rule(logic, &theorem, RuleKind::Rewrite, &plain)
+                .is_ok();
         let equations = head.and_then(|head| context.equations.get(&head));
         let only_unfolds = equations.is_some_and(|all| all.contains(&lemma));
         if rewrites && (only_unfolds || !named.contains(&lemma)) {

@@ -8,9 +8,9 @@ pub(super) mod induction;
 mod lemmas;
 mod steps;
 
-pub(super) use lemmas::Defaults;
 use goal::Binders;
 pub(crate) use goal::Goal;
+pub(super) use lemmas::Defaults;
 
 use super::{ProofError, Prover};
 use crate::logic::{Name, Term, Thm};
@@ -67,8 +67,10 @@ impl Opening<'_> {
         let is_elsewhere = match proof {
             ProofKind::Script(steps) => steps.iter().any(|step| match &step.kind {
                 StepKind::Induct(induction) => {
-                    !matches!(induction.kind, InductionKind::Cases | InductionKind::CaseRule)
-                        && induction.statement.is_none()
+                    !matches!(
+                        induction.kind,
+                        InductionKind::Cases | InductionKind::CaseRule
+                    ) && induction.statement.is_none()
                         && !in_text(&induction.subject)
                         && !in_names(&induction.arbitrary)
                 }

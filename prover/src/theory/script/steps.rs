@@ -149,7 +149,12 @@ impl Goal<'_> {
             Some((left, value)) if left == read.variables[0] => value,
             _ => return Err(Error::new(text.span, "`@let` takes the form `x = t`")),
         };
-        if super::words(text).filter(|&word| word == name.name.as_str()).count() > 1 && logic.occurs(read.variables[0], value) {
+        if super::words(text)
+            .filter(|&word| word == name.name.as_str())
+            .count()
+            > 1
+            && logic.occurs(read.variables[0], value)
+        {
             let message = format!("`{}` occurs in its own definition", name.name);
             return Err(Error::new(text.span, message));
         }
@@ -176,5 +181,11 @@ fn label(step: &Step) -> Name {
         StepKind::ApplyInductHyp(texts) => ("@apply_induct_hyp", texts),
     };
     let words = texts.iter().flat_map(|text| text.text.split_whitespace());
-    Name::new(&[command].into_iter().chain(words).collect::<Vec<_>>().join(" "))
+    Name::new(
+        &[command]
+            .into_iter()
+            .chain(words)
+            .collect::<Vec<_>>()
+            .join(" "),
+    )
 }

@@ -16,14 +16,20 @@ fn read_requirements(
     formulas: &[Value],
 ) -> Result<(Name, Term, Vec<Term>), Error> {
     let logic = theory.logic;
-    let texts = formulas.iter().map(Value::text).collect::<Result<Vec<_>, _>>()?;
+    let texts = formulas
+        .iter()
+        .map(Value::text)
+        .collect::<Result<Vec<_>, _>>()?;
     let read = Reader::new(logic, &theory.context.signature, &Scope::default())
         .term(term.text()?)
         .formulas(texts)
         .read()?;
     let (pattern, conditions) = (read.terms[0], read.terms[1..].to_vec());
     let Some(head) = logic.head_constant(pattern) else {
-        return Err(Error::new(term.span, "this pattern needs a constant at its head"));
+        return Err(Error::new(
+            term.span,
+            "this pattern needs a constant at its head",
+        ));
     };
     for (&condition, text) in conditions.iter().zip(formulas) {
         let mut variables = logic.free_vars(condition).into_iter();
@@ -39,7 +45,10 @@ fn read_requirements(
 pub(super) fn wellform(theory: &mut Theory, argument: &Value) -> Result<(), Error> {
     let (term, conditions) = argument.pair()?;
     let (_, pattern, conditions) = read_requirements(theory, term, conditions.list()?)?;
-    theory.context.rules.register_wellform(theory.logic, pattern, &conditions);
+    theory
+        .context
+        .rules
+        .register_wellform(theory.logic, pattern, &conditions);
     Ok(())
 }
 
@@ -47,11 +56,21 @@ pub(super) fn wellform(theory: &mut Theory, argument: &Value) -> Result<(), Erro
 pub(super) fn check_requirement(theory: &mut Theory, argument: &Value) -> Result<(), Error> {
     let logic = theory.logic;
     let (term, requirement) = argument.pair()?;
-    let (head, pattern, goals) = read_requirements(theory, term, std::slice::from_ref(requirement))?;
-    let (name, triggers) = (Name::new(&format!("{head}_case")), [CaseTrigger::Term(pattern)]);
+    let (head, pattern, goals) =
+        read_requirements(theory, term, std::slice::from_ref(requirement))?;
+    let (name, triggers) = (
+        Name::new(&format!("{head}_case")),
+        [CaseTrigger::Term(pattern)],
+    );
     let rules = &mut theory.context.rules;
     rules
-        .add_case_rule(logic, name, &triggers, logic.negate(goals[0]), &Conditions::default())
+        .add_case_rule(
+            logic,
+            name,
+            &triggers,
+            logic.negate(goals[0]),
+            &Conditions::default(),
+        )
         .map_err(|why| Error::new(argument.span, format!("this makes no proof step: {why}")))
 }
 
@@ -78,7 +97,10 @@ pub(super) fn general_step(theory: &mut Theory, argument: &Value) -> Result<(), 
     scope.assume_sorts(&read.sorts);
     let (mut triggers, mut cases) = (Vec::new(), Vec::new());
     for (part, term) in parts.into_iter().zip(read.terms) {
-        logic.free_vars(term).into_iter().for_each(|variable| scope.fix(logic, variable));
+        logic
+            .free_vars(term)
+            .into_iter()
+            .for_each(|variable| scope.fix(logic, variable));
         match part {
             Part::Term => triggers.push(CaseTrigger::Term(term)),
             Part::Fact => triggers.push(CaseTrigger::Fact(term)),
@@ -88,7 +110,9 @@ pub(super) fn general_step(theory: &mut Theory, argument: &Value) -> Result<(), 
         }
     }
     let mut conditions = ConditionReader::new(theory, scope);
-    others.into_iter().try_for_each(|item| conditions.read(item))?;
+    others
+        .into_iter()
+        .try_for_each(|item| conditions.read(item))?;
     let conditions = conditions.conditions;
     if triggers.is_empty() || cases.is_empty() {
         let message = "a step needs `WithTerm`, `WithFact` or `WithGoal`, \

@@ -41,7 +41,10 @@ impl<'a> ConditionReader<'a> {
             }
             (Condition::Differs, [text]) => self.differs(text)?,
             (Condition::AllDiffer, [texts]) => {
-                texts.list()?.iter().try_for_each(|text| self.differs(text))?;
+                texts
+                    .list()?
+                    .iter()
+                    .try_for_each(|text| self.differs(text))?;
             }
             (Condition::Score, [score]) => self.conditions.score = Some(score.count()?),
             (Condition::Filter, [filter]) => self.read(filter)?,
@@ -55,15 +58,24 @@ impl<'a> ConditionReader<'a> {
     }
 
     fn pattern(&self, text: &Value) -> Result<Term, Error> {
-        let reader = Reader::new(self.theory.logic, &self.theory.context.signature, &self.scope);
+        let reader = Reader::new(
+            self.theory.logic,
+            &self.theory.context.signature,
+            &self.scope,
+        );
         Ok(reader.term(text.text()?).read()?.terms[0])
     }
 
     fn differs(&mut self, text: &Value) -> Result<(), Error> {
         let logic = self.theory.logic;
-        let sides = logic.as_not(self.pattern(text)?).and_then(|p| logic.as_equation(p));
+        let sides = logic
+            .as_not(self.pattern(text)?)
+            .and_then(|p| logic.as_equation(p));
         let Some((variable, pattern)) = sides.filter(|&(left, _)| logic.is_var(left)) else {
-            return Err(Error::new(text.span, "a condition has the form `?x ≠ pattern`"));
+            return Err(Error::new(
+                text.span,
+                "a condition has the form `?x ≠ pattern`",
+            ));
         };
         if self.scope.lookup(logic.hint(variable)).is_none() {
             return Err(unknown_variable(text, logic.hint(variable).as_str()));

@@ -108,7 +108,10 @@ impl Function {
         } else {
             let known = NAMES.iter().map(|&(known, _)| known);
             let hint = did_you_mean(name, known.chain(ROLES.iter().map(|entry| entry.function)));
-            Err(Error::new(span, format!("unknown setup function `{name}`{hint}")))
+            Err(Error::new(
+                span,
+                format!("unknown setup function `{name}`{hint}"),
+            ))
         }
     }
 

@@ -36,22 +36,28 @@ fn perform(theory: &mut Theory, value: &Value) -> Result<(), Error> {
         _ => return value.expected(WANTED),
     };
     match (function, arguments) {
-        (Function::Register(entry), [theorem]) => {
-            register(theory, entry, theorem.theorem()?, &Conditions::default(), theorem.span)
-        }
+        (Function::Register(entry), [theorem]) => register(
+            theory,
+            entry,
+            theorem.theorem()?,
+            &Conditions::default(),
+            theorem.span,
+        ),
         (Function::RegisterWith(entry), [theorem, conditions]) => {
             let (span, theorem) = (theorem.span, theorem.theorem()?);
-            let mut reader = ConditionReader::new(theory, scope_of(theory.logic, theorem.statement()));
+            let mut reader =
+                ConditionReader::new(theory, scope_of(theory.logic, theorem.statement()));
             reader.read(conditions)?;
             let conditions = reader.conditions;
             register(theory, entry, theorem, &conditions, span)
         }
-        (Function::Change(Change::DeleteHalf), [half, theorem]) => {
-            match &*half.text()?.text {
-                suffix @ ("@eqforward" | "@eqbackward") => delete_half(theory, suffix, theorem),
-                _ => Err(Error::new(half.span, "expected \"@eqforward\" or \"@eqbackward\"")),
-            }
-        }
+        (Function::Change(Change::DeleteHalf), [half, theorem]) => match &*half.text()?.text {
+            suffix @ ("@eqforward" | "@eqbackward") => delete_half(theory, suffix, theorem),
+            _ => Err(Error::new(
+                half.span,
+                "expected \"@eqforward\" or \"@eqbackward\"",
+            )),
+        },
         (Function::Change(change), [argument]) if function.arity() == 1 => {
             make_change(theory, change, argument)
         }
@@ -64,7 +70,9 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
     let refuse = |message: String| Error::new(argument.span, message);
     match change {
         Change::DeleteTheorem => delete_theorem(theory, argument.theorem()?),
-        Change::DeleteForwardHalf | Change::DeleteHalf => delete_half(theory, "@eqforward", argument)?,
+        Change::DeleteForwardHalf | Change::DeleteHalf => {
+            delete_half(theory, "@eqforward", argument)?
+        }
         Change::DeleteNamed => {
             let name = &argument.text()?.text;
             if !theory.context.rules.remove_named(name) {
@@ -80,7 +88,9 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
             let rule = roles::whole(logic, rule.theorem()?);
             let inductions = &mut theory.context.inductions;
             rule.and_then(|rule| inductions.add(logic, InductionKind::Function, function, rule))
-                .map_err(|why| refuse(format!("this cannot be a function's induction rule: {why}")))?;
+                .map_err(|why| {
+                    refuse(format!("this cannot be a function's induction rule: {why}"))
+                })?;
         }
         Change::SimpleDatatype(simple) => {
             let text = argument.text()?;
@@ -95,7 +105,11 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
             let (associativity, commutativity) = match argument.list()? {
                 [associativity] => (associativity, None),
                 [associativity, commutativity] => (associativity, Some(commutativity.theorem()?)),
-                _ => return Err(refuse("expected associativity, and perhaps commutativity".into())),
+                _ => {
+                    return Err(refuse(
+                        "expected associativity, and perhaps commutativity".into(),
+                    ));
+                }
             };
             let rules = &mut theory.context.rules;
             steps::ac::register(logic, rules, associativity.theorem()?, commutativity)
@@ -107,9 +121,16 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
             let arity = logic.strip_fun(logic.constant_type(function)?).0.len();
             let place = |place: &Value| match place.count()? as usize {
                 number if (1..=arity).contains(&number) => Ok(number - 1),
-                _ => Err(Error::new(place.span, format!("expected a number from 1 to {arity}"))),
+                _ => Err(Error::new(
+                    place.span,
+                    format!("expected a number from 1 to {arity}"),
+                )),
             };
-            let places = places.list()?.iter().map(place).collect::<Result<Vec<_>, _>>()?;
+            let places = places
+                .list()?
+                .iter()
+                .map(place)
+                .collect::<Result<Vec<_>, _>>()?;
             theory.context.rules.lazy_arguments(function, places);
         }
         Change::Class => {
@@ -121,7 +142,8 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
         Change::Builtin => {
             let name = &argument.text()?.text;
             let step = steps::builtin(name);
-            let step = step.ok_or_else(|| refuse(format!("no built-in step is called `{name}`")))?;
+            let step =
+                step.ok_or_else(|| refuse(format!("no built-in step is called `{name}`")))?;
             theory.context.rules.add_step(step);
         }
     }
@@ -135,7 +157,9 @@ fn constant(theory: &Theory, value: &Value) -> Result<Name, Error> {
     if let Some(name) = named.filter(|&name| logic.constant_type(name).is_ok()) {
         return Ok(name);
     }
-    let read = Reader::new(logic, signature, &Scope::default()).term(text).read()?;
+    let read = Reader::new(logic, signature, &Scope::default())
+        .term(text)
+        .read()?;
     let head = logic.head_constant(logic.normalize(read.terms[0]));
     head.ok_or_else(|| Error::new(text.span, format!("`{}` is not a constant", text.text)))
 }
@@ -145,8 +169,13 @@ fn delete_theorem(theory: &mut Theory, theorem: &Theorem) {
     let (logic, context) = (theory.logic, &mut theory.context);
     let sides = logic.as_equation(logic.strip_implies(theorem.statement()).1);
     let constant = sides.and_then(|(left, _)| logic.head_constant(left));
-    let filed = constant.map_or(&[][..], |constant| context.rules.filed(name!("unfold"), constant));
-    let definition = filed.iter().find(|filed| filed.name() == theorem.name()).cloned();
+    let filed = constant.map_or(&[][..], |constant| {
+        context.rules.filed(name!("unfold"), constant)
+    });
+    let definition = filed
+        .iter()
+        .find(|filed| filed.name() == theorem.name())
+        .cloned();
     context.rules.remove_theorem(theorem.name());
     // Being a definition is no step, and stays.
     if let (Some(constant), Some(definition)) = (constant, definition) {
@@ -156,7 +185,11 @@ fn delete_theorem(theory: &mut Theory, theorem: &Theorem) {
 
 fn delete_half(theory: &mut Theory, suffix: &str, value: &Value) -> Result<(), Error> {
     let theorem = value.theorem()?;
-    if theory.context.rules.remove_named(&format!("{}{suffix}", theorem.name())) {
+    if theory
+        .context
+        .rules
+        .remove_named(&format!("{}{suffix}", theorem.name()))
+    {
         return Ok(());
     }
     let name = roles::short_name(theory, theorem);

@@ -77,13 +77,21 @@ fn act(
     match role {
         Role::Rule(kind) => (context.rules.add_rule(logic, theorem, kind, conditions))
             .map_err(|error| error.to_string()),
-        Role::Induction(kind) => context.inductions.add(logic, kind, None, whole(theory.logic, theorem)?),
+        Role::Induction(kind) => {
+            context
+                .inductions
+                .add(logic, kind, None, whole(theory.logic, theorem)?)
+        }
         Role::Unfolding => {
             let lemma = whole(logic, theorem)?;
             let sides = logic.as_equation(logic.strip_implies(lemma.statement).1);
             let constant = sides.and_then(|(left, _)| logic.head_constant(left));
             let constant = constant.ok_or("it is not an equation for a constant")?;
-            let known = context.equations.get(&constant).cloned().unwrap_or_default();
+            let known = context
+                .equations
+                .get(&constant)
+                .cloned()
+                .unwrap_or_default();
             if !known.contains(&lemma) {
                 let equations = [lemma].into_iter().chain(known.iter().copied());
                 context.equations.insert(constant, equations.collect());
@@ -93,7 +101,9 @@ fn act(
         Role::Instance => {
             let conclusion = logic.strip_implies(theorem.statement()).1;
             let class = logic.head_constant(conclusion);
-            context.rules.add_class(class.ok_or("its conclusion has no class at its head")?);
+            context
+                .rules
+                .add_class(class.ok_or("its conclusion has no class at its head")?);
             let conditions = Conditions {
                 score: Some(INSTANCE_SCORE),
                 ..Conditions::default()
@@ -130,12 +140,14 @@ impl Theory<'_> {
             score,
             ..Conditions::default()
         };
-        act(self, Role::Rule(kind), &lemma.into(), &conditions).map_err(|why| Error::new(self.span, why))
+        act(self, Role::Rule(kind), &lemma.into(), &conditions)
+            .map_err(|why| Error::new(self.span, why))
     }
 
     /// Lets the search discharge class premises by a lemma such as
     /// `heap TYPE('a) ⟶ heap TYPE('a list)`.
     pub(crate) fn register_instance(&mut self, lemma: Lemma) -> Result<(), Error> {
-        act(self, Role::Instance, &lemma.into(), &Conditions::default()).map_err(|why| Error::new(self.span, why))
+        act(self, Role::Instance, &lemma.into(), &Conditions::default())
+            .map_err(|why| Error::new(self.span, why))
     }
 }

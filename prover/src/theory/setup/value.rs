@@ -100,7 +100,10 @@ fn apply(theory: &Theory, function: Value, argument: Value) -> Result<Value, Err
     let kind = match (function, &arguments[..]) {
         (Function::Fold, [function, list]) => Kind::Then(each(function, list)?),
         (Function::Map, [function, list]) => Kind::List(each(function, list)?),
-        (Function::Half(half), [whole]) => Kind::Theorem(half.of(theory.logic, whole.theorem()?).map_err(|why| Error::new(span, why))?),
+        (Function::Half(half), [whole]) => Kind::Theorem(
+            half.of(theory.logic, whole.theorem()?)
+                .map_err(|why| Error::new(span, why))?,
+        ),
         _ => Kind::Call(function, arguments),
     };
     Ok(Value { kind, span })
@@ -119,7 +122,10 @@ impl Value {
             }
             Kind::Call(..) | Kind::Then(_) => "something else",
         };
-        Err(Error::new(self.span, format!("expected {what}, found {found}")))
+        Err(Error::new(
+            self.span,
+            format!("expected {what}, found {found}"),
+        ))
     }
 
     pub(super) fn theorem(&self) -> Result<&Theorem, Error> {
