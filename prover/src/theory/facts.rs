@@ -55,6 +55,8 @@ impl Facts {
     pub(super) fn base(logic: &Logic) -> Self {
         let mut facts = Self::new(Name::new(base::THEORY), std::iter::empty());
         for name in [
+            "ext",
+            "someI_ex",
             "choice",
             "extensionality",
             "infinity",
@@ -71,6 +73,11 @@ impl Facts {
 
     fn tables(&self) -> impl DoubleEndedIterator<Item = &Table> {
         self.imported.iter().chain([&self.own])
+    }
+
+    /// Whether this is the theory or imports it, directly or not.
+    pub(super) fn includes(&self, theory: Name) -> bool {
+        self.tables().any(|table| table.theory == theory)
     }
 
     pub(super) fn note(&mut self, name: &str, lemmas: &[Lemma]) {

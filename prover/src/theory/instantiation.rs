@@ -142,7 +142,7 @@ pub(super) fn with_own_operations(theory: &Theory, mut formula: Term) -> Term {
 pub(super) fn instance(theory: &mut Theory, arity: &Arity, proof: &Proof) -> Result<(), Error> {
     let sort = theory.context.signature.read_sort(&arity.sort)?;
     if sort.has(Class::Heap) {
-        packages::heap_instance(theory, arity)?;
+        packages::heap_instance(theory, arity, proof)?;
     }
     if !sort.has(Class::Ord) {
         return Ok(());

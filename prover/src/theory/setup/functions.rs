@@ -4,7 +4,7 @@ use super::halves::Half;
 use super::roles::{ROLES, Role, RoleEntry};
 use crate::syntax::{Error, Span, did_you_mean};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(super) enum Function {
     Fold,
     Map,
@@ -18,7 +18,7 @@ pub(super) enum Function {
 }
 
 /// The changes to a theory that are not the registration of one theorem.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(super) enum Change {
     DeleteTheorem,
     DeleteForwardHalf,
@@ -30,13 +30,14 @@ pub(super) enum Change {
     FunctionInduction,
     SimpleDatatype(bool),
     Ac,
+    Datatype,
     LazyArguments,
     Class,
     Property,
     Builtin,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(super) enum Condition {
     Term,
     Differs,
@@ -48,7 +49,7 @@ pub(super) enum Condition {
 }
 
 /// A part of `add_gen_prfstep`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(super) enum Part {
     Term,
     Fact,
@@ -75,6 +76,7 @@ const NAMES: &[(&str, Function)] = &[
     ("add_fun_induct_rule", Function::Change(Change::FunctionInduction)),
     ("add_simple_datatype", Function::Change(Change::SimpleDatatype(true))),
     ("del_simple_datatype", Function::Change(Change::SimpleDatatype(false))),
+    ("add_datatype", Function::Change(Change::Datatype)),
     ("add_ac_rules", Function::Change(Change::Ac)),
     ("add_lazy_arguments", Function::Change(Change::LazyArguments)),
     ("add_class_const", Function::Change(Change::Class)),
@@ -120,7 +122,7 @@ impl Function {
             Self::Fold
             | Self::Map
             | Self::RegisterWith(_)
-            | Self::Change(Change::DeleteHalf)
+            | Self::Change(Change::DeleteHalf | Change::Datatype)
             | Self::Condition(Condition::Ordered) => 2,
             _ => 1,
         }

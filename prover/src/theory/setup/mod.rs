@@ -58,9 +58,15 @@ fn perform(theory: &mut Theory, value: &Value) -> Result<(), Error> {
                 "expected \"@eqforward\" or \"@eqbackward\"",
             )),
         },
-        (Function::Change(change), [argument]) if function.arity() == 1 => {
-            make_change(theory, change, argument)
+        (Function::Change(Change::Datatype), [induct, cases]) => {
+            let lemma = |value: &Value| {
+                roles::whole(theory.logic, value.theorem()?)
+                    .map_err(|why| Error::new(value.span, why))
+            };
+            let cases = cases.list()?.iter().map(lemma).collect::<Result<_, _>>()?;
+            packages::add_datatype(theory, lemma(induct)?, cases)
         }
+        (Function::Change(change), [argument]) => make_change(theory, change, argument),
         _ => value.expected(WANTED),
     }
 }
@@ -70,9 +76,10 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
     let refuse = |message: String| Error::new(argument.span, message);
     match change {
         Change::DeleteTheorem => delete_theorem(theory, argument.theorem()?),
-        Change::DeleteForwardHalf | Change::DeleteHalf => {
-            delete_half(theory, "@eqforward", argument)?
+        Change::DeleteHalf | Change::Datatype => {
+            return Err(refuse("a second argument is missing after this one".into()));
         }
+        Change::DeleteForwardHalf => delete_half(theory, "@eqforward", argument)?,
         Change::DeleteNamed => {
             let name = &argument.text()?.text;
             if !theory.context.rules.remove_named(name) {

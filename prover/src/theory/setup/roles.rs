@@ -2,19 +2,24 @@
 
 use crate::logic::{Lemma, Logic};
 use crate::search::{Conditions, RuleKind, Theorem};
+use crate::steps::{
+    arithmetic,
+    separation::{self, Use},
+};
 use crate::syntax::ast::InductionKind;
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(super) enum Role {
     Rule(RuleKind),
     Induction(InductionKind),
+    Separation(Use),
+    Arithmetic,
     Unfolding,
     Instance,
 }
 
-#[derive(PartialEq, Eq)]
 pub(crate) struct RoleEntry {
     pub(crate) attribute: &'static str,
     pub(super) function: &'static str,
@@ -42,6 +47,11 @@ pub(crate) const ROLES: &[RoleEntry] = &[
     entry("forward_arg", "add_forward_arg_prfstep", Role::Rule(RuleKind::ForwardArg)),
     entry("forward_arg1", "add_forward_arg1_prfstep", Role::Rule(RuleKind::ForwardArg1)),
     entry("rewrite_arg", "add_rewrite_arg_rule", Role::Rule(RuleKind::RewriteArg)),
+    entry("hoare_triple", "add_hoare_triple_prfstep", Role::Separation(Use::Triple)),
+    entry("forward_ent", "add_forward_ent_prfstep", Role::Separation(Use::Forward)),
+    entry("rewrite_ent", "add_rewrite_ent_rule", Role::Separation(Use::Rewrite)),
+    entry("entail_matcher", "add_entail_matcher", Role::Separation(Use::Matcher)),
+    entry("arith", "add_arith_rule", Role::Arithmetic),
     entry("var_induct", "add_var_induct_rule", Role::Induction(InductionKind::Structural)),
     entry("prop_induct", "add_prop_induct_rule", Role::Induction(InductionKind::Prop)),
     entry("case_induct", "add_case_induct_rule", Role::Induction(InductionKind::CaseRule)),
@@ -82,6 +92,12 @@ fn act(
                 .inductions
                 .add(logic, kind, None, whole(theory.logic, theorem)?)
         }
+        Role::Separation(purpose) => {
+            separation::register(logic, &mut context.rules, purpose, theorem)
+                .map_err(|error| error.to_string())
+        }
+        Role::Arithmetic => arithmetic::add_rule(logic, &mut context.rules, theorem)
+            .map_err(|error| error.to_string()),
         Role::Unfolding => {
             let lemma = whole(logic, theorem)?;
             let sides = logic.as_equation(logic.strip_implies(lemma.statement).1);
