@@ -5,14 +5,13 @@ text ‹Choice, description, conditionals and local definitions, over the connec
 
 section ‹Extensionality›
 
-lemma ext [backward]: "∀x. f x = g x ⟹ f = g" by auto2
+declare ext [backward]
 
 section ‹Choice›
 
-lemma someI: "P x ⟹ P (SOME x. P x)" using choice by blast
-
-lemma someI_ex: "∃x. P x ⟹ P (SOME x. P x)" using choice by blast
 setup ‹add_forward_prfstep_cond @{thm someI_ex} [with_term "SOME x. ?P x"]›
+
+lemma someI: "P x ⟹ P (SOME x. P x)" by auto2
 
 lemma some_equality: "P a ⟹ ∀x. P x ⟶ x = a ⟹ (SOME x. P x) = a" by auto2
 
