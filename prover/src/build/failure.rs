@@ -1,8 +1,14 @@
 //! Puts a search into words: a line for each step of a trace, and a report when it fails.
 
+use std::cell::RefCell;
+use std::io::Write;
+
+use rustc_hash::FxHashMap;
+
 use super::job::fault;
 use super::report::{Cause, Failure, Section};
-use crate::logic::Term;
+use crate::logic::{Logic, Name, Subst, Term, TermKind};
+use crate::theory::signature::Signature;
 use crate::search::{self, Trace};
 use crate::syntax::Span;
 
@@ -14,8 +20,7 @@ pub(crate) fn describe(
     failure: &search::Failure,
     goal: Term,
     span: Span,
-    print: &dyn Fn(Term) -> String,
-) -> Failure {
+    printer: &Printer,) -> Failure {
     let steps = failure.steps;
     let (cause, message) = match &failure.cause {
         search::Cause::Dry => (
@@ -32,7 +37,7 @@ pub(crate) fn describe(
         ),
         search::Cause::Fault(error) => (Cause::Internal, fault(error)),
     };
-    let print = |term: &Term| shortened(print(*term));
+    let print = |term: &Term| printer.print(*term);
     let all = |terms: &[Term]| terms.iter().map(print).collect::<Vec<_>>();
     let lacking =
         (failure.lacking.iter()).map(|(rule, term)| format!("{rule} needs {}", print(term)));
@@ -62,23 +67,91 @@ pub(crate) fn describe(
     report
 }
 
-/// A line of a trace: the score, a bar for each open box, what was done and the formula.
-pub(crate) fn trace_line(trace: &Trace, print: &dyn Fn(Term) -> String) -> String {
-    /// Beyond this many boxes the bars would push the formula off the screen.
-    const MOST_BARS: usize = 20;
-    let bars = "| ".repeat(trace.depth.min(MOST_BARS));
-    let rule = trace.rule.map_or(String::new(), |rule| format!(" {rule}"));
-    let formula = shortened(print(trace.formula));
-    format!(
-        "{:>5} {bars}{}{rule}: {formula}\n",
-        trace.score, trace.action
-    )
+/// Prints terms so that, across all of them, different variables have different names.
+pub(crate) struct Printer<'a> {
+    logic: &'a Logic,
+    signature: &'a Signature,
+    /// For each variable seen so far, the one that is printed for it.
+    shown: RefCell<FxHashMap<Term, Term>>,
+    /// How many variables have asked for each name.
+    uses: RefCell<FxHashMap<Name, u32>>,
 }
 
-fn shortened(mut text: String) -> String {
-    if text.len() > LONGEST_TERM {
-        text.truncate(text.floor_char_boundary(LONGEST_TERM));
-        text.push('…');
+impl<'a> Printer<'a> {
+    /// The variables of `statement` keep their names.
+    pub(crate) fn new(logic: &'a Logic, signature: &'a Signature, statement: Term) -> Self {
+        let (shown, uses) = Default::default();
+        let printer = Self { logic, signature, shown, uses };
+        printer.renaming(statement);
+        printer
     }
-    text
+
+    fn print(&self, term: Term) -> String {
+        let term = self.logic.instantiate(term, &self.renaming(term));
+        let mut text = self.signature.print(self.logic, term);
+        if text.len() > LONGEST_TERM {
+            text.truncate(text.floor_char_boundary(LONGEST_TERM));
+            text.push('…');
+        }
+        text
+    }
+
+    fn renaming(&self, term: Term) -> Subst {
+        let (l, mut shown) = (self.logic, self.shown.borrow_mut());
+        let mut rename = |variable| *shown.entry(variable).or_insert_with(|| self.name(variable));
+        let pairs: Vec<_> = l.free_vars(term).into_iter().map(|v| (v, rename(v))).collect();
+        Subst::of(&pairs)
+    }
+
+    fn name(&self, variable: Term) -> Term {
+        let (l, mut uses) = (self.logic, self.uses.borrow_mut());
+        let hint = l.hint(variable);
+        let count = uses.entry(hint).or_default();
+        *count += 1;
+        match l.kind(variable) {
+            TermKind::Var(name, ty) if name != hint && *count > 1 => l.var(&*format!("{hint}#{count}"), ty),
+            _ => variable,
+        }
+    }
+}
+
+/// Writes the trace of one proof to standard error, in large pieces so that threads do not mix.
+pub(crate) struct Tracer<'a> {
+    printer: &'a Printer<'a>,
+    lemma: Name,
+    text: RefCell<String>,
+}
+
+impl<'a> Tracer<'a> {
+    pub(crate) fn new(printer: &'a Printer<'a>, lemma: Name) -> Self {
+        let text = RefCell::default();
+        Self { printer, lemma, text }
+    }
+
+    /// Adds a line: the score, a bar for each open box, what was done and the formula.
+    pub(crate) fn add(&self, trace: &Trace) {
+        /// Beyond this many boxes the bars would push the formula off the screen.
+        const MOST_BARS: usize = 20;
+        const PIECE_BYTES: usize = 1 << 20;
+        let bars = "| ".repeat(trace.depth.min(MOST_BARS));
+        let rule = trace.rule.map_or(String::new(), |rule| format!(" {rule}"));
+        let (score, action, formula) = (trace.score, trace.action, self.printer.print(trace.formula));
+        *self.text.borrow_mut() += &format!("{score:>5} {bars}{action}{rule}: {formula}\n");
+        if self.text.borrow().len() > PIECE_BYTES {
+            self.flush();
+        }
+    }
+
+    fn flush(&self) {
+        let text = self.text.take();
+        if !text.is_empty() {
+            let _ = write!(std::io::stderr().lock(), "trace of {}:\n{text}", self.lemma);
+        }
+    }
+}
+
+impl Drop for Tracer<'_> {
+    fn drop(&mut self) {
+        self.flush();
+    }
 }

@@ -2,10 +2,13 @@
 //!
 //! There is always a block. Whatever goes wrong, a panic too, makes only this claim an assumption.
 
+use std::cell::LazyCell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Instant;
 
 use super::cache::Outcome;
+use super::failure::{Printer, Tracer, describe};
+use crate::search::{Limits, Trace};
 use super::report::{Cause, Effort, Failure};
 use super::{Budget, block};
 use crate::logic::{Claim, Logic, Name, Snapshot, Thm};
@@ -72,23 +75,29 @@ pub(crate) struct Task<'a> {
 pub(crate) type Attempt = (Result<Thm, Failure>, u64);
 
 /// Runs the proof of an entry in a scratch arena of its own.
-pub(super) fn run(snapshot: Snapshot, entry: &Entry, budget: Budget) -> (Outcome, Vec<u8>) {
+pub(super) fn run(snapshot: Snapshot, entry: &Entry, budget: Budget, traced: bool) -> (Outcome, Vec<u8>) {
     let logic = snapshot.open();
     let task = Task {
         claim: &entry.claim,
         span: entry.span,
         reported: entry.reported,
     };
-    task.attempt(&logic, entry.job.key, || {
-        match entry.job.run(&logic, &budget.limits()) {
-            Ok(proved) => (Ok(proved.theorem), proved.steps),
-            Err(error) => explain(&logic, entry, error),
-        }
-    })
+    let lemma = entry.claim.lemmas()[0];
+let printer = LazyCell::new(|| Printer::new(&logic, &entry.job.context.signature, lemma.statement));
+let tracer = traced.then(|| Tracer::new(&printer, lemma.name));
+let trace = tracer.as_ref().map(|tracer| |line: &Trace| tracer.add(line));
+let limits = Limits {
+    trace: trace.as_ref().map(|trace| trace as _),
+    ..budget.limits()
+};
+task.attempt(&logic, entry.job.key, || match entry.job.run(&logic, &limits) {
+    Ok(proved) => (Ok(proved.theorem), proved.steps),
+    Err(error) => explain(&printer, entry, error),
+})
 }
 
-fn explain(_logic: &Logic, entry: &Entry, error: ProofError) -> Attempt {
-    let place = |span| {
+fn explain(printer: &Printer, entry: &Entry, error: ProofError) -> Attempt {
+let place = |span| {
         if span == Span::default() {
             entry.span
         } else {
@@ -96,7 +105,10 @@ fn explain(_logic: &Logic, entry: &Entry, error: ProofError) -> Attempt {
         }
     };
     let (span, cause, message) = match error {
-        ProofError::Search { span, .. } => (span, Cause::RanDry, error.to_string()),
+        ProofError::Search { span, failure } => {
+let report = describe(&failure.search, failure.goal, place(span), printer);
+return (Err(report), failure.search.steps);
+}
         ProofError::Input(error) => (error.span, Cause::Script, error.message),
         ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
         ProofError::Logic(error) => (entry.span, Cause::Internal, fault(error)),

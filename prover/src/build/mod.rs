@@ -20,7 +20,7 @@ mod tables;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 pub(crate) use cache::Cache;
 pub(crate) use job::{Attempt, Task, guarded};
@@ -30,10 +30,14 @@ pub(crate) use order::InOrder;
 pub(crate) use schedule::{Built, Wanted, build};
 pub(crate) use sources::{Overlay, Plan, Request, Unit, read_source, stem};
 
+use crate::search::{DEFAULT_STEPS, Limits};
 use report::Report;
 
 /// Terms may nest ten thousand deep, and most code that walks them recurses.
 const STACK_BYTES: usize = 256 << 20;
+
+/// Only a backstop: the step budget ends a goal long before this, even on a busy machine.
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
 
 /// How to build.
 #[derive(Default)]
@@ -60,9 +64,14 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
-    pub(crate) fn limits<L: Default>(self) -> L {
-        L::default()
+    /// The limits of a goal that starts now.
+pub(crate) fn limits(self) -> Limits<'static> {
+    Limits {
+        steps: self.steps.unwrap_or(DEFAULT_STEPS),
+        deadline: Instant::now().checked_add(self.timeout.unwrap_or(DEFAULT_TIMEOUT)),
+        ..Limits::default()
     }
+}
 }
 
 /// Follows a build. It is called from any thread.

@@ -250,8 +250,10 @@ impl<'a, 'scope> Front<'a, 'scope> {
             known.extend(results.filter(|(o, _)| o.is_final()).map(|r| (r.0.key, r)));
         }
         let (mut outcomes, mut blocks, before) = (Vec::new(), Vec::new(), self.held.len());
-        for (index, entry) in entries.into_iter().enumerate() {
-            if let Some((outcome, block)) = known.get(&entry.job.key) {
+        // A proof that is to be traced has to run.
+let traced = |entry: &Arc<Entry>| entry.job.context.trace;
+let key = Some(key).filter(|_| !entries.iter().any(traced));
+for (index, entry) in entries.into_iter().enumerate() { if let Some((outcome, block)) = known.get(&entry.job.key).filter(|_| !traced(&entry)) {
                 outcomes.push(outcome.moved_to(entry.span));
                 blocks.push(block.to_vec());
             } else {
@@ -264,8 +266,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
         state.waiting.fetch_add(proofs, Ordering::AcqRel);
         build.observer.queued(proofs);
         let record = Record {
-            key: Some(key),
-            interface,
+            key, interface,
             steps: budget.steps,
             outcomes,
             decisions,
@@ -344,8 +345,9 @@ impl<'a, 'scope> Front<'a, 'scope> {
         for (id, index, entry) in self.held.drain(..) {
             let snapshot = snapshot.clone();
             self.scope.spawn_fifo(move |_| {
-                let budget = build.budget(build.plan.unit(id));
-                let (outcome, block) = job::run(snapshot, &entry, budget);
+                let unit = build.plan.unit(id);
+let traced = entry.job.context.trace || (build.options.trace && unit.named);
+                let (outcome, block) = job::run(snapshot, &entry, build.budget(unit), traced);
                 if let Some(draft) = &mut *lock(&build.states[id.0].draft)
                     && let Some(blocks) = &mut draft.blocks
                 {

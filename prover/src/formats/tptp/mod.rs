@@ -7,16 +7,17 @@ mod lexer;
 mod parser;
 mod problem;
 
-use std::io::Write;
+
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
-use std::time::{Duration, Instant};
+
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use crate::build::failure::{Printer, Tracer, describe};
 use crate::build::report::{Cause, Report, Status};
-use crate::build::{self, Attempt, Built, InOrder, Linked, Options, Task, Unit, failure, output};
+use crate::build::{self, Attempt, Budget, Built, InOrder, Linked, Options, Task, Unit, output};
 use crate::logic::{Claim, Lemma, Logic, Name};
 use crate::search::{self, Goal, Limits, Rules, Trace};
 use crate::theory::signature::Signature;
@@ -24,8 +25,6 @@ use problem::Problem;
 
 /// A problem comes with no hints, so it gets far more steps than a lemma.
 const STEPS: u64 = 250 * search::DEFAULT_STEPS;
-/// The backstop when the user sets none.
-const TIMEOUT: Duration = Duration::from_secs(60);
 
 /// Proves the problems in parallel, and gives each report with its SZS status to `show`, in order.
 pub(crate) fn prove_all(
@@ -90,7 +89,7 @@ fn prove(
     };
     let unit = Unit::alone(theory, path, Arc::clone(&problem.source));
     let report = build::certify(logic, &task, &unit, base, options, || {
-        search(logic, &problem, options)
+        search(logic, theory, &problem, options)
     });
     let status = match &report.theorems[0].status {
         Status::Proved if problem.conjecture.is_some() => "Theorem",
@@ -106,19 +105,20 @@ fn prove(
     (report, status)
 }
 
-fn search(logic: &Logic, problem: &Problem, options: &Options) -> Attempt {
+fn search(logic: &Logic, theory: Name, problem: &Problem, options: &Options) -> Attempt {
     let signature = Signature::new(logic);
-    let print = |term| signature.print(logic, term);
-    let trace = |trace: &Trace| {
-        let _ = std::io::stderr().write_all(failure::trace_line(trace, &print).as_bytes());
-    };
-    let limits = Limits {
-        steps: options.budget.steps.unwrap_or(STEPS),
-        deadline: Some(Instant::now() + options.budget.timeout.unwrap_or(TIMEOUT)),
-        trace: options.trace.then_some(&trace),
-        ..Limits::default()
-    };
-    let facts: Vec<_> = problem.axioms.iter().map(|&a| logic.assume(a)).collect();
+    let printer = Printer::new(logic, &signature, problem.conclusion);
+let tracer = Tracer::new(&printer, theory);
+let trace = |line: &Trace| tracer.add(line);
+let budget = Budget {
+    steps: options.budget.steps.or(Some(STEPS)),
+    ..options.budget
+};
+let limits = Limits {
+    trace: options.trace.then_some(&trace),
+    ..budget.limits()
+};
+let facts: Vec<_> = problem.axioms.iter().map(|&a| logic.assume(a)).collect();
     let goal = Goal {
         facts: &facts,
         terms: &[],
@@ -130,7 +130,7 @@ fn search(logic: &Logic, problem: &Problem, options: &Options) -> Attempt {
             (Ok(theorem.expect("the axioms are formulas")), proof.steps)
         }
         Err(failed) => {
-            let report = failure::describe(&failed, problem.conclusion, problem.span, &print);
+            let report = describe(&failed, problem.conclusion, problem.span, &printer);
             (Err(report), failed.steps)
         }
     }
