@@ -8,7 +8,9 @@ use boxwood::Verifier;
 use boxwood_benches::{Bench, FAMILIES};
 use boxwood_cert_format::{Block, Certificate};
 use boxwood_check::Theory;
-use criterion::{BenchmarkId, Criterion, SamplingMode, Throughput, criterion_group, criterion_main};
+use criterion::{
+    BenchmarkId, Criterion, SamplingMode, Throughput, criterion_group, criterion_main,
+};
 
 /// The allocator of the `boxwood` binary.
 #[global_allocator]
@@ -57,7 +59,9 @@ static LIBRARY: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
 });
 
 fn decode_library() -> Vec<Block> {
-    let certificates = LIBRARY.iter().map(|bytes| Certificate::decode(bytes).unwrap().0);
+    let certificates = LIBRARY
+        .iter()
+        .map(|bytes| Certificate::decode(bytes).unwrap().0);
     let blocks = certificates.flat_map(|certificate| certificate.blocks);
     blocks.map(|block| Block::decode(block).unwrap()).collect()
 }
@@ -72,7 +76,9 @@ fn check_library() -> u64 {
 
 fn certificates(criterion: &mut Criterion) {
     let (mut group, blocks) = (criterion.benchmark_group("format"), decode_library());
-    group.throughput(Throughput::Bytes(LIBRARY.iter().map(|c| c.len() as u64).sum()));
+    group.throughput(Throughput::Bytes(
+        LIBRARY.iter().map(|c| c.len() as u64).sum(),
+    ));
     group.bench_function("decode", |bencher| bencher.iter(decode_library));
     group.bench_function("encode", |bencher| {
         bencher.iter(|| blocks.iter().map(Block::encode).collect::<Vec<_>>());
@@ -99,7 +105,12 @@ fn library(criterion: &mut Criterion) {
 fn suites(criterion: &mut Criterion) {
     let bench = Bench::new().unwrap();
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../suites");
-    let mut suites: Vec<_> = folder.read_dir().unwrap().flatten().map(|s| s.path()).collect();
+    let mut suites: Vec<_> = folder
+        .read_dir()
+        .unwrap()
+        .flatten()
+        .map(|s| s.path())
+        .collect();
     suites.sort();
     let mut group = criterion.benchmark_group("suite");
     group.sampling_mode(SamplingMode::Flat);

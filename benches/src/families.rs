@@ -20,8 +20,18 @@ pub struct Family {
     pub member: fn(usize) -> Problem,
 }
 
-const fn family(group: &'static str, name: &'static str, size: usize, member: fn(usize) -> Problem) -> Family {
-    Family { group, name, size, member }
+const fn family(
+    group: &'static str,
+    name: &'static str,
+    size: usize,
+    member: fn(usize) -> Problem,
+) -> Family {
+    Family {
+        group,
+        name,
+        size,
+        member,
+    }
 }
 
 /// Every family, with those of one group side by side.
@@ -34,7 +44,12 @@ pub const FAMILIES: [Family; 10] = [
     family("arithmetic", "difference_chain", 100, difference_chain),
     family("frame_inference", "commands", 100, commands),
     family("frame_inference", "cells", 20, cells),
-    family("reconstruction", "implication_chain", 100, implication_chain),
+    family(
+        "reconstruction",
+        "implication_chain",
+        100,
+        implication_chain,
+    ),
     family("theory", "lemmas", 200, lemmas),
 ];
 
@@ -77,7 +92,10 @@ fn reachability(n: usize) -> Problem {
     let edge = |x, y| Predicate("R", vec![x, y]);
     let (u, v) = (|| Individual("u".into()), || Individual("v".into()));
     let step = implies(and(holds(u()), edge(u(), v())), holds(v()));
-    let mut premises = vec![ForAll(vec!["u".into(), "v".into()], step.into()), holds(individual("x", 0))];
+    let mut premises = vec![
+        ForAll(vec!["u".into(), "v".into()], step.into()),
+        holds(individual("x", 0)),
+    ];
     premises.extend((0..n).map(|i| edge(individual("x", i), individual("x", i + 1))));
     entailment("Logic_Thms", "UF", &premises, holds(individual("x", n)))
 }
@@ -85,13 +103,21 @@ fn reachability(n: usize) -> Problem {
 /// One goal, after `n` rules about constants that it does not mention.
 fn unrelated_rules(n: usize) -> Problem {
     let rule = |i| format!("definition c{i} where [rewrite]: \"c{i} f x = f (f x)\"\n");
-    theory("Logic_Thms", (0..n).map(rule).collect::<String>() + &reachability(50).commands)
+    theory(
+        "Logic_Thms",
+        (0..n).map(rule).collect::<String>() + &reachability(50).commands,
+    )
 }
 
 /// Each of `n` links can be crossed in two ways, so there are 2ⁿ paths.
 fn equality_diamonds(n: usize) -> Problem {
     let x = |i| individual("x", i);
-    let via = |y, i| and(equal(x(i), individual(y, i)), equal(individual(y, i), x(i + 1)));
+    let via = |y, i| {
+        and(
+            equal(x(i), individual(y, i)),
+            equal(individual(y, i), x(i + 1)),
+        )
+    };
     let premises: Vec<_> = (0..n).map(|i| or(via("y", i), via("z", i))).collect();
     entailment("Logic_Thms", "QF_UF", &premises, equal(x(0), x(n)))
 }
@@ -101,7 +127,11 @@ fn case_chain(n: usize) -> Problem {
     let p = |i| proposition("p", i);
     let link = |i| {
         let (a, b) = (|| proposition("a", i), || proposition("b", i));
-        [implies(p(i), or(a(), b())), implies(a(), p(i + 1)), implies(b(), p(i + 1))]
+        [
+            implies(p(i), or(a(), b())),
+            implies(a(), p(i + 1)),
+            implies(b(), p(i + 1)),
+        ]
     };
     let premises: Vec<_> = (0..n).flat_map(link).chain([p(0)]).collect();
     entailment("Logic_Thms", "QF_UF", &premises, p(n))
@@ -109,7 +139,13 @@ fn case_chain(n: usize) -> Problem {
 
 fn difference_chain(n: usize) -> Problem {
     let x = |i| Natural(format!("x{i}"));
-    let gap = |i, k| Infix(" ≤ ", "<=", vec![Infix(" + ", "+", vec![x(i), Numeral(k)]), x(i + k)]);
+    let gap = |i, k| {
+        Infix(
+            " ≤ ",
+            "<=",
+            vec![Infix(" + ", "+", vec![x(i), Numeral(k)]), x(i + k)],
+        )
+    };
     let premises: Vec<_> = (0..n).map(|i| gap(i, 1)).collect();
     entailment("Main", "QF_UFLIA", &premises, gap(0, n))
 }
@@ -117,7 +153,10 @@ fn difference_chain(n: usize) -> Problem {
 /// The search only propagates, and the proof needs every premise, so the time goes to inferences.
 fn implication_chain(n: usize) -> Problem {
     let p = |i| proposition("p", i);
-    let premises: Vec<_> = (0..n).map(|i| implies(p(i), p(i + 1))).chain([p(0)]).collect();
+    let premises: Vec<_> = (0..n)
+        .map(|i| implies(p(i), p(i + 1)))
+        .chain([p(0)])
+        .collect();
     entailment("Logic_Thms", "QF_UF", &premises, p(n))
 }
 
@@ -129,13 +168,21 @@ fn commands(n: usize) -> Problem {
         2 => format!("x{i} ← !q;\n"),
         _ => format!("p := x{};\n", i - 1),
     };
-    let (program, heap) = ((0..n).map(command).collect::<String>(), "p ↦⇩r (a::nat) * q ↦⇩r a");
+    let (program, heap) = (
+        (0..n).map(command).collect::<String>(),
+        "p ↦⇩r (a::nat) * q ↦⇩r a",
+    );
     triple(heap, &program, heap)
 }
 
 /// A program that writes to each of `n` cells, so that every frame holds all the others.
 fn cells(n: usize) -> Problem {
-    let heap = |value: &str| (0..n).map(|i| format!("p{i} ↦⇩r {value}")).collect::<Vec<_>>().join(" * ");
+    let heap = |value: &str| {
+        (0..n)
+            .map(|i| format!("p{i} ↦⇩r {value}"))
+            .collect::<Vec<_>>()
+            .join(" * ")
+    };
     let program: String = (0..n).map(|i| format!("p{i} := (b::nat);\n")).collect();
     triple(&heap("a"), &program, &heap("b"))
 }
@@ -160,5 +207,9 @@ fn lemmas(n: usize) -> Problem {
 }
 
 fn theory(imports: &'static str, commands: String) -> Problem {
-    Problem { imports, commands, smt: None }
+    Problem {
+        imports,
+        commands,
+        smt: None,
+    }
 }

@@ -23,7 +23,13 @@ use Formula::*;
 
 impl Formula {
     fn theory(&self) -> String {
-        let join = |parts: &[Formula], with| parts.iter().map(Self::theory).collect::<Vec<_>>().join(with);
+        let join = |parts: &[Formula], with| {
+            parts
+                .iter()
+                .map(Self::theory)
+                .collect::<Vec<_>>()
+                .join(with)
+        };
         match self {
             Individual(name) | Proposition(name) | Natural(name) => name.clone(),
             Numeral(value) => value.to_string(),
@@ -50,7 +56,9 @@ impl Formula {
             Individual(name) => call(name, &[], Some("I")),
             Proposition(name) => call(name, &[], Some("Bool")),
             Natural(name) => {
-                needs.insert(format!("(declare-fun {name} () Int) (assert (>= {name} 0))"));
+                needs.insert(format!(
+                    "(declare-fun {name} () Int) (assert (>= {name} 0))"
+                ));
                 name.clone()
             }
             Numeral(value) => value.to_string(),
@@ -67,8 +75,17 @@ impl Formula {
 }
 
 /// The problem that the premises imply the conclusion, in the SMT-LIB logic `logic`.
-pub(crate) fn entailment(imports: &'static str, logic: &str, premises: &[Formula], conclusion: Formula) -> Problem {
-    let parts: Vec<_> = premises.iter().chain([&conclusion]).map(Formula::theory).collect();
+pub(crate) fn entailment(
+    imports: &'static str,
+    logic: &str,
+    premises: &[Formula],
+    conclusion: Formula,
+) -> Problem {
+    let parts: Vec<_> = premises
+        .iter()
+        .chain([&conclusion])
+        .map(Formula::theory)
+        .collect();
     let mut needs = BTreeSet::new();
     let denial = Not(Box::new(conclusion));
     let assert = |formula: &Formula| format!("(assert {})\n", formula.smt(&mut needs));

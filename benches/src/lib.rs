@@ -49,11 +49,15 @@ impl Bench {
     /// Proves a problem on one thread.
     pub fn measure(&self, problem: &Problem) -> Result<Measurement, String> {
         let path = self.folder().join("Problem.thy");
-        let Problem { imports, commands, .. } = problem;
+        let Problem {
+            imports, commands, ..
+        } = problem;
         let text = format!("theory Problem imports {imports} begin\n{commands}\nend\n");
         std::fs::write(&path, text).map_err(|error| error.to_string())?;
         let start = Instant::now();
-        let theorems = self.prove(&path, Verifier::new().jobs(1).steps(STEPS))?.theorems;
+        let theorems = self
+            .prove(&path, Verifier::new().jobs(1).steps(STEPS))?
+            .theorems;
         let whole = (start.elapsed(), theorems.iter().map(|t| t.steps).sum());
         let goal = theorems.iter().find(|t| t.name == "Problem.goal");
         let (time, steps) = goal.map_or(whole, |goal| (goal.time, goal.steps));

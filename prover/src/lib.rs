@@ -12,7 +12,7 @@ mod steps;
 mod syntax;
 mod theory;
 
-pub use cli::main;
+pub use cli::{Attempt, Verdict, Verifier, main};
 
 /// What a proof step written in Rust works with.
 pub mod step {

@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 use super::job::fault;
 use super::report::{Cause, Failure, Section};
 use crate::logic::{Logic, Name, Subst, Term, TermKind};
-use crate::theory::signature::Signature;
 use crate::search::{self, Trace};
 use crate::syntax::Span;
+use crate::theory::signature::Signature;
 
 /// A longer term is cut short: nobody reads it, and it would hide the rest of the report.
 const LONGEST_TERM: usize = 2000;
@@ -20,7 +20,8 @@ pub(crate) fn describe(
     failure: &search::Failure,
     goal: Term,
     span: Span,
-    printer: &Printer,) -> Failure {
+    printer: &Printer,
+) -> Failure {
     let steps = failure.steps;
     let (cause, message) = match &failure.cause {
         search::Cause::Dry => (
@@ -81,7 +82,12 @@ impl<'a> Printer<'a> {
     /// The variables of `statement` keep their names.
     pub(crate) fn new(logic: &'a Logic, signature: &'a Signature, statement: Term) -> Self {
         let (shown, uses) = Default::default();
-        let printer = Self { logic, signature, shown, uses };
+        let printer = Self {
+            logic,
+            signature,
+            shown,
+            uses,
+        };
         printer.renaming(statement);
         printer
     }
@@ -99,7 +105,11 @@ impl<'a> Printer<'a> {
     fn renaming(&self, term: Term) -> Subst {
         let (l, mut shown) = (self.logic, self.shown.borrow_mut());
         let mut rename = |variable| *shown.entry(variable).or_insert_with(|| self.name(variable));
-        let pairs: Vec<_> = l.free_vars(term).into_iter().map(|v| (v, rename(v))).collect();
+        let pairs: Vec<_> = l
+            .free_vars(term)
+            .into_iter()
+            .map(|v| (v, rename(v)))
+            .collect();
         Subst::of(&pairs)
     }
 
@@ -109,7 +119,9 @@ impl<'a> Printer<'a> {
         let count = uses.entry(hint).or_default();
         *count += 1;
         match l.kind(variable) {
-            TermKind::Var(name, ty) if name != hint && *count > 1 => l.var(&*format!("{hint}#{count}"), ty),
+            TermKind::Var(name, ty) if name != hint && *count > 1 => {
+                l.var(&*format!("{hint}#{count}"), ty)
+            }
             _ => variable,
         }
     }
@@ -125,7 +137,11 @@ pub(crate) struct Tracer<'a> {
 impl<'a> Tracer<'a> {
     pub(crate) fn new(printer: &'a Printer<'a>, lemma: Name) -> Self {
         let text = RefCell::default();
-        Self { printer, lemma, text }
+        Self {
+            printer,
+            lemma,
+            text,
+        }
     }
 
     /// Adds a line: the score, a bar for each open box, what was done and the formula.
@@ -135,7 +151,8 @@ impl<'a> Tracer<'a> {
         const PIECE_BYTES: usize = 1 << 20;
         let bars = "| ".repeat(trace.depth.min(MOST_BARS));
         let rule = trace.rule.map_or(String::new(), |rule| format!(" {rule}"));
-        let (score, action, formula) = (trace.score, trace.action, self.printer.print(trace.formula));
+        let (score, action, formula) =
+            (trace.score, trace.action, self.printer.print(trace.formula));
         *self.text.borrow_mut() += &format!("{score:>5} {bars}{action}{rule}: {formula}\n");
         if self.text.borrow().len() > PIECE_BYTES {
             self.flush();

@@ -8,10 +8,10 @@ use std::time::Instant;
 
 use super::cache::Outcome;
 use super::failure::{Printer, Tracer, describe};
-use crate::search::{Limits, Trace};
 use super::report::{Cause, Effort, Failure};
 use super::{Budget, block};
 use crate::logic::{Claim, Logic, Name, Snapshot, Thm};
+use crate::search::{Limits, Trace};
 use crate::syntax::Span;
 use crate::theory::{Entry, Key, ProofError};
 
@@ -75,7 +75,12 @@ pub(crate) struct Task<'a> {
 pub(crate) type Attempt = (Result<Thm, Failure>, u64);
 
 /// Runs the proof of an entry in a scratch arena of its own.
-pub(super) fn run(snapshot: Snapshot, entry: &Entry, budget: Budget, traced: bool) -> (Outcome, Vec<u8>) {
+pub(super) fn run(
+    snapshot: Snapshot,
+    entry: &Entry,
+    budget: Budget,
+    traced: bool,
+) -> (Outcome, Vec<u8>) {
     let logic = snapshot.open();
     let task = Task {
         claim: &entry.claim,
@@ -83,21 +88,26 @@ pub(super) fn run(snapshot: Snapshot, entry: &Entry, budget: Budget, traced: boo
         reported: entry.reported,
     };
     let lemma = entry.claim.lemmas()[0];
-let printer = LazyCell::new(|| Printer::new(&logic, &entry.job.context.signature, lemma.statement));
-let tracer = traced.then(|| Tracer::new(&printer, lemma.name));
-let trace = tracer.as_ref().map(|tracer| |line: &Trace| tracer.add(line));
-let limits = Limits {
-    trace: trace.as_ref().map(|trace| trace as _),
-    ..budget.limits()
-};
-task.attempt(&logic, entry.job.key, || match entry.job.run(&logic, &limits) {
-    Ok(proved) => (Ok(proved.theorem), proved.steps),
-    Err(error) => explain(&printer, entry, error),
-})
+    let printer =
+        LazyCell::new(|| Printer::new(&logic, &entry.job.context.signature, lemma.statement));
+    let tracer = traced.then(|| Tracer::new(&printer, lemma.name));
+    let trace = tracer
+        .as_ref()
+        .map(|tracer| |line: &Trace| tracer.add(line));
+    let limits = Limits {
+        trace: trace.as_ref().map(|trace| trace as _),
+        ..budget.limits()
+    };
+    task.attempt(&logic, entry.job.key, || {
+        match entry.job.run(&logic, &limits) {
+            Ok(proved) => (Ok(proved.theorem), proved.steps),
+            Err(error) => explain(&printer, entry, error),
+        }
+    })
 }
 
 fn explain(printer: &Printer, entry: &Entry, error: ProofError) -> Attempt {
-let place = |span| {
+    let place = |span| {
         if span == Span::default() {
             entry.span
         } else {
@@ -106,9 +116,9 @@ let place = |span| {
     };
     let (span, cause, message) = match error {
         ProofError::Search { span, failure } => {
-let report = describe(&failure.search, failure.goal, place(span), printer);
-return (Err(report), failure.search.steps);
-}
+            let report = describe(&failure.search, failure.goal, place(span), printer);
+            return (Err(report), failure.search.steps);
+        }
         ProofError::Input(error) => (error.span, Cause::Script, error.message),
         ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
         ProofError::Logic(error) => (entry.span, Cause::Internal, fault(error)),

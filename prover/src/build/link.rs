@@ -264,18 +264,21 @@ fn add_outcome(report: &mut Report, outcome: &Outcome, status: Status) {
         (None, _) => return,
     };
     // A lemma with several statements is one theorem, whose status is the worst of theirs.
-if let Some(last) = report.theorems.last_mut()
-    && (last.name.as_str(), last.span) == (name, outcome.span)
-{
-    last.effort.steps += outcome.effort.steps;
-    last.effort.micros += outcome.effort.micros;
-    last.cached &= outcome.cached;
-    if matches!((&last.status, &status), (Status::Proved, _) | (Status::Conditional(_), Status::Failed(_))) {
-        last.status = status;
+    if let Some(last) = report.theorems.last_mut()
+        && (last.name.as_str(), last.span) == (name, outcome.span)
+    {
+        last.effort.steps += outcome.effort.steps;
+        last.effort.micros += outcome.effort.micros;
+        last.cached &= outcome.cached;
+        if matches!(
+            (&last.status, &status),
+            (Status::Proved, _) | (Status::Conditional(_), Status::Failed(_))
+        ) {
+            last.status = status;
+        }
+        return;
     }
-    return;
-}
-report.theorems.push(TheoremReport {
+    report.theorems.push(TheoremReport {
         name: name.to_owned(),
         span: outcome.span,
         status,

@@ -19,7 +19,7 @@ mod summary;
 mod tables;
 
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 pub(crate) use cache::Cache;
@@ -30,7 +30,7 @@ pub(crate) use order::InOrder;
 pub(crate) use schedule::{Built, Wanted, build};
 pub(crate) use sources::{Overlay, Plan, Request, Unit, read_source, stem};
 
-use crate::search::{DEFAULT_STEPS, Limits};
+use crate::search::{DEFAULT_STEPS, Limits, ProofStep};
 use report::Report;
 
 /// Terms may nest ten thousand deep, and most code that walks them recurses.
@@ -54,6 +54,8 @@ pub(crate) struct Options {
     pub(crate) skip_check: bool,
     /// Follow the search of the named theories on standard error.
     pub(crate) trace: bool,
+    /// Proof steps from outside the crate, which theories may switch on by name.
+    pub(crate) offered: Vec<Arc<dyn ProofStep>>,
 }
 
 /// What the user allows a goal. `None` is the standard limit.
@@ -65,13 +67,13 @@ pub(crate) struct Budget {
 
 impl Budget {
     /// The limits of a goal that starts now.
-pub(crate) fn limits(self) -> Limits<'static> {
-    Limits {
-        steps: self.steps.unwrap_or(DEFAULT_STEPS),
-        deadline: Instant::now().checked_add(self.timeout.unwrap_or(DEFAULT_TIMEOUT)),
-        ..Limits::default()
+    pub(crate) fn limits(self) -> Limits<'static> {
+        Limits {
+            steps: self.steps.unwrap_or(DEFAULT_STEPS),
+            deadline: Instant::now().checked_add(self.timeout.unwrap_or(DEFAULT_TIMEOUT)),
+            ..Limits::default()
+        }
     }
-}
 }
 
 /// Follows a build. It is called from any thread.

@@ -20,6 +20,8 @@ pub(crate) struct Report {
     pub(crate) errors: Vec<Error>,
     /// The size of the certificate, if there is one.
     pub(crate) certificate_bytes: Option<usize>,
+    /// The SZS status of a TPTP problem.
+    pub(crate) szs: Option<&'static str>,
 }
 
 impl Report {
@@ -54,6 +56,7 @@ impl Report {
             theorems: Vec::new(),
             errors,
             certificate_bytes: None,
+            szs: None,
         }
     }
 }

@@ -251,9 +251,10 @@ impl<'a, 'scope> Front<'a, 'scope> {
         }
         let (mut outcomes, mut blocks, before) = (Vec::new(), Vec::new(), self.held.len());
         // A proof that is to be traced has to run.
-let traced = |entry: &Arc<Entry>| entry.job.context.trace;
-let key = Some(key).filter(|_| !entries.iter().any(traced));
-for (index, entry) in entries.into_iter().enumerate() { if let Some((outcome, block)) = known.get(&entry.job.key).filter(|_| !traced(&entry)) {
+        let traced = |entry: &Arc<Entry>| entry.job.context.trace;
+        let key = Some(key).filter(|_| !entries.iter().any(traced));
+        for (index, entry) in entries.into_iter().enumerate() {
+            if let Some((outcome, block)) = known.get(&entry.job.key).filter(|_| !traced(&entry)) {
                 outcomes.push(outcome.moved_to(entry.span));
                 blocks.push(block.to_vec());
             } else {
@@ -266,7 +267,8 @@ for (index, entry) in entries.into_iter().enumerate() { if let Some((outcome, bl
         state.waiting.fetch_add(proofs, Ordering::AcqRel);
         build.observer.queued(proofs);
         let record = Record {
-            key, interface,
+            key,
+            interface,
             steps: budget.steps,
             outcomes,
             decisions,
@@ -316,8 +318,15 @@ for (index, entry) in entries.into_iter().enumerate() { if let Some((outcome, bl
                 return Err(errors);
             };
             let (text, limits) = ((&file, &*unit.source), budget.limits());
-            let mut done =
-                theory::elaborate(&self.logic, unit.name, text, &imports, &limits, recalled);
+            let mut done = theory::elaborate(
+                &self.logic,
+                unit.name,
+                text,
+                &imports,
+                &limits,
+                recalled,
+                &self.build.options.offered,
+            );
             done.errors.extend(errors);
             Ok(done)
         };
@@ -346,7 +355,7 @@ for (index, entry) in entries.into_iter().enumerate() { if let Some((outcome, bl
             let snapshot = snapshot.clone();
             self.scope.spawn_fifo(move |_| {
                 let unit = build.plan.unit(id);
-let traced = entry.job.context.trace || (build.options.trace && unit.named);
+                let traced = entry.job.context.trace || (build.options.trace && unit.named);
                 let (outcome, block) = job::run(snapshot, &entry, build.budget(unit), traced);
                 if let Some(draft) = &mut *lock(&build.states[id.0].draft)
                     && let Some(blocks) = &mut draft.blocks

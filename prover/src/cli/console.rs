@@ -39,6 +39,8 @@ pub(super) enum Results {
     Json,
     /// Nothing, because the command prints something else there.
     Omitted,
+    /// The same, and nothing is said of a theory that has no error.
+    ErrorsOnly,
 }
 
 pub(super) struct Console {
@@ -98,17 +100,18 @@ impl Console {
         }
     }
 
-    /// Shows what became of a file. A TPTP problem has an SZS status too.
-    pub(super) fn show(&self, report: &Report, szs: Option<&str>) {
+    /// Shows what became of a file.
+    fn show(&self, report: &Report) {
         let mut total = lock(&self.tally);
         total.add(report);
         self.bar.set_message(report.theory.as_str());
         let problems = match self.results {
             Results::Json => String::new(),
+            Results::ErrorsOnly if report.errors.is_empty() => String::new(),
             _ => render::problems(report, wants_colour()),
         };
-        let results = match (self.results, szs) {
-            (Results::Json, _) => json::lines(report, szs),
+        let results = match (self.results, report.szs) {
+            (Results::Json, _) => json::lines(report),
             (Results::Text, Some(szs)) => format!("% SZS status {szs} for {}\n", report.theory),
             (Results::Text, None) if report.named && report.certificate_bytes.is_some() => {
                 let mut own = Tally::default();
@@ -171,6 +174,6 @@ impl Observer for Console {
     }
 
     fn finished(&self, report: &Report) {
-        self.show(report, None);
+        self.show(report);
     }
 }

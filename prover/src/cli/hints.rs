@@ -32,7 +32,8 @@ pub(super) fn report_unused(built: &mut Built, options: &Options, console: &Cons
             let holds_without = |skipped: &[Span]| {
                 outline::claims(theory, span).all(|entry| {
                     let (logic, limits) = (snapshot.open(), options.budget.limits());
-                    build::guarded(|| entry.job.run_without(&logic, &limits, skipped).is_ok()) == Ok(true)
+                    build::guarded(|| entry.job.run_without(&logic, &limits, skipped).is_ok())
+                        == Ok(true)
                 })
             };
             let mut skipped = Vec::new();

@@ -60,15 +60,15 @@ struct Place {
 }
 
 /// The lines for one file.
-pub(super) fn lines(report: &Report, szs: Option<&str>) -> String {
+pub(super) fn lines(report: &Report) -> String {
     let errors = report.errors.iter().map(|error| {
         let (place, message) = (place(report, error.span), &error.message);
         (error.span.start, Line::Error { place, message })
     });
     let theorems = report.theorems.iter().filter_map(|result| {
         let line = match (report.named, &result.status) {
-            (true, _) => Line::Theorem(theorem(report, result, szs)),
-            (false, Status::Failed(_)) => Line::FailedImport(theorem(report, result, szs)),
+            (true, _) => Line::Theorem(theorem(report, result)),
+            (false, Status::Failed(_)) => Line::FailedImport(theorem(report, result)),
             (false, _) => return None,
         };
         Some((result.span.start, line))
@@ -91,7 +91,7 @@ pub(super) fn encode(line: &impl Serialize) -> String {
     serde_json::to_string(line).expect("the keys are strings") + "\n"
 }
 
-fn theorem<'a>(report: &Report, result: &'a TheoremReport, szs: Option<&'a str>) -> Theorem<'a> {
+fn theorem<'a>(report: &Report, result: &'a TheoremReport) -> Theorem<'a> {
     let (status, rests_on, failure) = match &result.status {
         Status::Proved => ("proved", None, None),
         Status::Conditional(lemma) => ("conditional", Some(lemma.as_str()), None),
@@ -105,7 +105,7 @@ fn theorem<'a>(report: &Report, result: &'a TheoremReport, szs: Option<&'a str>)
         millis: result.effort.micros as f64 / 1000.0,
         cached: result.cached,
         place: place(report, result.span),
-        szs,
+        szs: report.szs,
         rests_on,
         failure: failure.map(|failure| Failure {
             cause: failure.cause,

@@ -4,6 +4,7 @@
 
 mod console;
 mod deps;
+mod find;
 mod hints;
 mod inputs;
 mod json;
@@ -12,11 +13,14 @@ mod prove;
 mod render;
 mod stability;
 mod stats;
+mod verifier;
 mod watch;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+
+pub use verifier::{Attempt, Verdict, Verifier};
 
 /// Verifies functional and imperative programs in higher-order logic.
 #[derive(Parser)]
@@ -34,6 +38,8 @@ enum Command {
     /// Prove theories and TPTP problems, write their certificates and check them
     #[command(after_help = EXIT_STATUS)]
     Prove(prove::Arguments),
+    /// Search the library or a theory for facts, and show how each is registered
+    Find(find::Arguments),
     /// Count the lines, definitions, lemmas and proof steps of theories, a row for each folder
     Stats(stats::Arguments),
     /// Print the imports of theories as rules for Make
@@ -60,6 +66,7 @@ pub fn main() -> ExitCode {
     let _ = ctrlc::set_handler(|| crate::build::output::exit_between_writes(INTERRUPTED));
     let result = match command {
         Command::Prove(arguments) => prove::run(&arguments),
+        Command::Find(arguments) => find::run(&arguments),
         Command::Stats(arguments) => stats::run(&arguments),
         Command::Deps(arguments) => deps::run(&arguments),
         Command::Stability(arguments) => stability::run(&arguments),

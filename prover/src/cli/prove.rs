@@ -8,7 +8,7 @@ use clap::Args;
 use super::console::{Console, Results};
 use super::inputs::Inputs;
 use super::{Exit, hints, watch};
-use crate::build::{self, Budget, Built, Cache, Observer, Options, Plan, Request};
+use crate::build::{self, Budget, Built, Cache, Options, Plan, Request};
 use crate::formats::tptp;
 
 /// Each thread reserves a large stack, and no machine gains from more.
@@ -134,13 +134,7 @@ fn prove(
     if arguments.unused_hints {
         hints::report_unused(&mut built, options, &console);
     }
-    if !inputs.problems.is_empty() {
-        console.queued(inputs.problems.len());
-        tptp::prove_all(&inputs.problems, &mut built, options, |report, status| {
-            console.attempted();
-            console.show(report, Some(status));
-        });
-    }
+    tptp::prove_all(&inputs.problems, &mut built, options, &console);
     let checked = if options.skip_check {
         "unchecked"
     } else {

@@ -12,16 +12,21 @@ const LONGEST_LINE: usize = 1000;
 
 /// All that went wrong in one file, in the order of its text.
 pub(super) fn problems(report: &Report, colour: bool) -> String {
-    if report.errors.is_empty() && report.theorems.iter().all(|t| matches!(t.status, Status::Proved)) {
-    return String::new();
-}
-let quoter = Quoter {
-    report,
-    source: ariadne::Source::from(report.source.text()),
-    colour,
-};
-let error = |error: &Error| (error.span, quoter.quote(&error.message, error.span));
-let mut items: Vec<_> = report.errors.iter().map(error).collect();
+    if report.errors.is_empty()
+        && report
+            .theorems
+            .iter()
+            .all(|t| matches!(t.status, Status::Proved))
+    {
+        return String::new();
+    }
+    let quoter = Quoter {
+        report,
+        source: ariadne::Source::from(report.source.text()),
+        colour,
+    };
+    let error = |error: &Error| (error.span, quoter.quote(&error.message, error.span));
+    let mut items: Vec<_> = report.errors.iter().map(error).collect();
     for theorem in &report.theorems {
         match &theorem.status {
             // The fault of a script is among the errors.
@@ -72,18 +77,29 @@ impl Quoter<'_> {
         let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
         let line_end = text[start..].find('\n').map_or(text.len(), |at| start + at);
         let line = &text[line_start..line_end];
-        let plain = || format!("Error: {}: {message}\n", harmless(&place(self.report, span)));
+        let plain = || {
+            format!(
+                "Error: {}: {message}\n",
+                harmless(&place(self.report, span))
+            )
+        };
         if line.is_empty() || line.len() > LONGEST_LINE || harmless(line) != line {
             return plain();
         }
         let end = text.floor_char_boundary(span.end as usize);
         let target = (&file, start..end.clamp(start, line_end));
-        let config = Config::new().with_color(self.colour).with_index_type(IndexType::Byte);
+        let config = Config::new()
+            .with_color(self.colour)
+            .with_index_type(IndexType::Byte);
         let mut out = Vec::new();
         let written = ariadne::Report::build(ReportKind::Error, target.clone())
             .with_config(config)
             .with_message(&message)
-            .with_label(Label::new(target).with_message("here").with_color(Color::Red))
+            .with_label(
+                Label::new(target)
+                    .with_message("here")
+                    .with_color(Color::Red),
+            )
             .finish()
             .write((&file, &self.source), &mut out);
         written.map_or_else(|_| plain(), |()| String::from_utf8_lossy(&out).into_owned())

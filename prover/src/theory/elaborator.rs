@@ -14,7 +14,7 @@ use super::{
     recursion, setup,
 };
 use crate::logic::{Claim, Lemma, Logic, LogicError, Name, Term, Thm, name};
-use crate::search::Limits;
+use crate::search::{Limits, ProofStep};
 use crate::syntax::ast::{Binding, Command, CommandKind, Proof, ProofKind, TheoryFile};
 use crate::syntax::{Error, Source, Span};
 
@@ -37,6 +37,7 @@ pub(crate) fn elaborate(
     imports: &[&Context],
     limits: &Limits,
     recalled: &Decisions,
+    offered: &[Arc<dyn ProofStep>],
 ) -> Elaborated {
     let context = Context::new(logic, name, imports);
     let mut theory = Theory {
@@ -48,6 +49,7 @@ pub(crate) fn elaborate(
         allowance: Allowance::new(limits),
         target: None,
         recalled,
+        offered,
         decisions: Decisions::default(),
         entries: Vec::new(),
         errors: Vec::new(),
@@ -77,6 +79,8 @@ pub(crate) struct Theory<'a> {
     /// The type of the `instantiation` whose operations are being defined.
     pub(super) target: Option<Target>,
     recalled: &'a Decisions,
+    /// The proof steps that the program adds to the built-in ones.
+    pub(super) offered: &'a [Arc<dyn ProofStep>],
     decisions: Decisions,
     entries: Vec<Entry>,
     errors: Vec<Error>,

@@ -2,3 +2,7 @@
 
 mod harness;
 mod imports;
+mod acceptance;
+mod cache;
+mod commands;
+mod tptp;

@@ -15,9 +15,16 @@ const RUNS: usize = 3;
 
 pub fn compare() -> Result<()> {
     let (bench, peers) = (Bench::new()?, Solver::peers(&PEERS));
-    let names: String = peers.iter().map(|peer| format!("{:>22}", format!("{} ms (ratio)", peer.name))).collect();
-    println!("\nBoxwood's time is that of the proof, and a peer's that of its process less an empty run's.");
-    println!("family               size        ms  growth      steps  certificate kB  growth{names}");
+    let names: String = peers
+        .iter()
+        .map(|peer| format!("{:>22}", format!("{} ms (ratio)", peer.name)))
+        .collect();
+    println!(
+        "\nBoxwood's time is that of the proof, and a peer's that of its process less an empty run's."
+    );
+    println!(
+        "family               size        ms  growth      steps  certificate kB  growth{names}"
+    );
     for family in FAMILIES {
         let mut smaller: Option<Measurement> = None;
         for size in [family.size, 10 * family.size] {
@@ -34,12 +41,21 @@ pub fn compare() -> Result<()> {
                 }
             };
             let growth = |of: fn(&Measurement) -> f64| {
-                (smaller.as_ref()).map_or(String::new(), |small| format!("{:.1}", of(&own) / of(small)))
+                (smaller.as_ref()).map_or(String::new(), |small| {
+                    format!("{:.1}", of(&own) / of(small))
+                })
             };
-            let (millis, kilobytes) = (|m: &Measurement| m.time.as_secs_f64() * 1e3, |m: &Measurement| m.certificate_bytes as f64 / 1e3);
+            let (millis, kilobytes) = (
+                |m: &Measurement| m.time.as_secs_f64() * 1e3,
+                |m: &Measurement| m.certificate_bytes as f64 / 1e3,
+            );
             print!(
                 "{:>10.1}{:>8}{:>11}{:>16.0}{:>8}",
-                millis(&own), growth(millis), own.steps, kilobytes(&own), growth(kilobytes)
+                millis(&own),
+                growth(millis),
+                own.steps,
+                kilobytes(&own),
+                growth(kilobytes)
             );
             for peer in &peers {
                 print!("{:>22}", against(peer, &bench, &problem, own.time)?);
@@ -70,6 +86,10 @@ fn against(peer: &Solver, bench: &Bench, problem: &Problem, own: Duration) -> Re
     let start_up = fastest("(set-logic QF_UF) (assert false) (check-sat)")?;
     Ok(fastest(script)?.map_or("no proof".to_owned(), |time| {
         let time = time.saturating_sub(start_up.unwrap_or_default());
-        format!("{:.1} ({:.1})", time.as_secs_f64() * 1e3, time.div_duration_f64(own))
+        format!(
+            "{:.1} ({:.1})",
+            time.as_secs_f64() * 1e3,
+            time.div_duration_f64(own)
+        )
     }))
 }

@@ -10,9 +10,18 @@ use crate::Result;
 /// No process ends sooner, so the axis of time starts here.
 const SHORTEST: f64 = 0.001;
 /// They can be told apart with any kind of colour blindness.
-const COLOURS: [RGBColor; 3] = [RGBColor(0, 114, 178), RGBColor(230, 159, 0), RGBColor(0, 0, 0)];
+const COLOURS: [RGBColor; 3] = [
+    RGBColor(0, 114, 178),
+    RGBColor(230, 159, 0),
+    RGBColor(0, 0, 0),
+];
 
-pub fn cactus(file: &Path, curves: Vec<(&str, Vec<Duration>)>, problems: usize, limit: Duration) -> Result<()> {
+pub fn cactus(
+    file: &Path,
+    curves: Vec<(&str, Vec<Duration>)>,
+    problems: usize,
+    limit: Duration,
+) -> Result<()> {
     let page = SVGBackend::new(file, (720, 480)).into_drawing_area();
     page.fill(&WHITE)?;
     let seconds = SHORTEST..limit.as_secs_f64().max(2.0 * SHORTEST);
@@ -23,7 +32,9 @@ pub fn cactus(file: &Path, curves: Vec<(&str, Vec<Duration>)>, problems: usize, 
         .build_cartesian_2d(0..problems, seconds.log_scale())?;
     let mut mesh = chart.configure_mesh();
     mesh.x_desc("problems solved").y_desc("seconds for each");
-    mesh.label_style(("sans-serif", 16)).max_light_lines(0).draw()?;
+    mesh.label_style(("sans-serif", 16))
+        .max_light_lines(0)
+        .draw()?;
     for ((name, mut times), colour) in curves.into_iter().zip(COLOURS) {
         times.sort();
         let points = (1..).zip(times.iter().map(|time| time.as_secs_f64().max(SHORTEST)));
@@ -34,7 +45,9 @@ pub fn cactus(file: &Path, curves: Vec<(&str, Vec<Duration>)>, problems: usize, 
             .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
     }
     let mut legend = chart.configure_series_labels();
-    legend.position(SeriesLabelPosition::UpperLeft).background_style(WHITE);
+    legend
+        .position(SeriesLabelPosition::UpperLeft)
+        .background_style(WHITE);
     legend.label_font(("sans-serif", 16)).draw()?;
     Ok(page.present()?)
 }

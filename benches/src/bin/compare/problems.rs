@@ -30,8 +30,13 @@ pub fn compare(folder: &Path, limit: Duration, picture: &Path) -> Result<()> {
         }
     }
 
-    println!("\n{} problems, {limit:?} and one core for each", files.len());
-    println!("prover    solved  not by boxwood  time against boxwood's, where both solve (geometric mean)");
+    println!(
+        "\n{} problems, {limit:?} and one core for each",
+        files.len()
+    );
+    println!(
+        "prover    solved  not by boxwood  time against boxwood's, where both solve (geometric mean)"
+    );
     for (solver, own) in solvers.iter().zip(&times) {
         let pairs = || own.iter().zip(&times[0]);
         let alone = pairs().filter(|(a, b)| a.is_some() && b.is_none()).count();
@@ -43,8 +48,15 @@ pub fn compare(folder: &Path, limit: Duration, picture: &Path) -> Result<()> {
         let solved = own.iter().flatten().count();
         println!("{:<8}  {solved:>6}  {alone:>14}  {ratio}", solver.name);
     }
-    let curve = |(solver, times): (&Solver, &Vec<_>)| (solver.name, times.iter().flatten().copied().collect());
-    plot::cactus(picture, solvers.iter().zip(&times).map(curve).collect(), files.len(), limit)?;
+    let curve = |(solver, times): (&Solver, &Vec<_>)| {
+        (solver.name, times.iter().flatten().copied().collect())
+    };
+    plot::cactus(
+        picture,
+        solvers.iter().zip(&times).map(curve).collect(),
+        files.len(),
+        limit,
+    )?;
     println!("cactus plot: {}\n", picture.display());
     Ok(())
 }

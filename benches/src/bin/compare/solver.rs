@@ -21,7 +21,12 @@ pub struct Solver {
 impl Solver {
     /// It writes the certificate into `out` and checks it.
     pub fn boxwood(out: &Path) -> Result<Self> {
-        let arguments = ["prove", "--jobs=1", "--no-cache", &format!("--out={}", out.display())];
+        let arguments = [
+            "prove",
+            "--jobs=1",
+            "--no-cache",
+            &format!("--out={}", out.display()),
+        ];
         Ok(Self {
             name: "boxwood",
             program: std::env::current_exe()?,
@@ -53,7 +58,10 @@ impl Solver {
         let mut output = tempfile::tempfile()?;
         let mut command = Command::new(&self.program);
         command.args(&self.arguments).arg(file).env(AS_BOXWOOD, "1");
-        command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(Stdio::null());
+        command
+            .stdin(Stdio::null())
+            .stdout(output.try_clone()?)
+            .stderr(Stdio::null());
         let start = Instant::now();
         let mut child = command.spawn()?;
         if child.wait_timeout(limit)?.is_none() {
@@ -64,11 +72,20 @@ impl Solver {
         let (time, mut bytes) = (start.elapsed(), Vec::new());
         output.rewind()?;
         output.read_to_end(&mut bytes)?;
-        Ok(String::from_utf8_lossy(&bytes).lines().any(claims_a_proof).then_some(time))
+        Ok(String::from_utf8_lossy(&bytes)
+            .lines()
+            .any(claims_a_proof)
+            .then_some(time))
     }
 }
 
 fn claims_a_proof(line: &str) -> bool {
-    let status = line.split_once("SZS status ").and_then(|(_, rest)| rest.split(' ').next());
-    line == "unsat" || matches!(status, Some("Theorem" | "Unsatisfiable" | "ContradictoryAxioms"))
+    let status = line
+        .split_once("SZS status ")
+        .and_then(|(_, rest)| rest.split(' ').next());
+    line == "unsat"
+        || matches!(
+            status,
+            Some("Theorem" | "Unsatisfiable" | "ContradictoryAxioms")
+        )
 }

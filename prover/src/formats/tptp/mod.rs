@@ -7,17 +7,17 @@ mod lexer;
 mod parser;
 mod problem;
 
-
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
-
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::build::failure::{Printer, Tracer, describe};
 use crate::build::report::{Cause, Report, Status};
-use crate::build::{self, Attempt, Budget, Built, InOrder, Linked, Options, Task, Unit, output};
+use crate::build::{
+    self, Attempt, Budget, Built, InOrder, Linked, Observer, Options, Task, Unit, output,
+};
 use crate::logic::{Claim, Lemma, Logic, Name};
 use crate::search::{self, Goal, Limits, Rules, Trace};
 use crate::theory::signature::Signature;
@@ -26,13 +26,16 @@ use problem::Problem;
 /// A problem comes with no hints, so it gets far more steps than a lemma.
 const STEPS: u64 = 250 * search::DEFAULT_STEPS;
 
-/// Proves the problems in parallel, and gives each report with its SZS status to `show`, in order.
+/// Proves the problems in parallel, and reports them in order.
 pub(crate) fn prove_all(
     paths: &[PathBuf],
     built: &mut Built,
     options: &Options,
-    show: impl Fn(&Report, &str) + Sync,
+    observer: &dyn Observer,
 ) {
+    if paths.is_empty() {
+        return;
+    }
     let (snapshot, base) = (built.logic.snapshot(), &built.base);
     let theories = built.reports.iter().map(|r| (r.theory, r.path.as_path()));
     let mut owners: FxHashMap<Name, &Path> = theories.collect();
@@ -45,19 +48,22 @@ pub(crate) fn prove_all(
         }
         owners.entry(name).or_insert(path);
     }
+    observer.queued(files.len());
     let reports = Mutex::new(InOrder::default());
     let files = files.iter().enumerate().par_bridge();
     files.for_each(|(index, &(path, name, rival))| {
         let refuse = |message| (Report::of_path(path, message), "InputError");
-        let mut result = match rival {
+        let (mut report, status) = match rival {
             Some(other) => refuse(format!("{} is called {name} too", other.display())),
             None => build::guarded(|| prove(&snapshot.open(), path, name, base, options))
                 .unwrap_or_else(refuse),
         };
         if paths.len() > 1 {
-            result.0.drop_details();
+            report.drop_details();
         }
-        build::lock(&reports).put(index, result, |(report, status)| show(report, status));
+        report.szs = Some(status);
+        observer.attempted();
+        build::lock(&reports).put(index, report, |report| observer.finished(report));
     });
 }
 
@@ -108,17 +114,17 @@ fn prove(
 fn search(logic: &Logic, theory: Name, problem: &Problem, options: &Options) -> Attempt {
     let signature = Signature::new(logic);
     let printer = Printer::new(logic, &signature, problem.conclusion);
-let tracer = Tracer::new(&printer, theory);
-let trace = |line: &Trace| tracer.add(line);
-let budget = Budget {
-    steps: options.budget.steps.or(Some(STEPS)),
-    ..options.budget
-};
-let limits = Limits {
-    trace: options.trace.then_some(&trace),
-    ..budget.limits()
-};
-let facts: Vec<_> = problem.axioms.iter().map(|&a| logic.assume(a)).collect();
+    let tracer = Tracer::new(&printer, theory);
+    let trace = |line: &Trace| tracer.add(line);
+    let budget = Budget {
+        steps: options.budget.steps.or(Some(STEPS)),
+        ..options.budget
+    };
+    let limits = Limits {
+        trace: options.trace.then_some(&trace),
+        ..budget.limits()
+    };
+    let facts: Vec<_> = problem.axioms.iter().map(|&a| logic.assume(a)).collect();
     let goal = Goal {
         facts: &facts,
         terms: &[],

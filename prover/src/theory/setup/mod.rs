@@ -148,7 +148,8 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
         Change::Property => constant(theory, argument).map(drop)?,
         Change::Builtin => {
             let name = &argument.text()?.text;
-            let step = steps::builtin(name);
+            let offered = theory.offered.iter().find(|step| step.name() == &**name);
+            let step = steps::builtin(name).or_else(|| offered.cloned());
             let step =
                 step.ok_or_else(|| refuse(format!("no built-in step is called `{name}`")))?;
             theory.context.rules.add_step(step);

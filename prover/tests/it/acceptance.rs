@@ -1,0 +1,60 @@
+//! The acceptance theories, in which each `ok_` lemma is true and each `no_` lemma false, and the suites.
+
+use crate::harness::{Project, Run, workspace};
+
+fn prove_file(name: &str) -> Run {
+    let path = workspace().join("prover/tests/acceptance").join(name);
+    let text = std::fs::read_to_string(&path).unwrap();
+    let run = Project::new().prove(&[path.to_str().unwrap()]);
+    let stated = text.matches("\nlemma ").count() + text.matches("\ntheorem ").count();
+    assert_eq!(run.theorems.len(), stated, "{:#?}", run.errors);
+    run
+}
+
+#[test]
+fn basics() {
+    prove_file("Basics.thy").assert_as_named();
+}
+
+#[test]
+fn functions() {
+    prove_file("Functions.thy").assert_as_named();
+}
+
+#[test]
+fn heaps() {
+    prove_file("Heaps.thy").assert_as_named();
+}
+
+#[test]
+fn each_bad_definition_has_its_own_error() {
+    let run = prove_file("Bad_Definitions.thy");
+    run.assert_statuses();
+    let lines: Vec<usize> = run.errors.iter().map(|error| error.line).collect();
+    assert_eq!(lines, [8, 10, 12, 14, 16, 18, 20], "{:#?}", run.errors);
+    assert_eq!(run.exit, 2);
+}
+
+#[test]
+fn the_suites_are_proved_and_checked() {
+    let run = Project::new().prove(&[workspace().join("suites").to_str().unwrap()]);
+    run.assert_as_named();
+    assert_eq!(
+        run.exit,
+        0,
+        "{:#?}",
+        run.lines.iter().find(|l| l["kind"] != "theorem")
+    );
+    let pelletier = run.theorems.iter().filter(|t| t.theory == "Pelletier");
+    assert_eq!(pelletier.count(), 61);
+}
+
+#[test]
+fn the_suites_are_stable() {
+    let suites = workspace().join("suites");
+    let (exit, out, err) = Project::new().run(&["stability", suites.to_str().unwrap()]);
+    println!("{out}");
+    assert_eq!(exit, 0, "{out}{err}");
+    assert_eq!(out.matches(" 0 broken").count(), 3, "{out}");
+    assert!(!out.contains(": 0 proofs"), "{out}");
+}
