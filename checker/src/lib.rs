@@ -10,6 +10,7 @@ mod limits;
 mod reader;
 mod rejection;
 mod replay;
+mod rule_error;
 mod theory;
 
 pub use audit::{fingerprints, shape, show};

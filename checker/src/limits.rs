@@ -10,6 +10,8 @@ pub(crate) const MAX_TERM_DEPTH: u32 = 50_000;
 pub(crate) const MAX_TYPE_DEPTH: u32 = 10_000;
 /// Recognising the axiom of infinity, the largest of the three, takes about a thousand steps.
 pub(crate) const MAX_UNFOLDING: usize = 10_000;
+/// No name that a person or the prover writes comes near this.
+pub(crate) const MAX_NAME_BYTES: usize = 1_024;
 /// The longest chain of imports.
 pub(crate) const MAX_IMPORT_DEPTH: usize = 1_000;
 /// The most text that is printed for one statement: hundreds of pages.
@@ -20,7 +22,7 @@ pub(crate) const NODE_BYTES: usize = 64;
 const STACK_BYTES: usize = 128 << 20;
 
 /// Units of work (about one for each node visited) for any input, and more for each of its bytes.
-const WORK: (u64, u64) = (100_000_000, 1_000);
+const WORK: (u64, u64) = (50_000_000, 200);
 /// Bytes of terms and hypotheses for any block, and more for each of its bytes.
 const MEMORY: (u64, u64) = (128 << 20, 256);
 

@@ -9,19 +9,8 @@ use boxwood_check::{Folder, certificates_in, escaped, show};
 use std::io::{ErrorKind, Write};
 use std::{path::PathBuf, process::ExitCode};
 
-const USAGE: &str = "usage: boxwood-check PATH... [OPTIONS]
-
-Replays each certificate, or all in each folder, with the imports found beside them.
-
-  --json                print one JSON object for each certificate
-  --allow-assumptions   accept statements that are taken without proof
-  --show THEORY.NAME    print a theorem, its definitions, its axioms and its assumptions
-  --depth N             with --show, only the definitions up to N steps from the statement
-  --write-lock FILE     record a hash of each theorem and the definitions under it
-  --lock FILE           fail unless each theorem in FILE is proved as recorded
-
-Exit status: 0 all verified, 1 rejected, 2 a wrong call or no certificate found.
-";
+const USAGE: &str = include_str!("usage.txt");
+const VERSION: &str = concat!("boxwood-check ", env!("CARGO_PKG_VERSION"), "\n");
 
 #[derive(Default)]
 struct Options {
@@ -51,19 +40,17 @@ fn main() -> ExitCode {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => outcome = Err(error.into()),
         _ => {}
     }
-    report
-        .faults
-        .iter()
-        .for_each(|f| note(&format!("rejected: {f}\n")));
+    for fault in &report.faults {
+        note(&format!("rejected: {fault}\n"));
+    }
     if let Err(error) = &outcome {
         note(&format!("error: {error}\n"));
     }
-    let rejected = !report.faults.is_empty();
-    ExitCode::from(if rejected {
-        1
-    } else {
-        2 * u8::from(outcome.is_err())
-    })
+    match (&report.faults[..], outcome) {
+        ([], Ok(())) => ExitCode::SUCCESS,
+        ([], Err(_)) => ExitCode::from(2),
+        _ => ExitCode::from(1),
+    }
 }
 
 /// Writes to standard error. If that fails, the exit status still tells the verdict.
@@ -75,16 +62,11 @@ fn run(report: &mut Report) -> Call<()> {
     let mut arguments = std::env::args_os().skip(1);
     let mut options = Options::default();
     while let Some(argument) = arguments.next() {
-        let mut value = || {
-            arguments
-                .next()
-                .ok_or(format!("{argument:?} needs a value"))
-        };
+        let lacking = format!("{argument:?} needs a value");
+        let mut value = || arguments.next().ok_or(&*lacking);
         match &*argument.to_string_lossy() {
             "-h" | "--help" => report.output = USAGE.into(),
-            "-V" | "--version" => {
-                report.output = format!("boxwood-check {}\n", env!("CARGO_PKG_VERSION"))
-            }
+            "-V" | "--version" => report.output = VERSION.into(),
             "--json" => options.json = true,
             "--allow-assumptions" => options.allow_assumptions = true,
             "--show" => options.show.push(value()?.to_string_lossy().into()),
@@ -125,35 +107,30 @@ fn check(options: &Options, report: &mut Report) -> Call<()> {
             Err(rejection) => report.faults.push(format!("{path:?}: {rejection}")),
         }
     }
-    for theory in named
-        .iter()
-        .filter(|_| options.json || options.show.is_empty())
-    {
-        let (theorems, inferences) = (theory.theorems(), theory.inferences());
-        let (name, assumptions) = (theory.name(), theory.assumptions().len());
+    let plain = !options.json && options.show.is_empty();
+    for theory in named.iter().filter(|_| plain || options.json) {
+        let (t, i) = (theory.theorems(), theory.inferences());
+        let a = theory.assumptions().len();
         report.output += &if options.json {
-            let name = serde_json::Value::from(name);
-            format!(
-                "{{\"theory\":{name},\"theorems\":{theorems},\"assumptions\":{assumptions},\"inferences\":{inferences}}}\n"
-            )
+            let name = serde_json::Value::from(theory.name());
+            format!(r#"{{"theory":{name},"theorems":{t},"assumptions":{a},"inferences":{i}}}"#)
         } else {
-            let name = escaped(name);
-            format!(
-                "{name}: {theorems} theorems, {assumptions} assumptions, {inferences} inferences\n"
-            )
+            let name = escaped(theory.name());
+            format!("{name}: {t} theorems, {a} assumptions, {i} inferences")
         };
+        report.output.push('\n');
     }
     for theory in folder.theories() {
-        let listing = String::from_iter(theory.unproved().into_iter().map(|line| line + "\n"));
-        match options.json || !options.show.is_empty() {
-            true => note(&listing),
-            false => report.output += &listing,
+        let (name, unproved) = (escaped(theory.name()), theory.unproved().join("\n  "));
+        let listing = format!("{name} declares without proof:\n  {unproved}\n");
+        match plain {
+            _ if unproved.is_empty() => {}
+            true => report.output += &listing,
+            false => note(&listing),
         }
         if !options.allow_assumptions && !theory.assumptions().is_empty() {
-            let name = escaped(theory.name());
-            report.faults.push(format!(
-                "{name} has assumptions, and --allow-assumptions is not given"
-            ));
+            let fault = format!("{name} has assumptions, and --allow-assumptions is not given");
+            report.faults.push(fault);
         }
     }
     for path in &options.locks {

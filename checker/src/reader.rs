@@ -3,45 +3,45 @@
 //! A kernel starts empty and learns of an earlier type or constant when a table first mentions it.
 //! What is in the scope has been checked, so its statements are admitted.
 
-use crate::kernel::{Kernel, Name, NewType, Term, TermNode, Theorem, Type};
+use crate::kernel::{Kernel, Name, NewType, RuleError, Term, TermNode, Theorem, Type};
 use crate::rejection::{Cause, Result, escaped};
 use crate::theory::{Place, Scope, Space};
-use boxwood_cert_format::{self as format, Declaration, NameId, Sequent, Tables, TermId, TypeId};
+use boxwood_cert_format::{self as format, Declaration, NameId, Sequent, Tables};
+use boxwood_cert_format::{TermId, TypeDefinition, TypeId};
 
 /// The entry at `index`, which must exist.
-pub(crate) fn entry<'a, T>(table: &'a [T], kind: &'static str, index: u32) -> Result<&'a T> {
+pub fn entry<'a, T>(table: &'a [T], kind: &'static str, index: u32) -> Result<&'a T> {
     let found = table.get(index as usize);
     found.ok_or_else(|| Cause::BadIndex(kind, index).into())
 }
 
-pub(crate) fn name(tables: &Tables, id: NameId) -> Result<&str> {
+pub fn name(tables: &Tables, id: NameId) -> Result<&str> {
     Ok(entry(&tables.names, "name", id.0)?)
 }
 
 /// One set of tables, and as much of them as has been read.
-pub(crate) struct Reader<'a> {
+pub struct Reader<'a> {
     scope: &'a Scope<'a>,
-    pub(crate) tables: &'a Tables,
+    tables: &'a Tables,
     types: Vec<Type>,
     terms: Vec<Term>,
 }
 
 impl<'a> Reader<'a> {
-    pub(crate) fn new(scope: &'a Scope<'a>, tables: &'a Tables) -> Self {
-        let (types, terms) = Default::default();
+    pub fn new(scope: &'a Scope<'a>, tables: &'a Tables) -> Self {
         Reader {
             scope,
             tables,
-            types,
-            terms,
+            types: Vec::new(),
+            terms: Vec::new(),
         }
     }
 
-    pub(crate) fn name(&self, kernel: &mut Kernel, id: NameId) -> Result<Name> {
+    pub fn name(&self, kernel: &mut Kernel, id: NameId) -> Result<Name> {
         Ok(kernel.name(name(self.tables, id)?)?)
     }
 
-    pub(crate) fn ty(&mut self, kernel: &mut Kernel, id: TypeId) -> Result<Type> {
+    pub fn ty(&mut self, kernel: &mut Kernel, id: TypeId) -> Result<Type> {
         entry(&self.tables.types, "type", id.0)?;
         while self.types.len() <= id.0 as usize {
             let ty = match &self.tables.types[self.types.len()] {
@@ -62,7 +62,7 @@ impl<'a> Reader<'a> {
         Ok(self.types[id.0 as usize])
     }
 
-    pub(crate) fn term(&mut self, kernel: &mut Kernel, id: TermId) -> Result<Term> {
+    pub fn term(&mut self, kernel: &mut Kernel, id: TermId) -> Result<Term> {
         use format::Term::*;
         entry(&self.tables.terms, "term", id.0)?;
         while self.terms.len() <= id.0 as usize {
@@ -87,7 +87,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the entries that nothing needed, so that no fault in a table passes unseen.
-    pub(crate) fn finish(&mut self, kernel: &mut Kernel) -> Result<()> {
+    pub fn finish(&mut self, kernel: &mut Kernel) -> Result<()> {
         for id in self.types.len()..self.tables.types.len() {
             self.ty(kernel, TypeId(id as u32))?;
         }
@@ -98,7 +98,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Admits a stated sequent.
-    pub(crate) fn sequent(&mut self, kernel: &mut Kernel, stated: &Sequent) -> Result<Theorem> {
+    pub fn sequent(&mut self, kernel: &mut Kernel, stated: &Sequent) -> Result<Theorem> {
         let hypotheses = stated.hypotheses.iter().map(|&id| self.term(kernel, id));
         let hypotheses = hypotheses.collect::<Result<_>>()?;
         let conclusion = self.term(kernel, stated.conclusion)?;
@@ -107,11 +107,7 @@ impl<'a> Reader<'a> {
 
     /// Admits what an earlier declaration states. For a type, that is the theorem of `abs` and then
     /// that of `rep`.
-    pub(crate) fn statements(
-        &mut self,
-        kernel: &mut Kernel,
-        of: &Declaration,
-    ) -> Result<Vec<Theorem>> {
+    pub fn statements(&mut self, kernel: &mut Kernel, of: &Declaration) -> Result<Vec<Theorem>> {
         Ok(match of {
             Declaration::Theorem(_, stated, _) | Declaration::Assumption(_, stated) => {
                 vec![self.sequent(kernel, stated)?]
@@ -130,11 +126,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    pub(crate) fn new_type(
-        &self,
-        kernel: &mut Kernel,
-        new: &format::TypeDefinition,
-    ) -> Result<NewType> {
+    pub fn new_type(&self, kernel: &mut Kernel, new: &TypeDefinition) -> Result<NewType> {
         let variables = new.variables.iter().map(|&id| self.name(kernel, id));
         Ok(NewType {
             variables: variables.collect::<Result<_>>()?,
@@ -150,21 +142,22 @@ fn learn_type(kernel: &mut Kernel, scope: &Scope, name: Name) -> Result<()> {
         let arity = match scope.find(Space::Type, kernel.text(name))?.declaration() {
             Declaration::Type(new, _) => new.variables.len(),
             Declaration::TypeParameter(_, arity) => *arity as usize,
-            _ => return Err(unknown(kernel, name)),
+            _ => return Err(RuleError::Undeclared.into()),
         };
         kernel.declare_type(name, arity)?;
     }
     Ok(())
 }
 
-pub(crate) fn learn_constant(kernel: &mut Kernel, scope: &Scope, name: Name) -> Result<()> {
+/// Declares an earlier constant if the kernel lacks it, and gives its most general type.
+pub fn learn_constant(kernel: &mut Kernel, scope: &Scope, name: Name) -> Result<Type> {
     if kernel.constant_type(name).is_none() {
         let place = scope.find(Space::Constant, kernel.text(name))?;
         for (name, ty) in constants(kernel, scope, place)? {
             kernel.declare_constant(name, ty)?;
         }
     }
-    Ok(())
+    Ok(kernel.constant_type(name).ok_or(RuleError::Undeclared)?)
 }
 
 /// The constants of an earlier declaration, with their most general types.
@@ -186,20 +179,11 @@ fn constants(kernel: &mut Kernel, scope: &Scope, place: Place) -> Result<Vec<(Na
 }
 
 /// What is known under an earlier name: a theorem, an assumption, or the definition of a constant.
-pub(crate) fn recall(
-    kernel: &mut Kernel,
-    scope: &Scope,
-    space: Space,
-    name: Name,
-) -> Result<Theorem> {
+pub fn recall(kernel: &mut Kernel, scope: &Scope, space: Space, name: Name) -> Result<Theorem> {
     let place = scope.find(space, kernel.text(name))?;
     let mut reader = Reader::new(scope, place.tables());
     let is_rep = matches!(place.declaration(), Declaration::Type(new, _) if reader.name(kernel, new.rep)? == name);
     let statements = reader.statements(kernel, place.declaration())?;
     let statement = statements.into_iter().nth(usize::from(is_rep));
-    statement.ok_or_else(|| unknown(kernel, name))
-}
-
-fn unknown(kernel: &Kernel, name: Name) -> crate::Rejection {
-    Cause::Unknown(escaped(kernel.text(name))).into()
+    statement.ok_or_else(|| Cause::Unknown(escaped(kernel.text(name))).into())
 }

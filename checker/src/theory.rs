@@ -3,7 +3,8 @@
 //! A [`Theory`] keeps the interfaces of its blocks and nothing of their proofs. Across a theory and
 //! all that it imports, a name is declared once.
 
-use crate::limits::{Budget, MAX_IMPORT_DEPTH, on_large_stack};
+use crate::kernel::RuleError;
+use crate::limits::{Budget, MAX_IMPORT_DEPTH, MAX_NAME_BYTES, on_large_stack};
 use crate::reader::name;
 use crate::rejection::{Cause, Result, escaped};
 use crate::replay::replay;
@@ -47,6 +48,9 @@ impl Theory {
             let found = found.ok_or_else(|| Cause::MissingImport(escaped(&import.theory)))?;
             depth = depth.max(found.depth + 1);
             imports.push(Arc::clone(found));
+        }
+        if certificate.theory.len() > MAX_NAME_BYTES {
+            return Err(RuleError::NameLimit.into());
         }
         if depth > MAX_IMPORT_DEPTH {
             return Err(Cause::ImportsTooDeep.into());
@@ -97,15 +101,13 @@ impl Theory {
 
     /// How many theorems it proves, apart from those of its imports.
     pub fn theorems(&self) -> usize {
-        let is_theorem = |p: &Place| matches!(p.declaration(), Declaration::Theorem(..));
-        self.places().filter(is_theorem).count()
+        self.places().filter(|p| p.kind() == "theorem").count()
     }
 
     /// The names of its own assumptions. The three axioms are not among them.
     pub fn assumptions(&self) -> Vec<&str> {
-        let is_assumption = |p: &Place| matches!(p.declaration(), Declaration::Assumption(..));
-        let assumptions = self.places().filter(is_assumption);
-        assumptions.map(|place| place.name()).collect()
+        let assumptions = self.places().filter(|p| p.kind() == "assumption");
+        assumptions.map(Place::name).collect()
     }
 
     /// One line for each of its assumptions and parameters: all that it declares without proof.
@@ -165,8 +167,7 @@ impl<'a> Place<'a> {
     }
 
     pub(crate) fn heading(self) -> String {
-        let [name, theory] = [self.name(), self.0.name()].map(escaped);
-        format!("{} {name} (in {theory})", self.kind())
+        format!("{} {}", self.kind(), escaped(self.name()))
     }
 
     pub(crate) fn key(self) -> (Hash, usize, usize) {

@@ -10,19 +10,12 @@ pub use show::show;
 use crate::folder::Folder;
 use crate::kernel::{Kernel, Name, Term, TermNode, Theorem, TypeNode};
 use crate::limits::on_large_stack;
-use crate::reader::{Reader, learn_constant};
+use crate::reader::{Reader, learn_constant, name};
 use crate::rejection::{Result, escaped};
-use crate::theory::{Place, Scope, Space, Theory, closure, declared};
-use boxwood_cert_format::{Declaration, Hash};
+use crate::theory::{Place, Scope, Space, Space::Constant, Theory, closure, declared};
+use boxwood_cert_format::Hash;
 use foldhash::HashMap;
-use std::{slice, sync::Arc};
-
-/// What a declaration says.
-struct Content {
-    /// The constants that it introduces, at their most general types.
-    constants: Vec<Term>,
-    statements: Vec<Theorem>,
-}
+use std::{collections::BTreeSet, slice, sync::Arc};
 
 /// Two hashes of a declaration and, transitively, of the definitions that it mentions. Neither
 /// depends on proofs, on the names of variables or on how the tables are laid out.
@@ -40,29 +33,25 @@ struct Audit<'a> {
     readers: HashMap<(Hash, usize), Reader<'a>>,
     /// The fingerprint of each constant and type.
     definitions: HashMap<(Space, Name), Fingerprint>,
-    /// The first constant of each shape. Only that one gets the shape's notation.
-    first: HashMap<String, Name>,
+    printer: print::Printer,
 }
 
+type Job<'a, T> = dyn Fn(&mut Audit) -> Result<T> + Sync + 'a;
+
 /// Runs `job` with the definitions of `theory` and its imports read.
-fn audit<T: Send>(
-    folder: &Folder,
-    theory: &Arc<Theory>,
-    job: impl FnOnce(&mut Audit) -> Result<T> + Send,
-) -> Result<T> {
+fn audit<T: Send>(folder: &Folder, theory: &Arc<Theory>, job: &Job<T>) -> Result<T> {
     let theories = closure(slice::from_ref(theory));
     let size = theories.iter().map(|t| folder.bytes(t).len()).sum();
     on_large_stack(|| {
-        let (kernel, scope) = (Kernel::new(size)?, &Scope::of(slice::from_ref(theory))?);
-        let (readers, definitions, first) = Default::default();
         let mut audit = Audit {
-            kernel,
-            scope,
-            readers,
-            definitions,
-            first,
+            kernel: Kernel::new(size)?,
+            scope: &Scope::of(slice::from_ref(theory))?,
+            readers: HashMap::default(),
+            definitions: HashMap::default(),
+            printer: print::Printer::default(),
         };
-        for place in theories.into_iter().flat_map(Theory::places) {
+        let places = theories.into_iter().flat_map(Theory::places);
+        for place in places.filter(|p| !matches!(p.kind(), "theorem" | "assumption")) {
             audit.define(place)?;
         }
         job(&mut audit)
@@ -71,61 +60,49 @@ fn audit<T: Send>(
 
 /// The escaped name and the fingerprint of each theorem of `theory`: the lines of a lock file.
 pub fn fingerprints(folder: &Folder, theory: &Arc<Theory>) -> Result<Vec<(String, Hash)>> {
-    let is_theorem = |place: &Place| matches!(place.declaration(), Declaration::Theorem(..));
-    audit(folder, theory, |audit| {
-        let line = |place: Place| {
-            Ok((
-                escaped(place.name()),
-                audit
-                    .fingerprint(audit.scope.find(Space::Theorem, place.name())?)?
-                    .pin,
-            ))
-        };
-        theory.places().filter(is_theorem).map(line).collect()
+    audit(folder, theory, &|audit| {
+        let mut lines = Vec::new();
+        for place in theory.places().filter(|place| place.kind() == "theorem") {
+            let place = audit.scope.find(Space::Theorem, place.name())?;
+            lines.push((escaped(place.name()), audit.fingerprint(place)?.pin));
+        }
+        Ok(lines)
     })
 }
 
 /// The hash by which the table of notation knows a constant that is in scope in `theory`.
 pub fn shape(folder: &Folder, theory: &Arc<Theory>, constant: &str) -> Result<Hash> {
-    audit(folder, theory, |audit| {
-        audit.scope.find(Space::Constant, constant)?;
+    audit(folder, theory, &|audit| {
+        audit.scope.find(Constant, constant)?;
         let name = audit.kernel.name(constant)?;
-        Ok(audit.definitions[&(Space::Constant, name)].shape)
+        Ok(audit.definitions[&(Constant, name)].shape)
     })
 }
 
 impl<'a> Audit<'a> {
-    fn content(&mut self, place: Place<'a>) -> Result<Content> {
+    /// The constants that a declaration introduces, at their most general types, and what it states.
+    fn content(&mut self, place: Place<'a>) -> Result<(Vec<Term>, Vec<Theorem>)> {
         let reader = self.readers.entry((place.0.hash(), place.1));
         let reader = reader.or_insert_with(|| Reader::new(self.scope, place.tables()));
         let (kernel, mut constants) = (&mut self.kernel, Vec::new());
         for (space, id) in declared(place.declaration()) {
-            if space == Space::Constant {
+            if space == Constant {
                 let name = reader.name(kernel, id)?;
-                learn_constant(kernel, self.scope, name)?;
-                let general = kernel
-                    .constant_type(name)
-                    .map(|ty| TermNode::Const(name, ty));
-                constants.extend(general.map(|node| kernel.term(node)).transpose()?);
+                let general = learn_constant(kernel, self.scope, name)?;
+                constants.push(kernel.term(TermNode::Const(name, general))?);
             }
         }
-        let statements = reader.statements(kernel, place.declaration())?;
-        Ok(Content {
-            constants,
-            statements,
-        })
+        Ok((constants, reader.statements(kernel, place.declaration())?))
     }
 
     /// The terms of a declaration, in an order that depends only on what they are.
     fn terms(&mut self, place: Place<'a>) -> Result<Vec<Term>> {
-        let content = self.content(place)?;
-        let mut terms = content.constants;
-        for statement in content.statements {
-            let (conclusion, mut hypotheses) = (statement.conclusion(), Vec::new());
+        let (mut terms, statements) = self.content(place)?;
+        for statement in statements {
+            let (conclusion, mut hypotheses) = (statement.conclusion(), BTreeSet::new());
             for &hypothesis in statement.hypotheses() {
-                hypotheses.push((self.hash("", &[conclusion, hypothesis])?.pin, hypothesis));
+                hypotheses.insert((self.hash("", &[conclusion, hypothesis])?.pin, hypothesis));
             }
-            hypotheses.sort();
             terms.push(conclusion);
             terms.extend(hypotheses.iter().map(|(_, hypothesis)| hypothesis));
         }
@@ -134,24 +111,24 @@ impl<'a> Audit<'a> {
 
     fn fingerprint(&mut self, place: Place<'a>) -> Result<Fingerprint> {
         let terms = self.terms(place)?;
-        let kind = format!("{} {}", place.kind(), declared(place.declaration()).len());
-        self.hash(&kind, &terms)
+        self.hash(place.kind(), &terms)
     }
 
     /// Records the fingerprints of the constants and types that a declaration introduces.
     fn define(&mut self, place: Place<'a>) -> Result<()> {
-        let names = declared(place.declaration());
-        if let Some((Space::Theorem, _)) = names.first() {
-            return Ok(());
-        }
+        // Within their own definition, they are known by their positions alone.
+        let unknown = Hash::of(b"");
+        self.record(place, unknown, unknown)?;
         let whole = self.fingerprint(place)?;
-        for (index, (space, id)) in names.into_iter().enumerate() {
-            let name = self.kernel.name(crate::reader::name(place.tables(), id)?)?;
-            let part = |hash| Hash::of(format!("{hash} {index}").as_bytes());
-            let (shape, pin) = (part(whole.shape), part(whole.pin));
-            self.definitions
-                .insert((space, name), Fingerprint { shape, pin });
-            self.first.entry(shape.to_string()).or_insert(name);
+        self.record(place, whole.shape, whole.pin)
+    }
+
+    fn record(&mut self, place: Place, shape: Hash, pin: Hash) -> Result<()> {
+        for (index, (space, id)) in declared(place.declaration()).into_iter().enumerate() {
+            let key = (space, self.kernel.name(name(place.tables(), id)?)?);
+            let [shape, pin] = [shape, pin].map(|h| Hash::of(format!("{h} {index}").as_bytes()));
+            self.definitions.insert(key, Fingerprint { shape, pin });
+            self.printer.offer(key.1, shape);
         }
         Ok(())
     }
@@ -167,11 +144,7 @@ impl<'a> Audit<'a> {
             let text = Hash::of(self.kernel.text(name).as_bytes());
             let known = self.definitions.get(&(space, name));
             names += &format!("{text} {}\n", known.map_or(text, |known| known.pin));
-            match known {
-                Some(known) => known.shape.to_string(),
-                None if name.is_built_in() => text.to_string(),
-                None => "new".into(),
-            }
+            known.map_or(text, |known| known.shape)
         };
         for node in &types {
             shape += &match self.kernel.type_node(*node) {
@@ -185,9 +158,7 @@ impl<'a> Audit<'a> {
         for node in &terms {
             shape += &match self.kernel.node(*node) {
                 TermNode::Var(_, t) => format!("variable {}\n", ty[&t]),
-                TermNode::Const(c, t) => {
-                    format!("constant {} {}\n", symbol(Space::Constant, c), ty[&t])
-                }
+                TermNode::Const(c, t) => format!("const {} {}\n", symbol(Constant, c), ty[&t]),
                 TermNode::Bound(index, t) => format!("bound {index} {}\n", ty[&t]),
                 TermNode::App(f, x) => format!("application {} {}\n", term[&f], term[&x]),
                 TermNode::Abs(t, body) => format!("abstraction {} {}\n", ty[&t], term[&body]),

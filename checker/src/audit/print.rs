@@ -5,128 +5,107 @@
 //! definition, as `notation.txt` lists it, and never to a name.
 
 use super::Audit;
-use crate::kernel::{Kernel, Name, Term, TermNode, Type, TypeNode};
-use crate::limits::MAX_TEXT_BYTES;
+use crate::kernel::{Name, Term, TermNode, Type, TypeNode};
 use crate::rejection::{Result, escaped};
-use crate::theory::Place;
+use crate::{limits::MAX_TEXT_BYTES, theory::Place};
+use boxwood_cert_format::Hash;
 use foldhash::HashMap;
 
 /// The priority of application. Binders have 0, and operators lie between.
 const APPLICATION: u32 = 1000;
 
-/// A form (a word of `notation.txt`), a symbol and a priority.
+/// A form, a symbol and a priority, as in `notation.txt`.
 type Notation = (&'static str, &'static str, u32);
 
-struct Printer<'a> {
-    kernel: &'a mut Kernel,
-    notation: HashMap<Name, Notation>,
-    /// The text of each free variable and type variable.
-    labels: HashMap<(Name, Option<Type>), String>,
-    /// How many variables have claimed each text.
-    claims: HashMap<String, usize>,
+#[derive(Default)]
+pub(super) struct Printer {
+    /// The constants that have notation, each with its shape. No two have the same.
+    notation: HashMap<Name, (Hash, Notation)>,
+    /// For each text, the variables of this statement that want it, numbered from 1.
+    variables: HashMap<String, HashMap<(Name, Option<Type>), usize>>,
     binders: Vec<String>,
     text: String,
+}
+
+impl Printer {
+    /// Gives a constant the notation of its shape, if there is one and no other constant has it.
+    pub(super) fn offer(&mut self, constant: Name, shape: Hash) {
+        let (table, key) = (include_str!("notation.txt"), format!("\n{shape} "));
+        if let Some((_, rest)) = table.split_once(&key)
+            && let [form, symbol, priority] = Vec::from_iter(rest.split_whitespace().take(3))[..]
+            && self.notation.values().all(|taken| taken.0 != shape)
+        {
+            let notation = (form, symbol, priority.parse().unwrap_or_default());
+            self.notation.insert(constant, (shape, notation));
+        }
+    }
 }
 
 impl<'a> Audit<'a> {
     /// The heading of a declaration, its constants, its statements and their free variables.
     pub(super) fn describe(&mut self, place: Place<'a>) -> Result<String> {
-        let content = self.content(place)?;
-        let terms = self.terms(place)?;
-        let (parts, _) = self.kernel.parts(&terms)?;
-        let mut notation = HashMap::from_iter([(Name::EQUALS, ("infix", "=", 50))]);
-        notation.extend(include_str!("notation.txt").lines().filter_map(|line| {
-            let [shape, form, symbol, priority, _] = *line.split_whitespace().collect::<Vec<_>>()
-            else {
-                return None;
-            };
-            Some((
-                *self.first.get(shape)?,
-                (form, symbol, priority.parse().ok()?),
-            ))
-        }));
-        let (kernel, text) = (&mut self.kernel, place.heading());
-        let (labels, claims, binders) = Default::default();
-        let mut printer = Printer {
-            kernel,
-            notation,
-            labels,
-            claims,
-            binders,
-            text,
-        };
-        for constant in content.constants {
-            printer.typed(constant, "\n    ")?;
+        let ((constants, statements), terms) = (self.content(place)?, self.terms(place)?);
+        self.printer.variables = HashMap::default();
+        for constant in constants {
+            if let TermNode::Const(name, ty) = self.kernel.node(constant) {
+                self.put("\n    ")?.symbol(name)?.annotate(ty)?;
+            }
+            let (form, symbol, _) = self.spine(constant)?.1;
+            self.put_if(!form.is_empty(), &format!("    ({form} {symbol})"))?;
         }
-        for statement in content.statements {
+        for statement in statements {
             for &hypothesis in statement.hypotheses() {
-                printer.put("\n    if ")?.term(hypothesis, 0)?;
+                self.put("\n    if ")?.term(hypothesis, 0)?;
             }
-            printer.put("\n    ⊢ ")?.term(statement.conclusion(), 0)?;
+            self.put("\n    ⊢ ")?.term(statement.conclusion(), 0)?;
         }
-        for part in parts {
-            if let TermNode::Var(..) = printer.kernel.node(part) {
-                printer.typed(part, "\n    for ")?;
+        for part in self.kernel.parts(&terms)?.0 {
+            if let TermNode::Var(_, ty) = self.kernel.node(part) {
+                self.put("\n    for ")?.term(part, 0)?.annotate(ty)?;
             }
         }
-        if printer.full() {
-            printer.text = format!(
-                "{}\n    too large to print: over {MAX_TEXT_BYTES} bytes",
-                place.heading()
-            );
+        if self.full() {
+            self.printer.text = format!("\n    too large to print: over {MAX_TEXT_BYTES} bytes");
         }
-        Ok(printer.text + "\n")
+        let (heading, theory) = (place.heading(), escaped(place.0.name()));
+        let text = std::mem::take(&mut self.printer.text);
+        Ok(format!("{heading} (in {theory}){text}\n"))
     }
-}
 
-impl Printer<'_> {
     fn full(&self) -> bool {
-        self.text.len() > MAX_TEXT_BYTES
+        self.printer.text.len() > MAX_TEXT_BYTES
     }
 
     fn put(&mut self, text: &str) -> Result<&mut Self> {
         self.kernel.budget.work(text.len())?;
-        self.text += text;
+        self.printer.text += text;
         Ok(self)
+    }
+
+    fn put_if(&mut self, needed: bool, text: &str) -> Result<&mut Self> {
+        self.put(if needed { text } else { "" })
     }
 
     /// Prints the name of a constant or a type operator.
     fn symbol(&mut self, name: Name) -> Result<&mut Self> {
         let text = escaped(self.kernel.text(name));
-        let dotted =
-            text.starts_with(char::is_alphabetic) && text.trim_end_matches('.').contains('.');
-        let clear = dotted || name.is_built_in() || text.starts_with('"');
-        self.put(&if clear { text } else { format!("\"{text}\"") })
+        let dotted = text.trim_end_matches('.').contains('.');
+        let clear = dotted && text.starts_with(char::is_alphabetic) || text.starts_with('"');
+        let quote = !clear && !name.is_built_in();
+        self.put_if(quote, "\"")?.put(&text)?.put_if(quote, "\"")
     }
 
-    /// Prints a variable, with a number if another has the same name.
+    /// Prints a variable, with a number if an earlier one has the same name.
     fn variable(&mut self, sigil: char, name: Name, ty: Option<Type>) -> Result<&mut Self> {
-        let label = self.labels.entry((name, ty)).or_insert_with(|| {
-            let text = escaped(self.kernel.text(name).trim_start_matches(sigil));
-            let claims = self.claims.entry(format!("{sigil}{text}")).or_default();
-            *claims += 1;
-            match claims {
-                1 => format!("{sigil}{text}"),
-                _ => format!("{sigil}{text}#{claims}"),
-            }
-        });
-        let label = label.clone();
-        self.put(&label)
+        let bare = escaped(self.kernel.text(name).trim_start_matches(sigil));
+        let text = format!("{sigil}{bare}");
+        let rivals = self.printer.variables.entry(text.clone()).or_default();
+        let next = rivals.len() + 1;
+        let number = *rivals.entry((name, ty)).or_insert(next);
+        self.put(&text)?.put_if(number > 1, &format!("#{number}"))
     }
 
-    /// Prints `before`, and then a variable or a constant with its type.
-    fn typed(&mut self, atom: Term, before: &str) -> Result<&mut Self> {
-        self.put(before)?;
-        match self.kernel.node(atom) {
-            TermNode::Const(name, _) => {
-                if let (Some(&(_, symbol, _)), "\n    ") = (self.notation.get(&name), before) {
-                    self.put(&format!("({symbol}) is "))?;
-                }
-                self.symbol(name)?
-            }
-            _ => self.term(atom, 0)?,
-        };
-        let ty = self.kernel.type_of(atom);
+    fn annotate(&mut self, ty: Type) -> Result<&mut Self> {
         self.put(" :: ")?.ty(ty, false)
     }
 
@@ -134,21 +113,19 @@ impl Printer<'_> {
         match self.kernel.type_node(ty).clone() {
             _ if self.full() => Ok(self),
             TypeNode::Var(name) => self.variable('\'', name, None),
-            TypeNode::Op(Name::FUN, _) if operand => self.put("(")?.ty(ty, false)?.put(")"),
             TypeNode::Op(Name::FUN, sides) => {
-                self.ty(sides[0], true)?.put(" ⇒ ")?.ty(sides[1], false)
+                self.put_if(operand, "(")?.ty(sides[0], true)?.put(" ⇒ ")?;
+                self.ty(sides[1], false)?.put_if(operand, ")")
             }
-            TypeNode::Op(name, arguments) => match *arguments {
-                [] => self.symbol(name),
-                [only] => self.ty(only, true)?.put(" ")?.symbol(name),
-                _ => {
-                    for (index, &argument) in arguments.iter().enumerate() {
-                        self.put(if index == 0 { "(" } else { ", " })?
-                            .ty(argument, false)?;
-                    }
-                    self.put(") ")?.symbol(name)
+            TypeNode::Op(name, arguments) => {
+                let several = arguments.len() > 1;
+                self.put_if(several, "(")?;
+                for (index, &argument) in arguments.iter().enumerate() {
+                    self.put_if(index > 0, ", ")?.ty(argument, !several)?;
                 }
-            },
+                self.put_if(several, ")")?;
+                self.put_if(!arguments.is_empty(), " ")?.symbol(name)
+            }
         }
     }
 
@@ -162,7 +139,8 @@ impl Printer<'_> {
         arguments.reverse();
         self.kernel.budget.work(arguments.len())?;
         let notation = match self.kernel.node(head) {
-            TermNode::Const(name, _) => self.notation.get(&name).copied(),
+            TermNode::Const(Name::EQUALS, _) => Some(("infix", "=", 50)),
+            TermNode::Const(name, _) => self.printer.notation.get(&name).map(|known| known.1),
             _ => None,
         };
         Ok((head, notation.unwrap_or_default(), arguments))
@@ -171,27 +149,24 @@ impl Printer<'_> {
     /// The value of a binary numeral, if it has at most `bits` digits.
     fn numeral(&mut self, term: Term, bits: u32) -> Result<Option<u128>> {
         let (_, (form, symbol, _), arguments) = self.spine(term)?;
+        let digit = u128::from(symbol == "1");
         Ok(match (form, &arguments[..]) {
             ("zero", []) => Some(0),
-            ("bit", &[rest]) if bits > 0 => {
-                let rest = self.numeral(rest, bits - 1)?;
-                rest.map(|n| 2 * n + u128::from(symbol == "bit1"))
-            }
+            ("bit", &[rest]) if bits > 0 => self.numeral(rest, bits - 1)?.map(|n| 2 * n + digit),
             _ => None,
         })
     }
 
     /// Whether the types of so many arguments decide the type of a constant.
     fn decided(&mut self, name: Name, count: usize) -> Result<bool> {
-        let (mut rest, mut shown) = (self.kernel.constant_type(name), Vec::new());
-        while let Some(Ok((from, to))) = rest.map(|ty| self.kernel.as_function(ty))
-            && shown.len() < count
-        {
+        let mut rest = self.kernel.constant_type(name).unwrap_or(Type::BOOL);
+        let mut shown = Vec::new();
+        while let (Ok((from, to)), true) = (self.kernel.as_function(rest), shown.len() < count) {
             shown.push(self.kernel.variable("", from)?);
-            rest = Some(to);
+            rest = to;
         }
         let known = self.kernel.type_variables(&shown)?;
-        let result = self.kernel.variable("", rest.unwrap_or(Type::BOOL))?;
+        let result = self.kernel.variable("", rest)?;
         Ok(self.kernel.type_variables(&[result])?.is_subset(&known))
     }
 
@@ -199,98 +174,92 @@ impl Printer<'_> {
     fn term(&mut self, term: Term, context: u32) -> Result<&mut Self> {
         if self.full() {
             return Ok(self);
-        }
-        if let Some(value) = self.numeral(term, u128::BITS)? {
+        } else if let Some(value) = self.numeral(term, u128::BITS)? {
             return self.put(&value.to_string());
         }
         let (head, (form, symbol, priority), arguments) = self.spine(term)?;
-        let (mut items, mut tail) = (Vec::new(), term);
-        while let (_, ("cons", ..), parts) = self.spine(tail)?
-            && let [item, rest] = parts[..]
-        {
-            items.push(item);
-            tail = rest;
-        }
-        let abstraction = |term| match self.kernel.node(term) {
-            TermNode::Abs(ty, body) => Some((ty, body)),
-            _ => None,
-        };
-        let binder = match (form, &arguments[..]) {
-            ("binder", &[only]) => abstraction(only).map(|parts| (symbol, parts)),
-            _ => abstraction(term).map(|parts| ("λ", parts)),
-        };
-        match (form, &arguments[..], binder) {
-            (_, _, Some((symbol, (ty, body)))) => self.bracket(context > 0, |p| {
-                let letter = p.kernel.as_function(ty).map_or('x', |_| 'f');
-                let name = format!("{letter}{}", p.binders.len() + 1);
-                p.put(&format!("{symbol}{name} :: "))?
-                    .ty(ty, false)?
-                    .put(". ")?;
-                p.binders.push(name);
-                p.term(body, 0)?.binders.pop();
-                Ok(p)
-            }),
-            ("cons", [_, _], _) if self.spine(tail)?.1.1 == "[]" => {
-                for (index, item) in items.into_iter().enumerate() {
-                    self.put(if index == 0 { "[" } else { ", " })?
-                        .term(item, 0)?;
-                }
-                self.put("]")
+        let last = self.kernel.node(*arguments.last().unwrap_or(&term));
+        let loose = context > priority;
+        match (form, &arguments[..], last) {
+            ("binder", [_], TermNode::Abs(ty, body)) => self.binder(symbol, ty, body, context > 0),
+            (_, [], TermNode::Abs(ty, body)) => self.binder("λ", ty, body, context > 0),
+            ("cons", [_, _], _) => self.list(term, priority, loose),
+            ("prefix", &[only], _) => {
+                self.put_if(loose, "(")?.put(symbol)?.put(" ")?;
+                self.term(only, APPLICATION)?.put_if(loose, ")")
             }
-            ("cons", [_, _], _) => self.bracket(context > priority, |p| {
-                for item in items {
-                    p.term(item, priority + 1)?.put(&format!(" {symbol} "))?;
-                }
-                p.term(tail, priority)
-            }),
-            ("prefix", &[only], _) => self.bracket(context > priority, |p| {
-                p.put(symbol)?.put(" ")?.term(only, APPLICATION)
-            }),
             ("infix" | "infixl" | "infixr", &[left, right], _) => {
-                self.bracket(context > priority, |p| {
-                    let [before, after] =
-                        ["infixl", "infixr"].map(|f| priority + u32::from(form != f));
-                    p.term(left, before)?
-                        .put(&format!(" {symbol} "))?
-                        .term(right, after)
-                })
+                let side = |leaning| priority + u32::from(form != leaning);
+                self.put_if(loose, "(")?.term(left, side("infixl"))?;
+                self.put(" ")?.put(symbol)?.put(" ")?;
+                self.term(right, side("infixr"))?.put_if(loose, ")")
             }
-            _ => self.bracket(context > APPLICATION && !arguments.is_empty(), |p| {
-                match p.kernel.node(head) {
-                    TermNode::Var(name, ty) => p.variable('?', name, Some(ty))?,
-                    TermNode::Bound(index, _) => {
-                        p.put(&p.binders[p.binders.len() - 1 - index as usize].clone())?
-                    }
-                    TermNode::Const(name, ty) => {
-                        let decided = p.decided(name, arguments.len())?;
-                        p.bracket(!decided, |p| {
-                            if form == "word" {
-                                p.put(symbol)?
-                            } else {
-                                p.symbol(name)?
-                            };
-                            if decided {
-                                Ok(p)
-                            } else {
-                                p.put(" :: ")?.ty(ty, false)
-                            }
-                        })?
-                    }
-                    _ => p.term(head, APPLICATION)?,
-                };
-                arguments
-                    .iter()
-                    .try_fold(p, |p, &a| p.put(" ")?.term(a, APPLICATION + 1))
-            }),
+            _ => {
+                let loose = context > APPLICATION && !arguments.is_empty();
+                self.put_if(loose, "(")?.head(head, arguments.len())?;
+                for argument in arguments {
+                    self.put(" ")?.term(argument, APPLICATION + 1)?;
+                }
+                self.put_if(loose, ")")
+            }
         }
     }
 
-    fn bracket(
-        &mut self,
-        needed: bool,
-        inside: impl FnOnce(&mut Self) -> Result<&mut Self>,
-    ) -> Result<&mut Self> {
-        let (open, close) = if needed { ("(", ")") } else { ("", "") };
-        inside(self.put(open)?)?.put(close)
+    /// Prints the head of an application to `count` arguments.
+    fn head(&mut self, head: Term, count: usize) -> Result<&mut Self> {
+        match self.kernel.node(head) {
+            TermNode::Var(name, ty) => self.variable('?', name, Some(ty)),
+            TermNode::Bound(index, _) => {
+                let binders = &self.printer.binders;
+                self.put(&binders[binders.len() - 1 - index as usize].clone())
+            }
+            TermNode::Const(name, ty) => {
+                let decided = self.decided(name, count)?;
+                match self.put_if(!decided, "(")?.spine(head)?.1 {
+                    ("word", symbol, _) => self.put(symbol)?,
+                    _ => self.symbol(name)?,
+                };
+                match decided {
+                    true => Ok(self),
+                    false => self.annotate(ty)?.put(")"),
+                }
+            }
+            _ => self.term(head, APPLICATION),
+        }
+    }
+
+    fn binder(&mut self, symbol: &str, ty: Type, body: Term, loose: bool) -> Result<&mut Self> {
+        let letter = self.kernel.as_function(ty).map_or('x', |_| 'f');
+        let name = format!("{letter}{}", self.printer.binders.len() + 1);
+        self.put_if(loose, "(")?.put(symbol)?.put(&name)?;
+        self.printer.binders.push(name);
+        self.annotate(ty)?.put(". ")?.term(body, 0)?;
+        self.printer.binders.pop();
+        self.put_if(loose, ")")
+    }
+
+    /// Prints `[a, b]`, or `a # b # rest`.
+    fn list(&mut self, mut rest: Term, priority: u32, loose: bool) -> Result<&mut Self> {
+        let mut items = Vec::new();
+        while let (_, ("cons", ..), parts) = self.spine(rest)?
+            && let [item, tail] = parts[..]
+        {
+            items.push(item);
+            rest = tail;
+        }
+        let ends = self.spine(rest)?.1.1 == "[]";
+        let (separator, inner) = if ends {
+            (", ", 0)
+        } else {
+            (" # ", priority + 1)
+        };
+        self.put_if(ends, "[")?.put_if(loose && !ends, "(")?;
+        for (index, item) in items.into_iter().enumerate() {
+            self.put_if(index > 0, separator)?.term(item, inner)?;
+        }
+        match ends {
+            true => self.put("]"),
+            false => self.put(separator)?.term(rest, inner)?.put_if(loose, ")"),
+        }
     }
 }

@@ -19,7 +19,7 @@ pub fn show(folder: &Folder, theory: &Arc<Theory>, wanted: &str, depth: usize) -
     for place in theory.places() {
         for (space, id) in declared(place.declaration()) {
             if name(place.tables(), id)? == wanted {
-                report += &audit(folder, theory, |audit| {
+                report += &audit(folder, theory, &|audit| {
                     audit.report(folder, audit.scope.find(space, wanted)?, depth)
                 })?;
             }
@@ -39,12 +39,9 @@ impl<'a> Audit<'a> {
                 report += &(depth.unwrap_or_default() + &self.describe(place)? + "\n");
             }
             let terms = self.terms(place)?;
-            let below = self.mentions(&terms)?.into_iter();
-            queue.extend(
-                below
-                    .filter(|p| seen.insert(p.key()))
-                    .map(|p| (p, distance + 1)),
-            );
+            let mut below = self.mentions(&terms)?;
+            below.retain(|place| seen.insert(place.key()));
+            queue.extend(below.into_iter().map(|place| (place, distance + 1)));
         }
         let hidden = queue.iter().filter(|entry| entry.1 > depth).count();
         if hidden > 0 {
@@ -56,18 +53,19 @@ impl<'a> Audit<'a> {
     /// The declarations of the constants and types in `roots`. Those built in have none.
     fn mentions(&mut self, roots: &[Term]) -> Result<Vec<Place<'a>>> {
         let (terms, types) = self.kernel.parts(roots)?;
-        let find = |space, name| self.scope.find(space, self.kernel.text(name)).ok();
-        let constants = terms.iter().filter_map(|&t| match self.kernel.node(t) {
-            TermNode::Const(name, _) => find(Space::Constant, name),
-            _ => None,
-        });
-        let operators = types
-            .iter()
-            .filter_map(|&ty| match self.kernel.type_node(ty) {
-                TypeNode::Op(name, _) => find(Space::Type, *name),
-                TypeNode::Var(_) => None,
-            });
-        Ok(constants.chain(operators).collect())
+        let find = |space, name| self.scope.find(space, self.kernel.text(name));
+        let mut places = Vec::new();
+        for term in terms {
+            if let TermNode::Const(name, _) = self.kernel.node(term) {
+                places.extend(find(Space::Constant, name));
+            }
+        }
+        for ty in types {
+            if let TypeNode::Op(name, _) = self.kernel.type_node(ty) {
+                places.extend(find(Space::Type, *name));
+            }
+        }
+        Ok(places)
     }
 
     /// Lists the axioms and assumptions that the proofs of these declarations lead back to.
@@ -110,13 +108,8 @@ impl<'a> Audit<'a> {
                 }
             }
         }
-        let axioms = Vec::from_iter(axioms.iter().map(|a| format!("{a:?}").to_lowercase()));
-        let axioms = if axioms.is_empty() {
-            "none".into()
-        } else {
-            axioms.join(", ")
-        };
+        let names = format!("{:?}", Vec::from_iter(axioms)).to_lowercase();
         let (count, list) = (assumptions.len(), String::from_iter(assumptions));
-        Ok(format!("axioms: {axioms}\nassumptions: {count}\n{list}"))
+        Ok(format!("axioms: {names}\nassumptions: {count}\n{list}"))
     }
 }

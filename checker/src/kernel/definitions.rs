@@ -2,7 +2,7 @@
 //! twice, and a definition depends on nothing that its left side does not show.
 
 use super::TermNode::{App, Const};
-use super::{Kernel, Name, Result, RuleError, Term, Theorem, Type, TypeNode, require};
+use super::{Kernel, Name, Result, RuleError::*, Term, Theorem, Type, TypeNode, require};
 use foldhash::{HashMap, HashSet};
 
 /// The names that a type definition introduces, and the arguments of the new operator.
@@ -16,14 +16,14 @@ pub struct NewType {
 impl Kernel {
     /// Declares a type operator about which nothing is known.
     pub fn declare_type(&mut self, name: Name, arity: usize) -> Result<()> {
-        require(self.arity(name).is_none(), RuleError::Redeclared)?;
+        require(self.arity(name).is_none(), Redeclared)?;
         self.arities.insert(name, arity);
         Ok(())
     }
 
     /// Declares a constant about which nothing is known, and gives it at its most general type.
     pub fn declare_constant(&mut self, name: Name, ty: Type) -> Result<Term> {
-        require(self.constant_type(name).is_none(), RuleError::Redeclared)?;
+        require(self.constant_type(name).is_none(), Redeclared)?;
         self.constants.insert(name, ty);
         self.rebuild(Const(name, ty))
     }
@@ -44,27 +44,20 @@ impl Kernel {
     pub fn specify(&mut self, constants: &[(Name, Term)], premise: &Theorem) -> Result<Theorem> {
         let equations = premise.hypotheses().iter().map(|&h| self.as_equation(h));
         let mut witnesses: HashMap<Term, Term> = equations.collect::<Result<_>>()?;
-        let one_each = premise.hypotheses().len() == constants.len();
-        require(one_each, RuleError::WrongPremise)?;
+        require(premise.hypotheses().len() == constants.len(), WrongPremise)?;
         let mut replacements = Vec::new();
         for &(name, variable) in constants {
-            let witness = witnesses.remove(&variable).ok_or(RuleError::WrongPremise)?;
-            require(
-                !self.has_free_variables(witness),
-                RuleError::FreeInDefinition,
-            )?;
+            let witness = witnesses.remove(&variable).ok_or(WrongPremise)?;
+            require(!self.has_free_variables(witness), FreeInDefinition)?;
             let shown = self.type_variables(&[variable])?;
             let confined = self.type_variables(&[witness])?.is_subset(&shown);
-            require(confined, RuleError::TypeVariableEscapes)?;
+            require(confined, TypeVariableEscapes)?;
             let constant = self.declare_constant(name, self.type_of(variable))?;
             replacements.push((variable, constant));
         }
         let mut by = self.substitution(&[], &replacements)?;
         let statement = self.substitute(premise.conclusion(), &mut by)?;
-        require(
-            !self.has_free_variables(statement),
-            RuleError::FreeInDefinition,
-        )?;
+        require(!self.has_free_variables(statement), FreeInDefinition)?;
         self.admit(Vec::new(), statement)
     }
 
@@ -73,18 +66,15 @@ impl Kernel {
     ///
     /// `φ` has no free variable, and its type variables are exactly the arguments of the new type.
     pub fn define_type(&mut self, new: &NewType, premise: &Theorem) -> Result<[Theorem; 2]> {
-        let ([], App(predicate, witness)) = (premise.hypotheses(), self.node(premise.conclusion()))
-        else {
-            return Err(RuleError::WrongPremise);
+        require(premise.hypotheses().is_empty(), WrongPremise)?;
+        let App(predicate, witness) = self.node(premise.conclusion()) else {
+            return Err(WrongPremise);
         };
-        require(
-            !self.has_free_variables(predicate),
-            RuleError::FreeInDefinition,
-        )?;
+        require(!self.has_free_variables(predicate), FreeInDefinition)?;
         let listed: HashSet<Name> = new.variables.iter().copied().collect();
-        require(listed.len() == new.variables.len(), RuleError::ListedTwice)?;
-        let confined = self.type_variables(&[predicate])? == listed;
-        require(confined, RuleError::TypeVariableEscapes)?;
+        require(listed.len() == new.variables.len(), ListedTwice)?;
+        let found = self.type_variables(&[predicate])?;
+        require(found == listed, TypeVariableEscapes)?;
         self.declare_type(new.name, listed.len())?;
         let [abs, rep] = self.morphism_types(new, self.type_of(witness))?;
         self.declare_constant(new.abs, abs)?;
@@ -105,19 +95,15 @@ impl Kernel {
         let (base, _) = self.as_function(self.type_of(predicate))?;
         let [abs, rep] = self.morphism_types(new, base)?;
         let (ty, _) = self.as_function(rep)?;
-        let (abs, rep) = (
-            self.term(Const(new.abs, abs))?,
-            self.term(Const(new.rep, rep))?,
-        );
-        let (a, r) = (self.variable("a", ty)?, self.variable("r", base)?);
-        let (rep_a, abs_r) = (self.apply(rep, a)?, self.apply(abs, r)?);
-        let (abs_rep_a, rep_abs_r) = (self.apply(abs, rep_a)?, self.apply(rep, abs_r)?);
-        let (returns, satisfies) = (self.equation(rep_abs_r, r)?, self.apply(predicate, r)?);
-        let mut admit = |variable, left, right| {
-            let (left, right) = (self.lambda(variable, left)?, self.lambda(variable, right)?);
-            let statement = self.equation(left, right)?;
-            self.admit(Vec::new(), statement)
-        };
-        Ok([admit(a, abs_rep_a, a)?, admit(r, returns, satisfies)?])
+        let given = [
+            ("abs", self.term(Const(new.abs, abs))?),
+            ("rep", self.term(Const(new.rep, rep))?),
+            ("a", self.variable("a", ty)?),
+            ("r", self.variable("r", base)?),
+            ("φ", predicate),
+        ];
+        let first = self.statement("= (λ a (@ abs (@ rep a))) (λ a a)", &given)?;
+        let second = self.statement("= (λ r (= (@ rep (@ abs r)) r)) (λ r (@ φ r))", &given)?;
+        Ok([self.admit(vec![], first)?, self.admit(vec![], second)?])
     }
 }

@@ -6,23 +6,23 @@
 
 mod axioms;
 mod definitions;
-mod error;
+
 mod rules;
+mod statements;
 mod substitution;
 mod terms;
 mod types;
 
+pub use crate::rule_error::RuleError;
 pub use axioms::{Axiom, Definitions};
 pub use definitions::NewType;
-pub use error::RuleError;
 pub use rules::Theorem;
 pub use terms::{Term, TermNode};
 pub use types::{Type, TypeNode};
 
-use crate::limits::{Budget, NODE_BYTES};
+use crate::limits::{Budget, MAX_NAME_BYTES, NODE_BYTES};
 use foldhash::HashMap;
-use std::collections::hash_map::Entry;
-use std::{hash::Hash, rc::Rc};
+use std::{collections::hash_map::Entry, hash::Hash, rc::Rc};
 
 type Result<T> = std::result::Result<T, RuleError>;
 
@@ -137,10 +137,8 @@ impl Kernel {
         let a = kernel.name("a")?;
         let a = kernel.type_variable(a)?;
         let predicate = kernel.function(a, Type::BOOL)?;
-        let (equals, select) = (
-            kernel.function(a, predicate)?,
-            kernel.function(predicate, a)?,
-        );
+        let equals = kernel.function(a, predicate)?;
+        let select = kernel.function(predicate, a)?;
         kernel.declare_constant(Name::EQUALS, equals)?;
         kernel.declare_constant(Name::SELECT, select)?;
         Ok(kernel)
@@ -148,16 +146,10 @@ impl Kernel {
 
     /// Interns a name.
     pub fn name(&mut self, text: &str) -> Result<Name> {
-        self.budget.work(1 + text.len() / 16)?;
-        if let Some(&known) = self.names.index.get(text) {
-            return Ok(Name(known));
-        }
-        self.budget.memory(text.len())?;
-        Ok(Name(self.names.intern(
-            text.into(),
-            (),
-            &mut self.budget,
-        )?))
+        require(text.len() <= MAX_NAME_BYTES, RuleError::NameLimit)?;
+        let known = self.names.index.get(text).copied();
+        let new = || self.names.intern(text.into(), (), &mut self.budget);
+        known.map_or_else(new, Ok).map(Name)
     }
 
     /// The text of a name.

@@ -1,7 +1,7 @@
 //! Theorems and the inference rules. The terms of a theorem are Boolean and have no loose index, and
 //! its hypotheses are sorted and distinct.
 
-use super::{Kernel, Name, Result, RuleError, Term, Type, require};
+use super::{Kernel, Name, Result, RuleError, Term, TermNode, Type, require};
 use std::rc::Rc;
 
 /// `hypotheses ⊢ conclusion`.
@@ -23,10 +23,9 @@ impl Theorem {
     }
 
     fn concluding(&self, conclusion: Term) -> Theorem {
-        let hypotheses = self.hypotheses.clone();
         Theorem {
-            hypotheses,
             conclusion,
+            ..self.clone()
         }
     }
 }
@@ -48,9 +47,8 @@ impl Kernel {
         hypotheses.dedup();
         self.budget.work(1 + hypotheses.len() / 4)?;
         self.budget.memory(size_of_val(&hypotheses[..]))?;
-        let hypotheses = hypotheses.into();
         Ok(Theorem {
-            hypotheses,
+            hypotheses: hypotheses.into(),
             conclusion,
         })
     }
@@ -108,7 +106,11 @@ impl Kernel {
 
     /// Derives `⊢ (λv. t) u = t[u/v]`.
     pub fn beta(&mut self, redex: Term) -> Result<Theorem> {
-        let contracted = self.contract(redex)?;
+        self.require_closed(redex)?;
+        let TermNode::App(function, argument) = self.node(redex) else {
+            return Err(RuleError::NotARedex);
+        };
+        let contracted = self.open(function, argument)?;
         let conclusion = self.equation(redex, contracted)?;
         self.sequent(Vec::new(), conclusion)
     }

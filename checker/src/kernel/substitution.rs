@@ -4,7 +4,7 @@
 //! traversal remembers its results, so it costs the size of the graph and not that of the tree.
 
 use super::TermNode::{Abs, App, Bound, Const, Var};
-use super::{Kernel, Name, Result, RuleError, Summary, Term, Type, TypeNode, require};
+use super::{Kernel, Name, Result, RuleError::*, Summary, Term, Type, TypeNode, require};
 use foldhash::{HashMap, HashMapExt};
 
 /// Room for the results of substituting in a typical lemma, which saves growing the table.
@@ -28,22 +28,20 @@ impl Kernel {
         terms: &[(Term, Term)],
     ) -> Result<Substitution> {
         let mut result = Substitution::default();
-        (result.done, result.variables) = (
-            HashMap::with_capacity(TYPICAL_SIZE),
-            HashMap::with_capacity(terms.len()),
-        );
+        result.done.reserve(TYPICAL_SIZE);
+        result.variables.reserve(terms.len());
         for &(name, image) in types {
             result.domain |= Summary::type_bit(name);
             let earlier = result.types.insert(self.type_variable(name)?, image);
-            require(earlier.is_none(), RuleError::ListedTwice)?;
+            require(earlier.is_none(), ListedTwice)?;
         }
         for &(variable, image) in terms {
             result.domain |= Summary::free_bit(self.variable_name(variable)?);
             self.require_closed(image)?;
             let agree = self.type_of(variable) == self.type_of(image);
-            require(agree, RuleError::TypeMismatch)?;
+            require(agree, TypeMismatch)?;
             let earlier = result.variables.insert(variable, image);
-            require(earlier.is_none(), RuleError::ListedTwice)?;
+            require(earlier.is_none(), ListedTwice)?;
         }
         Ok(result)
     }
@@ -80,22 +78,11 @@ impl Kernel {
             App(f, x) => App(self.substitute(f, by)?, self.substitute(x, by)?),
             Abs(ty, body) => Abs(self.substitute_type(ty, by)?, self.substitute(body, by)?),
         };
-        let mut image = self.replace_node(term, node)?;
+        let mut image = self.rebuild(node)?;
         if let Var(..) = node {
             image = *by.variables.get(&image).unwrap_or(&image);
         }
-        by.done.insert(term, image);
-        Ok(image)
-    }
-
-    /// The term with the given node, which is often still `term`.
-    fn replace_node(&mut self, term: Term, node: super::TermNode) -> Result<Term> {
-        self.budget.work(1)?;
-        if node == self.node(term) {
-            Ok(term)
-        } else {
-            self.rebuild(node)
-        }
+        Ok(*by.done.entry(term).or_insert(image))
     }
 
     /// Rebuilds `term`, which lies under `depth` binders, from the top. Where `image` gives a result
@@ -119,18 +106,14 @@ impl Kernel {
             Abs(ty, body) => Abs(ty, below(body, depth + 1)?),
             leaf => leaf,
         };
-        let result = self.replace_node(term, node)?;
         self.budget.scratch(done.len())?;
-        done.insert((term, depth), result);
-        Ok(result)
+        Ok(*done.entry((term, depth)).or_insert(self.rebuild(node)?))
     }
 
     /// Checks that the indices which a binder of type `ty` around `body` would bind have that type.
     pub(super) fn check_binder(&mut self, ty: Type, body: Term) -> Result<()> {
         let image = |kernel: &mut Kernel, term, depth| match kernel.node(term) {
-            Bound(index, found) if index == depth && found != ty => {
-                Some(Err(RuleError::TypeMismatch))
-            }
+            Bound(index, found) if index == depth && found != ty => Some(Err(TypeMismatch)),
             _ => (kernel.summary(term).loose <= depth).then_some(Ok(term)),
         };
         self.map((body, 0), &mut HashMap::new(), &image).map(drop)
@@ -155,16 +138,11 @@ impl Kernel {
         self.map((body, 0), &mut HashMap::new(), &image)
     }
 
-    /// `t[u/v]`, for the redex `(λv. t) u`.
-    pub(super) fn contract(&mut self, redex: Term) -> Result<Term> {
-        self.require_closed(redex)?;
-        let App(function, argument) = self.node(redex) else {
-            return Err(RuleError::NotARedex);
-        };
+    /// `t[u/v]`, for `λv. t` and `u`, which have fitting types and no loose index.
+    pub(super) fn open(&mut self, function: Term, argument: Term) -> Result<Term> {
         let Abs(_, body) = self.node(function) else {
-            return Err(RuleError::NotARedex);
+            return Err(NotARedex);
         };
-        // The redex is closed, so the only loose index in `body` is that of its binder.
         let image = |kernel: &mut Kernel, term, depth| match kernel.node(term) {
             Bound(index, _) if index == depth => Some(Ok(argument)),
             _ => (kernel.summary(term).loose <= depth).then_some(Ok(term)),
