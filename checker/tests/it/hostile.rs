@@ -247,11 +247,27 @@ fn a_short_proof_cannot_fill_the_memory() {
 
 #[test]
 fn a_short_proof_cannot_run_for_long() {
-    // Each step visits a large term again, to make what is already there.
-    let (mut draft, step) = assuming(|tables| tower(tables, &boolean(), 2_000));
-    let first = draft.inst(&[], &[(atom("x"), atom("y"))], step);
+    // Each step looks through thousands of hypotheses, and makes nothing new.
+    let (p, mut draft) = (atom("p"), Draft::new("T"));
+    draft.declare(|tables| {
+        let hypothesis = term(tables, &p);
+        let not = term(tables, &var("not", &fun(&boolean(), &boolean())));
+        let hypotheses =
+            std::iter::successors(Some(hypothesis), |&h| Some(node(tables, Term::App(not, h))));
+        let hypotheses = hypotheses.take(10_000).collect();
+        let conclusion = term(tables, &eq(&p, &p));
+        Declaration::Assumption(
+            name(tables, "T.many"),
+            Sequent {
+                hypotheses,
+                conclusion,
+            },
+        )
+    });
+    let many = draft.cite(Step::Theorem, "T.many");
+    let first = draft.abs(&atom("absent"), many);
     let again = draft.block.proof.steps[first.0 as usize].clone();
-    draft.block.proof.steps.extend(vec![again; 40_000]);
+    draft.block.proof.steps.extend(vec![again; 20_000]);
     Desk::with(&[&draft])
         .run(&["T.cert"])
         .assert_fails(1, "limit on work");
