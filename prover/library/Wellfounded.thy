@@ -15,10 +15,15 @@ lemma accp_downward: "accp R x ⟹ R y x ⟹ accp R y"
 @proof @prop_induct "accp R x" @qed
 
 lemma wfP_induct: "wfP R ⟹ (∀x. (∀y. R y x ⟶ P y) ⟶ P x) ⟹ P a"
-  by (simp add: wfP_def)
+@proof @unfold "wfP R" @qed
 
-lemma wfP_accp [resolve]: "wfP R ⟹ accp R x"
-  by (rule wfP_induct)
+lemma wfP_intro: "∀P a. (∀x. (∀y. R y x ⟶ P y) ⟶ P x) ⟶ P a ⟹ wfP R"
+@proof @unfold "wfP R" @qed
+
+setup ‹add_prop_induct_rule @{thm wfP_induct}›
+
+lemma wfP_accp [resolve]: "wfP R ⟹ accp R a"
+@proof @prop_induct "wfP R" @qed
 
 lemma accp_wfP [backward]: "∀x. accp R x ⟹ wfP R"
 @proof
@@ -39,12 +44,15 @@ lemma tranclp_last: "tranclp R z x ⟹ R z x ∨ (∃y. tranclp R z y ∧ R y x)
 
 setup ‹fold add_forward_prfstep @{thms tranclp_last accp_downward}›
 
-lemma accp_tranclp: "accp R x ⟹ accp (tranclp R) x"
+lemma accp_tranclp [backward]: "accp R x ⟹ accp (tranclp R) x"
 @proof @prop_induct "accp R x" @qed
 
 setup ‹fold del_prfstep_thm @{thms tranclp_last accp_downward}›
 
-lemma wfP_tranclp: "wfP R ⟹ wfP (tranclp R)" by (simp add: accp_tranclp)
+lemma wfP_tranclp: "wfP R ⟹ wfP (tranclp R)"
+@proof
+  @have "∀x. accp (tranclp R) x" @with @have "accp R x" @end
+@qed
 
 text ‹A lexicographic product with an inverse image: compare by the measure m under R, and where
   that is equal, by S.›
@@ -56,7 +64,7 @@ lemma lexp_strict: "m y = a ⟹ m x = b ⟹ R a b ⟹ lexp R m S y x" by auto2
 
 lemma lexp_weak: "m y = a ⟹ m x = b ⟹ R a b ∨ a = b ⟹ S y x ⟹ lexp R m S y x" by auto2
 
-lemma accp_lexp: "accp R a ⟹ wfP S ⟹ m x = a ⟹ accp (lexp R m S) x"
+lemma accp_lexp [backward2]: "accp R a ⟹ wfP S ∧ m x = a ⟹ accp (lexp R m S) x"
 @proof
   @prop_induct "accp R a" arbitrary x
   @have "∀z. m z = a ⟶ accp (lexp R m S) z" @with @prop_induct "accp S z" @end
@@ -67,41 +75,63 @@ lemma wfP_lexp: "wfP R ⟹ wfP S ⟹ wfP (lexp R m S)"
   @have "∀x. accp (lexp R m S) x" @with @have "accp R (m x)" @end
 @qed
 
-setup ‹fold del_prfstep_thm @{thms accp.intros wfP_accp accp_wfP lexp_def}›
+setup ‹fold del_prfstep_thm @{thms accp.intros wfP_accp accp_wfP accp_tranclp lexp_def accp_lexp}›
 
 section ‹The recursion theorem›
 
 text ‹F g x is the body of a definition at x, with g for the recursive calls. It computes v if it
   gives v for every g that is right on some arguments whose values have been computed already.›
 
-definition agree :: "('a ⇒ bool) ⇒ ('a ⇒ 'b) ⇒ ('a ⇒ 'b) ⇒ bool" where
-  [rewrite]: "agree S g h ⟷ (∀y. S y ⟶ g y = h y)"
+definition forces :: "(('a ⇒ 'b) ⇒ 'a ⇒ 'b) ⇒ ('a ⇒ bool) ⇒ ('a ⇒ 'b) ⇒ 'a ⇒ 'b ⇒ bool" where
+  [rewrite]: "forces F S h x v ⟷ (∀g. (∀y. S y ⟶ g y = h y) ⟶ F g x = v)"
 
-inductive computes :: "(('a ⇒ 'b) ⇒ 'a ⇒ 'b) ⇒ 'a ⇒ 'b ⇒ bool" for F where
-  "(∀y. S y ⟶ computes F y (h y)) ⟹ (∀g. agree S g h ⟶ F g x = v) ⟹ computes F x v"
-
-lemma agree_both: "∀y. S y ⟶ T y ⟶ h y = k y ⟹ ∃g. agree S g h ∧ agree T g k"
+lemma forces_unique [forward]:
+  "forces F S h x v ⟹ forces F T k x w ⟹ v = w ∨ (∃y. S y ∧ T y ∧ h y ≠ k y)"
 @proof
-  @have "agree S (λy. if S y then h y else k y) h"
-  @have "agree T (λy. if S y then h y else k y) k"
+  @contradiction
+  @let "g = (λy. if S y then h y else k y)"
+  @have "F g x = v"
+  @have "F g x = w"
 @qed
 
-setup ‹del_prfstep_thm @{thm agree_def}›
+inductive computes :: "(('a ⇒ 'b) ⇒ 'a ⇒ 'b) ⇒ 'a ⇒ 'b ⇒ bool" for F where
+  "forces F S h x v ⟹ (∀y. S y ⟶ computes F y (h y)) ⟹ computes F x v"
+setup ‹add_backward2_prfstep @{thm computes.intros}›
 
-lemma computes_unique [forward]: "computes F x v ⟹ computes F x w ⟹ v = w" sorry
+lemma computes_witness [backward]:
+  "computes F x v ⟹ ∃S h. forces F S h x v ∧ (∀y. S y ⟶ computes F y (h y))"
+@proof @prop_induct "computes F x v" @qed
+
+lemma computes_unique [forward]: "computes F x v ⟹ computes F x w ⟹ v = w"
+@proof
+  @prop_induct "computes F x v" arbitrary w
+  @obtain T k where "forces F T k x w" "∀y. T y ⟶ computes F y (k y)"
+@qed
 
 definition recursor :: "(('a ⇒ 'b) ⇒ 'a ⇒ 'b) ⇒ 'a ⇒ 'b" where
   "recursor F x = (SOME v. computes F x v)"
 
+lemma recursor_eq [forward]: "computes F x v ⟹ recursor F x = v"
+@proof @unfold "recursor F x" @qed
+
 definition settled :: "(('a ⇒ 'b) ⇒ 'a ⇒ 'b) ⇒ 'a ⇒ bool" where
-  "settled F x ⟷ computes F x (recursor F x)"
+  [rewrite]: "settled F x ⟷ computes F x (recursor F x)"
 
 lemma settled_intro:
-  "∀g. (∀y. settled F y ⟶ g y = recursor F y) ⟶ F g x = F (recursor F) x ⟹ settled F x" sorry
+  "∀g. (∀y. settled F y ⟶ g y = recursor F y) ⟶ F g x = F (recursor F) x ⟹ settled F x"
+@proof
+  @have "forces F (settled F) (recursor F) x (F (recursor F) x)"
+  @have "computes F x (F (recursor F) x)"
+@qed
 
-lemma settled_unfold: "settled F x ⟹ recursor F x = F (recursor F) x" sorry
+lemma settled_unfold: "settled F x ⟹ recursor F x = F (recursor F) x"
+@proof
+  @obtain S h where "forces F S h x (recursor F x)" "∀y. S y ⟶ computes F y (h y)"
+  @have "∀y. S y ⟶ recursor F y = h y"
+@qed
 
-setup ‹del_prfstep_thm @{thm computes_unique}›
+setup ‹fold del_prfstep_thm
+  @{thms forces_def forces_unique computes.intros computes_witness computes_unique recursor_eq settled_def}›
 
 section ‹Contexts of recursive calls›
 
@@ -119,6 +149,8 @@ lemma if_related: "R x u ⟹ R y v ⟹ R (if c then x else y) (if c then u else 
 
 lemma let_related: "∀x. R (f x) (g x) ⟹ R (Let a f) (Let a g)" by auto2
 
-hide_const (open) lexp agree computes recursor settled
+lemma pair_collapse: "(fst p, snd p) = p" by auto2
+
+hide_const (open) lexp forces computes recursor settled
 
 end
