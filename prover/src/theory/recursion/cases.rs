@@ -5,8 +5,8 @@
 
 use std::sync::Arc;
 
-use super::rules::{at, beta_conv, chain};
-use crate::logic::{Logic, Result, Subst, Term, TermKind, Thm, Type};
+use super::rules::{at, chain};
+use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, TermKind, Thm, Type};
 use crate::theory::packages::{Datatype, Datatypes};
 
 /// A datatype at one of its instances.
@@ -104,8 +104,15 @@ impl Variants {
         let rewritten = logic.cong_arg(function, known)?;
         let reduced = at(logic, self.datatype.cases[index], logic.sides(rewritten)?.1)?;
         let branch = logic.strip_app(function).1[index];
-        let body = beta_conv(logic, branch, fields)?;
+        let body = logic.unfold(logic.refl(branch), fields)?;
         chain(logic, rewritten, &[reduced, body])
+    }
+
+    /// The lemma `t.exhaust`, which is stated beside `t.induct`.
+    pub(crate) fn exhaust_rule(&self, logic: &Logic) -> Result<Lemma> {
+        let induct = self.datatype.induct.name.as_str();
+        let prefix = induct.rsplit_once('.').map_or(induct, |(prefix, _)| prefix);
+        logic.find_lemma(Name::new(&format!("{prefix}.exhaust")))
     }
 
     /// From `e = C fields ⊢ p` for each constructor in order, derives `⊢ p`. The fields are
@@ -116,7 +123,7 @@ impl Variants {
         e: Term,
         branches: &[(Vec<Term>, Thm)],
     ) -> Result<Thm> {
-        let rule = self.datatype.exhaust;
+        let rule = self.exhaust_rule(logic)?;
         let (_, p) = logic.strip_implies(rule.statement);
         let subject = logic.free_vars(rule.statement).into_iter().find(|&v| v != p);
         let (Some(subject), Some(&(_, first))) = (subject, branches.first()) else {

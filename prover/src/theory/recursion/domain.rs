@@ -8,7 +8,7 @@ use super::equations::{Definition, Equation};
 use super::fixpoint;
 use super::specify::Solution;
 use super::induction::{Induction, hypotheses};
-use super::rules::{applied, mp_converting};
+use super::rules::mp_converting;
 use super::tuple::{spread, spread_conv, tuple};
 use crate::logic::{Logic, Result, Term, Thm};
 use crate::theory::Context;
@@ -54,7 +54,7 @@ impl Domain<'_> {
     }
 
     fn unfold(&self, definition: Thm, arguments: &[Term]) -> Result<Thm> {
-        applied(self.logic, definition, &[tuple(self.logic, arguments)?])
+        self.logic.unfold(definition, &[tuple(self.logic, arguments)?])
     }
 
     /// Proves `rules(D)`, from `D = value`.

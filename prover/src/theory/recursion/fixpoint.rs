@@ -6,7 +6,7 @@
 use super::calls::{Call, Calls};
 use super::equations::Definition;
 use super::induction::Induction;
-use super::rules::{applied, beta_conv, chain, eliminate, pairing};
+use super::rules::{chain, eliminate, pairing};
 use super::tree::Selections;
 use super::tuple::{curried, spread, spread_conv, tuple};
 use crate::logic::{Logic, Name, Result, Subst, Term, Thm, name};
@@ -68,11 +68,11 @@ impl<'a> Functional<'a> {
         let named = (parameters.iter()).try_fold(folded, |so_far, &x| logic.cong_fun(so_far, x))?;
         let unfolding = chain(
             logic,
-            applied(logic, logic.assume(logic.equation(variable, value)), &[g, all])?,
+            logic.unfold(logic.assume(logic.equation(variable, value)), &[g, all])?,
             &[
                 spread_conv(logic, at_g, parameters)?,
                 named,
-                beta_conv(logic, body, &[&[f], parameters].concat())?,
+                logic.unfold(logic.refl(body), &[&[f], parameters].concat())?,
             ],
         )?;
         Ok(Self {
@@ -96,7 +96,7 @@ impl<'a> Functional<'a> {
     pub(super) fn call(&self, function: Term, g: Term) -> Result<Thm> {
         let (logic, parameters) = (self.logic, &self.definition.parameters);
         let definition = logic.equation(function, curried(logic, parameters, g)?);
-        applied(logic, logic.assume(definition), parameters)
+        logic.unfold(logic.assume(definition), parameters)
     }
 
     /// From `operator F (parameters) = F (operator F) (parameters)`, derives `f parameters = body`,

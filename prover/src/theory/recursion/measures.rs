@@ -113,7 +113,7 @@ impl<'a> Measures<'a> {
         let Some(variants) = self.variants(ty) else {
             return Ok(None);
         };
-        let Some(recursor) = &variants.datatype.rec else {
+        let Some(recursor) = &variants.datatype.recursor else {
             return Ok(None);
         };
         let mut arguments = Vec::new();

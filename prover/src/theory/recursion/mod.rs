@@ -186,7 +186,7 @@ impl<'a> Command<'a, '_> {
             } else {
                 let value = logic.lambdas(parameters, definition.tree.body);
                 let equation = logic.assume(logic.equation(definition.function, value));
-                (value, rules::applied(logic, equation, parameters)?)
+                (value, logic.unfold(equation, parameters)?)
             };
             let equations = fixpoint::equations(logic, &definition, unfolded, &reductions)?;
             Ok((vec![value], equations))

@@ -4,28 +4,6 @@
 
 use crate::logic::{Lemma, Logic, Result, Subst, Term, TermKind, Thm};
 
-/// `⊢ f a₁ … aₙ = beta_apps(f, a₁ … aₙ)`.
-pub(super) fn beta_conv(logic: &Logic, function: Term, arguments: &[Term]) -> Result<Thm> {
-    let mut equation = logic.refl(function);
-    for &argument in arguments {
-        let (_, so_far) = logic.sides(equation)?;
-        equation = logic.cong_fun(equation, argument)?;
-        if logic.is_abs(so_far) {
-            equation = logic.trans(equation, logic.beta(logic.app(so_far, argument))?)?;
-        }
-    }
-    Ok(equation)
-}
-
-/// From `f = g`, derives `f a₁ … aₙ = beta_apps(g, a₁ … aₙ)`.
-pub(super) fn applied(logic: &Logic, equation: Thm, arguments: &[Term]) -> Result<Thm> {
-    let (_, value) = logic.sides(equation)?;
-    let both = arguments
-        .iter()
-        .try_fold(equation, |so_far, &a| logic.cong_fun(so_far, a))?;
-    logic.trans(both, beta_conv(logic, value, arguments)?)
-}
-
 /// Joins `a = b`, `b = c`, and so on.
 pub(super) fn chain(logic: &Logic, first: Thm, rest: &[Thm]) -> Result<Thm> {
     rest.iter()

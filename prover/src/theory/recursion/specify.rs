@@ -3,7 +3,7 @@
 //!
 //! Until here each constant is a variable without dictionaries, and the dictionaries are free.
 
-use super::rules::{applied, inside};
+use super::rules::inside;
 use crate::logic::{Claim, Lemma, Logic, Name, Result, Subst, Term, Thm};
 use crate::theory::{ProofError, Prover, Theory};
 
@@ -68,7 +68,7 @@ impl Specification {
             }
             let closed = logic.lambdas(&self.dictionaries, closed);
             let given = logic.assume(logic.equation(self.unknown(logic, constant), closed));
-            let equation = applied(logic, given, &self.dictionaries)?;
+            let equation = logic.unfold(given, &self.dictionaries)?;
             solved.push((constant.1, equation));
             hypotheses.push(logic.trans(equation, renamed)?);
         }
@@ -125,20 +125,6 @@ struct Place {
     count: usize,
 }
 
-/// The first `count` conjuncts of a theorem that has `total`, bracketed to the right.
-fn conjuncts(logic: &Logic, mut rest: Thm, count: usize, total: usize) -> Result<Vec<Thm>> {
-    let mut parts = Vec::new();
-    for index in 0..count {
-        if index + 1 == total {
-            parts.push(rest);
-        } else {
-            parts.push(logic.conj_left(rest)?);
-            rest = logic.conj_right(rest)?;
-        }
-    }
-    Ok(parts)
-}
-
 /// Finds a place for each of `parts`, the conjuncts of `lemma`, which begin at number `first` of
 /// the whole property.
 fn halve(
@@ -165,8 +151,8 @@ fn halve(
         };
         theory.claim(Claim::theorem(half), move |prover| {
             let logic = prover.logic;
-            let all = conjuncts(logic, logic.cite(lemma), end, count)?;
-            Ok(logic.conj_intro_all(&all[start..])?)
+            let all = logic.conj_parts(logic.cite(lemma), count)?;
+            Ok(logic.conj_intro_all(&all[start..end])?)
         });
         halve(theory, local, (half, first + start), &parts[start..end], places);
     }
@@ -186,7 +172,7 @@ impl Property {
         let statements: Vec<Term> = parts.iter().map(|part| part.statement).collect();
         theory.lemmas(local, &statements, move |prover, number| {
             let (logic, place) = (prover.logic, places[number]);
-            let all = conjuncts(logic, logic.cite(place.lemma), place.index + 1, place.count)?;
+            let all = logic.conj_parts(logic.cite(place.lemma), place.count)?;
             Ok(logic.spec_all(all[place.index], &parts[number].variables)?)
         })
     }

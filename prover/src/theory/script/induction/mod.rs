@@ -124,7 +124,7 @@ fn by_constructor(goal: &Goal, term: Term, scripts: &Scripts) -> Option<Result<T
     let (logic, context) = (goal.prover.logic, goal.prover.context);
     let variants = Variants::of(logic, &context.datatypes, logic.type_of(term))?;
     let prove = || {
-        let (premises, _) = logic.strip_implies(variants.datatype.exhaust.statement);
+        let (premises, _) = logic.strip_implies(variants.exhaust_rule(logic)?.statement);
         let mut values = Vec::new();
         for (index, &constructor) in variants.constructors.iter().enumerate() {
             let binder = logic.as_app(premises[index]).map_or(term, |(_, f)| f);
