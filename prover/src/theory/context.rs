@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::Key;
 use super::facts::Facts;
 use super::packages::Datatypes;
+use super::recursion::Congruences;
 use super::script::Defaults;
 use super::script::induction::InductionRules;
 use super::signature::Signature;
@@ -24,6 +25,7 @@ pub(crate) struct Context {
     pub(crate) rules: Rules,
     pub(crate) datatypes: Datatypes,
     pub(crate) inductions: InductionRules,
+    pub(crate) congruences: Congruences,
     /// The defining equations of each constant, which may have premises.
     pub(crate) equations: imbl::HashMap<Name, Arc<[Lemma]>>,
     /// What a proof in another style may use without naming it.
@@ -44,6 +46,7 @@ impl Context {
             rules: Rules::default(),
             datatypes: Datatypes::default(),
             inductions: InductionRules::default(),
+            congruences: Congruences::new(),
             equations: imbl::HashMap::new(),
             defaults: Defaults::default(),
             anonymous: 0,
@@ -70,6 +73,7 @@ impl Context {
             context.rules.merge(&import.rules);
             context.datatypes.merge(&import.datatypes);
             context.inductions.merge(&import.inductions);
+            context.congruences = context.congruences.union(import.congruences.clone());
             context.equations = context.equations.union(import.equations.clone());
             context.defaults.merge(&import.defaults);
         }

@@ -6,3 +6,5 @@ mod acceptance;
 mod cache;
 mod commands;
 mod tptp;
+mod random_functions;
+mod recursion;

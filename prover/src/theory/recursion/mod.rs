@@ -32,7 +32,7 @@ use termination::{Given, Termination};
 
 use super::Theory;
 use super::infer::{Reader, Scope};
-use crate::logic::{Claim, Lemma, Logic, Name, Term, Type, name};
+use crate::logic::{Lemma, Name, Type, name};
 use crate::syntax::Error;
 use crate::syntax::ast::{Function, FunctionKind, Ident, Proof, ProofKind};
 

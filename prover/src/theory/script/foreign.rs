@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::Goal;
+use super::{Goal, induction};
 use crate::logic::{Lemma, Logic, Term, Thm, Type};
 use crate::syntax::ast::{Hints, Text};
 use crate::theory::{Context, ProofError};
@@ -104,17 +104,4 @@ fn variables(logic: &Logic, goal: &Goal) -> Vec<Term> {
     variables.retain(|&variable| logic.type_of(variable) != Type::BOOL);
     variables.sort_by_key(|&variable| logic.type_of(variable) == logic.nat());
     variables
-}
-
-mod induction {
-    use super::*;
-    pub(super) fn by_hint(
-        goal: Goal,
-        _: &crate::syntax::ast::InductionHint,
-    ) -> Result<Thm, ProofError> {
-        goal.search()
-    }
-    pub(super) fn cases(_: &Goal, _: Term) -> Option<Result<Thm, ProofError>> {
-        None
-    }
 }

@@ -8,7 +8,7 @@ use crate::steps::{
 };
 use crate::syntax::ast::InductionKind;
 use crate::syntax::{Error, Span};
-use crate::theory::Theory;
+use crate::theory::{Theory, recursion};
 
 #[derive(Clone, Copy)]
 pub(super) enum Role {
@@ -18,6 +18,7 @@ pub(super) enum Role {
     Arithmetic,
     Unfolding,
     Instance,
+    Congruence,
 }
 
 pub(crate) struct RoleEntry {
@@ -58,6 +59,7 @@ pub(crate) const ROLES: &[RoleEntry] = &[
     entry("strong_induct", "add_strong_induct_rule", Role::Induction(InductionKind::Strong)),
     entry("unfold", "add_unfolding_rule", Role::Unfolding),
     entry("instance", "add_instance_rule", Role::Instance),
+    entry("fundef_cong", "add_fundef_cong", Role::Congruence),
 ];
 
 /// An instance is needed before any rule with a class premise can fire, so it goes first.
@@ -114,6 +116,7 @@ fn act(
             }
             Ok(())
         }
+        Role::Congruence => recursion::add_congruence(theory, whole(logic, theorem)?),
         Role::Instance => {
             let conclusion = logic.strip_implies(theorem.statement()).1;
             let class = logic.head_constant(conclusion);
