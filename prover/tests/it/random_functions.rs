@@ -30,7 +30,10 @@ fn below(random: &mut Gen, bound: usize) -> usize {
 
 fn constructor(random: &mut Gen, mut field: impl FnMut(&mut Gen) -> Expression) -> Expression {
     let index = below(random, CONSTRUCTORS.len());
-    Constructor(index, (0..CONSTRUCTORS[index].1).map(|_| field(random)).collect())
+    Constructor(
+        index,
+        (0..CONSTRUCTORS[index].1).map(|_| field(random)).collect(),
+    )
 }
 
 fn value(random: &mut Gen, depth: usize) -> Expression {
@@ -104,9 +107,17 @@ fn matches(patterns: &[Expression], values: &[Expression], bound: &mut Vec<Expre
 }
 
 /// The value, unless it needs a missing pattern or more calls than `fuel`.
-fn evaluate(f: &[Equation], e: &Expression, bound: &[Expression], fuel: &mut u32) -> Option<Expression> {
+fn evaluate(
+    f: &[Equation],
+    e: &Expression,
+    bound: &[Expression],
+    fuel: &mut u32,
+) -> Option<Expression> {
     let mut all = |parts: &[Expression]| -> Option<Vec<Expression>> {
-        parts.iter().map(|part| evaluate(f, part, bound, fuel)).collect()
+        parts
+            .iter()
+            .map(|part| evaluate(f, part, bound, fuel))
+            .collect()
     };
     match e {
         Variable(index) => Some(bound[*index].clone()),
@@ -155,12 +166,20 @@ fn random_functions_check_and_compute() {
         let (f, equations) = (format!("f{number}"), function(&mut random));
         let arity = equations[0].0.len();
         let line = |(patterns, right): &Equation| {
-            format!("\"{} = {}\"", show(&f, &Call(patterns.clone())), show(&f, right))
+            format!(
+                "\"{} = {}\"",
+                show(&f, &Call(patterns.clone())),
+                show(&f, right)
+            )
         };
         let lines = Vec::from_iter(equations.iter().map(line)).join("\n| ");
         let ty = "t ⇒ ".repeat(arity) + "t";
         if number % 6 == 5 {
-            writeln!(text, "function (domintros) {f} :: \"{ty}\" where\n{lines} by auto").unwrap();
+            writeln!(
+                text,
+                "function (domintros) {f} :: \"{ty}\" where\n{lines} by auto"
+            )
+            .unwrap();
             continue;
         }
         writeln!(text, "fun {f} :: \"{ty}\" where\n{lines}").unwrap();

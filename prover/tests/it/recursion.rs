@@ -86,13 +86,31 @@ fn ill_formed_equations_are_refused() {
     assert_refused(
         "SepAuto",
         &[
-            (r#"fun f :: "nat ⇒ nat" where "f n = m""#, "`m` occurs on the right"),
-            (r#"fun f :: "nat ⇒ nat ⇒ nat" where "f n n = 0""#, "occurs twice"),
-            (r#"fun f :: "nat ⇒ nat" where "f (n * 2) = n""#, "is not a pattern"),
+            (
+                r#"fun f :: "nat ⇒ nat" where "f n = m""#,
+                "`m` occurs on the right",
+            ),
+            (
+                r#"fun f :: "nat ⇒ nat ⇒ nat" where "f n n = 0""#,
+                "occurs twice",
+            ),
+            (
+                r#"fun f :: "nat ⇒ nat" where "f (n * 2) = n""#,
+                "is not a pattern",
+            ),
             (r#"fun f :: "nat ⇒ nat" where "f 1000 = 0""#, "at most 64"),
-            (r#"fun f :: "nat ⇒ nat" where "f = Suc""#, "use `definition`"),
-            (r#"fun f :: "nat ⇒ nat" where "Suc n = f n""#, "expected an equation"),
-            (r#"fun f :: "nat ⇒ nat" where "0 < n ⟹ f n = 1""#, "conditional"),
+            (
+                r#"fun f :: "nat ⇒ nat" where "f = Suc""#,
+                "use `definition`",
+            ),
+            (
+                r#"fun f :: "nat ⇒ nat" where "Suc n = f n""#,
+                "expected an equation",
+            ),
+            (
+                r#"fun f :: "nat ⇒ nat" where "0 < n ⟹ f n = 1""#,
+                "conditional",
+            ),
             (
                 r#"fun f :: "nat ⇒ nat ⇒ nat" where "f 0 n = n" | "f (Suc m) = Suc""#,
                 "2 in the first equation",
@@ -118,13 +136,31 @@ fn misused_induction_commands_are_refused() {
     assert_refused(
         "Main",
         &[
-            (r#"lemma "P x" @proof @induct x @qed"#, "has no induction rule"),
+            (
+                r#"lemma "P x" @proof @induct x @qed"#,
+                "has no induction rule",
+            ),
             (r#"lemma "P x" @proof @cases x @qed"#, "is no datatype"),
-            (r#"lemma "P (Suc n)" @proof @induct n arbitrary k @qed"#, "`k` is not a variable"),
-            (r#"lemma "P (Suc n)" @proof @fun_induct "Suc n" @qed"#, "not a function with"),
-            (r#"lemma "P x" @proof @prop_induct "P x" @qed"#, "no registered rule"),
-            (r#"lemma "P x" @proof @unfold "P x" @qed"#, "defining equation"),
-            (r#"lemma "P x" @proof @apply_induct_hyp x @qed"#, "no `@strong_induct`"),
+            (
+                r#"lemma "P (Suc n)" @proof @induct n arbitrary k @qed"#,
+                "`k` is not a variable",
+            ),
+            (
+                r#"lemma "P (Suc n)" @proof @fun_induct "Suc n" @qed"#,
+                "not a function with",
+            ),
+            (
+                r#"lemma "P x" @proof @prop_induct "P x" @qed"#,
+                "no registered rule",
+            ),
+            (
+                r#"lemma "P x" @proof @unfold "P x" @qed"#,
+                "defining equation",
+            ),
+            (
+                r#"lemma "P x" @proof @apply_induct_hyp x @qed"#,
+                "no `@strong_induct`",
+            ),
             (
                 r#"lemma "P (Suc n)" @proof @strong_induct n @apply_induct_hyp n n @qed"#,
                 "no variable left",
@@ -133,7 +169,10 @@ fn misused_induction_commands_are_refused() {
                 r#"lemma "P (Suc n)" @proof @induct n @with @subgoal "n = x # y" @endgoal @end @qed"#,
                 "fits no open case",
             ),
-            (r#"setup ‹add_var_induct_rule @{thm nth_append}›"#, "must end in a variable"),
+            (
+                r#"setup ‹add_var_induct_rule @{thm nth_append}›"#,
+                "must end in a variable",
+            ),
         ],
     );
 }

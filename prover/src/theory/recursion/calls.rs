@@ -29,7 +29,9 @@ pub(super) fn congruence_constant(logic: &Logic, lemma: Lemma) -> Option<Name> {
         (parts.all(|&part| logic.free_vars(part).iter().all(allowed))).then_some(())?;
         logic.collect_free_vars(premise, &mut variables);
     }
-    logic.head_constant(head).filter(|_| variables.len() == count)
+    logic
+        .head_constant(head)
+        .filter(|_| variables.len() == count)
 }
 
 /// A call `f arguments`, reached when the conditions hold, for any values of the variables.
@@ -244,7 +246,8 @@ impl<'a> Calls<'a> {
 
     fn equal(&self, [left, right]: [Term; 2], context: &Call, agree: Agreement) -> Result<Thm> {
         let logic = self.logic;
-        let parts = |term| (logic.as_app(term)).ok_or_else(|| logic.mismatch("congruence", &[term]));
+        let parts =
+            |term| (logic.as_app(term)).ok_or_else(|| logic.mismatch("congruence", &[term]));
         match self.view(right) {
             View::Plain => Ok(logic.refl(right)),
             View::Call => {

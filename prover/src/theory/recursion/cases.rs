@@ -22,7 +22,9 @@ impl Variants {
     pub(crate) fn of(logic: &Logic, datatypes: &Datatypes, ty: Type) -> Option<Self> {
         let datatype = Arc::clone(datatypes.get(logic.type_operator(ty)?)?);
         let mut subst = Subst::default();
-        logic.match_type(datatype.ty, ty, &mut subst).then_some(())?;
+        logic
+            .match_type(datatype.ty, ty, &mut subst)
+            .then_some(())?;
         let constructors = (datatype.constructors.iter())
             .map(|constructor| logic.instantiate(constructor.term, &subst))
             .collect();
@@ -125,7 +127,10 @@ impl Variants {
     ) -> Result<Thm> {
         let rule = self.exhaust_rule(logic)?;
         let (_, p) = logic.strip_implies(rule.statement);
-        let subject = logic.free_vars(rule.statement).into_iter().find(|&v| v != p);
+        let subject = logic
+            .free_vars(rule.statement)
+            .into_iter()
+            .find(|&v| v != p);
         let (Some(subject), Some(&(_, first))) = (subject, branches.first()) else {
             return Err(logic.mismatch("case analysis", &[rule.statement]));
         };

@@ -6,9 +6,9 @@
 use super::calls::Call;
 use super::equations::{Definition, Equation};
 use super::fixpoint;
-use super::specify::Solution;
 use super::induction::{Induction, hypotheses};
 use super::rules::mp_converting;
+use super::specify::Solution;
 use super::tuple::{spread, spread_conv, tuple};
 use crate::logic::{Logic, Result, Term, Thm};
 use crate::theory::Context;
@@ -33,7 +33,9 @@ impl Domain<'_> {
     pub(super) fn rules(&self, set: Term) -> Result<Vec<Term>> {
         let rule = |(index, case): (usize, &Equation)| {
             let member = self.holds(set, &case.patterns)?;
-            Ok(self.logic.implies_all(&self.hypotheses(set, index)?, member))
+            Ok(self
+                .logic
+                .implies_all(&self.hypotheses(set, index)?, member))
         };
         self.definition.cases.iter().enumerate().map(rule).collect()
     }
@@ -54,7 +56,8 @@ impl Domain<'_> {
     }
 
     fn unfold(&self, definition: Thm, arguments: &[Term]) -> Result<Thm> {
-        self.logic.unfold(definition, &[tuple(self.logic, arguments)?])
+        self.logic
+            .unfold(definition, &[tuple(self.logic, arguments)?])
     }
 
     /// Proves `rules(D)`, from `D = value`.

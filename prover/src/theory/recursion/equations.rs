@@ -106,7 +106,11 @@ impl Definition {
     }
 
     /// The recursive calls of each case.
-    pub(super) fn calls(&self, logic: &Logic, context: &Context) -> crate::logic::Result<Vec<Vec<Call>>> {
+    pub(super) fn calls(
+        &self,
+        logic: &Logic,
+        context: &Context,
+    ) -> crate::logic::Result<Vec<Vec<Call>>> {
         let finder = Calls::new(logic, context, self);
         self.cases.iter().map(|e| finder.find(e.right)).collect()
     }
@@ -254,9 +258,7 @@ impl Checker<'_> {
         {
             term = logic.beta_app(predicate, names.next(ty));
         }
-        let is_wildcard = |&v: &Term| {
-            matches!(logic.kind(v), crate::logic::TermKind::Var(name, _) if name.as_str().starts_with(['_', '#']))
-        };
+        let is_wildcard = |&v: &Term| matches!(logic.kind(v), crate::logic::TermKind::Var(name, _) if name.as_str().starts_with(['_', '#']));
         let left = logic.as_equation(term).map_or(term, |(left, _)| left);
         let wildcards = logic.free_vars(left).into_iter().filter(is_wildcard);
         let renaming: Vec<_> = (wildcards.map(|v| (v, names.next(logic.type_of(v))))).collect();
@@ -283,7 +285,9 @@ impl Checker<'_> {
         if logic.is_var(term) && term != self.function {
             if bound.contains(&term) {
                 let name = self.show(term);
-                return Err(format!("the variable `{name}` occurs twice in the patterns"));
+                return Err(format!(
+                    "the variable `{name}` occurs twice in the patterns"
+                ));
             }
             bound.push(term);
             return Ok(term);

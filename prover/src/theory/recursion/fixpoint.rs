@@ -52,7 +52,11 @@ pub(super) struct Functional<'a> {
 }
 
 impl<'a> Functional<'a> {
-    pub(super) fn new(logic: &'a Logic, definition: &'a Definition, operator: Name) -> Result<Self> {
+    pub(super) fn new(
+        logic: &'a Logic,
+        definition: &'a Definition,
+        operator: Name,
+    ) -> Result<Self> {
         let (f, parameters) = (definition.function, &definition.parameters[..]);
         let all = tuple(logic, parameters)?;
         let p = logic.fresh("p", logic.type_of(all));
@@ -156,7 +160,10 @@ pub(super) fn recursive(
     let calls = Calls::new(logic, context, definition);
     let (at_other, at_f) = (functional.unfold(other, g), functional.unfold(f, recursor));
     let curried = curried(logic, parameters, g)?;
-    let intro = logic.instance("HOL.Wellfounded.settled_intro", &[("F", variable), ("x", y)])?;
+    let intro = logic.instance(
+        "HOL.Wellfounded.settled_intro",
+        &[("F", variable), ("x", y)],
+    )?;
     let everywhere = induction.apply(rule, &settled, &mut |index| {
         let case = &definition.cases[index];
         let values = pairing(parameters, &case.patterns);

@@ -77,8 +77,14 @@ impl<'a> Induction<'a> {
     }
 
     pub(super) fn statement(&self) -> Result<Term> {
-        let premises = [Vec::from_iter(self.guard(&self.subjects)?), self.premises()?].concat();
-        Ok(self.logic.implies_all(&premises, self.claim(&self.subjects)))
+        let premises = [
+            Vec::from_iter(self.guard(&self.subjects)?),
+            self.premises()?,
+        ]
+        .concat();
+        Ok(self
+            .logic
+            .implies_all(&premises, self.claim(&self.subjects)))
     }
 
     /// Proves the rule of a function without calls: its cases are exhaustive.
@@ -155,7 +161,8 @@ impl<'a> Induction<'a> {
             &mut |index, values, equalities| {
                 let mut claim = logic.inst(cases[index], values);
                 if !self.calls[index].is_empty() {
-                    let is_case = logic.trans(logic.assume(is_all), tuple_cong(logic, equalities)?)?;
+                    let is_case =
+                        logic.trans(logic.assume(is_all), tuple_cong(logic, equalities)?)?;
                     claim = logic.cut(is_case, claim);
                 }
                 self.transport(claim, equalities)

@@ -174,7 +174,10 @@ impl<'a> Command<'a, '_> {
         let (logic, definition) = (self.theory.logic, Arc::clone(&self.definition));
         let rule = self.induction_rule(proof)?;
         let specification = self.specification();
-        let (interpretation, count) = (specification.interpretation(logic), specification.parts.len());
+        let (interpretation, count) = (
+            specification.interpretation(logic),
+            specification.parts.len(),
+        );
         let mut property = specification.claim(self.theory, self.local(), move |prover| {
             let (logic, parameters) = (prover.logic, &definition.parameters);
             let reductions = fixpoint::reductions(logic, &definition)?;
@@ -228,7 +231,10 @@ impl<'a> Command<'a, '_> {
         }
         for (case, statement) in definition.cases.iter().zip(domain.rules(variable)?) {
             let variables = case.variables.clone();
-            specification.parts.push(Part { variables, statement });
+            specification.parts.push(Part {
+                variables,
+                statement,
+            });
         }
         specification.parts.push(Part {
             variables: [&[induction.predicate], &induction.subjects[..]].concat(),
@@ -236,12 +242,23 @@ impl<'a> Command<'a, '_> {
         });
         let shared = Arc::clone(&definition);
         let mut property = specification.claim(self.theory, self.local(), move |prover| {
-            Ok(domain::solve(prover.logic, prover.context, &shared, variable)?)
+            Ok(domain::solve(
+                prover.logic,
+                prover.context,
+                &shared,
+                variable,
+            )?)
         });
         let equations = property.take(self.theory, &self.fact("psimps"), count);
         property.take(self.theory, &self.fact("domintros"), definition.cases.len());
         property.take(self.theory, &self.fact("pinduct"), 1);
-        (self.theory.context.signature).declare_constant(logic, domain_name, ty, &definition.sorts, None)?;
+        (self.theory.context.signature).declare_constant(
+            logic,
+            domain_name,
+            ty,
+            &definition.sorts,
+            None,
+        )?;
         Ok(equations)
     }
 
@@ -253,7 +270,9 @@ impl<'a> Command<'a, '_> {
         let result = logic.type_of(definition.tree.body);
         if logic.type_operator(result) != Some(name!("HOL.Heap_Monad.Heap")) {
             let found = context.signature.print_type(logic, result);
-            return self.refuse(format!("the equation must be of a `Heap` type, not `{found}`"));
+            return self.refuse(format!(
+                "the equation must be of a `Heap` type, not `{found}`"
+            ));
         }
         let monotone = Monotone {
             logic,

@@ -80,8 +80,8 @@ impl Monotone<'_> {
         let goal = logic.call(below(), &[command, changed(command)])?;
         let relation = logic.head(goal);
         let under = |function| {
-            let (variable, body) =
-                (logic.open(function)).ok_or_else(|| logic.mismatch("monotonicity", &[function]))?;
+            let (variable, body) = (logic.open(function))
+                .ok_or_else(|| logic.mismatch("monotonicity", &[function]))?;
             logic.generalize(&[variable], self.prove(body, other, calls)?)
         };
         let by = |lemma: &str, values: &[(&str, Term)], premises: &[Thm]| {
@@ -103,7 +103,14 @@ impl Monotone<'_> {
             ),
             Some(Form::If(c, x, y)) => by(
                 "HOL.Wellfounded.if_related",
-                &[("R", relation), ("c", c), ("x", x), ("u", changed(x)), ("y", y), ("v", changed(y))],
+                &[
+                    ("R", relation),
+                    ("c", c),
+                    ("x", x),
+                    ("u", changed(x)),
+                    ("y", y),
+                    ("v", changed(y)),
+                ],
                 &[self.prove(x, other, calls)?, self.prove(y, other, calls)?],
             ),
             Some(Form::Let(a, f)) => by(

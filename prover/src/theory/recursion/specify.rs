@@ -90,7 +90,8 @@ impl Specification {
     ) -> Property {
         let logic = theory.logic;
         let close = |subst: &Subst| -> Vec<Term> {
-            let close = |p: &Part| logic.forall(&self.closing(p), logic.instantiate(p.statement, subst));
+            let close =
+                |p: &Part| logic.forall(&self.closing(p), logic.instantiate(p.statement, subst));
             self.parts.iter().map(close).collect()
         };
         let property = logic.conj_all(&close(&self.heads(logic, |c| self.unknown(logic, c))));
@@ -101,7 +102,11 @@ impl Specification {
             statement: logic.instantiate(part.statement, &interpretation),
         };
         let parts = self.parts.iter().map(open).collect();
-        let constants = (self.constants.iter().map(|&c| (c.0, self.unknown(logic, c)))).collect();
+        let constants = (self
+            .constants
+            .iter()
+            .map(|&c| (c.0, self.unknown(logic, c))))
+        .collect();
         let name = theory.lemma_name(&format!("{local}.spec"));
         theory.claim(
             Claim::constants(logic, constants, name, property),
@@ -154,7 +159,13 @@ fn halve(
             let all = logic.conj_parts(logic.cite(lemma), count)?;
             Ok(logic.conj_intro_all(&all[start..end])?)
         });
-        halve(theory, local, (half, first + start), &parts[start..end], places);
+        halve(
+            theory,
+            local,
+            (half, first + start),
+            &parts[start..end],
+            places,
+        );
     }
 }
 

@@ -185,7 +185,8 @@ impl<'a> Termination<'a> {
         if let Ok(answer) = self.arrange(Effort::Syntax)? {
             return Ok(answer);
         }
-        self.arrange(Effort::Search)?.map_err(|left| self.refusal(&left))
+        self.arrange(Effort::Search)?
+            .map_err(|left| self.refusal(&left))
     }
 
     /// Takes any measure that no open call increases and that one decreases, until no call is
@@ -241,7 +242,10 @@ impl<'a> Termination<'a> {
     }
 
     fn refusal(&self, left: &[usize]) -> Error {
-        let calls: Vec<String> = left.iter().map(|&s| self.describe(&self.sites[s])).collect();
+        let calls: Vec<String> = left
+            .iter()
+            .map(|&s| self.describe(&self.sites[s]))
+            .collect();
         let reason = match &calls[..] {
             [only] => format!("no argument is shown to decrease in {only}"),
             _ => format!(
@@ -299,7 +303,9 @@ impl<'a> Termination<'a> {
     pub(super) fn prove(&self, answer: &[u32]) -> Result<(Thm, Vec<Thm>), ProofError> {
         let logic = self.prover.logic;
         let stale = || logic.mismatch("a recorded measure", &[self.definition.function]);
-        let (decisive, order) = answer.split_at_checked(self.sites.len()).ok_or_else(stale)?;
+        let (decisive, order) = answer
+            .split_at_checked(self.sites.len())
+            .ok_or_else(stale)?;
         let empty = logic.lambdas(&[self.measures.whole; 2], Term::FALSE);
         let goal = logic.call("HOL.Recursor.wfP", &[empty])?;
         let mut wellfounded =
@@ -313,10 +319,14 @@ impl<'a> Termination<'a> {
             let parts = [("R", relation), ("m", function), ("S", rest)];
             for (index, site) in self.sites.iter().enumerate() {
                 let (lemma, premises) = match decreasing[index] {
-                    _ if decisive[index] == number => {
-                        ("HOL.Wellfounded.lexp_strict", vec![self.strictly(measure, site)?])
-                    }
-                    Some(later) => ("HOL.Wellfounded.lexp_weak", vec![self.weakly(measure, site)?, later]),
+                    _ if decisive[index] == number => (
+                        "HOL.Wellfounded.lexp_strict",
+                        vec![self.strictly(measure, site)?],
+                    ),
+                    Some(later) => (
+                        "HOL.Wellfounded.lexp_weak",
+                        vec![self.weakly(measure, site)?, later],
+                    ),
                     None => continue,
                 };
                 let values = self.values(measure, site)?;
@@ -325,10 +335,12 @@ impl<'a> Termination<'a> {
                 let rule = logic.instance(lemma, &[&parts[..], &ends].concat())?;
                 decreasing[index] = Some(logic.mp_all(rule, &[&values[..], &premises].concat())?);
             }
-            let first = self.measures.wellfounded(measure, |goal| match self.given {
-                Some(given) => self.prover.prove(&[], goal, &given.proof),
-                None => self.prover.auto(&[], goal),
-            })?;
+            let first = self
+                .measures
+                .wellfounded(measure, |goal| match self.given {
+                    Some(given) => self.prover.prove(&[], goal, &given.proof),
+                    None => self.prover.auto(&[], goal),
+                })?;
             let rule = logic.instance("HOL.Wellfounded.wfP_lexp", &parts)?;
             wellfounded = logic.mp_all(rule, &[first, wellfounded])?;
             rest = logic.call("HOL.Wellfounded.lexp", &[relation, function, rest])?;

@@ -97,7 +97,13 @@ impl Application {
         let ty = logic.instantiate_type(logic.type_of(rule.predicate), &self.instance.values.types);
         let p = logic.fresh("P", ty);
         let template = with_predicate(p);
-        let open = |&premise| Case::open(logic, p, logic.normalize(logic.instantiate(premise, &template)));
+        let open = |&premise| {
+            Case::open(
+                logic,
+                p,
+                logic.normalize(logic.instantiate(premise, &template)),
+            )
+        };
         let premises: Vec<Option<Case>> = rule.premises.iter().map(open).collect();
         let cases: Vec<&Case> = premises.iter().flatten().collect();
         let mut start = goal.clone();
@@ -112,7 +118,10 @@ impl Application {
             let statement = logic.conclusion(theorem);
             let (premise, _) = (logic.as_implies(statement))
                 .ok_or_else(|| logic.mismatch("an induction rule", &[statement]))?;
-            let proof = match case.as_ref().and_then(|case| Some((case, assigned.next()?))) {
+            let proof = match case
+                .as_ref()
+                .and_then(|case| Some((case, assigned.next()?)))
+            {
                 Some((case, script)) => self.case(start.clone(), (p, &motive), case, script)?,
                 None => side_condition(goal, premise, scripts)?,
             };
@@ -121,7 +130,10 @@ impl Application {
         if !self.with_assumptions && motive.premises.is_empty() {
             return Ok(theorem);
         }
-        Ok(logic.mp_all(logic.spec_all(theorem, &motive.arbitrary)?, &motive.premises)?)
+        Ok(logic.mp_all(
+            logic.spec_all(theorem, &motive.arbitrary)?,
+            &motive.premises,
+        )?)
     }
 
     /// Builds the predicate, and takes out of the goal what is about its variables.
@@ -129,7 +141,9 @@ impl Application {
         let (logic, rule) = (goal.prover.logic, &self.instance.rule);
         let (mut parameters, mut replaced) = (Vec::new(), Vec::new());
         let (mut equations, mut premises, mut inner) = (Vec::new(), Vec::new(), Vec::new());
-        for (place, (&variable, subject)) in std::iter::zip(&rule.subjects, self.instance.subjects()).enumerate() {
+        for (place, (&variable, subject)) in
+            std::iter::zip(&rule.subjects, self.instance.subjects()).enumerate()
+        {
             // A subject that the cases mention is a parameter of the rule, and stays as it is.
             let is_case = |&&premise: &&Term| logic.occurs(rule.predicate, premise);
             let stays = (rule.premises.iter().filter(is_case)).any(|&c| logic.occurs(variable, c));
@@ -157,7 +171,10 @@ impl Application {
             }
         }
         let changes = |term| (parameters.iter().chain(&arbitrary)).any(|&v| logic.occurs(v, term));
-        let major = self.instance.major.map(|major| [logic.conjuncts(major), vec![major]].concat());
+        let major = self
+            .instance
+            .major
+            .map(|major| [logic.conjuncts(major), vec![major]].concat());
         for fact in goal.facts.split_off(goal.block) {
             let formula = logic.conclusion(fact);
             if !changes(formula) {
@@ -208,7 +225,8 @@ impl Application {
         let hidden = self.strong && script.applies_hypothesis();
         for &layer in &case.layers {
             if let Layer::Premise(premise) = layer {
-                let (fact, is_hypothesis) = (logic.assume(actual(premise)), logic.occurs(p, premise));
+                let (fact, is_hypothesis) =
+                    (logic.assume(actual(premise)), logic.occurs(p, premise));
                 if is_hypothesis && hidden {
                     goal.induction_hypotheses.push(fact);
                 } else {
@@ -224,21 +242,31 @@ impl Application {
         }
         let introduced = goal.introduce(Binders::Keep);
         let theorem = logic.generalize(&arbitrary, introduced.close(logic, script.run(goal)?)?)?;
-        Ok(case.layers.iter().try_rfold(theorem, |theorem, &layer| match layer {
-            Layer::Variable(variable) => logic.generalize(&[actual(variable)], theorem),
-            Layer::Premise(premise) => logic.discharge(actual(premise), theorem),
-        })?)
+        Ok(case
+            .layers
+            .iter()
+            .try_rfold(theorem, |theorem, &layer| match layer {
+                Layer::Variable(variable) => logic.generalize(&[actual(variable)], theorem),
+                Layer::Premise(premise) => logic.discharge(actual(premise), theorem),
+            })?)
     }
 }
 
 /// Proves a premise of the rule that is not a case. It is usually among the facts.
 fn side_condition(goal: &Goal, condition: Term, scripts: &Scripts) -> Result<Thm, ProofError> {
     let logic = goal.prover.logic;
-    if let Some(&fact) = goal.facts.iter().find(|&&f| logic.conclusion(f) == condition) {
+    if let Some(&fact) = goal
+        .facts
+        .iter()
+        .find(|&&f| logic.conclusion(f) == condition)
+    {
         return Ok(fact);
     }
     if let Formula::Conj(p, q) = logic.formula(condition) {
-        let (p, q) = (side_condition(goal, p, scripts)?, side_condition(goal, q, scripts)?);
+        let (p, q) = (
+            side_condition(goal, p, scripts)?,
+            side_condition(goal, q, scripts)?,
+        );
         return Ok(logic.conj_intro(p, q)?);
     }
     let mut goal = goal.clone();

@@ -13,7 +13,9 @@ use crate::theory::script::goal::domain;
 pub(super) fn unfold(goal: &mut Goal, text: &Text) -> Result<(), ProofError> {
     let (logic, context) = (goal.prover.logic, goal.prover.context);
     let call = goal.term(text)?;
-    let equations = logic.head_constant(call).and_then(|c| context.equations.get(&c));
+    let equations = logic
+        .head_constant(call)
+        .and_then(|c| context.equations.get(&c));
     let mut instances = Vec::new();
     for &equation in equations.iter().flat_map(|equations| equations.iter()) {
         instances.extend(instance(goal, equation, call)?);
@@ -59,10 +61,15 @@ fn instance(goal: &Goal, equation: Lemma, call: Term) -> Result<Option<Unfolding
         if values.get(variable).is_none() {
             let ty = logic.instantiate_type(logic.type_of(variable), &values.types);
             variables.push(logic.fresh(logic.hint(variable), ty));
-            values.terms.extend(variables.last().map(|&new| (variable, new)));
+            values
+                .terms
+                .extend(variables.last().map(|&new| (variable, new)));
         }
     }
-    let premises: Vec<Term> = premises.iter().map(|&p| logic.instantiate(p, &values)).collect();
+    let premises: Vec<Term> = premises
+        .iter()
+        .map(|&p| logic.instantiate(p, &values))
+        .collect();
     let assumed: Vec<Thm> = premises.iter().map(|&p| logic.assume(p)).collect();
     let theorem = logic.mp_all(logic.inst(logic.cite(equation), &values), &assumed)?;
     let (mut conditions, mut equalities) = (Vec::new(), Vec::new());
@@ -94,14 +101,19 @@ fn bind(goal: &Goal, pattern: Term, argument: Term, values: &mut Subst) -> bool 
     if logic.is_var(pattern) {
         return logic.match_term(pattern, argument, values);
     }
-    let ((constructor, patterns), (head, fields)) = (logic.strip_app(pattern), logic.strip_app(argument));
+    let ((constructor, patterns), (head, fields)) =
+        (logic.strip_app(pattern), logic.strip_app(argument));
     if logic.head_constant(constructor) == logic.head_constant(head) {
         return std::iter::zip(patterns, fields).all(|(p, field)| bind(goal, p, field, values));
     }
     Variants::of_value(logic, &goal.prover.context.datatypes, argument).is_none()
 }
 
-pub(super) fn apply_hypothesis(goal: &mut Goal, texts: &[Text], span: Span) -> Result<(), ProofError> {
+pub(super) fn apply_hypothesis(
+    goal: &mut Goal,
+    texts: &[Text],
+    span: Span,
+) -> Result<(), ProofError> {
     let Some(&hypothesis) = goal.induction_hypotheses.last() else {
         return Err(Error::new(span, "no `@strong_induct` comes before this").into());
     };

@@ -92,7 +92,8 @@ fn arbitrary(goal: &Goal, names: &[Ident]) -> Result<Vec<Term>, Error> {
 /// Follows the `induct` of a proof that was written for another method.
 pub(super) fn by_hint(goal: Goal, hint: &InductionHint) -> Result<Thm, ProofError> {
     let logic = goal.prover.logic;
-    let terms: Vec<Term> = (hint.terms.iter().map(|text| goal.term(text))).collect::<Result<_, _>>()?;
+    let terms: Vec<Term> =
+        (hint.terms.iter().map(|text| goal.term(text))).collect::<Result<_, _>>()?;
     let mut arbitrary = arbitrary(&goal, &hint.arbitrary)?;
     let instance = match (&hint.rule, terms.split_first()) {
         (Some(reference), _) => {

@@ -107,7 +107,10 @@ pub(super) struct Instance {
 pub(super) fn no_rule(goal: &Goal, lack: &str, term: Term) -> String {
     let (logic, signature) = (goal.prover.logic, &goal.prover.context.signature);
     let ty = signature.print_type(logic, logic.type_of(term));
-    format!("`{}` has the type `{ty}`, which {lack}", signature.print(logic, term))
+    format!(
+        "`{}` has the type `{ty}`, which {lack}",
+        signature.print(logic, term)
+    )
 }
 
 impl Instance {
@@ -141,7 +144,10 @@ impl Instance {
                 shown()
             ),
             InductionKind::Prop | InductionKind::CaseRule => {
-                format!("no registered rule has a first premise that matches `{}`", shown())
+                format!(
+                    "no registered rule has a first premise that matches `{}`",
+                    shown()
+                )
             }
         })
     }
@@ -169,7 +175,10 @@ impl Instance {
         let mut found = None;
         for formula in std::iter::once(goal.conclusion).chain(facts()) {
             logic.visit(formula, |part| {
-                if found.is_none() && logic.head_constant(part) == Some(function) && logic.is_closed(part) {
+                if found.is_none()
+                    && logic.head_constant(part) == Some(function)
+                    && logic.is_closed(part)
+                {
                     found = Self::find(goal, InductionKind::Function, part).ok();
                 }
                 found.is_none()
@@ -183,7 +192,9 @@ impl Instance {
         let mut values = Subst::default();
         let pairs = rule.subjects.iter().zip(terms.get(..rule.subjects.len())?);
         for (&variable, &term) in pairs {
-            logic.match_term(variable, term, &mut values).then_some(())?;
+            logic
+                .match_term(variable, term, &mut values)
+                .then_some(())?;
         }
         Self::complete(goal, rule, values, None)
     }
@@ -211,7 +222,8 @@ impl Instance {
                 let (_, arguments) = logic.type_parts(ty)?;
                 (goal.prover.context.signature).dictionary(logic, *arguments.first()?)
             } else {
-                goal.named(name.as_str()).filter(|&v| logic.type_of(v) == ty)
+                goal.named(name.as_str())
+                    .filter(|&v| logic.type_of(v) == ty)
             };
             values.terms.extend(value.map(|value| (variable, value)));
         }
@@ -243,7 +255,10 @@ fn defaults(goal: &Goal, kind: InductionKind, subject: Term) -> Vec<Lemma> {
         InductionKind::Function => vec![format!("{head}.induct"), format!("{head}.pinduct")],
         InductionKind::Prop => {
             let partial = head.strip_suffix("_dom").map(|f| format!("{f}.pinduct"));
-            [format!("{head}.induct")].into_iter().chain(partial).collect()
+            [format!("{head}.induct")]
+                .into_iter()
+                .chain(partial)
+                .collect()
         }
         InductionKind::CaseRule => vec![format!("{head}.cases")],
     };

@@ -64,7 +64,10 @@ impl<'s> Scripts<'s> {
             };
             // The names are new, whatever they mean outside.
             let scope = Scope::default();
-            let term = Reader::new(logic, signature, &scope).term(text).read()?.terms[0];
+            let term = Reader::new(logic, signature, &scope)
+                .term(text)
+                .read()?
+                .terms[0];
             let mut equations = Vec::new();
             split(logic, term, &mut equations).ok_or_else(|| {
                 let forms = "`x = pattern` or `(x = pattern, y = pattern)`";
