@@ -50,9 +50,12 @@ impl Search<'_> {
             .copied()
             .filter(|&literal| !clause.settled && self.value(literal).is_none());
         open.min_by_key(|literal| match self.nodes[literal.atom().index()].phase {
+            _ if scores::knob(20, 0) == 1 => u32::from(literal.is_positive()),
+            _ if scores::knob(20, 0) == 2 => u32::from(!literal.is_positive()),
+            _ if scores::knob(20, 0) == 3 => 0,
             Some(phase) if phase == literal.is_positive() => 0,
-            None => 1,
-            Some(_) => 2,
+            None => 1 + u32::from(scores::knob(20, 0) == 4 && literal.is_positive()),
+            Some(_) => 3,
         })
     }
 

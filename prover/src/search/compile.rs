@@ -7,7 +7,9 @@ use std::sync::Arc;
 
 use super::pattern::Scope;
 use super::quantifiers::universal_rules;
-use super::rule::{Disjunct, Filter, MAX_VARIABLES, Opened, Rule, Signed, Source, Trigger};
+use super::rule::{
+    Disjunct, Filter, MAX_VARIABLES, Opened, Reshaping, Rule, Signed, Source, Trigger,
+};
 use super::rules::Change;
 use super::triggers::candidate_terms;
 use super::{Rules, Theorem};
@@ -198,7 +200,7 @@ impl Rules {
             opened: Opened::default(),
         }
         .finish(draft, Source::Case)?;
-        if let Some((variables, _)) = &rule.leftover {
+        if let Reshaping::Quantified(variables, _) = &rule.reshaping {
             return Err(RuleError::Unbound(logic.hint(variables[0])));
         }
         rule.disjuncts.truncate(1);
@@ -551,7 +553,7 @@ impl Compiler<'_> {
             (with_bit(true).collect(), with_bit(false).collect());
         let bound = variables.len();
 
-        let mut leftover = None;
+        let mut reshaping = Reshaping::None;
         if !unbound.is_empty() {
             let is_open = |(signed, _): &mut (Signed, Role)| {
                 unbound
@@ -568,7 +570,7 @@ impl Compiler<'_> {
                 Signed::new(l, l.normalize(l.forall(&unbound, body)), true),
                 Role::Result,
             ));
-            leftover = Some((unbound, open));
+            reshaping = Reshaping::Quantified(unbound, open);
         }
 
         let scope = self.scope(&variables);
@@ -605,7 +607,7 @@ impl Compiler<'_> {
             filters,
             score: self.conditions.score,
             opened: self.opened.0.clone(),
-            leftover,
+            reshaping,
         })
     }
 

@@ -128,6 +128,7 @@ impl Search<'_> {
                 || cost + scores::instance(novelty, is_local),
                 |score| score.max(1),
             );
+        let score = score + scores::overuse(self.rules[id.0 as usize].made);
         let mut instance = Instance {
             rule: id,
             bindings,
@@ -246,6 +247,7 @@ impl Search<'_> {
                 Justification::Instance(instance.rule, Box::new(subst)),
             );
             self.instances.insert(instance.key, id);
+            self.rules[instance.rule.0 as usize].made += 1;
             id
         });
         self.rules[instance.rule.0 as usize].fired += 1;

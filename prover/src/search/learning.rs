@@ -155,7 +155,7 @@ impl Search<'_> {
         let score = state.relevant.then_some(state.score);
         self.close_boxes(depth as usize);
         self.watch_clause(learnt);
-        if let Some(score) = score {
+        if let Some(score) = score.filter(|_| super::scores::knob(21, 1) == 1) {
             self.score = score;
             self.make_present(last.atom());
             self.make_relevant(last.atom(), score);

@@ -6,12 +6,12 @@ use std::sync::Arc;
 use super::clauses::Justification;
 use super::pattern::Scope;
 use super::queue::Item;
-use super::rule::{Disjunct, MAX_VARIABLES, Opened, Rule, Signed, Source};
+use super::rule::{Disjunct, MAX_VARIABLES, Opened, Reshaping, Rule, Signed, Source};
 use super::state::Undo;
 use super::symbols::{Hook, RuleId};
 use super::triggers::infer_triggers;
 use super::{Literal, Rules, Search, scores};
-use crate::logic::{Formula, Logic, Term, Type, name};
+use crate::logic::{Formula, Logic, Subst, Term, Type, name};
 
 /// Splits a formula into clauses, pulling out its universal quantifiers. Existential ones stay as literals.
 struct Clausifier<'a> {
@@ -91,6 +91,52 @@ impl Clausifier<'_> {
     }
 }
 
+/// Removes each literal `x ≠ t` by putting `t` for `x`. Gives nothing if the clause becomes a tautology.
+fn solve_variables(
+    l: &Logic,
+    variables: &[Term],
+    original: Vec<Signed>,
+) -> Option<(Vec<Signed>, Reshaping)> {
+    let solution = |literal: &Signed| {
+        let (Formula::Equal(a, b), false) = (l.formula(literal.atom), literal.positive) else {
+            return None;
+        };
+        [(a, b), (b, a)]
+            .into_iter()
+            .find(|&(x, t)| variables.contains(&x) && !l.occurs(x, t) && !l.is_abs(t))
+    };
+    let (mut clause, mut subst) = (original.clone(), Subst::default());
+    while let Some(solved) = clause.iter().find_map(solution) {
+        let step = Subst::of(&[solved]);
+        subst
+            .terms
+            .iter_mut()
+            .for_each(|(_, value)| *value = l.instantiate(*value, &step));
+        subst.terms.push(solved);
+        clause
+            .iter_mut()
+            .for_each(|literal| literal.atom = l.instantiate(literal.atom, &step));
+        clause.retain(|literal| literal.positive || !is_reflexive(l, literal.atom));
+    }
+    if clause.iter().any(|literal| {
+        literal.positive && is_reflexive(l, literal.atom) || clause.contains(&literal.negated())
+    }) {
+        return None;
+    }
+    Some((
+        clause,
+        if subst.terms.is_empty() {
+            Reshaping::None
+        } else {
+            Reshaping::Solved(original, subst)
+        },
+    ))
+}
+
+pub(super) fn is_reflexive(logic: &Logic, formula: Term) -> bool {
+    matches!(logic.formula(formula), Formula::Equal(a, b) if a == b)
+}
+
 /// The rules for a formula's clauses. A theorem's free variables are its own, and a fact's are fixed.
 pub(super) fn universal_rules(
     logic: &Logic,
@@ -114,7 +160,7 @@ pub(super) fn universal_rules(
     };
     all.extend(clausifier.opened.0.iter().map(|&(_, variable)| variable));
     all.truncate(MAX_VARIABLES);
-    let rule = |clause: Vec<Signed>| {
+    let rule = |(clause, reshaping): (Vec<Signed>, Reshaping)| {
         let occurs = |variable: &Term| {
             clause
                 .iter()
@@ -147,10 +193,14 @@ pub(super) fn universal_rules(
             filters: Vec::new(),
             score: None,
             opened: clausifier.opened.0.clone(),
-            leftover: None,
+            reshaping,
         }
     };
-    clauses.into_iter().map(rule).collect()
+    clauses
+        .into_iter()
+        .filter_map(|clause| solve_variables(logic, &all, clause))
+        .map(rule)
+        .collect()
 }
 
 impl Search<'_> {
@@ -272,6 +322,16 @@ impl Search<'_> {
             }
         };
         self.trace("witness", None, &self.clause(id).literals);
-        self.activate(id, self.score);
+        self.activate(
+            id,
+            self.score
+                + if self.score == 0 && self.given > 1 {
+                    scores::knob(16, 0)
+                } else if self.score > 0 {
+                    scores::knob(17, 0)
+                } else {
+                    0
+                },
+        );
     }
 }

@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::clauses::{ClauseId, Justification};
 use super::propositional::Valuation;
-use super::rule::{Rule, Signed, Source};
+use super::quantifiers::is_reflexive;
+use super::rule::{Reshaping, Rule, Signed, Source};
 use super::symbols::RuleId;
 use super::{Literal, Node, Premise, Search};
 use crate::logic::{Formula, LabelKind, Logic, Result, Subst, Term, Thm, name};
@@ -257,45 +258,53 @@ impl Builder<'_, '_> {
             Source::Fact(fact) => l.assume(self.search.statement(*fact)),
             Source::Case => return Err(l.mismatch("the proof of a case", &[])),
         };
-        let mut literals: Vec<Signed> = rule
+        let refute = |literals: &mut dyn Iterator<Item = &Signed>| {
+            let denials = literals.map(|literal| literal.negated()).collect();
+            let mut valuation = Valuation::new(l, denials, &rule.opened);
+            valuation
+                .inconsistency()
+                .unwrap_or_else(|| valuation.refute(source))
+        };
+        let literals: Vec<Signed> = rule
             .disjuncts
             .iter()
             .map(|disjunct| disjunct.signed)
             .collect();
-        let quantified = rule
-            .leftover
-            .as_ref()
-            .and_then(|(variables, open)| Some((literals.pop()?, variables, open)));
-        literals.extend(quantified.iter().flat_map(|(_, _, open)| open.iter()));
-        let mut valuation = Valuation::new(
-            l,
-            literals.iter().map(|literal| literal.negated()).collect(),
-            &rule.opened,
-        );
-        let mut falsity = valuation
-            .inconsistency()
-            .unwrap_or_else(|| valuation.refute(source))?;
-        if let Some((whole, variables, open)) = quantified {
-            let body = l.disj_all(
-                &open
+        match (&rule.reshaping, literals.split_last()) {
+            (Reshaping::Solved(original, subst), _) => {
+                let solved = original
                     .iter()
-                    .map(|literal| literal.term(l))
-                    .collect::<Vec<_>>(),
-            );
-            for &literal in open {
-                let absurd = l.not_elim(
-                    l.assume(l.not(body)),
-                    Valuation::new(l, vec![literal], &[]).prove(body)?,
-                )?;
-                falsity = l.cut(affirm(l, literal.negated(), absurd)?, falsity);
+                    .map(|literal| l.instantiate(literal.atom, subst))
+                    .filter(|&atom| is_reflexive(l, atom));
+                let sides = solved.filter_map(|equation| l.as_equation(equation));
+                Ok(sides.fold(
+                    l.inst(refute(&mut original.iter())?, subst),
+                    |falsity, (side, _)| l.cut(l.refl(side), falsity),
+                ))
             }
-            falsity = deny(
-                l,
-                whole,
-                l.normalized(l.generalize(variables, l.by_contradiction(body, falsity)?)?)?,
-            )?;
+            (Reshaping::Quantified(variables, open), Some((&whole, others))) => {
+                let mut falsity = refute(&mut others.iter().chain(open))?;
+                let body = l.disj_all(
+                    &open
+                        .iter()
+                        .map(|literal| literal.term(l))
+                        .collect::<Vec<_>>(),
+                );
+                for &literal in open {
+                    let absurd = l.not_elim(
+                        l.assume(l.not(body)),
+                        Valuation::new(l, vec![literal], &[]).prove(body)?,
+                    )?;
+                    falsity = l.cut(affirm(l, literal.negated(), absurd)?, falsity);
+                }
+                deny(
+                    l,
+                    whole,
+                    l.normalized(l.generalize(variables, l.by_contradiction(body, falsity)?)?)?,
+                )
+            }
+            _ => refute(&mut literals.iter()),
         }
-        Ok(falsity)
     }
 
     fn prove_instance(&mut self, id: RuleId, subst: &Subst) -> Result<Thm> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Literal;
 use super::pattern::{Pattern, Scope};
-use crate::logic::{Formula, Lemma, Logic, Name, Result, Term, Thm};
+use crate::logic::{Formula, Lemma, Logic, Name, Result, Subst, Term, Thm};
 
 type Derive = dyn Fn(&Logic) -> Result<Thm> + Send + Sync;
 
@@ -196,9 +196,16 @@ pub(super) struct Rule {
     pub(super) score: Option<u32>,
     /// The variable that stands for each quantifier opened on the way to the clause.
     pub(super) opened: Vec<(Term, Term)>,
-    /// Variables that no trigger binds, and the literals that mention them. The last disjunct
-    /// quantifies over them.
-    pub(super) leftover: Option<(Vec<Term>, Vec<Signed>)>,
+    pub(super) reshaping: Reshaping,
+}
+
+/// How a rule's clause differs from one that its source gives outright.
+pub(super) enum Reshaping {
+    None,
+    /// The last disjunct stands for these literals, quantified over the variables that no trigger binds.
+    Quantified(Vec<Term>, Vec<Signed>),
+    /// These were the literals, before each `x ≠ t` among them was removed by putting `t` for `x`.
+    Solved(Vec<Signed>, Subst),
 }
 
 /// Masks of variables have one bit each.

@@ -78,6 +78,11 @@ pub(super) fn instance(novelty: Novelty, is_local: bool) -> u32 {
     }
 }
 
+/// What a rule's further instances cost, after this many. A rule that feeds itself gives way to the rest.
+pub(super) fn overuse(instances: u32) -> u32 {
+    (1 + instances / knob(18, 8)).ilog2() * knob(19, 0)
+}
+
 /// The cost of a case split with this many cases.
 pub(super) fn split(cases: u32) -> u32 {
     knob(4, 2) + cases.min(6) * knob(5, 1)

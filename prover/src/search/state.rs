@@ -87,6 +87,8 @@ pub(super) enum Undo {
 pub(super) struct LoadedRule {
     pub(super) rule: Arc<Rule>,
     pub(super) fired: u32,
+    /// How many different instances it has had.
+    pub(super) made: u32,
 }
 
 /// A search for a contradiction, as a proof step sees it.
@@ -114,6 +116,7 @@ pub struct Search<'a> {
     /// A clause whose literals are all false.
     pub(super) conflict: Option<ClauseId>,
     pub(super) conflicts: u32,
+    pub(super) given: u32,
 
     pub(super) boxes: Vec<OpenBox>,
     pub(super) trail: Vec<Undo>,
@@ -166,6 +169,7 @@ impl<'a> Search<'a> {
             propagated: 0,
             conflict: None,
             conflicts: 0,
+            given: 0,
             boxes: Vec::new(),
             trail: Vec::new(),
             queue: Queue::default(),
@@ -191,7 +195,11 @@ impl<'a> Search<'a> {
     }
 
     pub(super) fn load_rule(&mut self, rule: Arc<Rule>) -> RuleId {
-        self.rules.push(LoadedRule { rule, fired: 0 });
+        self.rules.push(LoadedRule {
+            rule,
+            fired: 0,
+            made: 0,
+        });
         RuleId(self.rules.len() as u32 - 1)
     }
 
