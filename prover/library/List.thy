@@ -246,6 +246,10 @@ setup ‹add_forward_prfstep_cond @{thm length_filter_le} [with_term "length (fi
 
 lemma filter_True [backward]: "∀x∈set xs. P x ⟹ filter P xs = xs" @proof @induct xs @qed
 lemma filter_False [backward]: "∀x∈set xs. ¬ P x ⟹ filter P xs = []" @proof @induct xs @qed
+lemma filter_cong [fundef_cong]:
+  "xs = ys ⟹ (⋀x. x ∈ set ys ⟹ P x = Q x) ⟹ filter P xs = filter Q ys"
+@proof @induct xs arbitrary ys @qed
+
 lemma filter_filter: "filter P (filter Q xs) = filter (λx. Q x ∧ P x) xs" @proof @induct xs @qed
 lemma rev_filter: "rev (filter P xs) = filter P (rev xs)" @proof @induct xs @qed
 
@@ -299,6 +303,10 @@ lemma foldr_append [rewrite]: "foldr f (xs @ ys) s = foldr f xs (foldr f ys s)" 
 
 lemma foldl_append [rewrite]: "foldl f s (xs @ ys) = foldl f (foldl f s xs) ys"
 @proof @induct xs arbitrary s @qed
+
+lemma fold_cong [fundef_cong]:
+  "xs = ys ⟹ (⋀x. x ∈ set ys ⟹ f x = g x) ⟹ fold f xs = fold g ys"
+@proof @induct xs arbitrary ys @qed
 
 lemma foldr_conv_fold: "foldr f xs s = fold f (rev xs) s" @proof @induct xs @qed
 lemma concat_append [rewrite]: "concat (xss @ yss) = concat xss @ concat yss" @proof @induct xss @qed

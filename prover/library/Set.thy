@@ -167,6 +167,7 @@ lemma image_insert [rewrite]: "f ` insert a A = insert (f a) (f ` A)" by auto2
 lemma image_Un [rewrite]: "f ` (A ∪ B) = f ` A ∪ f ` B" by auto2
 lemma image_image: "f ` g ` A = (λx. f (g x)) ` A" by auto2
 lemma image_mono: "A ⊆ B ⟹ f ` A ⊆ f ` B" by auto2
+lemma image_cong [fundef_cong]: "A = B ⟹ (⋀x. x ∈ B ⟹ f x = g x) ⟹ f ` A = g ` B" by auto2
 lemma image_is_empty: "f ` A = {} ⟷ A = {}" by auto2
 
 definition inj_on :: "('a ⇒ 'b) ⇒ 'a set ⇒ bool" where [rewrite]:

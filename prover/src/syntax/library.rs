@@ -53,5 +53,6 @@ names! {
     multiset_filter = "HOL.Multiset.filter_mset",
     multiset_product = "HOL.Multiset.prod_mset",
     multiset_sum = "HOL.Multiset.sum_mset",
+    program_type = "HOL.Heap_Monad.Heap",
     bind = "HOL.Heap_Monad.bind",
 }

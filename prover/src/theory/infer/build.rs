@@ -4,11 +4,11 @@
 
 use smallvec::SmallVec;
 
-use super::Result;
 use super::terms::{Draft, DraftId, Inference, UseId};
 use super::unify::Ty;
+use super::{Inferred, Result};
 use crate::logic::{Subst, Term, Terms, Type};
-use crate::syntax::{Error, Span};
+use crate::syntax::{Error, Span, library};
 use crate::theory::signature::{Class, Sort, Sorts, dictionary_type};
 
 /// Nested `case` copies its branches, so a short text can stand for an enormous term.
@@ -26,15 +26,12 @@ struct Builder<'i, 'a> {
     /// By binder. An entry is set before the body that uses it is built.
     bindings: Vec<Binding>,
     size: usize,
+    commands: Vec<(Term, Span)>,
 }
 
 impl Inference<'_> {
-    /// The declared variables, the terms, and the sorts of their type variables.
-    pub(super) fn finish(
-        mut self,
-        variables: &[DraftId],
-        terms: &[DraftId],
-    ) -> Result<(Vec<Term>, Vec<Term>, Sorts)> {
+    /// All of the result but the names of binders.
+    pub(super) fn finish(mut self, variables: &[DraftId], terms: &[DraftId]) -> Result<Inferred> {
         self.resolve_overloading()?;
         self.resolve_operations()?;
         // Unknowns are named in the order of the variables that have them.
@@ -49,11 +46,14 @@ impl Inference<'_> {
             inference: &mut self,
             bindings,
             size: 0,
+            commands: Vec::new(),
         };
         let mut build = |drafts: &[DraftId]| -> Result<Vec<Term>> {
             drafts.iter().map(|&draft| builder.term(draft, 0)).collect()
         };
         let (variables, terms) = (build(variables)?, build(terms)?);
+        let mut commands = builder.commands;
+        commands.sort_by_key(|command| command.1);
         let mut sorts = Sorts::default();
         for &variable in &self.types.variables {
             sorts.add(
@@ -61,7 +61,13 @@ impl Inference<'_> {
                 needed.get(variable).union(self.scope.sorts.get(variable)),
             );
         }
-        Ok((variables, terms, sorts))
+        Ok(Inferred {
+            terms,
+            variables,
+            sorts,
+            binders: Vec::new(),
+            commands,
+        })
     }
 
     fn needed_sorts(&mut self) -> Result<Sorts> {
@@ -150,10 +156,17 @@ impl Builder<'_, '_> {
         for &draft in drafts.iter().rev() {
             arguments.push(self.term(draft, depth)?);
         }
-        Ok(match is_expanded {
+        let term = match is_expanded {
             true => logic.normalize(logic.beta_apps(function, &arguments)),
             false => logic.apps(function, &arguments),
-        })
+        };
+        if let Draft::Constant(UseId(index)) = self.inference.drafts[head.0]
+            && logic.type_operator(logic.type_of(term)) == Some(library::program_type())
+            && self.inference.uses[index].name != library::bind()
+        {
+            self.commands.push((term, self.inference.uses[index].span));
+        }
+        Ok(term)
     }
 
     /// The term, and whether it is what an abbreviation stands for.

@@ -21,7 +21,7 @@ use super::signature::{Signature, Sorts};
 use crate::logic::{Logic, Name, Term, Type};
 use crate::syntax::ast::{Declaration, Ident, Text};
 use crate::syntax::inner::{Grammar, Node, NodeId, Notation, Tree};
-use crate::syntax::{Error, library};
+use crate::syntax::{Error, Span, library};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -40,6 +40,8 @@ pub(crate) struct Inferred {
     pub(crate) sorts: Sorts,
     /// For each text, the names of the variables along `∀x. A ⟶ ∀y. …`.
     pub(crate) binders: Vec<Vec<Name>>,
+    /// Each call of a procedure, as it occurs in the terms, with the place of its name.
+    pub(crate) commands: Vec<(Term, Span)>,
 }
 
 /// Collects texts, and then infers their types together.
@@ -131,13 +133,9 @@ impl<'a> Reader<'a> {
             .zip(&self.texts)
             .map(|(&root, &(_, ty))| inference.root(root, ty));
         let terms: Vec<_> = terms.collect::<Result<_>>()?;
-        let (variables, terms, sorts) = inference.finish(&variables, &terms)?;
-        let binders = roots.iter().map(|&root| binder_names(tree, root)).collect();
         Ok(Inferred {
-            terms,
-            variables,
-            sorts,
-            binders,
+            binders: roots.iter().map(|&root| binder_names(tree, root)).collect(),
+            ..inference.finish(&variables, &terms)?
         })
     }
 }
