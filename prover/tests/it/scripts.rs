@@ -1,0 +1,123 @@
+//! Scripts without induction, and proofs in other Isabelle styles.
+
+use crate::harness::{Run, prove_in};
+
+/// `guard p` says `p`, but the search does not know that until a script unfolds or names it.
+const GUARD: &str = r#"definition guard :: "bool ⇒ bool" where "guard p ⟷ p""#;
+
+fn logic(commands: &str) -> Run {
+    prove_in("Logic_Thms", &format!("{GUARD}\n{commands}"))
+}
+
+#[test]
+fn each_command_gives_what_the_rest_needs() {
+    logic(
+        r#"
+        lemma guardI [backward]: "p ⟹ guard p" by (simp add: guard_def)
+        lemma guardD [forward]: "guard (p ∧ q) ⟹ q" by (simp add: guard_def)
+        lemma ok_have: "p ⟹ guard (guard p)" @proof @have "guard p" @qed
+        lemma ok_rule: "∀x. P x ⟹ guard (P a)" @proof @have (@rule) "∀x. guard (P x)" @qed
+        lemma ok_case: "p ⟶ r ⟹ ¬ p ⟶ r ⟹ r"
+        @proof @case "p" @with @have "p" @end @have "¬ p" @qed
+        lemma ok_obtain: "∃x y. R x y ∧ P y ⟹ ∃y. P y"
+        @proof @obtain a b where "R a b" "P b" @have "P b" @qed
+        lemma ok_obtain_typed: "∃x::'a. P x ⟹ ∃x. P x ∨ q"
+        @proof @obtain "z::'a" where "z = z" @obtain w where "P w" @with @have "∃x. P x" @end @qed
+        lemma ok_let: "f a = a ⟹ f (f (f a)) = a"
+        @proof @let "b = f (f a)" "g = (λx. f x)" @have "g b = a" @qed
+        lemma ok_contradiction: "¬ p ⟶ q ⟹ ¬ q ⟹ p" @proof @contradiction @have "q" @qed
+        lemma no_goal_without_contradiction: "¬ p ⟶ q ⟹ p ∨ q" @proof @have "q" @qed
+        "#,
+    )
+    .assert_as_named();
+}
+
+#[test]
+fn names_are_scoped_as_written() {
+    logic(
+        r#"
+        lemma ok_first: "∀u. P u ⟶ Q u ⟹ ∀u. P u ⟶ Q u" by auto2
+        lemma ok_bound_by_own_name: "∀u. P u ⟶ Q u ⟹ True"
+        @proof @have "∀v. P v ⟶ Q v" @with @have "P v" @end @qed
+        lemma ok_inner_hides: "∀y. P y ⟹ Q x ⟹ True"
+        @proof @have "∀x. R x ⟶ P x" @with @have "R x" @end @have "Q x" @qed
+        lemma ok_meta_bound: "⋀x. P x ⟹ P x ∨ q" @proof @have "P x" @qed
+        lemma ok_namesake: "∃z. R z (f x) ⟹ ∃z. R z (f x)"
+        @proof @let "y = f x" @obtain x where "R x y" @have "R x y" @qed
+        lemma no_outer_is_inner: "Q x ⟹ ∀x. Q x" @proof @have "∀x. Q x" @with @have "Q x" @end @qed
+        lemma no_witness_is_general: "∃x. P x ⟹ P x" @proof @obtain x where "P x" @qed
+        lemma no_case_leaks: "p ⟶ q ⟹ q" @proof @case "p" @qed
+        lemma no_block_leaks: "p" @proof @have "p ⟶ p" @with @have "p" @end @qed
+        "#,
+    )
+    .assert_as_named();
+}
+
+#[test]
+fn a_fault_in_a_script_fails_its_lemma_at_its_line() {
+    let cases = [
+        (r#"@have "P y""#, "`y`"),
+        (r#"@have "P P""#, "type"),
+        (r#"@have "¬ P x""#, ""),
+        (r#"@let "y = (y ∧ P x)""#, "its own definition"),
+        (r#"@let "f z = z""#, ""),
+        (r#"@contradiction @with @end"#, "takes no `@with`"),
+        (r#"@subgoal "x = x" @endgoal"#, "block of an induction"),
+    ];
+    let lemma = |(index, (line, _))| format!("lemma l{index}: \"P x ⟹ P x\" @proof\n{line}\n@qed\n");
+    let run = logic(&cases.into_iter().enumerate().map(lemma).collect::<String>());
+    for (index, (line, message)) in cases.into_iter().enumerate() {
+        let failure = &run.theorem(&format!("l{index}")).failure;
+        assert_eq!(failure["line"], 4 + 3 * index, "{line}: {failure}");
+        assert!(failure["message"].as_str().unwrap().contains(message), "{line}: {failure}");
+    }
+}
+
+#[test]
+fn other_styles_use_the_facts_they_name() {
+    logic(
+        r#"
+        lemma ok_simp: "p ⟹ guard p" by (simp add: guard_def)
+        lemma ok_unfolding: "guard p ⟹ p" unfolding guard_def by blast
+        lemma ok_using: "guard (guard q) ⟹ q" using ok_unfolding by auto
+        lemma ok_apply: "q ⟹ guard q" apply (rule ok_simp) apply assumption done
+        lemma ok_structured: assumes "p" shows "guard (guard p)"
+        proof -
+          have inner: "guard p" using assms ok_simp by simp
+          then show ?thesis by (metis ok_simp)
+        qed
+        lemma ok_dots: "p ⟶ p" ..
+        lemma no_unnamed: "p ⟹ guard p" by auto
+        lemma no_text_is_trusted: "guard p" by (simp add: guard_def)
+        definition twice where "twice f x = f (f x)"
+        lemma ok_polymorphic: "twice Not p = p ∧ twice (λx. x) a = a" by (simp add: twice_def)
+        declare guard_def [simp]
+        lemma ok_default: "p ⟹ guard p" by auto
+        lemma no_default_for_auto2: "p ⟹ guard p" by auto2
+        declare guard_def [simp del]
+        lemma no_deleted_default: "p ⟹ guard p" by auto
+        "#,
+    )
+    .assert_as_named();
+}
+
+#[test]
+fn other_styles_follow_inductions_and_split_variables() {
+    prove_in(
+        "Main",
+        r#"
+        datatype 'a tree = Leaf | Node "'a tree" 'a "'a tree"
+        fun flip where "flip Leaf = Leaf" | "flip (Node l x r) = Node (flip r) x (flip l)"
+        fun is_leaf where "is_leaf Leaf = True" | "is_leaf (Node l x r) = False"
+        fun onto where "onto [] ys = ys" | "onto (x # xs) ys = onto xs (x # ys)"
+        lemma ok_induct: "flip (flip t) = t" by (induct t) auto
+        lemma ok_rule: "flip (flip t) = t" by (induction t rule: flip.induct) simp_all
+        lemma ok_arbitrary: "onto xs ys = rev xs @ ys" by (induct xs arbitrary: ys) auto
+        lemma ok_bound: "∀ys. onto xs ys = rev xs @ ys" by (induct xs) auto
+        lemma ok_cases: "is_leaf (flip t) = is_leaf t" by (cases t) auto
+        lemma ok_split: "is_leaf s ⟹ is_leaf t ⟹ s = t" by (metis is_leaf.elims)
+        lemma no_flip: "flip t = t" by (induct t) auto
+        "#,
+    )
+    .assert_as_named();
+}
