@@ -32,7 +32,8 @@ pub(super) fn definition(theory: &mut Theory, command: &ast::Definition) -> Resu
         .variables(std::slice::from_ref(&declaration))
         .formulas([text])
         .read()?;
-    let formula = super::instantiation::with_own_operations(theory, read.terms[0]);
+    let formula =
+        super::instantiation::with_own_operations(theory, read.variables[0], read.terms[0]);
     let equation = Equation::of(theory, read.variables[0], formula, text.span)?;
     let mixfix = declaration.mixfix.as_ref();
     let lemma = define(theory, &declaration.name, &equation, &read.sorts, mixfix)?;

@@ -51,7 +51,8 @@ fn operations_may_have_their_own_names_and_laws_may_come_later() {
 
 #[test]
 fn a_faulty_instantiation_leaves_no_instance() {
-    let attempt = |body: &str| format!("instantiation t :: linorder begin {body} instance by auto end\n");
+    let attempt =
+        |body: &str| format!("instantiation t :: linorder begin {body} instance by auto end\n");
     let run = prove_in(
         "Main",
         &[

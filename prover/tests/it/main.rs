@@ -1,10 +1,14 @@
 //! The prover's integration tests. They are modules of one binary, which is linked once.
 
-mod harness;
-mod imports;
 mod acceptance;
 mod cache;
+mod classes;
 mod commands;
-mod tptp;
+mod harness;
+mod imports;
 mod random_functions;
 mod recursion;
+mod scripts;
+mod setup;
+mod statements;
+mod tptp;

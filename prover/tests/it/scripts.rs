@@ -64,12 +64,16 @@ fn a_fault_in_a_script_fails_its_lemma_at_its_line() {
         (r#"@contradiction @with @end"#, "takes no `@with`"),
         (r#"@subgoal "x = x" @endgoal"#, "block of an induction"),
     ];
-    let lemma = |(index, (line, _))| format!("lemma l{index}: \"P x ⟹ P x\" @proof\n{line}\n@qed\n");
+    let lemma =
+        |(index, (line, _))| format!("lemma l{index}: \"P x ⟹ P x\" @proof\n{line}\n@qed\n");
     let run = logic(&cases.into_iter().enumerate().map(lemma).collect::<String>());
     for (index, (line, message)) in cases.into_iter().enumerate() {
         let failure = &run.theorem(&format!("l{index}")).failure;
         assert_eq!(failure["line"], 4 + 3 * index, "{line}: {failure}");
-        assert!(failure["message"].as_str().unwrap().contains(message), "{line}: {failure}");
+        assert!(
+            failure["message"].as_str().unwrap().contains(message),
+            "{line}: {failure}"
+        );
     }
 }
 

@@ -22,7 +22,13 @@ fn run(commands: &str) -> Run {
 }
 
 /// Runs a registration, tries goals that need it and goals that it must not reach, and removes it.
-fn trial(index: usize, lemma: &str, registration: &str, reached: &[&str], missed: &[&str]) -> String {
+fn trial(
+    index: usize,
+    lemma: &str,
+    registration: &str,
+    reached: &[&str],
+    missed: &[&str],
+) -> String {
     let goals = |prefix: &str, goals: &[&str]| -> String {
         let state = |(n, goal)| format!("lemma {prefix}_{index}_{n}: \"{goal}\" by auto2\n");
         goals.iter().enumerate().map(state).collect()
@@ -45,12 +51,32 @@ fn each_attribute_and_its_function_fire_in_their_direction() {
         ("backward1", "add_backward1_prfstep", "both", whole),
         ("backward2", "add_backward2_prfstep", "both", whole),
         ("resolve", "add_resolve_prfstep", "both", whole),
-        ("rewrite", "add_rewrite_rule", "parts", &[whole[0], "C p q ⟹ A p q"]),
+        (
+            "rewrite",
+            "add_rewrite_rule",
+            "parts",
+            &[whole[0], "C p q ⟹ A p q"],
+        ),
         ("rewrite_back", "add_rewrite_rule_back", "same", equal),
         ("rewrite_bidir", "add_rewrite_rule_bidir", "same", equal),
-        ("forward_arg", "add_forward_arg_prfstep", "related", &["P (f a) ⟹ R a a"]),
-        ("forward_arg1", "add_forward_arg1_prfstep", "related", &["P (g a) ⟹ R a a"]),
-        ("rewrite_arg", "add_rewrite_arg_rule", "nested", &["f a = f b ⟹ a = b"]),
+        (
+            "forward_arg",
+            "add_forward_arg_prfstep",
+            "related",
+            &["P (f a) ⟹ R a a"],
+        ),
+        (
+            "forward_arg1",
+            "add_forward_arg1_prfstep",
+            "related",
+            &["P (g a) ⟹ R a a"],
+        ),
+        (
+            "rewrite_arg",
+            "add_rewrite_arg_rule",
+            "nested",
+            &["f a = f b ⟹ a = b"],
+        ),
     ];
     let mut text = String::new();
     for (index, (attribute, function, lemma, goals)) in cases.into_iter().enumerate() {
@@ -66,15 +92,30 @@ fn each_attribute_and_its_function_fire_in_their_direction() {
 fn halves_conditions_and_combinators() {
     let (split, join) = ("C p q ⟹ A p q", "A p q ⟹ B p q ⟹ C p q");
     let cases: [(&str, &str, &[&str], &[&str]); 11] = [
-        ("parts", "add_forward_prfstep (equiv_forward_th @{thm parts})", &[split], &[join]),
-        ("parts", "add_backward_prfstep (equiv_backward_th @{thm parts})", &[join], &[split]),
+        (
+            "parts",
+            "add_forward_prfstep (equiv_forward_th @{thm parts})",
+            &[split],
+            &[join],
+        ),
+        (
+            "parts",
+            "add_backward_prfstep (equiv_backward_th @{thm parts})",
+            &[join],
+            &[split],
+        ),
         (
             "parts",
             "add_forward_prfstep (conj_left_th (equiv_forward_th @{thm parts}))",
             &[split],
             &["C p q ⟹ B p q"],
         ),
-        ("related", "fold add_resolve_prfstep (map conj_right_th @{thms related})", &["R a a"], &[]),
+        (
+            "related",
+            "fold add_resolve_prfstep (map conj_right_th @{thms related})",
+            &["R a a"],
+            &[],
+        ),
         (
             "parts",
             "add_rewrite_rule @{thm parts} #> del_prfstep_thm_eqforward @{thm parts}",
@@ -111,7 +152,12 @@ fn halves_conditions_and_combinators() {
             &["a ≠ b ⟹ R a b ⟹ R b a ⟹ False"],
             &[],
         ),
-        ("same", "fold add_rewrite_rule ([@{thm same}] @ [])", &["f a = g a"], &[]),
+        (
+            "same",
+            "fold add_rewrite_rule ([@{thm same}] @ [])",
+            &["f a = g a"],
+            &[],
+        ),
     ];
     let each = |(index, (lemma, setup, reached, missed))| {
         trial(index, lemma, &format!("setup ‹{setup}›"), reached, missed)
@@ -155,28 +201,87 @@ fn symmetric_turns_an_equation() {
 #[test]
 fn faulty_setup_is_reported_at_its_place_and_undone() {
     let cases = [
-        ("add_rewrite_rul @{thm same}", "add_rewrite_rul", "did you mean `add_rewrite_rule`"),
+        (
+            "add_rewrite_rul @{thm same}",
+            "add_rewrite_rul",
+            "did you mean `add_rewrite_rule`",
+        ),
         ("add_rewrite_rule", "add_", "lacks an argument"),
         ("add_rewrite_rule @{thm same} 7", "7", "one too many"),
         ("add_rewrite_rule \"same\"", "\"same", "expected a theorem"),
         ("add_rewrite_rule @{thm two}", "@{", "list of 2 theorems"),
         ("add_rewrite_rule_back @{thm both}", "@{", "not an equation"),
-        ("add_backward2_prfstep @{thm same}", "@{", "needs 2 premises"),
-        ("add_forward_prfstep (conj_left_th @{thm same})", "conj_", "not a conjunction"),
-        ("add_forward_prfstep (equiv_forward_th @{thm both})", "equiv_", "not an equivalence"),
-        ("add_rewrite_rule_cond @{thm same} [with_cond \"?x = ?x\"]", "\"?x", "`?x ≠ pattern`"),
-        ("add_rewrite_rule_cond @{thm same} [with_cond \"?z ≠ ?x\"]", "\"?z", "no variable `z`"),
-        ("add_rewrite_rule_cond @{thm same} [with_score ~1]", "~1", "negative"),
-        ("del_prfstep \"absent\"", "\"absent", "no proof step is called"),
-        ("del_prfstep_thm_eqforward @{thm both}", "@{", "not an equivalence that is registered"),
-        ("register_wellform_data (\"f x\", [\"R x y\"])", "\"R", "does not bind `y`"),
-        ("add_prfstep_check_req (\"h x\", \"R x x\")", "\"h", "needs a constant"),
-        ("add_gen_prfstep (\"s\", [WithScore 1])", "[With", "a step needs"),
+        (
+            "add_backward2_prfstep @{thm same}",
+            "@{",
+            "needs 2 premises",
+        ),
+        (
+            "add_forward_prfstep (conj_left_th @{thm same})",
+            "conj_",
+            "not a conjunction",
+        ),
+        (
+            "add_forward_prfstep (equiv_forward_th @{thm both})",
+            "equiv_",
+            "not an equivalence",
+        ),
+        (
+            "add_rewrite_rule_cond @{thm same} [with_cond \"?x = ?x\"]",
+            "\"?x",
+            "`?x ≠ pattern`",
+        ),
+        (
+            "add_rewrite_rule_cond @{thm same} [with_cond \"?z ≠ ?x\"]",
+            "\"?z",
+            "no variable `z`",
+        ),
+        (
+            "add_rewrite_rule_cond @{thm same} [with_score ~1]",
+            "~1",
+            "negative",
+        ),
+        (
+            "del_prfstep \"absent\"",
+            "\"absent",
+            "no proof step is called",
+        ),
+        (
+            "del_prfstep_thm_eqforward @{thm both}",
+            "@{",
+            "not an equivalence that is registered",
+        ),
+        (
+            "register_wellform_data (\"f x\", [\"R x y\"])",
+            "\"R",
+            "does not bind `y`",
+        ),
+        (
+            "add_prfstep_check_req (\"h x\", \"R x x\")",
+            "\"h",
+            "needs a constant",
+        ),
+        (
+            "add_gen_prfstep (\"s\", [WithScore 1])",
+            "[With",
+            "a step needs",
+        ),
         ("add_lazy_arguments (@{term R}, [3])", "3", "from 1 to 2"),
-        ("add_builtin_prfstep \"magic\"", "\"magic", "no built-in step"),
-        ("add_rewrite_rule @{thm same} #> del_prfstep \"gone\"", "\"gone", "`gone`"),
+        (
+            "add_builtin_prfstep \"magic\"",
+            "\"magic",
+            "no built-in step",
+        ),
+        (
+            "add_rewrite_rule @{thm same} #> del_prfstep \"gone\"",
+            "\"gone",
+            "`gone`",
+        ),
     ];
-    let lines: String = cases.iter().map(|(setup, ..)| format!("setup ‹{setup}›\n")).collect();
+    let lines: String = cases
+        .iter()
+        .map(|(setup, ..)| format!("setup ‹{setup}›\n"))
+        .collect();
     let run = run(&format!(
         "lemmas two = same both\n{lines}lemma no_trace: \"f a = g a\" by auto2"
     ));
@@ -184,7 +289,11 @@ fn faulty_setup_is_reported_at_its_place_and_undone() {
     for ((setup, place, message), error) in cases.iter().zip(&run.errors) {
         assert!(error.message.contains(message), "{setup}: {error:?}");
         let before = setup[..setup.find(place).unwrap()].chars().count();
-        assert_eq!(error.column, "setup ‹".chars().count() + before + 1, "{setup}");
+        assert_eq!(
+            error.column,
+            "setup ‹".chars().count() + before + 1,
+            "{setup}"
+        );
     }
     run.assert_statuses();
 }

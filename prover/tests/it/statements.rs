@@ -30,7 +30,10 @@ fn definitions_take_every_form() {
 fn each_bad_definition_gets_its_own_error_and_leaves_no_trace() {
     let cases = [
         (r#"c :: bool where "c = n""#, "`n` is free on the right"),
-        (r#"c :: bool where "c = (∀(x::'a) y. x = y)""#, "type variable 'a"),
+        (
+            r#"c :: bool where "c = (∀(x::'a) y. x = y)""#,
+            "type variable 'a",
+        ),
         (r#"c :: bool where "c = (¬ c)""#, "circular"),
         (r#"c where "c True = False""#, "`True` is not a variable"),
         (r#"c where "c x x = x""#, "`x` occurs twice"),
@@ -38,7 +41,10 @@ fn each_bad_definition_gets_its_own_error_and_leaves_no_trace() {
         (r#"c :: bool where "d = True""#, "left side must be `c`"),
         (r#"c where [rewirte]: "c = True""#, "did you mean `rewrite`"),
     ];
-    let lines: Vec<_> = cases.iter().map(|(text, _)| format!("definition {text}\n")).collect();
+    let lines: Vec<_> = cases
+        .iter()
+        .map(|(text, _)| format!("definition {text}\n"))
+        .collect();
     let run = logic(&format!(
         r#"{}definition c :: "bool ⇒ bool" where [rewrite]: "c p = p"
         definition c :: bool where "c = False"
@@ -154,7 +160,11 @@ fn an_edited_proof_is_the_only_one_searched_again() {
     let cache = project.path().join("cache");
     let prove = || {
         let mut command = project.command();
-        Run::of(command.env("BOXWOOD_CACHE", &cache).args(["prove", "--json", "Edited.thy"]))
+        Run::of(
+            command
+                .env("BOXWOOD_CACHE", &cache)
+                .args(["prove", "--json", "Edited.thy"]),
+        )
     };
     prove().assert_as_named();
     project.write("Edited.thy", text("\n@proof\n@contradiction\n@qed"));
