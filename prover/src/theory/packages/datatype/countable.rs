@@ -287,7 +287,7 @@ fn register(
         },
     );
     theory.context.datatypes.countable.insert(operator, lemma);
-    super::steps::register_instance(theory, lemma)
+    theory.register_instance(lemma)
 }
 
 /// The premises for the parameters marked in `needed`.
@@ -348,12 +348,6 @@ pub(in crate::theory) fn heap_instance(
     let (l, signature, name) = (theory.logic, &theory.context.signature, arity.type_name);
     let fault = |what: String| Err(Error::new(name.span, format!("`{}` {what}", name.name)));
     let (operator, count) = signature.resolve_type(&name)?;
-    if signature.read_sort(&arity.sort)? != Sort::of(Class::Heap) {
-        return fault(
-            "joins an order class by `instantiation`; `instance` alone is for the class heap"
-                .into(),
-        );
-    }
     if arity.arguments.len() != count {
         return fault(format!(
             "has {count} parameters, but {} sorts are given",

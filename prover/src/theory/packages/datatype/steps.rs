@@ -5,30 +5,14 @@ use std::sync::Arc;
 use super::facts::Freeness;
 use super::registry::Datatype;
 use super::selectors::Observers;
-use crate::logic::{Lemma, Name, name};
-use crate::search::{Conditions, ProofStep, RuleKind};
+use crate::logic::{Name, name};
+use crate::search::{ProofStep, RuleKind};
 use crate::steps::constructors::{ConstructorLaws, Constructors, Laws};
 use crate::syntax::Error;
 use crate::theory::Theory;
 
-/// Adds a rule that fires on a term as soon as it can.
-fn add_reduction(theory: &mut Theory, lemma: Lemma) -> Result<(), Error> {
-    let at_once = Conditions {
-        score: Some(1),
-        ..Conditions::default()
-    };
-    let added =
-        theory
-            .context
-            .rules
-            .add_rule(theory.logic, &lemma.into(), RuleKind::Rewrite, &at_once);
-    added.map_err(|error| {
-        Error::new(
-            theory.span,
-            format!("the search cannot use {}: {error}", lemma.name),
-        )
-    })
-}
+/// Reducing on a constructor is never a detour, so nothing should come before it.
+const REDUCTION_SCORE: u32 = 1;
 
 pub(super) fn register(
     theory: &mut Theory,
@@ -86,13 +70,7 @@ pub(super) fn register(
         .chain(recursion)
         .chain(&observers.selections)
         .chain(&observers.discriminations);
-    reductions.try_for_each(|&lemma| add_reduction(theory, lemma))
-}
-
-/// Lets the search use an instance of the class `heap`.
-pub(super) fn register_instance(theory: &mut Theory, lemma: Lemma) -> Result<(), Error> {
-    theory.context.rules.add_class(name!("HOL.Countable.heap"));
-    add_reduction(theory, lemma)
+    reductions.try_for_each(|&lemma| theory.add_rule(lemma, RuleKind::Rewrite, Some(REDUCTION_SCORE)))
 }
 
 /// `add_simple_datatype "t"`, or `del_simple_datatype "t"` when `simple` is false.
