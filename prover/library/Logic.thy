@@ -9,7 +9,7 @@ declare ext [backward]
 
 section ‹Choice›
 
-setup ‹add_forward_prfstep_cond @{thm someI_ex} [with_term "SOME x. ?P x"]›
+setup ‹add_forward_prfstep_cond @{thm someI_ex} [with_term "SOME x. ?f x"]›
 
 lemma someI: "P x ⟹ P (SOME x. P x)" by auto2
 
