@@ -189,6 +189,7 @@ fn foreign_proofs_leave_hints() {
         facts(r#"proof - have "x" by (metis a) then show ?thesis proof qed qed auto"#)
             .contains(&"a")
     );
+    assert!(facts("proof - show ?thesis by (metis a)\nqed").contains(&"a"));
     assert_eq!(hints("apply (rule a(2)) done").facts[1].selection, [2]);
     let induction = hints("by (induct xs \"f y\" arbitrary: z rule: f.induct) auto")
         .inductions

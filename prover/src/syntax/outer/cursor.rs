@@ -331,6 +331,7 @@ fn is_reserved(word: &str) -> bool {
             | "monos"
             | "morphisms"
             | "obtains"
+            | "qed"
             | "shows"
             | "where"
     )
