@@ -41,6 +41,7 @@ fn names_are_scoped_as_written() {
         @proof @have "∀v. P v ⟶ Q v" @with @have "P v" @end @qed
         lemma ok_inner_hides: "∀y. P y ⟹ Q x ⟹ True"
         @proof @have "∀x. R x ⟶ P x" @with @have "R x" @end @have "Q x" @qed
+        lemma ok_new_variable: "p ⟹ p" @proof @case "q" @have "¬ q" @qed
         lemma ok_meta_bound: "⋀x. P x ⟹ P x ∨ q" @proof @have "P x" @qed
         lemma ok_namesake: "∃z. R z (f x) ⟹ ∃z. R z (f x)"
         @proof @let "y = f x" @obtain x where "R x y" @have "R x y" @qed

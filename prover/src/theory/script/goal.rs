@@ -24,6 +24,8 @@ pub(crate) struct Goal<'a> {
     pub(crate) induction_hypotheses: Vec<Thm>,
     /// Where a failure is reported.
     pub(crate) span: Span,
+    /// The first name that a line used without introducing it. It is the likely cause of a failure.
+    unknown_name: Option<Error>,
     /// Set when no script can help, because the proof was written for another method.
     pub(super) unaided: Option<super::foreign::Splits>,
 }
@@ -73,6 +75,7 @@ impl<'a> Goal<'a> {
             conclusion: logic.normalize(statement),
             induction_hypotheses: Vec::new(),
             span: prover.span,
+            unknown_name: None,
             unaided: None,
         }
     }
@@ -89,12 +92,11 @@ impl<'a> Goal<'a> {
 
     /// Proves the conclusion without a script.
     pub(crate) fn search(&self) -> Result<Thm, ProofError> {
-        match &self.unaided {
-            Some(splits) => splits.search(self),
-            None => self
-                .prover
-                .search(&self.facts, &self.terms, self.conclusion, self.span),
+        if let Some(splits) = &self.unaided {
+            return splits.search(self);
         }
+        let result = (self.prover).search(&self.facts, &self.terms, self.conclusion, self.span);
+        result.map_err(|failure| self.unknown_name.clone().map_or(failure, ProofError::Input))
     }
 
     /// Proves `statement` from the facts. The steps see its outer `∀` variables by their names, and
@@ -186,9 +188,30 @@ impl<'a> Goal<'a> {
         Ok(self.normal(self.reader().term(text))?.terms[0])
     }
 
-    /// Reads formulas together, over the variables in scope and the declared ones.
-    pub(super) fn formulas(&self, new: &[Declaration], texts: &[Text]) -> Result<Inferred, Error> {
-        self.normal(self.reader().closed().variables(new).formulas(texts))
+    /// Reads formulas together, over the variables in scope and the declared ones. As in Isabelle, any
+    /// other name is an arbitrary variable from here on.
+    pub(super) fn formulas(
+        &mut self,
+        new: &[Declaration],
+        texts: &[Text],
+    ) -> Result<Inferred, Error> {
+        let unknown = match self.normal(self.reader().closed().variables(new).formulas(texts)) {
+            Ok(read) => return Ok(read),
+            Err(error) => error,
+        };
+        let Ok(read) = self.normal(self.reader().variables(new).formulas(texts)) else {
+            return Err(unknown);
+        };
+        let logic = self.prover.logic;
+        for variable in read.terms.iter().flat_map(|&term| logic.free_vars(term)) {
+            if !read.variables.contains(&variable)
+                && self.scope.lookup(logic.hint(variable)).is_none()
+            {
+                self.scope.fix(logic, variable);
+            }
+        }
+        self.unknown_name.get_or_insert(unknown);
+        Ok(read)
     }
 
     /// Reads formulas about new variables, and brings those into scope as fresh ones.

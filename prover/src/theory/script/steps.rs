@@ -80,7 +80,7 @@ impl Goal<'_> {
                 Ok(Vec::new())
             }
             StepKind::Case(text) => {
-                let condition = self.formula(text)?;
+                let condition = self.formulas(&[], std::slice::from_ref(text))?.terms[0];
                 let mut case = self.clone();
                 case.facts.push(logic.assume(condition));
                 let if_true = case.solve(block)?;
