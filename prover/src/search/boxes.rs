@@ -157,7 +157,7 @@ impl Search<'_> {
                 scores::returned_split(score, recency(literal), self.conflicts),
                 recency(literal),
             ),
-            Item::Derived(_) | Item::Enumerate(..) | Item::Wake(..) => (score, 0),
+            Item::Derived(_) | Item::Match(..) | Item::Enumerate(..) | Item::Wake(..) => (score, 0),
         };
         self.queue.schedule(id, priority, urgency);
     }

@@ -64,8 +64,8 @@ impl Search<'_> {
                     [&parts[0], &parts[1]].map(|part| self.instance_node(part, bindings, missing));
                 a.zip(b).and_then(|(a, b)| self.table.find(shape(a, b)))
             }
-            Pattern::Opaque(_, term) => {
-                *missing += self.logic.size(*term) / super::scores::SYMBOLS_PER_TERM;
+            Pattern::Opaque(..) => {
+                *missing += super::scores::knob(22, 0);
                 None
             }
         };

@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 use super::clauses::Justification;
 use super::matcher::{Bindings, Matcher};
 use super::queue::{Item, ItemId};
-use super::rule::{Disjunct, Rule, Source};
+use super::rule::{Class, Disjunct, Rule, Source};
 use super::state::{Undo, Waiter};
 use super::symbols::{Hook, RuleId};
 use super::{Literal, Node, Search, scores};
@@ -60,8 +60,21 @@ fn substitution(rule: &Rule, bindings: &Bindings) -> Subst {
 }
 
 impl Search<'_> {
-    /// Queues the matches in which one part of a trigger is this node.
+    /// Queues the matches in which one part of a trigger is this node, now or after the trigger's delay.
     pub(super) fn match_hook(&mut self, hook: Hook, node: Node) {
+        let trigger = &self.rule(hook.rule).triggers[hook.trigger as usize];
+        let delay = trigger.delay;
+        match trigger.parts[hook.part as usize].class {
+            Class::Truth(value) if self.root(node) != Node::truth(value) => {}
+            _ if delay == 0 => self.match_now(hook, node),
+            _ => self.enqueue(
+                Item::Match(hook, node),
+                self.nodes[node.index()].score + delay,
+            ),
+        }
+    }
+
+    pub(super) fn match_now(&mut self, hook: Hook, node: Node) {
         let rule = self.rule(hook.rule);
         let trigger = &rule.triggers[hook.trigger as usize];
         let mut matcher = Matcher::new(self, rule, trigger);

@@ -31,7 +31,7 @@ pub(super) struct Matcher<'s, 'a> {
     pub(super) goals: SmallVec<[(&'s Pattern, Node); 8]>,
     /// A bit for each part that is matched, or being matched.
     taken: u64,
-    /// The highest score among the nodes that the parts have matched.
+    /// The joint score of the nodes that the parts have matched.
     score: u32,
     pub(super) effort: u64,
     /// Each match with its score.
@@ -78,7 +78,7 @@ impl<'s, 'a> Matcher<'s, 'a> {
         }
         let outer = (self.taken, self.score);
         self.taken |= 1 << index;
-        self.score = self.score.max(search.nodes[node.index()].score);
+        self.score = scores::joint(self.score, search.nodes[node.index()].score);
         if let Some(variable) = linked {
             self.bindings.values[variable] = Some(Value {
                 term: search.term(node),

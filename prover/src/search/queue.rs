@@ -8,13 +8,15 @@ use std::rc::Rc;
 use super::clauses::ClauseId;
 use super::instances::Instance;
 use super::step::{Derived, StepId};
-use super::symbols::RuleId;
-use super::{Literal, Search};
+use super::symbols::{Hook, RuleId};
+use super::{Literal, Node, Search};
 
 #[derive(Clone)]
 pub(super) enum Item {
     /// A match of a rule.
     Instance(Rc<Instance>),
+    /// A trigger to match against a node.
+    Match(Hook, Node),
     /// What a proof step derived.
     Derived(Rc<Derived>),
     /// An active clause that needs a case split.

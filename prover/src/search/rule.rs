@@ -127,6 +127,8 @@ pub(super) struct Trigger {
     pub(super) links: usize,
     /// Added to the score of each match.
     pub(super) cost: u32,
+    /// Matching itself waits this long in the queue, since the matches would wait as long.
+    pub(super) delay: u32,
 }
 
 impl Trigger {

@@ -234,6 +234,7 @@ impl Search<'_> {
                     self.work.derivation();
                 }
             }
+            Item::Match(hook, node) => self.match_now(hook, node),
             Item::Derived(derived) => self.conclude(derived, true),
             Item::Split(clause) => {
                 if let Some(literal) = self.choose_case(clause) {

@@ -55,9 +55,6 @@ pub(super) const JOINT_TRIGGERS: usize = 6;
 /// Parts are kept in a mask, and an equation takes two.
 pub(super) const PARTS_PER_TRIGGER: usize = 30;
 
-/// Inside a connective or a binder, this many symbols count as one new term.
-pub(super) const SYMBOLS_PER_TERM: u32 = 4;
-
 /// Distribution stops here, or the clauses of nested equivalences would grow exponentially.
 pub(super) const CLAUSES_PER_DISJUNCTION: usize = 8;
 
@@ -76,6 +73,16 @@ pub(super) fn instance(novelty: Novelty, is_local: bool) -> u32 {
     } else {
         1 + novelty.terms.min(knob(3, 3)) + splits
     }
+}
+
+/// The score of two nodes matched together. It grows with both, or pairs would outnumber all else.
+pub(super) fn joint(a: u32, b: u32) -> u32 {
+    a.max(b) + a.min(b) * knob(23, 0) / 4
+}
+
+/// What a trigger adds to its instances if it joins several patterns and the rule has terms beyond them.
+pub(super) fn generative_trigger() -> u32 {
+    knob(24, 8)
 }
 
 /// What a rule's further instances cost, after this many. A rule that feeds itself gives way to the rest.

@@ -58,6 +58,8 @@ struct Piece {
 
 struct Chooser<'a> {
     scope: &'a Scope<'a>,
+    /// The subterms of the literals, outermost first.
+    terms: &'a [Piece],
     chosen: Vec<Vec<Piece>>,
     triggers: Vec<Trigger>,
 }
@@ -71,15 +73,28 @@ impl Chooser<'_> {
             return;
         }
         let interpreted = pieces.iter().any(|piece| piece.interpreted);
-        let mut trigger = Trigger {
-            cost: cost
-                + if interpreted {
-                    scores::INTERPRETED_TRIGGER
-                } else {
-                    0
-                },
-            ..Trigger::default()
-        };
+        let mut trigger = Trigger::default();
+        // Joins that make new terms feed themselves quadratically. They wait, and meanwhile the same join
+        // is matched together with those terms.
+        let l = self.scope.logic;
+        let mut closed = pieces.clone();
+        for term in self.terms.iter().filter(|term| !term.interpreted) {
+            if !closed.iter().any(|piece| l.occurs(term.term, piece.term)) {
+                closed.push(*term);
+            }
+        }
+        let is_join = pieces.iter().all(|piece| piece.mask != self.scope.all());
+        if is_join && closed.len() > pieces.len() {
+            trigger.delay = scores::generative_trigger();
+            self.add(closed, cost);
+        }
+        trigger.cost = cost
+            + trigger.delay
+            + if interpreted {
+                scores::INTERPRETED_TRIGGER
+            } else {
+                0
+            };
         let usable = pieces.iter().all(|piece| match piece.value {
             Some(positive) => trigger.add_fact(
                 self.scope,
@@ -160,6 +175,7 @@ pub(super) fn infer_triggers(scope: &Scope, clause: &[Signed]) -> Vec<Trigger> {
     }
     let mut chooser = Chooser {
         scope,
+        terms: &terms,
         chosen: Vec::new(),
         triggers: Vec::new(),
     };
