@@ -20,13 +20,12 @@ lemma Rep_unode [rewrite]:
   "Rep_utree (unode l c) (Suc m) p = Rep_utree (c (p 0)) m (λk. p (Suc k))"
   by (simp add: unode_def)
 
-definition uchild :: "('l, 'i) utree ⇒ 'i ⇒ ('l, 'i) utree" where
+definition uchild :: "('l, 'i) utree ⇒ 'i ⇒ ('l, 'i) utree" where [rewrite]:
   "uchild t i = Abs_utree (λm p. Rep_utree t (Suc m) (case_nat i p))"
 
 lemma uchild_unode [rewrite]: "uchild (unode l c) = c"
 @proof
   @have "∀i. uchild (unode l c) i = c i" @with
-    @unfold "uchild (unode l c) i"
     @have "∀m p. Rep_utree (unode l c) (Suc m) (case_nat i p) = Rep_utree (c i) m p" @with
       @have "(λk. case_nat i p (Suc k)) = p"
     @end
@@ -41,7 +40,7 @@ theorem case_utree_unode: "case_utree f (unode l c) = f l c" by (simp add: case_
 
 lemma select_equal: "(SOME r. r = a) = a" by auto2
 
-setup ‹fold del_prfstep_thm @{thms Rep_Abs_utree Rep_utree_inverse Rep_unode uchild_unode}›
+setup ‹fold del_prfstep_thm @{thms Rep_Abs_utree Rep_utree_inverse Rep_unode uchild_def uchild_unode}›
 hide_const Rep_utree Abs_utree unode uchild case_utree
 
 end
