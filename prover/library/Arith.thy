@@ -156,6 +156,8 @@ section ‹The proof step for arithmetic›
 setup ‹fold del_prfstep_thm @{thms add_0 add_Suc add_0_right add_Suc_right add_pairs mult_0 mult_Suc
   mult_0_right mult_Suc_right add_mult_distrib2 diff_0 diff_0_eq_0 diff_Suc_Suc diff_add_inverse
   diff_add_0 diff_balance less_eq_nat_def less_nat_def}›
+setup ‹add_lazy_arguments (@{term bit0}, [1])›
+setup ‹add_lazy_arguments (@{term bit1}, [1])›
 setup ‹add_builtin_prfstep "arithmetic"›
 setup ‹fold add_arith_rule @{thms le_add_diff_inverse diff_is_0}›
 

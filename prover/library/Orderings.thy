@@ -28,6 +28,9 @@ definition order :: "'a dict ⇒ bool" where
 definition linorder :: "'a dict ⇒ bool" where
   "linorder d ⟷ order d ∧ (∀x y. less_eq d x y ∨ less_eq d y x)"
 
+setup ‹add_class_const @{term order}›
+setup ‹add_class_const @{term linorder}›
+
 lemma linorder_order [forward]: "linorder d ⟹ order d" by (simp add: linorder_def)
 
 implicit_dictionary less_eq less
