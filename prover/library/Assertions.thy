@@ -29,11 +29,12 @@ lemma holds_Assn [rewrite]: "holds (Assn P) = P" using Assn_inverse by auto
 definition entails :: "assn ⇒ assn ⇒ bool" (infix "⟹⇩A" 10) where [rewrite]:
   "(P ⟹⇩A Q) ⟷ (∀m. holds P m ⟶ holds Q m)"
 
+setup ‹add_rewrite_rule @{thm holds_inject}›
+
 lemma entails_antisym [backward]: "(P ⟹⇩A Q) ∧ (Q ⟹⇩A P) ⟹ P = Q"
-@proof
-  @have "holds P = holds Q"
-  @have "Assn (holds P) = P ∧ Assn (holds Q) = Q"
-@qed
+@proof @have "holds P = holds Q" @qed
+
+setup ‹del_prfstep_thm @{thm holds_inject}›
 
 definition emp :: assn where "emp = Assn (λm. m = (λa. None))"
 

@@ -24,12 +24,20 @@ lemma wp_rule: "<wp c Q> c <Q>"
 
 lemma wp_iff: "(P ⟹⇩A wp c Q) ⟷ <P> c <Q>" using wp_def wp_rule pre_rule by auto
 
+setup ‹add_backward2_prfstep @{thm bind_rule} #> add_resolve_prfstep @{thm wp_rule}›
+setup ‹add_rewrite_rule @{thm wp_iff}›
+
 lemma wp_bind: "wp c (sequel f Q) ⟹⇩A wp (c ⤜ f) Q"
-  using wp_iff wp_rule bind_rule sequel_def by auto
+@proof
+  @have "<wp c (sequel f Q)> c <sequel f Q>"
+  @have "∀r. <sequel f Q r> f r <Q>" @with @unfold "sequel f Q r" @end
+@qed
+
+setup ‹fold del_prfstep_thm [@{thm bind_rule}, @{thm wp_rule}, @{thm wp_iff}]›
 
 lemma wp_return: "Q x ⟹⇩A wp (return x) Q" using wp_iff return_rule by auto
 
-lemma wp_call: "<A> c <R> ⟹ ∀r. (R r * F ⟹⇩A Q r) ⟹ (A * F ⟹⇩A wp c Q)"
+lemma wp_call [backward2]: "<A> c <R> ⟹ ∀r. (R r * F ⟹⇩A Q r) ⟹ (A * F ⟹⇩A wp c Q)"
   using wp_iff frame_rule post_rule by auto
 
 section ‹States›
@@ -66,10 +74,10 @@ lemma arrays_apart: "state t (p ↦⇩a x * q ↦⇩a y * F) G ⟹ p ≠ q"
 section ‹Commands›
 
 lemma step_bind: "state t H (wp (c ⤜ f) Q) ⟹ state t H (wp c (sequel f Q))"
-@proof @have "wp c (sequel f Q) ⟹⇩A wp (c ⤜ f) Q" @qed
+  using wp_bind by auto
 
 lemma step_return: "state t H (wp (return x) Q) ⟹ state t H (Q x)"
-@proof @have "Q x ⟹⇩A wp (return x) Q" @qed
+  using wp_return by auto
 
 lemma step_sequel: "state t H (sequel f Q x) ⟹ state t H (wp (f x) Q)" by (simp add: sequel_def)
 
@@ -79,7 +87,7 @@ lemma if_false: "(if False then a else b) = b" by auto2
 
 lemma step_call [backward2]:
   "<A> c <R> ⟹ state t (A * F) (wp c Q) ⟹ ∃r. state t (R r * F) (Q r)"
-  using wp_call by auto
+  by auto2
 
 text ‹A result that is known needs no new variable.›
 
@@ -90,12 +98,16 @@ lemma step_call_unit:
   @have "r = ()"
 @qed
 
+setup ‹add_rewrite_rule @{thm star_assoc}›
+
 lemma step_call_value:
   "<A> c <R> ⟹ state t (A * F) (wp c Q) ⟹ R = (λr. ↑(r = v) * B r) ⟹ state t (B v * F) (Q v)"
 @proof
   @obtain r where "state t (R r * F) (Q r)"
   @have "R r * F = ↑(r = v) * (B r * F)"
 @qed
+
+setup ‹del_prfstep_thm @{thm star_assoc}›
 
 section ‹Taking a cell out of a tree of cells›
 
@@ -127,7 +139,7 @@ section ‹The proof step›
 text ‹From here on, assertions are not looked into, and no rule is matched against a program.›
 
 setup ‹fold del_prfstep_thm [@{thm entails_def}, @{thm entails_frame}, @{thm state_def},
-  @{thm pure_star}, @{thm step_call}, @{thm pure_rule}, @{thm ex_rule}]›
+  @{thm pure_star}, @{thm wp_call}, @{thm step_call}, @{thm pure_rule}, @{thm ex_rule}]›
 setup ‹add_lazy_arguments (@{term hoare_triple}, [1, 2, 3])›
 setup ‹add_lazy_arguments (@{term entails}, [1, 2])›
 setup ‹add_lazy_arguments (@{term state}, [1, 2, 3])›

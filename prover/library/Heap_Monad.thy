@@ -10,11 +10,12 @@ typedef 'a Heap = "λf :: heap ⇒ ('a × heap) option. True" morphisms execute 
 
 lemma execute_Heap [rewrite]: "execute (Heap f) = f" using Heap_inverse by auto
 
+setup ‹add_rewrite_rule @{thm execute_inject}›
+
 lemma Heap_eqI [backward]: "∀h. execute c h = execute d h ⟹ c = d"
-@proof
-  @have "execute c = execute d"
-  @have "Heap (execute c) = c ∧ Heap (execute d) = d"
-@qed
+@proof @have "execute c = execute d" @qed
+
+setup ‹del_prfstep_thm @{thm execute_inject}›
 
 definition return :: "'a ⇒ 'a Heap" where
   "return x = Heap (λh. Some (x, h))"
