@@ -17,6 +17,10 @@ use crate::logic::{Formula, Logic, Subst, Term, Type, name};
 struct Clausifier<'a> {
     logic: &'a Logic,
     opened: Opened,
+    /// Whether quantifiers under a disjunction are pulled out too.
+    prenex: bool,
+    /// How many disjunctions are around the current formula.
+    nesting: u32,
 }
 
 type Clauses = Vec<Vec<Signed>>;
@@ -27,7 +31,7 @@ impl Clausifier<'_> {
         match (l.formula(formula), value) {
             (Formula::Not(p), _) => self.clauses(p, !value),
             (Formula::Forall(predicate), true) | (Formula::Exists(predicate), false)
-                if self.opened.0.len() < MAX_VARIABLES =>
+                if self.opened.0.len() < MAX_VARIABLES && (self.prenex || self.nesting == 0) =>
             {
                 let body = self.opened.open(l, formula, predicate);
                 self.clauses(body, value)
@@ -63,10 +67,12 @@ impl Clausifier<'_> {
 
     /// Distributes a disjunction. If that would make too many clauses, the larger side stays whole.
     fn either(&mut self, first: (Term, bool), second: (Term, bool)) -> Clauses {
+        self.nesting += 1;
         let (mut left, mut right) = (
             self.clauses(first.0, first.1),
             self.clauses(second.0, second.1),
         );
+        self.nesting -= 1;
         if left.len().min(right.len()) > 1
             && left.len() * right.len() > scores::CLAUSES_PER_DISJUNCTION
         {
@@ -144,13 +150,37 @@ pub(super) fn universal_rules(
     formula: Term,
     source: Source,
 ) -> Vec<Rule> {
-    let (name, generic) = match &source {
+    let has_triggers = |rules: &[Rule]| {
+        rules
+            .iter()
+            .all(|rule| rule.bound == 0 || !rule.triggers.is_empty())
+    };
+    let prenex = clause_rules(logic, theory, formula, &source, true);
+    if has_triggers(&prenex) {
+        return prenex;
+    }
+    // An inner variable may get its trigger only once the outer ones are known, as in an induction rule.
+    Some(clause_rules(logic, theory, formula, &source, false))
+        .filter(|staged| has_triggers(staged))
+        .unwrap_or(prenex)
+}
+
+fn clause_rules(
+    logic: &Logic,
+    theory: &Rules,
+    formula: Term,
+    source: &Source,
+    prenex: bool,
+) -> Vec<Rule> {
+    let (name, generic) = match source {
         Source::Theorem(theorem) => (theorem.name(), true),
         _ => (name!("a quantified fact"), false),
     };
     let mut clausifier = Clausifier {
         logic,
         opened: Opened::default(),
+        prenex,
+        nesting: 0,
     };
     let clauses = clausifier.clauses(formula, true);
     let mut all = if generic {

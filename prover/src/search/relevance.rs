@@ -21,6 +21,7 @@ impl Search<'_> {
         }
         self.trail.push(Undo::Relevant(node));
         match self.table[node].shape {
+            Shape::Leaf if self.logic.is_var(self.term(node)) => self.offer_candidate(node),
             Shape::Leaf => {}
             Shape::Equation(left, right) => {
                 self.make_relevant(left, score);

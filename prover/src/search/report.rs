@@ -117,6 +117,7 @@ impl Search<'_> {
             list.sort_by_key(|&term| l.size(term));
             list.truncate(LISTED);
         }
+        boxes.truncate(LISTED);
         let mut lacking = Vec::new();
         for item in self.queue.items() {
             let Item::Instance(instance) = item else {
