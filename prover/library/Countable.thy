@@ -27,19 +27,15 @@ subsection ‹Digits and pairs›
 text ‹With these, each datatype whose fields are countable is shown to be countable when it is defined.›
 
 setup ‹fold add_rewrite_rule @{thms bit0_0 bit0_Suc bit1_def}›
+setup ‹add_forward_prfstep_cond @{thm zero_or_Suc} [with_term "bit0 ?n"]›
 
 lemma bit0_inject [forward]: "bit0 m = bit0 n ⟹ m = n"
-@proof @induct m arbitrary n @with
-  @subgoal "(m = 0, n = n)" @cases n @endgoal
-  @subgoal "(m = Suc k, n = n)" @cases n @endgoal
-@end @qed
+@proof @induct m arbitrary n @qed
 
 lemma bit1_inject [forward]: "bit1 m = bit1 n ⟹ m = n" by auto2
 
 lemma bit0_not_bit1 [resolve]: "bit0 m ≠ bit1 n"
-@proof @induct m arbitrary n @with
-  @subgoal "(m = Suc k, n = n)" @cases n @endgoal
-@end @qed
+@proof @induct m arbitrary n @qed
 
 setup ‹fold del_prfstep_thm @{thms bit0_0 bit0_Suc bit1_def}›
 
@@ -56,14 +52,12 @@ definition pair_nat :: "nat ⇒ nat ⇒ nat" where "pair_nat m n = rec_nat (bit1
 
 lemma pair_nat_simps [rewrite]: "pair_nat 0 n = bit1 n" "pair_nat (Suc m) n = bit0 (pair_nat m n)"
   by (simp add: pair_nat_def)
+setup ‹add_forward_prfstep_cond @{thm zero_or_Suc} [with_term "pair_nat ?n ?m"]›
 
 lemma pair_nat_inject: "pair_nat a b = pair_nat c d ⟹ a = c ∧ b = d"
-@proof @induct a arbitrary c @with
-  @subgoal "(a = 0, c = c)" @cases c @endgoal
-  @subgoal "(a = Suc k, c = c)" @cases c @endgoal
-@end @qed
+@proof @induct a arbitrary c @qed
 
-setup ‹fold del_prfstep_thm @{thms bit0_inject bit1_inject bit0_not_bit1 pair_nat_simps}›
+setup ‹fold del_prfstep_thm @{thms bit0_inject bit1_inject bit0_not_bit1 pair_nat_simps zero_or_Suc}›
 hide_const on_bits pair_nat
 hide_const (open) heap bit0 bit1
 

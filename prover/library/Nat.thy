@@ -49,6 +49,9 @@ lemmas Zero_not_Suc = nat.distinct(1)
 
 lemma Suc_inject: "Suc m = Suc n ⟹ m = n" by auto2
 
+lemma zero_or_Suc: "n = 0 ∨ (∃m. n = Suc m)"
+@proof @cases n @qed
+
 lemma not0_implies_Suc: "n ≠ 0 ⟹ ∃m. n = Suc m"
 @proof @cases n @qed
 

@@ -26,9 +26,11 @@ section ‹Pairs›
 datatype ('a, 'b) prod = Pair (fst: 'a) (snd: 'b)
 setup ‹add_simple_datatype "prod"›
 
-lemmas fst_conv = prod.sel(1)
-lemmas snd_conv = prod.sel(2)
-lemmas case_prod_conv = prod.case
+lemma fst_conv: "fst (a, b) = a" by auto2
+
+lemma snd_conv: "snd (a, b) = b" by auto2
+
+lemma case_prod_conv: "case_prod f (a, b) = f a b" by auto2
 
 lemma surjective_pairing: "p = (fst p, snd p)" by auto2
 
