@@ -52,6 +52,7 @@ pub(crate) struct Reader<'a> {
     variables: Vec<&'a Declaration>,
     texts: Vec<(&'a Text, Option<Type>)>,
     is_closed: bool,
+    is_apart: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -63,6 +64,7 @@ impl<'a> Reader<'a> {
             variables: Vec::new(),
             texts: Vec::new(),
             is_closed: false,
+            is_apart: false,
         }
     }
 
@@ -75,6 +77,12 @@ impl<'a> Reader<'a> {
     /// Makes an unknown name an error, where it would be a new free variable.
     pub(crate) fn closed(mut self) -> Self {
         self.is_closed = true;
+        self
+    }
+
+    /// Gives each text free variables of its own, as the equations of a function have.
+    pub(crate) fn apart(mut self) -> Self {
+        self.is_apart = true;
         self
     }
 

@@ -64,6 +64,7 @@ pub(super) struct Inference<'a> {
     pub(super) scope: &'a Scope,
     pub(super) tree: &'a Tree,
     is_closed: bool,
+    is_apart: bool,
     pub(super) types: Unifier<'a>,
     pub(super) drafts: Vec<Draft>,
     /// The name and type of each bound variable.
@@ -124,6 +125,7 @@ impl<'a> Inference<'a> {
             scope,
             tree,
             is_closed,
+            is_apart: reader.is_apart,
             types: Unifier::new(logic, taken, 3 * tree.size()),
             drafts: Vec::with_capacity(tree.size()),
             binders: Vec::new(),
@@ -179,6 +181,9 @@ impl<'a> Inference<'a> {
     }
 
     pub(super) fn root(&mut self, node: NodeId, ty: Option<Type>) -> Result<DraftId> {
+        if self.is_apart {
+            self.free.clear();
+        }
         let expected = match ty {
             Some(ty) => self.fixed_type(ty),
             None => self.types.unknown(),
