@@ -14,12 +14,12 @@ setup ‹add_backward_prfstep @{thm accp.intros}›
 lemma accp_downward: "accp R x ⟹ R y x ⟹ accp R y"
 @proof @prop_induct "accp R x" @qed
 
+setup ‹add_backward2_prfstep @{thm wfP_all}›
+
 lemma wfP_induct: "wfP R ⟹ (∀x. (∀y. R y x ⟶ P y) ⟶ P x) ⟹ P a"
-@proof @unfold "wfP R" @qed
+@proof @have "∀x. P x" @qed
 
-lemma wfP_intro: "∀P a. (∀x. (∀y. R y x ⟶ P y) ⟶ P x) ⟶ P a ⟹ wfP R"
-@proof @unfold "wfP R" @qed
-
+setup ‹del_prfstep_thm @{thm wfP_all}›
 setup ‹add_prop_induct_rule @{thm wfP_induct}›
 
 lemma wfP_accp [resolve]: "wfP R ⟹ accp R a"
@@ -36,8 +36,12 @@ lemma accp_wfP [backward]: "∀x. accp R x ⟹ wfP R"
 lemma wfP_empty: "wfP (λy x. False)" by auto2
 
 inductive tranclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" for R where
-  tranclp_base: "R y x ⟹ tranclp R y x"
-| tranclp_step: "tranclp R z y ⟹ R y x ⟹ tranclp R z x"
+  "R y x ⟹ tranclp R y x"
+| "tranclp R z y ⟹ R y x ⟹ tranclp R z x"
+
+lemma tranclp_base: "R y x ⟹ tranclp R y x" by (rule tranclp.intros)
+
+lemma tranclp_step: "tranclp R z y ⟹ R y x ⟹ tranclp R z x" by (rule tranclp.intros)
 
 lemma tranclp_last: "tranclp R z x ⟹ R z x ∨ (∃y. tranclp R z y ∧ R y x)"
 @proof @prop_induct "tranclp R z x" @qed
@@ -148,6 +152,12 @@ text ‹For monotonicity, where the condition is the same on both sides.›
 lemma if_related: "R x u ⟹ R y v ⟹ R (if c then x else y) (if c then u else v)" by auto2
 
 lemma let_related: "∀x. R (f x) (g x) ⟹ R (Let a f) (Let a g)" by auto2
+
+section ‹Tuples of arguments›
+
+lemma fst_pair: "fst (a, b) = a" by auto2
+
+lemma snd_pair: "snd (a, b) = b" by auto2
 
 lemma pair_collapse: "(fst p, snd p) = p" by auto2
 

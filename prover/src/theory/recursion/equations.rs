@@ -9,7 +9,8 @@ use super::tree::Tree;
 use crate::logic::{Logic, Name, Subst, Term, Type, name};
 use crate::syntax::ast::Function;
 use crate::syntax::{Error, Span};
-use crate::theory::Context;
+use crate::theory::{Context, Theory};
+use crate::theory::instantiation::with_own_operations;
 use crate::theory::infer::{Reader, Scope};
 use crate::theory::signature::Sorts;
 
@@ -40,7 +41,8 @@ pub(super) struct Definition {
 }
 
 impl Definition {
-    pub(super) fn read(logic: &Logic, context: &Context, source: &Function) -> Result<Self, Error> {
+    pub(super) fn read(theory: &Theory, source: &Function) -> Result<Self, Error> {
+        let (logic, context) = (theory.logic, &theory.context);
         let scope = Scope::default();
         let inferred = Reader::new(logic, &context.signature, &scope)
             .variables(std::slice::from_ref(&source.constant))
@@ -58,7 +60,7 @@ impl Definition {
             let span = clause.text.span;
             let arity = written.first().map(|first| first.patterns.len());
             let (patterns, right) = checker
-                .equation(term, arity)
+                .equation(with_own_operations(theory, function, term), arity)
                 .map_err(|message| Error::new(span, message))?;
             written.push(Equation::new(logic, patterns, right, Some(index), span));
         }

@@ -5,7 +5,7 @@
 use super::calls::Call;
 use super::cases::Variants;
 use super::equations::Definition;
-use super::rules::{fresh_like, mp_converting, pairing};
+use super::rules::{fresh_like, pairing};
 use super::tuple::{Component, tuple};
 use crate::logic::{Formula, Logic, Result, Subst, Term, Thm, Type, name};
 use crate::theory::Context;
@@ -305,9 +305,12 @@ impl<'a> Measures<'a> {
                 let n = logic.fresh("n", logic.nat());
                 let p = logic.fresh("P", logic.fun(logic.nat(), Type::BOOL));
                 let rule = logic.instance("HOL.Arith.less_induct", &[("P", p), ("n", n)])?;
+                let (steps, _) = logic.strip_implies(logic.conclusion(rule));
+                let assumed: Vec<Thm> = steps.iter().map(|&step| logic.assume(step)).collect();
+                let everywhere = logic.generalize(&[n], logic.mp_all(rule, &assumed)?)?;
                 let relation = self.relation(&Order::Less)?;
-                let intro = logic.instance("HOL.Wellfounded.wfP_intro", &[("R", relation)])?;
-                mp_converting(logic, intro, logic.generalize(&[p, n], rule)?)?
+                let definition = logic.instance("HOL.Recursor.wfP_def", &[("R", relation)])?;
+                logic.eq_mp_back(definition, logic.close(&[p], &steps, everywhere)?)?
             }
             Order::Given(set) => {
                 let wf = prove(logic.call(name!("HOL.Measure.wf"), &[set])?)?;

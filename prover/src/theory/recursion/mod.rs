@@ -47,7 +47,7 @@ pub(super) fn add_congruence(theory: &mut Theory, rule: Lemma) -> Result<(), Str
 
 pub(super) fn function(theory: &mut Theory, source: &Function) -> Result<(), Error> {
     let name = (theory.context.signature).new_constant_name(&source.constant.name)?;
-    let definition = Arc::new(Definition::read(theory.logic, &theory.context, source)?);
+    let definition = Arc::new(Definition::read(theory, source)?);
     let mut command = Command {
         theory,
         source,

@@ -105,8 +105,8 @@ impl Side {
 
     fn equation(self) -> Name {
         match self {
-            Self::First => name!("HOL.Product_Type.fst_conv"),
-            Self::Second => name!("HOL.Product_Type.snd_conv"),
+            Self::First => name!("HOL.Wellfounded.fst_pair"),
+            Self::Second => name!("HOL.Wellfounded.snd_pair"),
         }
     }
 }

@@ -80,6 +80,8 @@ struct Motive {
     /// For each subject, the variable of the goal that it is, if the cases replace that.
     replaced: Vec<Option<Term>>,
     arbitrary: Vec<Term>,
+    /// What the cases have for the arbitrary variables.
+    renamed: Vec<Term>,
     /// Proofs of the predicate's premises at the subjects.
     premises: Vec<Thm>,
 }
@@ -109,9 +111,10 @@ impl Application {
         let mut start = goal.clone();
         let motive = self.motive(&mut start, p, &cases);
 
-        let patterns: Vec<Vec<Term>> = cases.iter().map(|case| case.patterns.clone()).collect();
-        let assigned = scripts.assign(goal, &self.instance.subjects(), &patterns)?;
-        let mut assigned = assigned.into_iter();
+        let subjects = [self.instance.subjects(), motive.arbitrary.clone()].concat();
+        let values = |case: &&Case| [&case.patterns[..], &motive.renamed].concat();
+        let values: Vec<Vec<Term>> = cases.iter().map(values).collect();
+        let mut assigned = scripts.assign(goal, &subjects, &values)?.into_iter();
         let instance = logic.inst(logic.cite(rule.lemma), &with_predicate(motive.predicate));
         let mut theorem = logic.normalized(instance)?;
         for case in &premises {
@@ -189,6 +192,7 @@ impl Application {
         Motive {
             predicate: logic.normalize(logic.lambdas(&parameters, body)),
             replaced,
+            renamed: (arbitrary.iter().map(|&v| logic.fresh(logic.hint(v), logic.type_of(v)))).collect(),
             arbitrary,
             premises,
         }
@@ -202,26 +206,20 @@ impl Application {
         mut script: Script,
     ) -> Result<Thm, ProofError> {
         let logic = goal.prover.logic;
-        let name_of = |goal: &Goal, variable| {
-            let name = logic.hint(variable);
-            (goal.named(name.as_str()) == Some(variable)).then_some(name)
-        };
-        for (&replaced, &pattern) in motive.replaced.iter().zip(&case.patterns) {
-            if let Some(name) = replaced.and_then(|variable| name_of(&goal, variable)) {
-                script.suggest(name, pattern);
+        let subjects = motive.replaced.iter().copied().zip(&case.patterns);
+        let arbitrary = motive.arbitrary.iter().map(|&v| Some(v)).zip(&motive.renamed);
+        for (old, &new) in subjects.chain(arbitrary) {
+            if let Some(old) = old
+                && goal.named(logic.hint(old).as_str()) == Some(old)
+            {
+                script.suggest(logic.hint(old), new);
             }
         }
-        let mut arbitrary = Vec::new();
-        for &old in &motive.arbitrary {
-            let new = logic.fresh(logic.hint(old), logic.type_of(old));
-            if let Some(name) = name_of(&goal, old) {
-                goal.name(name.as_str(), new);
-            }
-            arbitrary.push(new);
-        }
-        let mut values = script.name_variables(&mut goal, &case.variables());
+        let new = [case.variables(), motive.renamed.clone()].concat();
+        let mut values = script.name_variables(&mut goal, &new);
         values.terms.push((p, motive.predicate));
         let actual = |term| logic.normalize(logic.instantiate(term, &values));
+        let arbitrary: Vec<Term> = motive.renamed.iter().map(|&v| actual(v)).collect();
         let hidden = self.strong && script.applies_hypothesis();
         for &layer in &case.layers {
             if let Layer::Premise(premise) = layer {

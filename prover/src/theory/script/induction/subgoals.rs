@@ -3,15 +3,15 @@
 //! A case runs the loose lines of the `@with` block, and then its `@subgoal`, or, if it has none, what
 //! follows the induction.
 
-use crate::logic::{Logic, Name, Subst, Term, TermKind, Thm, name};
-use crate::syntax::ast::{Step, StepKind};
+use crate::logic::{Logic, Name, Subst, Term, TermKind, Thm};
+use crate::syntax::ast::{Step, StepKind, Text};
 use crate::syntax::{Error, Span};
 use crate::theory::ProofError;
 use crate::theory::infer::{Reader, Scope};
 use crate::theory::script::Goal;
 
 struct Subgoal<'s> {
-    /// The two sides of each `x = pattern`. Their variables are only names, and their types
+    /// The two sides of each `x = pattern`. The pattern's variables are only names, and its types
     /// mean nothing.
     equations: Vec<(Term, Term)>,
     steps: &'s [Step],
@@ -62,17 +62,13 @@ impl<'s> Scripts<'s> {
                 scripts.common.push(step.clone());
                 continue;
             };
-            // The names are new, whatever they mean outside.
-            let scope = Scope::default();
-            let term = Reader::new(logic, signature, &scope)
-                .term(text)
-                .read()?
-                .terms[0];
             let mut equations = Vec::new();
-            split(logic, term, &mut equations).ok_or_else(|| {
-                let forms = "`x = pattern` or `(x = pattern, y = pattern)`";
-                Error::new(text.span, format!("`@subgoal` takes the form {forms}"))
-            })?;
+            for (left, pattern) in split(text)? {
+                // The names in a pattern are new, whatever they mean outside.
+                let scope = Scope::default();
+                let read = Reader::new(logic, signature, &scope).term(&pattern).read()?;
+                equations.push((goal.term(&left)?, read.terms[0]));
+            }
             scripts.subgoals.push(Subgoal {
                 equations,
                 steps: step.block.as_deref().unwrap_or_default(),
@@ -82,7 +78,7 @@ impl<'s> Scripts<'s> {
         Ok(scripts)
     }
 
-    /// The script of each case, given what the case puts for each subject.
+    /// The script of each case, given what the case puts for each subject and arbitrary variable.
     pub(super) fn assign(
         &self,
         goal: &Goal,
@@ -116,15 +112,42 @@ impl<'s> Scripts<'s> {
     }
 }
 
-fn split(logic: &Logic, term: Term, equations: &mut Vec<(Term, Term)>) -> Option<()> {
-    let pair = logic.as_call(name!("HOL.Product_Type.Pair"), term);
-    match pair.or_else(|| logic.as_binary(Term::CONJ, term).map(Into::into)) {
-        Some([first, rest]) => {
-            split(logic, first, equations)?;
-            split(logic, rest, equations)
+/// The sides of each equation in `x = p` or `(x = p, y = q)`. They are read one by one, since a
+/// name on the right may have another type than on the left.
+fn split(text: &Text) -> Result<Vec<(Text, Text)>, Error> {
+    let offset = text.span.start as usize;
+    let part = |start: usize, end: usize| Text {
+        text: text.text[start..end].into(),
+        span: Span::new(offset + start, offset + end),
+    };
+    let depths = text.text.char_indices().scan(0i32, |depth, (place, c)| {
+        *depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        Some((place, c, *depth))
+    });
+    let symbols: Vec<_> = depths.filter(|(_, c, _)| !c.is_whitespace()).collect();
+    let (inner, level, mut start, end) = match &symbols[..] {
+        [(open, '(', _), inner @ .., (close, ')', 0)] if inner.iter().all(|s| s.2 > 0) => {
+            (inner, 1, open + 1, *close)
         }
-        None => logic.as_equation(term).map(|sides| equations.push(sides)),
+        all => (all, 0, 0, text.text.len()),
+    };
+    let (mut equations, mut equals) = (Vec::new(), None);
+    let outer = inner.iter().filter(|s| s.2 == level).map(|s| (s.0, s.1));
+    for (place, symbol) in outer.chain([(end, ',')]) {
+        match (symbol, equals) {
+            ('=', None) => equals = Some(place),
+            (',', Some(middle)) => {
+                equations.push((part(start, middle), part(middle + 1, place)));
+                (start, equals) = (place + 1, None);
+            }
+            (',', None) => {
+                let forms = "`x = pattern` or `(x = pattern, y = pattern)`";
+                return Err(Error::new(text.span, format!("`@subgoal` takes the form {forms}")));
+            }
+            _ => {}
+        }
     }
+    Ok(equations)
 }
 
 /// Matches by the names of constants alone.
@@ -148,12 +171,7 @@ impl Subgoal<'_> {
         let logic = goal.prover.logic;
         let mut names = Vec::new();
         for &(left, written) in &self.equations {
-            let is_meant = |&subject: &Term| {
-                let mut parts = Vec::new();
-                bind(logic, left, subject, &mut parts)
-                    && (parts.iter()).all(|&(name, part)| goal.named(name.as_str()) == Some(part))
-            };
-            let place = subjects.iter().position(is_meant)?;
+            let place = subjects.iter().position(|&subject| subject == left)?;
             bind(logic, written, case[place], &mut names).then_some(())?;
         }
         Some(names)
