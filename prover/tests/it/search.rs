@@ -35,12 +35,19 @@ fn below(g: &mut Gen, bound: u32) -> u32 {
 
 impl Element {
     fn random(g: &mut Gen) -> Self {
-        Self { constant: below(g, 3) as usize, applied: below(g, 2) == 0 }
+        Self {
+            constant: below(g, 3) as usize,
+            applied: below(g, 2) == 0,
+        }
     }
 
     fn text(self) -> String {
         let constant = format!("(c{}::'a)", self.constant);
-        if self.applied { format!("(f {constant} :: 'a)") } else { constant }
+        if self.applied {
+            format!("(f {constant} :: 'a)")
+        } else {
+            constant
+        }
     }
 
     fn class(self, model: &Model) -> u32 {
@@ -57,7 +64,10 @@ impl Formula {
             _ if depth == 0 && with_equality => Self::Equal(Element::random(g), Element::random(g)),
             _ if depth == 0 => Self::Proposition(below(g, 4)),
             0 | 1 => Self::Not(Box::new(part(g))),
-            _ => Self::Join(g.choose(&["∧", "∨", "⟶", "⟶", "⟷"]).unwrap(), Box::new([part(g), part(g)])),
+            _ => Self::Join(
+                g.choose(&["∧", "∨", "⟶", "⟶", "⟷"]).unwrap(),
+                Box::new([part(g), part(g)]),
+            ),
         }
     }
 
@@ -68,7 +78,9 @@ impl Formula {
             Self::Holds(element) => format!("P {}", element.text()),
             Self::Equal(a, b) => format!("({} = {})", a.text(), b.text()),
             Self::Not(p) => format!("(¬ {})", p.text()),
-            Self::Join(connective, parts) => format!("({} {connective} {})", parts[0].text(), parts[1].text()),
+            Self::Join(connective, parts) => {
+                format!("({} {connective} {})", parts[0].text(), parts[1].text())
+            }
         }
     }
 
@@ -79,12 +91,14 @@ impl Formula {
             Self::Holds(element) => model.holds >> element.class(model) & 1 == 1,
             Self::Equal(a, b) => a.class(model) == b.class(model),
             Self::Not(p) => !p.value(model),
-            Self::Join(connective, parts) => match (*connective, parts[0].value(model), parts[1].value(model)) {
-                ("∧", p, q) => p && q,
-                ("∨", p, q) => p || q,
-                ("⟶", p, q) => !p || q,
-                (_, p, q) => p == q,
-            },
+            Self::Join(connective, parts) => {
+                match (*connective, parts[0].value(model), parts[1].value(model)) {
+                    ("∧", p, q) => p && q,
+                    ("∨", p, q) => p || q,
+                    ("⟶", p, q) => !p || q,
+                    (_, p, q) => p == q,
+                }
+            }
         }
     }
 }
@@ -94,12 +108,20 @@ fn equality_models() -> Vec<Model> {
     let mut partitions = vec![[0; 6]];
     for place in 1..6 {
         let extend = |classes: [u32; 6]| {
-            (0..=classes.into_iter().max().unwrap() + 1).map(move |class| std::array::from_fn(|i| if i == place { class } else { classes[i] }))
+            (0..=classes.into_iter().max().unwrap() + 1).map(move |class| {
+                std::array::from_fn(|i| if i == place { class } else { classes[i] })
+            })
         };
         partitions = partitions.into_iter().flat_map(extend).collect();
     }
     partitions.retain(|c| (0..3).all(|i| (0..3).all(|j| c[i] != c[j] || c[i + 3] == c[j + 3])));
-    let models = |classes: [u32; 6]| (0..2 << classes.into_iter().max().unwrap()).map(move |holds| Model { propositions: 0, classes, holds });
+    let models = |classes: [u32; 6]| {
+        (0..2 << classes.into_iter().max().unwrap()).map(move |holds| Model {
+            propositions: 0,
+            classes,
+            holds,
+        })
+    };
     partitions.into_iter().flat_map(models).collect()
 }
 
@@ -124,7 +146,13 @@ fn compare(models: &[Model], with_equality: bool) {
 
 #[test]
 fn propositional_verdicts_agree_with_truth_tables() {
-    let models: Vec<Model> = (0..16).map(|propositions| Model { propositions, classes: [0; 6], holds: 0 }).collect();
+    let models: Vec<Model> = (0..16)
+        .map(|propositions| Model {
+            propositions,
+            classes: [0; 6],
+            holds: 0,
+        })
+        .collect();
     compare(&models, false);
 }
 
