@@ -6,6 +6,8 @@
 mod build;
 mod cli;
 mod formats;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod logic;
 mod search;
 mod steps;

@@ -12,6 +12,8 @@ mod recorder;
 mod symbols;
 mod writer;
 
+pub(crate) use {export::article, import::certificate};
+
 use crate::build::output::write_atomically;
 use boxwood_check::{Folder, Rejection, Theory};
 use std::path::{Path, PathBuf};
@@ -65,7 +67,7 @@ fn write(input: &Path, output: &Path, bytes: &[u8]) -> Result<(), Error> {
 pub(crate) fn import(article: &Path, out: &Path) -> Result<Written, Error> {
     let text = fs::read(article).map_err(|error| Error::Read(article.into(), error))?;
     let name = article.file_stem().unwrap_or_default().to_string_lossy();
-    let bytes = import::certificate(&name, &text).map_err(|e| Error::Article(article.into(), e))?;
+    let bytes = certificate(&name, &text).map_err(|e| Error::Article(article.into(), e))?;
     let theory = Theory::check(&bytes, &[]).map_err(|e| Error::Rejected(article.into(), e))?;
     let path = out.join(format!("{name}.cert"));
     write(article, &path, &bytes)?;
@@ -85,7 +87,7 @@ pub(crate) fn export(certificate: &Path, out: &Path) -> Result<Written, Error> {
     checked.map_err(|error| Error::Rejected(certificate.into(), error))?;
     let theories = folder.theories();
     let files: Vec<&[u8]> = theories.iter().map(|theory| folder.bytes(theory)).collect();
-    let text = export::article(&files).map_err(|error| Error::Export(certificate.into(), error))?;
+    let text = article(&files).map_err(|error| Error::Export(certificate.into(), error))?;
     write(certificate, out, text.as_bytes())?;
     Ok(Written {
         path: out.into(),
