@@ -76,19 +76,29 @@ impl Model {
         Some(smallest && pairs != Some(false) && mixed != Some(false))
     }
 
-    fn holds_at(&mut self, hypotheses: &[Tm], conclusion: &Tm, size: &mut dyn FnMut() -> u128, g: &mut Gen) -> Option<bool> {
-        let mut setting = Setting { types: Types::new(), size, free: Vec::new() };
+    fn holds_at(
+        &mut self,
+        hypotheses: &[Tm],
+        conclusion: &Tm,
+        size: &mut dyn FnMut() -> u128,
+        g: &mut Gen,
+    ) -> Option<bool> {
+        let mut setting = Setting {
+            types: Types::new(),
+            size,
+            free: Vec::new(),
+        };
         let conclusion = self.compile(conclusion, &mut setting)?;
         let hypotheses = hypotheses.iter().map(|h| self.compile(h, &mut setting));
         let hypotheses = hypotheses.collect::<Option<Vec<_>>>()?;
         let bytes = Vec::from_iter(0..=u8::MAX);
-for _ in 0..SAMPLES {
+        for _ in 0..SAMPLES {
             let mut values = Values::default();
             for (_, domain) in &setting.free {
                 let random = u128::from_le_bytes([(); 16].map(|()| *g.choose(&bytes).unwrap()));
-values.free.push(random % self.domains[*domain].size?);
-}
-let mut refuted = self.value(&conclusion, &mut values)? == 0;
+                values.free.push(random % self.domains[*domain].size?);
+            }
+            let mut refuted = self.value(&conclusion, &mut values)? == 0;
             for hypothesis in &hypotheses {
                 refuted = refuted && self.value(hypothesis, &mut values)? == 1;
             }
@@ -132,7 +142,10 @@ let mut refuted = self.value(&conclusion, &mut values)? == 0;
             _ if name.parse::<u128>().is_ok() => name.parse().ok(),
             _ => {
                 let (variables, predicate) = self.types.get(name)?.clone();
-                let predicate = self.closed(&predicate, variables.into_iter().zip(parts.clone()).collect())?;
+                let predicate = self.closed(
+                    &predicate,
+                    variables.into_iter().zip(parts.clone()).collect(),
+                )?;
                 for element in self.range(self.domains[predicate.1].parts[0])? {
                     if self.run(&predicate, &[element], &mut Values::default())? == 1 {
                         members.push(element);
@@ -142,24 +155,42 @@ let mut refuted = self.value(&conclusion, &mut values)? == 0;
                 Some(members.len() as u128)
             }
         };
-        self.domains.push(Domain { parts, size, is_function: name == "fun", members });
+        self.domains.push(Domain {
+            parts,
+            size,
+            is_function: name == "fun",
+            members,
+        });
         Some(*self.known.entry(key).or_insert(self.domains.len() - 1))
     }
 
     fn range(&self, domain: DomainId) -> Option<std::ops::Range<u128>> {
-        Some(0..self.domains[domain].size.filter(|&size| size <= MAX_RANGE)?)
+        Some(
+            0..self.domains[domain]
+                .size
+                .filter(|&size| size <= MAX_RANGE)?,
+        )
     }
 
     fn compile(&mut self, term: &Tm, setting: &mut Setting) -> Option<(Node, DomainId)> {
         let domain = self.domain(&term.ty(), setting)?;
         let node = match term {
-            Tm::Var(..) => Node::Free(setting.free.iter().position(|v| v.0 == *term).unwrap_or_else(|| {
-                setting.free.push((term.clone(), domain));
-                setting.free.len() - 1
-            })),
+            Tm::Var(..) => Node::Free(
+                setting
+                    .free
+                    .iter()
+                    .position(|v| v.0 == *term)
+                    .unwrap_or_else(|| {
+                        setting.free.push((term.clone(), domain));
+                        setting.free.len() - 1
+                    }),
+            ),
             Tm::Bound(index, _) => Node::Bound(*index as usize),
             Tm::Const(name, _) => Node::Const(name.clone()),
-            Tm::App(f, x) => Node::App(self.compile(f, setting)?.into(), self.compile(x, setting)?.into()),
+            Tm::App(f, x) => Node::App(
+                self.compile(f, setting)?.into(),
+                self.compile(x, setting)?.into(),
+            ),
             Tm::Abs(_, body) => Node::Abs(self.compile(body, setting)?.into()),
         };
         Some((node, domain))
@@ -168,7 +199,11 @@ let mut refuted = self.value(&conclusion, &mut values)? == 0;
     /// Compiles the body of a definition, which must depend on nothing but `types`.
     fn closed(&mut self, term: &Tm, types: Types) -> Option<(Node, DomainId)> {
         let size = &mut || panic!("a type variable escapes from {term:?}");
-        let mut setting = Setting { types, size, free: Vec::new() };
+        let mut setting = Setting {
+            types,
+            size,
+            free: Vec::new(),
+        };
         let compiled = self.compile(term, &mut setting);
         assert!(setting.free.is_empty(), "a variable is free in {term:?}");
         compiled
@@ -179,12 +214,20 @@ let mut refuted = self.value(&conclusion, &mut values)? == 0;
     }
 
     /// The number of `term arguments`, which has the domain `result`.
-    fn tabulate(&mut self, term: &(Node, DomainId), arguments: &[u128], result: DomainId, values: &mut Values) -> Option<u128> {
+    fn tabulate(
+        &mut self,
+        term: &(Node, DomainId),
+        arguments: &[u128],
+        result: DomainId,
+        values: &mut Values,
+    ) -> Option<u128> {
         if !self.domains[result].is_function || matches!(term.0, Node::Free(_) | Node::Bound(_)) {
             return self.run(term, arguments, values);
         }
         self.domains[result].size?;
-        let [from, to] = self.domains[result].parts[..] else { unreachable!() };
+        let [from, to] = self.domains[result].parts[..] else {
+            unreachable!()
+        };
         let mut number = 0;
         for element in self.range(from)?.rev() {
             let digit = self.tabulate(term, &[arguments, &[element]].concat(), to, values)?;
@@ -204,10 +247,19 @@ let mut refuted = self.value(&conclusion, &mut values)? == 0;
     }
 
     /// The value of a term that is given all the arguments it takes.
-    fn run(&mut self, term: &(Node, DomainId), arguments: &[u128], values: &mut Values) -> Option<u128> {
+    fn run(
+        &mut self,
+        term: &(Node, DomainId),
+        arguments: &[u128],
+        values: &mut Values,
+    ) -> Option<u128> {
         match &term.0 {
             Node::Free(slot) => self.look_up(values.free[*slot], term.1, arguments),
-            Node::Bound(index) => self.look_up(values.bound[values.bound.len() - 1 - index], term.1, arguments),
+            Node::Bound(index) => self.look_up(
+                values.bound[values.bound.len() - 1 - index],
+                term.1,
+                arguments,
+            ),
             Node::App(f, x) => {
                 let first = self.value(x, values)?;
                 self.run(f, &[&[first], arguments].concat(), values)
@@ -239,7 +291,10 @@ let mut refuted = self.value(&conclusion, &mut values)? == 0;
         }
         match self.constants.get(name)?.clone() {
             Meaning::Abs => {
-                let position = self.domains[parts[1]].members.iter().position(|&m| m == arguments[0]);
+                let position = self.domains[parts[1]]
+                    .members
+                    .iter()
+                    .position(|&m| m == arguments[0]);
                 Some(position.unwrap_or(0) as u128)
             }
             Meaning::Rep => {
@@ -271,10 +326,14 @@ let mut refuted = self.value(&conclusion, &mut values)? == 0;
 fn the_model_tells_true_from_false() {
     use crate::terms::*;
     let mut model = Model::default();
-    let meanings = connectives().into_iter().map(|(name, body)| (name.into(), Meaning::Term(body)));
+    let meanings = connectives()
+        .into_iter()
+        .map(|(name, body)| (name.into(), Meaning::Term(body)));
     model.constants.extend(meanings);
     let (a, p, q) = (ty_var("a"), atom("p"), atom("q"));
-    let mut holds = |hypotheses: &[Tm], conclusion| model.holds(hypotheses, &conclusion, &mut Gen::from_size_and_seed(1, 1));
+    let mut holds = |hypotheses: &[Tm], conclusion| {
+        model.holds(hypotheses, &conclusion, &mut Gen::from_size_and_seed(1, 1))
+    };
     assert_eq!(holds(&[], extensionality(&a, &a)), Some(true));
     assert_eq!(holds(&[], choice("select", &a)), Some(true));
     assert_eq!(holds(&[and(&p, &q)], q.clone()), Some(true));

@@ -21,7 +21,8 @@ struct Original {
 }
 
 fn original() -> Original {
-    let (mut world, mut theories, mut proofs, mut stated) = (World::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut world, mut theories, mut proofs, mut stated) =
+        (World::new(), Vec::new(), Vec::new(), Vec::new());
     for (_, bytes) in FILES {
         theories.push(Arc::new(Theory::check(bytes, &theories).unwrap()));
         for block in Certificate::decode(bytes).unwrap().0.blocks {
@@ -33,7 +34,12 @@ fn original() -> Original {
             }
         }
     }
-    Original { world, theories, proofs, stated }
+    Original {
+        world,
+        theories,
+        proofs,
+        stated,
+    }
 }
 
 fn below(g: &mut Gen, bound: usize) -> u32 {
@@ -52,10 +58,25 @@ fn mutated(g: &mut Gen, proof: &Proof, at: usize) -> Step {
         2 => (a, b) = (b, a),
         _ => {}
     }
-    let mut choices = vec![Step::Trans(a, b), Step::EqMp(a, b), Step::Cong(a, b), Step::Deduct(a, b), Step::Cut(a, b), Step::Sym(a), Step::Abs(term, a), Step::Beta(term), Step::Axiom(term)];
-    let variables = (0..).zip(&proof.tables.terms).filter(|(_, t)| matches!(t, boxwood_cert_format::Term::Var(..)));
+    let mut choices = vec![
+        Step::Trans(a, b),
+        Step::EqMp(a, b),
+        Step::Cong(a, b),
+        Step::Deduct(a, b),
+        Step::Cut(a, b),
+        Step::Sym(a),
+        Step::Abs(term, a),
+        Step::Beta(term),
+        Step::Axiom(term),
+    ];
+    let variables = (0..)
+        .zip(&proof.tables.terms)
+        .filter(|(_, t)| matches!(t, boxwood_cert_format::Term::Var(..)));
     if let Some(&(variable, _)) = g.choose(&variables.collect::<Vec<_>>()) {
-        choices.extend([Step::Abs(TermId(variable), a), Step::Inst(vec![], vec![(TermId(variable), term)], a)]);
+        choices.extend([
+            Step::Abs(TermId(variable), a),
+            Step::Inst(vec![], vec![(TermId(variable), term)], a),
+        ]);
     }
     if let Step::Inst(types, terms, premise) = &proof.steps[at] {
         let (mut other_types, mut fewer) = (types.clone(), terms.clone());
@@ -69,7 +90,9 @@ fn mutated(g: &mut Gen, proof: &Proof, at: usize) -> Step {
 
 #[test]
 fn the_originals_hold_in_the_model() {
-    let Original { mut world, stated, .. } = original();
+    let Original {
+        mut world, stated, ..
+    } = original();
     let (mut g, mut evaluated) = (Gen::from_size_and_seed(1, 2018), 0);
     for theorem in &stated {
         let (hypotheses, conclusion) = world.sequent(theorem);
@@ -77,12 +100,21 @@ fn the_originals_hold_in_the_model() {
         assert_ne!(verdict, Some(false), "{hypotheses:?} ⊢ {conclusion:?}");
         evaluated += usize::from(verdict.is_some());
     }
-    assert!(evaluated * 10 > stated.len() * 9, "{evaluated} of {}", stated.len());
+    assert!(
+        evaluated * 10 > stated.len() * 9,
+        "{evaluated} of {}",
+        stated.len()
+    );
 }
 
 #[test]
 fn mutants_that_check_hold_in_the_model() {
-    let Original { mut world, theories, mut proofs, .. } = original();
+    let Original {
+        mut world,
+        theories,
+        mut proofs,
+        ..
+    } = original();
     proofs.retain(|proof| proof.steps.len() > 1 && !proof.tables.terms.is_empty());
     let (g, mut evaluated, mut rejected) = (&mut Gen::from_size_and_seed(1, 2018), 0, 0);
     let top = theories.last().unwrap();
@@ -94,26 +126,44 @@ fn mutants_that_check_hold_in_the_model() {
         proof.labels.clear();
         let mut derived = Vec::new();
         for step in &proof.steps {
-            let Ok(theorem) = world.infer(&proof.tables, step, &derived) else { break };
+            let Ok(theorem) = world.infer(&proof.tables, step, &derived) else {
+                break;
+            };
             derived.push(theorem);
         }
         // A refused mutation stays in, for the checker to refuse as well.
         proof.steps.truncate(derived.len().max(at + 1));
         let mut draft = Draft::new("Mutant");
-        draft.imports.push(Import { theory: top.name().into(), hash: top.hash() });
+        draft.imports.push(Import {
+            theory: top.name().into(),
+            hash: top.hash(),
+        });
         draft.block.proof = proof;
         let sequents = Vec::from_iter(derived.iter().skip(at).map(|t| world.sequent(t)));
         for (step, (hypotheses, conclusion)) in (at as u32..).zip(&sequents) {
             draft.theorem(&format!("step{step}"), hypotheses, conclusion, StepId(step));
         }
         let accepted = Theory::check(&draft.bytes(), &theories).is_ok();
-        assert_eq!(accepted, derived.len() > at, "{:?}", draft.block.proof.steps[at]);
+        assert_eq!(
+            accepted,
+            derived.len() > at,
+            "{:?}",
+            draft.block.proof.steps[at]
+        );
         rejected += usize::from(!accepted);
         for (hypotheses, conclusion) in &sequents {
             let verdict = world.model.holds(hypotheses, conclusion, g);
-            assert_ne!(verdict, Some(false), "{:?} leads to {hypotheses:?} ⊢ {conclusion:?}", draft.block.proof.steps[at]);
+            assert_ne!(
+                verdict,
+                Some(false),
+                "{:?} leads to {hypotheses:?} ⊢ {conclusion:?}",
+                draft.block.proof.steps[at]
+            );
             evaluated += usize::from(verdict.is_some());
         }
     }
-    assert!(evaluated > MUTANTS / 2 && rejected > MUTANTS / 4, "{evaluated} {rejected}");
+    assert!(
+        evaluated > MUTANTS / 2 && rejected > MUTANTS / 4,
+        "{evaluated} {rejected}"
+    );
 }

@@ -50,7 +50,9 @@ impl World {
         use format::Term::*;
         let node = match tables.terms[id.0 as usize] {
             Var(x, ty) => TermNode::Var(self.kernel.name(text(tables, x))?, self.ty(tables, ty)?),
-            Const(c, ty) => TermNode::Const(self.kernel.name(text(tables, c))?, self.ty(tables, ty)?),
+            Const(c, ty) => {
+                TermNode::Const(self.kernel.name(text(tables, c))?, self.ty(tables, ty)?)
+            }
             Bound(index, ty) => TermNode::Bound(index, self.ty(tables, ty)?),
             App(f, x) => TermNode::App(self.term(tables, f)?, self.term(tables, x)?),
             Abs(ty, body) => TermNode::Abs(self.ty(tables, ty)?, self.term(tables, body)?),
@@ -61,14 +63,19 @@ impl World {
     fn type_tree(&self, ty: Type) -> Ty {
         match self.kernel.type_node(ty) {
             TypeNode::Var(name) => Ty::Var(self.kernel.text(*name).into()),
-            TypeNode::Op(name, parts) => Ty::Op(self.kernel.text(*name).into(), parts.iter().map(|&part| self.type_tree(part)).collect()),
+            TypeNode::Op(name, parts) => Ty::Op(
+                self.kernel.text(*name).into(),
+                parts.iter().map(|&part| self.type_tree(part)).collect(),
+            ),
         }
     }
 
     fn tree(&self, term: Term) -> Tm {
         match self.kernel.node(term) {
             TermNode::Var(name, ty) => Tm::Var(self.kernel.text(name).into(), self.type_tree(ty)),
-            TermNode::Const(name, ty) => Tm::Const(self.kernel.text(name).into(), self.type_tree(ty)),
+            TermNode::Const(name, ty) => {
+                Tm::Const(self.kernel.text(name).into(), self.type_tree(ty))
+            }
             TermNode::Bound(index, ty) => Tm::Bound(index, self.type_tree(ty)),
             TermNode::App(f, x) => app(&self.tree(f), &self.tree(x)),
             TermNode::Abs(ty, body) => Tm::Abs(self.type_tree(ty), self.tree(body).into()),
@@ -84,7 +91,12 @@ impl World {
     /// What a step derives from the `earlier` ones.
     pub fn infer(&mut self, tables: &Tables, step: &Step, earlier: &[Theorem]) -> Result<Theorem> {
         let at = |id: StepId| &earlier[id.0 as usize];
-        let cite = |known: &HashMap<String, Theorem>, name| known.get(text(tables, name)).cloned().ok_or(RuleError::Undeclared);
+        let cite = |known: &HashMap<String, Theorem>, name| {
+            known
+                .get(text(tables, name))
+                .cloned()
+                .ok_or(RuleError::Undeclared)
+        };
         match *step {
             Step::Refl(t) => self.term(tables, t).and_then(|t| self.kernel.refl(t)),
             Step::Beta(t) => self.term(tables, t).and_then(|t| self.kernel.beta(t)),
@@ -122,13 +134,22 @@ impl World {
         for declaration in &block.interface.declarations {
             let premise = declaration.premise().expect("nothing is assumed").0 as usize;
             while done.len() <= premise {
-                done.push(self.infer(&block.proof.tables, &block.proof.steps[done.len()], &done)?);
+                done.push(self.infer(
+                    &block.proof.tables,
+                    &block.proof.steps[done.len()],
+                    &done,
+                )?);
             }
             match declaration {
-                Declaration::Constants(list, ..) => stated.push(self.specify(tables, list, &done[premise])?),
-                Declaration::Type(new, _) => stated.extend(self.define_type(tables, new, &done[premise])?),
+                Declaration::Constants(list, ..) => {
+                    stated.push(self.specify(tables, list, &done[premise])?)
+                }
+                Declaration::Type(new, _) => {
+                    stated.extend(self.define_type(tables, new, &done[premise])?)
+                }
                 Declaration::Theorem(name, ..) => {
-                    self.theorems.insert(text(tables, *name).into(), done[premise].clone());
+                    self.theorems
+                        .insert(text(tables, *name).into(), done[premise].clone());
                     stated.push(done[premise].clone());
                 }
                 _ => unreachable!("the others have no premise"),
@@ -137,23 +158,40 @@ impl World {
         Ok(stated)
     }
 
-    fn specify(&mut self, tables: &Tables, list: &[format::NewConstant], premise: &Theorem) -> Result<Theorem> {
+    fn specify(
+        &mut self,
+        tables: &Tables,
+        list: &[format::NewConstant],
+        premise: &Theorem,
+    ) -> Result<Theorem> {
         let mut constants = Vec::new();
         for new in list {
             let (name, ty) = (text(tables, new.name), self.ty(tables, new.ty)?);
             let variable = self.kernel.variable(text(tables, new.variable), ty)?;
-            let mut equations = premise.hypotheses().iter().flat_map(|&h| self.kernel.as_equation(h));
+            let mut equations = premise
+                .hypotheses()
+                .iter()
+                .flat_map(|&h| self.kernel.as_equation(h));
             let (_, witness) = equations.find(|sides| sides.0 == variable).unwrap();
-            self.model.constants.insert(name.into(), Meaning::Term(self.tree(witness)));
+            self.model
+                .constants
+                .insert(name.into(), Meaning::Term(self.tree(witness)));
             constants.push((self.kernel.name(name)?, variable));
         }
         let theorem = self.kernel.specify(&constants, premise)?;
-        let definitions = list.iter().map(|new| (text(tables, new.name).into(), theorem.clone()));
+        let definitions = list
+            .iter()
+            .map(|new| (text(tables, new.name).into(), theorem.clone()));
         self.definitions.extend(definitions);
         Ok(theorem)
     }
 
-    fn define_type(&mut self, tables: &Tables, stated: &format::TypeDefinition, premise: &Theorem) -> Result<[Theorem; 2]> {
+    fn define_type(
+        &mut self,
+        tables: &Tables,
+        stated: &format::TypeDefinition,
+        premise: &Theorem,
+    ) -> Result<[Theorem; 2]> {
         let mut name = |id| self.kernel.name(text(tables, id)).unwrap();
         let new = NewType {
             name: name(stated.name),
@@ -165,11 +203,16 @@ impl World {
         let predicate = self.term(tables, stated.predicate)?;
         let variables = stated.variables.iter().map(|&id| text(tables, id).into());
         let meaning = (variables.collect(), self.tree(predicate));
-        self.model.types.insert(text(tables, stated.name).into(), meaning);
+        self.model
+            .types
+            .insert(text(tables, stated.name).into(), meaning);
         let morphisms = [(stated.abs, Meaning::Abs), (stated.rep, Meaning::Rep)];
         for ((id, meaning), theorem) in morphisms.into_iter().zip(&theorems) {
-            self.model.constants.insert(text(tables, id).into(), meaning);
-            self.definitions.insert(text(tables, id).into(), theorem.clone());
+            self.model
+                .constants
+                .insert(text(tables, id).into(), meaning);
+            self.definitions
+                .insert(text(tables, id).into(), theorem.clone());
         }
         Ok(theorems)
     }
