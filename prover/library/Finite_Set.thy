@@ -92,6 +92,9 @@ lemma card_Un_disjoint [rewrite]: "finite A ⟹ finite B ⟹ A ∩ B = {} ⟹ ca
 lemma card_is_zero [forward]: "finite A ⟹ card A = 0 ⟹ A = {}"
 @proof @obtain xs where "set xs = A" "distinct xs" @qed
 
+lemma nonempty_has_card: "finite A ⟹ A ≠ {} ⟹ 0 < card A" by auto2
+setup ‹add_forward_prfstep_cond @{thm nonempty_has_card} [with_term "card ?A"]›
+
 lemma card_0_eq: "finite A ⟹ card A = 0 ⟷ A = {}" by auto2
 lemma card_gt_0_iff: "0 < card A ⟷ A ≠ {} ∧ finite A" by (simp add: card_infinite)
 

@@ -75,7 +75,9 @@ lemma nth_append [rewrite]: "(xs @ ys) ! n = (if n < length xs then xs ! n else 
 @proof @induct xs arbitrary n @qed
 
 lemma nth_append_length: "(xs @ x # ys) ! length xs = x" by auto2
-lemma hd_conv_nth [rewrite]: "xs ≠ [] ⟹ hd xs = xs ! 0" by auto2
+lemma hd_conv_nth: "xs ≠ [] ⟹ hd xs = xs ! 0" by auto2
+setup ‹add_rewrite_rule_cond @{thm hd_conv_nth} [with_term "?xs ! ?i"]›
+
 lemma nth_tl [rewrite]: "n < length (tl xs) ⟹ tl xs ! n = xs ! Suc n" by auto2
 
 lemma nth_equalityI: "length xs = length ys ⟹ ∀i<length xs. xs ! i = ys ! i ⟹ xs = ys"
@@ -177,12 +179,13 @@ lemma butlast_append [rewrite]: "butlast (xs @ ys) = (if ys = [] then butlast xs
 lemma last_snoc: "last (xs @ [x]) = x" by auto2
 lemma butlast_snoc: "butlast (xs @ [x]) = xs" by auto2
 lemma length_butlast [rewrite_arg]: "length (butlast xs) = length xs - 1" @proof @induct xs @qed
-lemma last_conv_nth [rewrite]: "xs ≠ [] ⟹ last xs = xs ! (length xs - 1)" @proof @induct xs @qed
+lemma last_conv_nth: "xs ≠ [] ⟹ last xs = xs ! (length xs - 1)" @proof @induct xs @qed
+setup ‹add_rewrite_rule_cond @{thm last_conv_nth} [with_term "?xs ! ?i"]›
 
 lemma append_butlast_last_id: "xs ≠ [] ⟹ butlast xs @ [last xs] = xs" @proof @induct xs @qed
 
 lemma nth_butlast [rewrite]: "i < length (butlast xs) ⟹ butlast xs ! i = xs ! i"
-@proof @have "butlast xs @ [last xs] = xs" @qed
+@proof @induct xs arbitrary i @qed
 
 setup ‹add_forward_prfstep_cond @{thm append_butlast_last_id} [with_term "butlast ?xs", with_score 4]›
 
@@ -224,7 +227,9 @@ lemma length_map [rewrite_arg]: "length (map f xs) = length xs" @proof @induct x
 lemma map_append [rewrite]: "map f (xs @ ys) = map f xs @ map f ys" @proof @induct xs @qed
 lemma nth_map [rewrite]: "i < length xs ⟹ map f xs ! i = f (xs ! i)" @proof @induct xs arbitrary i @qed
 lemma set_map [rewrite]: "set (map f xs) = f ` set xs" @proof @induct xs @qed
-lemma map_map [rewrite]: "map f (map g xs) = map (f ∘ g) xs" @proof @induct xs @qed
+lemma map_map: "map f (map g xs) = map (f ∘ g) xs" @proof @induct xs @qed
+setup ‹add_rewrite_rule_cond @{thm map_map} [with_conds ["?xs ≠ []", "?xs ≠ map ?h ?xs"], with_score 6]›
+
 lemma map_ident [rewrite]: "map (λx. x) xs = xs" @proof @induct xs @qed
 lemma rev_map [rewrite_bidir]: "rev (map f xs) = map f (rev xs)" @proof @induct xs @qed
 lemma map_update: "map f (xs[i := x]) = (map f xs)[i := f x]" by auto2
@@ -359,8 +364,8 @@ lemma take_append [rewrite]: "take n (xs @ ys) = take n xs @ take (n - length xs
 lemma drop_append [rewrite]: "drop n (xs @ ys) = drop n xs @ drop (n - length xs) ys"
 @proof @induct xs arbitrary n @qed
 
-lemma take_take [rewrite]: "take n (take m xs) = take (min n m) xs" by auto2
-lemma drop_drop [rewrite]: "drop n (drop m xs) = drop (n + m) xs" by auto2
+lemma take_take: "take n (take m xs) = take (min n m) xs" by auto2
+lemma drop_drop: "drop n (drop m xs) = drop (n + m) xs" by auto2
 lemma take_drop: "take n (drop m xs) = drop m (take (n + m) xs)" by auto2
 lemma drop_take: "drop n (take m xs) = take (m - n) (drop n xs)" by auto2
 lemma take_map: "take n (map f xs) = map f (take n xs)" by auto2

@@ -119,6 +119,9 @@ setup ‹add_forward_prfstep_cond @{thm insert_DiffM} [with_term "?M - {#?x#}"]�
 lemma add_mset_member: "x ∈# add_mset x M" by auto2
 setup ‹add_forward_prfstep_cond @{thm add_mset_member} [with_term "add_mset ?x ?M", with_score 4]›
 
+lemma count_add_mset_same: "count (add_mset x M) x = Suc (count M x)" by auto2
+setup ‹add_forward_prfstep_cond @{thm count_add_mset_same} [with_term "add_mset ?x ?M", with_score 12]›
+
 lemma add_mset_not_empty [resolve]: "add_mset x M ≠ {#}" by auto2
 lemma union_is_empty [forward]: "M + N = {#} ⟹ M = {#} ∧ N = {#}" by auto2
 lemma mset_is_empty [forward]: "mset xs = {#} ⟹ xs = []" @proof @cases xs @qed
@@ -225,6 +228,9 @@ lemma filter_union_mset [rewrite]: "filter_mset P (M + N) = filter_mset P M + fi
 setup ‹del_prfstep_thm @{thm union_add_mset}›
 
 lemma size_is_zero [forward]: "size M = 0 ⟹ M = {#}" @proof @induct M @qed
+lemma nonempty_has_size: "M ≠ {#} ⟹ 0 < size M" by auto2
+setup ‹add_forward_prfstep_cond @{thm nonempty_has_size} [with_term "size ?M"]›
+
 lemma size_eq_0_iff_empty: "size M = 0 ⟷ M = {#}" by auto2
 lemma size_image_mset [rewrite]: "size (image_mset f M) = size M" @proof @induct M @qed
 lemma prod_mset_singleton: "prod_mset {#x#} = x" by auto2
