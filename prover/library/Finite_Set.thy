@@ -8,7 +8,7 @@ definition finite :: "'a set ⇒ bool" where "finite A ⟷ (∃xs. set xs = A)"
 
 abbreviation (input) infinite :: "'a set ⇒ bool" where "infinite A ≡ ¬ finite A"
 
-lemma finite_set [forward_arg]: "finite (set xs)" by (simp add: finite_def)
+lemma finite_set [resolve]: "finite (set xs)" by (simp add: finite_def)
 lemma finite_list [backward]: "finite A ⟹ ∃xs. set xs = A" by (simp add: finite_def)
 
 lemma finite_distinct_list [backward]: "finite A ⟹ ∃xs. set xs = A ∧ distinct xs"
@@ -38,7 +38,10 @@ lemma finite_Int [backward]: "finite A ∨ finite B ⟹ finite (A ∩ B)"
 lemma finite_imageI [backward]: "finite A ⟹ finite (f ` A)"
 @proof @obtain xs where "set xs = A" @have "set (map f xs) = f ` A" @qed
 
-lemma finite_set_mset [forward_arg]: "finite (set_mset M)" @proof @induct M @qed
+lemma finite_image_set [backward]: "finite {x. P x} ⟹ finite {f x | x. P x}"
+@proof @have "{f x | x. P x} = f ` {x. P x}" @qed
+
+lemma finite_set_mset [resolve]: "finite (set_mset M)" @proof @induct M @qed
 
 lemma finite_atLeastLessThan [resolve]: "finite {l..<u::nat}" @proof @have "set [l..<u] = {l..<u}" @qed
 lemma finite_lessThan [resolve]: "finite {..<u::nat}" @proof @have "{..<u} = {0..<u}" @qed
@@ -111,6 +114,8 @@ lemma psubset_card_mono [backward]: "finite B ⟹ A ⊂ B ⟹ card A < card B"
 
 lemma card_subset_eq: "finite B ⟹ A ⊆ B ⟹ card A = card B ⟹ A = B"
 @proof @contradiction @have "card A < card B" @qed
+
+setup ‹add_forward_prfstep_cond @{thm card_subset_eq} [with_term "card ?A", with_score 8]›
 
 lemma card_length: "card (set xs) ≤ length xs" @proof @induct xs @qed
 setup ‹add_forward_prfstep_cond @{thm card_length} [with_term "card (set ?xs)"]›

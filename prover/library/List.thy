@@ -76,7 +76,7 @@ lemma nth_append [rewrite]: "(xs @ ys) ! n = (if n < length xs then xs ! n else 
 
 lemma nth_append_length: "(xs @ x # ys) ! length xs = x" by auto2
 lemma hd_conv_nth: "xs ≠ [] ⟹ hd xs = xs ! 0" by auto2
-setup ‹add_rewrite_rule_cond @{thm hd_conv_nth} [with_term "?xs ! ?i"]›
+setup ‹add_rewrite_rule_cond @{thm hd_conv_nth} [with_score 4]›
 
 lemma nth_tl [rewrite]: "n < length (tl xs) ⟹ tl xs ! n = xs ! Suc n" by auto2
 
@@ -144,7 +144,7 @@ lemma member_has_index: "x ∈ set xs ⟹ ∃i<length xs. xs ! i = x"
 @end @qed
 
 lemma in_set_conv_nth: "x ∈ set xs ⟷ (∃i<length xs. xs ! i = x)" by (simp add: member_has_index)
-setup ‹add_forward_prfstep_cond @{thm member_has_index} [with_score 16]›
+setup ‹add_forward_prfstep_cond @{thm member_has_index} [with_score 12]›
 
 lemma split_list [backward]: "x ∈ set xs ⟹ ∃ys zs. xs = ys @ x # zs"
 @proof @induct xs @with
@@ -158,6 +158,13 @@ lemma split_list [backward]: "x ∈ set xs ⟹ ∃ys zs. xs = ys @ x # zs"
 lemma set_update_subset_insert: "set (xs[i := x]) ⊆ insert x (set xs)"
 @proof @induct xs arbitrary i @qed
 setup ‹add_forward_prfstep_cond @{thm set_update_subset_insert} [with_term "set (?xs[?i := ?x])"]›
+
+lemma set_update_memI: "i < length xs ⟹ x ∈ set (xs[i := x])" @proof @have "xs[i := x] ! i = x" @qed
+setup ‹add_forward_prfstep_cond @{thm set_update_memI} [with_term "set (?xs[?i := ?x])"]›
+
+lemma set_update_keeps: "y ∈ set xs ⟹ y = xs ! i ∨ y ∈ set (xs[i := x])"
+@proof @induct xs arbitrary i @qed
+setup ‹add_forward_prfstep_cond @{thm set_update_keeps} [with_term "set (?xs[?i := ?x])"]›
 
 subsection ‹The two ends›
 
@@ -180,7 +187,7 @@ lemma last_snoc: "last (xs @ [x]) = x" by auto2
 lemma butlast_snoc: "butlast (xs @ [x]) = xs" by auto2
 lemma length_butlast [rewrite_arg]: "length (butlast xs) = length xs - 1" @proof @induct xs @qed
 lemma last_conv_nth: "xs ≠ [] ⟹ last xs = xs ! (length xs - 1)" @proof @induct xs @qed
-setup ‹add_rewrite_rule_cond @{thm last_conv_nth} [with_term "?xs ! ?i"]›
+setup ‹add_rewrite_rule_cond @{thm last_conv_nth} [with_score 4]›
 
 lemma append_butlast_last_id: "xs ≠ [] ⟹ butlast xs @ [last xs] = xs" @proof @induct xs @qed
 
@@ -202,7 +209,8 @@ lemma rev_append [rewrite]: "rev (xs @ ys) = rev ys @ rev xs" @proof @induct xs 
 lemma rev_rev_ident [rewrite]: "rev (rev xs) = xs" @proof @induct xs @qed
 lemma set_rev [rewrite]: "set (rev xs) = set xs" @proof @induct xs @qed
 lemma rev_is_Nil_conv: "rev xs = [] ⟷ xs = []" by auto2
-lemma rev_inject [forward]: "rev xs = rev ys ⟹ xs = ys" @proof @have "rev (rev xs) = rev (rev ys)" @qed
+lemma rev_inject: "rev xs = rev ys ⟹ xs = ys" @proof @have "rev (rev xs) = rev (rev ys)" @qed
+setup ‹add_forward_prfstep_cond @{thm rev_inject} [with_cond "?xs ≠ ?ys"]›
 
 lemma rev_nth [rewrite]: "i < length xs ⟹ rev xs ! i = xs ! (length xs - Suc i)"
 @proof @induct xs @qed
@@ -226,11 +234,14 @@ setup ‹fold add_rewrite_rule @{thms map.simps}›
 lemma length_map [rewrite_arg]: "length (map f xs) = length xs" @proof @induct xs @qed
 lemma map_append [rewrite]: "map f (xs @ ys) = map f xs @ map f ys" @proof @induct xs @qed
 lemma nth_map [rewrite]: "i < length xs ⟹ map f xs ! i = f (xs ! i)" @proof @induct xs arbitrary i @qed
+setup ‹add_forward_prfstep_cond @{thm nth_map} [with_term "?xs ! ?i", with_term "map ?f ?xs", with_score 8]›
+
 lemma set_map [rewrite]: "set (map f xs) = f ` set xs" @proof @induct xs @qed
 lemma map_map: "map f (map g xs) = map (f ∘ g) xs" @proof @induct xs @qed
 setup ‹add_rewrite_rule_cond @{thm map_map} [with_conds ["?xs ≠ []", "?xs ≠ map ?h ?xs"], with_score 6]›
 
-lemma map_ident [rewrite]: "map (λx. x) xs = xs" @proof @induct xs @qed
+lemma map_ident: "map (λx. x) xs = xs" @proof @induct xs @qed
+setup ‹add_rewrite_rule_cond @{thm map_ident} [with_score 6]›
 lemma rev_map [rewrite_bidir]: "rev (map f xs) = map f (rev xs)" @proof @induct xs @qed
 lemma map_update: "map f (xs[i := x]) = (map f xs)[i := f x]" by auto2
 lemma map_is_Nil_conv: "map f xs = [] ⟷ xs = []" by auto2
@@ -485,9 +496,10 @@ lemma distinct_drop [backward]: "distinct xs ⟹ distinct (drop n xs)"
 
 lemma distinct_map: "distinct (map f xs) ⟷ distinct xs ∧ inj_on f (set xs)" @proof @induct xs @qed
 
-lemma distinct_nth_inject [forward]:
+lemma distinct_nth_inject:
   "distinct xs ⟹ xs ! i = xs ! j ⟹ i < length xs ⟹ j < length xs ⟹ i = j"
 @proof @induct xs arbitrary i j @qed
+setup ‹add_forward_prfstep_cond @{thm distinct_nth_inject} [with_term "distinct ?xs", with_cond "?i ≠ ?j"]›
 
 lemma nth_eq_iff_index_eq: "distinct xs ⟹ i < length xs ⟹ j < length xs ⟹ xs ! i = xs ! j ⟷ i = j"
   by auto2
@@ -545,7 +557,7 @@ lemma sorted_drop [backward]: "sorted xs ⟹ sorted (drop n xs)"
 lemma sorted_nth_mono: "sorted xs ⟹ i ≤ j ⟹ j < length xs ⟹ xs ! i ≤ xs ! j"
 @proof @induct xs arbitrary i j @qed
 setup ‹add_forward_prfstep_cond @{thm sorted_nth_mono}
-  [with_term "?xs ! ?i", with_term "?xs ! ?j", with_cond "?i ≠ ?j"]›
+  [with_term "sorted ?xs", with_term "?xs ! ?i", with_term "?xs ! ?j", with_cond "?i ≠ ?j"]›
 
 lemma sorted_by_index: "∀i j. i ≤ j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j ⟹ sorted xs"
 @proof @induct xs @with

@@ -116,9 +116,6 @@ setup ‹del_prfstep_thm @{thm count_greater_zero_iff}›
 setup ‹add_forward_prfstep_cond @{thm count_greater_zero_iff} [with_term "count ?M ?x", with_term "set_mset ?M"]›
 setup ‹add_forward_prfstep_cond @{thm insert_DiffM} [with_term "?M - {#?x#}"]›
 
-lemma add_mset_member: "x ∈# add_mset x M" by auto2
-setup ‹add_forward_prfstep_cond @{thm add_mset_member} [with_term "add_mset ?x ?M", with_score 4]›
-
 lemma count_add_mset_same: "count (add_mset x M) x = Suc (count M x)" by auto2
 setup ‹add_forward_prfstep_cond @{thm count_add_mset_same} [with_term "add_mset ?x ?M", with_score 12]›
 
@@ -126,8 +123,9 @@ lemma add_mset_not_empty [resolve]: "add_mset x M ≠ {#}" by auto2
 lemma union_is_empty [forward]: "M + N = {#} ⟹ M = {#} ∧ N = {#}" by auto2
 lemma mset_is_empty [forward]: "mset xs = {#} ⟹ xs = []" @proof @cases xs @qed
 lemma mset_zero_iff: "mset xs = {#} ⟷ xs = []" by auto2
-lemma mset_eq_setD [forward]: "mset xs = mset ys ⟹ set xs = set ys"
+lemma mset_eq_setD: "mset xs = mset ys ⟹ set xs = set ys"
 @proof @have "set_mset (mset xs) = set_mset (mset ys)" @qed
+setup ‹add_forward_prfstep_cond @{thm mset_eq_setD} [with_cond "?xs ≠ ?ys"]›
 
 text ‹An equation between sums is used by counting on both of its sides.›
 
@@ -235,7 +233,8 @@ lemma size_eq_0_iff_empty: "size M = 0 ⟷ M = {#}" by auto2
 lemma size_image_mset [rewrite]: "size (image_mset f M) = size M" @proof @induct M @qed
 lemma prod_mset_singleton: "prod_mset {#x#} = x" by auto2
 lemma image_mset_single: "image_mset f {#x#} = {#f x#}" by auto2
-lemma image_mset_ident [rewrite]: "image_mset (λx. x) M = M" @proof @induct M @qed
+lemma image_mset_ident: "image_mset (λx. x) M = M" @proof @induct M @qed
+setup ‹add_rewrite_rule_cond @{thm image_mset_ident} [with_score 6]›
 lemma set_image_mset [rewrite]: "set_mset (image_mset f M) = f ` set_mset M" @proof @induct M @qed
 lemma in_filter_mset [rewrite]: "x ∈# filter_mset P M ⟷ x ∈# M ∧ P x" @proof @induct M @qed
 
@@ -269,8 +268,9 @@ section ‹Permutations of lists›
 
 lemma size_mset [rewrite]: "size (mset xs) = length xs" @proof @induct xs @qed
 
-lemma mset_eq_length [forward]: "mset xs = mset ys ⟹ length xs = length ys"
+lemma mset_eq_length: "mset xs = mset ys ⟹ length xs = length ys"
 @proof @have "size (mset xs) = size (mset ys)" @qed
+setup ‹add_forward_prfstep_cond @{thm mset_eq_length} [with_cond "?xs ≠ ?ys"]›
 
 lemma mset_rev [rewrite]: "mset (rev xs) = mset xs" @proof @induct xs @qed
 lemma mset_map [rewrite]: "mset (map f xs) = image_mset f (mset xs)" @proof @induct xs @qed
@@ -292,8 +292,9 @@ lemma mset_swap [rewrite]: "i < length xs ⟹ j < length xs ⟹ mset (xs[j := xs
 lemma distinct_count: "distinct xs ⟷ (∀x. count_list xs x ≤ 1)"
   by (induct xs) (simp_all add: count_list_0_iff)
 
-lemma mset_eq_distinct [forward]: "distinct xs ⟹ mset xs = mset ys ⟹ distinct ys"
+lemma mset_eq_distinct: "distinct xs ⟹ mset xs = mset ys ⟹ distinct ys"
   by (simp add: distinct_count count_mset)
+setup ‹add_forward_prfstep_cond @{thm mset_eq_distinct} [with_term "distinct ?xs", with_cond "?xs ≠ ?ys"]›
 
 lemma distinct_same_set: "distinct xs ⟹ distinct ys ⟹ set xs = set ys ⟹ mset xs = mset ys"
   by (simp add: distinct_count count_list_0_iff)

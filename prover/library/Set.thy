@@ -114,7 +114,7 @@ lemma insert_Diff: "a ∈ A ⟹ insert a (A - {a}) = A" by auto2
 lemma Diff_insert_absorb: "a ∉ A ⟹ insert a A - {a} = A" by auto2
 
 lemma insert_is_Un: "insert a A = {a} ∪ A" by auto2
-setup ‹add_rewrite_rule_cond @{thm insert_is_Un} [with_cond "?A ≠ {}"]›
+setup ‹add_rewrite_rule_cond @{thm insert_is_Un} [with_cond "?A ≠ {}", with_term "{?a}"]›
 
 section ‹Inclusion›
 
@@ -132,7 +132,8 @@ lemmas psubset_eq = subset_def
 
 lemma subsetD [forward]: "A ⊆ B ⟹ x ∈ A ⟹ x ∈ B" by (simp add: subset_eq)
 lemma subsetI [backward]: "(⋀x. x ∈ A ⟹ x ∈ B) ⟹ A ⊆ B" by (simp add: subset_eq)
-lemma subset_antisym [forward]: "A ⊆ B ⟹ B ⊆ A ⟹ A = B" by auto2
+lemma subset_antisym: "A ⊆ B ⟹ B ⊆ A ⟹ A = B" by auto2
+setup ‹add_forward_prfstep_cond @{thm subset_antisym} [with_term "?B ⊆ ?A"]›
 
 lemma subset_refl: "A ⊆ A" by auto2
 lemma subset_trans: "A ⊆ B ⟹ B ⊆ C ⟹ A ⊆ C" by auto2
