@@ -9,7 +9,7 @@ use super::registry::{
 use super::rule::{Rule, conclusions};
 use super::table::Table;
 use super::vocabulary::{ENTAILS, IF, LET, TRIPLE, by, factors};
-use crate::logic::{Logic, Name, Result, Subst, Term, Thm};
+use crate::logic::{Logic, Name, Result, Subst, Term, Thm, TypeKind};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Role {
@@ -71,6 +71,19 @@ pub(super) fn is_hypothesis(logic: &Logic, fact: Term) -> bool {
             || logic.as_call::<2>(*ENTAILS, conclusion).is_some()
             || assertion_equation(logic, conclusion).is_some()
     })
+}
+
+/// Gives the type variables that `types` leaves out names that no goal can have.
+fn rename_other_types(logic: &Logic, statement: Term, types: &mut Subst) {
+    let mut pending: Vec<_> = logic.free_vars(statement).into_iter().map(|variable| logic.type_of(variable)).collect();
+    while let Some(ty) = pending.pop() {
+        match (logic.type_kind(ty), logic.type_parts(ty)) {
+            (TypeKind::Var(name), _) => {
+                logic.match_type(ty, logic.type_var(format!("{name}?").as_str()), types);
+            }
+            (_, parts) => pending.extend(parts.into_iter().flat_map(|(_, arguments)| arguments)),
+        }
+    }
 }
 
 impl Table<'_> {
@@ -181,6 +194,7 @@ impl Table<'_> {
                 logic.type_of(head),
                 &mut types,
             ) {
+                rename_other_types(logic, logic.conclusion(lemma), &mut types);
                 let restate = |theorem| role.restate(logic, theorem, false);
                 rules.extend(Rule::of_lemma(logic, logic.inst(lemma, &types), &restate)?);
             }
