@@ -29,7 +29,9 @@ lemma finite_Un: "finite (A ∪ B) ⟷ finite A ∧ finite B" @proof @have "A �
 setup ‹del_prfstep_thm @{thm finite_UnI} #> add_rewrite_rule @{thm finite_Un}›
 
 lemma finite_singleton [resolve]: "finite {x}" @proof @have "set [x] = {x}" @qed
-lemma finite_insert [rewrite]: "finite (insert x A) ⟷ finite A" by auto2
+lemma finite_insert [rewrite]: "finite (insert x A) ⟷ finite A"
+@proof @have "insert x A = {x} ∪ A" @qed
+
 lemma finite_Diff [backward]: "finite A ⟹ finite (A - B)" @proof @have "A - B ⊆ A" @qed
 
 lemma finite_Int [backward]: "finite A ∨ finite B ⟹ finite (A ∩ B)"

@@ -241,7 +241,6 @@ lemma map_map: "map f (map g xs) = map (f ∘ g) xs" @proof @induct xs @qed
 setup ‹add_rewrite_rule_cond @{thm map_map} [with_conds ["?xs ≠ []", "?xs ≠ map ?h ?xs"], with_score 6]›
 
 lemma map_ident: "map (λx. x) xs = xs" @proof @induct xs @qed
-setup ‹add_rewrite_rule_cond @{thm map_ident} [with_score 6]›
 lemma rev_map [rewrite_bidir]: "rev (map f xs) = map f (rev xs)" @proof @induct xs @qed
 lemma map_update: "map f (xs[i := x]) = (map f xs)[i := f x]" by auto2
 lemma map_is_Nil_conv: "map f xs = [] ⟷ xs = []" by auto2

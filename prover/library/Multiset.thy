@@ -234,7 +234,8 @@ lemma size_image_mset [rewrite]: "size (image_mset f M) = size M" @proof @induct
 lemma prod_mset_singleton: "prod_mset {#x#} = x" by auto2
 lemma image_mset_single: "image_mset f {#x#} = {#f x#}" by auto2
 lemma image_mset_ident: "image_mset (λx. x) M = M" @proof @induct M @qed
-setup ‹add_rewrite_rule_cond @{thm image_mset_ident} [with_score 6]›
+lemma prod_mset_ident [rewrite]: "(∏x∈#M. x) = prod_mset M" by (simp add: image_mset_ident)
+lemma sum_mset_ident [rewrite]: "(∑x∈#M. x) = sum_mset M" by (simp add: image_mset_ident)
 lemma set_image_mset [rewrite]: "set_mset (image_mset f M) = f ` set_mset M" @proof @induct M @qed
 lemma in_filter_mset [rewrite]: "x ∈# filter_mset P M ⟷ x ∈# M ∧ P x" @proof @induct M @qed
 
@@ -295,6 +296,13 @@ lemma distinct_count: "distinct xs ⟷ (∀x. count_list xs x ≤ 1)"
 lemma mset_eq_distinct: "distinct xs ⟹ mset xs = mset ys ⟹ distinct ys"
   by (simp add: distinct_count count_mset)
 setup ‹add_forward_prfstep_cond @{thm mset_eq_distinct} [with_term "distinct ?xs", with_cond "?xs ≠ ?ys"]›
+
+lemma set_swap [rewrite]: "i < length xs ⟹ j < length xs ⟹ set (xs[i := xs ! j, j := xs ! i]) = set xs"
+@proof @have "mset (xs[i := xs ! j, j := xs ! i]) = mset xs" @qed
+
+lemma distinct_swap [rewrite]:
+  "i < length xs ⟹ j < length xs ⟹ distinct (xs[i := xs ! j, j := xs ! i]) ⟷ distinct xs"
+@proof @have "mset (xs[i := xs ! j, j := xs ! i]) = mset xs" @qed
 
 lemma distinct_same_set: "distinct xs ⟹ distinct ys ⟹ set xs = set ys ⟹ mset xs = mset ys"
   by (simp add: distinct_count count_list_0_iff)
