@@ -17,7 +17,7 @@ lemma accp_downward: "accp R x ⟹ R y x ⟹ accp R y"
 setup ‹add_backward2_prfstep @{thm wfP_all}›
 
 lemma wfP_induct: "wfP R ⟹ (∀x. (∀y. R y x ⟶ P y) ⟶ P x) ⟹ P a"
-@proof @have "∀x. P x" @qed
+@proof @case "∀x. P x" @qed
 
 setup ‹del_prfstep_thm @{thm wfP_all}›
 setup ‹add_prop_induct_rule @{thm wfP_induct}›

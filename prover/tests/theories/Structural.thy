@@ -82,7 +82,7 @@ fun balance :: "colour ⇒ 'a rb ⇒ 'a ⇒ 'a rb ⇒ 'a rb" where
 | "balance B (T R a x (T R b y c)) z d = T R (T B a x b) y (T B c z d)"
 | "balance B a x (T R (T R b y c) z d) = T R (T B a x b) y (T B c z d)"
 | "balance B a x (T R b y (T R c z d)) = T R (T B a x b) y (T B c z d)"
-| "balance k a x b = T k a x b"
+| "balance c a x b = T c a x b"
 setup ‹fold add_rewrite_rule @{thms balance.simps}›
 
 fun items :: "'a rb ⇒ 'a seq" where

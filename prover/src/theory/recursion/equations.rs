@@ -46,6 +46,7 @@ impl Definition {
         let scope = Scope::default();
         let inferred = Reader::new(logic, &context.signature, &scope)
             .variables(std::slice::from_ref(&source.constant))
+            .apart()
             .formulas(source.equations.iter().map(|clause| &clause.text))
             .read()?;
         let function = inferred.variables[0];
