@@ -165,6 +165,9 @@ lemma diff_le_self: "(a::nat) - b ≤ a" by auto2
 lemma le_add_diff: "(a::nat) ≤ b + (a - b)" by auto2
 setup ‹fold add_arith_rule @{thms diff_le_self le_add_diff}›
 
+setup ‹register_wellform_data ("(a::nat) - b", ["b ≤ (a::nat)"])›
+setup ‹add_prfstep_check_req ("(a::nat) - b", "b ≤ (a::nat)")›
+
 lemma min_nat: "a ≤ b ⟹ min a b = (a::nat)" "b ≤ a ⟹ min a b = (b::nat)" by auto2+
 lemma max_nat: "a ≤ b ⟹ max a b = (b::nat)" "b ≤ a ⟹ max a b = (a::nat)" by auto2+
 lemma min_nat_le: "min a b ≤ (a::nat)" "min a b ≤ (b::nat)" by auto2+

@@ -19,6 +19,9 @@ pub(super) const MAX_DEGREE: usize = 4;
 /// In one box, at most this many bounds are multiplied by monomials.
 pub(super) const MAX_SCALED_BOUNDS: usize = 120;
 
+/// Only this many factors are compared by cases, since the cases multiply.
+pub(super) const MAX_FACTORS_TO_SPLIT: usize = 8;
+
 /// Filed rules may bring new atoms with rules of their own, to this depth. `mod` brings `div`.
 pub(super) const MAX_RULE_DEPTH: usize = 3;
 

@@ -138,11 +138,6 @@ impl Linear {
         self
     }
 
-    /// The form that is at most zero on just those integers where this one is not.
-    pub(super) fn complement(&self) -> Self {
-        Self::constant(Int::ONE).minus(self)
-    }
-
     /// The form with coprime coefficients that is at most zero on the same integers, and what
     /// the coefficients were divided by.
     pub(super) fn tightened(self) -> (Self, Int) {

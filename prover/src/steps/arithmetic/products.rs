@@ -1,16 +1,17 @@
 //! Links a product of unknowns to what the graph knows of its factors: `x ≤ y` gives `m * x ≤ m * y`.
 //!
-//! New monomials come only from putting an equal sum or product in place of a factor.
+//! New monomials come only from putting an equal sum, product or earlier atom in place of a factor.
 
 use rustc_hash::FxHashSet;
 
 use super::evidence::Reason;
 use super::int::Int;
-use super::limits::{MAX_DEGREE, MAX_SCALED_BOUNDS};
+use super::limits::{MAX_DEGREE, MAX_FACTORS_TO_SPLIT, MAX_SCALED_BOUNDS};
 use super::linear::{Linear, Monomial};
 use super::polynomial::Factors;
 use super::solver::Solver;
-use crate::logic::Logic;
+use super::vocabulary::Comparison;
+use crate::logic::{Logic, Term};
 use crate::steps::graph::{Edge, Node};
 
 /// The bounds that have been multiplied in the current box, each with its multiplier.
@@ -31,34 +32,73 @@ impl Products {
         }
     }
 
-    /// Adds the multiples of bounds that speak of the products met so far.
-    pub(super) fn scale(&mut self, logic: &Logic, solver: &mut Solver) {
-        for index in 0..solver.monomials.len() {
-            let factors = solver.polynomials.factors(solver.monomials[index]).clone();
-            if factors.len() == 1 {
-                continue;
-            }
-            for place in 0..factors.len() {
-                let mut others = factors.clone();
-                let Some(node) = solver.known_node(others.remove(place)) else {
-                    continue;
-                };
-                let multiplier = solver.polynomials.product(logic, &others);
-                for edge in useful_edges(solver, node, &others) {
-                    if self.order.len() < MAX_SCALED_BOUNDS && self.done.insert((multiplier, edge))
-                    {
-                        self.order.push((multiplier, edge));
-                        multiply(logic, solver, multiplier, edge);
-                    }
+    /// Adds the multiples of bounds that speak of the products met so far. Says whether there were any.
+    pub(super) fn scale(&mut self, logic: &Logic, solver: &mut Solver) -> bool {
+        let known = self.order.len();
+        for (factor, multiplier) in factorings(logic, solver) {
+            for edge in useful_edges(solver, factor, multiplier) {
+                if self.order.len() < MAX_SCALED_BOUNDS && self.done.insert((multiplier, edge)) {
+                    self.order.push((multiplier, edge));
+                    multiply(logic, solver, multiplier, edge);
                 }
             }
         }
+        self.order.len() > known
     }
 }
 
+/// Each way to read a product that has been met as one factor times the others.
+fn factorings(logic: &Logic, solver: &mut Solver) -> Vec<(Monomial, Monomial)> {
+    let mut found = Vec::new();
+    for &product in &solver.monomials {
+        let degree = solver.polynomials.factors(product).len();
+        for place in (0..degree).filter(|_| degree > 1) {
+            let mut others = solver.polynomials.factors(product).clone();
+            found.push((
+                others.remove(place),
+                solver.polynomials.product(logic, &others),
+            ));
+        }
+    }
+    found.dedup();
+    found
+}
+
+/// The first few open comparisons that would give more to multiply: of a factor with zero, and of
+/// factors that have the same multiplier.
+pub(super) fn cases(logic: &Logic, solver: &mut Solver) -> Vec<Term> {
+    let (nat, factorings) = (solver.nat, factorings(logic, solver));
+    let mut pairs = Vec::new();
+    for &(factor, multiplier) in factorings.iter().take(MAX_FACTORS_TO_SPLIT) {
+        let term = |monomial| solver.polynomials.monomial_term(monomial);
+        pairs.push((term(factor), nat.zero));
+        let rivals = factorings
+            .iter()
+            .take(MAX_FACTORS_TO_SPLIT)
+            .filter(|other| other.1 == multiplier && other.0 != factor);
+        pairs.extend(rivals.map(|other| (term(factor), term(other.0))));
+    }
+    let open = pairs.into_iter().filter_map(|(left, right)| {
+        let query = solver.query(
+            logic,
+            nat.at_most(logic, left, right),
+            Comparison {
+                left,
+                right,
+                strict: false,
+            },
+        );
+        solver.decide(&query).is_none().then_some(query.atom)
+    });
+    open.collect()
+}
+
 /// The shortest paths from and to a factor that are worth multiplying by the other factors.
-fn useful_edges(solver: &Solver, factor: Node, others: &Factors) -> Vec<Edge> {
-    let mut edges = Vec::new();
+fn useful_edges(solver: &Solver, atom: Monomial, multiplier: Monomial) -> Vec<Edge> {
+    let (mut edges, others) = (Vec::new(), solver.polynomials.factors(multiplier));
+    let Some(factor) = solver.known_node(atom) else {
+        return edges;
+    };
     for neighbour in solver.graph.neighbours(factor) {
         let both = [(factor, neighbour), (neighbour, factor)].map(|(from, to)| {
             solver
@@ -81,9 +121,10 @@ fn useful_edges(solver: &Solver, factor: Node, others: &Factors) -> Vec<Edge> {
                 .is_some()
         };
         let is_equal = matches!(both, [Some(up), Some(down)] if up.weight == -down.weight);
-        let is_atom = matches!(part[..], [(monomial, Int::Small(1))] if solver.polynomials.factors(monomial).len() == 1);
-        let expands =
-            is_equal && !is_atom && multiples.clone().all(|factors| factors.len() <= MAX_DEGREE);
+        let is_later_atom = matches!(part[..], [(other, Int::Small(1))] if other > atom && solver.polynomials.factors(other).len() == 1);
+        let expands = is_equal
+            && !is_later_atom
+            && multiples.clone().all(|factors| factors.len() <= MAX_DEGREE);
         if expands || multiples.clone().all(is_met) {
             edges.extend(
                 both.into_iter()

@@ -10,7 +10,7 @@ use super::constants::Constants;
 use super::evidence::{Evidence, Reason};
 use super::limits::{EARLY_COST, LATE_COST, MAX_RULE_DEPTH, ROUND_FUEL};
 use super::normal::{Memory, Normaliser};
-use super::products::Products;
+use super::products::{self, Products};
 use super::replay::Replay;
 use super::rules;
 use super::solver::{self, Query, Solver};
@@ -306,7 +306,7 @@ impl StepState for State {
         self.progress.queued[round] = false;
         let uses = self.uses(search);
         self.expose_successors(search, &uses, round == LATE);
-        self.products.scale(search.logic(), &mut self.solver);
+        self.news |= self.products.scale(search.logic(), &mut self.solver);
         self.settle(search);
         let guarded = self.solver.open_conditionals().count();
         let seen = [
@@ -324,6 +324,9 @@ impl StepState for State {
         }
         if round == LATE && !search.is_contradictory() {
             self.separate(search, &self.uses(search));
+            for case in products::cases(search.logic(), &mut self.solver) {
+                search.open_case(case, 0);
+            }
         }
         Ok(())
     }

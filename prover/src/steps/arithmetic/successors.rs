@@ -55,9 +55,11 @@ impl State {
     pub(super) fn expose_successors(&mut self, search: &mut Search, uses: &[Use], subtract: bool) {
         let nat = self.solver.nat;
         // Meeting the constants loads the rules that wait for them.
-        for constant in [nat.suc, nat.plus] {
-            search.node(constant);
-        }
+        let [_, plus, _] = [nat.suc, nat.plus, nat.one].map(|constant| search.node(constant));
+        // A pattern such as `m + n` gains nothing from a new sum.
+        let has_offsets = [name!("HOL.Nat.bit0"), name!("HOL.Nat.bit1")]
+            .iter()
+            .any(|&digit| search.has_pattern(plus, digit));
         let mut done = FxHashSet::default();
         for &Use { argument, parent } in uses {
             let head = search.head(parent);
@@ -73,7 +75,9 @@ impl State {
             {
                 self.expose_suc(search, argument, subtract);
             }
-            if search.has_pattern(parent, name!("HOL.Arith.plus")) && done.insert((argument, false))
+            if has_offsets
+                && search.has_pattern(parent, name!("HOL.Arith.plus"))
+                && done.insert((argument, false))
             {
                 let is_sum = |node| matches!(nat.shape(search.logic(), search.term(node)), Shape::Sum(_, one) if one == nat.one);
                 if !search.class(argument).any(is_sum) {
