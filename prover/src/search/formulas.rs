@@ -179,6 +179,7 @@ impl Search<'_> {
             self.make_present(self.nodes[node.index()].operands[place].atom());
         }
         self.table.insert(node);
+        self.nodes[node.index()].score = self.score;
         self.work.effort(1);
         if operands > 0 && self.nodes[node.index()].definition.is_empty() {
             self.define(node);

@@ -141,7 +141,12 @@ impl Search<'_> {
                 || cost + scores::instance(novelty, is_local),
                 |score| score.max(1),
             );
-        let score = score + scores::overuse(self.rules[id.0 as usize].made);
+        let score = score
+            + if is_local {
+                scores::overuse(self.rules[id.0 as usize].made)
+            } else {
+                scores::overuse(self.rules[id.0 as usize].made) * scores::knob(25, 0) / 2
+            };
         let mut instance = Instance {
             rule: id,
             bindings,

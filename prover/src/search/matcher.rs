@@ -143,7 +143,11 @@ impl<'s, 'a> Matcher<'s, 'a> {
                         if search.table[member].stand_in == member
                             && top.is_none_or(|(name, _)| name == search.head(member))
                         {
+                            // Or a rule could match its own results in one class for ever, at one score.
+                            let outer = self.score;
+                            self.score = outer.max(search.nodes[member.index()].score);
                             self.match_node(pattern, member);
+                            self.score = outer;
                         }
                     }
                 }

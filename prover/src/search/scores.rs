@@ -82,12 +82,12 @@ pub(super) fn joint(a: u32, b: u32) -> u32 {
 
 /// What a trigger adds to its instances if it joins several patterns and the rule has terms beyond them.
 pub(super) fn generative_trigger() -> u32 {
-    knob(24, 8)
+    knob(24, 12)
 }
 
 /// What a rule's further instances cost, after this many. A rule that feeds itself gives way to the rest.
 pub(super) fn overuse(instances: u32) -> u32 {
-    (1 + instances / knob(18, 8)).ilog2() * knob(19, 0)
+    (1 + instances / knob(18, 8)).ilog2() * knob(19, 2)
 }
 
 /// The cost of a case split with this many cases.

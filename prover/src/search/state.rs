@@ -31,7 +31,7 @@ pub(super) struct NodeState {
     pub(super) relevant: bool,
     /// Whether patterns are matched against it: it is relevant, or stands in for a node that is.
     pub(super) live: bool,
-    /// The score of the item that made it relevant or live.
+    /// The score of the item that made it live or relevant, or else present.
     pub(super) score: u32,
     /// Whether the rewrite table and the proof steps have been told its value.
     pub(super) told: bool,
