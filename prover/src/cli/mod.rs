@@ -2,6 +2,7 @@
 //!
 //! Output that cannot be written, as to a closed pipe, is dropped. It never changes what a run does.
 
+mod articles;
 mod console;
 mod deps;
 mod find;
@@ -46,6 +47,10 @@ enum Command {
     Deps(deps::Arguments),
     /// Prove each lemma again with its variables renamed, its premises reversed and unrelated rules added
     Stability(stability::Arguments),
+    /// Turn OpenTheory articles into checked certificates
+    Import(articles::Import),
+    /// Write a certificate and its imports as one OpenTheory article
+    Export(articles::Export),
 }
 
 /// How a command ended. The worst that happened counts.
@@ -70,6 +75,8 @@ pub fn main() -> ExitCode {
         Command::Stats(arguments) => stats::run(&arguments),
         Command::Deps(arguments) => deps::run(&arguments),
         Command::Stability(arguments) => stability::run(&arguments),
+        Command::Import(arguments) => articles::import(&arguments),
+        Command::Export(arguments) => articles::export(&arguments),
     };
     let exit = result.unwrap_or_else(|message| {
         console::write_stderr(&format!("error: {message}\n"));

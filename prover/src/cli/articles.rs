@@ -1,0 +1,74 @@
+//! `boxwood import` and `boxwood export`: OpenTheory articles to and from certificates.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use rayon::prelude::*;
+
+use super::Exit;
+use super::console::{write_stderr, write_stdout};
+use super::render::harmless;
+use crate::build;
+use crate::formats::opentheory::{self, Error, Written};
+
+#[derive(Args)]
+pub(super) struct Import {
+    /// Articles of version 5 or 6. NAME.art becomes NAME.cert
+    #[arg(required = true, value_name = "ARTICLE")]
+    articles: Vec<PathBuf>,
+    /// Where to write the certificates
+    #[arg(long, value_name = "DIR", default_value = "certs")]
+    out: PathBuf,
+}
+
+#[derive(Args)]
+pub(super) struct Export {
+    /// A certificate, with those of its imports beside it
+    certificate: PathBuf,
+    /// The article to write
+    #[arg(long, value_name = "FILE")]
+    out: PathBuf,
+}
+
+pub(super) fn import(arguments: &Import) -> Result<Exit, String> {
+    let mut names: Vec<_> = arguments.articles.iter().map(|a| build::stem(a)).collect();
+    names.sort();
+    if let Some([name, _]) = names.windows(2).find(|pair| pair[0] == pair[1]) {
+        return Err(format!("two articles are called {name}"));
+    }
+    let import = |article: &PathBuf| opentheory::import(article, &arguments.out);
+    let import_all = || arguments.articles.par_iter().map(import).collect();
+    let results: Vec<_> = build::thread_pool(None)?.install(import_all);
+    Ok(results.iter().map(show).fold(Exit::Success, Exit::max))
+}
+
+pub(super) fn export(arguments: &Export) -> Result<Exit, String> {
+    let export = || opentheory::export(&arguments.certificate, &arguments.out);
+    let result = build::thread_pool(Some(1))?.install(export);
+    if result.as_ref().is_ok_and(|done| done.assumptions > 0) {
+        write_stderr("warning: what the certificates assume is an axiom of the article\n");
+    }
+    Ok(show(&result))
+}
+
+fn show(result: &Result<Written, Error>) -> Exit {
+    match result {
+        Ok(done) => {
+            let (path, theorems) = (done.path.display(), done.theorems);
+            let text = format!(
+                "{path}: {theorems} theorems, {} assumptions\n",
+                done.assumptions
+            );
+            write_stdout(&harmless(&text));
+            Exit::Success
+        }
+        Err(error) => {
+            write_stderr(&harmless(&format!("error: {error}\n")));
+            if error.is_rejection() {
+                Exit::Unproved
+            } else {
+                Exit::Error
+            }
+        }
+    }
+}
