@@ -10,7 +10,7 @@ definition wfP :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where [rewrite]:
   "wfP R ⟷ (∀P. (∀x. (∀y. R y x ⟶ P y) ⟶ P x) ⟶ (∀x. P x))"
 
 lemma wfP_all [backward2]: "wfP R ⟹ ∀x. (∀y. R y x ⟶ P y) ⟶ P x ⟹ ∀x. P x"
-@proof @have "id P = P" @qed
+by auto2
 setup ‹del_prfstep_thm @{thm wfP_def}›
 
 text ‹The graph of the function that F defines by recursion along R.›

@@ -29,20 +29,47 @@ fn each_bad_definition_gets_its_own_error() {
         (r#"datatype h = H 'a"#, "not a parameter"),
         (r#"datatype i = I | I"#, "two constants called `I`"),
         (r#"datatype j = J (x: nat) (x: nat)"#, "two fields"),
-        (r#"datatype k = K (x: nat) | L (x: bool)"#, "different types"),
+        (
+            r#"datatype k = K (x: nat) | L (x: bool)"#,
+            "different types",
+        ),
         (r#"instance operation :: heap .."#, "`nat ⇒ nat`"),
         (r#"instance option :: (type) heap .."#, "only if"),
         (r#"setup ‹add_simple_datatype "option"›"#, "more than one"),
-        (r#"setup ‹add_datatype @{thm nat.induct} @{thms option.case}›"#, "not the induction rule"),
-        (r#"inductive p :: "nat ⇒ bool" where "¬ p n ⟹ p n""#, "negatively"),
-        (r#"inductive q :: "nat ⇒ bool" where "(q n ⟶ False) ⟹ q n""#, "negatively"),
-        (r#"inductive r :: "nat ⇒ bool" where "f (r n) ⟹ r n""#, "inside a term"),
-        (r#"inductive s :: "nat ⇒ bool" where "s n ⟹ n = 0""#, "conclusion"),
-        (r#"inductive t :: bool where "∀x y :: 'a. x = y ⟹ t""#, "type variable"),
-        (r#"inductive u :: "nat ⇒ bool" for n where "u 0 ⟹ u n""#, "parameters"),
+        (
+            r#"setup ‹add_datatype @{thm nat.induct} @{thms option.case}›"#,
+            "not the induction rule",
+        ),
+        (
+            r#"inductive p :: "nat ⇒ bool" where "¬ p n ⟹ p n""#,
+            "negatively",
+        ),
+        (
+            r#"inductive q :: "nat ⇒ bool" where "(q n ⟶ False) ⟹ q n""#,
+            "negatively",
+        ),
+        (
+            r#"inductive r :: "nat ⇒ bool" where "f (r n) ⟹ r n""#,
+            "inside a term",
+        ),
+        (
+            r#"inductive s :: "nat ⇒ bool" where "s n ⟹ n = 0""#,
+            "conclusion",
+        ),
+        (
+            r#"inductive t :: bool where "∀x y :: 'a. x = y ⟹ t""#,
+            "type variable",
+        ),
+        (
+            r#"inductive u :: "nat ⇒ bool" for n where "u 0 ⟹ u n""#,
+            "parameters",
+        ),
         (r#"typedef v = "{n :: nat. n < 0}" by auto2"#, "not empty"),
         (r#"typedef w = "{n :: nat. n = m}" by auto2"#, "`m` is free"),
-        (r#"typedef x = "UNIV :: 'a set" by auto2"#, "not a parameter"),
+        (
+            r#"typedef x = "UNIV :: 'a set" by auto2"#,
+            "not a parameter",
+        ),
         (r#"typedef y = "0 :: nat" by auto2"#, "a set or a predicate"),
     ];
     let mut text = String::from("datatype operation = Operation \"nat ⇒ nat\"\n");
@@ -53,7 +80,10 @@ fn each_bad_definition_gets_its_own_error() {
     let run = prove_in("Main", &text);
     for (line, (command, expected)) in (3..).zip(cases) {
         let errors: Vec<_> = run.errors.iter().filter(|e| e.line == line).collect();
-        assert!(matches!(errors[..], [error] if error.message.contains(expected)), "{command}: {errors:?}");
+        assert!(
+            matches!(errors[..], [error] if error.message.contains(expected)),
+            "{command}: {errors:?}"
+        );
     }
     assert_eq!(run.errors.len(), cases.len());
     run.assert_statuses();
@@ -72,16 +102,23 @@ fn prove_and_replay(commands: &str) -> (Run, u64) {
 
 #[test]
 fn a_wide_datatype_has_a_modest_proof() {
-    let constructor = |number| format!("C{number} 'a nat \"'a wide\" bool \"'a option\" \"'a wide\"");
+    let constructor =
+        |number| format!("C{number} 'a nat \"'a wide\" bool \"'a option\" \"'a wide\"");
     let constructors: Vec<String> = (0..10).map(constructor).collect();
-    let (_, inferences) = prove_and_replay(&format!("datatype 'a wide = Nothing | {}", constructors.join(" | ")));
+    let (_, inferences) = prove_and_replay(&format!(
+        "datatype 'a wide = Nothing | {}",
+        constructors.join(" | ")
+    ));
     assert!(inferences < 50_000, "{inferences} inferences");
 }
 
 #[test]
 fn a_long_enumeration_is_still_distinct() {
     let names: Vec<String> = (0..60).map(|number| format!("E{number}")).collect();
-    let commands = format!("datatype long = {}\nlemma ok_apart: \"E7 ≠ E52\" by auto2", names.join(" | "));
+    let commands = format!(
+        "datatype long = {}\nlemma ok_apart: \"E7 ≠ E52\" by auto2",
+        names.join(" | ")
+    );
     prove_and_replay(&commands).0.assert_as_named();
 }
 
@@ -106,10 +143,18 @@ impl Generator {
             1 => "nat".into(),
             2 => "bool".into(),
             3 => format!("{own} address"),
-            4 => format!("({} × {})", self.plain(own, depth - 1), self.plain(own, depth - 1)),
+            4 => format!(
+                "({} × {})",
+                self.plain(own, depth - 1),
+                self.plain(own, depth - 1)
+            ),
             5 => {
                 self.is_heap = false;
-                format!("({} ⇒ {})", self.plain(own, depth - 1), self.plain(own, depth - 1))
+                format!(
+                    "({} ⇒ {})",
+                    self.plain(own, depth - 1),
+                    self.plain(own, depth - 1)
+                )
             }
             _ => {
                 let (operator, is_heap) = self.random.choose(&self.operators).unwrap().clone();
@@ -125,7 +170,8 @@ impl Generator {
             5..8 => own.into(),
             _ => {
                 self.is_heap = false;
-                let domains: Vec<String> = (0..=self.below(2)).map(|_| self.plain(own, 1)).collect();
+                let domains: Vec<String> =
+                    (0..=self.below(2)).map(|_| self.plain(own, 1)).collect();
                 format!("{} ⇒ {own}", domains.join(" ⇒ "))
             }
         }
@@ -157,13 +203,23 @@ impl Generator {
             writeln!(out, "instance {name} :: (heap) heap ..").unwrap();
         }
         let (i, j) = (self.below(count), self.below(count));
-        let term = |index: usize, letter| (0..arities[index]).fold(format!("{name}_{index}"), |term, place| format!("{term} {letter}{place}"));
+        let term = |index: usize, letter| {
+            (0..arities[index]).fold(format!("{name}_{index}"), |term, place| {
+                format!("{term} {letter}{place}")
+            })
+        };
         let consequence = match arities[i] {
             _ if i != j => "False".into(),
             0 => "True".into(),
             arity => format!("x{0} = y{0}", self.below(arity)),
         };
-        writeln!(out, "lemma ok_{name}: \"{} = {} ⟹ {consequence}\" by auto2", term(i, 'x'), term(j, 'y')).unwrap();
+        writeln!(
+            out,
+            "lemma ok_{name}: \"{} = {} ⟹ {consequence}\" by auto2",
+            term(i, 'x'),
+            term(j, 'y')
+        )
+        .unwrap();
         self.operators.push((name.into(), self.is_heap));
     }
 }
@@ -186,9 +242,27 @@ fn generated_datatypes_check() {
 
 /// A premise that is monotone in `p`, over the variables `x` and `y`.
 fn monotone(random: &mut Gen, depth: usize) -> String {
-    let shapes = ["p x y", "p (Suc y) x", "x = y", "All (p x)", "(_ ∧ _)", "(_ ∨ _)", "(∀x. _)", "(∃y. _)", "(r x ⟶ _)"];
-    let shape = random.choose(&shapes[..if depth == 0 { 4 } else { shapes.len() }]).unwrap();
-    let part = |symbol| if symbol == '_' { monotone(random, depth - 1) } else { symbol.to_string() };
+    let shapes = [
+        "p x y",
+        "p (Suc y) x",
+        "x = y",
+        "All (p x)",
+        "(_ ∧ _)",
+        "(_ ∨ _)",
+        "(∀x. _)",
+        "(∃y. _)",
+        "(r x ⟶ _)",
+    ];
+    let shape = random
+        .choose(&shapes[..if depth == 0 { 4 } else { shapes.len() }])
+        .unwrap();
+    let part = |symbol| {
+        if symbol == '_' {
+            monotone(random, depth - 1)
+        } else {
+            symbol.to_string()
+        }
+    };
     shape.chars().map(part).collect()
 }
 
@@ -196,9 +270,22 @@ fn monotone(random: &mut Gen, depth: usize) -> String {
 fn generated_inductive_predicates_check() {
     let (mut random, mut commands) = (Gen::from_size_and_seed(10, 1), String::new());
     for number in 0..30 {
-        let rule = |conclusion| format!("\"{} ⟹ {} ⟹ p {conclusion}\"", monotone(&mut random, 3), monotone(&mut random, 1));
-        let rules = ["x y", "0 (Suc x)"].map(rule).join(" | ").replace('p', &format!("p{number}"));
-        writeln!(commands, "inductive p{number} :: \"nat ⇒ nat ⇒ bool\" where {rules}").unwrap();
+        let rule = |conclusion| {
+            format!(
+                "\"{} ⟹ {} ⟹ p {conclusion}\"",
+                monotone(&mut random, 3),
+                monotone(&mut random, 1)
+            )
+        };
+        let rules = ["x y", "0 (Suc x)"]
+            .map(rule)
+            .join(" | ")
+            .replace('p', &format!("p{number}"));
+        writeln!(
+            commands,
+            "inductive p{number} :: \"nat ⇒ nat ⇒ bool\" where {rules}"
+        )
+        .unwrap();
     }
     assert!(prove_and_replay(&commands).1 > 0);
 }

@@ -4,6 +4,7 @@ mod acceptance;
 mod cache;
 mod classes;
 mod commands;
+mod datatypes;
 mod harness;
 mod imports;
 mod outside_step;

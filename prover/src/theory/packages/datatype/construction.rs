@@ -297,7 +297,7 @@ impl Construction<'_> {
         )
     }
 
-    /// `∀branches. (∀xs. case branches (C₁ xs) = f₁ xs) ∧ …`, from `view`, which defines a variable.
+    /// `(∀fs xs. case fs (C₁ xs) = f₁ xs) ∧ …`, from `view`, which defines a variable.
     fn case_equations(&self, view: Thm) -> Result<Thm> {
         let (l, shape, representation) = (self.l, self.shape, &self.subset.representation);
         let (branches, x) = (shape.branches(l, shape.case), l.fresh("x", shape.ty));
@@ -345,9 +345,10 @@ impl Construction<'_> {
                 .zip(&fields)
                 .map(|(stored, &field)| self.decode_encode(stored, field));
             let restored = l.cong_args(branches[index], &restored.collect::<Result<Vec<_>>>()?)?;
-            equations.push(l.generalize(&fields, l.trans(chosen, restored)?)?);
+            let bound = shape.equation_variables(l, shape.case, index);
+            equations.push(l.generalize(&bound, l.trans(chosen, restored)?)?);
         }
-        l.generalize(&branches, l.conj_intro_all(&equations)?)
+        l.conj_intro_all(&equations)
     }
 
     fn prove(&self) -> Result<Thm> {
@@ -376,19 +377,16 @@ fn specification(l: &Logic, shape: &Shape) -> Term {
     );
     let equation = |index| {
         l.forall(
-            &shape.variables(l, 'x', index),
+            &shape.equation_variables(l, shape.case, index),
             shape.case_equation(l, index),
         )
     };
     let equations: Vec<Term> = (0..shape.constructors.len()).map(equation).collect();
-    l.conj(
-        l.forall(&[motive], induction),
-        l.forall(&shape.branches(l, shape.case), l.conj_all(&equations)),
-    )
+    l.conj(l.forall(&[motive], induction), l.conj_all(&equations))
 }
 
 /// Defines the type and the constants of `shape`, and gives their specification:
-/// `(∀P. steps ⟶ (∀x. P x)) ∧ (∀fs. (∀xs. case fs (C₁ xs) = f₁ xs) ∧ …)`.
+/// `(∀P. steps ⟶ (∀x. P x)) ∧ (∀fs xs. case fs (C₁ xs) = f₁ xs) ∧ …`.
 /// The constructor `base` has no recursive field.
 pub(super) fn construct(
     theory: &mut Theory,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::registry::Datatype;
-use crate::logic::{Lemma, Logic, Result, Term, Thm, Type};
+use crate::logic::{Claim, Lemma, Logic, Result, Term, Thm, Type};
 use crate::steps::constructors::distinguish;
 use crate::theory::Theory;
 
@@ -150,37 +150,41 @@ pub(super) fn state(theory: &mut Theory, datatype: &Arc<Datatype>) -> Freeness {
         move |prover, place| Ok(this.injectivity(prover.logic, with_fields[place])?),
     );
 
-    let listed = if count <= MOST_CONSTRUCTORS_LISTED {
-        count
-    } else {
-        0
-    };
-    let pairs: Vec<[usize; 2]> = (0..listed)
-        .flat_map(|i| (i + 1..listed).flat_map(move |j| [[i, j], [j, i]]))
-        .collect();
-    let patterns: Vec<Term> = (0..count)
-        .map(|index| datatype.pattern(l, 'x', index))
-        .collect();
-    let statements: Vec<Term> = pairs
-        .iter()
-        .map(|&[i, j]| l.not(l.equation(patterns[i], patterns[j])))
-        .collect();
-    let this = Arc::clone(datatype);
-    let distinct = theory.lemmas(
-        &format!("{local}.distinct"),
-        &statements,
-        move |prover, place| {
-            let [i, j] = pairs[place];
-            Ok(distinguish(
-                prover.logic,
-                [this.cases[i], this.cases[j]],
-                [patterns[i], patterns[j]],
-            )?)
-        },
-    );
     Freeness {
         split: lemma,
         inject,
-        distinct,
+        distinct: state_distinct(theory, datatype),
     }
+}
+
+/// States `Cᵢ xs ≠ Cⱼ ys`, and then its converse, for each `i < j`.
+fn state_distinct(theory: &mut Theory, datatype: &Datatype) -> Vec<Lemma> {
+    let (l, local) = (theory.logic, format!("{}.distinct", datatype.name.base()));
+    let count = Some(datatype.constructors.len())
+        .filter(|&count| count <= MOST_CONSTRUCTORS_LISTED)
+        .unwrap_or(0);
+    let mut lemmas = Vec::new();
+    for pair in (0..count).flat_map(|i| (i + 1..count).map(move |j| [i, j])) {
+        let (cases, [a, b]) = (
+            pair.map(|index| datatype.cases[index]),
+            pair.map(|index| datatype.pattern(l, 'x', index)),
+        );
+        let [first, converse] = [(1, a, b), (2, b, a)].map(|(offset, left, right)| Lemma {
+            name: theory.lemma_name(&format!("{local}({})", lemmas.len() + offset)),
+            statement: l.not(l.equation(left, right)),
+        });
+        theory.claim(Claim::theorem(first), move |prover| {
+            Ok(distinguish(prover.logic, cases, [a, b])?)
+        });
+        theory.claim(Claim::theorem(converse), move |prover| {
+            let (l, equation) = (prover.logic, prover.logic.equation(b, a));
+            Ok(l.not_intro(
+                equation,
+                l.not_elim(l.cite(first), l.sym(l.assume(equation))?)?,
+            )?)
+        });
+        lemmas.extend([first, converse]);
+    }
+    theory.note(&local, &lemmas);
+    lemmas
 }

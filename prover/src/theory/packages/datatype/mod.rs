@@ -313,13 +313,13 @@ pub(in crate::theory) fn datatype(
             l.discharge_all(&steps, l.spec(all, shape.subject(l))?)
         }
         Some(index) => {
-            let all = l.spec_all(
+            let equations = l.conj_parts(
                 l.conj_right(l.cite(specification))?,
-                &shape.branches(l, shape.case),
+                shape.constructors.len(),
             )?;
             l.spec_all(
-                l.conj_parts(all, shape.constructors.len())?[index],
-                &shape.variables(l, 'x', index),
+                equations[index],
+                &shape.equation_variables(l, shape.case, index),
             )
         }
     });

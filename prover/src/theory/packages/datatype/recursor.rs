@@ -200,14 +200,14 @@ impl Datatype {
             let fields = self.variables(l, 'x', index);
             let unfolded = l.spec(fixed, self.construct(l, self.ty, index, &fields))?;
             l.generalize(
-                &fields,
+                &self.equation_variables(l, recursor, index),
                 l.trans(unfolded, self.reduce(l, index, l.sides(unfolded)?.1)?)?,
             )
         };
         let equations = (0..self.constructors.len())
             .map(equation)
             .collect::<Result<Vec<_>>>()?;
-        l.generalize(&branches, l.conj_intro_all(&equations)?)
+        l.conj_intro_all(&equations)
     }
 }
 
@@ -239,14 +239,11 @@ pub(super) fn state(
     let variable = l.var(name, l.type_of(term));
     let closed = |index| {
         l.forall(
-            &datatype.variables(l, 'x', index),
+            &datatype.equation_variables(l, variable, index),
             datatype.recursor_equation(l, variable, index),
         )
     };
-    let property = l.forall(
-        &datatype.branches(l, variable),
-        l.conj_all(&(0..count).map(closed).collect::<Vec<_>>()),
-    );
+    let property = l.conj_all(&(0..count).map(closed).collect::<Vec<_>>());
     let claim = Claim::constants(
         l,
         vec![(name, variable)],
@@ -267,11 +264,8 @@ pub(super) fn state(
         &statements,
         move |prover, index| {
             let l = prover.logic;
-            let all = l.spec_all(l.cite(specification), &this.branches(l, term))?;
-            Ok(l.spec_all(
-                l.conj_parts(all, count)?[index],
-                &this.variables(l, 'x', index),
-            )?)
+            let equation = l.conj_parts(l.cite(specification), count)?[index];
+            Ok(l.spec_all(equation, &this.equation_variables(l, term, index))?)
         },
     );
     Ok((wellfounded, Recursor { term, equations }))

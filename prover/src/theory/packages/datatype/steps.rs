@@ -70,7 +70,8 @@ pub(super) fn register(
         .chain(recursion)
         .chain(&observers.selections)
         .chain(&observers.discriminations);
-    reductions.try_for_each(|&lemma| theory.add_rule(lemma, RuleKind::Rewrite, Some(REDUCTION_SCORE)))
+    reductions
+        .try_for_each(|&lemma| theory.add_rule(lemma, RuleKind::Rewrite, Some(REDUCTION_SCORE)))
 }
 
 /// `add_simple_datatype "t"`, or `del_simple_datatype "t"` when `simple` is false.
