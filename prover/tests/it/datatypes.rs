@@ -180,15 +180,15 @@ impl Generator {
     /// A datatype with lemmas about its constructors.
     fn datatype(&mut self, name: &str, out: &mut String) {
         let (own, count, named) = (format!("'a {name}"), 1 + self.below(4), self.below(2) == 0);
-        let (base, mut constructors, mut arities) = (self.below(count), Vec::new(), Vec::new());
+        let (base, mut constructors) = (self.below(count), Vec::new());
+        let arities: Vec<usize> = (0..count).map(|_| self.below(4)).collect();
         self.is_heap = true;
-        for index in 0..count {
+        for (index, &arity) in arities.iter().enumerate() {
             let mut text = format!("{name}_{index}");
             if named && self.below(3) == 0 {
                 text = format!("test_{text}: {text}");
             }
-            arities.push(self.below(4));
-            for place in 0..arities[index] {
+            for place in 0..arity {
                 let field = self.field(&own, index != base);
                 if named && self.below(4) > 0 {
                     write!(text, " (get_{name}_{index}_{place}: \"{field}\")").unwrap();
@@ -256,7 +256,7 @@ fn monotone(random: &mut Gen, depth: usize) -> String {
     let shape = random
         .choose(&shapes[..if depth == 0 { 4 } else { shapes.len() }])
         .unwrap();
-    let part = |symbol| {
+    let part = |symbol: char| {
         if symbol == '_' {
             monotone(random, depth - 1)
         } else {
