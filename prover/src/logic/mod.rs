@@ -2,6 +2,7 @@
 //!
 //! Nothing here is trusted: a theorem records how it was derived, and the checker replays that.
 
+mod ancestry;
 mod apply;
 mod arena;
 pub(crate) mod base;

@@ -27,7 +27,7 @@ lemma ok_outer_assumption: "xs ≠ [] ⟹ total (xs @ ys) = total xs + total ys"
 lemma ok_subgoal: "i < length xs ⟹ xs ! i ≤ total xs"
 @proof
   @induct xs arbitrary i @with
-    @subgoal "xs = x # xs" @case "i = 0" @have "xs ! (i - 1) ≤ total xs" @endgoal
+    @subgoal "(xs = x # xs, i = j)" @case "j = 0" @have "xs ! (j - 1) ≤ total xs" @endgoal
   @end
 @qed
 
@@ -58,6 +58,22 @@ lemma ok_strong_arbitrary: "n ≤ k ⟹ bits n ≤ bits k"
   @strong_induct n arbitrary k @unfold "bits n" "bits k"
   @apply_induct_hyp "n div 2" "k div 2"
 @qed
+
+function upward :: "nat list ⇒ nat ⇒ nat" where
+  "upward xs k = (if length xs ≤ k then k else upward xs (k + 1))"
+  by auto
+termination by (relation "measure (λ(xs, k). length xs - k)") auto
+
+lemma ok_local_name: "k ≤ length xs ⟹ upward xs k = length xs"
+@proof
+  @let "n = length xs" @let "d = n - k"
+  @strong_induct d arbitrary k
+  @unfold "upward xs k" @case "k = n"
+  @apply_induct_hyp "n - (k + 1)" "k + 1" @have "n - (k + 1) < d"
+@qed
+
+lemma ok_on_a_term: "k ≤ length xs ⟹ upward xs k = length xs"
+@proof @strong_induct "length xs - k" @unfold "upward xs k" @qed
 
 lemma no_circular_hypothesis: "bits n = 7"
 @proof @strong_induct n @apply_induct_hyp n @qed

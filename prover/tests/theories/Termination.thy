@@ -72,6 +72,19 @@ function swap_down :: "'a list ⇒ 'a list ⇒ nat" where
   by pat_completeness auto
 termination by (relation "measure (λ(xs, ys). length xs + length ys)") auto
 
+definition pivot :: "'a::linorder list ⇒ 'a ⇒ nat" where
+  "pivot xs a = (if a ≤ a then length xs else 0)"
+
+lemma ok_pivot [rewrite]: "pivot xs a = length xs" by (simp add: pivot_def)
+
+function by_order :: "'a::linorder ⇒ nat ⇒ nat" where
+  "by_order a n = (if n = 0 then 0 else by_order a (n - pivot [a] a))"
+  by auto
+termination by (relation "measure snd") auto
+
+lemma ok_by_order: "by_order (a::nat) n = 0"
+@proof @fun_induct "by_order a n" @unfold "by_order a n" @qed
+
 function automatic :: "nat ⇒ nat" where
   "automatic n = (if n < 3 then n else automatic (n - 3))"
   by auto

@@ -9,10 +9,10 @@ use super::tree::Tree;
 use crate::logic::{Logic, Name, Subst, Term, Type, name};
 use crate::syntax::ast::Function;
 use crate::syntax::{Error, Span};
-use crate::theory::{Context, Theory};
-use crate::theory::instantiation::with_own_operations;
 use crate::theory::infer::{Reader, Scope};
+use crate::theory::instantiation::with_own_operations;
 use crate::theory::signature::Sorts;
+use crate::theory::{Context, Theory};
 
 /// A numeral in a pattern stands for that many `Suc`s, and each gives an equation of its own.
 const MAX_NUMERAL_PATTERN: u32 = 64;

@@ -32,7 +32,7 @@ use termination::{Given, Termination};
 
 use super::Theory;
 use super::infer::{Reader, Scope};
-use crate::logic::{Lemma, Name, Type, name};
+use crate::logic::{Lemma, Name, Term, Type, name};
 use crate::syntax::Error;
 use crate::syntax::ast::{Function, FunctionKind, Ident, Proof, ProofKind};
 
@@ -141,39 +141,62 @@ impl<'a> Command<'a, '_> {
         }))
     }
 
-    /// Claims the induction rule under the name `local`, once termination is certain.
-    fn induction_rule(&mut self, proof: Option<&Proof>) -> Result<Lemma, Error> {
+    /// Finds out why the function terminates. Gives the answer of [`Termination::find`], and the
+    /// class premises that it needs.
+    fn measures(&mut self, given: Option<&Given>) -> Result<(Vec<u32>, Vec<Term>), Error> {
+        let (logic, definition) = (self.theory.logic, &self.definition);
+        let mut classes = definition.sorts.premises(logic);
+        classes
+            .retain(|&premise| (definition.dictionaries.iter()).any(|&d| logic.occurs(d, premise)));
+        let mut answer = self.theory.decide(|prover| {
+            let calls = definition.calls(prover.logic, prover.context)?;
+            let termination = Termination::new(prover, definition, &calls, given, &classes)?;
+            let measures = termination.find()?;
+            Ok([measures, vec![termination.used_classes().into()]].concat())
+        })?;
+        if answer.pop() != Some(1) {
+            classes.clear();
+        }
+        Ok((answer, classes))
+    }
+
+    /// Claims the induction rule, once termination is certain, and gives its class premises.
+    fn induction_rule(&mut self, proof: Option<&Proof>) -> Result<(Lemma, Vec<Term>), Error> {
         let (logic, definition) = (self.theory.logic, Arc::clone(&self.definition));
         let calls = definition.calls(logic, &self.theory.context)?;
-        let statement = Induction::new(logic, &definition, &calls, None).statement()?;
-        let nested = logic.occurs(definition.function, statement);
-        let local = self.fact(if nested { "termination" } else { "induct" });
-        let (mut given, mut answer) = (None, Vec::new());
+        let (mut given, mut answer, mut classes) = (None, Vec::new(), Vec::new());
         if definition.is_recursive(logic) {
             self.require("HOL.Wellfounded.settled_intro", "Main")?;
             given = proof.map(|proof| self.given(proof)).transpose()?.flatten();
-            answer = self.theory.decide(|prover| {
-                let calls = definition.calls(prover.logic, prover.context)?;
-                Termination::new(prover, &definition, &calls, given.as_ref())?.find()
-            })?;
+            (answer, classes) = self.measures(given.as_ref())?;
         }
-        Ok(self.theory.lemma(&local, statement, move |prover| {
-            let calls = definition.calls(prover.logic, prover.context)?;
-            let induction = Induction::new(prover.logic, &definition, &calls, None);
-            if !definition.is_recursive(prover.logic) {
+        let statement = Induction::new(logic, &definition, &calls, None).statement()?;
+        let nested = logic.occurs(definition.function, statement);
+        let local = self.fact(if nested { "termination" } else { "induct" });
+        let (statement, premises) = (logic.implies_all(&classes, statement), classes.clone());
+        let rule = self.theory.lemma(&local, statement, move |prover| {
+            let logic = prover.logic;
+            let calls = definition.calls(logic, prover.context)?;
+            let induction = Induction::new(logic, &definition, &calls, None);
+            if !definition.is_recursive(logic) {
                 return Ok(induction.prove_by_cases()?);
             }
-            let termination = Termination::new(prover, &definition, &calls, given.as_ref())?;
+            let termination =
+                Termination::new(prover, &definition, &calls, given.as_ref(), &premises)?;
             let (wellfounded, decreasing) = termination.prove(&answer)?;
-            Ok(induction.prove(wellfounded, &decreasing)?)
-        }))
+            Ok(logic.discharge_all(&premises, induction.prove(wellfounded, &decreasing)?)?)
+        });
+        Ok((rule, classes))
     }
 
-    /// A function that terminates.
+    /// A function that terminates. If that rests on an order's laws, so do its equations.
     fn total(&mut self, proof: Option<&Proof>) -> Result<Vec<Lemma>, Error> {
         let (logic, definition) = (self.theory.logic, Arc::clone(&self.definition));
-        let rule = self.induction_rule(proof)?;
-        let specification = self.specification();
+        let (rule, classes) = self.induction_rule(proof)?;
+        let mut specification = self.specification();
+        for part in &mut specification.parts {
+            part.statement = logic.implies_all(&classes, part.statement);
+        }
         let (interpretation, count) = (
             specification.interpretation(logic),
             specification.parts.len(),
@@ -184,7 +207,8 @@ impl<'a> Command<'a, '_> {
             let (value, unfolded) = if definition.is_recursive(logic) {
                 let calls = definition.calls(logic, prover.context)?;
                 let induction = Induction::new(logic, &definition, &calls, None);
-                let rule = (&induction, logic.cite(rule));
+                let assumed: Vec<_> = classes.iter().map(|&c| logic.assume(c)).collect();
+                let rule = (&induction, logic.mp_all(logic.cite(rule), &assumed)?);
                 fixpoint::recursive(logic, prover.context, &definition, rule, &reductions)?
             } else {
                 let value = logic.lambdas(parameters, definition.tree.body);
@@ -192,7 +216,9 @@ impl<'a> Command<'a, '_> {
                 (value, logic.unfold(equation, parameters)?)
             };
             let equations = fixpoint::equations(logic, &definition, unfolded, &reductions)?;
-            Ok((vec![value], equations))
+            let guarded = |equation| logic.discharge_all(&classes, equation);
+            let equations = equations.into_iter().map(guarded);
+            Ok((vec![value], equations.collect::<Result<_, _>>()?))
         });
         if logic.occurs(self.definition.function, rule.statement) {
             let statement = logic.instantiate(rule.statement, &interpretation);

@@ -3,6 +3,8 @@
 //! The search for them runs when the function is defined. Only its answer, a list of numbers, is
 //! kept for the proof that runs later.
 
+use std::cell::Cell;
+
 use rustc_hash::FxHashMap;
 
 use super::calls::Call;
@@ -56,6 +58,9 @@ pub(super) struct Termination<'a> {
     measures: Measures<'a>,
     candidates: Vec<Measure>,
     sites: Vec<Site<'a>>,
+    /// Class premises that the search may use, and whether it has.
+    classes: &'a [Term],
+    used_classes: Cell<bool>,
 }
 
 /// The values of a measure after and before a call, as `m arguments = value`.
@@ -67,6 +72,7 @@ impl<'a> Termination<'a> {
         definition: &'a Definition,
         calls: &'a [Vec<Call>],
         given: Option<&'a Given>,
+        classes: &'a [Term],
     ) -> Result<Self> {
         let logic = prover.logic;
         let mut sites = Vec::new();
@@ -95,6 +101,8 @@ impl<'a> Termination<'a> {
             measures,
             candidates,
             sites,
+            classes,
+            used_classes: Cell::new(false),
         })
     }
 
@@ -117,8 +125,26 @@ impl<'a> Termination<'a> {
     }
 
     fn conditions(&self, site: &Site) -> Vec<Thm> {
-        let conditions = site.call.conditions.iter();
+        let conditions = self.classes.iter().chain(&site.call.conditions);
         conditions.map(|&c| self.prover.logic.assume(c)).collect()
+    }
+
+    /// Notes what a proof by the search has used.
+    fn noted(&self, theorem: Thm) -> Thm {
+        if !self.classes.is_empty() && self.prover.logic.assumes_any(theorem, self.classes) {
+            self.used_classes.set(true);
+        }
+        theorem
+    }
+
+    fn guess(&self, site: &Site, goal: Term) -> Option<Thm> {
+        let theorem = (self.prover).try_auto(&self.conditions(site), goal, GUESS_STEPS);
+        theorem.map(|theorem| self.noted(theorem))
+    }
+
+    /// Whether the measures that were found may rest on the class premises.
+    pub(super) fn used_classes(&self) -> bool {
+        self.used_classes.get()
     }
 
     /// Proves that the measure gets smaller at the call, if it can.
@@ -127,9 +153,7 @@ impl<'a> Termination<'a> {
         let values = self.values(measure, site)?;
         let (a, b) = self.ends(values)?;
         let guess = |goal| match effort {
-            Effort::Search if a != b => {
-                (self.prover).try_auto(&self.conditions(site), goal, GUESS_STEPS)
-            }
+            Effort::Search if a != b => self.guess(site, goal),
             _ => None,
         };
         let Order::Subterm(field) = measure.order else {
@@ -162,7 +186,7 @@ impl<'a> Termination<'a> {
             return Ok(None);
         }
         let goal = logic.disj(smaller, logic.equation(a, b));
-        Ok((self.prover).try_auto(&self.conditions(site), goal, GUESS_STEPS))
+        Ok(self.guess(site, goal))
     }
 
     fn change(&self, measure: &Measure, site: &Site, effort: Effort) -> Result<Change> {
@@ -280,7 +304,7 @@ impl<'a> Termination<'a> {
         let goal = self.smaller(measure, self.values(measure, site)?)?;
         let conditions = self.conditions(site);
         if let Some(given) = self.given {
-            return self.prover.prove(&conditions, goal, &given.proof);
+            return Ok(self.noted(self.prover.prove(&conditions, goal, &given.proof)?));
         }
         match self.decrease(measure, site, Effort::Search)? {
             Some(theorem) => Ok(theorem),

@@ -5,7 +5,7 @@
 
 use super::rules::Instance;
 use super::subgoals::{Script, Scripts};
-use crate::logic::{Formula, Logic, Term, Thm};
+use crate::logic::{Formula, Logic, Name, Term, Thm};
 use crate::theory::ProofError;
 use crate::theory::script::Goal;
 use crate::theory::script::goal::Binders;
@@ -13,6 +13,8 @@ use crate::theory::signature::is_dictionary;
 
 pub(super) struct Application {
     pub(super) instance: Instance,
+    /// The name that the script has for its one subject, which `@let` may have given to a term.
+    pub(super) alias: Option<Name>,
     pub(super) arbitrary: Vec<Term>,
     /// Whether assumptions join the predicate. They do not when the script states it.
     pub(super) with_assumptions: bool,
@@ -150,7 +152,9 @@ impl Application {
             // A subject that the cases mention is a parameter of the rule, and stays as it is.
             let is_case = |&&premise: &&Term| logic.occurs(rule.predicate, premise);
             let stays = (rule.premises.iter().filter(is_case)).any(|&c| logic.occurs(variable, c));
-            if !stays && logic.is_var(subject) && !parameters.contains(&subject) {
+            let varies = self.arbitrary.iter().any(|&v| logic.occurs(v, subject));
+            let is_variable = logic.is_var(subject) || self.alias.is_some() && !varies;
+            if !stays && is_variable && !parameters.contains(&subject) {
                 parameters.push(subject);
                 replaced.push(Some(subject));
                 continue;
@@ -161,14 +165,14 @@ impl Application {
             if !stays {
                 equations.push(logic.equation(parameter, subject));
                 premises.push(logic.refl(subject));
-                if !cases.iter().all(|case| case.keeps(logic, p, place)) {
+                if !varies && !cases.iter().all(|case| case.keeps(logic, p, place)) {
                     logic.collect_free_vars(subject, &mut inner);
                 }
             }
         }
-        inner.retain(|&v| !is_dictionary(logic, v) && !self.arbitrary.contains(&v));
+        inner.retain(|&v| !is_dictionary(logic, v));
         let mut arbitrary = Vec::new();
-        for &variable in inner.iter().chain(&self.arbitrary) {
+        for &variable in self.arbitrary.iter().chain(&inner) {
             if !parameters.contains(&variable) && !arbitrary.contains(&variable) {
                 arbitrary.push(variable);
             }
@@ -192,7 +196,10 @@ impl Application {
         Motive {
             predicate: logic.normalize(logic.lambdas(&parameters, body)),
             replaced,
-            renamed: (arbitrary.iter().map(|&v| logic.fresh(logic.hint(v), logic.type_of(v)))).collect(),
+            renamed: (arbitrary
+                .iter()
+                .map(|&v| logic.fresh(logic.hint(v), logic.type_of(v))))
+            .collect(),
             arbitrary,
             premises,
         }
@@ -207,13 +214,20 @@ impl Application {
     ) -> Result<Thm, ProofError> {
         let logic = goal.prover.logic;
         let subjects = motive.replaced.iter().copied().zip(&case.patterns);
-        let arbitrary = motive.arbitrary.iter().map(|&v| Some(v)).zip(&motive.renamed);
+        let arbitrary = motive
+            .arbitrary
+            .iter()
+            .map(|&v| Some(v))
+            .zip(&motive.renamed);
         for (old, &new) in subjects.chain(arbitrary) {
             if let Some(old) = old
                 && goal.named(logic.hint(old).as_str()) == Some(old)
             {
                 script.suggest(logic.hint(old), new);
             }
+        }
+        if let (Some(name), &[pattern]) = (self.alias, &case.patterns[..]) {
+            script.suggest(name, pattern);
         }
         let new = [case.variables(), motive.renamed.clone()].concat();
         let mut values = script.name_variables(&mut goal, &new);

@@ -14,7 +14,7 @@ use self::apply::Application;
 use self::rules::Instance;
 use self::subgoals::Scripts;
 use super::Goal;
-use crate::logic::{Term, Thm};
+use crate::logic::{Name, Term, Thm};
 use crate::syntax::Error;
 use crate::syntax::ast::{Ident, Induction, InductionHint, InductionKind, Step, StepKind};
 use crate::theory::ProofError;
@@ -62,8 +62,15 @@ fn induct(
         by_constructor(&inner, subject, &scripts)
             .ok_or_else(|| refuse(rules::no_rule(&goal, "is no datatype", subject)))??
     } else {
+        let is_on_term = matches!(
+            induction.kind,
+            InductionKind::Structural | InductionKind::Strong
+        );
         Application {
             instance: Instance::find(&goal, induction.kind, subject).map_err(refuse)?,
+            alias: Some(text.text.trim())
+                .filter(|&name| is_on_term && goal.named(name) == Some(subject))
+                .map(Name::new),
             arbitrary: arbitrary(&goal, &induction.arbitrary)?,
             with_assumptions: statement.is_none(),
             strong: induction.kind == InductionKind::Strong,
@@ -109,6 +116,7 @@ pub(super) fn by_hint(goal: Goal, hint: &InductionHint) -> Result<Thm, ProofErro
     };
     Application {
         instance: instance.ok_or_else(|| Error::new(goal.span, "no induction rule applies"))?,
+        alias: None,
         arbitrary,
         with_assumptions: true,
         strong: false,

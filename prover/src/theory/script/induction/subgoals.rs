@@ -66,7 +66,9 @@ impl<'s> Scripts<'s> {
             for (left, pattern) in split(text)? {
                 // The names in a pattern are new, whatever they mean outside.
                 let scope = Scope::default();
-                let read = Reader::new(logic, signature, &scope).term(&pattern).read()?;
+                let read = Reader::new(logic, signature, &scope)
+                    .term(&pattern)
+                    .read()?;
                 equations.push((goal.term(&left)?, read.terms[0]));
             }
             scripts.subgoals.push(Subgoal {
@@ -142,7 +144,10 @@ fn split(text: &Text) -> Result<Vec<(Text, Text)>, Error> {
             }
             (',', None) => {
                 let forms = "`x = pattern` or `(x = pattern, y = pattern)`";
-                return Err(Error::new(text.span, format!("`@subgoal` takes the form {forms}")));
+                return Err(Error::new(
+                    text.span,
+                    format!("`@subgoal` takes the form {forms}"),
+                ));
             }
             _ => {}
         }
