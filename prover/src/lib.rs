@@ -22,5 +22,7 @@ pub mod step {
         Formula, LabelKind, Logic, LogicError, Name, Result, Subst, Term, TermKind, Terms, Thm,
         Type, TypeKind,
     };
-    pub use crate::search::{Literal, Node, Note, Premise, ProofStep, Search, StepState, Theorem};
+    pub use crate::search::{
+        Literal, Mention, Node, Note, Premise, ProofStep, Search, StepState, Theorem,
+    };
 }

@@ -46,7 +46,7 @@ impl Outcome {
     /// Whether another try would end the same way.
     pub(super) fn is_final(&self) -> bool {
         !(self.failure.as_ref())
-            .is_some_and(|f| matches!(f.cause, Cause::Timeout | Cause::Internal))
+            .is_some_and(|f| f.cites_lines || matches!(f.cause, Cause::Timeout | Cause::Internal))
     }
 
     /// The same outcome, for a command that an edit elsewhere has moved to `span`.
@@ -115,8 +115,10 @@ fn explain(printer: &Printer, entry: &Entry, error: ProofError) -> Attempt {
         }
     };
     let (span, cause, message) = match error {
-        ProofError::Search { span, failure } => {
-            let report = describe(&failure.search, failure.goal, place(span), printer);
+        ProofError::Search { span, mut failure } => {
+            let cites_lines = entry.job.context.places.locate(&mut failure.search.notes);
+            let mut report = describe(&failure.search, failure.goal, place(span), printer);
+            report.cites_lines = cites_lines;
             return (Err(report), failure.search.steps);
         }
         ProofError::Input(error) => (error.span, Cause::Script, error.message),

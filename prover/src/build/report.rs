@@ -96,6 +96,8 @@ pub(crate) struct Failure {
     pub(crate) message: String,
     /// The goal, what the search knew when it stopped, and so on.
     pub(crate) sections: Vec<Section>,
+    /// Whether a section gives a line number, which an edit may make wrong.
+    pub(crate) cites_lines: bool,
 }
 
 impl Failure {
@@ -105,6 +107,7 @@ impl Failure {
             cause,
             message: message.into(),
             sections: Vec::new(),
+            cites_lines: false,
         }
     }
 }

@@ -26,6 +26,18 @@ pub(crate) enum Cause {
 pub struct Note {
     pub(crate) text: String,
     pub(crate) terms: Vec<Term>,
+    pub(crate) mention: Option<Mention>,
+}
+
+/// One use of a constant in the source of a program.
+#[derive(Clone, Copy, Debug)]
+pub struct Mention {
+    /// The procedure and the number of its equation, from 0. With none, it is in the lemma itself.
+    pub definition: Option<(Name, usize)>,
+    /// The constant that is used.
+    pub constant: Name,
+    /// How many more uses of it follow, reading that equation or lemma as a term from left to right.
+    pub later: usize,
 }
 
 impl Note {
@@ -34,7 +46,13 @@ impl Note {
         Self {
             text: text.into(),
             terms,
+            mention: None,
         }
+    }
+
+    /// Has the report give the source line of this place, if it is known.
+    pub fn at(self, mention: Option<Mention>) -> Self {
+        Self { mention, ..self }
     }
 }
 
@@ -107,6 +125,8 @@ impl Search<'_> {
             match l.formula(statement) {
                 _ if matches!(node.reason, Reason::Assumed) => boxes.push(statement),
                 _ if !node.relevant || !node.operands.is_empty() => {}
+                // A step that hides all the arguments of its facts says itself what they mean.
+                _ if self.symbols[self.table[literal.atom()].symbol].traits.lazy & 1 == 1 => {}
                 Formula::Equal(left, right) if left == right => {}
                 Formula::Equal(..) => equalities.push(statement),
                 _ if literal.atom() > super::Node::FALSE => facts.push(statement),

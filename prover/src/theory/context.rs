@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::Key;
 use super::facts::Facts;
 use super::packages::Datatypes;
+use super::places::Places;
 use super::recursion::Congruences;
 use super::script::Defaults;
 use super::script::induction::InductionRules;
@@ -28,6 +29,7 @@ pub(crate) struct Context {
     pub(crate) congruences: Congruences,
     /// The defining equations of each constant, which may have premises.
     pub(crate) equations: imbl::HashMap<Name, Arc<[Lemma]>>,
+    pub(crate) places: Places,
     /// What a proof in another style may use without naming it.
     pub(super) defaults: Defaults,
     /// How many lemmas of this theory have had no name.
@@ -48,6 +50,7 @@ impl Context {
             inductions: InductionRules::default(),
             congruences: Congruences::new(),
             equations: imbl::HashMap::new(),
+            places: Places::default(),
             defaults: Defaults::default(),
             anonymous: 0,
             trace: false,
@@ -75,6 +78,7 @@ impl Context {
             context.inductions.merge(&import.inductions);
             context.congruences = context.congruences.union(import.congruences.clone());
             context.equations = context.equations.union(import.equations.clone());
+            context.places.merge(&import.places);
             context.defaults.merge(&import.defaults);
         }
         context.signature.enter_theory(theory);

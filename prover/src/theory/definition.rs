@@ -37,6 +37,10 @@ pub(super) fn definition(theory: &mut Theory, command: &ast::Definition) -> Resu
     let equation = Equation::of(theory, read.variables[0], formula, text.span)?;
     let mixfix = declaration.mixfix.as_ref();
     let lemma = define(theory, &declaration.name, &equation, &read.sorts, mixfix)?;
+    let defined = logic
+        .as_equation(lemma.statement)
+        .and_then(|(left, _)| logic.head_constant(left));
+    theory.record_commands(defined, &read.commands);
     theory.bind(&command.clause.binding, &[lemma])
 }
 

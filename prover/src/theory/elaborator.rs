@@ -74,7 +74,7 @@ pub(crate) struct Theory<'a> {
     pub(crate) span: Span,
     /// Covers the context, all of the command's text, and how many keys the command has used.
     key: Key,
-    source: &'a Source,
+    pub(super) source: &'a Source,
     allowance: Allowance<'a>,
     /// The type of the `instantiation` whose operations are being defined.
     pub(super) target: Option<Target>,

@@ -22,6 +22,8 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
         return Ok(());
     }
 
+    theory.record_commands(None, read.commands.last());
+
     let assumed = command.assumes.iter().map(|group| group.texts.len()).sum();
     let (assumptions, shown) = read.terms.split_at(assumed);
     let classes = read.sorts.premises(logic);

@@ -12,6 +12,7 @@ mod instantiation;
 mod job;
 mod lemma;
 mod packages;
+mod places;
 mod prover;
 mod recursion;
 mod script;

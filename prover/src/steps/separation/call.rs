@@ -148,7 +148,7 @@ impl Executor<'_> {
             state = state.weaken(logic, entailment)?;
         }
         let mut position = self.position.clone();
-        position.last = Some(command);
+        position.last = Some((command, position.place.clone()));
         Ok(Move::new(
             step(logic, instance, postcondition, state)?,
             assuming,

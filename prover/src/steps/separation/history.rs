@@ -98,7 +98,9 @@ impl History {
         hypotheses: Rc<[Term]>,
     ) -> Result<Thm> {
         let tag = self.tag(logic, goal, |_| Record::default());
-        self.records[self.tags[&tag].0].hypotheses = hypotheses;
+        let record = &mut self.records[self.tags[&tag].0];
+        record.hypotheses = hypotheses;
+        record.position.program = logic.as_call(*TRIPLE, goal).map(|[_, program, _]| program);
         let (_, arguments) = logic.strip_app(goal);
         let (lemma, names): (_, &[_]) = match logic.head_constant(goal) == Some(*TRIPLE) {
             true => ("HOL.Execution.start_triple", &["H", "c", "Q"]),

@@ -51,7 +51,9 @@ pub(super) struct Position {
     /// The conditions of the branches taken.
     pub(super) branch: imbl::Vector<Term>,
     /// The last command that was run, for a report on the postcondition.
-    pub(super) last: Option<Term>,
+    pub(super) last: Option<(Term, Place)>,
+    /// The program of the goal.
+    pub(super) program: Option<Term>,
 }
 
 impl Position {

@@ -60,7 +60,7 @@ impl Executor<'_> {
                     position.place = position.place.argument(0);
                     "HOL.Execution.step_bind"
                 } else if logic.as_call::<1>(*RETURN, command).is_some() {
-                    position.last = Some(command);
+                    position.last = Some((command, position.place.clone()));
                     "HOL.Execution.step_return"
                 } else {
                     return Ok(Subject::Command(command));

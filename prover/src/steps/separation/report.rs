@@ -3,12 +3,15 @@
 use super::frame::Obstacle;
 use super::history::Record;
 use super::moves::{Halt, Outlook, Stage, Subject};
+use super::position::{Place, Position};
 use super::program::Executor;
+use super::registry::DEFINITIONS;
+use super::rule::conclusions;
 use super::state::State;
 use super::table::{Memory, Table};
 use super::vocabulary::{factors, star_all};
-use crate::logic::{Result, Term};
-use crate::search::{Note, Search};
+use crate::logic::{Result, Term, TermKind};
+use crate::search::{Mention, Note, Search};
 
 /// A state that has been split further than this is a guess, and its heap would only confuse.
 const NATURAL_DELAY: u32 = 8;
@@ -51,15 +54,31 @@ fn describe(search: &Search, memory: &Memory, record: &Record, state: Term) -> R
         ..
     } = executor.run()?;
     let mut notes = Vec::new();
+    let at = |text, command, place: &Place| {
+        Note::new(text, vec![command]).at(mention(search, &position, place))
+    };
     match subject {
         Subject::Command(command) => {
-            notes.push(Note::new("execution stopped at the command", vec![command]))
+            notes.push(at(
+                "execution stopped at the command",
+                command,
+                &position.place,
+            ));
+            let calls = position
+                .place
+                .bodies()
+                .filter(|body| body.call.body.is_some() || !body.call.path.is_empty());
+            notes.extend(calls.map(|body| {
+                let text = format!("inside a call of {}", body.procedure.base());
+                Note::new(text, Vec::new()).at(mention(search, &position, &body.call))
+            }));
         }
         Subject::Postcondition(wanted) => {
+            let last = position.last.as_ref();
             notes.extend(
-                position
-                    .last
-                    .map(|last| Note::new("execution ended after the command", vec![last])),
+                last.map(|(command, place)| {
+                    at("execution ended after the command", *command, place)
+                }),
             );
             notes.push(Note::new("assertion to be shown", vec![wanted]));
         }
@@ -92,4 +111,51 @@ fn describe(search: &Search, memory: &Memory, record: &Record, state: Term) -> R
         }
     });
     Ok(notes)
+}
+
+/// Follows a place's path through the source of its procedure.
+fn mention(search: &Search, position: &Position, place: &Place) -> Option<Mention> {
+    let logic = search.logic();
+    let definition = place
+        .body
+        .as_ref()
+        .map(|body| (body.procedure, body.equation));
+    let mut here = match definition {
+        None => position.program?,
+        Some((procedure, equation)) => {
+            let statement = search
+                .filed(*DEFINITIONS, procedure)
+                .get(equation)?
+                .statement();
+            logic
+                .as_equation(*conclusions(logic, statement).first()?)?
+                .1
+        }
+    };
+    let (mut path, mut after) = (place.path.iter(), Vec::new());
+    loop {
+        while let TermKind::Abs(_, body) = logic.kind(here) {
+            here = body;
+        }
+        let (_, arguments) = logic.strip_app(here);
+        let Some(&taken) = path.next() else {
+            after.extend(arguments);
+            break;
+        };
+        here = *arguments.get(taken)?;
+        after.extend(&arguments[taken + 1..]);
+    }
+    let (constant, mut later) = (logic.head_constant(here)?, 0);
+    while let Some(term) = after.pop() {
+        match logic.kind(term) {
+            TermKind::App(function, argument) => after.extend([function, argument]),
+            TermKind::Abs(_, body) => after.push(body),
+            _ => later += usize::from(logic.head_constant(term) == Some(constant)),
+        }
+    }
+    Some(Mention {
+        definition,
+        constant,
+        later,
+    })
 }

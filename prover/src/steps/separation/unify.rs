@@ -143,16 +143,6 @@ impl Bindings {
         }
     }
 
-    /// Binds nothing unless the terms are then known to be equal.
-    pub(super) fn unify_exactly(&mut self, table: &Table, a: Term, b: Term) -> bool {
-        let mut trial = self.clone();
-        let exact = trial.unify(table, a, b) == Fit::Exact;
-        if exact {
-            *self = trial;
-        }
-        exact
-    }
-
     /// Unifies the arguments of two calls of one function, if that is what the terms are.
     pub(super) fn unify_arguments(&mut self, table: &Table, a: Term, b: Term) -> Option<Fit> {
         let ((f, left), (g, right)) = (table.logic.strip_app(a), table.logic.strip_app(b));

@@ -9,6 +9,7 @@ use super::unify::Ty;
 use super::{Inferred, Result};
 use crate::logic::{Subst, Term, Terms, Type};
 use crate::syntax::{Error, Span, library};
+use crate::theory::places::Commands;
 use crate::theory::signature::{Class, Sort, Sorts, dictionary_type};
 
 /// Nested `case` copies its branches, so a short text can stand for an enormous term.
@@ -26,7 +27,7 @@ struct Builder<'i, 'a> {
     /// By binder. An entry is set before the body that uses it is built.
     bindings: Vec<Binding>,
     size: usize,
-    commands: Vec<(Term, Span)>,
+    commands: Commands,
 }
 
 impl Inference<'_> {
@@ -48,12 +49,15 @@ impl Inference<'_> {
             size: 0,
             commands: Vec::new(),
         };
-        let mut build = |drafts: &[DraftId]| -> Result<Vec<Term>> {
-            drafts.iter().map(|&draft| builder.term(draft, 0)).collect()
+        let mut build = |&draft: &DraftId| {
+            Ok((
+                builder.term(draft, 0)?,
+                std::mem::take(&mut builder.commands),
+            ))
         };
-        let (variables, terms) = (build(variables)?, build(terms)?);
-        let mut commands = builder.commands;
-        commands.sort_by_key(|command| command.1);
+        let (variables, _): (_, Vec<_>) =
+            variables.iter().map(&mut build).collect::<Result<_>>()?;
+        let (terms, commands) = terms.iter().map(build).collect::<Result<_>>()?;
         let mut sorts = Sorts::default();
         for &variable in &self.types.variables {
             sorts.add(
@@ -152,21 +156,35 @@ impl Builder<'_, '_> {
             head = function;
         }
         let (function, is_expanded) = self.head(head, depth)?;
+        self.note_command(head, function);
         let mut arguments = Terms::new();
         for &draft in drafts.iter().rev() {
             arguments.push(self.term(draft, depth)?);
         }
-        let term = match is_expanded {
+        Ok(match is_expanded {
             true => logic.normalize(logic.beta_apps(function, &arguments)),
             false => logic.apps(function, &arguments),
+        })
+    }
+
+    /// Notes the place of a constant or a declared variable that yields a program.
+    fn note_command(&mut self, head: DraftId, function: Term) {
+        let logic = self.inference.logic;
+        let (name, span) = match self.inference.drafts[head.0] {
+            Draft::Constant(UseId(index)) => (
+                self.inference.uses[index].name,
+                self.inference.uses[index].span,
+            ),
+            Draft::Free(name, _) => match self.inference.calls.get(&head.0) {
+                Some(&span) => (name, span),
+                None => return,
+            },
+            _ => return,
         };
-        if let Draft::Constant(UseId(index)) = self.inference.drafts[head.0]
-            && logic.type_operator(logic.type_of(term)) == Some(library::program_type())
-            && self.inference.uses[index].name != library::bind()
-        {
-            self.commands.push((term, self.inference.uses[index].span));
+        let (_, result) = logic.strip_fun(logic.type_of(function));
+        if logic.type_operator(result) == Some(library::program_type()) {
+            self.commands.push((name.base().into(), span));
         }
-        Ok(term)
     }
 
     /// The term, and whether it is what an abbreviation stands for.

@@ -21,7 +21,7 @@ use super::signature::{Signature, Sorts};
 use crate::logic::{Logic, Name, Term, Type};
 use crate::syntax::ast::{Declaration, Ident, Text};
 use crate::syntax::inner::{Grammar, Node, NodeId, Notation, Tree};
-use crate::syntax::{Error, Span, library};
+use crate::syntax::{Error, library};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -40,8 +40,8 @@ pub(crate) struct Inferred {
     pub(crate) sorts: Sorts,
     /// For each text, the names of the variables along `∀x. A ⟶ ∀y. …`.
     pub(crate) binders: Vec<Vec<Name>>,
-    /// Each call of a procedure, as it occurs in the terms, with the place of its name.
-    pub(crate) commands: Vec<(Term, Span)>,
+    /// For each text, the places of the commands of its programs.
+    pub(crate) commands: Vec<super::places::Commands>,
 }
 
 /// Collects texts, and then infers their types together.

@@ -79,6 +79,8 @@ pub(super) struct Inference<'a> {
     pub(super) declared: Vec<(Name, Ty)>,
     free: FxHashMap<Name, Ty>,
     wildcards: usize,
+    /// The places of the drafts that are variables of the scope or declared, such as recursive calls.
+    pub(super) calls: FxHashMap<usize, Span>,
 }
 
 impl TypeBuilder for Inference<'_> {
@@ -137,6 +139,7 @@ impl<'a> Inference<'a> {
             declared: Vec::new(),
             free: FxHashMap::default(),
             wildcards: 0,
+            calls: FxHashMap::default(),
         }
     }
 
@@ -301,7 +304,11 @@ impl<'a> Inference<'a> {
     }
 
     fn name(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {
-        if let Some(variable) = self.bound(Key::Name(name)).or_else(|| self.local(name)) {
+        if let Some(variable) = self.bound(Key::Name(name)) {
+            return Ok(variable);
+        }
+        if let Some(variable) = self.local(name) {
+            self.calls.insert(variable.0.0, span);
             return Ok(variable);
         }
         if let Some(constant) = self.signature.constant_spelt(name) {

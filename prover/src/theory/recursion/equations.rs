@@ -38,6 +38,8 @@ pub(super) struct Definition {
     pub(super) tree: Tree,
     /// The split equations. They leave out no argument, and agree where they overlap.
     pub(super) cases: Vec<Equation>,
+    /// For each equation that was written.
+    pub(super) commands: Vec<crate::theory::places::Commands>,
 }
 
 impl Definition {
@@ -83,6 +85,7 @@ impl Definition {
         Ok(Self {
             function,
             sorts: inferred.sorts,
+            commands: inferred.commands,
             dictionaries: checker.dictionaries,
             cases: split(logic, context, &written).ok_or_else(too_large)?,
             tree: Tree::new(logic, &context.datatypes, &parameters, &written)

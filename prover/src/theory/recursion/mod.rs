@@ -343,6 +343,9 @@ impl<'a> Command<'a, '_> {
             self.source.constant.mixfix.as_ref(),
         )?;
         self.theory.register_equations(self.name, equations);
+        let origins = definition.stated().filter_map(|case| case.origin);
+        let commands = origins.map(|origin| &definition.commands[origin]);
+        self.theory.record_commands(Some(self.name), commands);
         for (index, clause) in self.source.equations.iter().enumerate() {
             let parts: Vec<Lemma> = std::iter::zip(definition.stated(), equations)
                 .filter_map(|(case, &lemma)| (case.origin == Some(index)).then_some(lemma))
