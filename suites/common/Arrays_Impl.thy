@@ -39,8 +39,8 @@ section ‹Reverse›
 text ‹Swaps each of the first n entries with its mirror image.›
 
 fun mirror :: "'a::heap array ⇒ nat ⇒ nat ⇒ unit Heap" where
-  "mirror a size 0 = return ()"
-| "mirror a size (Suc n) = do { mirror a size n; swap a n (size - Suc n) }"
+  "mirror a total 0 = return ()"
+| "mirror a total (Suc n) = do { mirror a total n; swap a n (total - Suc n) }"
 
 lemma mirror_rule [hoare_triple]:
   "2 * n ≤ length xs ⟹
@@ -51,7 +51,7 @@ lemma mirror_rule [hoare_triple]:
 @proof @induct n @qed
 
 definition array_reverse :: "'a::heap array ⇒ unit Heap" where
-  "array_reverse a = do { size ← Array.len a; mirror a size (size div 2) }"
+  "array_reverse a = do { total ← Array.len a; mirror a total (total div 2) }"
 
 lemma array_reverse_rule [hoare_triple]:
   "<a ↦⇩a xs> array_reverse a <λ_. a ↦⇩a rev xs>" by auto2
@@ -77,7 +77,7 @@ lemma search_between_rule [hoare_triple]:
 @proof @induct n arbitrary low high @qed
 
 definition binary_search :: "'a::{heap,linorder} array ⇒ 'a ⇒ bool Heap" where
-  "binary_search a x = do { size ← Array.len a; search_between a x 0 size }"
+  "binary_search a x = do { total ← Array.len a; search_between a x 0 total }"
 
 lemma binary_search_rule [hoare_triple]:
   "sorted xs ⟹ <a ↦⇩a xs> binary_search a x <λr. a ↦⇩a xs * ↑(r ⟷ x ∈ set xs)>" by auto2

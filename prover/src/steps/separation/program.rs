@@ -138,7 +138,7 @@ impl Executor<'_> {
         }
         // A hypothesis about the goal's own procedure is for its recursive calls.
         let awaits_triple = may_match_later && !table.search.filed(*SPECIFIED, head).is_empty();
-        if moves.is_empty() && !awaits_triple {
+        if !matches!(halt, Halt::Conditions(_)) && !awaits_triple {
             return Ok(match self.unfold(command, head)? {
                 (_, Halt::NoTriple) => (moves, halt),
                 unfolded => unfolded,
