@@ -13,7 +13,9 @@ use super::vocabulary::{Assertion, ENTAILS, address, star_all};
 use crate::logic::{Formula, Term};
 
 /// Choices tried for each cell of the heap and of the wanted assertion, before backtracking stops.
-const CHOICES_PER_CELL: usize = 60;
+const CHOICES_PER_CELL: usize = 24;
+/// In the search's small operations. A choice copies the plan, and a fold also its rule.
+const EFFORT_PER_CHOICE: u64 = 16;
 /// Folds within each other that use up no cell. Each is a layer of abstraction, and few have more.
 const IDLE_FOLDS: u32 = 8;
 
@@ -190,7 +192,7 @@ impl Plan {
 impl Inference<'_> {
     fn solve(&mut self, mut plan: Plan) -> Option<Plan> {
         let table = self.table;
-        if !self.guards_may_hold(&mut plan) {
+        if self.choices == 0 || !self.guards_may_hold(&mut plan) {
             return None;
         }
         let Some((place, wanted)) = self.next(&mut plan) else {
@@ -313,6 +315,7 @@ impl Inference<'_> {
 
     fn spend(&mut self) -> Option<()> {
         self.choices = self.choices.checked_sub(1)?;
+        self.table.search.spend(EFFORT_PER_CHOICE);
         Some(())
     }
 
@@ -361,15 +364,19 @@ impl Inference<'_> {
         }
         let mut candidates = Vec::new();
         for rule in table.rules(Role::Fold, wanted) {
+            let fits = Role::Fold
+                .pattern(logic, rule.conclusion)
+                .and_then(|folded| self.align(&mut plan.clone(), wanted, folded, guess));
+            if matches!(fits, None | Some(Fit::Clash)) {
+                continue;
+            }
+            self.spend()?;
             let rule = table.renamed(&rule);
             let Some([body, folded]) = logic.as_call(*ENTAILS, rule.conclusion) else {
                 continue;
             };
             let mut trial = plan.clone();
-            match self.align(&mut trial, wanted, folded, guess) {
-                None | Some(Fit::Clash) => continue,
-                Some(_) => {}
-            }
+            self.align(&mut trial, wanted, folded, guess);
             for &premise in &rule.premises {
                 trial.defer(table, premise);
             }
@@ -386,10 +393,9 @@ impl Inference<'_> {
             }
         }
         candidates.sort_by_key(|(takes_nothing, _)| *takes_nothing);
-        candidates.into_iter().find_map(|(_, trial)| {
-            self.spend()?;
-            self.solve(trial)
-        })
+        candidates
+            .into_iter()
+            .find_map(|(_, trial)| self.solve(trial))
     }
 
     /// A fold is ruled out by a condition that is false, or by an unproved equation of addresses.

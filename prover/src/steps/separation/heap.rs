@@ -62,7 +62,7 @@ impl Executor<'_> {
         for &cell in cells {
             let mut lacks = Vec::new();
             for rule in table.rules(Role::Expand, cell) {
-                if rule.local && self.stage < Stage::Doubtful {
+                if rule.local && self.stage == Stage::Fresh {
                     continue;
                 }
                 let mut bindings = Bindings::default();
@@ -83,7 +83,7 @@ impl Executor<'_> {
                         moves.push(found);
                         return Ok((moves, folded));
                     }
-                    Some(found) if self.stage >= Stage::Doubtful => moves.push(found),
+                    Some(found) if self.stage > Stage::Fresh => moves.push(found),
                     _ => {}
                 }
             }

@@ -166,7 +166,7 @@ impl History {
             position: found.position.clone(),
             ..self[from].clone()
         };
-        if found.second_choice {
+        if found.second_choice && stage > Stage::Stalled {
             record.floor += SECOND_CHOICE;
         }
         match found.kind {

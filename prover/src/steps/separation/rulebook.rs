@@ -75,7 +75,11 @@ pub(super) fn is_hypothesis(logic: &Logic, fact: Term) -> bool {
 
 /// Gives the type variables that `types` leaves out names that no goal can have.
 fn rename_other_types(logic: &Logic, statement: Term, types: &mut Subst) {
-    let mut pending: Vec<_> = logic.free_vars(statement).into_iter().map(|variable| logic.type_of(variable)).collect();
+    let mut pending: Vec<_> = logic
+        .free_vars(statement)
+        .into_iter()
+        .map(|variable| logic.type_of(variable))
+        .collect();
     while let Some(ty) = pending.pop() {
         match (logic.type_kind(ty), logic.type_parts(ty)) {
             (TypeKind::Var(name), _) => {

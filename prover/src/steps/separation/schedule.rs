@@ -290,9 +290,19 @@ impl Requests {
             self.await_terms(&lacks);
         }
         let stuck = outlook.moves.is_empty();
+        if !stuck && stage < Stage::Doubtful {
+            moves.clear();
+        }
+        // What the facts of the proof say of a cell goes before taking it apart.
+        let may_split = stage
+            >= if moves.is_empty() {
+                Stage::Stalled
+            } else {
+                Stage::Doubtful
+            };
         if let Halt::Branch(term) = outlook.halt {
             self.splits.push(term);
-        } else if stage >= Stage::Stalled && record.delay < SPLITTING_DELAY {
+        } else if may_split && record.delay < SPLITTING_DELAY {
             if stuck || stage == Stage::Desperate {
                 self.splits.extend(constructors_lacked(&lacks));
             }

@@ -9,6 +9,9 @@ use rustc_hash::FxHashMap;
 use super::table::Table;
 use crate::logic::{Logic, Name, Subst, Term, TermKind, Type};
 
+/// In the search's small operations, so that its budget bounds matching too.
+const EFFORT_PER_UNIFICATION: u64 = 2;
+
 /// The unknowns of a proof. They never reach the rewrite table.
 #[derive(Default)]
 pub(super) struct Unknowns {
@@ -115,6 +118,7 @@ impl Bindings {
     /// Binds what it can, so that the terms become equal.
     pub(super) fn unify(&mut self, table: &Table, a: Term, b: Term) -> Fit {
         let logic = table.logic;
+        table.search.spend(EFFORT_PER_UNIFICATION);
         let (a, b) = (self.resolve(table, a), self.resolve(table, b));
         if a == b {
             return Fit::Exact;
