@@ -6,6 +6,7 @@ mod cases;
 mod conditions;
 mod functions;
 mod halves;
+mod named_terms;
 mod roles;
 mod value;
 
