@@ -151,10 +151,13 @@ impl<Evidence: Clone> Graph<Evidence> {
             .filter(|upper| self.stored(Node::ZERO, node) == Some(-upper))
     }
 
-    /// The nodes that a stored path joins to this one, some of them twice.
+    /// The nodes that a stored path joins to this one.
     pub(super) fn neighbours(&self, node: Node) -> impl Iterator<Item = Node> {
         let Neighbours { below, above, .. } = &self.nodes[node.index()];
-        below.iter().chain(above).copied()
+        let only_above = above
+            .iter()
+            .filter(move |&&other| self.stored(other, node).is_none());
+        below.iter().chain(only_above).copied()
     }
 
     /// The edges `node ≤ other + w` that are known to be equations.

@@ -72,6 +72,10 @@ impl Decider {
         self.solve(logic, solver, 0)
     }
 
+    pub(super) fn rows(&self) -> usize {
+        self.simplex.rows()
+    }
+
     pub(super) fn value(&self, form: &Linear) -> Int {
         self.simplex.value(form)
     }

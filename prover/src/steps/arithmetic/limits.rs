@@ -16,8 +16,8 @@ pub(super) const MAX_EXPANSION: usize = 256;
 /// Putting equals in place of factors stops at this degree, since `x = x * y` would never end.
 pub(super) const MAX_DEGREE: usize = 4;
 
-/// In one box, at most this many bounds are multiplied by monomials.
-pub(super) const MAX_SCALED_BOUNDS: usize = 120;
+/// In one box, about this many bounds are multiplied by monomials.
+pub(super) const MAX_SCALED_BOUNDS: usize = 64;
 
 /// Only this many factors are compared by cases, since the cases multiply.
 pub(super) const MAX_FACTORS_TO_SPLIT: usize = 8;
@@ -43,8 +43,11 @@ pub(super) const BRANCH_FUEL: usize = 2;
 /// Unbounded problems can be split for ever.
 pub(super) const MAX_BRANCH_DEPTH: usize = 48;
 
-/// A pivot counts as this many of the search's small operations.
+/// A pivot counts as this many of the search's small operations, beyond its scan of the rows.
 pub(super) const EFFORT_PER_PIVOT: u64 = 8;
+
+/// This many updated paths or scanned terms count as one of those operations.
+pub(super) const LOOKS_PER_EFFORT: u64 = 2;
 
 /// The tableau is built afresh once closed boxes have left this many columns beyond twice the live ones.
 pub(super) const STALE_COLUMNS: usize = 64;

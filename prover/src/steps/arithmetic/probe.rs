@@ -4,7 +4,7 @@
 use super::branch::Outcome;
 use super::evidence::{Evidence, Reason};
 use super::int::Int;
-use super::limits::{EFFORT_PER_PIVOT, QUESTION_FUEL, ROUND_FUEL};
+use super::limits::{EFFORT_PER_PIVOT, LOOKS_PER_EFFORT, QUESTION_FUEL, ROUND_FUEL};
 use super::linear::Linear;
 use super::state::State;
 use super::successors::Use;
@@ -41,7 +41,9 @@ impl State {
     /// Counts what the decider has burnt of this much fuel against the search's budget.
     pub(super) fn charge(&self, search: &Search, fuel: usize) -> usize {
         let burnt = fuel - self.decider.fuel + 1;
-        search.spend(burnt as u64 * EFFORT_PER_PIVOT);
+        search.spend(
+            burnt as u64 * (EFFORT_PER_PIVOT + self.decider.rows() as u64 / LOOKS_PER_EFFORT),
+        );
         burnt
     }
 

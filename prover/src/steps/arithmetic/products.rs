@@ -6,12 +6,13 @@ use rustc_hash::FxHashSet;
 
 use super::evidence::Reason;
 use super::int::Int;
-use super::limits::{MAX_DEGREE, MAX_FACTORS_TO_SPLIT, MAX_SCALED_BOUNDS};
+use super::limits::{EFFORT_PER_PIVOT, MAX_DEGREE, MAX_FACTORS_TO_SPLIT, MAX_SCALED_BOUNDS};
 use super::linear::{Linear, Monomial};
 use super::polynomial::Factors;
 use super::solver::Solver;
 use super::vocabulary::Comparison;
 use crate::logic::{Logic, Term};
+use crate::search::Search;
 use crate::steps::graph::{Edge, Node};
 
 /// The bounds that have been multiplied in the current box, each with its multiplier.
@@ -33,11 +34,14 @@ impl Products {
     }
 
     /// Adds the multiples of bounds that speak of the products met so far. Says whether there were any.
-    pub(super) fn scale(&mut self, logic: &Logic, solver: &mut Solver) -> bool {
-        let known = self.order.len();
+    pub(super) fn scale(&mut self, search: &Search, solver: &mut Solver) -> bool {
+        let (logic, known) = (search.logic(), self.order.len());
         for (factor, multiplier) in factorings(logic, solver) {
-            for edge in useful_edges(solver, factor, multiplier) {
-                if self.order.len() < MAX_SCALED_BOUNDS && self.done.insert((multiplier, edge)) {
+            if self.order.len() >= MAX_SCALED_BOUNDS {
+                break;
+            }
+            for edge in useful_edges(search, solver, factor, multiplier) {
+                if self.done.insert((multiplier, edge)) {
                     self.order.push((multiplier, edge));
                     multiply(logic, solver, multiplier, edge);
                 }
@@ -94,12 +98,18 @@ pub(super) fn cases(logic: &Logic, solver: &mut Solver) -> Vec<Term> {
 }
 
 /// The shortest paths from and to a factor that are worth multiplying by the other factors.
-fn useful_edges(solver: &Solver, atom: Monomial, multiplier: Monomial) -> Vec<Edge> {
+fn useful_edges(
+    search: &Search,
+    solver: &Solver,
+    atom: Monomial,
+    multiplier: Monomial,
+) -> Vec<Edge> {
     let (mut edges, others) = (Vec::new(), solver.polynomials.factors(multiplier));
     let Some(factor) = solver.known_node(atom) else {
         return edges;
     };
     for neighbour in solver.graph.neighbours(factor) {
+        search.spend(EFFORT_PER_PIVOT);
         let both = [(factor, neighbour), (neighbour, factor)].map(|(from, to)| {
             solver
                 .graph

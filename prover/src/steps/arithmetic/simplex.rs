@@ -87,6 +87,10 @@ impl Simplex {
         self.variables.len()
     }
 
+    pub(super) fn rows(&self) -> usize {
+        self.rows.len()
+    }
+
     pub(super) fn mark(&self) -> usize {
         self.trail.len()
     }

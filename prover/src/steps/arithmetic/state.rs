@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::branch::Decider;
 use super::constants::Constants;
 use super::evidence::{Evidence, Reason};
-use super::limits::{EARLY_COST, LATE_COST, MAX_RULE_DEPTH, ROUND_FUEL};
+use super::limits::{EARLY_COST, LATE_COST, LOOKS_PER_EFFORT, MAX_RULE_DEPTH, ROUND_FUEL};
 use super::normal::{Memory, Normaliser};
 use super::products::{self, Products};
 use super::replay::Replay;
@@ -41,8 +41,8 @@ struct Progress {
     instantiated: usize,
     /// Whether each round is in the queue.
     queued: [bool; 2],
-    /// How many bounds, guarded statements, atoms and uses the last probe saw.
-    probed: [usize; 4],
+    /// How many bounds, guarded statements, atoms, uses and monomials the last probe saw.
+    probed: [usize; 5],
 }
 
 struct Mark {
@@ -64,6 +64,8 @@ pub(super) struct State {
     progress: Progress,
     /// Whether something has been heard that the dearer rounds may use.
     news: bool,
+    /// The graph's clock when its work was last counted against the budget.
+    charged: u64,
     marks: Vec<Mark>,
     memory: Rc<RefCell<Memory>>,
 }
@@ -79,6 +81,7 @@ impl State {
             atoms: Vec::new(),
             progress: Progress::default(),
             news: false,
+            charged: 0,
             marks: Vec::new(),
             memory: Rc::new(RefCell::new(Memory::new(nat))),
         }
@@ -124,6 +127,8 @@ impl State {
         if let Some(falsity) = self.solver.conflict.take() {
             return self.propagate(search, Term::FALSE, falsity);
         }
+        let clock = self.solver.graph.clock();
+        search.spend((clock - std::mem::replace(&mut self.charged, clock)) / LOOKS_PER_EFFORT);
         self.follow_ties(search);
         for index in 0..self.atoms.len() {
             if search
@@ -306,20 +311,25 @@ impl StepState for State {
         self.progress.queued[round] = false;
         let uses = self.uses(search);
         self.expose_successors(search, &uses, round == LATE);
-        self.news |= self.products.scale(search.logic(), &mut self.solver);
         self.settle(search);
         let guarded = self.solver.open_conditionals().count();
+        search.spend((self.terms.all().len() + uses.len() + guarded) as u64 / LOOKS_PER_EFFORT);
         let seen = [
             self.solver.bounds.len(),
             guarded,
             self.atoms.len(),
             uses.len(),
+            self.solver.monomials.len(),
         ];
         let is_worthwhile = self.solver.beyond_graph || round == LATE && guarded > 0;
         if is_worthwhile
             && !search.is_contradictory()
             && std::mem::replace(&mut self.progress.probed, seen) != seen
         {
+            if self.products.scale(search, &mut self.solver) {
+                self.news = true;
+                self.settle(search);
+            }
             self.probe(search, &uses);
         }
         if round == LATE && !search.is_contradictory() {
