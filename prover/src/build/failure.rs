@@ -92,7 +92,7 @@ impl<'a> Printer<'a> {
         printer
     }
 
-    fn print(&self, term: Term) -> String {
+    pub(crate) fn print(&self, term: Term) -> String {
         let term = self.logic.instantiate(term, &self.renaming(term));
         let mut text = self.signature.print(self.logic, term);
         if text.len() > LONGEST_TERM {

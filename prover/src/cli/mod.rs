@@ -5,6 +5,7 @@
 mod articles;
 mod console;
 mod deps;
+mod explain;
 mod find;
 mod hints;
 mod inputs;
@@ -39,6 +40,8 @@ enum Command {
     /// Prove theories and TPTP problems, write their certificates and check them
     #[command(after_help = EXIT_STATUS)]
     Prove(prove::Arguments),
+    /// Show how a theorem was proved: the facts used, their rules and the nested boxes
+    Explain(explain::Arguments),
     /// Search the library or a theory for facts, and show how each is registered
     Find(find::Arguments),
     /// Count the lines, definitions, lemmas and proof steps of theories, a row for each folder
@@ -71,6 +74,7 @@ pub fn main() -> ExitCode {
     let _ = ctrlc::set_handler(|| crate::build::output::exit_between_writes(INTERRUPTED));
     let result = match command {
         Command::Prove(arguments) => prove::run(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
         Command::Find(arguments) => find::run(&arguments),
         Command::Stats(arguments) => stats::run(&arguments),
         Command::Deps(arguments) => deps::run(&arguments),

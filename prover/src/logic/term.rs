@@ -252,6 +252,11 @@ impl Logic {
         matches!(self.kind(term), TermKind::Var(..))
     }
 
+    /// Whether the term is the dictionary of an order class, which users do not write or see.
+    pub(crate) fn is_dictionary(&self, term: Term) -> bool {
+        self.type_operator(self.type_of(term)) == Some(super::name!("HOL.Orderings.dict"))
+    }
+
     /// Whether the term is an abstraction.
     pub fn is_abs(&self, term: Term) -> bool {
         matches!(self.kind(term), TermKind::Abs(..))

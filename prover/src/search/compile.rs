@@ -391,11 +391,13 @@ impl Compiler<'_> {
     fn subject(&self, formula: Term) -> Option<Term> {
         let l = self.logic;
         let (predicate, subject) = l.as_app(formula)?;
-        let is_dictionary = |&argument: &Term| {
-            l.type_operator(l.type_of(argument)) == Some(crate::logic::name!("HOL.Orderings.dict"))
-        };
         let plain = l.formula(formula) == Formula::Atom && l.head_constant(predicate).is_some();
-        (plain && l.strip_app(predicate).1.iter().all(is_dictionary)).then_some(subject)
+        (plain
+            && l.strip_app(predicate)
+                .1
+                .iter()
+                .all(|&argument| l.is_dictionary(argument)))
+        .then_some(subject)
     }
 
     fn wellformedness_conditions(&self, formulas: impl Iterator<Item = Term>) -> Vec<Term> {

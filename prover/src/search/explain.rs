@@ -29,6 +29,19 @@ fn paths(a: Node, b: Node, outgoing: impl Fn(Node) -> Option<(Node, Why)>) -> (P
     (left, right)
 }
 
+type Forest = FxHashMap<Node, (Node, Why)>;
+
+/// The edges from `a` to `b`, each turned that way.
+fn path(forest: &Forest, a: Node, b: Node) -> Path {
+    let (mut path, right) = paths(a, b, |node| forest.get(&node).copied());
+    path.extend(right.iter().rev().map(|edge| Edge {
+        from: edge.to,
+        to: edge.from,
+        why: edge.why,
+    }));
+    path
+}
+
 /// The equalities that an edge rests on.
 fn premises(table: &RewriteTable, edge: Edge) -> SmallVec<[(Node, Node); 2]> {
     match (edge.why, table[edge.from].shape, table[edge.to].shape) {
@@ -86,20 +99,51 @@ impl Explanation {
         })
     }
 
+    /// The chains of equal terms behind these equalities. Those that are mere congruence are left out.
+    pub(super) fn chains(
+        &self,
+        table: &RewriteTable,
+        mut pending: Vec<(Node, Node)>,
+    ) -> Vec<Vec<Term>> {
+        let (forest, mut chains) = (self.forest(), Vec::new());
+        let mut seen = FxHashSet::default();
+        while let Some((a, b)) = pending.pop() {
+            if a == b || !seen.insert((a.min(b), a.max(b))) {
+                continue;
+            }
+            let edges = path(&forest, a, b);
+            pending.extend(edges.iter().flat_map(|&edge| premises(table, edge)));
+            let is_about_terms = edges
+                .iter()
+                .all(|edge| edge.from.min(edge.to) > Node::FALSE);
+            if is_about_terms && edges.iter().any(|edge| matches!(edge.why, Why::Fact(_))) {
+                chains.push(
+                    std::iter::once(a)
+                        .chain(edges.iter().map(|edge| edge.to))
+                        .map(|node| table[node].term)
+                        .collect(),
+                );
+            }
+        }
+        chains
+    }
+
+    fn forest(&self) -> Forest {
+        self.edges
+            .iter()
+            .map(|edge| (edge.from, (edge.to, edge.why)))
+            .collect()
+    }
+
     pub(super) fn prover<'a>(
         &self,
         logic: &'a Logic,
         table: &'a RewriteTable,
     ) -> EqualityProver<'a> {
-        let forest = self
-            .edges
-            .iter()
-            .map(|edge| (edge.from, (edge.to, edge.why)))
-            .collect();
         EqualityProver {
             logic,
             table,
-            forest,
+            forest: self.forest(),
             proved: FxHashMap::default(),
         }
     }
@@ -109,7 +153,7 @@ impl Explanation {
 pub(super) struct EqualityProver<'a> {
     logic: &'a Logic,
     table: &'a RewriteTable,
-    forest: FxHashMap<Node, (Node, Why)>,
+    forest: Forest,
     proved: FxHashMap<(Node, Node), Thm>,
 }
 
@@ -121,14 +165,8 @@ impl EqualityProver<'_> {
         if let Some(&theorem) = self.proved.get(&(a, b)) {
             return Ok(theorem);
         }
-        let (left, right) = paths(a, b, |node| self.forest.get(&node).copied());
-        let downward = right.iter().rev().map(|edge| Edge {
-            from: edge.to,
-            to: edge.from,
-            why: edge.why,
-        });
         let mut chain = self.logic.refl(self.table[a].term);
-        for edge in left.into_iter().chain(downward) {
+        for edge in path(&self.forest, a, b) {
             let step = match self.proved.get(&(edge.from, edge.to)) {
                 Some(&step) => step,
                 None => self.edge(edge)?,

@@ -5,6 +5,7 @@
 //! and inferences are built afterwards for the contradiction's ancestors alone.
 
 mod ac;
+mod account;
 mod boxes;
 mod clauses;
 mod compile;
@@ -38,6 +39,7 @@ mod tests;
 mod triggers;
 
 pub(crate) use ac::{Depth, Nest};
+pub(crate) use account::{Account, Ground, Line};
 pub(crate) use compile::{CaseTrigger, Conditions, RuleError, RuleKind};
 pub use node::{Literal, Node};
 pub(crate) use report::{Cause, Failure, Trace};

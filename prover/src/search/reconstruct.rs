@@ -27,10 +27,10 @@ struct Builder<'s, 'a> {
 }
 
 impl Search<'_> {
-    /// Proves `False` from the given facts, by the empty clause.
-    pub(super) fn reconstruct(&self, contradiction: ClauseId) -> Result<Thm> {
-        let mut needed = vec![false; contradiction.0 as usize + 1];
-        needed[contradiction.0 as usize] = true;
+    /// The clauses that a clause rests on, and then itself, oldest first.
+    pub(super) fn ancestors(&self, last: ClauseId) -> impl Iterator<Item = ClauseId> {
+        let mut needed = vec![false; last.0 as usize + 1];
+        needed[last.0 as usize] = true;
         for index in (0..needed.len()).rev() {
             if let (true, Justification::Learnt(conflict, steps)) =
                 (needed[index], &self.clauses[index].justification)
@@ -40,6 +40,26 @@ impl Search<'_> {
                 }
             }
         }
+        (0..=last.0)
+            .map(ClauseId)
+            .filter(move |id| needed[id.0 as usize])
+    }
+
+    /// Whether a learnt fact, or `False`, is what its first premise gives from facts that need no box.
+    pub(super) fn is_propagation(
+        &self,
+        fact: Option<Literal>,
+        first: ClauseId,
+        steps: &[(Literal, ClauseId)],
+    ) -> bool {
+        fact.is_none_or(|fact| self.clause(first).literals.contains(&fact))
+            && steps
+                .iter()
+                .all(|(_, reason)| self.clause(*reason).literals.len() == 1)
+    }
+
+    /// Proves `False` from the given facts, by the empty clause.
+    pub(super) fn reconstruct(&self, contradiction: ClauseId) -> Result<Thm> {
         let l = self.logic;
         let mut builder = Builder {
             search: self,
@@ -49,10 +69,7 @@ impl Search<'_> {
             rules: FxHashMap::default(),
             witnesses: Vec::new(),
         };
-        for id in (0..=contradiction.0)
-            .map(ClauseId)
-            .filter(|id| needed[id.0 as usize])
-        {
+        for id in self.ancestors(contradiction) {
             let proved = builder.prove_clause(id)?;
             builder.first.insert(id, proved);
         }
@@ -211,13 +228,8 @@ impl Builder<'_, '_> {
             }
             Justification::Learnt(conflict, steps) => {
                 // A fact that needed no box keeps the literal that its reason gave it.
-                let kept = head.filter(|head| {
-                    clause.literals.len() == 1 && search.clause(*conflict).literals.contains(head)
-                });
-                let kept = kept.filter(|_| {
-                    steps
-                        .iter()
-                        .all(|(_, reason)| search.clause(*reason).literals.len() == 1)
+                let kept = head.filter(|_| {
+                    clause.literals.len() == 1 && self.search.is_propagation(head, *conflict, steps)
                 });
                 let (kind, text) = if kept.is_some() {
                     (LabelKind::Step, name!("propagation"))

@@ -8,7 +8,7 @@ use super::clauses::{ClauseId, Justification};
 use super::queue::{Item, ItemId};
 use super::state::{Undo, Waiter};
 use super::step::Event;
-use super::{Cause, Failure, Literal, Node, Rules, Search, Trace, scores};
+use super::{Account, Cause, Failure, Literal, Node, Rules, Search, Trace, scores};
 use crate::logic::{Logic, Result, Term, Thm};
 
 /// What to prove, and from what.
@@ -28,6 +28,8 @@ pub(crate) struct Limits<'a> {
     /// Stops the search as the deadline does, once it is set.
     pub(crate) cancelled: Option<&'a AtomicBool>,
     pub(crate) trace: Option<&'a dyn Fn(&Trace)>,
+    /// Is told how each goal was proved.
+    pub(crate) account: Option<&'a dyn Fn(&Account)>,
 }
 
 impl Default for Limits<'_> {
@@ -37,6 +39,7 @@ impl Default for Limits<'_> {
             deadline: None,
             cancelled: None,
             trace: None,
+            account: None,
         }
     }
 }
@@ -81,6 +84,9 @@ pub(crate) fn prove(
     let mut search = Search::new(logic, rules, limits);
     let outcome = search.refute(goal).and_then(|contradiction| {
         let falsity = search.reconstruct(contradiction)?;
+        if let Some(tell) = limits.account {
+            tell(&search.account(goal.conclusion, contradiction));
+        }
         Ok(logic.by_contradiction(goal.conclusion, falsity)?)
     });
     match outcome {

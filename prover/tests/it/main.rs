@@ -5,6 +5,7 @@ mod cache;
 mod classes;
 mod commands;
 mod datatypes;
+mod explain;
 mod harness;
 mod imports;
 mod outside_step;

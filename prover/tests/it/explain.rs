@@ -1,0 +1,53 @@
+//! `boxwood explain`.
+
+use crate::harness::Project;
+
+const THEORY: &str = r#"theory T imports Logic_Thms begin
+definition twice :: "('a ⇒ 'a) ⇒ 'a ⇒ 'a" where [rewrite]: "twice f x = f (f x)"
+definition tag :: "bool ⇒ bool" ("<script>_</script>" [100] 100) where "tag p = p"
+lemma cases: "a = b ∨ a = c ⟹ f b = d ⟹ f c = d ⟹ f d = e ⟹ u ∨ v ⟹ twice f a = e" by auto2
+lemma wrong: "∀x. R x ⟶ Q x ⟹ R z ⟹ A ∨ B ⟹ <script>A</script>" by auto2
+end"#;
+
+fn project() -> Project {
+    Project::new().file("T.thy", THEORY)
+}
+
+#[test]
+fn it_shows_rules_with_instances_chains_and_boxes_and_nothing_unused() {
+    let (status, text, _) = project().run(&["explain", "T.thy", "cases"]);
+    assert_eq!(status, 0, "{text}");
+    for expected in [
+        "[rule T.twice_def]",
+        "with f := f, x := a",
+        "[box 1 closes]",
+        "[assumed]",
+        "as twice f a = f (f a) = f d = e",
+    ] {
+        assert!(text.contains(expected), "no {expected} in\n{text}");
+    }
+    assert!(!text.contains("\n    u ∨ v"), "{text}");
+}
+
+#[test]
+fn the_page_of_a_failed_proof_has_its_open_boxes_and_keeps_text_as_text() {
+    let project = project();
+    let (status, ..) = project.run(&["explain", "T.thy", "T.wrong", "--html", "page.html"]);
+    assert_eq!(status, 1);
+    let page = std::fs::read_to_string(project.path().join("page.html")).unwrap();
+    assert!(
+        page.contains("boxes left open") && page.contains("rules that fired most"),
+        "{page}"
+    );
+    assert!(
+        page.contains("&lt;script&gt;") && !page.contains("<script"),
+        "{page}"
+    );
+}
+
+#[test]
+fn an_unknown_name_gets_a_suggestion() {
+    let (status, _, error) = project().run(&["explain", "T.thy", "casse"]);
+    assert_eq!(status, 2);
+    assert!(error.contains("did you mean `cases`"), "{error}");
+}
