@@ -211,8 +211,13 @@ impl Inference<'_> {
             plan.parts[place].source = Source::Frame;
             return self.solve(plan);
         }
+        let choices = self.choices;
         self.by_cell(&plan, place, wanted, false)
-            .or_else(|| self.by_fold(&plan, place, wanted, false))
+            .or_else(|| match self.choices == choices {
+                true => self.by_fold(&plan, place, wanted, false),
+                // The cell is there, so what its folds lack is not worth asking for.
+                false => table.apart(|| self.by_fold(&plan, place, wanted, false)).0,
+            })
             .or_else(|| self.by_guess(&plan, place, wanted))
             .or_else(|| self.blame(&plan, Obstacle::Missing(wanted)))
     }
