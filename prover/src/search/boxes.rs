@@ -36,7 +36,7 @@ impl Search<'_> {
         self.trace("open", None, &[assumption]);
         self.assign(assumption, Reason::Assumed);
         self.nodes[assumption.atom().index()].depth = Some(self.boxes.len() as u32);
-        self.make_present(assumption.atom());
+
         self.make_relevant(assumption.atom(), score);
     }
 

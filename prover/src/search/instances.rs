@@ -127,6 +127,7 @@ impl Search<'_> {
             let (rule, score) = (Arc::clone(rule), base + rule.score.unwrap_or(scores::CASE));
             if self.record_match(class_key.finish(), 0) {
                 let literal = self.instantiate(&rule.disjuncts[0], &substitution(&rule, &bindings));
+                self.make_present(literal.atom());
                 self.enqueue(Item::Case(literal), score);
             }
             return;

@@ -153,8 +153,12 @@ impl Search<'_> {
         };
         let state = &self.nodes[last.atom().index()];
         let score = state.relevant.then_some(state.score);
-        self.close_boxes(depth as usize);
+        // The boxes in between stay open, so that their work is not done again. The new fact does not need
+        // them, and once its depth is known it outlives them.
+        let chronological = innermost - depth > super::scores::knob(26, 0);
+        self.close_boxes(if chronological { innermost - 1 } else { depth } as usize);
         self.watch_clause(learnt);
+        self.find_depth(last.atom());
         if let Some(score) = score.filter(|_| super::scores::knob(21, 1) == 1) {
             self.score = score;
             self.make_present(last.atom());

@@ -255,11 +255,8 @@ impl Search<'_> {
                 self.work.derivation();
                 self.open_box(literal, id, self.score);
             }
-            // Clauses from closed boxes can give it a value without making its terms relevant.
-            Item::Case(literal) => {
-                self.make_present(literal.atom());
-                self.make_relevant(literal.atom(), self.score);
-            }
+            // It may have got its value without its terms becoming relevant.
+            Item::Case(literal) => self.make_relevant(literal.atom(), self.score),
             Item::Enumerate(rule, round) => self.enumerate(rule, round),
             Item::Wake(step, token) => self.deliver(step, Event::Wake(token))?,
         }

@@ -499,7 +499,7 @@ impl Search<'_> {
     /// Queues a box that assumes the formula, unless it has a value by then. To try to prove something,
     /// assume its negation.
     pub fn open_case(&mut self, formula: Term, cost: u32) {
-        let literal = self.intern_literal(self.logic.normalize(formula));
+        let literal = self.literal(formula);
         self.enqueue(Item::Case(literal), self.score + cost);
     }
 
