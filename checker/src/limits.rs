@@ -26,17 +26,23 @@ const WORK: (u64, u64) = (50_000_000, 200);
 /// Bytes of terms and hypotheses for any block, and more for each of its bytes.
 const MEMORY: (u64, u64) = (128 << 20, 256);
 
-/// What is left to spend.
+/// A kernel that holds more is replaced before the next block. Below this, keeping the lemmas that it has
+/// read saves more than its larger tables cost.
+pub(crate) const KEPT_BYTES: u64 = 2 << 20;
+
+/// The work that is left, and the memory that is held and that may be held.
 #[derive(Clone, Copy)]
 pub(crate) struct Budget {
     pub(crate) work: u64,
-    memory: u64,
+    pub(crate) held: u64,
+    pub(crate) room: u64,
 }
 
 impl Budget {
     pub(crate) fn for_input(size: usize) -> Budget {
-        let [work, memory] = [WORK, MEMORY].map(|(base, rate)| base + rate * size as u64);
-        Budget { work, memory }
+        let [work, room] = [WORK, MEMORY].map(|(base, rate)| base + rate * size as u64);
+        let held = 0;
+        Budget { work, held, room }
     }
 
     pub(crate) fn work(&mut self, units: usize) -> Result<(), RuleError> {
@@ -46,9 +52,9 @@ impl Budget {
     }
 
     pub(crate) fn memory(&mut self, bytes: usize) -> Result<(), RuleError> {
-        let left = self.memory.checked_sub(bytes as u64);
-        self.memory = left.ok_or(RuleError::MemoryLimit)?;
-        Ok(())
+        self.held += bytes as u64;
+        let fits = self.held <= self.room;
+        fits.then_some(()).ok_or(RuleError::MemoryLimit)
     }
 
     /// Checks that there is room for a temporary table of so many entries.

@@ -54,13 +54,10 @@ pub fn verify(folder: &Folder, path: &Path, faults: &mut Vec<String>) -> Call<()
             [] => {}
             [first, ..] if first.starts_with('#') => {}
             [name, hash] if is_hash(hash) && name.chars().all(|c| c.is_ascii_graphic()) => {
-                lock.entry(name.into())
-                    .or_default()
-                    .insert(hash.to_lowercase());
+                let hashes = lock.entry(name.into()).or_default();
+                hashes.insert(hash.to_lowercase());
             }
-            _ => Err(format!(
-                "{path:?}, line {number}: expected a name and a hash"
-            ))?,
+            _ => Err(format!("{path:?}, line {number}: not a name and a hash"))?,
         }
     }
     if lock.is_empty() {

@@ -1,51 +1,64 @@
-//! Replays one block in a kernel of its own, which is dropped afterwards.
+//! Replays the blocks of one certificate.
 //!
 //! A declaration is accepted only if its statement is the very theorem that the kernel derived.
 
 use crate::kernel::{Kernel, Name, TermNode, Theorem};
+use crate::limits::{Budget, KEPT_BYTES};
 use crate::reader::{Reader, entry, name, recall};
 use crate::rejection::{Cause, Rejection, Result, escaped};
 use crate::theory::{Scope, Space, title};
 use boxwood_cert_format::{Block, Declaration, NameId, Proof, Step, StepId};
 use foldhash::HashMap;
+use std::collections::hash_map::Entry;
 
 struct Replay<'a> {
-    kernel: Kernel,
+    kernel: &'a mut Kernel,
     scope: &'a Scope<'a>,
     proof: &'a Proof,
     stated: Reader<'a>,
     used: Reader<'a>,
     /// The result of each step so far.
     theorems: Vec<Theorem>,
-    /// What this block has declared. It enters the scope when the block is done.
-    own: HashMap<(Space, Name), Theorem>,
+    known: &'a mut Known,
 }
 
-/// Checks an encoded block, out of the `work` that is left for its certificate, and counts its steps.
-pub(crate) fn replay(scope: &Scope, bytes: &[u8], work: &mut u64) -> Result<usize> {
+/// The theorems and definitions that the kernel has made or recalled.
+pub(crate) type Known = HashMap<(Space, Name), Theorem>;
+
+/// Checks an encoded block and counts its steps. The caller then adds its names to the scope.
+pub(crate) fn replay(
+    scope: &Scope,
+    bytes: &[u8],
+    (kernel, known): &mut (Kernel, Known),
+) -> Result<usize> {
     let Block { interface, proof } = &Block::decode(bytes)?;
+    let before = kernel.budget;
+    if before.held > KEPT_BYTES {
+        (*kernel, *known) = (Kernel::new(0)?, Known::default());
+        kernel.budget.work = before.work;
+    }
+    kernel.budget.room = Budget::for_input(bytes.len()).room;
     let mut replay = Replay {
-        kernel: Kernel::new(bytes.len())?,
+        kernel,
         scope,
         proof,
         stated: Reader::new(scope, &interface.tables),
         used: Reader::new(scope, &proof.tables),
         theorems: Vec::with_capacity(proof.steps.len()),
-        own: HashMap::default(),
+        known,
     };
-    replay.kernel.budget.work = *work;
     for declaration in &interface.declarations {
         let title = || escaped(title(&interface.tables, declaration));
         replay.declare(declaration).map_err(|e| e.within(title()))?;
     }
     replay.run(proof.steps.len())?;
-    replay.stated.finish(&mut replay.kernel)?;
-    replay.used.finish(&mut replay.kernel)?;
+    replay.stated.finish(replay.kernel)?;
+    replay.used.finish(replay.kernel)?;
     for label in &proof.labels {
         entry(&proof.steps, "step", label.first.0)?;
         name(&proof.tables, label.text)?;
     }
-    *work = replay.kernel.budget.work;
+
     Ok(proof.steps.len())
 }
 
@@ -59,45 +72,43 @@ impl Replay<'_> {
             entry(&self.proof.steps, "step", step.0)?;
             self.run(step.0 as usize + 1)?;
         }
-        let (kernel, stated) = (&mut self.kernel, &mut self.stated);
+        let (kernel, stated) = (&mut *self.kernel, &mut self.stated);
         let derived = |step: &StepId| &self.theorems[step.0 as usize];
         match declaration {
             Declaration::Theorem(name, sequent, step) => {
                 as_stated(stated.sequent(kernel, sequent)? == *derived(step))?;
                 let key = (Space::Theorem, stated.name(kernel, *name)?);
-                self.own.insert(key, derived(step).clone());
+                self.known.insert(key, derived(step).clone());
             }
             Declaration::Assumption(name, sequent) => {
                 let key = (Space::Theorem, stated.name(kernel, *name)?);
-                self.own.insert(key, stated.sequent(kernel, sequent)?);
+                self.known.insert(key, stated.sequent(kernel, sequent)?);
             }
             Declaration::Constants(list, statement, step) => {
                 let mut constants = Vec::new();
                 for new in list {
-                    let (name, ty) = (
-                        stated.name(kernel, new.variable)?,
-                        stated.ty(kernel, new.ty)?,
-                    );
+                    let name = stated.name(kernel, new.variable)?;
+                    let ty = stated.ty(kernel, new.ty)?;
                     let variable = kernel.term(TermNode::Var(name, ty))?;
                     constants.push((stated.name(kernel, new.name)?, variable));
                 }
                 let theorem = kernel.specify(&constants, derived(step))?;
                 as_stated(stated.term(kernel, *statement)? == theorem.conclusion())?;
                 for (name, _) in constants {
-                    self.own.insert((Space::Constant, name), theorem.clone());
+                    self.known.insert((Space::Constant, name), theorem.clone());
                 }
             }
             Declaration::Type(definition, step) => {
                 let new = stated.new_type(kernel, definition)?;
                 let [abs, rep] = kernel.define_type(&new, derived(step))?;
                 let predicate = stated.term(kernel, definition.predicate)?;
-                let base = stated.ty(kernel, definition.base)?;
+
+                let (domain, _) = kernel.as_function(kernel.type_of(predicate))?;
                 let premise = kernel.node(derived(step).conclusion());
-                as_stated(
-                    matches!(premise, TermNode::App(p, t) if p == predicate && kernel.type_of(t) == base),
-                )?;
-                self.own.insert((Space::Constant, new.abs), abs);
-                self.own.insert((Space::Constant, new.rep), rep);
+                as_stated(matches!(premise, TermNode::App(p, _) if p == predicate))?;
+                as_stated(stated.ty(kernel, definition.base)? == domain)?;
+                self.known.insert((Space::Constant, new.abs), abs);
+                self.known.insert((Space::Constant, new.rep), rep);
             }
             Declaration::ConstantParameter(name, ty) => {
                 let (name, ty) = (stated.name(kernel, *name)?, stated.ty(kernel, *ty)?);
@@ -122,13 +133,15 @@ impl Replay<'_> {
     }
 
     fn infer(&mut self, step: &Step) -> Result<Theorem> {
-        let (kernel, used) = (&mut self.kernel, &mut self.used);
+        let (kernel, used) = (&mut *self.kernel, &mut self.used);
         let earlier = |id: &StepId| entry(&self.theorems, "step", id.0);
-        let known = |kernel: &mut Kernel, space, name| match self.own.get(&(space, name)) {
-            Some(theorem) => Ok(theorem.clone()),
-            None => recall(kernel, self.scope, space, name),
+        let mut known = |kernel: &mut Kernel, space, name| match self.known.entry((space, name)) {
+            Entry::Occupied(known) => Ok(known.get().clone()),
+            Entry::Vacant(slot) => Ok(slot
+                .insert(recall(kernel, self.scope, space, name)?)
+                .clone()),
         };
-        let cite = |kernel: &mut Kernel, space, id: &NameId| {
+        let mut cite = |kernel: &mut Kernel, space, id: &NameId| {
             let name = used.name(kernel, *id)?;
             known(kernel, space, name)
         };

@@ -3,11 +3,11 @@
 //! A [`Theory`] keeps the interfaces of its blocks and nothing of their proofs. Across a theory and
 //! all that it imports, a name is declared once.
 
-use crate::kernel::RuleError;
-use crate::limits::{Budget, MAX_IMPORT_DEPTH, MAX_NAME_BYTES, on_large_stack};
+use crate::kernel::{Kernel, RuleError};
+use crate::limits::{MAX_IMPORT_DEPTH, MAX_NAME_BYTES, on_large_stack};
 use crate::reader::name;
 use crate::rejection::{Cause, Result, escaped};
-use crate::replay::replay;
+use crate::replay::{Known, replay};
 use boxwood_cert_format::{Block, Certificate, Declaration, Hash, Interface, NameId, Tables};
 use foldhash::{HashMap, HashSet};
 use std::sync::Arc;
@@ -72,10 +72,10 @@ impl Theory {
 
     fn replay(&self, blocks: &[&[u8]], size: usize) -> Result<u64> {
         let mut scope = Scope::of(&self.imports)?;
-        let (mut work, mut inferences) = (Budget::for_input(size).work, 0);
+        let (mut state, mut inferences) = ((Kernel::new(size)?, Known::default()), 0);
         for (block, bytes) in blocks.iter().enumerate() {
             let mut check = || -> Result<usize> {
-                let steps = replay(&scope, bytes, &mut work)?;
+                let steps = replay(&scope, bytes, &mut state)?;
                 self.places_in(block).try_for_each(|p| scope.declare(p))?;
                 Ok(steps)
             };
@@ -224,9 +224,7 @@ impl<'a> Scope<'a> {
         let theory = place.0.name();
         for (space, id) in declared(place.declaration()) {
             let name = name(place.tables(), id)?;
-            let own = name
-                .strip_prefix(theory)
-                .is_some_and(|s| s.starts_with('.'));
+            let own = name.starts_with(theory) && name[theory.len()..].starts_with('.');
             if space == Space::Theorem && !own {
                 return Err(Cause::ForeignName(escaped(name)).into());
             }

@@ -134,7 +134,14 @@ fn a_constant_is_defined_once() {
     same_block.assert_breaks(Redeclared);
     later.next_block();
     later.define("T.c", &body);
-    assert!(matches!(later.cause(), Cause::DeclaredTwice(..)));
+    later.assert_breaks(Redeclared);
+    let base = defining("T.c", &body);
+    let mut importer = Draft::new("U").importing(&base);
+    importer.define("T.c", &body);
+    let rejection = Theory::check(&importer.bytes(), &[Arc::new(base.check().unwrap())])
+        .err()
+        .unwrap();
+    assert!(matches!(rejection.cause(), Cause::DeclaredTwice(..)));
 }
 
 #[test]
@@ -146,7 +153,7 @@ fn a_parameter_has_no_definition_and_cannot_get_one() {
     citing.cite(Step::Definition, "T.c");
     assert_eq!(citing.cause(), Cause::Unknown("T.c".into()));
     draft.define("T.c", &identity(&ind()));
-    assert!(matches!(draft.cause(), Cause::DeclaredTwice(..)));
+    draft.assert_breaks(Redeclared);
 }
 
 #[test]
@@ -283,5 +290,5 @@ fn a_type_and_its_morphisms_are_new() {
     same.assert_breaks(Redeclared);
     draft.next_block();
     draft.declare(|tables| Declaration::TypeParameter(name(tables, "T.t"), 0));
-    assert!(matches!(draft.cause(), Cause::DeclaredTwice(..)));
+    draft.assert_breaks(Redeclared);
 }

@@ -178,6 +178,20 @@ fn the_deepest_terms_are_checked_and_shown_and_deeper_ones_refused() {
 }
 
 #[test]
+fn declarations_outlive_the_memory_of_a_large_block() {
+    let (mut draft, _) = assuming(|tables| tower(tables, &boolean(), 40_000));
+    let body = lam(&atom("p"), &atom("p"));
+    draft.define("T.c", &body);
+    draft.next_block();
+    let mut again = draft.clone();
+    again.define("T.c", &body);
+    assert!(matches!(again.cause(), Cause::DeclaredTwice(..)));
+    draft.cite(Step::Theorem, "T.big");
+    let step = draft.cite(Step::Definition, "T.c");
+    draft.assert_derives(step, &[], &eq(&constant("T.c", &body.ty()), &body));
+}
+
+#[test]
 fn substitution_cannot_exceed_the_depth() {
     let (mut draft, step) = assuming(|tables| tower(tables, &boolean(), 30_000));
     let tables = &mut draft.block.proof.tables;
