@@ -233,6 +233,7 @@ lemma mult_le_cancel1: "(k::nat) * m ≤ k * n ⟷ (0 < k ⟶ m ≤ n)" by auto2
 lemma mult_less_cancel1: "(k::nat) * m < k * n ⟷ 0 < k ∧ m < n" by auto2
 lemma mult_cancel1: "(k::nat) * m = k * n ⟷ m = n ∨ k = 0" by auto2
 lemma mult_cancel2: "(m::nat) * k = n * k ⟷ m = n ∨ k = 0" by auto2
+lemma mult_left_cancel [forward]: "(k::nat) * m = k * n ⟹ 0 < k ⟹ m = n" by auto2
 lemma diff_mult_distrib: "((m::nat) - n) * k = m * k - n * k" by auto2
 lemma diff_mult_distrib2: "(k::nat) * (m - n) = k * m - k * n" by auto2
 lemma le_square: "(m::nat) ≤ m * m" by auto2
@@ -244,7 +245,8 @@ setup ‹add_rewrite_rule @{thm power_add}›
 lemma power_one [rewrite]: "1 ^ n = 1" @proof @induct n @qed
 lemma power_one_right: "a ^ 1 = a" by auto2
 lemma power2_eq_square: "a ^ 2 = a * a" by auto2
-lemma power_mult: "a ^ (m * n) = (a ^ m) ^ n" @proof @induct n @qed
+lemma power_mult: "a ^ (m * n) = (a ^ m) ^ n"
+@proof @induct n @with @subgoal "n = Suc k" @have "m * Suc k = m + m * k" @endgoal @end @qed
 lemma power_mult_distrib: "(a * b) ^ n = a ^ n * b ^ n" @proof @induct n @qed
 lemma zero_less_power: "0 < a ⟹ 0 < a ^ n" @proof @induct n @qed
 setup ‹add_arith_rule @{thm zero_less_power}›

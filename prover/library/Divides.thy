@@ -71,47 +71,54 @@ section ‹Divisibility›
 
 definition dvd :: "nat ⇒ nat ⇒ bool" (infix "dvd" 50) where [rewrite]: "(dvd) a b ⟷ (∃k. b = a * k)"
 
+lemma dvdI: "b = a * k ⟹ a dvd b" by auto2
+lemma dvdE [backward]: "a dvd b ⟹ ∃k. b = a * k" by auto2
+lemma dvd_triv_left [resolve]: "a dvd a * b" by auto2
+lemma dvd_0_left [forward]: "0 dvd a ⟹ a = 0" by auto2
+lemma dvd_bounds [forward]: "a dvd b ⟹ b = 0 ∨ 0 < a ∧ a ≤ b" by auto2
+lemma dvd_mult_div_cancel [rewrite]: "a dvd b ⟹ a * (b div a) = b" by auto2
+
 lemma dvd_eq_mod_eq_0: "a dvd b ⟷ b mod a = 0"
 @proof @have "b mod a = 0 ⟶ b = a * (b div a)" @qed
 
-lemma dvdI: "b = a * k ⟹ a dvd b" by auto2
-lemma dvdE [backward]: "a dvd b ⟹ ∃k. b = a * k" by auto2
+setup ‹del_prfstep_thm @{thm dvd_def}›
+
+text ‹Divisibility by a numeral is linear.›
+
+lemma numeral_dvd [rewrite]: "bit0 k dvd a ⟷ a mod bit0 k = 0" "bit1 k dvd a ⟷ a mod bit1 k = 0"
+  by (simp_all add: dvd_eq_mod_eq_0)
+
 lemma dvd_refl [resolve]: "a dvd a" @proof @have "a = a * 1" @qed
-lemma one_dvd [resolve]: "1 dvd a" @proof @have "a = 1 * a" @qed
 lemma dvd_0_right [resolve]: "a dvd 0" @proof @have "0 = a * 0" @qed
-lemma dvd_0_left [forward]: "0 dvd a ⟹ a = 0" by auto2
-lemma dvd_imp_le [forward]: "a dvd b ⟹ 0 < b ⟹ a ≤ b" by auto2
-lemma dvd_pos_nat [forward]: "a dvd b ⟹ 0 < b ⟹ 0 < a" by auto2
+lemma one_dvd: "1 dvd a" by auto2
+lemma dvd_imp_le: "a dvd b ⟹ 0 < b ⟹ a ≤ b" by auto2
+lemma dvd_pos_nat: "a dvd b ⟹ 0 < b ⟹ 0 < a" by auto2
 lemma dvd_1_iff_1: "a dvd 1 ⟷ a = 1" by auto2
-lemma dvd_antisym [forward]: "a dvd b ⟹ b dvd a ⟹ a = b" @proof @case "a = 0" @case "b = 0" @qed
-lemma dvd_triv_left [resolve]: "a dvd a * b" by auto2
+lemma dvd_antisym: "a dvd b ⟹ b dvd a ⟹ a = b" by auto2
 lemma dvd_triv_right: "a dvd b * a" by auto2
 
 lemma dvd_trans [forward]: "a dvd b ⟹ b dvd c ⟹ a dvd c"
-@proof @obtain j k where "b = a * j" "c = b * k" @have "c = a * (j * k)" @qed
+@proof @obtain j where "b = a * j" @obtain k where "c = b * k" @have "c = a * (j * k)" @qed
 
 lemma dvd_add [backward]: "a dvd b ⟹ a dvd c ⟹ a dvd b + c"
-@proof @obtain j k where "b = a * j" "c = a * k" @have "b + c = a * (j + k)" @qed
+@proof @obtain j where "b = a * j" @obtain k where "c = a * k" @have "b + c = a * (j + k)" @qed
 
 lemma dvd_diff_nat [backward]: "a dvd b ⟹ a dvd c ⟹ a dvd b - c"
-@proof @obtain j k where "b = a * j" "c = a * k" @have "b - c = a * (j - k)" @qed
+@proof @obtain j where "b = a * j" @obtain k where "c = a * k" @have "b - c = a * (j - k)" @qed
 
 lemma mult_dvd_mono [backward]: "a dvd b ⟹ c dvd d ⟹ a * c dvd b * d"
-@proof @obtain j k where "b = a * j" "d = c * k" @have "b * d = (a * c) * (j * k)" @qed
+@proof @obtain j where "b = a * j" @obtain k where "d = c * k" @have "b * d = (a * c) * (j * k)" @qed
 
-lemma dvd_mult_cancel: "k * a dvd k * b ⟹ 0 < k ⟹ a dvd b"
-@proof @obtain j where "k * b = k * a * j" @have "b = a * j" @qed
-
-lemma dvd_mult_div_cancel [rewrite]: "a dvd b ⟹ a * (b div a) = b" @proof @case "a = 0" @qed
-
-setup ‹del_prfstep_thm @{thm dvd_def}›
+lemma dvd_mult_cancel [forward]: "k * a dvd k * b ⟹ 0 < k ⟹ a dvd b"
+@proof @obtain j where "k * b = k * a * j" @have "k * b = k * (a * j)" @have "b = a * j" @qed
 
 lemma dvd_mult2 [backward]: "a dvd b ⟹ a dvd b * c" @proof @have "b dvd b * c" @qed
-lemma dvd_mult: "a dvd c ⟹ a dvd b * c" by auto2
+lemma dvd_mult [backward]: "a dvd c ⟹ a dvd b * c" @proof @have "c dvd b * c" @qed
 lemma dvd_mult_left: "a * b dvd c ⟹ a dvd c" @proof @have "a dvd a * b" @qed
 
 lemma dvd_add_right_iff: "a dvd b ⟹ a dvd b + c ⟷ a dvd c" @proof @have "c = (b + c) - b" @qed
 lemma dvd_addD [forward]: "a dvd b + c ⟹ a dvd b ⟹ a dvd c" by (simp add: dvd_add_right_iff)
+lemma dvd_addD' [forward]: "a dvd b + c ⟹ a dvd c ⟹ a dvd b" @proof @have "b = (b + c) - c" @qed
 
 lemma dvd_mod_iff [rewrite]: "k dvd b ⟹ k dvd a mod b ⟷ k dvd a"
 @proof @have "a = b * (a div b) + a mod b" @have "k dvd b * (a div b)" @qed
@@ -124,7 +131,7 @@ section ‹Parity›
 definition even :: "nat ⇒ bool" where [rewrite]: "even n ⟷ n mod 2 = 0"
 abbreviation odd :: "nat ⇒ bool" where "odd n ≡ ¬ even n"
 
-lemma even_iff_dvd [rewrite_back]: "even n ⟷ 2 dvd n" by (simp add: dvd_eq_mod_eq_0)
+lemma even_iff_dvd: "even n ⟷ 2 dvd n" by auto2
 lemma even_iff_mod_2_eq_zero: "even n ⟷ n mod 2 = 0" by auto2
 lemma odd_iff_mod_2_eq_one: "odd n ⟷ n mod 2 = 1" by auto2
 lemma even_Suc: "even (Suc n) ⟷ odd n" by auto2
@@ -133,6 +140,10 @@ lemma even_two_times_div_two: "even n ⟹ 2 * (n div 2) = n" by auto2
 lemma odd_two_times_div_two_succ: "odd n ⟹ 2 * (n div 2) + 1 = n" by auto2
 
 lemma even_mult_iff [rewrite]: "even (a * b) ⟷ even a ∨ even b"
-@proof @have "(a * b) mod 2 = (a mod 2 * (b mod 2)) mod 2" @qed
+@proof
+  @case "even a" @with @have "2 dvd a * b" @end
+  @case "even b" @with @have "2 dvd a * b" @end
+  @have "a * b = 2 * (a div 2 * b) + b" @with @have "a = 2 * (a div 2) + 1" @end
+@qed
 
 end

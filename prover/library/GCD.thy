@@ -22,7 +22,8 @@ lemma gcd_dvd1: "gcd a b dvd a" by auto2
 lemma gcd_dvd2: "gcd a b dvd b" by auto2
 lemma gcd_greatest: "d dvd a ⟹ d dvd b ⟹ d dvd gcd a b" by auto2
 
-lemma gcd_eqI: "gcd a b dvd g ⟹ g dvd a ⟹ g dvd b ⟹ gcd a b = g" @proof @have "g dvd gcd a b" @qed
+lemma gcd_eqI: "gcd a b dvd g ⟹ g dvd a ⟹ g dvd b ⟹ gcd a b = g" @proof @have "k * g dvd k * a ∧ k * g dvd k * b"
+  @have "g dvd gcd a b" @qed
 setup ‹add_backward_prfstep @{thm gcd_eqI}›
 
 lemma gcd_commute: "gcd a b = gcd b a" by auto2
@@ -33,6 +34,16 @@ lemma gcd_idem_nat [rewrite]: "gcd a a = a" by auto2
 lemma gcd_1_nat: "gcd a 1 = 1" by auto2
 lemma gcd_red_nat: "gcd a b = gcd b (a mod b)" by auto2
 lemma gcd_non_0_nat: "b ≠ 0 ⟹ gcd a b = gcd b (a mod b)" by auto2
+
+text ‹Euclid's algorithm runs on numerals.›
+
+lemma gcd_numerals [rewrite]:
+  "gcd (bit0 a) (bit0 b) = gcd (bit0 b) (bit0 a mod bit0 b)"
+  "gcd (bit0 a) (bit1 b) = gcd (bit1 b) (bit0 a mod bit1 b)"
+  "gcd (bit1 a) (bit0 b) = gcd (bit0 b) (bit1 a mod bit0 b)"
+  "gcd (bit1 a) (bit1 b) = gcd (bit1 b) (bit1 a mod bit1 b)"
+  by auto2+
+
 lemma gcd_add1 [rewrite]: "gcd (a + b) b = gcd a b" by auto2
 lemma gcd_add2 [rewrite]: "gcd a (a + b) = gcd a b" by auto2
 lemma gcd_diff1_nat [rewrite]: "b ≤ a ⟹ gcd (a - b) b = gcd a b" @proof @have "a = (a - b) + b" @qed
@@ -65,6 +76,6 @@ lemma coprime_dvd_mult_nat [backward2]: "k dvd m * n ⟹ coprime k n ⟹ k dvd m
   by (simp add: gcd_mult_distrib_nat)
 
 lemma coprime_dvd_mult_left_iff: "coprime k n ⟹ k dvd m * n ⟷ k dvd m" by auto2
-lemma coprime_dvd_mult_right_iff: "coprime k m ⟹ k dvd m * n ⟷ k dvd n" by auto2
+lemma coprime_dvd_mult_right_iff: "coprime k m ⟹ k dvd m * n ⟷ k dvd n" @proof @have "m * n = n * m" @qed
 
 end

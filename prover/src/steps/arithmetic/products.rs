@@ -56,7 +56,7 @@ fn factorings(logic: &Logic, solver: &mut Solver) -> Vec<(Monomial, Monomial)> {
     let mut found = Vec::new();
     for &product in &solver.monomials {
         let degree = solver.polynomials.factors(product).len();
-        for place in (0..degree).filter(|_| degree > 1) {
+        for place in (0..degree).filter(|_| (2..=MAX_DEGREE).contains(&degree)) {
             let mut others = solver.polynomials.factors(product).clone();
             found.push((
                 others.remove(place),
