@@ -82,9 +82,32 @@ impl Search<'_> {
     }
 }
 
+/// How much of a nest a pattern has to match.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Extent {
+    Whole,
+    /// Any part will do, as for the left side of a rewrite rule.
+    Part,
+}
+
+/// The nest being matched.
+#[derive(Clone, Copy)]
+struct Target {
+    node: Node,
+    commutative: bool,
+    /// Whether operands may be left over at the end.
+    open: bool,
+}
+
 impl<'s> Matcher<'s, '_> {
     /// Matches the operands of a pattern against those of a node, regrouped.
-    pub(super) fn match_nest(&mut self, patterns: &'s [Pattern], commutative: bool, node: Node) {
+    pub(super) fn match_nest(
+        &mut self,
+        patterns: &'s [Pattern],
+        commutative: bool,
+        node: Node,
+        extent: Extent,
+    ) {
         // Distinct free variables would match in every way, and the plain match says as much as any.
         let is_free = |(place, pattern): (usize, &Pattern)| {
             let repeats = |index| {
@@ -113,25 +136,34 @@ impl<'s> Matcher<'s, '_> {
         .into_iter()
         .flatten()
         {
-            if operands.len() <= scores::NEST_SIZE {
-                self.distribute(node, commutative, &order, operands);
+            // A variable at either end takes what would be left over there.
+            let is_open = |end: Option<&&Pattern>| {
+                extent == Extent::Part && !matches!(end, Some(Pattern::Var(_)))
+            };
+            let target = Target {
+                node,
+                commutative,
+                open: is_open(order.last()),
+            };
+            let starts = if !commutative && is_open(order.first()) {
+                operands.len()
+            } else {
+                1
+            };
+            for start in (0..starts).filter(|_| operands.len() <= scores::NEST_SIZE) {
+                self.distribute(target, &order, &operands[start..]);
             }
         }
     }
 
     /// Gives the first pattern some of the operands, and the other patterns the rest.
-    fn distribute(
-        &mut self,
-        nest: Node,
-        commutative: bool,
-        patterns: &[&'s Pattern],
-        operands: &[Node],
-    ) {
+    fn distribute(&mut self, target: Target, patterns: &[&'s Pattern], operands: &[Node]) {
         self.effort += 1;
         let Some((&pattern, later)) = patterns.split_first() else {
-            return if operands.is_empty() {
-                self.solve()
-            };
+            if operands.is_empty() || target.open {
+                self.solve();
+            }
+            return;
         };
         let Some(most) = operands
             .len()
@@ -140,10 +172,11 @@ impl<'s> Matcher<'s, '_> {
         else {
             return;
         };
-        if !commutative || later.is_empty() {
-            for count in if later.is_empty() { most } else { 1 }..=most {
-                self.take(nest, pattern, &operands[..count], |matcher| {
-                    matcher.distribute(nest, commutative, later, &operands[count..])
+        let takes_all = later.is_empty() && !target.open;
+        if !target.commutative || takes_all {
+            for count in if takes_all { most } else { 1 }..=most {
+                self.take(target.node, pattern, &operands[..count], |matcher| {
+                    matcher.distribute(target, later, &operands[count..])
                 });
             }
             return;
@@ -151,15 +184,15 @@ impl<'s> Matcher<'s, '_> {
         for place in 0..operands.len() {
             let mut rest = Operands::from(operands);
             let chosen = rest.remove(place);
-            self.take(nest, pattern, &[chosen], |matcher| {
-                matcher.distribute(nest, true, later, &rest)
+            self.take(target.node, pattern, &[chosen], |matcher| {
+                matcher.distribute(target, later, &rest)
             });
         }
-        if let Some(own) = self
-            .bound_nest(nest, pattern)
+        if let Some(rest) = self
+            .bound_nest(target.node, pattern)
             .and_then(|own| self.without(operands, &own))
         {
-            self.distribute(nest, true, later, &own);
+            self.distribute(target, later, &rest);
         }
     }
 

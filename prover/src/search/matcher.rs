@@ -4,6 +4,7 @@
 
 use smallvec::SmallVec;
 
+use super::ac::Extent;
 use super::pattern::{Pattern, Rigid};
 use super::rule::{Class, Filter, Part, Rule, Source, Trigger};
 use super::table::Shape;
@@ -85,7 +86,10 @@ impl<'s, 'a> Matcher<'s, 'a> {
                 node: Some(node),
             });
         }
-        self.match_node(&part.pattern, node);
+        match (&part.pattern, part.class) {
+            (Pattern::Rigid(rigid), Class::Any) => self.match_rigid(rigid, node, Extent::Part),
+            (pattern, _) => self.match_node(pattern, node),
+        }
         if let Some(variable) = linked {
             self.bindings.values[variable] = None;
         }
@@ -182,7 +186,7 @@ impl<'s, 'a> Matcher<'s, 'a> {
     fn match_node(&mut self, pattern: &'s Pattern, node: Node) {
         let search = self.search;
         match (pattern, search.table[node].shape) {
-            (Pattern::Rigid(rigid), _) => self.match_rigid(rigid, node),
+            (Pattern::Rigid(rigid), _) => self.match_rigid(rigid, node, Extent::Whole),
             (Pattern::Flexible(parts), Shape::App(function, argument)) => {
                 self.match_all(&parts[..], &[function, argument])
             }
@@ -195,7 +199,7 @@ impl<'s, 'a> Matcher<'s, 'a> {
         }
     }
 
-    fn match_rigid(&mut self, rigid: &'s Rigid, node: Node) {
+    fn match_rigid(&mut self, rigid: &'s Rigid, node: Node, extent: Extent) {
         let (search, types) = (self.search, self.bindings.types.len());
         let (l, arguments) = (search.logic, search.arguments(node));
         let head = search.term(search.table[node].head);
@@ -212,7 +216,7 @@ impl<'s, 'a> Matcher<'s, 'a> {
         {
             self.match_all(&rigid.arguments, arguments);
             if let Some(operands) = &rigid.operands {
-                self.match_nest(operands, rigid.commutative, node);
+                self.match_nest(operands, rigid.commutative, node, extent);
             }
         }
         self.bindings.types.truncate(types);
