@@ -3,11 +3,13 @@
 mod acceptance;
 mod cache;
 mod classes;
+mod collections;
 mod commands;
 mod datatypes;
 mod explain;
 mod harness;
 mod imports;
+mod language;
 mod outside_step;
 mod random_functions;
 mod recursion;
