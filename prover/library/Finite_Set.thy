@@ -100,6 +100,9 @@ lemma card_is_zero [forward]: "finite A ⟹ card A = 0 ⟹ A = {}"
 lemma nonempty_has_card: "finite A ⟹ A ≠ {} ⟹ 0 < card A" by auto2
 setup ‹add_forward_prfstep_cond @{thm nonempty_has_card} [with_term "card ?A"]›
 
+lemma empty_has_no_card: "A ≠ {} ∨ card A = 0" by auto2
+setup ‹add_forward_prfstep_cond @{thm empty_has_no_card} [with_term "card ?A", with_score 4]›
+
 lemma card_0_eq: "finite A ⟹ card A = 0 ⟷ A = {}" by auto2
 lemma card_gt_0_iff: "0 < card A ⟷ A ≠ {} ∧ finite A" by (simp add: card_infinite)
 

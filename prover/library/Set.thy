@@ -1,5 +1,5 @@
 theory Set
-  imports Product_Type Arith
+  imports Option Arith
 begin
 
 section ‹Membership›
@@ -186,6 +186,12 @@ lemma Union_iff [rewrite]: "x ∈ ⋃S ⟷ (∃A∈S. x ∈ A)" by (simp add: Un
 lemma Union_upper: "A ∈ S ⟹ A ⊆ ⋃S" by auto2
 setup ‹add_forward_prfstep_cond @{thm Union_upper} [with_term "⋃?S"]›
 
+definition dom :: "('a ⇒ 'b option) ⇒ 'a set" where "dom m = {x. m x ≠ None}"
+
+lemma domIff [rewrite]: "x ∈ dom m ⟷ m x ≠ None" by (simp add: dom_def)
+lemma dom_members: "∀x. m x = None ∨ x ∈ dom m" by auto2
+setup ‹add_forward_prfstep_cond @{thm dom_members} [with_term "dom ?m"]›
+
 section ‹Intervals›
 
 definition lessThan :: "'a::ord ⇒ 'a set" ("{..<_}") where "{..<u} = {x. x < u}"
@@ -220,6 +226,12 @@ lemma lessThan_Suc: "{..<Suc n} = insert n {..<n}" by auto2
 lemma atLeast0LessThan [rewrite]: "{0..<n} = {..<n}" by auto2
 lemma lessThan_Suc_atMost: "{..<Suc n} = {..n}" by auto2
 lemma atLeastLessThanSuc_atLeastAtMost: "{l..<Suc u} = {l..u}" by auto2
+
+lemma ex_has_least_in [backward]: "A ≠ {} ⟹ ∃x∈A. ∀y∈A. (f x :: nat) ≤ f y"
+@proof
+  @obtain a where "a ∈ A"
+  @have (@rule) "∀n. ∀z∈A. f z = n ⟶ (∃x∈A. ∀y∈A. f x ≤ f y)" @with @strong_induct n arbitrary z @end
+@qed
 
 section ‹Relations›
 
