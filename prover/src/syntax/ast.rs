@@ -87,13 +87,22 @@ pub(crate) enum SyntaxCommand {
         input_only: bool,
         entries: Vec<(Ident, Mixfix)>,
     },
-    /// `hide_const`; with `(open)` the qualified name still works.
     HideConstants {
-        open: bool,
+        hiding: Hiding,
         names: Vec<Ident>,
     },
     /// `implicit_dictionary c d`: the leading `'a dict` arguments of these are no longer written.
     ImplicitDictionary(Vec<Ident>),
+}
+
+/// What `hide_const` takes from a constant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Hiding {
+    All,
+    /// `(open)`: the qualified name still works.
+    Unqualified,
+    /// `(unapplied)`: the plain name still works before an argument.
+    Unapplied,
 }
 
 /// `name :: "type" (mixfix)`: a constant being introduced, or a fixed variable.

@@ -163,7 +163,8 @@ pub(super) fn is_letter(symbol: char) -> bool {
 }
 
 pub(super) fn continues_name(symbol: char) -> bool {
-    is_letter(symbol) || matches!(symbol, '0'..='9' | '_' | '\'' | '₀'..='₉' | '\u{300}'..='\u{36F}')
+    is_letter(symbol)
+        || matches!(symbol, '0'..='9' | '_' | '\'' | '₀'..='₉' | '\u{300}'..='\u{36F}')
 }
 
 /// The length of the name, possibly qualified, that `text` starts with. Zero if there is none.

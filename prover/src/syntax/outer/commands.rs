@@ -6,8 +6,8 @@ use super::lexer::Kind;
 use super::setup;
 use crate::syntax::ast::{
     Arity, Binding, Clause, CommandKind, Constructor, Datatype, Declaration, Definition, Field,
-    Function, FunctionKind, Ident, Inductive, Instantiation, Lemma, Mixfix, MixfixKind, Statements,
-    SyntaxCommand, TypeDef, TypeHead, TypeParameter,
+    Function, FunctionKind, Hiding, Ident, Inductive, Instantiation, Lemma, Mixfix, MixfixKind,
+    Statements, SyntaxCommand, TypeDef, TypeHead, TypeParameter,
 };
 use crate::syntax::symbols::normalise;
 use crate::syntax::{Error, MAX_PRIORITY};
@@ -46,13 +46,7 @@ impl<'a> Parser<'a> {
             Keyword::TypeSynonym => CommandKind::Syntax(self.type_synonym()?),
             Keyword::Notation => CommandKind::Syntax(self.notation(true)?),
             Keyword::NoNotation => CommandKind::Syntax(self.notation(false)?),
-            Keyword::HideConst => {
-                let open = self.options()?.contains(&"open");
-                CommandKind::Syntax(SyntaxCommand::HideConstants {
-                    open,
-                    names: self.names(),
-                })
-            }
+            Keyword::HideConst => CommandKind::Syntax(self.hide_constants()?),
             Keyword::ImplicitDictionary => {
                 CommandKind::Syntax(SyntaxCommand::ImplicitDictionary(self.names()))
             }
@@ -240,6 +234,20 @@ impl<'a> Parser<'a> {
             add,
             input_only: !modes.is_empty(),
             entries,
+        })
+    }
+
+    fn hide_constants(&mut self) -> Result<SyntaxCommand> {
+        let place = self.peek().span;
+        let hiding = match self.options()?[..] {
+            [] => Hiding::All,
+            ["open"] => Hiding::Unqualified,
+            ["unapplied"] => Hiding::Unapplied,
+            _ => return Err(Error::new(place, "expected `(open)` or `(unapplied)`")),
+        };
+        Ok(SyntaxCommand::HideConstants {
+            hiding,
+            names: self.names(),
         })
     }
 

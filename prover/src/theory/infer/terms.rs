@@ -216,7 +216,10 @@ impl<'a> Inference<'a> {
         let (tree, span) = (self.tree, self.tree.span(node));
         match tree[node] {
             Node::Apply(function, argument) => {
-                let (head, ty) = self.infer(function)?;
+                let (head, ty) = match tree[function] {
+                    Node::Name(name) => self.name(name, true, tree.span(function))?,
+                    _ => self.infer(function)?,
+                };
                 let Some((domain, range)) = self.types.as_fun(ty) else {
                     return Err(self.not_a_function(function, argument, ty));
                 };
@@ -240,7 +243,7 @@ impl<'a> Inference<'a> {
     fn leaf(&mut self, node: NodeId, span: Span) -> Result<(DraftId, Ty)> {
         let tree = self.tree;
         match tree[node] {
-            Node::Name(name) => self.name(name, span),
+            Node::Name(name) => self.name(name, false, span),
             Node::Schematic(name) => Ok(self.local(name).unwrap_or_else(|| self.free(name))),
             Node::Wildcard if !self.is_closed => {
                 self.wildcards += 1;
@@ -303,7 +306,8 @@ impl<'a> Inference<'a> {
         (self.draft(Draft::Free(name, ty)), ty)
     }
 
-    fn name(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {
+    #[inline(never)]
+    fn name(&mut self, name: Name, is_applied: bool, span: Span) -> Result<(DraftId, Ty)> {
         if let Some(variable) = self.bound(Key::Name(name)) {
             return Ok(variable);
         }
@@ -311,7 +315,9 @@ impl<'a> Inference<'a> {
             self.calls.insert(variable.0.0, span);
             return Ok(variable);
         }
-        if let Some(constant) = self.signature.constant_spelt(name) {
+        if let Some(constant) = self.signature.constant_spelt(name)
+            && (is_applied || !self.signature.needs_argument(name.as_str(), constant))
+        {
             return self.constant(constant, span);
         }
         if !self.is_closed && !name.as_str().contains('.') {

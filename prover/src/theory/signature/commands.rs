@@ -47,13 +47,10 @@ impl Signature {
                     });
                 }
             }
-            SyntaxCommand::HideConstants { open, ref names } => {
+            SyntaxCommand::HideConstants { hiding, ref names } => {
                 for name in names {
                     let constant = self.known_constant(name)?;
-                    self.record(Change::Hide {
-                        constant,
-                        keep_qualified: open,
-                    });
+                    self.record(Change::Hide(constant, hiding));
                 }
             }
             SyntaxCommand::ImplicitDictionary(ref names) => {

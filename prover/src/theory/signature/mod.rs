@@ -17,7 +17,7 @@ use rustc_hash::FxBuildHasher;
 pub(super) use types::TypeBuilder;
 
 use crate::logic::{Logic, Name, Term, Type, base};
-use crate::syntax::ast::{Ident, Mixfix};
+use crate::syntax::ast::{Hiding, Ident, Mixfix};
 use crate::syntax::inner::{Grammar, Notation};
 use crate::syntax::{Error, library};
 
@@ -69,10 +69,7 @@ enum Change {
         spelling: Name,
         constant: Name,
     },
-    Hide {
-        constant: Name,
-        keep_qualified: bool,
-    },
+    Hide(Name, Hiding),
     Notation {
         constant: Name,
         notation: Notation,
@@ -147,10 +144,7 @@ impl Signature {
             signature.add_constant(logic, name, ty, &Sorts::default(), None);
         }
         let constant = library::select();
-        signature.record(Change::Hide {
-            constant,
-            keep_qualified: false,
-        });
+        signature.record(Change::Hide(constant, Hiding::All));
         signature.record(Change::Alias {
             spelling: "Eps".into(),
             constant,
@@ -211,12 +205,7 @@ impl Signature {
                 }
             }
             Change::Alias { spelling, constant } => self.constant_names.alias(spelling, constant),
-            Change::Hide {
-                constant,
-                keep_qualified,
-            } => {
-                self.constant_names.hide(constant, keep_qualified);
-            }
+            Change::Hide(constant, hiding) => self.constant_names.hide(constant, hiding),
             Change::Notation {
                 constant,
                 ref notation,
@@ -332,6 +321,11 @@ impl Signature {
 
     pub(super) fn constant_spelt(&self, spelling: Name) -> Option<Name> {
         self.constant_names.resolve(spelling)
+    }
+
+    /// Whether a name with no argument after it is left to variables, though it spells this constant.
+    pub(super) fn needs_argument(&self, spelling: &str, constant: Name) -> bool {
+        self.constant_names.needs_argument(constant) && spelling == constant.base()
     }
 
     /// "; did you mean …?" for a name that is neither a constant nor one of `variables`.

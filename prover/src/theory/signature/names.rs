@@ -5,13 +5,15 @@ use smallvec::SmallVec;
 
 use super::{Map, Result};
 use crate::logic::Name;
-use crate::syntax::ast::Ident;
+use crate::syntax::ast::{Hiding, Ident};
 use crate::syntax::{Error, did_you_mean, symbols};
 
 #[derive(Clone, Default)]
 pub(super) struct NameSpace {
     /// The full names behind each spelling, oldest first.
     meanings: Map<SmallVec<[Name; 2]>>,
+    /// Those whose plain name means them only before an argument.
+    applied_only: Map<()>,
 }
 
 /// `Node`, `tree.Node`, `Trees.tree.Node`, and so on up to the full name.
@@ -40,12 +42,21 @@ impl NameSpace {
         self.meanings.entry(spelling).or_default().push(full);
     }
 
-    pub(super) fn hide(&mut self, full: Name, keep_qualified: bool) {
-        for suffix in suffixes(full).take(if keep_qualified { 1 } else { usize::MAX }) {
+    pub(super) fn hide(&mut self, full: Name, hiding: Hiding) {
+        let count = match hiding {
+            Hiding::All => usize::MAX,
+            Hiding::Unqualified => 1,
+            Hiding::Unapplied => return self.applied_only.extend([(full, ())]),
+        };
+        for suffix in suffixes(full).take(count) {
             if let Some(meanings) = self.meanings.get_mut(&Name::new(suffix)) {
                 meanings.retain(|meaning| *meaning != full);
             }
         }
+    }
+
+    pub(super) fn needs_argument(&self, full: Name) -> bool {
+        self.applied_only.contains_key(&full)
     }
 
     pub(super) fn resolve(&self, spelling: Name) -> Option<Name> {

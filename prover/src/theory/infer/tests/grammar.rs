@@ -216,6 +216,18 @@ fn later_names_shadow_and_hidden_ones_come_back() {
 }
 
 #[test]
+fn a_name_may_be_left_to_variables_unless_it_is_applied() {
+    let mut fixture = Fixture::new();
+    fixture.extend("hide_const (unapplied) length").unwrap();
+    let term = fixture.term("length xs < length");
+    assert_eq!(fixture.logic.free_vars(term).len(), 2);
+    assert_eq!(
+        fixture.print(fixture.term("map List.length")),
+        "map List.length"
+    );
+}
+
+#[test]
 fn a_diamond_of_imports_keeps_both_sides() {
     let mut fixture = Fixture::new();
     let shared = fixture.signature.clone();

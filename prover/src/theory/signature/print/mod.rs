@@ -272,7 +272,9 @@ impl Printer<'_> {
                     return this.put(&format!("({symbol})"));
                 }
                 let taken = |word: &str| {
-                    this.used.contains(&Name::new(word)) || signature.grammar.is_reserved(word)
+                    (arguments.is_empty() && signature.needs_argument(word, name))
+                        || this.used.contains(&Name::new(word))
+                        || signature.grammar.is_reserved(word)
                 };
                 let is_select = name == library::select();
                 this.put(if is_select {
