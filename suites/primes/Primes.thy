@@ -20,14 +20,14 @@ lemma prime_dvd_power: "prime p ⟹ p dvd a ^ n ⟹ p dvd a" @proof @induct n @q
 
 section ‹There are infinitely many primes›
 
-lemma prime_factor [backward]: "n ≠ 1 ⟹ ∃p. p dvd n ∧ prime p"
+lemma prime_factor [backward]: "n ≠ 1 ⟹ ∃p. prime p ∧ p dvd n"
 @proof
   @strong_induct n
   @case "n = 0" @with @have "prime 2" @end
   @case "prime n"
 @qed
 
-theorem bigger_prime: "∃p. prime p ∧ n < p"
+theorem bigger_prime [resolve]: "∃p. prime p ∧ n < p"
 @proof
   @obtain p where "prime p" "p dvd fact n + 1"
   @case "p ≤ n" @with @have "p dvd fact n" @end
