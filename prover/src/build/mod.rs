@@ -66,6 +66,12 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
+    /// The library is known to go through, so no busy or sleeping machine should make it fail.
+    const LIBRARY: Self = Self {
+        steps: None,
+        timeout: Some(Duration::MAX),
+    };
+
     /// The limits of a goal that starts now.
     pub(crate) fn limits(self) -> Limits<'static> {
         Limits {

@@ -141,7 +141,7 @@ impl<'a> Build<'a> {
 
     fn budget(&self, unit: &Unit) -> Budget {
         match unit.library && !unit.named {
-            true => Budget::default(),
+            true => Budget::LIBRARY,
             false => self.options.budget,
         }
     }

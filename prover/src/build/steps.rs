@@ -62,7 +62,7 @@ impl<'a> StepWriter<'a> {
         let mut written = Written::default();
         let (mut inner, mut pending) = (Vec::new(), vec![theorem]);
         while let Some(theorem) = pending.pop() {
-            let premises = premises(&inferences[theorem.index()].rule);
+            let premises = inferences[theorem.index()].rule.premises();
             if premises[0].is_some() && written.insert(theorem, None).is_none() {
                 inner.push(theorem);
                 pending.extend(premises.into_iter().flatten());
@@ -81,7 +81,7 @@ impl<'a> StepWriter<'a> {
             return id;
         }
         let inference = &inferences[theorem.index()];
-        let [a, b] = premises(&inference.rule)
+        let [a, b] = (inference.rule.premises())
             .map(|premise| premise.map_or(StepId(0), |p| self.step_of(p, inferences, written)));
         let tables = &mut self.tables;
         let step = match &inference.rule {
@@ -143,17 +143,5 @@ impl<'a> StepWriter<'a> {
     fn drop_empty_label(&mut self) {
         let next = StepId(self.steps.len() as u32);
         self.labels.pop_if(|label| label.first == next);
-    }
-}
-
-fn premises(rule: &Rule) -> [Option<Thm>; 2] {
-    match *rule {
-        Rule::Trans(a, b)
-        | Rule::Cong(a, b)
-        | Rule::EqMp(a, b)
-        | Rule::DeductAntisym(a, b)
-        | Rule::Cut(a, b) => [Some(a), Some(b)],
-        Rule::Sym(a) | Rule::Abs(_, a) | Rule::Instantiate(a, _) => [Some(a), None],
-        Rule::Refl(_) | Rule::Beta(_) | Rule::Assume(_) | Rule::Lemma(_) => [None, None],
     }
 }

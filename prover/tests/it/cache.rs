@@ -62,7 +62,12 @@ fn only_an_edited_proof_is_searched_again() {
     let project = project();
     let run = || Run::of(&mut command(&project));
     assert_eq!(searched(&run()), ["first", "second", "no_third", "last"]);
-    assert!(searched(&run()).is_empty());
+    let again = run();
+    assert!(searched(&again).is_empty());
+    assert!(
+        again.theorem("last").steps > 0,
+        "the cache keeps what a proof cost"
+    );
 
     let script = "R x y\"\n@proof @obtain w where \"∀y. R w y\" @qed";
     project.write("A.thy", A.replace("R x y\" by auto2", script));

@@ -10,6 +10,7 @@ mod explain;
 mod harness;
 mod imports;
 mod language;
+mod manual;
 mod outside_step;
 mod random_functions;
 mod recursion;
