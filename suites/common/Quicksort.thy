@@ -12,8 +12,7 @@ abbreviation list_swap :: "'a list ⇒ nat ⇒ nat ⇒ 'a list" where
 
 definition rearranged :: "'a list ⇒ nat ⇒ nat ⇒ 'a list ⇒ bool" where [rewrite]:
   "rearranged xs l u ys ⟷ length ys = length xs ∧ mset ys = mset xs ∧
-     (∀k. k < l ∨ u ≤ k ⟶ ys ! k = xs ! k) ∧
-     (∀k. l ≤ k ⟶ k < u ⟶ (∃j. l ≤ j ∧ j < u ∧ ys ! k = xs ! j))"
+     (∀k. if l ≤ k ∧ k < u then ∃j. l ≤ j ∧ j < u ∧ ys ! k = xs ! j else ys ! k = xs ! k)"
 
 lemma rearranged_refl [resolve]: "rearranged xs l u xs" by auto2
 
@@ -23,7 +22,16 @@ lemma rearranged_swap [backward]:
 lemma rearranged_trans [backward2]:
   "rearranged ys l' u' zs ⟹ rearranged xs l u ys ∧ l ≤ l' ∧ u' ≤ u ⟹ rearranged xs l u zs" by auto2
 
-setup ‹del_prfstep_thm_str "@eqbackward" @{thm rearranged_def}›
+lemma rearrangedD [forward]: "rearranged xs l u ys ⟹ length ys = length xs ∧ mset ys = mset xs"
+  by auto2
+
+lemma rearranged_outside [rewrite]: "rearranged xs l u ys ⟹ k < l ∨ u ≤ k ⟹ ys ! k = xs ! k"
+  by auto2
+
+lemma rearranged_inside [backward]:
+  "rearranged xs l u ys ⟹ l ≤ k ⟹ k < u ⟹ ∃j. l ≤ j ∧ j < u ∧ ys ! k = xs ! j" by auto2
+
+setup ‹del_prfstep_thm @{thm rearranged_def}›
 
 section ‹Partition›
 
@@ -61,12 +69,21 @@ lemma quicksort_rearranges: "u ≤ length xs ⟹ rearranged xs l u (quicksort xs
 @proof @fun_induct "quicksort xs l u" @unfold "quicksort xs l u" @qed
 setup ‹add_forward_arg_prfstep @{thm quicksort_rearranges}›
 
-lemma quicksort_sorts_range:
-  "u ≤ length xs ⟹ ∀i j. l ≤ i ⟶ i < j ⟶ j < u ⟶ quicksort xs l u ! i ≤ quicksort xs l u ! j"
-@proof @fun_induct "quicksort xs l u" @unfold "quicksort xs l u" @qed
+lemma quicksort_sorts_range [backward]:
+  "u ≤ length xs ⟹ l ≤ i ⟹ i < j ⟹ j < u ⟹ quicksort xs l u ! i ≤ quicksort xs l u ! j"
+@proof
+  @fun_induct "quicksort xs l u" @unfold "quicksort xs l u"
+  @obtain p ys where "partition xs l l (u - 1) = (p, ys)"
+  @let "zs = quicksort ys l p" @let "ws = quicksort zs (p + 1) u"
+  @have "i ≤ p ⟶ ws ! i ≤ ys ! p" @with
+    @case "i = p" @obtain k where "l ≤ k" "k < p" "zs ! i = ys ! k"
+  @end
+  @have "p ≤ j ⟶ ys ! p ≤ ws ! j" @with
+    @case "j = p" @obtain k where "p + 1 ≤ k" "k < u" "ws ! j = zs ! k"
+  @end
+@qed
 
-theorem quicksort_sorted [forward]: "sorted (quicksort xs 0 (length xs))"
-  using quicksort_sorts_range by auto
+theorem quicksort_sorted [forward]: "sorted (quicksort xs 0 (length xs))" by auto2
 
 theorem quicksort_permutes: "mset (quicksort xs 0 (length xs)) = mset xs" by auto2
 
