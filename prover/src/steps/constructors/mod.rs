@@ -4,29 +4,16 @@
 //! Case expressions, selectors and discriminators reduce on constructors by ordinary rules.
 
 mod laws;
+mod splitting;
 
 use std::sync::Arc;
 
 pub(crate) use laws::{ConstructorLaws, Laws, distinguish};
 use rustc_hash::FxHashMap;
 
+use self::splitting::{Reason, Splits};
 use crate::logic::{Logic, Name, Result, Term, Type, name};
 use crate::search::{Literal, Node, Premise, ProofStep, Search, StepState};
-
-/// The costs of splitting a term, by the reason to do so. The cases then cost what any split does.
-mod cost {
-    /// A simple datatype is just its fields.
-    pub(super) const SIMPLE: u32 = 1;
-    /// A case expression means nothing until its scrutinee is split.
-    pub(super) const SCRUTINEE: u32 = 1;
-    /// The term differs from a constructor, or a selector is applied to it, and its fields cannot be
-    /// split in turn without end.
-    pub(super) const OBSERVED: u32 = 3;
-    /// The same for a recursive type, where `xs ≠ []` is mostly a side condition.
-    pub(super) const OBSERVED_RECURSIVE: u32 = 10;
-    /// Some rule has a constructor where the term stands, or the type has few shapes.
-    pub(super) const SPECULATIVE: u32 = 24;
-}
 
 pub(crate) struct Constructors {
     name: String,
@@ -78,7 +65,7 @@ impl ProofStep for Constructors {
             classes: FxHashMap::default(),
             trail: Vec::new(),
             boxes: Vec::new(),
-            wanted: Vec::new(),
+            splits: Splits::default(),
         }))
     }
 }
@@ -103,8 +90,7 @@ struct State {
     classes: FxHashMap<Node, Class>,
     trail: Vec<Undo>,
     boxes: Vec<usize>,
-    /// The terms queued for a split, each with whether it needs a rule that would then match.
-    wanted: Vec<(Node, bool)>,
+    splits: Splits,
 }
 
 impl State {
@@ -134,27 +120,6 @@ impl State {
 
     fn made_by(&self, search: &Search, node: Node) -> Option<(Node, usize)> {
         self.class(search, node)?.made_by
-    }
-
-    fn needs_split(&self, search: &Search, node: Node) -> bool {
-        self.class(search, node)
-            .is_none_or(|class| class.made_by.is_none() && !class.is_split)
-    }
-
-    fn want_split(&mut self, search: &mut Search, node: Node, cost: u32, for_rule: bool) {
-        if self.needs_split(search, node) {
-            search.wake(self.wanted.len(), cost);
-            self.wanted.push((node, for_rule));
-        }
-    }
-
-    fn observe(&mut self, search: &mut Search, node: Node) {
-        let cost = if self.laws.is_recursive {
-            cost::OBSERVED_RECURSIVE
-        } else {
-            cost::OBSERVED
-        };
-        self.want_split(search, node, cost, false);
     }
 
     /// Makes an equation false if its sides are made by different constructors.
@@ -203,19 +168,6 @@ impl State {
             }
         }
     }
-
-    /// Whether some rule has one of the constructors in the place of this term.
-    fn is_awaited(&self, search: &Search, node: Node) -> bool {
-        let awaits = |parent| {
-            self.laws
-                .constructors
-                .iter()
-                .any(|c| search.has_pattern(parent, c.name))
-        };
-        search.parents(node).any(|parent| {
-            search.as_equation(parent).is_none() && search.is_relevant(parent) && awaits(parent)
-        })
-    }
 }
 
 impl StepState for State {
@@ -238,25 +190,26 @@ impl StepState for State {
         let (head, arguments) = (search.head(node), search.arguments(node));
         if let Some((left, right)) = search.as_equation(node) {
             if search.value(Literal::new(node, false)) == Some(true) {
-                self.observe(search, left);
-                self.observe(search, right);
+                self.on_difference(search, left, right);
+                self.on_difference(search, right, left);
             }
         } else if head == self.laws.case {
             let scrutinee = arguments[self.laws.constructors.len()];
-            self.want_split(search, scrutinee, cost::SCRUTINEE, false);
+            self.want_split(search, scrutinee, Reason::Scrutinee);
         } else if self.laws.observers.contains(&head) {
             let argument = arguments[0];
-            self.observe(search, argument);
+            self.want_split(search, argument, Reason::Observed);
         }
         Ok(())
     }
 
     fn on_typed(&mut self, search: &mut Search, node: Node) -> Result<()> {
-        if self.is_simple {
-            self.want_split(search, node, cost::SIMPLE, false);
+        let reason = if self.is_simple {
+            Reason::Simple
         } else {
-            self.want_split(search, node, cost::SPECULATIVE, self.laws.is_recursive);
-        }
+            Reason::Unfolding
+        };
+        self.want_split(search, node, reason);
         Ok(())
     }
 
@@ -289,6 +242,14 @@ impl StepState for State {
                 Vec::new()
             }
         };
+        if let Some(&Class {
+            made_by: Some((value, _)),
+            is_split: true,
+            ..
+        }) = self.classes.get(&kept)
+        {
+            self.splits.note_fields(search, kept, value);
+        }
         decided
             .into_iter()
             .for_each(|equation| self.compare(search, equation));
@@ -296,20 +257,7 @@ impl StepState for State {
     }
 
     fn on_wake(&mut self, search: &mut Search, token: usize) -> Result<()> {
-        let (node, for_rule) = self.wanted[token];
-        if !self.needs_split(search, node) || (for_rule && !self.is_awaited(search, node)) {
-            return Ok(());
-        }
-        self.watch(search, node).is_split = true;
-        let (l, lemma) = (search.logic(), self.laws.split);
-        let subst = self.laws.splitting(l, search.term(node))?;
-        search.derive(
-            &[],
-            l.instantiate(lemma.statement, &subst),
-            0,
-            move |l, _| Ok(l.inst(l.cite(lemma), &subst)),
-        );
-        Ok(())
+        self.consider_split(search, token)
     }
 
     fn open_box(&mut self) {
