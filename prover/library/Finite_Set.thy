@@ -111,7 +111,7 @@ lemma card_Diff_subset [rewrite]: "finite A ⟹ B ⊆ A ⟹ card (A - B) + card 
 setup ‹del_prfstep_thm @{thm card_Diff_subset}›
 setup ‹add_forward_prfstep_cond @{thm card_Diff_subset} [with_term "card (?A - ?B)"]›
 
-lemma card_Diff_singleton: "finite A ⟹ x ∈ A ⟹ card (A - {x}) = card A - 1" by auto2
+lemma card_Diff_singleton [rewrite]: "finite A ⟹ x ∈ A ⟹ card (A - {x}) = card A - 1" by auto2
 lemma card_mono [backward]: "finite B ⟹ A ⊆ B ⟹ card A ≤ card B" @proof @have "card (B - A) + card A = card B" @qed
 
 lemma psubset_card_mono [backward]: "finite B ⟹ A ⊂ B ⟹ card A < card B"

@@ -189,6 +189,9 @@ setup ‹add_forward_prfstep_cond @{thm Union_upper} [with_term "⋃?S"]›
 definition dom :: "('a ⇒ 'b option) ⇒ 'a set" where "dom m = {x. m x ≠ None}"
 
 lemma domIff [rewrite]: "x ∈ dom m ⟷ m x ≠ None" by (simp add: dom_def)
+lemma dom_fun_upd [rewrite]: "dom (m(x := y)) = (if y = None then dom m - {x} else insert x (dom m))"
+  by auto2
+
 lemma dom_members: "∀x. m x = None ∨ x ∈ dom m" by auto2
 setup ‹add_forward_prfstep_cond @{thm dom_members} [with_term "dom ?m"]›
 
