@@ -92,7 +92,7 @@ lemma list_eq_iff_nth_eq: "xs = ys ⟷ length xs = length ys ∧ (∀i<length xs
   by (simp add: nth_equalityI)
 
 setup ‹add_backward_prfstep_cond @{thm nth_equalityI}
-  [with_conds ["?xs ≠ []", "?ys ≠ []"], with_score 12]›
+  [with_conds ["?xs ≠ []", "?ys ≠ []"], with_filt (order_filter "xs" "ys"), with_score 12]›
 
 primrec list_update :: "'a list ⇒ nat ⇒ 'a ⇒ 'a list" where
   "list_update [] i v = []"

@@ -4,4 +4,9 @@ begin
 
 text ‹Numbers, orders, sets, lists and multisets.›
 
+text ‹These are natural names for variables too.›
+
+hide_const (unapplied) count size dom range member subset union inter image insort remdups infinite
+  plus minus times divide modulo power fact less order
+
 end

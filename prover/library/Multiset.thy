@@ -35,7 +35,7 @@ lemma count_mset [rewrite]: "count (mset xs) = count_list xs"
 lemma count_determines [forward]: "count M = count N ⟹ M = N" by (simp add: count_inject)
 
 lemma multiset_eqI: "(⋀x. count M x = count N x) ⟹ M = N" @proof @have "count M = count N" @qed
-setup ‹add_backward_prfstep_cond @{thm multiset_eqI} [with_score 8]›
+setup ‹add_backward_prfstep_cond @{thm multiset_eqI} [with_filt (order_filter "M" "N"), with_score 8]›
 
 lemma count_is_a_list [resolve]: "∃xs. count M = count_list xs" by (simp add: count)
 

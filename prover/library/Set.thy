@@ -17,7 +17,7 @@ setup ‹fold add_rewrite_rule @{thms holds_inject} #> add_rewrite_rule_back @{t
 lemma set_eqI: "(⋀x. x ∈ A ⟷ x ∈ B) ⟹ A = B"
 @proof @have "holds A = holds B" @qed
 setup ‹fold del_prfstep_thm @{thms holds_inject member_def}›
-setup ‹add_backward_prfstep_cond @{thm set_eqI} [with_score 8]›
+setup ‹add_backward_prfstep_cond @{thm set_eqI} [with_filt (order_filter "A" "B"), with_score 8]›
 hide_const holds
 
 lemma set_eq_iff: "A = B ⟷ (∀x. x ∈ A ⟷ x ∈ B)" by auto2
