@@ -9,9 +9,10 @@ use super::rearrange::{pull_first, pulled};
 use super::rule::Rule;
 use super::rulebook::Role;
 use super::state::State;
+use super::table::Table;
 use super::unify::{Bindings, Fit};
 use super::vocabulary::{Assertion, TRIPLE, UNIT, by, parts, star};
-use crate::logic::{Logic, Result, Term, Thm};
+use crate::logic::{Formula, Logic, Result, Term, Thm};
 
 /// What came of trying one triple.
 enum Trial {
@@ -21,51 +22,53 @@ enum Trial {
     Halt(Halt),
 }
 
+/// What came of trying the triples for a call, each list in the order of preference.
+#[derive(Default)]
+struct Trials {
+    moves: Vec<Move>,
+    guesses: Vec<Move>,
+    /// The moves that have a condition which is known to be false.
+    refuted: Vec<Move>,
+    halt: Option<Halt>,
+}
+
 impl Executor<'_> {
     pub(super) fn call(&self, command: Term) -> Result<Found> {
-        let table = self.table;
-        let (mut moves, mut guesses, mut halt) = (Vec::<Move>::new(), Vec::new(), Halt::NoTriple);
-        for triple in table.rules(Role::Triple, command) {
+        let (table, mut trials) = (self.table, Trials::default());
+        let triples = table.rules(Role::Triple, command).into_iter();
+        let (hypotheses, lemmas): (Vec<_>, Vec<_>) = triples.partition(|triple| triple.local);
+        let equally_good = self.try_hypotheses(&hypotheses, command, &mut trials)?;
+        for triple in lemmas {
+            if !trials.moves.is_empty() && self.stage < Stage::Doubtful {
+                break;
+            }
             let triple = table.fitted(triple, self.cells);
             let (trial, lacks) = table.apart(|| self.try_triple(&triple, command));
-            let may_match_later = !lacks.is_empty() && !triple.local;
-            lacks.into_iter().for_each(|lack| table.note(lack));
-            match trial? {
-                Trial::Move(found) => {
-                    let truth = |value| found.conditions.iter().any(|&c| table.truth(c) == value);
-                    let (refuted, unproved) = (truth(Some(false)), truth(None));
-                    if triple.local && self.position.is_entry() && (refuted || unproved) {
-                        continue;
-                    }
-                    if moves.is_empty() && (!refuted || !matches!(halt, Halt::Conditions(_))) {
-                        halt = Halt::Conditions(found.conditions.clone());
-                    }
-                    if !refuted {
-                        moves.push(Move {
-                            second_choice: !moves.is_empty(),
-                            ..found
-                        });
-                    }
-                    if !refuted && self.stage < Stage::Doubtful {
-                        break;
-                    }
-                }
-                Trial::Guess(_) if self.position.is_entry() && triple.local => {}
-                Trial::Guess(found) => guesses.push(found),
-                Trial::Halt(reason) => {
-                    if matches!(halt, Halt::NoTriple) {
-                        halt = reason;
-                    }
-                    if may_match_later && self.stage == Stage::Fresh {
-                        break;
-                    }
-                }
+            trials.add(table, trial?);
+            lacks.iter().for_each(|&lack| table.note(lack));
+            // An older triple does not go first only because rewriting has not had its turn.
+            if !lacks.is_empty() && self.stage == Stage::Fresh {
+                break;
             }
         }
-        if let (Halt::NoTriple, Some(first)) = (&halt, guesses.first()) {
-            halt = Halt::Conditions(first.conditions.clone());
-        }
+        let Trials {
+            mut moves,
+            guesses,
+            refuted,
+            halt,
+        } = trials;
+        let conditions = |found: &Move| Halt::Conditions(found.conditions.clone());
+        let halt = (moves.first().or(refuted.first()).map(conditions))
+            .or(halt)
+            .or(guesses.first().map(conditions))
+            .unwrap_or(Halt::NoTriple);
         let second_choice = !moves.is_empty() || self.position.is_entry();
+        match self.stage {
+            Stage::Fresh if equally_good > 1 => moves.clear(),
+            Stage::Fresh | Stage::Stalled => moves.truncate(equally_good.max(1)),
+            _ => (moves.iter_mut().skip(equally_good.max(1)))
+                .for_each(|other| other.second_choice = true),
+        }
         if self.stage
             >= if second_choice {
                 Stage::Desperate
@@ -79,6 +82,42 @@ impl Executor<'_> {
             }));
         }
         Ok((moves, halt))
+    }
+
+    /// Hypotheses often differ only in their data, such as those for two subtrees. One whose data are
+    /// known to be in the heap goes first. If there is none, gives the number of those that may be right.
+    fn try_hypotheses(
+        &self,
+        triples: &[Rule],
+        command: Term,
+        trials: &mut Trials,
+    ) -> Result<usize> {
+        let table = self.table;
+        let unproved = |found: &Move| {
+            let conditions = found.conditions.iter().copied();
+            conditions
+                .filter(|&condition| table.truth(condition) != Some(true))
+                .collect::<Vec<_>>()
+        };
+        for triple in triples {
+            match self.try_triple(triple, command)? {
+                // The goal itself has the form of its induction hypothesis.
+                Trial::Move(found) if self.position.is_entry() && !unproved(&found).is_empty() => {}
+                Trial::Guess(_) if self.position.is_entry() => {}
+                trial => trials.add(table, trial),
+            }
+        }
+        let is_doubtful = |found: &Move| {
+            let is_equation =
+                |&condition: &Term| matches!(table.logic.formula(condition), Formula::Equal(..));
+            unproved(found).iter().any(is_equation)
+        };
+        trials.moves.sort_by_cached_key(is_doubtful);
+        Ok(trials
+            .moves
+            .iter()
+            .take_while(|found| is_doubtful(found))
+            .count())
     }
 
     fn try_triple(&self, triple: &Rule, command: Term) -> Result<Trial> {
@@ -154,6 +193,24 @@ impl Executor<'_> {
             assuming,
             position,
         ))
+    }
+}
+
+impl Trials {
+    fn add(&mut self, table: &Table, trial: Trial) {
+        let is_refuted = |found: &Move| {
+            found
+                .conditions
+                .iter()
+                .any(|&condition| table.truth(condition) == Some(false))
+        };
+        match trial {
+            Trial::Move(found) if is_refuted(&found) => self.refuted.push(found),
+            Trial::Move(found) => self.moves.push(found),
+            Trial::Guess(found) => self.guesses.push(found),
+            Trial::Halt(Halt::NoTriple) => {}
+            Trial::Halt(halt) => drop(self.halt.get_or_insert(halt)),
+        }
     }
 }
 

@@ -339,7 +339,16 @@ impl Inference<'_> {
                 continue;
             }
             let mut trial = plan.clone();
-            if let Some(fit) = self.align(&mut trial, wanted, cell, guess) {
+            let (fit, lacks) = table.apart(|| self.align(&mut trial, wanted, cell, guess));
+            // The constructor of another cell's address is no help.
+            for lack in lacks {
+                table.note(if fit.is_some() {
+                    lack
+                } else {
+                    Lack::Value(lack.term())
+                });
+            }
+            if let Some(fit) = fit {
                 trial.unused.remove(index);
                 trial.parts[place].source = Source::Cell(cell);
                 candidates.push((fit, trial));

@@ -15,7 +15,7 @@ use super::state::State;
 use super::table::{Memory, Table};
 use super::unify::Lack;
 use super::vocabulary::{STATE, address, factors};
-use crate::logic::{Result, Subst, Term};
+use crate::logic::{Result, Subst, Term, Type};
 use crate::search::{Literal, Node, Note, Premise, Search, StepState};
 
 /// The stage after this one, and how much later it comes. A few rewrites fit into the first wait,
@@ -375,10 +375,7 @@ impl Requests {
     }
 
     fn await_terms(&mut self, lacks: &[Lack]) {
-        let terms = lacks
-            .iter()
-            .map(|&(Lack::Constructor(term) | Lack::Value(term))| term);
-        self.terms.extend(terms);
+        self.terms.extend(lacks.iter().map(|lack| lack.term()));
     }
 }
 
@@ -393,6 +390,7 @@ fn constructors_lacked(lacks: &[Lack]) -> impl Iterator<Item = Term> + '_ {
 fn split(search: &mut Search, term: Term) {
     let logic = search.logic();
     let operator = logic.type_operator(logic.type_of(term));
+    let operator = operator.filter(|_| logic.type_of(term) != Type::BOOL);
     let Some(exhaustion) = operator
         .and_then(|name| search.filed(*EXHAUSTION, name).first())
         .cloned()

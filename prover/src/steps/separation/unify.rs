@@ -76,6 +76,13 @@ pub(super) enum Lack {
     Value(Term),
 }
 
+impl Lack {
+    pub(super) fn term(self) -> Term {
+        let (Self::Constructor(term) | Self::Value(term)) = self;
+        term
+    }
+}
+
 /// Values for unknowns. A value may have other unknowns in it.
 #[derive(Clone, Default)]
 pub(super) struct Bindings {
