@@ -49,7 +49,7 @@ fn a_lemma_with_several_statements_is_one_theorem() {
 
 #[test]
 fn a_failure_shows_the_line_the_goal_and_what_was_known() {
-    let lemma = "lemma hard: \"a = b ⟹ P a ⟹ Q c\"\n@proof\n  @have \"Q b\"\n@qed";
+    let lemma = "lemma hard: \"a = b ⟹ P a ⟹ Q b ∨ R b\"\n@proof\n  @have \"Q b\"\n@qed";
     let (exit, out, err) = project("Logic_Thms", lemma).run(&["prove", "T.thy"]);
     assert_eq!(exit, 1);
     for part in [
