@@ -19,10 +19,12 @@ const WITHOUT_EFFECT: &[&str] = &[
     "ac_simps",
     "algebra_simps",
     "case_names",
+    "cases",
     "code",
     "code_unfold",
     "cong",
     "consumes",
+    "induct",
     "mono",
     "no_atp",
     "rule_format",
@@ -30,6 +32,17 @@ const WITHOUT_EFFECT: &[&str] = &[
     "split",
     "sym",
     "trans",
+];
+
+/// Attributes by which Isabelle derives another theorem. Ignoring one would name the wrong theorem.
+const DERIVING: &[&str] = &[
+    "OF",
+    "THEN",
+    "folded",
+    "of",
+    "simplified",
+    "unfolded",
+    "where",
 ];
 
 impl Theory<'_> {
@@ -79,7 +92,10 @@ impl Theory<'_> {
             return self.symmetric(lemma).ok_or_else(|| {
                 Error::new(span, format!("`{}` is not an equation", lemma.name.base()))
             });
-        } else if !WITHOUT_EFFECT.contains(&name) && !["induct", "cases"].contains(&name) {
+        } else if DERIVING.contains(&name) {
+            let message = format!("`{name}` is not supported; state the result as a lemma");
+            return Err(Error::new(span, message));
+        } else if !WITHOUT_EFFECT.contains(&name) {
             let known = ROLES.iter().map(|entry| entry.attribute);
             let hint = did_you_mean(name, known.chain(DEFAULTS.iter().copied()));
             return Err(Error::new(

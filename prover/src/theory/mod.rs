@@ -21,6 +21,6 @@ pub(crate) mod signature;
 mod statement;
 
 pub(crate) use context::Context;
-pub(crate) use elaborator::{Decisions, Elaborated, Theory, elaborate};
-pub(crate) use job::{Entry, Job, Key, ProofError, Proved, Stuck};
+pub(crate) use elaborator::{Decisions, Theory, elaborate};
+pub(crate) use job::{Entry, Job, Key, ProofError, Stuck};
 pub(crate) use prover::Prover;

@@ -50,6 +50,23 @@ fn operations_may_have_their_own_names_and_laws_may_come_later() {
 }
 
 #[test]
+fn a_function_may_be_written_with_the_operator() {
+    prove_in(
+        "Main",
+        r#"
+        instantiation option :: (linorder) linorder begin
+        fun less_eq_option :: "'a option ⇒ 'a option ⇒ bool" where
+          "None ≤ _ ⟷ True" | "Some _ ≤ None ⟷ False" | "Some a ≤ Some b ⟷ a ≤ b"
+        definition less_option :: "'a option ⇒ 'a option ⇒ bool" where "x < y ⟷ ¬ y ≤ x"
+        instance by standard auto
+        end
+        lemma ok_values: "None < Some (Some (1::nat))" by auto
+        "#,
+    )
+    .assert_as_named();
+}
+
+#[test]
 fn a_faulty_instantiation_leaves_no_instance() {
     let attempt =
         |body: &str| format!("instantiation t :: linorder begin {body} instance by auto end\n");

@@ -121,6 +121,8 @@ fn other_styles_follow_inductions_and_split_variables() {
         lemma ok_bound: "∀ys. onto xs ys = rev xs @ ys" by (induct xs) auto
         lemma ok_cases: "is_leaf (flip t) = is_leaf t" by (cases t) auto
         lemma ok_split: "is_leaf s ⟹ is_leaf t ⟹ s = t" by (metis is_leaf.elims)
+        inductive ev where "ev 0" | "ev n ⟹ ev (n + 2)"
+        lemma ok_case_rule: "ev (n + 2) ⟹ ev n" by (cases rule: ev.cases) auto
         lemma no_flip: "flip t = t" by (induct t) auto
         "#,
     )

@@ -7,7 +7,7 @@ mod laws;
 mod operations;
 mod target;
 
-pub(super) use operations::with_own_operations;
+pub(super) use operations::{scope_for, with_own_operations};
 pub(super) use target::Target;
 
 use super::signature::Class;

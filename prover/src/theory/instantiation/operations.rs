@@ -7,11 +7,27 @@ use super::target::{OPERATIONS, Target, class_constant};
 use crate::logic::{Lemma, Logic, Name, Term, Thm, Type, name};
 use crate::search::RuleKind;
 use crate::syntax::Error;
-use crate::syntax::ast::{Binding, Command, CommandKind, Definition, Ident, Text};
+use crate::syntax::ast::{Binding, Command, CommandKind, Declaration, Definition, Ident, Text};
 use crate::theory::definition::{self, Equation, specify};
 use crate::theory::infer::{Reader, Scope, defined_name};
 use crate::theory::signature::{Class, Sorts};
 use crate::theory::{ProofError, Prover, Theory};
+
+/// The scope for the equations of a constant. If that is `less_eq_t` or `less_t` in an instantiation,
+/// their type variables are the instance's, and the operator stands for the constant.
+pub(crate) fn scope_for(theory: &Theory, constant: &Declaration) -> Scope {
+    let (logic, name) = (theory.logic, constant.name.name.as_str());
+    let mut scope = Scope::default();
+    if let Some(target) = &theory.target
+        && let Some(operation) = OPERATIONS.iter().find(|&&o| target.own_name(o) == name)
+        && constant.ty.is_some()
+    {
+        let head = logic.var(name, logic.funs(&[target.ty; 2], Type::BOOL));
+        scope.assume_sorts(&target.sorts);
+        scope.operation(class_constant(operation), target.ty, head);
+    }
+    scope
+}
 
 /// In a defining equation of `head`, replaces `≤` and `<` on the type of an open instantiation by its
 /// own operations: those that exist, and `head` if it is one.

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::{Goal, induction};
 use crate::logic::{Lemma, Logic, Term, Thm, Type};
-use crate::syntax::ast::{Hints, Text};
+use crate::syntax::ast::{Hints, InductionHint, Text};
 use crate::theory::{Context, ProofError};
 
 /// How many terms may be split on one path. The cases multiply, and proofs seldom need more.
@@ -37,14 +37,15 @@ pub(super) fn prove(goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
     })
 }
 
-/// Follows the first induction that the text names, and else does without.
+/// Follows the first induction or case rule that the text names, and else does without.
 fn attempts(mut goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
     let cases = hints.inductions.iter().filter(|hint| hint.cases_only);
     goal.unaided = Some(Splits {
         suggested: cases.flat_map(|hint| hint.terms.iter().cloned()).collect(),
         done: Vec::new(),
     });
-    let Some(hint) = hints.inductions.iter().find(|hint| !hint.cases_only) else {
+    let is_rule = |hint: &&InductionHint| !hint.cases_only || hint.rule.is_some();
+    let Some(hint) = hints.inductions.iter().find(is_rule) else {
         return goal.search();
     };
     match induction::by_hint(goal.clone(), hint) {

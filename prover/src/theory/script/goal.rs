@@ -183,11 +183,6 @@ impl<'a> Goal<'a> {
         self.typed(text, Type::BOOL)
     }
 
-    /// Reads a term in which unknown variables are new, as in `@subgoal "x = a # b"`.
-    pub(crate) fn pattern(&self, text: &Text) -> Result<Term, Error> {
-        Ok(self.normal(self.reader().term(text))?.terms[0])
-    }
-
     /// Reads formulas together, over the variables in scope and the declared ones. As in Isabelle, any
     /// other name is an arbitrary variable from here on.
     pub(super) fn formulas(
