@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Logic, Rule, Term, Thm};
+use super::{Logic, Result, Rule, Term, Thm};
 
 impl Rule {
     /// The theorems that the rule was applied to.
@@ -20,17 +20,22 @@ impl Rule {
 }
 
 impl Logic {
-    /// Whether the derivation assumes one of the formulas anywhere, even if it discharges it later.
-    pub(crate) fn assumes_any(&self, theorem: Thm, formulas: &[Term]) -> bool {
+    /// `p ⊢ p`, in a form that [`Self::rests_on`] can find. A plain assumption leaves no trace when
+    /// it is cut.
+    pub(crate) fn assume_traceably(&self, p: Term) -> Result<Thm> {
+        self.from_truth_value(self.eq_true(self.assume(p))?)
+    }
+
+    /// Whether the derivation of `theorem` passes through one of `sources`.
+    pub(crate) fn rests_on(&self, theorem: Thm, sources: &[Thm]) -> bool {
         let inferences = self.inferences();
         let (mut seen, mut pending) = (FxHashSet::default(), vec![theorem]);
         while let Some(theorem) = pending.pop() {
-            let rule = &inferences[theorem.index()].rule;
-            if matches!(rule, Rule::Assume(formula) if formulas.contains(formula)) {
+            if sources.contains(&theorem) {
                 return true;
             }
-            let premises = rule.premises().into_iter().flatten();
-            pending.extend(premises.filter(|&premise| seen.insert(premise)));
+            let premises = inferences[theorem.index()].rule.premises();
+            pending.extend((premises.into_iter().flatten()).filter(|&p| seen.insert(p)));
         }
         false
     }

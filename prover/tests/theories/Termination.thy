@@ -50,6 +50,24 @@ fun prune :: "'a tree ⇒ nat" where
   "prune (Node (Node a _ _) y c) = prune (Node a y c) + 1"
 | "prune _ = 0"
 
+fun leaves :: "'a tree list ⇒ nat" where
+  "leaves [] = 0"
+| "leaves (Tip # ts) = leaves ts + 1"
+| "leaves (Node l _ r # ts) = leaves (l # r # ts)"
+
+fun bounce :: "nat + nat ⇒ nat" where
+  "bounce (Inl (Suc n)) = bounce (Inr n)"
+| "bounce (Inr (Suc n)) = bounce (Inl n)"
+| "bounce _ = 0"
+
+fun interleave :: "'a list ⇒ 'a list ⇒ 'a list" where
+  "interleave [] ys = ys"
+| "interleave (x # xs) ys = x # interleave ys xs"
+
+fun pairs :: "nat ⇒ nat × nat" where
+  "pairs 0 = (0, 1)"
+| "pairs (Suc n) = (let (a, b) = pairs n; again = (λk. pairs (min k n)) in again (fst (pairs n)))"
+
 fun table :: "nat ⇒ nat" where
   "table n = length (map table [0..<n])"
 

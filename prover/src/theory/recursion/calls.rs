@@ -249,14 +249,19 @@ impl<'a> Calls<'a> {
         let parts =
             |term| (logic.as_app(term)).ok_or_else(|| logic.mismatch("congruence", &[term]));
         match self.view(right) {
-            View::Plain => Ok(logic.refl(right)),
+            // A rule may have put parts of the right side into the left.
+            _ if left == right => Ok(logic.refl(right)),
+            View::Plain => Err(logic.mismatch("congruence", &[left, right])),
             View::Call => {
                 let ((g, others), (_, arguments)) = (logic.strip_app(left), logic.strip_app(right));
                 let inner = std::iter::zip(others, arguments.iter().copied())
                     .map(|pair| self.equal(pair.into(), context, agree))
                     .collect::<Result<Vec<_>>>()?;
-                let call = agree(&context.at(logic, &arguments))?;
-                logic.trans(logic.cong_args(g, &inner)?, call)
+                let same_arguments = logic.cong_args(g, &inner)?;
+                if g == self.function {
+                    return Ok(same_arguments);
+                }
+                logic.trans(same_arguments, agree(&context.at(logic, &arguments))?)
             }
             View::Function => {
                 let (variable, body) = self.open(right)?;

@@ -6,8 +6,9 @@ use super::calls::Call;
 use super::cases::Variants;
 use super::equations::Definition;
 use super::rules::{fresh_like, pairing};
+use super::size::Depth;
 use super::tuple::{Component, tuple};
-use crate::logic::{Formula, Logic, Result, Subst, Term, Thm, Type, name};
+use crate::logic::{Formula, Lemma, Logic, Result, Subst, Term, Thm, Type, name};
 use crate::theory::Context;
 
 /// The well-founded relation in which a measure decreases.
@@ -27,7 +28,7 @@ pub(super) struct Measure {
     pub(super) expression: Term,
     pub(super) order: Order,
     /// Equations that compute it on constructors, if the search does not know them.
-    equations: Vec<crate::logic::Lemma>,
+    pub(super) equations: Vec<Lemma>,
 }
 
 /// The measures of one definition.
@@ -60,7 +61,7 @@ impl<'a> Measures<'a> {
         })
     }
 
-    fn variants(&self, ty: Type) -> Option<Variants> {
+    pub(super) fn variants(&self, ty: Type) -> Option<Variants> {
         Variants::of(self.logic, &self.context.datatypes, ty)
     }
 
@@ -78,8 +79,8 @@ impl<'a> Measures<'a> {
         self.leaves.iter().filter_map(measure).collect()
     }
 
-    /// Numbers, lengths, sizes, and the distance to each bound that guards a call. There are none
-    /// before arithmetic.
+    /// Numbers, lengths and sizes, the distance to each bound that guards a call, and last the
+    /// unlikely ones: sizes with contents, and a sum. There are none before arithmetic.
     pub(super) fn numeric(&self, calls: &[(Term, &Call)]) -> Result<Vec<Measure>> {
         let logic = self.logic;
         let signature = &self.context.signature;
@@ -89,61 +90,27 @@ impl<'a> Measures<'a> {
         let length = name!("HOL.List.length");
         let mut measures = Vec::new();
         for &leaf in &self.leaves {
-            if logic.type_of(leaf) == logic.nat() {
-                measures.push(Measure::new(leaf, Order::Less));
-            } else if signature.has_constant(length)
+            if signature.has_constant(length)
                 && let Ok(length) = logic.call(length, &[leaf])
             {
                 measures.push(Measure::new(length, Order::Less));
             } else {
-                measures.extend(self.size(leaf)?);
+                measures.extend(self.size(leaf, Depth::Spine)?);
             }
         }
+        let total = self.sum(&measures)?;
         for &(patterns, call) in calls {
             for &condition in &call.conditions {
                 self.distances(patterns, condition, true, &mut measures)?;
             }
         }
-        Ok(measures)
-    }
-
-    /// The number of constructors with recursive fields in a value.
-    fn size(&self, leaf: Term) -> Result<Option<Measure>> {
-        let (logic, ty) = (self.logic, self.logic.type_of(leaf));
-        let Some(variants) = self.variants(ty) else {
-            return Ok(None);
-        };
-        let Some(recursor) = &variants.datatype.recursor else {
-            return Ok(None);
-        };
-        let mut arguments = Vec::new();
-        for index in 0..variants.constructors.len() {
-            let mut variables = variants.fresh_fields(logic, index, leaf);
-            let mut sum = None;
-            for field in variants.field_types(logic, index) {
-                let (domains, range) = logic.strip_fun(field);
-                if range != ty {
-                    continue;
-                } else if !domains.is_empty() {
-                    return Ok(None);
-                }
-                let part = logic.fresh("n", logic.nat());
-                variables.push(part);
-                let so_far = sum.unwrap_or_else(|| logic.numeral(&1u32.into()));
-                sum = Some(logic.call(name!("HOL.Arith.plus"), &[so_far, part])?);
-            }
-            let sum = sum.unwrap_or_else(|| logic.numeral(&0u32.into()));
-            arguments.push(logic.lambdas(&variables, sum));
+        for &leaf in &self.leaves {
+            let deep = self.size(leaf, Depth::Contents)?;
+            let spine = self.size(leaf, Depth::Spine)?.map(|m| m.expression);
+            measures.extend(deep.filter(|deep| Some(deep.expression) != spine));
         }
-        arguments.push(leaf);
-        let Some(name) = logic.head_constant(recursor.term) else {
-            return Ok(None);
-        };
-        Ok(Some(Measure {
-            expression: logic.normalize(logic.call(name, &arguments)?),
-            order: Order::Less,
-            equations: recursor.equations.to_vec(),
-        }))
+        measures.extend(total);
+        Ok(measures)
     }
 
     /// Adds `Suc high - low` for each comparison of arguments in a condition that is `positive`
@@ -321,7 +288,7 @@ impl<'a> Measures<'a> {
 }
 
 impl Measure {
-    fn new(expression: Term, order: Order) -> Self {
+    pub(super) fn new(expression: Term, order: Order) -> Self {
         Self {
             expression,
             order,

@@ -13,6 +13,7 @@ mod measures;
 mod monotone;
 mod patterns;
 mod rules;
+mod size;
 mod specify;
 mod subterm;
 mod termination;

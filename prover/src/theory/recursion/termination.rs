@@ -59,7 +59,7 @@ pub(super) struct Termination<'a> {
     candidates: Vec<Measure>,
     sites: Vec<Site<'a>>,
     /// Class premises that the search may use, and whether it has.
-    classes: &'a [Term],
+    classes: Vec<Thm>,
     used_classes: Cell<bool>,
 }
 
@@ -72,7 +72,7 @@ impl<'a> Termination<'a> {
         definition: &'a Definition,
         calls: &'a [Vec<Call>],
         given: Option<&'a Given>,
-        classes: &'a [Term],
+        classes: &[Term],
     ) -> Result<Self> {
         let logic = prover.logic;
         let mut sites = Vec::new();
@@ -101,7 +101,7 @@ impl<'a> Termination<'a> {
             measures,
             candidates,
             sites,
-            classes,
+            classes: (classes.iter().map(|&c| logic.assume_traceably(c))).collect::<Result<_>>()?,
             used_classes: Cell::new(false),
         })
     }
@@ -125,13 +125,14 @@ impl<'a> Termination<'a> {
     }
 
     fn conditions(&self, site: &Site) -> Vec<Thm> {
-        let conditions = self.classes.iter().chain(&site.call.conditions);
-        conditions.map(|&c| self.prover.logic.assume(c)).collect()
+        let conditions = site.call.conditions.iter();
+        let assumed = conditions.map(|&c| self.prover.logic.assume(c));
+        self.classes.iter().copied().chain(assumed).collect()
     }
 
     /// Notes what a proof by the search has used.
     fn noted(&self, theorem: Thm) -> Thm {
-        if !self.classes.is_empty() && self.prover.logic.assumes_any(theorem, self.classes) {
+        if !self.classes.is_empty() && self.prover.logic.rests_on(theorem, &self.classes) {
             self.used_classes.set(true);
         }
         theorem

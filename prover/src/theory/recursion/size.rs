@@ -1,0 +1,84 @@
+//! Sizes as measures. They are written with a datatype's recursor, so they need no constant.
+//!
+//! A number is its own size, and a constructor with fields counts one.
+
+use super::measures::{Measure, Measures, Order};
+use crate::logic::{Lemma, Result, Term, name};
+
+/// What counts towards a size.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Depth {
+    /// The datatype's own constructors.
+    Spine,
+    /// The sizes of the other fields too.
+    Contents,
+}
+
+impl Measures<'_> {
+    pub(super) fn size(&self, term: Term, depth: Depth) -> Result<Option<Measure>> {
+        let mut equations = Vec::new();
+        let size = self.weigh(term, depth, &mut equations)?;
+        Ok(size.map(|size| Measure {
+            expression: self.logic.normalize(size),
+            order: Order::Less,
+            equations,
+        }))
+    }
+
+    /// The sum of several numeric measures.
+    pub(super) fn sum(&self, measures: &[Measure]) -> Result<Option<Measure>> {
+        let [first, rest @ ..] = measures else {
+            return Ok(None);
+        };
+        let mut sum = first.clone();
+        for measure in rest {
+            sum.expression = self.plus(sum.expression, measure.expression)?;
+            sum.equations.extend(&measure.equations);
+        }
+        Ok((!rest.is_empty()).then_some(sum))
+    }
+
+    fn plus(&self, a: Term, b: Term) -> Result<Term> {
+        self.logic.call(name!("HOL.Arith.plus"), &[a, b])
+    }
+
+    /// The size of a term, if its type has one. `equations` receives what computes it.
+    fn weigh(&self, term: Term, depth: Depth, equations: &mut Vec<Lemma>) -> Result<Option<Term>> {
+        let (logic, ty) = (self.logic, self.logic.type_of(term));
+        if ty == logic.nat() {
+            return Ok(Some(term));
+        }
+        let Some(variants) = self.variants(ty) else {
+            return Ok(None);
+        };
+        let (eliminator, laws) = match &variants.datatype.recursor {
+            Some(recursor) => (recursor.term, &recursor.equations),
+            None if depth == Depth::Contents => (variants.datatype.case, &variants.datatype.cases),
+            None => return Ok(None),
+        };
+        let mut arguments = Vec::new();
+        for index in 0..variants.constructors.len() {
+            let fields = variants.fresh_fields(logic, index, term);
+            let mut sum = logic.numeral(&u32::from(!fields.is_empty()).into());
+            let mut results = Vec::new();
+            for &field in &fields {
+                let (domains, range) = logic.strip_fun(logic.type_of(field));
+                let part = if range == ty {
+                    let result = logic.fresh("n", logic.funs(&domains, logic.nat()));
+                    results.push(result);
+                    domains.is_empty().then_some(result)
+                } else if depth == Depth::Contents {
+                    self.weigh(field, depth, equations)?
+                } else {
+                    None
+                };
+                sum = part.map_or(Ok(sum), |part| self.plus(sum, part))?;
+            }
+            arguments.push(logic.lambdas(&[fields, results].concat(), sum));
+        }
+        arguments.push(term);
+        equations.extend(laws);
+        let eliminator = logic.head_constant(eliminator);
+        (eliminator.map(|name| logic.call(name, &arguments))).transpose()
+    }
+}
