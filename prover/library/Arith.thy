@@ -243,8 +243,9 @@ section ‹Powers and factorials›
 setup ‹add_rewrite_rule @{thm power_add}›
 
 lemma power_one [rewrite]: "1 ^ n = 1" @proof @induct n @qed
-lemma power_one_right: "a ^ 1 = a" by auto2
-lemma power2_eq_square: "a ^ 2 = a * a" by auto2
+lemma power_one_right [rewrite]: "a ^ 1 = a" by auto2
+lemma power2_eq_square [rewrite]: "a ^ 2 = a * a" by auto2
+lemma power3_eq_cube [rewrite]: "a ^ 3 = a * a * a" by auto2
 lemma power_mult: "a ^ (m * n) = (a ^ m) ^ n"
 @proof @induct n @with @subgoal "n = Suc k" @have "m * Suc k = m + m * k" @endgoal @end @qed
 lemma power_mult_distrib: "(a * b) ^ n = a ^ n * b ^ n" @proof @induct n @qed

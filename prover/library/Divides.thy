@@ -34,8 +34,8 @@ lemma mod_by_0: "a mod 0 = a" by auto2
 lemma div_mod_unique: "a = b * q + r ⟹ r < b ⟹ a div b = q ∧ a mod b = r"
 @proof @case "a div b < q" @case "q < a div b" @qed
 
-lemma div_less [rewrite]: "a < b ⟹ a div b = 0" by auto2
-lemma mod_less [rewrite]: "a < b ⟹ a mod b = a" @proof @have "a div b = 0" @qed
+lemma div_less [arith]: "a < b ⟹ a div b = 0" by auto2
+lemma mod_less [arith]: "a < b ⟹ a mod b = a" @proof @have "a div b = 0" @qed
 lemma div_less_dividend [backward]: "1 < b ⟹ 0 < a ⟹ a div b < a" by auto2
 lemma div_mult_self2 [rewrite]: "0 < b ⟹ (a + b * c) div b = c + a div b"
 @proof @case "(a + b * c) div b < c + a div b" @case "c + a div b < (a + b * c) div b" @qed
@@ -66,6 +66,18 @@ lemma mod_mult_left_eq [rewrite]: "(a mod c * b) mod c = (a * b) mod c"
 
 lemma mod_add_eq: "(a mod c + b mod c) mod c = (a + b) mod c" by auto2
 lemma mod_mult_eq: "(a mod c * (b mod c)) mod c = (a * b) mod c" by auto2
+
+text ‹Where a sum is equal to one of its parts, these would make new terms without end. And the step
+  needs no help with a divisor that is a numeral.›
+
+setup ‹fold del_prfstep_thm @{thms mod_add_left_eq mod_mult_left_eq div_mult_self2 mod_mult_self2
+  mod_add_self2 div_add_self2 mod_mod_trivial}›
+setup ‹add_rewrite_rule_cond @{thm mod_add_left_eq} [with_term "(?a + ?b) mod ?c"]›
+setup ‹add_rewrite_rule_cond @{thm mod_mult_left_eq} [with_term "(?a * ?b) mod ?c"]›
+setup ‹add_rewrite_rule_cond @{thm div_mult_self2} [with_conds ["?b ≠ 0", "?b ≠ bit0 ?k", "?b ≠ bit1 ?k"]]›
+setup ‹add_rewrite_rule_cond @{thm mod_mult_self2} [with_conds ["?b ≠ 0", "?b ≠ bit0 ?k", "?b ≠ bit1 ?k"]]›
+setup ‹add_rewrite_rule_cond @{thm div_add_self2} [with_conds ["?b ≠ 0", "?b ≠ bit0 ?k", "?b ≠ bit1 ?k"]]›
+setup ‹add_rewrite_rule_cond @{thm mod_add_self2} [with_conds ["?b ≠ 0", "?b ≠ bit0 ?k", "?b ≠ bit1 ?k"]]›
 
 section ‹Divisibility›
 

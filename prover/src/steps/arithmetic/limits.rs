@@ -7,6 +7,9 @@ pub(super) const EARLY_COST: u32 = 1;
 /// What it costs to reason by cases, and to bring in `n - 1`. Few proofs need either.
 pub(super) const LATE_COST: u32 = 8;
 
+/// What a case split on the factors of a product costs beyond that, so that rewriting goes first.
+pub(super) const FACTOR_CASE_COST: u32 = 8;
+
 /// Paths in the graph are added up in machine words, so heavier edges are left to simplex.
 pub(super) const MAX_WEIGHT: i64 = 1 << 40;
 

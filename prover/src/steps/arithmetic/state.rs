@@ -8,7 +8,9 @@ use std::rc::Rc;
 use super::branch::Decider;
 use super::constants::Constants;
 use super::evidence::{Evidence, Reason};
-use super::limits::{EARLY_COST, LATE_COST, LOOKS_PER_EFFORT, MAX_RULE_DEPTH, ROUND_FUEL};
+use super::limits::{
+    EARLY_COST, FACTOR_CASE_COST, LATE_COST, LOOKS_PER_EFFORT, MAX_RULE_DEPTH, ROUND_FUEL,
+};
 use super::normal::{Memory, Normaliser};
 use super::products::{self, Products};
 use super::replay::Replay;
@@ -335,7 +337,7 @@ impl StepState for State {
         if round == LATE && !search.is_contradictory() {
             self.separate(search, &self.uses(search));
             for case in products::cases(search.logic(), &mut self.solver) {
-                search.open_case(case, 0);
+                search.open_case(case, FACTOR_CASE_COST);
             }
         }
         Ok(())

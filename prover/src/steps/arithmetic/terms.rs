@@ -66,6 +66,24 @@ impl Terms {
     }
 }
 
+/// The merges that have been asked for, which the rewrite table carries out only after the step returns.
+#[derive(Default)]
+struct Merges(FxHashMap<Node, Node>);
+
+impl Merges {
+    /// Records a merge, and says whether it is new.
+    fn join(&mut self, search: &Search, a: Node, b: Node) -> bool {
+        let [a, b] = [a, b].map(|node| {
+            let mut root = search.root(node);
+            while let Some(&next) = self.0.get(&root) {
+                root = next;
+            }
+            root
+        });
+        a != b && self.0.insert(a.max(b), a.min(b)).is_none()
+    }
+}
+
 impl State {
     /// Follows a term of type `nat`, and the operands of the arithmetic in it.
     pub(super) fn add_term(&mut self, search: &mut Search, node: Node) {
@@ -113,10 +131,18 @@ impl State {
                     to: graph::Node::ZERO,
                     weight,
                 },
+                &mut Merges::default(),
             );
         } else {
-            for tie in self.solver.graph.tied_to(at).collect::<Vec<_>>() {
-                self.follow_tie(search, node, tie);
+            // The terms at the other ends are equal already, so one of them is enough.
+            let has_equal = |tie: &Edge| {
+                self.terms
+                    .resident(&(tie.to, &form.constant + &tie.weight.into()))
+                    .is_some()
+            };
+            let tie = self.solver.graph.tied_to(at).find(has_equal);
+            if let Some(tie) = tie {
+                self.follow_tie(search, node, tie, &mut Merges::default());
             }
         }
     }
@@ -133,6 +159,7 @@ impl State {
 
     /// Merges the terms that the graph's new ties make equal.
     pub(super) fn follow_ties(&mut self, search: &mut Search) {
+        let mut merges = Merges::default();
         for tie in std::mem::take(&mut self.solver.graph.ties) {
             let tie = if tie.from == graph::Node::ZERO {
                 tie.reversed()
@@ -146,19 +173,19 @@ impl State {
                 .cloned()
                 .unwrap_or_default()
             {
-                self.follow_tie(search, term, tie);
+                self.follow_tie(search, term, tie, &mut merges);
             }
         }
     }
 
     /// Merges a term at one end of a tie with its equal at the other. At zero, that is a numeral.
-    fn follow_tie(&mut self, search: &mut Search, node: Node, tie: Edge) {
+    fn follow_tie(&mut self, search: &mut Search, node: Node, tie: Edge, merges: &mut Merges) {
         let Some((_, offset)) = self.terms.place(node) else {
             return;
         };
         let (logic, place) = (search.logic(), (tie.to, offset + &tie.weight.into()));
         let other = match self.terms.resident(&place) {
-            Some(other) if search.equal(node, other) => return,
+            Some(other) if !merges.join(search, node, other) => return,
             Some(other) => search.term(other),
             None if tie.to == graph::Node::ZERO => numeral(logic, &place.1),
             None => return,
@@ -168,7 +195,7 @@ impl State {
     }
 
     /// Evidence of `a = b`, which is what the tie says.
-    pub(super) fn tied(&self, search: &Search, a: Term, b: Term, tie: Edge) -> Evidence {
+    fn tied(&self, search: &Search, a: Term, b: Term, tie: Edge) -> Evidence {
         let logic = search.logic();
         let halves = [(a, b, tie), (b, a, tie.reversed())].map(|(a, b, edge)| {
             self.solver
