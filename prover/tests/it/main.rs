@@ -16,6 +16,7 @@ mod random_functions;
 mod recursion;
 mod scripts;
 mod search;
+mod seeded_bugs;
 mod setup;
 mod statements;
 mod tptp;

@@ -1,0 +1,65 @@
+//! A real bug in a case study makes the proof about it fail.
+
+use crate::harness::{Project, workspace};
+
+/// Proves a copy of a file of `suites/` in which `right`, which occurs once, has become `wrong`.
+#[track_caller]
+fn assert_caught(file: &str, right: &str, wrong: &str, theorem: &str) {
+    let (project, suites) = (Project::new(), workspace().join("suites"));
+    for folder in std::fs::read_dir(&suites).unwrap() {
+        for entry in std::fs::read_dir(folder.unwrap().path())
+            .into_iter()
+            .flatten()
+        {
+            let path = entry.unwrap().path();
+            let name = path.strip_prefix(&suites).unwrap().to_str().unwrap();
+            project.write(name, std::fs::read(&path).unwrap());
+        }
+    }
+    let text = std::fs::read_to_string(suites.join(file)).unwrap();
+    assert_eq!(text.matches(right).count(), 1, "{right}");
+    project.write(file, text.replace(right, wrong));
+    let run = project.prove(&[file]);
+    assert!(run.errors.is_empty(), "{:#?}", run.errors);
+    assert_eq!(run.status(theorem), "failed");
+    assert_ne!(run.theorem(theorem).failure["cause"], "internal");
+}
+
+#[test]
+fn a_queue_whose_index_is_not_updated() {
+    let file = "priority_queue/Priority_Queue_Impl.thy";
+    assert_caught(
+        file,
+        "Array.upd (fst y) (Some i) (index_of h);",
+        "",
+        "exchange_rule",
+    );
+}
+
+#[test]
+fn a_queue_that_sifts_towards_the_larger_child() {
+    let right = "priority q (2 * k + 2) < priority q (2 * k + 1)";
+    let wrong = "priority q (2 * k + 1) < priority q (2 * k + 2)";
+    assert_caught(
+        "priority_queue/Priority_Queue.thy",
+        right,
+        wrong,
+        "too_large_sinks",
+    );
+}
+
+#[test]
+fn dijkstra_that_forgets_the_distance_so_far() {
+    let (right, wrong) = ("queue_change h v (d + e)", "queue_change h v e");
+    assert_caught("dijkstra/Dijkstra_Impl.thy", right, wrong, "relax_rule");
+}
+
+#[test]
+fn dijkstra_that_follows_edges_backwards() {
+    assert_caught(
+        "dijkstra/Dijkstra.thy",
+        "min (d + w u v)",
+        "min (d + w v u)",
+        "invariant_step",
+    );
+}
