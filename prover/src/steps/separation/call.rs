@@ -11,7 +11,7 @@ use super::rulebook::Role;
 use super::state::State;
 use super::table::Table;
 use super::unify::{Bindings, Fit};
-use super::vocabulary::{Assertion, TRIPLE, UNIT, by, parts, star};
+use super::vocabulary::{Assertion, CLASSES, DICTIONARY, TRIPLE, UNIT, by, parts, star};
 use crate::logic::{Formula, Logic, Result, Term, Thm};
 
 /// What came of trying one triple.
@@ -158,12 +158,44 @@ impl Executor<'_> {
             },
         };
         let exact = plan.bindings.unify_arguments(table, pattern, command) == Some(Fit::Exact);
+        self.choose_dictionaries(triple, &mut plan.bindings);
         let found = self.apply(triple, &plan, command)?;
         Ok(if exact && !guessed {
             Trial::Move(found)
         } else {
             Trial::Guess(found)
         })
+    }
+
+    /// A triple may have an order in its postcondition that neither its command nor its precondition
+    /// mentions. It is the one that the rest of the goal uses for that type.
+    fn choose_dictionaries(&self, triple: &Rule, bindings: &mut Bindings) {
+        let (table, logic) = (self.table, self.table.logic);
+        for &unknown in &triple.variables {
+            let ty = logic.type_of(unknown);
+            if logic.type_operator(ty) != Some(*DICTIONARY)
+                || !table.is_open(bindings.resolve(table, unknown))
+            {
+                continue;
+            }
+            let orders = CLASSES
+                .iter()
+                .flat_map(|&class| table.search.terms_of(class.into(), 1));
+            let mut found = None;
+            for source in orders
+                .map(|node| table.search.term(node))
+                .chain([self.state.goal, self.state.heap])
+            {
+                logic.visit(source, |part| {
+                    found = found
+                        .or((logic.type_of(part) == ty && logic.is_closed(part)).then_some(part));
+                    found.is_none()
+                });
+            }
+            if let Some(dictionary) = found {
+                bindings.unify(table, unknown, dictionary);
+            }
+        }
     }
 
     fn apply(&self, triple: &Rule, plan: &Plan, command: Term) -> Result<Move> {

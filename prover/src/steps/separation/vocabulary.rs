@@ -33,6 +33,7 @@ names! {
     STATE = "HOL.Execution.state";
     IF = "HOL.Logic.If";
     LET = "HOL.Logic.Let";
+    DICTIONARY = "HOL.Orderings.dict";
     UNIT = "HOL.Product_Type.unit";
 }
 
