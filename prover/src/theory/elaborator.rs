@@ -178,10 +178,10 @@ impl Theory<'_> {
         }
     }
 
-    /// `lemma_1`, `lemma_2` and so on, for the lemmas that the user gave no name.
+    /// `unnamed_1`, `unnamed_2` and so on, for the lemmas that the user gave no name.
     pub(super) fn anonymous_name(&mut self) -> String {
         self.context.anonymous += 1;
-        format!("lemma_{}", self.context.anonymous)
+        format!("unnamed_{}", self.context.anonymous)
     }
 
     fn next_key(&mut self) -> Key {

@@ -8,6 +8,14 @@ use crate::logic::{Lemma, Logic, Name, base};
 use crate::syntax::ast::FactRef;
 use crate::syntax::{Error, did_you_mean};
 
+/// Isabelle divides its library differently, so these qualifiers reach all of the one here.
+#[rustfmt::skip]
+const ISABELLE_THEORIES: &[&str] = &[
+    "Divides", "Euclidean_Division", "Finite_Set", "Fun", "GCD", "Groups", "HOL", "Hilbert_Choice",
+    "Lattices", "Lattices_Big", "List", "Multiset", "Nat", "Num", "Option", "Orderings", "Parity",
+    "Power", "Product_Type", "Relation", "Rings", "Set", "Set_Interval", "Wellfounded",
+];
+
 #[derive(Clone)]
 struct Table {
     theory: Name,
@@ -86,8 +94,15 @@ impl Facts {
 
     /// The lemmas called `name`, `Theory.name` or `Session.Theory.name`.
     pub(crate) fn get(&self, name: &str) -> Option<&[Lemma]> {
-        let name = Name::new(name);
-        self.tables().rev().find_map(|table| table.get(name))
+        let (exact, tables) = (Name::new(name), || self.tables().rev());
+        tables().find_map(|table| table.get(exact)).or_else(|| {
+            let (theory, local) = name.split_once('.')?;
+            let local = ISABELLE_THEORIES
+                .contains(&theory)
+                .then(|| Name::new(local))?;
+            let mut library = tables().filter(|table| table.theory.as_str().starts_with("HOL."));
+            library.find_map(|table| table.get(local))
+        })
     }
 
     /// The lemmas that a reference selects. Its attributes are left to the caller.

@@ -190,7 +190,7 @@ fn steps_that_open_a_box_can_be_added_and_removed_by_name() {
 }
 
 #[test]
-fn a_variable_that_a_premise_defines_can_be_the_term_to_match() {
+fn a_variable_can_be_the_term_to_match() {
     run(r#"
         lemma named: "y = f x ⟹ R x y" by (simp add: R_def f_def)
         lemma use_R [forward]: "R x y ⟹ x = y" by (simp add: R_def)
@@ -200,6 +200,8 @@ fn a_variable_that_a_premise_defines_can_be_the_term_to_match() {
         lemma no_removed: "f a = a" by auto2
         setup ‹add_forward_prfstep_cond @{thm named} [with_term "?y"]›
         lemma ok_condition: "f a = a" by auto2
+        setup ‹del_prfstep_thm @{thm named} #> add_rewrite_rule_back @{thm nested}›
+        lemma ok_expanded: "f a = f b ⟹ a = b" by auto2
         "#)
     .assert_as_named();
 }

@@ -73,11 +73,11 @@ fn lemmas_take_every_form() {
         lemma assumes "p ∧ q" shows ok_left: "p" and ok_right: "q" by auto2
         lemma "p ∨ ¬ p" by auto2
         lemma no_second_statement: "p ⟶ p" "p ⟶ q" by auto2+
-        lemmas chosen = ok_long(2) ok_left
+        lemmas chosen = ok_long(2) ok_left HOL.not_not
         "#,
     );
     run.assert_as_named();
-    for name in ["ok_long", "ok_left", "ok_right", "lemma_1"] {
+    for name in ["ok_long", "ok_left", "ok_right", "unnamed_1"] {
         assert_eq!(run.status(name), "proved");
     }
 }

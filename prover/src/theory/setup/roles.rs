@@ -1,8 +1,8 @@
 //! The ways in which one theorem can be registered, each with its attribute and its `setup` function.
 
-use super::named_terms::inline;
+use super::variable_patterns::add_rule;
 use crate::logic::{Lemma, Logic};
-use crate::search::{Conditions, RuleError, RuleKind, Theorem};
+use crate::search::{Conditions, RuleKind, Theorem};
 use crate::steps::{
     arithmetic,
     separation::{self, Use},
@@ -88,14 +88,8 @@ fn act(
 ) -> Result<(), String> {
     let (logic, context) = (theory.logic, &mut theory.context);
     match role {
-        Role::Rule(kind) => match context.rules.add_rule(logic, theorem, kind, conditions) {
-            Err(RuleError::NoPattern)
-                if let Some((theorem, conditions)) = inline(logic, theorem, conditions) =>
-            {
-                act(theory, role, &theorem, &conditions)
-            }
-            result => result.map_err(|error| error.to_string()),
-        },
+        Role::Rule(kind) => add_rule(logic, &mut context.rules, theorem, kind, conditions)
+            .map_err(|error| error.to_string()),
         Role::Induction(kind) => {
             context
                 .inductions

@@ -1,0 +1,93 @@
+//! Rules that ask for a bare variable as their term to match.
+//!
+//! The search indexes patterns by symbol, so it cannot try every term. It is given the terms through
+//! which the theorem speaks of that variable.
+
+use crate::logic::{Logic, Subst, Term};
+use crate::search::{Conditions, RuleError, RuleKind, Rules, Theorem};
+
+/// [`Rules::add_rule`], with a pattern found for a variable where one is needed.
+pub(super) fn add_rule(
+    logic: &Logic,
+    rules: &mut Rules,
+    theorem: &Theorem,
+    kind: RuleKind,
+    conditions: &Conditions,
+) -> Result<(), RuleError> {
+    match rules.add_rule(logic, theorem, kind, conditions) {
+        Err(RuleError::NoPattern) => {}
+        result => return result,
+    }
+    if let Some((theorem, conditions)) = inline(logic, theorem, conditions) {
+        return add_rule(logic, rules, &theorem, kind, &conditions);
+    }
+    let uses = uses_of_expanded(logic, theorem.statement(), kind);
+    if uses.is_empty() {
+        return Err(RuleError::NoPattern);
+    }
+    for term in uses {
+        let mut conditions = conditions.clone();
+        conditions.with_terms.push(term);
+        rules.add_rule(logic, theorem, RuleKind::Forward, &conditions)?;
+    }
+    Ok(())
+}
+
+/// For a rule that rewrites a variable `x`, as `C (left x) (right x) = x` does backwards, the terms
+/// that have `x` as an argument.
+fn uses_of_expanded(logic: &Logic, statement: Term, kind: RuleKind) -> Vec<Term> {
+    let Some((left, right)) = logic.as_equation(logic.strip_implies(statement).1) else {
+        return Vec::new();
+    };
+    let (variable, expansion) = match kind {
+        RuleKind::Rewrite | RuleKind::RewriteBidir if logic.is_var(left) => (left, right),
+        RuleKind::RewriteBack | RuleKind::RewriteBidir if logic.is_var(right) => (right, left),
+        _ => return Vec::new(),
+    };
+    let mut uses = Vec::new();
+    logic.visit(expansion, |part| {
+        let is_use = logic.is_closed(part)
+            && logic.head_constant(part).is_some()
+            && logic.strip_app(part).1.contains(&variable);
+        uses.extend(is_use.then_some(part));
+        !is_use
+    });
+    uses
+}
+
+/// The theorem without its first premise of the form `y = f x`, and its conditions, with `f x` for `y`.
+fn inline(
+    logic: &Logic,
+    theorem: &Theorem,
+    conditions: &Conditions,
+) -> Option<(Theorem, Conditions)> {
+    let (premises, conclusion) = logic.strip_implies(theorem.statement());
+    let names = |&(name, term): &(Term, Term)| {
+        logic.is_var(name) && logic.head_constant(term).is_some() && !logic.occurs(name, term)
+    };
+    let (place, (name, term)) = premises.iter().enumerate().find_map(|(place, &premise)| {
+        let (left, right) = logic.as_equation(premise)?;
+        Some((
+            place,
+            [(left, right), (right, left)].into_iter().find(names)?,
+        ))
+    })?;
+    let subst = Subst::of(&[(name, term)]);
+    let put = |formula| logic.instantiate(formula, &subst);
+    let mut kept: Vec<Term> = premises.into_iter().map(put).collect();
+    kept.remove(place);
+    let statement = logic.implies_all(&kept, put(conclusion));
+
+    let mut conditions = conditions.clone();
+    let patterns = conditions.differs.iter_mut().map(|(_, pattern)| pattern);
+    for pattern in patterns.chain(&mut conditions.with_terms) {
+        *pattern = put(*pattern);
+    }
+    let inlined = theorem.derive(statement, move |logic, theorem| {
+        let mut premises: Vec<_> = kept.iter().map(|&premise| logic.assume(premise)).collect();
+        premises.insert(place, logic.refl(term));
+        let conclusion = logic.mp_all(logic.inst(theorem, &subst), &premises)?;
+        logic.discharge_all(&kept, conclusion)
+    });
+    Some((inlined, conditions))
+}
