@@ -145,11 +145,12 @@ impl Console {
         });
     }
 
-    /// Ends the run with its summary, to which `remark` is added.
+    /// Ends the run with its summary, to which `remark` is added if there was no error.
     pub(super) fn finish(self, remark: &str) -> Exit {
         self.bar.finish_and_clear();
         let tally = *lock(&self.tally);
         if self.results == Results::Text {
+            let remark = if tally.errors > 0 { "" } else { remark };
             let seconds = self.start.elapsed().as_secs_f64();
             write_stdout(&format!("{tally} in {seconds:.2} s{remark}\n"));
         }
