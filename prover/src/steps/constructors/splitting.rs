@@ -34,7 +34,9 @@ const GUESS: u32 = 18;
 /// An application is more likely to be evaluated by rules than a variable is.
 const GUESS_ON_APPLICATION: u32 = 12;
 /// With less, guessing ran down whole trees before it tried the second variable of the goal.
-const GENERATION: u32 = 40;
+const GUESS_GENERATION: u32 = 40;
+/// Functions such as the colour of a tree are often applied two or three levels down.
+const UNFOLDING_GENERATION: u32 = 3;
 
 #[derive(Default)]
 pub(super) struct Splits {
@@ -146,12 +148,12 @@ impl State {
                     self.want_split(search, node, Reason::Guess);
                     return Ok(());
                 }
-                self.splits.generation(node) * GENERATION
+                self.splits.generation(node) * UNFOLDING_GENERATION
             }
             Reason::Guess if self.laws.is_recursive && self.awaiting(search, node).is_empty() => {
                 return Ok(());
             }
-            Reason::Guess => self.splits.generation(node) * GENERATION,
+            Reason::Guess => self.splits.generation(node) * GUESS_GENERATION,
             Reason::Simple | Reason::Scrutinee | Reason::Observed => 0,
         };
         if patience > 0 {
