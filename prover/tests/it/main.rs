@@ -1,6 +1,7 @@
 //! The prover's integration tests. They are modules of one binary, which is linked once.
 
 mod acceptance;
+mod audit;
 mod cache;
 mod classes;
 mod collections;
@@ -11,6 +12,7 @@ mod harness;
 mod imports;
 mod language;
 mod manual;
+mod opentheory;
 mod outside_step;
 mod random_functions;
 mod recursion;

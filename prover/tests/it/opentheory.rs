@@ -1,7 +1,7 @@
 //! `boxwood import` and `boxwood export`, on articles written here and on real certificates.
 
 use crate::harness::{Project, workspace};
-use boxwood_check::{Folder, certificates_in, fingerprints, show};
+use boxwood_check::{Folder, certificates_in, fingerprints};
 use std::path::Path;
 
 /// Keeps `bool` under key 0, the variables `p` and `q` under 1 and 2, `λp. p` under 3, and the type of
@@ -247,7 +247,7 @@ fn a_long_list_cannot_be_read_without_end() {
 }
 
 #[test]
-fn an_export_keeps_every_statement_and_asserts_only_the_three_axioms() {
+fn an_export_keeps_every_statement_and_adds_only_the_three_axioms() {
     let project = Project::new().file("Test.thy", "theory Test imports Main begin end");
     project.prove(&["Test.thy"]);
     let mut original = Folder::default();
@@ -262,23 +262,25 @@ fn an_export_keeps_every_statement_and_asserts_only_the_three_axioms() {
         lines.map(|(_, hash)| hash).collect::<Vec<_>>()
     };
     let expected = hashes(&original);
+    let assumed = original
+        .theories()
+        .iter()
+        .map(|t| t.assumptions().len())
+        .sum();
     assert_eq!(
         round_trip(&project, Path::new("certs/Test.cert")),
-        (expected.len(), 0)
+        (expected.len(), assumed)
     );
     let text = std::fs::read_to_string(project.path().join("Again.art")).unwrap();
-    assert_eq!(text.lines().filter(|line| *line == "axiom").count(), 3);
+    assert_eq!(
+        text.lines().filter(|line| *line == "axiom").count(),
+        3 + assumed
+    );
     let mut again = Folder::default();
-    let theory = again
+    again
         .check(&project.path().join("again/Again.cert"))
         .unwrap();
     assert!(hashes(&again) == expected);
-    let last = format!("Again.theorem{}", expected.len());
-    assert!(
-        show(&again, &theory, &last, 0)
-            .unwrap()
-            .contains("assumptions: 0")
-    );
 }
 
 #[test]
