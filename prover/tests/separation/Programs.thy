@@ -108,4 +108,28 @@ lemma ok_client: "<room 2 b> do { b ← put x b; put y b } <room 0>" by auto2
 lemma no_client: "<room 1 b> do { b ← put x b; put y b } <room 0>" by auto2
 lemma no_hidden: "<room 2 b> return (filled b) <λr. ∃⇩As. raw s b>" by auto2
 
+section ‹Unknowns that no cell gives›
+
+definition counts :: "nat set ⇒ nat ⇒ bool" where "counts A n ⟷ card A = n"
+
+definition counter :: "nat set ⇒ nat ref ⇒ assn" where [rewrite_ent]:
+  "counter A p = (∃⇩An. p ↦⇩r n * ↑(counts A n))"
+
+definition size_of :: "nat ref ⇒ nat Heap" where "size_of p = !p"
+
+lemma ok_size_of [hoare_triple]: "<counter A p> size_of p <λr. counter A p * ↑(counts A r)>" by auto2
+
+lemma ok_set_from_fact: "<counter A p> do { size_of p; size_of p } <λr. ↑(counts A r)>⇩t" by auto2
+
+definition ordered :: "'a::{heap,linorder} array ⇒ assn" where [rewrite_ent]:
+  "ordered a = (∃⇩Axs. a ↦⇩a xs * ↑(sorted xs))"
+
+definition nothing :: "'a::heap array Heap" where "nothing = Array.of_list []"
+
+lemma ok_nothing [hoare_triple]: "<emp> nothing <ordered>" by auto2
+
+setup ‹del_prfstep_thm @{thm ordered_def}›
+
+lemma ok_order_from_goal: "<emp> do { a ← nothing; return (a :: nat array) } <ordered>" by auto2
+
 end

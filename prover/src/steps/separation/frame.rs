@@ -69,6 +69,8 @@ pub(super) struct Plan {
     agenda: Vec<usize>,
     /// Equations that may yet give values to unknowns.
     deferred: Vec<(Term, Term)>,
+    /// The other conditions with unknowns.
+    open: Vec<Term>,
     /// The pure conditions of folds.
     guards: Vec<Term>,
 }
@@ -102,6 +104,7 @@ pub(super) fn infer(
         unused: cells.to_vec(),
         agenda: Vec::new(),
         deferred: Vec::new(),
+        open: Vec::new(),
         guards: Vec::new(),
     };
     for &condition in conditions {
@@ -169,9 +172,32 @@ impl Plan {
 
     fn defer(&mut self, table: &Table, condition: Term) {
         let conjuncts = table.logic.conjuncts(condition).into_iter();
-        let open = conjuncts.filter(|&conjunct| table.is_open(conjunct));
-        self.deferred
-            .extend(open.filter_map(|conjunct| table.logic.as_equation(conjunct)));
+        for conjunct in conjuncts.filter(|&conjunct| table.is_open(conjunct)) {
+            match table.logic.as_equation(conjunct) {
+                Some(sides) => self.deferred.push(sides),
+                None => self.open.push(conjunct),
+            }
+        }
+    }
+
+    /// Takes values from the facts that conditions match, where there is only one such fact.
+    fn consult_facts(&mut self, table: &Table) {
+        for condition in self.open.clone() {
+            let condition = self.bindings.resolve(table, condition);
+            if !table.is_open(condition) {
+                continue;
+            }
+            let mut matches = table.facts_like(condition).filter_map(|fact| {
+                let mut trial = self.bindings.clone();
+                let (fit, _) = table.apart(|| trial.unify_arguments(table, condition, fact));
+                (fit == Some(Fit::Exact)).then_some(trial)
+            });
+            if let (Some(only), None) = (matches.next(), matches.next()) {
+                drop(matches);
+                self.bindings = only;
+                self.settle(table);
+            }
+        }
     }
 
     /// Takes values from the deferred equations until they give no more.
@@ -440,6 +466,10 @@ impl Inference<'_> {
 
     fn finish(&mut self, mut plan: Plan) -> Option<Plan> {
         plan.settle(self.table);
+        // At the end of a program the search finds witnesses better. A call has to know them.
+        if self.request.framed {
+            plan.consult_facts(self.table);
+        }
         if !self.guards_may_hold(&mut plan) {
             return None;
         }

@@ -272,8 +272,18 @@ impl Requests {
         if moves.iter().any(|found| !found.second_choice) {
             return Ok(moves);
         }
-        let outlook = executor.clone().run()?;
+        let mut outlook = executor.clone().run()?;
         let lacks = table.lacks.take();
+        // Unknowns that a split may yet give values to are not left to the search.
+        if stage < Stage::Doubtful && constructors_lacked(&lacks).next().is_some() {
+            let is_open = |found: &Move| {
+                found
+                    .conditions
+                    .iter()
+                    .any(|&condition| table.is_open(condition))
+            };
+            outlook.moves.retain(|found| !is_open(found));
+        }
         let owes = |found: &Move| {
             found
                 .conditions

@@ -114,6 +114,20 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// The facts with the constant and the number of arguments that this formula has.
+    pub(super) fn facts_like(&self, formula: Term) -> impl Iterator<Item = Term> + '_ {
+        let (head, arity) = (
+            self.logic.head_constant(formula),
+            self.logic.strip_app(formula).1.len(),
+        );
+        let nodes = head
+            .into_iter()
+            .flat_map(move |head| self.search.terms_of(head, arity));
+        nodes
+            .map(|node| self.search.term(node))
+            .filter(|&fact| self.truth(fact) == Some(true))
+    }
+
     /// How two terms without unknowns stand to each other.
     pub(super) fn compare(&self, a: Term, b: Term) -> Fit {
         let logic = self.logic;
