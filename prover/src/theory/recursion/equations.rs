@@ -9,8 +9,8 @@ use super::tree::Tree;
 use crate::logic::{Logic, Name, Subst, Term, Type, name};
 use crate::syntax::ast::Function;
 use crate::syntax::{Error, Span};
-use crate::theory::infer::{Reader, Scope};
-use crate::theory::instantiation::with_own_operations;
+use crate::theory::infer::Reader;
+use crate::theory::instantiation::{scope_for, with_own_operations};
 use crate::theory::signature::Sorts;
 use crate::theory::{Context, Theory};
 
@@ -45,7 +45,7 @@ pub(super) struct Definition {
 impl Definition {
     pub(super) fn read(theory: &Theory, source: &Function) -> Result<Self, Error> {
         let (logic, context) = (theory.logic, &theory.context);
-        let scope = Scope::default();
+        let scope = scope_for(theory, &source.constant);
         let inferred = Reader::new(logic, &context.signature, &scope)
             .variables(std::slice::from_ref(&source.constant))
             .apart()
