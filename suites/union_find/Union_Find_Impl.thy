@@ -5,9 +5,7 @@ begin
 section ‹Finding a root›
 
 partial_function (heap) uf_rep_of :: "nat array ⇒ nat ⇒ nat Heap" where
-  "uf_rep_of p i = do {
-     parent ← Array.nth p i;
-     if parent = i then return i else uf_rep_of p parent }"
+  "uf_rep_of p i = do { up ← Array.nth p i; if up = i then return i else uf_rep_of p up }"
 
 lemma uf_rep_of_rule [hoare_triple]:
   "ufa_invar l ⟹ i < length l ⟹ <p ↦⇩a l> uf_rep_of p i <λr. p ↦⇩a l * ↑(r = rep_of l i)>"
@@ -22,8 +20,7 @@ partial_function (heap) uf_compress :: "nat ⇒ nat ⇒ nat array ⇒ unit Heap"
        ni ← Array.nth p i;
        uf_compress ni ci p;
        Array.upd i ci p;
-       return ()
-     })"
+       return () })"
 
 setup ‹add_rewrite_rule_back @{thm ufa_compress_def}›
 
@@ -59,10 +56,7 @@ definition uf_cmp :: "uf ⇒ nat ⇒ nat ⇒ bool Heap" where
   "uf_cmp u i j = do {
      n ← Array.len (parents u);
      if n ≤ i ∨ n ≤ j then return False
-     else do {
-       ci ← uf_find (parents u) i;
-       cj ← uf_find (parents u) j;
-       return (ci = cj) } }"
+     else do { ci ← uf_find (parents u) i; cj ← uf_find (parents u) j; return (ci = cj) } }"
 
 theorem uf_cmp_rule [hoare_triple]:
   "<is_uf R u> uf_cmp u i j <λr. is_uf R u * ↑(r ⟷ (i, j) ∈ R)>" by auto2
@@ -70,10 +64,7 @@ theorem uf_cmp_rule [hoare_triple]:
 text ‹Puts the root low below the root high.›
 
 definition uf_link :: "uf ⇒ nat ⇒ nat ⇒ nat ⇒ unit Heap" where
-  "uf_link u low high total = do {
-     Array.upd low high (parents u);
-     Array.upd high total (sizes u);
-     return () }"
+  "uf_link u low high n = do { Array.upd low high (parents u); Array.upd high n (sizes u); return () }"
 
 definition uf_union :: "uf ⇒ nat ⇒ nat ⇒ unit Heap" where
   "uf_union u i j = do {

@@ -63,3 +63,16 @@ fn dijkstra_that_follows_edges_backwards() {
         "invariant_step",
     );
 }
+
+#[test]
+fn a_union_that_links_a_node_and_not_its_root() {
+    let file = "union_find/Union_Find_Impl.thy";
+    assert_caught(file, "uf_link u ci cj", "uf_link u i cj", "uf_union_rule");
+}
+
+#[test]
+fn a_compression_that_never_moves_on() {
+    let file = "union_find/Union_Find_Impl.thy";
+    let (right, wrong) = ("uf_compress ni ci p", "uf_compress i ci p");
+    assert_caught(file, right, wrong, "uf_compress_rule");
+}
