@@ -134,6 +134,7 @@ lemma card_image_le [backward]: "finite A ⟹ card (f ` A) ≤ card A"
 lemma card_atLeastLessThan [rewrite]: "card {l..<u} = u - l" @proof @have "set [l..<u] = {l..<u}" @qed
 lemma card_lessThan [rewrite]: "card {..<u} = u" @proof @have "{..<u} = {0..<u}" @qed
 lemma card_atMost [rewrite]: "card {..u} = Suc u" @proof @have "{..u} = {..<Suc u}" @qed
+lemma card_Collect_less_nat: "card {i. i < n} = n" by auto2
 lemma card_atLeastAtMost [rewrite]: "card {l..u} = Suc u - l" @proof @have "{l..u} = {l..<Suc u}" @qed
 
 section ‹Least and greatest elements›

@@ -15,6 +15,8 @@ lemma hd_Cons_tl: "xs ≠ [] ⟹ hd xs # tl xs = xs" @proof @cases xs @qed
 setup ‹add_forward_prfstep_cond @{thm hd_Cons_tl} [with_term "hd ?xs"]›
 setup ‹add_forward_prfstep_cond @{thm hd_Cons_tl} [with_term "tl ?xs"]›
 
+lemmas list.collapse = hd_Cons_tl
+
 lemma neq_Nil_conv: "xs ≠ [] ⟷ (∃y ys. xs = y # ys)" @proof @cases xs @qed
 
 subsection ‹Length›
@@ -125,6 +127,7 @@ primrec set :: "'a list ⇒ 'a set" where "set [] = {}" | "set (x # xs) = insert
 setup ‹fold add_rewrite_rule @{thms set.simps}›
 
 lemmas set_simps = set.simps
+lemmas list.set = set.simps
 
 lemma set_append [rewrite]: "set (xs @ ys) = set xs ∪ set ys" @proof @induct xs @qed
 lemma set_is_empty [forward]: "set xs = {} ⟹ xs = []" @proof @cases xs @qed
@@ -154,6 +157,23 @@ lemma split_list [backward]: "x ∈ set xs ⟹ ∃ys zs. xs = ys @ x # zs"
     @have "y # rest = (y # ys) @ x # zs"
   @endgoal
 @end @qed
+
+lemma split_list_first_prop [backward]:
+  "∃x∈set xs. P x ⟹ ∃ys x zs. xs = ys @ x # zs ∧ P x ∧ (∀y∈set ys. ¬ P y)"
+@proof @induct xs @with
+  @subgoal "xs = y # rest"
+    @case "P y" @with @have "y # rest = [] @ y # rest" @end
+    @obtain ys x zs where "rest = ys @ x # zs" "P x" "∀y∈set ys. ¬ P y"
+    @have "y # rest = (y # ys) @ x # zs"
+  @endgoal
+@end @qed
+
+lemma split_list_first_failure [backward]:
+  "∃x∈set xs. ¬ P x ⟹ ∃ys x zs. xs = ys @ x # zs ∧ ¬ P x ∧ (∀y∈set ys. P y)"
+@proof @have "∃ys x zs. xs = ys @ x # zs ∧ ¬ P x ∧ (∀y∈set ys. ¬ ¬ P y)" @qed
+
+lemma split_list_first [backward]: "x ∈ set xs ⟹ ∃ys zs. xs = ys @ x # zs ∧ x ∉ set ys"
+@proof @have "∃ys z zs. xs = ys @ z # zs ∧ z = x ∧ (∀y∈set ys. y ≠ x)" @qed
 
 lemma set_update_subset_insert: "set (xs[i := x]) ⊆ insert x (set xs)"
 @proof @induct xs arbitrary i @qed
@@ -230,6 +250,8 @@ primrec map :: "('a ⇒ 'b) ⇒ 'a list ⇒ 'b list" where
   "map f [] = []"
 | "map f (x # xs) = f x # map f xs"
 setup ‹fold add_rewrite_rule @{thms map.simps}›
+
+lemmas list.map = map.simps
 
 lemma length_map [rewrite_arg]: "length (map f xs) = length xs" @proof @induct xs @qed
 lemma map_append [rewrite]: "map f (xs @ ys) = map f xs @ map f ys" @proof @induct xs @qed

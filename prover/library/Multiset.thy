@@ -279,6 +279,9 @@ lemma mset_filter [rewrite]: "mset (filter P xs) = filter_mset P (mset xs)" @pro
 lemma mset_insort [rewrite]: "mset (insort x xs) = add_mset x (mset xs)" @proof @induct xs @qed
 lemma mset_sort [rewrite]: "mset (sort xs) = mset xs" @proof @induct xs @qed
 
+lemma mset_butlast: "xs ≠ [] ⟹ add_mset (last xs) (mset (butlast xs)) = mset xs" by auto2
+setup ‹add_forward_prfstep_cond @{thm mset_butlast} [with_term "mset (butlast ?xs)"]›
+
 lemma nth_mem_mset: "i < length xs ⟹ xs ! i ∈# mset xs" by auto2
 
 lemma mset_update_exchange: "i < length xs ⟹ add_mset (xs ! i) (mset (xs[i := x])) = add_mset x (mset xs)"

@@ -224,6 +224,8 @@ setup ‹add_forward_prfstep_cond @{thm atMost_members} [with_term "{..?u}", wit
 setup ‹add_forward_prfstep_cond @{thm atLeastAtMost_members} [with_term "{?l..?u}", with_score 8]›
 setup ‹add_forward_prfstep_cond @{thm atLeastLessThan_members} [with_term "{?l..<?u}", with_score 8]›
 
+setup ‹fold add_rewrite_rule_back @{thms lessThan_def atMost_def atLeastAtMost_def atLeastLessThan_def}›
+
 lemma lessThan_0 [rewrite]: "{..<0} = {}" by auto2
 lemma lessThan_Suc: "{..<Suc n} = insert n {..<n}" by auto2
 lemma atLeast0LessThan [rewrite]: "{0..<n} = {..<n}" by auto2
