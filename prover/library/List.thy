@@ -52,6 +52,7 @@ lemmas append_Cons = append.simps(2)
 
 lemma append_Nil2 [rewrite]: "xs @ [] = xs" @proof @induct xs @qed
 lemma append_assoc: "(xs @ ys) @ zs = xs @ ys @ zs" @proof @induct xs @qed
+lemma append_Cons_assoc [rewrite]: "(xs @ x # ys) @ zs = xs @ x # ys @ zs" @proof @induct xs @qed
 setup ‹add_ac_rules @{thms append_assoc}›
 
 lemma length_append [rewrite_arg]: "length (xs @ ys) = length xs + length ys" @proof @induct xs @qed

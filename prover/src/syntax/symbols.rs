@@ -64,11 +64,18 @@ const LONGEST_ESCAPE: usize = 18;
 pub(super) const SUBSCRIPT: char = '⇩';
 
 /// The symbol that `text` starts with, and its length in bytes.
+#[inline]
 pub(super) fn first_symbol(text: &str) -> Option<(char, usize)> {
+    match *text.as_bytes().first()? {
+        byte if byte.is_ascii() && byte != b'\\' => Some((char::from(byte), 1)),
+        _ => first_special_symbol(text),
+    }
+}
+
+fn first_special_symbol(text: &str) -> Option<(char, usize)> {
     let first = text.chars().next()?;
     let symbol = match first {
         '\\' => return Some(escape(text).unwrap_or((first, 1))),
-        '\0'..='\x7F' => first,
         // What word processors and PDF viewers put in place of the usual character.
         '−' => '-',
         '\u{2329}' | '\u{3008}' => '⟨',
@@ -159,7 +166,9 @@ pub(crate) fn normalise(text: &str) -> Cow<'_, str> {
 }
 
 pub(super) fn is_letter(symbol: char) -> bool {
-    symbol.is_alphabetic() && symbol != 'λ'
+    // Arrows and mathematical operators are common, and the Unicode tables are slow.
+    !matches!(symbol, 'λ' | '\u{2190}'..='\u{22FF}' | '\u{27C0}'..='\u{27FF}')
+        && symbol.is_alphabetic()
 }
 
 pub(super) fn continues_name(symbol: char) -> bool {
@@ -172,7 +181,8 @@ pub(super) fn name_length(text: &str) -> usize {
     if !first_symbol(text).is_some_and(|(symbol, _)| is_letter(symbol)) {
         return 0;
     }
-    let mut at = 0;
+    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    let mut at = text.bytes().take_while(is_plain).count();
     while let Some((symbol, length)) = first_symbol(&text[at..]) {
         let next = || first_symbol(&text[at + length..]).map(|(next, _)| next);
         let inside = match symbol {
@@ -227,6 +237,7 @@ pub(super) fn cartouche_end(text: &str) -> Option<(usize, usize)> {
 }
 
 /// The length of the remark `― ‹…›` that `text` starts with.
+#[inline]
 pub(super) fn remark_length(text: &str) -> Option<usize> {
     let (symbol, mut at) = first_symbol(text)?;
     if !matches!(symbol, '―' | '—' | '⌦' | '✐') {
