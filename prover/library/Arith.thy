@@ -214,8 +214,16 @@ lemma Suc_diff_le: "n ≤ m ⟹ Suc m - n = Suc (m - n)" by auto2
 lemma le_add_diff_inverse2: "(b::nat) ≤ a ⟹ a - b + b = a" by auto2
 lemma mult_2: "2 * (n::nat) = n + n" by auto2
 
-lemma le_iff_add: "(m::nat) ≤ n ⟷ (∃k. n = m + k)"
-@proof @have "m ≤ n ⟶ n = m + (n - m)" @qed
+section ‹Witnesses›
+
+lemma le_Suc_ex [backward]: "(m::nat) ≤ n ⟹ ∃k. n = m + k" @proof @have "n = m + (n - m)" @qed
+lemma le_ex_add [backward]: "(m::nat) ≤ n ⟹ ∃k. n = k + m" @proof @have "n = (n - m) + m" @qed
+lemma gr0_implies_Suc [backward]: "0 < n ⟹ ∃k. n = Suc k" @proof @have "n = Suc (n - 1)" @qed
+lemma gt_ex [resolve]: "∃k::nat. n < k" @proof @have "n < n + 1" @qed
+lemma le_iff_add: "(m::nat) ≤ n ⟷ (∃k. n = m + k)" by auto2
+
+lemma less_imp_add_positive [backward]: "(m::nat) < n ⟹ ∃k>0. n = m + k"
+@proof @have "n = m + (n - m)" @qed
 
 section ‹Products›
 
@@ -246,9 +254,11 @@ lemma power_one [rewrite]: "1 ^ n = 1" @proof @induct n @qed
 lemma power_one_right [rewrite]: "a ^ 1 = a" by auto2
 lemma power2_eq_square [rewrite]: "a ^ 2 = a * a" by auto2
 lemma power3_eq_cube [rewrite]: "a ^ 3 = a * a * a" by auto2
-lemma power_mult: "a ^ (m * n) = (a ^ m) ^ n"
+lemma power4_eq_xxxx [rewrite]: "a ^ 4 = a * a * a * a" by auto2
+
+lemma power_mult [rewrite_back]: "a ^ (m * n) = (a ^ m) ^ n"
 @proof @induct n @with @subgoal "n = Suc k" @have "m * Suc k = m + m * k" @endgoal @end @qed
-lemma power_mult_distrib: "(a * b) ^ n = a ^ n * b ^ n" @proof @induct n @qed
+lemma power_mult_distrib [rewrite]: "(a * b) ^ n = a ^ n * b ^ n" @proof @induct n @qed
 lemma zero_less_power: "0 < a ⟹ 0 < a ^ n" @proof @induct n @qed
 setup ‹add_arith_rule @{thm zero_less_power}›
 
@@ -259,6 +269,11 @@ lemma power_increasing [backward]: "m ≤ n ⟹ 1 ≤ a ⟹ a ^ m ≤ a ^ n"
 
 lemma power_strict_increasing [backward]: "m < n ⟹ 1 < a ⟹ a ^ m < a ^ n"
 @proof @have "a ^ Suc m ≤ a ^ n" @qed
+
+lemma powers_compare: "1 ≤ a ⟹ n < m ∨ a ^ m ≤ a ^ n ∧ (m = n ∨ a = 1 ∨ a ^ m < a ^ n)" by auto2
+setup ‹add_forward_prfstep_cond @{thm powers_compare}
+  [with_term "?a ^ ?m", with_term "?a ^ ?n", with_cond "?m ≠ ?n", with_score 10]›
+setup ‹add_rewrite_rule_back_cond @{thm power_add} [with_score 10]›
 
 lemma less_exp [resolve]: "n < 2 ^ n" @proof @induct n @qed
 

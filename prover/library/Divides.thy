@@ -34,6 +34,8 @@ lemma mod_by_0: "a mod 0 = a" by auto2
 lemma div_mod_unique: "a = b * q + r ⟹ r < b ⟹ a div b = q ∧ a mod b = r"
 @proof @case "a div b < q" @case "q < a div b" @qed
 
+lemma mod_eqE [backward]: "a mod b = r ⟹ ∃q. a = b * q + r" @proof @have "a = b * (a div b) + r" @qed
+
 lemma div_less [arith]: "a < b ⟹ a div b = 0" by auto2
 lemma mod_less [arith]: "a < b ⟹ a mod b = a" @proof @have "a div b = 0" @qed
 lemma div_less_dividend [backward]: "1 < b ⟹ 0 < a ⟹ a div b < a" by auto2
@@ -99,6 +101,13 @@ text ‹Divisibility by a numeral is linear.›
 
 lemma numeral_dvd [rewrite]: "bit0 k dvd a ⟷ a mod bit0 k = 0" "bit1 k dvd a ⟷ a mod bit1 k = 0"
   by (simp_all add: dvd_eq_mod_eq_0)
+
+text ‹The divisors of a numeral are found by trial, once nothing cheaper is left.›
+
+lemma dvd_numeral: "a dvd bit0 k ⟷ bit0 k mod a = 0" "a dvd bit1 k ⟷ bit1 k mod a = 0"
+  by (simp_all add: dvd_eq_mod_eq_0)
+setup ‹add_rewrite_rule_cond @{thm dvd_numeral(1)} [with_score 6]›
+setup ‹add_rewrite_rule_cond @{thm dvd_numeral(2)} [with_score 6]›
 
 lemma dvd_refl [resolve]: "a dvd a" @proof @have "a = a * 1" @qed
 lemma dvd_0_right [resolve]: "a dvd 0" @proof @have "0 = a * 0" @qed

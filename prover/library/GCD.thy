@@ -32,7 +32,7 @@ lemma gcd_0_nat [rewrite]: "gcd a 0 = a" by auto2
 lemma gcd_0_left_nat [rewrite]: "gcd 0 a = a" by auto2
 lemma gcd_idem_nat [rewrite]: "gcd a a = a" by auto2
 lemma gcd_1_nat: "gcd a 1 = 1" by auto2
-lemma gcd_red_nat: "gcd a b = gcd b (a mod b)" by auto2
+lemma gcd_red_nat [rewrite_back]: "gcd a b = gcd b (a mod b)" by auto2
 lemma gcd_non_0_nat: "b ≠ 0 ⟹ gcd a b = gcd b (a mod b)" by auto2
 
 text ‹Euclid's algorithm runs on numerals.›

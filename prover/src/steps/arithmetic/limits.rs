@@ -25,6 +25,9 @@ pub(super) const MAX_SCALED_BOUNDS: usize = 64;
 /// Only this many factors are compared by cases, since the cases multiply.
 pub(super) const MAX_FACTORS_TO_SPLIT: usize = 8;
 
+/// A factor with at most this many more values than one is tried at each.
+pub(super) const MAX_VALUES_TO_TRY: i64 = 32;
+
 /// Filed rules may bring new atoms with rules of their own, to this depth. `mod` brings `div`.
 pub(super) const MAX_RULE_DEPTH: usize = 3;
 

@@ -1,16 +1,19 @@
 //! Links a product of unknowns to what the graph knows of its factors: `x ≤ y` gives `m * x ≤ m * y`.
 //!
-//! New monomials come only from putting an equal sum, product or earlier atom in place of a factor.
+//! A new monomial has an equal sum, product or earlier atom in place of a factor, or late in the
+//! search another factor that is comparable with it.
 
 use rustc_hash::FxHashSet;
 
 use super::evidence::Reason;
 use super::int::Int;
-use super::limits::{EFFORT_PER_PIVOT, MAX_DEGREE, MAX_FACTORS_TO_SPLIT, MAX_SCALED_BOUNDS};
+use super::limits::{
+    EFFORT_PER_PIVOT, MAX_DEGREE, MAX_FACTORS_TO_SPLIT, MAX_SCALED_BOUNDS, MAX_VALUES_TO_TRY,
+};
 use super::linear::{Linear, Monomial};
 use super::polynomial::Factors;
 use super::solver::Solver;
-use super::vocabulary::Comparison;
+use super::vocabulary::{Comparison, numeral};
 use crate::logic::{Logic, Term};
 use crate::search::Search;
 use crate::steps::graph::{Edge, Node};
@@ -33,14 +36,24 @@ impl Products {
         }
     }
 
-    /// Adds the multiples of bounds that speak of the products met so far. Says whether there were any.
-    pub(super) fn scale(&mut self, search: &Search, solver: &mut Solver) -> bool {
+    /// Adds the multiples of bounds that speak of the products met so far, and says whether there were
+    /// any. With `bridge`, a bound between two factors may bring in a product, as `a * b` is needed between
+    /// `a * a` and `b * b`.
+    pub(super) fn scale(&mut self, search: &Search, solver: &mut Solver, bridge: bool) -> bool {
         let (logic, known) = (search.logic(), self.order.len());
-        for (factor, multiplier) in factorings(logic, solver) {
+        let factorings = factorings(logic, solver);
+        let factors = factorings
+            .iter()
+            .filter(|_| bridge)
+            .take(MAX_FACTORS_TO_SPLIT);
+        let factors: Vec<Node> = factors
+            .filter_map(|&(factor, _)| solver.known_node(factor))
+            .collect();
+        for (factor, multiplier) in factorings {
             if self.order.len() >= MAX_SCALED_BOUNDS {
                 break;
             }
-            for edge in useful_edges(search, solver, factor, multiplier) {
+            for edge in useful_edges(search, solver, factor, multiplier, &factors) {
                 if self.done.insert((multiplier, edge)) {
                     self.order.push((multiplier, edge));
                     multiply(logic, solver, multiplier, edge);
@@ -68,14 +81,19 @@ fn factorings(logic: &Logic, solver: &mut Solver) -> Vec<(Monomial, Monomial)> {
     found
 }
 
-/// The first few open comparisons that would give more to multiply: of a factor with zero, and of
+/// The first few open comparisons that would give more to multiply: of a factor with its least value, and of
 /// factors that have the same multiplier.
 pub(super) fn cases(logic: &Logic, solver: &mut Solver) -> Vec<Term> {
     let (nat, factorings) = (solver.nat, factorings(logic, solver));
     let mut pairs = Vec::new();
     for &(factor, multiplier) in factorings.iter().take(MAX_FACTORS_TO_SPLIT) {
         let term = |monomial| solver.polynomials.monomial_term(monomial);
-        pairs.push((term(factor), nat.zero));
+        if let Some(least) = solver
+            .known_node(factor)
+            .and_then(|node| next_value(solver, node))
+        {
+            pairs.push((term(factor), numeral(logic, &least.into())));
+        }
         let rivals = factorings
             .iter()
             .take(MAX_FACTORS_TO_SPLIT)
@@ -97,12 +115,20 @@ pub(super) fn cases(logic: &Logic, solver: &mut Solver) -> Vec<Term> {
     open.collect()
 }
 
+/// The least value of a factor, if that is zero or one or the factor has few values left.
+fn next_value(solver: &Solver, factor: Node) -> Option<i64> {
+    let least = -solver.graph.distance(Node::ZERO, factor)?;
+    let greatest = solver.graph.distance(factor, Node::ZERO);
+    (least <= 1 || greatest? - least <= MAX_VALUES_TO_TRY).then_some(least)
+}
+
 /// The shortest paths from and to a factor that are worth multiplying by the other factors.
 fn useful_edges(
     search: &Search,
     solver: &Solver,
     atom: Monomial,
     multiplier: Monomial,
+    bridged: &[Node],
 ) -> Vec<Edge> {
     let (mut edges, others) = (Vec::new(), solver.polynomials.factors(multiplier));
     let Some(factor) = solver.known_node(atom) else {
@@ -135,7 +161,8 @@ fn useful_edges(
         let expands = is_equal
             && !is_later_atom
             && multiples.clone().all(|factors| factors.len() <= MAX_DEGREE);
-        if expands || multiples.clone().all(is_met) {
+        let bridges = bridged.contains(&factor) && bridged.contains(&neighbour);
+        if expands || bridges || multiples.clone().all(is_met) {
             edges.extend(
                 both.into_iter()
                     .flatten()

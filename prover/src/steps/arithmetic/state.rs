@@ -328,7 +328,7 @@ impl StepState for State {
             && !search.is_contradictory()
             && std::mem::replace(&mut self.progress.probed, seen) != seen
         {
-            if self.products.scale(search, &mut self.solver) {
+            if self.products.scale(search, &mut self.solver, false) {
                 self.news = true;
                 self.settle(search);
             }
@@ -336,6 +336,7 @@ impl StepState for State {
         }
         if round == LATE && !search.is_contradictory() {
             self.separate(search, &self.uses(search));
+            self.news |= self.products.scale(search, &mut self.solver, true);
             for case in products::cases(search.logic(), &mut self.solver) {
                 search.open_case(case, FACTOR_CASE_COST);
             }
