@@ -1,5 +1,5 @@
 theory Red_Black_Tree
-  imports Main
+  imports "../common/Mapping"
 begin
 
 text ‹Red-black trees, with Okasaki's insertion and Kahrs's deletion.›
@@ -39,7 +39,7 @@ fun ins :: "'k::linorder ⇒ 'v ⇒ ('k, 'v) rbt ⇒ ('k, 'v) rbt" where
      else if fst x < k then if c = Black then balance_right l x (ins k v r) else Node l c x (ins k v r)
      else Node l c (k, v) r)"
 
-definition rbt_insert :: "'k::linorder ⇒ 'v ⇒ ('k, 'v) rbt ⇒ ('k, 'v) rbt" where [rewrite]:
+definition rbt_insert :: "'k::linorder ⇒ 'v ⇒ ('k, 'v) rbt ⇒ ('k, 'v) rbt" where [rewrite_bidir]:
   "rbt_insert k v t = paint Black (ins k v t)"
 
 text ‹A node whose subtree on that side has lost one black level. No valid tree meets the last case.›
@@ -82,7 +82,7 @@ fun del :: "'k::linorder ⇒ ('k, 'v) rbt ⇒ ('k, 'v) rbt" where
      else if fst x < k then if is_black_node r then refill_right l x (del k r) else Node l Red x (del k r)
      else join l r)"
 
-definition rbt_delete :: "'k::linorder ⇒ ('k, 'v) rbt ⇒ ('k, 'v) rbt" where [rewrite]:
+definition rbt_delete :: "'k::linorder ⇒ ('k, 'v) rbt ⇒ ('k, 'v) rbt" where [rewrite_bidir]:
   "rbt_delete k t = paint Black (del k t)"
 
 fun rbt_search :: "('k::linorder, 'v) rbt ⇒ 'k ⇒ 'v option" where
@@ -131,6 +131,11 @@ lemma valid_ins [forward_arg]:
    (colour t = Black ⟶ valid (ins k v t))"
 @proof @induct t @qed
 
+lemma paint_red:
+  "valid t ⟹ colour t = Black ⟹ almost_valid (paint Red t) ∧ black_height (paint Red t) = black_height t - 1"
+@proof @cases t @qed
+setup ‹add_forward_prfstep_cond @{thm paint_red} [with_term "paint Red ?t"]›
+
 lemma valid_refill_left:
   "almost_valid l ⟹ valid r ⟹ black_height l + 1 = black_height r ⟹
    almost_valid (refill_left l x r) ∧ black_height (refill_left l x r) = black_height r ∧
@@ -157,6 +162,9 @@ lemma valid_del [forward_arg]:
     else valid (del k t) ∧ black_height (del k t) = black_height t)"
 @proof @induct t @qed
 
+setup ‹fold del_prfstep_thm
+  @{thms valid_balance_left valid_balance_right paint_red valid_refill_left valid_refill_right valid_join}›
+
 section ‹The tree is shallow›
 
 fun shortest_path :: "'e tree ⇒ nat" where
@@ -176,5 +184,73 @@ lemma path_bounds:
 
 theorem valid_is_shallow: "valid t ⟹ longest_path t ≤ 2 * shortest_path t + 1"
   using path_bounds by auto2
+
+section ‹Order, and the map that a tree stands for›
+
+text ‹Rebalancing never changes the sequence of entries, and so changes neither.›
+
+fun entries :: "'e tree ⇒ 'e list" where
+  "entries Leaf = []"
+| "entries (Node l c x r) = entries l @ x # entries r"
+
+fun increasing :: "('k::linorder × 'v) list ⇒ bool" where
+  "increasing [] ⟷ True"
+| "increasing (x # xs) ⟷ (∀k∈keys_of (map_of_alist xs). fst x < k) ∧ increasing xs"
+
+setup ‹fold add_rewrite_rule @{thms entries.simps increasing.simps}›
+
+definition rbt_map :: "('k, 'v) rbt ⇒ ('k, 'v) map" where [rewrite]:
+  "rbt_map t = map_of_alist (entries t)"
+
+lemma append_Cons_assoc [rewrite]: "(xs @ x # ys) @ zs = xs @ x # ys @ zs" by auto2
+
+lemma entries_paint [rewrite]: "entries (paint c t) = entries t"
+@proof @cases t @qed
+
+lemma entries_balance_left [rewrite]: "entries (balance_left l x r) = entries l @ x # entries r"
+@proof @fun_induct "balance_left l x r" @qed
+
+lemma entries_balance_right [rewrite]: "entries (balance_right l x r) = entries l @ x # entries r"
+@proof @fun_induct "balance_right l x r" @qed
+
+lemma entries_refill_left [rewrite]: "entries (refill_left l x r) = entries l @ x # entries r"
+@proof @fun_induct "refill_left l x r" @qed
+
+lemma entries_refill_right [rewrite]: "entries (refill_right l x r) = entries l @ x # entries r"
+@proof @fun_induct "refill_right l x r" @qed
+
+lemma entries_join [rewrite]: "entries (join l r) = entries l @ entries r"
+@proof @fun_induct "join l r" @qed
+
+lemma increasing_append [rewrite]:
+  "increasing (xs @ ys) ⟷ increasing xs ∧ increasing ys ∧
+     (∀j∈keys_of (map_of_alist xs). ∀k∈keys_of (map_of_alist ys). j < k)"
+@proof @induct xs @qed
+
+lemma ins_correct [forward_arg]:
+  "increasing (entries t) ⟹
+   increasing (entries (ins k v t)) ∧ rbt_map (ins k v t) = (rbt_map t) {k → v}"
+@proof @induct t @qed
+
+lemma del_correct [forward_arg]:
+  "increasing (entries t) ⟹
+   increasing (entries (del k t)) ∧ rbt_map (del k t) = delete_map k (rbt_map t)"
+@proof @induct t @qed
+
+section ‹The operations are correct›
+
+definition is_rbt :: "('k::linorder, 'v) rbt ⇒ bool" where [rewrite]:
+  "is_rbt t ⟷ valid t ∧ colour t = Black ∧ increasing (entries t)"
+
+theorem rbt_search_correct [rewrite]: "increasing (entries t) ⟹ rbt_search t k = (rbt_map t)⟨k⟩"
+@proof @induct t @qed
+
+theorem rbt_insert_correct [forward_arg]:
+  "is_rbt t ⟹ is_rbt (rbt_insert k v t) ∧ rbt_map (rbt_insert k v t) = (rbt_map t) {k → v}"
+  by auto2
+
+theorem rbt_delete_correct [forward_arg]:
+  "is_rbt t ⟹ is_rbt (rbt_delete k t) ∧ rbt_map (rbt_delete k t) = delete_map k (rbt_map t)"
+  by auto2
 
 end

@@ -76,3 +76,26 @@ fn a_compression_that_never_moves_on() {
     let (right, wrong) = ("uf_compress ni ci p", "uf_compress i ci p");
     assert_caught(file, right, wrong, "uf_compress_rule");
 }
+
+#[test]
+fn a_red_black_tree_with_a_wrong_rotation() {
+    let right = "Node (Node a Black x b) Red y (balance_right c z (paint Red d))";
+    let wrong = "Node (Node a Black x c) Red y (balance_right b z (paint Red d))";
+    assert_caught(
+        "red_black_tree/Red_Black_Tree.thy",
+        right,
+        wrong,
+        "entries_refill_left",
+    );
+}
+
+#[test]
+fn a_red_black_tree_that_forgets_to_recolour() {
+    let (right, wrong) = ("d ← paint_impl Red (right m);", "let d = right m;");
+    assert_caught(
+        "red_black_tree/Red_Black_Tree_Impl.thy",
+        right,
+        wrong,
+        "refill_left_rule",
+    );
+}

@@ -14,6 +14,7 @@ lemma ok_injective: "Node l k r = Node l' k' r' ⟹ k = k' ∧ r = r'" by auto2
 lemma ok_injective_deep: "Some (a, x ::: xs) = Some (b, y ::: ys) ⟹ f a xs = f b ys" by auto2
 lemma ok_injective_formula: "Some p = Some q ⟹ p ⟹ q" by auto2
 lemma ok_injective_function: "Some f = Some g ⟹ f x = g x" by auto2
+lemma ok_fields_by_extensionality: "∀x. f x = g x ⟹ a = Some f ⟹ b = Some g ⟹ a = b" by auto2
 lemma no_injective: "Node l k r = Node l' k' r' ⟹ l = r'" by auto2
 lemma ok_exhaustive: "c ≠ Red ⟹ c ≠ Blue ⟹ c = Green" by auto2
 lemma ok_few_shapes: "P Red ⟹ P Green ⟹ P Blue ⟹ P c" by auto2

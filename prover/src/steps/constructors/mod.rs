@@ -15,6 +15,9 @@ use self::splitting::{Reason, Splits};
 use crate::logic::{Logic, Name, Result, Term, Type, name};
 use crate::search::{Literal, Node, Premise, ProofStep, Search, StepState};
 
+/// Passing a denied equation on to the fields costs as much as a rewrite, which may settle it first.
+const DENIAL_COST: u32 = 2;
+
 pub(crate) struct Constructors {
     name: String,
     laws: Arc<Laws>,
@@ -122,20 +125,43 @@ impl State {
         self.class(search, node)?.made_by
     }
 
-    /// Makes an equation false if its sides are made by different constructors.
+    /// Once both sides of an equation have constructors: makes it false if those differ, and
+    /// otherwise passes its denial on to the fields.
     fn compare(&self, search: &mut Search, equation: Node) {
         let Some((left, right)) = search.as_equation(equation) else {
             return;
         };
-        if let (Some((a, i)), Some((b, j))) =
+        let (Some((a, i)), Some((b, j))) =
             (self.made_by(search, left), self.made_by(search, right))
-            && i != j
-        {
+        else {
+            return;
+        };
+        let (l, denial) = (search.logic(), Literal::new(equation, false));
+        if i != j {
             let (laws, term) = (Arc::clone(&self.laws), search.term(equation));
             let premises = [Premise::Equal(a, left), Premise::Equal(right, b)];
-            search.propagate(&premises, Literal::new(equation, false), move |l, sides| {
+            search.propagate(&premises, denial, move |l, sides| {
                 let joined = l.trans(l.trans(sides[0], l.assume(term))?, sides[1])?;
                 l.not_intro(term, laws.clash(l, [i, j], joined)?)
+            });
+        } else if search.value(denial) == Some(true) && search.is_relevant(equation) {
+            let (constructor, count) = (l.head(search.term(a)), search.arguments(a).len());
+            let fields = search.arguments(a).iter().zip(search.arguments(b));
+            let fields: Vec<Term> = fields
+                .map(|(&x, &y)| l.equation(search.term(x), search.term(y)))
+                .collect();
+            let same = l.conj_all(&fields);
+            let premises = [
+                Premise::Equal(left, a),
+                Premise::Equal(b, right),
+                Premise::Fact(denial),
+            ];
+            search.derive(&premises, l.not(same), DENIAL_COST, move |l, given| {
+                let equal = l.cong_args(constructor, &l.conj_parts(l.assume(same), count)?)?;
+                l.not_intro(
+                    same,
+                    l.not_elim(given[2], l.trans(l.trans(given[0], equal)?, given[1])?)?,
+                )
             });
         }
     }
@@ -190,6 +216,7 @@ impl StepState for State {
         let (head, arguments) = (search.head(node), search.arguments(node));
         if let Some((left, right)) = search.as_equation(node) {
             if search.value(Literal::new(node, false)) == Some(true) {
+                self.compare(search, node);
                 self.on_difference(search, left, right);
                 self.on_difference(search, right, left);
             }
