@@ -1,6 +1,6 @@
 //! How theories find each other, and what is said when they cannot.
 
-use crate::harness::Project;
+use crate::harness::{Project, Run};
 
 fn empty(name: &str, imports: &str) -> String {
     format!("theory {name}\n  imports {imports}\nbegin\nend\n")
@@ -67,4 +67,18 @@ fn paths_that_give_nothing_to_prove_are_errors() {
     for cause in ["holds no .thy", "expected a .thy file", "cannot read"] {
         run.assert_error(cause);
     }
+}
+
+#[test]
+fn a_folder_can_stand_in_for_the_library() {
+    let project = Project::new()
+        .file("own/Extra.thy", empty("Extra", "Base"))
+        .file("Extra.thy", empty("Extra", "Extra"));
+    let mut command = project.command();
+    command
+        .env("BOXWOOD_LIBRARY", "own")
+        .args(["prove", "--json", "Extra.thy"]);
+    assert_eq!(Run::of(&mut command).exit, 0);
+    project.check("Extra");
+    project.check("HOL.Extra");
 }

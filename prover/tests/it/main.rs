@@ -8,6 +8,7 @@ mod collections;
 mod commands;
 mod datatypes;
 mod explain;
+mod faults;
 mod harness;
 mod imports;
 mod language;
