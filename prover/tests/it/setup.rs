@@ -202,6 +202,8 @@ fn a_variable_can_be_the_term_to_match() {
         lemma ok_condition: "f a = a" by auto2
         setup ‹del_prfstep_thm @{thm named} #> add_rewrite_rule_back @{thm nested}›
         lemma ok_expanded: "f a = f b ⟹ a = b" by auto2
+        lemma mixed [rewrite_arg]: "f (g x) = x ∧ R x x" by (simp add: R_def f_def g_def)
+        lemma ok_first_conjunct: "P (g a) ⟹ R a a" by auto2
         "#)
     .assert_as_named();
 }

@@ -6,9 +6,9 @@ mod cases;
 mod conditions;
 mod functions;
 mod halves;
+mod patterns;
 mod roles;
 mod value;
-mod variable_patterns;
 
 use conditions::ConditionReader;
 use functions::{Change, Function};

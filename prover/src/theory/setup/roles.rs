@@ -1,6 +1,6 @@
 //! The ways in which one theorem can be registered, each with its attribute and its `setup` function.
 
-use super::variable_patterns::add_rule;
+use super::patterns::add_rule;
 use crate::logic::{Lemma, Logic};
 use crate::search::{Conditions, RuleKind, Theorem};
 use crate::steps::{

@@ -1,12 +1,11 @@
-//! Rules that ask for a bare variable as their term to match.
+//! Finds a term to match for the rules whose attribute names none that the search can index.
 //!
-//! The search indexes patterns by symbol, so it cannot try every term. It is given the terms through
-//! which the theorem speaks of that variable.
+//! A bare variable, above all, is replaced by the terms through which the theorem speaks of it.
 
 use crate::logic::{Logic, Subst, Term};
 use crate::search::{Conditions, RuleError, RuleKind, Rules, Theorem};
 
-/// [`Rules::add_rule`], with a pattern found for a variable where one is needed.
+/// [`Rules::add_rule`], with a pattern found where one is needed.
 pub(super) fn add_rule(
     logic: &Logic,
     rules: &mut Rules,
@@ -16,6 +15,14 @@ pub(super) fn add_rule(
 ) -> Result<(), RuleError> {
     match rules.add_rule(logic, theorem, kind, conditions) {
         Err(RuleError::NoPattern) => {}
+        Err(RuleError::NotAnEquation)
+            if kind == RuleKind::RewriteArg
+                && let Some(argument) = first_left_argument(logic, theorem.statement()) =>
+        {
+            let mut conditions = conditions.clone();
+            conditions.with_terms.push(argument);
+            return add_rule(logic, rules, theorem, RuleKind::Forward, &conditions);
+        }
         result => return result,
     }
     if let Some((theorem, conditions)) = inline(logic, theorem, conditions) {
@@ -31,6 +38,12 @@ pub(super) fn add_rule(
         rules.add_rule(logic, theorem, RuleKind::Forward, &conditions)?;
     }
     Ok(())
+}
+
+/// The `x` of a conclusion `f x = y ∧ …`, whose other conjuncts need not be equations.
+fn first_left_argument(logic: &Logic, statement: Term) -> Option<Term> {
+    let first = logic.conjuncts(logic.strip_implies(statement).1)[0];
+    Some(logic.as_app(logic.as_equation(first)?.0)?.1)
 }
 
 /// For a rule that rewrites a variable `x`, as `C (left x) (right x) = x` does backwards, the terms
