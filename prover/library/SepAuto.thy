@@ -11,6 +11,36 @@ definition models :: "heap × nat set ⇒ assn ⇒ bool" (infix "⊨" 50) where
 
 lemma entailsD: "(P ⟹⇩A Q) ⟹ h ⊨ P ⟹ h ⊨ Q" by (simp add: models_def entails_def)
 
+text ‹What a triple says of one run: it does not fail, the postcondition holds of the part with the
+  new addresses added, and the rest of the heap is as it was.›
+
+theorem hoare_tripleD:
+  "<P> c <Q> ⟹ (h, A) ⊨ P ⟹
+   ∃r k. execute c h = Some (r, k) ∧ (k, A ∪ {lim h..<lim k}) ⊨ Q r ∧
+     (∀a<lim h. a ∉ A ⟶ a < lim k ∧ contents k a = contents h a)"
+@proof
+  @let "part = (λa. if a ∈ A then memory h a else None)"
+  @let "rest = (λa. if a ∈ A then None else memory h a)"
+  @let "F = Assn (λm. m = rest)"
+  @have "holds (P * F) (memory h)" @with
+    @unfold "P * F" @unfold "(h, A) ⊨ P"
+    @have "splits (memory h) part rest" @with @unfold "splits (memory h) part rest" @end
+    @have "holds P part" @have "holds F rest"
+  @end
+  @obtain r k where "execute c h = Some (r, k) ∧ holds (Q r * F) (memory k)" @with
+    @unfold "<P> c <Q>"
+  @end
+  @obtain u where "splits (memory k) u rest ∧ holds (Q r) u" @with @unfold "Q r * F" @end
+  @unfold "splits (memory k) u rest"
+  @have "∀a<lim h. a ∉ A ⟶ a < lim k ∧ contents k a = contents h a" @with
+    @have "memory k a = memory h a"
+  @end
+  @have "(k, A ∪ {lim h..<lim k}) ⊨ Q r" @with
+    @unfold "(k, A ∪ {lim h..<lim k}) ⊨ Q r"
+    @have "u = (λa. if a ∈ A ∪ {lim h..<lim k} then memory k a else None)"
+  @end
+@qed
+
 text ‹These two hand a question about one heap to the proof step.›
 
 lemma models_satisfiable [forward]: "h ⊨ P ⟹ ¬ (P ⟹⇩A false)"

@@ -20,6 +20,7 @@ mod recursion;
 mod scripts;
 mod search;
 mod seeded_bugs;
+mod separation;
 mod setup;
 mod statements;
 mod tptp;

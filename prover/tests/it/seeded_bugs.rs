@@ -99,3 +99,79 @@ fn a_red_black_tree_that_forgets_to_recolour() {
         "refill_left_rule",
     );
 }
+
+#[test]
+fn a_binary_search_that_skips_an_entry() {
+    let (right, wrong) = ("x (middle + 1) high", "x (middle + 2) high");
+    assert_caught(
+        "common/Arrays_Impl.thy",
+        right,
+        wrong,
+        "search_between_rule",
+    );
+}
+
+#[test]
+fn a_binary_search_that_never_ends() {
+    let (right, wrong) = ("x (middle + 1) high", "x middle high");
+    assert_caught(
+        "common/Arrays_Impl.thy",
+        right,
+        wrong,
+        "search_between_rule",
+    );
+}
+
+#[test]
+fn a_copy_with_its_arguments_swapped() {
+    let (right, wrong) = ("array_copy (buffer d) b", "array_copy b (buffer d)");
+    assert_caught(
+        "common/Dynamic_Array.thy",
+        right,
+        wrong,
+        "dynamic_push_rule",
+    );
+}
+
+#[test]
+fn a_push_past_the_end_of_the_array() {
+    let (right, wrong) = ("used d < capacity", "used d ≤ capacity");
+    assert_caught(
+        "common/Dynamic_Array.thy",
+        right,
+        wrong,
+        "dynamic_push_rule",
+    );
+}
+
+#[test]
+fn a_reversal_that_loses_a_pointer() {
+    let (right, wrong) = (
+        "r := Node (val n) q; reverse_onto",
+        "r := Node (val n) None; reverse_onto",
+    );
+    assert_caught("common/Linked_List.thy", right, wrong, "reverse_onto_rule");
+}
+
+#[test]
+fn a_merge_sort_that_never_ends() {
+    let (right, wrong) = ("if b = None then return a", "if a = None then return b");
+    assert_caught("common/Linked_List.thy", right, wrong, "merge_sort_rule");
+}
+
+#[test]
+fn a_quicksort_that_leaves_out_an_entry() {
+    let (right, wrong) = ("quicksort_range a (p + 1) u", "quicksort_range a (p + 2) u");
+    assert_caught(
+        "common/Quicksort_Impl.thy",
+        right,
+        wrong,
+        "quicksort_range_rule",
+    );
+}
+
+#[test]
+fn a_deletion_that_joins_the_subtrees_the_wrong_way_round() {
+    let (right, wrong) = ("btree_join lp rp", "btree_join rp lp");
+    assert_caught("common/BST_Impl.thy", right, wrong, "btree_delete_rule");
+}

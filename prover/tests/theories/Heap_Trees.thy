@@ -1,4 +1,4 @@
-theory Trees
+theory Heap_Trees
   imports SepAuto
 begin
 

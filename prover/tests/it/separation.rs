@@ -1,0 +1,124 @@
+//! Hoare triples and entailments, and what is said when their proof fails.
+
+use crate::harness::{Project, Run, prove, prove_in};
+
+#[test]
+fn entailments() {
+    prove(include_str!("../theories/Entailments.thy")).assert_as_named();
+}
+
+#[test]
+fn programs() {
+    prove(include_str!("../theories/Programs.thy")).assert_as_named();
+}
+
+#[test]
+fn trees() {
+    prove(include_str!("../theories/Heap_Trees.thy")).assert_as_named();
+}
+
+/// The lines under a title in the report on a lemma.
+#[track_caller]
+fn section(run: &Run, lemma: &str, title: &str) -> Vec<String> {
+    let details = run.theorem(lemma).failure["details"].as_array().unwrap();
+    let found = details.iter().find(|section| section["title"] == title);
+    let found = found.unwrap_or_else(|| panic!("no section {title:?} in {details:#?}"));
+    serde_json::from_value(found["lines"].clone()).unwrap()
+}
+
+const FAULTY: &str = r#"theory Faulty imports SepAuto begin
+definition move :: "nat ref ⇒ nat ref ⇒ nat array ⇒ unit Heap" where
+  "move p q a = do {
+     x ← !p;
+     if x = 0 then return ()
+     else do {
+       y ← !q;
+       Array.upd x y a;
+       z ← !p;
+       return () } }"
+lemma no_cell: "<p ↦⇩r x * a ↦⇩a xs> move p q a <λ_. true>" by auto2
+lemma no_condition: "<p ↦⇩r x * q ↦⇩r y * a ↦⇩a xs> move p q a <λ_. true>" by auto2
+lemma no_leak: "<p ↦⇩r 0 * q ↦⇩r y> move p q a <λ_. p ↦⇩r 0>" by auto2
+lemma no_call: "<p ↦⇩r 1> do {
+    p := 2;
+    move p q a } <λ_. true>" by auto2
+end"#;
+
+#[test]
+fn a_failure_shows_the_command_the_branch_the_heap_and_what_is_missing() {
+    let run = prove(FAULTY);
+    run.assert_as_named();
+    let stop = |line| format!("execution stopped at the command (Faulty.thy, line {line})");
+    assert_eq!(section(&run, "no_cell", &stop(7)), ["!q"]);
+    assert_eq!(section(&run, "no_cell", "branch taken"), ["x ≠ 0"]);
+    assert_eq!(
+        section(&run, "no_cell", "symbolic heap"),
+        ["p ↦⇩r x * a ↦⇩a xs"]
+    );
+    assert!(section(&run, "no_cell", "missing cell")[0].starts_with("q ↦⇩r "));
+
+    assert_eq!(section(&run, "no_condition", &stop(8)), ["Array.upd x y a"]);
+    assert_eq!(
+        section(&run, "no_condition", "unproved condition"),
+        ["x < length xs"]
+    );
+
+    let end = "execution ended after the command (Faulty.thy, line 5)";
+    assert_eq!(section(&run, "no_leak", end), ["return ()"]);
+    assert_eq!(section(&run, "no_leak", "leftover memory"), ["q ↦⇩r y"]);
+
+    assert_eq!(section(&run, "no_call", &stop(7)), ["!q"]);
+    section(
+        &run,
+        "no_call",
+        "inside a call of move (Faulty.thy, line 16)",
+    );
+}
+
+#[test]
+fn the_line_of_a_command_follows_an_edit() {
+    let project = Project::new().file("Faulty.thy", FAULTY);
+    project.prove(&["Faulty.thy"]);
+    project.write("Faulty.thy", format!("\n\n{FAULTY}"));
+    let title = "execution stopped at the command (Faulty.thy, line 9)";
+    section(&project.prove(&["Faulty.thy"]), "no_cell", title);
+}
+
+#[test]
+fn a_theorem_of_the_wrong_form_is_refused() {
+    let refused = |attribute: &str, statement: &str, reason: &str| {
+        let lemma = format!("lemma l [{attribute}]: \"{statement}\" by auto2");
+        prove_in("SepAuto", &lemma).assert_error(reason);
+    };
+    refused("hoare_triple", "emp ⟹⇩A emp", "not a Hoare triple");
+    refused(
+        "hoare_triple",
+        "<false> c <Q>",
+        "does not start with a constant",
+    );
+    refused("forward_ent", "x = x + 0", "not an entailment");
+    refused("forward_ent", "A ⟹⇩A true", "has no cell");
+    refused(
+        "rewrite_ent",
+        "p ↦⇩r x ⟹⇩A true",
+        "not an equation between assertions",
+    );
+}
+
+#[test]
+fn certificates_grow_linearly_with_the_commands() {
+    let size = |commands: usize| {
+        let program = "x ← !p; y ← !q; p := y + 1; q := x; ".repeat(commands / 4);
+        let triple = format!("<p ↦⇩r a * q ↦⇩r b> do {{ {program} return () }} <λ_. true>");
+        let text = format!("theory Long imports SepAuto begin lemma \"{triple}\" by auto2 end");
+        let project = Project::new().file("Long.thy", text);
+        project.prove(&["Long.thy"]).assert_as_named();
+        project
+            .path()
+            .join("certs/Long.cert")
+            .metadata()
+            .unwrap()
+            .len()
+    };
+    assert!(size(1000) < 12 * size(100));
+}
