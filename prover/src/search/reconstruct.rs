@@ -74,19 +74,28 @@ impl Search<'_> {
             builder.first.insert(id, proved);
         }
         let falsity = builder.form(contradiction, None)?;
-        // A witness may occur in the choices of later ones, so those go first.
         l.labelled(LabelKind::Step, name!("witness"), || {
-            Ok(builder
-                .witnesses
-                .iter()
-                .rfold(falsity, |theorem, &(witness, choice)| {
-                    l.cut(
-                        l.refl(choice),
-                        l.inst(theorem, &Subst::of(&[(witness, choice)])),
-                    )
-                }))
+            Ok(remove_witnesses(l, &builder.witnesses, falsity))
         })
     }
+}
+
+/// Puts each witness's choice in its place, which makes the hypothesis that defines it trivial.
+fn remove_witnesses(l: &Logic, witnesses: &[(Term, Term)], falsity: Thm) -> Thm {
+    /// Each instantiation goes through all the hypotheses, so there are only this many.
+    const ROUNDS: usize = 32;
+    // A witness may occur in the choices of later ones, so those go first.
+    let batches = witnesses.rchunks(witnesses.len() / ROUNDS + 1);
+    batches.fold(falsity, |theorem, batch| {
+        let mut values = Vec::new();
+        for &(witness, choice) in batch {
+            values.push((witness, l.instantiate(choice, &Subst::of(&values))));
+        }
+        let theorem = l.inst(theorem, &Subst::of(&values));
+        (values.iter()).fold(theorem, |theorem, &(_, value)| {
+            l.cut(l.refl(value), theorem)
+        })
+    })
 }
 
 /// Proves a formula from the literal that it is, once its double negations are gone.
