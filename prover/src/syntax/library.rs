@@ -27,7 +27,6 @@ names! {
     pair = "HOL.Product_Type.Pair",
     case_pair = "HOL.Product_Type.case_prod",
     unit = "HOL.Product_Type.Unity",
-    nat_type = "HOL.Nat.nat",
     zero = "HOL.Nat.zero",
     bit1 = "HOL.Nat.bit1",
     suc = "HOL.Nat.Suc",

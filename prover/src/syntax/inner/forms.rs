@@ -420,8 +420,7 @@ impl Parser<'_> {
             return Err(self.expected("`;` or `}`"));
         }
         let Some((_, Statement::Run(mut rest))) = statements.pop() else {
-            let message =
-                "a do-block must end with a command that binds nothing, such as `return ()`";
+            let message = "a do-block must end with a command that binds nothing; is a `;` or a `return` missing?";
             return Err(Error::new(self.peek().span, message));
         };
         self.position += 1;

@@ -180,6 +180,7 @@ fn unknown_symbol(symbol: char, text: &str) -> String {
                 crate::syntax::did_you_mean(name, names)
             )
         }
+        None if symbol == '/' => "there are no fractions; division of numbers is `div`".into(),
         None => format!(
             "`{}` is not part of any notation here; is an import missing?",
             symbol.escape_debug()

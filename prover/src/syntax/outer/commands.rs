@@ -5,9 +5,8 @@ use super::keywords::Keyword;
 use super::lexer::Kind;
 use super::setup;
 use crate::syntax::ast::{
-    Arity, Binding, Clause, CommandKind, Constructor, Datatype, Declaration, Definition, Field,
-    Function, FunctionKind, Hiding, Ident, Inductive, Instantiation, Lemma, Mixfix, MixfixKind,
-    Statements, SyntaxCommand, TypeDef, TypeHead, TypeParameter,
+    Binding, Clause, CommandKind, Declaration, Definition, Function, FunctionKind, Hiding,
+    Inductive, Instantiation, Lemma, Mixfix, MixfixKind, Statements, SyntaxCommand,
 };
 use crate::syntax::symbols::normalise;
 use crate::syntax::{Error, MAX_PRIORITY};
@@ -65,7 +64,7 @@ impl<'a> Parser<'a> {
         }))
     }
 
-    fn unsupported(&self, what: &str) -> Error {
+    pub(super) fn unsupported(&self, what: &str) -> Error {
         Error::new(self.peek().span, format!("{what} not supported"))
     }
 
@@ -158,7 +157,7 @@ impl<'a> Parser<'a> {
         Ok(self.number("a priority", MAX_PRIORITY.into())? as u16)
     }
 
-    fn mixfix(&mut self) -> Result<Option<Mixfix>> {
+    pub(super) fn mixfix(&mut self) -> Result<Option<Mixfix>> {
         let open = self.peek().span;
         if !self.eat("(") {
             return Ok(None);
@@ -251,126 +250,6 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn sort(&mut self) -> Result<Vec<Ident>> {
-        if self.eat("{") {
-            return self.list_until("}", |parser| parser.name("a class"));
-        }
-        let Ident { name, span } = self.name("a class")?;
-        let classes = name
-            .split(['{', ',', '}', ' '])
-            .filter(|class| !class.is_empty());
-        Ok(classes
-            .map(|class| Ident {
-                name: class.into(),
-                span,
-            })
-            .collect())
-    }
-
-    fn type_parameter(&mut self) -> Result<TypeParameter> {
-        // A name for the set function, or `dead`, matters only to nested datatypes.
-        if self.peek().kind == Kind::Word {
-            self.advance();
-            self.eat(":");
-        }
-        if self.peek().kind != Kind::TypeVariable {
-            return Err(self.expected("a type variable"));
-        }
-        let name = self.take_ident();
-        Ok(TypeParameter {
-            name,
-            sort: if self.eat("::") {
-                self.sort()?
-            } else {
-                Vec::new()
-            },
-        })
-    }
-
-    fn type_head(&mut self) -> Result<TypeHead> {
-        if self.ahead(1).kind == Kind::Word && self.at_ahead(2, ")") {
-            self.options()?;
-        }
-        let parameters = if self.eat("(") {
-            self.list_until(")", Self::type_parameter)?
-        } else if self.peek().kind == Kind::TypeVariable {
-            vec![self.type_parameter()?]
-        } else {
-            Vec::new()
-        };
-        let name = self.name("the name of the type")?;
-        let mixfix = self.mixfix()?;
-        self.expect("=")?;
-        Ok(TypeHead {
-            parameters,
-            name,
-            mixfix,
-        })
-    }
-
-    fn type_synonym(&mut self) -> Result<SyntaxCommand> {
-        let (mut head, body) = (self.type_head()?, self.text("a type")?);
-        head.mixfix = self.mixfix()?.or(head.mixfix);
-        Ok(SyntaxCommand::TypeSynonym { head, body })
-    }
-
-    fn typedef(&mut self) -> Result<TypeDef> {
-        let (head, set) = (self.type_head()?, self.text("a set")?);
-        let mut morphisms = None;
-        if self.eat("morphisms") {
-            morphisms = Some((self.name("a name")?, self.name("a name")?));
-        }
-        Ok(TypeDef {
-            head,
-            set,
-            morphisms,
-            proof: self.proof(),
-        })
-    }
-
-    fn datatype(&mut self) -> Result<Datatype> {
-        let head = self.type_head()?;
-        let constructors = self.separated("|", Self::constructor)?;
-        if self.at("and") {
-            return Err(self.unsupported("mutually recursive datatypes are"));
-        }
-        Ok(Datatype { head, constructors })
-    }
-
-    fn constructor(&mut self) -> Result<Constructor> {
-        let discriminator = self.binding()?.name;
-        let name = self.name("a constructor")?;
-        let mut fields = Vec::new();
-        loop {
-            if self.at_text() {
-                fields.push(Field {
-                    selector: None,
-                    ty: self.take_text(),
-                });
-            } else if self.at("(") && self.at_ahead(2, ":") {
-                self.advance();
-                // `value`, `term` and the like are good names for selectors.
-                let selector = Some(self.take_ident());
-                self.advance();
-                fields.push(Field {
-                    selector,
-                    ty: self.text("a type")?,
-                });
-                if self.at_text() {
-                    return Err(self.expected("`)`; a type of several words needs quotes"));
-                }
-                self.expect(")")?;
-            } else {
-                return Ok(Constructor {
-                    discriminator,
-                    name,
-                    fields,
-                    mixfix: self.mixfix()?,
-                });
-            }
-        }
-    }
-
     fn function(&mut self, keyword: Keyword) -> Result<Function> {
         let place = self.peek().span;
         let options = self.options()?;
@@ -429,21 +308,6 @@ impl<'a> Parser<'a> {
             constant,
             parameters,
             rules,
-        })
-    }
-
-    fn arity(&mut self) -> Result<Arity> {
-        let type_name = self.name("the name of a type")?;
-        self.expect("::")?;
-        let arguments = if self.eat("(") {
-            self.list_until(")", Self::sort)?
-        } else {
-            Vec::new()
-        };
-        Ok(Arity {
-            type_name,
-            arguments,
-            sort: self.sort()?,
         })
     }
 
@@ -538,7 +402,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `(domintros, sequential)`, or nothing.
-    fn options(&mut self) -> Result<Vec<&'a str>> {
+    pub(super) fn options(&mut self) -> Result<Vec<&'a str>> {
         if !self.eat("(") {
             return Ok(Vec::new());
         }

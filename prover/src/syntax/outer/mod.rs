@@ -8,6 +8,7 @@ mod keywords;
 mod lexer;
 mod proofs;
 mod setup;
+mod types;
 
 use cursor::{Parser, Result};
 use keywords::Keyword;

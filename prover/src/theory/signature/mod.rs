@@ -26,6 +26,9 @@ type Result<T> = std::result::Result<T, Error>;
 type Map<Value> =
     imbl::GenericHashMap<Name, Value, FxBuildHasher, imbl::shared_ptr::DefaultSharedPtr>;
 
+/// Shorter names are meant as variables, though most are one letter away from some constant.
+const SHORTEST_SUSPECT: usize = 4;
+
 /// A constant or an abbreviation, as it is written in terms.
 #[derive(Clone, Debug)]
 pub(super) struct Constant {
@@ -331,6 +334,22 @@ impl Signature {
     /// "; did you mean …?" for a name that is neither a constant nor one of `variables`.
     pub(crate) fn suggest_constant(&self, spelling: &str, variables: &[Name]) -> String {
         self.constant_names.suggest(spelling, variables)
+    }
+
+    /// A remark on each function variable of the term whose name is nearly that of a constant.
+    /// A misspelt constant is read as a free variable, and only shows when its proof fails.
+    pub(crate) fn suspect_variables(&self, logic: &Logic, term: Term) -> Vec<String> {
+        let functions = logic
+            .free_vars(term)
+            .into_iter()
+            .filter(|&variable| logic.as_fun(logic.type_of(variable)).is_some());
+        let remark = |variable| {
+            let name = logic.hint(variable).as_str();
+            let suggestion = self.suggest_constant(name, &[]);
+            let is_suspect = name.len() >= SHORTEST_SUSPECT && !suggestion.is_empty();
+            is_suspect.then(|| format!("`{name}` is not defined, so it is a variable{suggestion}"))
+        };
+        functions.filter_map(remark).collect()
     }
 
     pub(crate) fn has_constant(&self, name: Name) -> bool {

@@ -136,7 +136,10 @@ impl Signature {
         };
         let found = full.and_then(|full| Some((full, self.types.get(&full)?.as_ref())));
         found.ok_or_else(|| {
-            let suggestion = self.type_names.suggest(written.as_str(), &[]);
+            let suggestion = match written.as_str() {
+                "int" | "rat" | "real" => "; the only numbers are `nat`".into(),
+                spelling => self.type_names.suggest(spelling, &[]),
+            };
             Error::new(span, format!("unknown type `{written}`{suggestion}"))
         })
     }

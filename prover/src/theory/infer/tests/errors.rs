@@ -56,6 +56,17 @@ fn errors_name_their_place_and_cause() {
 }
 
 #[test]
+fn a_misspelt_constant_is_suspected() {
+    let fixture = Fixture::new();
+    let term = fixture.term("lenght (mop f xs) = length inserts");
+    let remarks = fixture.signature.suspect_variables(&fixture.logic, term);
+    assert_eq!(
+        remarks,
+        ["`lenght` is not defined, so it is a variable; did you mean `length`?"]
+    );
+}
+
+#[test]
 fn faulty_declarations_are_refused() {
     for (command, message) in [
         (r#"abbreviation "f x ≡ y""#, "`y` is not defined"),
