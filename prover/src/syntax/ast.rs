@@ -204,6 +204,8 @@ pub(crate) struct TypeDef {
 pub(crate) struct Datatype {
     pub(crate) head: TypeHead,
     pub(crate) constructors: Vec<Constructor>,
+    /// After `where`: the values of selectors on constructors that lack them.
+    pub(crate) defaults: Vec<Text>,
 }
 
 /// `is_C: C (selector: "type") type (mixfix)`.

@@ -33,6 +33,18 @@ fn each_bad_definition_gets_its_own_error() {
             r#"datatype k = K (x: nat) | L (x: bool)"#,
             "different types",
         ),
+        (
+            r#"datatype l = L (x: nat) | M where "x (L n) = 0""#,
+            "already",
+        ),
+        (
+            r#"datatype m = L (x: nat) | M where "x M = n""#,
+            "depends on a variable",
+        ),
+        (
+            r#"datatype n = L (x: nat) | M where "x M = Suc (x M)""#,
+            "being defined",
+        ),
         (r#"instance operation :: heap .."#, "`nat ⇒ nat`"),
         (r#"instance option :: (type) heap .."#, "only if"),
         (r#"setup ‹add_simple_datatype "option"›"#, "more than one"),
@@ -252,6 +264,7 @@ fn monotone(random: &mut Gen, depth: usize) -> String {
         "(∀x. _)",
         "(∃y. _)",
         "(r x ⟶ _)",
+        "(if r y then _ else _)",
     ];
     let shape = random
         .choose(&shapes[..if depth == 0 { 4 } else { shapes.len() }])

@@ -43,6 +43,12 @@ lemma ok_discriminators: "is_open (Open t c) ∧ ¬ is_open Tick ∧ is_Close (C
 lemma ok_discriminator_splits: "is_open e ⟹ e = Open (time e) (who e)" by auto2
 lemma no_discriminator: "¬ is_open e ⟹ e = Tick" by auto2
 
+datatype 'b shape = Dot | Line (length_of: nat) | Box (width_of: nat) (inside: "'b shape")
+  where "inside Dot = Dot" | "width_of (Line n) = Suc n"
+
+lemma ok_defaults: "inside Dot = Dot ∧ width_of (Line n) = width_of (Box (Suc n) s)" by auto2
+lemma no_default: "inside (Line n) = Dot" by auto2
+
 section ‹The theorems have Isabelle's names and order›
 
 setup ‹add_forward_prfstep (equiv_forward_th @{thm tree.simps(1)})›

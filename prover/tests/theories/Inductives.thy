@@ -49,7 +49,8 @@ lemma ok_positive: "number p ≠ 0" by (simp add: number)
 lemma ok_positive_inverse: "number (positive 3) = 3" by (simp add: positive_inverse)
 lemma no_positive_inverse: "number (positive 0) = 0" by (simp add: positive_inverse)
 
-instance positive :: heap by (simp add: heap_def number_inject)
+declare heap_intro [forward] number_inject [rewrite]
+instance positive :: heap @proof @have "∀x y. number y = number x ⟶ y = x" @qed
 
 typedef ('a, 'b) tagged = "UNIV :: 'a set" by auto2
 lemma ok_tagged: "Rep_tagged x = Rep_tagged y ⟹ x = y" by (simp add: Rep_tagged_inject)

@@ -90,7 +90,15 @@ impl Parser<'_> {
         if self.at("and") {
             return Err(self.unsupported("mutually recursive datatypes are"));
         }
-        Ok(Datatype { head, constructors })
+        let mut defaults = Vec::new();
+        if self.eat("where") {
+            defaults = self.separated("|", |parser| parser.text("an equation"))?;
+        }
+        Ok(Datatype {
+            head,
+            constructors,
+            defaults,
+        })
     }
 
     fn constructor(&mut self) -> Result<Constructor> {

@@ -3,7 +3,9 @@
 
 mod construction;
 mod countable;
+mod existing;
 mod facts;
+mod observer;
 mod phantom;
 mod recursor;
 mod registry;
@@ -14,6 +16,7 @@ mod steps;
 use std::sync::Arc;
 
 pub(in crate::theory) use countable::heap_instance;
+pub(in crate::theory) use existing::add_datatype;
 pub(crate) use registry::{Datatype, Datatypes};
 pub(in crate::theory) use steps::set_simple;
 
@@ -21,7 +24,7 @@ use self::phantom::{Transport, mentions_operator};
 use self::registry::{Constructor, Shape};
 use self::representation::Stored;
 use super::head::{check_parameters, derived_name};
-use crate::logic::{Lemma, Logic, Name, Subst, Term, Thm, Type};
+use crate::logic::{Lemma, Logic, Name, Term, Thm, Type};
 use crate::syntax::ast::{self, Ident, Mixfix};
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
@@ -234,7 +237,7 @@ fn state_basis(
 fn complete(
     theory: &mut Theory,
     mut datatype: Datatype,
-    source: &[ast::Constructor],
+    source: Option<&ast::Datatype>,
 ) -> Result<(), Error> {
     let (l, name) = (theory.logic, datatype.name);
     if datatype.is_recursive(l) {
@@ -268,7 +271,10 @@ fn complete(
         .copied()
         .collect();
     theory.note(&format!("{}.simps", name.base()), &simps);
-    let observers = selectors::define(theory, &datatype, source)?;
+    let observers = match source {
+        Some(source) => selectors::define(theory, &datatype, source)?,
+        None => selectors::Observers::default(),
+    };
     steps::register(theory, &datatype, freeness, observers)?;
     if theory.context.facts.includes(Name::new("HOL.Countable")) {
         countable::derive_instance(theory, &datatype)?;
@@ -323,89 +329,5 @@ pub(in crate::theory) fn datatype(
             )
         }
     });
-    complete(theory, datatype, &source.constructors)
-}
-
-/// The shape that case equations `case fs (C xs) = f xs` describe, if they are of that form.
-fn shape_of(l: &Logic, cases: &[Lemma]) -> Option<Shape> {
-    let mut shape: Option<Shape> = None;
-    for lemma in cases {
-        let (left, _) = l.as_equation(lemma.statement)?;
-        let (value, case) = (l.as_app(left)?.1, l.head(left));
-        let (ty, (term, fields)) = (l.type_of(value), l.strip_app(value));
-        l.head_constant(term).and(l.head_constant(case))?;
-        let name = l.type_operator(ty)?;
-        let shape = shape.get_or_insert(Shape {
-            name,
-            ty,
-            constructors: Vec::new(),
-            case,
-            result: l.type_of(left),
-        });
-        let fields: Vec<Type> = fields.iter().map(|&field| l.type_of(field)).collect();
-        let regular = |&field: &Type| field == ty || !mentions_operator(l, name, field);
-        let arity = l.strip_app(left).1.len();
-        (shape.case == case
-            && shape.ty == ty
-            && arity == cases.len() + 1
-            && fields.iter().all(regular))
-        .then_some(())?;
-        shape.constructors.push(Constructor { term, fields });
-    }
-    let shape = shape?;
-    let mut variables = shape.parameters(l);
-    variables.push(shape.result);
-    let general = variables
-        .iter()
-        .enumerate()
-        .all(|(place, v)| l.type_parts(*v).is_none() && !variables[..place].contains(v));
-    let branches = l.strip_fun(l.type_of(shape.case)).0;
-    let fitting = shape
-        .constructors
-        .iter()
-        .zip(branches)
-        .all(|(c, branch)| branch == l.funs(&c.fields, shape.result));
-    (general && fitting).then_some(shape)
-}
-
-/// `add_datatype induct cases`: treats a type that exists already as a datatype, given its induction
-/// rule and the equations of a case constant.
-pub(in crate::theory) fn add_datatype(
-    theory: &mut Theory,
-    induct: Lemma,
-    cases: Vec<Lemma>,
-) -> Result<(), Error> {
-    let (l, span) = (theory.logic, theory.span);
-    let fits = |lemma: Lemma, wanted| {
-        l.match_term(
-            l.normalize(lemma.statement),
-            l.normalize(wanted),
-            &mut Subst::default(),
-        )
-    };
-    let shape = shape_of(l, &cases)
-        .filter(|shape| fits(induct, shape.induction_rule(l)))
-        .filter(|shape| {
-            cases
-                .iter()
-                .enumerate()
-                .all(|(index, &case)| fits(case, shape.case_equation(l, index)))
-        })
-        .ok_or_else(|| {
-            Error::new(
-                span,
-                "these theorems are not the induction rule and the case equations of a datatype",
-            )
-        })?;
-    if theory.context.datatypes.get(shape.name).is_some() {
-        return Err(Error::new(
-            span,
-            format!("`{}` is a datatype already", shape.name.base()),
-        ));
-    }
-    let datatype = state_basis(theory, shape, move |l, shape, index| match index {
-        None => l.apply_to(l.cite(induct), &[], shape.induction_rule(l)),
-        Some(index) => l.apply_to(l.cite(cases[index]), &[], shape.case_equation(l, index)),
-    });
-    complete(theory, datatype, &[])
+    complete(theory, datatype, Some(source))
 }

@@ -1,15 +1,18 @@
-//! Selectors and discriminators. Each is specified by its values on constructors, and by nothing more.
+//! Which selectors and discriminators a datatype has, and the theorems that rebuild a value from them.
 //!
 //! As in Isabelle, a datatype that names none has none, and one that names any gets the rest too.
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::declare;
+use super::observer::{Observer, add_default};
 use super::registry::{Datatype, rewrite};
-use crate::logic::{Claim, Lemma, Logic, Name, Result, Term, Thm, Type};
+use crate::logic::{Lemma, Logic, Name, Result, Term, Thm, Type};
 use crate::steps::constructors::distinguish;
 use crate::syntax::Error;
-use crate::syntax::ast::{self, Ident};
+use crate::syntax::ast;
 use crate::theory::Theory;
 use crate::theory::packages::head::derived_name;
 
@@ -37,176 +40,96 @@ pub(super) struct Observers {
     pub(super) discriminations: Vec<Lemma>,
 }
 
-/// A constant that is defined by cases. Where `value` gives nothing, nothing is said of it.
-struct Observer {
-    constant: Term,
-    value: Box<dyn Fn(usize, &[Term]) -> Option<Term> + Send + Sync>,
-}
-
-impl Observer {
-    /// What is said of `function` on a constructor.
-    fn statement(
-        &self,
-        l: &Logic,
-        datatype: &Datatype,
-        function: Term,
-        index: usize,
-    ) -> Option<Term> {
-        let applied = l.app(function, datatype.pattern(l, 'x', index));
-        Some(
-            match (self.value)(index, &datatype.variables(l, 'x', index))? {
-                Term::TRUE => applied,
-                Term::FALSE => l.not(applied),
-                value => l.equation(applied, value),
-            },
-        )
-    }
-
-    fn derive(&self, l: &Logic, datatype: &Datatype, variable: Term) -> Result<Thm> {
-        let (x, result) = (
-            l.fresh("x", datatype.ty),
-            l.type_of(l.app(variable, datatype.subject(l))),
-        );
-        let case = datatype.case_of(l, result, x, |index, fields| {
-            (self.value)(index, fields).unwrap_or_else(|| l.arbitrary(result))
-        });
-        let definition = l.assume(l.equation(variable, l.normalize(l.lambda(x, case))));
-        let mut parts = Vec::new();
-        for index in 0..datatype.constructors.len() {
-            if let Some(statement) = self.statement(l, datatype, variable, index) {
-                let unfolded = l.cong_fun(definition, datatype.pattern(l, 'x', index))?;
-                let mut part =
-                    l.trans(unfolded, datatype.reduce(l, index, l.sides(unfolded)?.1)?)?;
-                if l.conclusion(part) != statement {
-                    part = l.from_truth_value(part)?;
-                }
-                parts.push(l.generalize(&datatype.variables(l, 'x', index), part)?);
+/// Declares the selectors. Gives them, and which of them belongs to each field of each constructor.
+fn declare_selectors(
+    theory: &mut Theory,
+    datatype: &Datatype,
+    source: &[ast::Constructor],
+) -> Result<(Vec<Observer>, Vec<Vec<usize>>), Error> {
+    let (l, mut selectors, mut owners) = (theory.logic, Vec::<Observer>::new(), Vec::new());
+    for (index, constructor) in source.iter().enumerate() {
+        let (variables, mut own) = (datatype.variables(l, 'x', index), Vec::new());
+        for (number, (field, &variable)) in (1..).zip(constructor.fields.iter().zip(&variables)) {
+            let name = field.selector.unwrap_or_else(|| {
+                let number = if variables.len() == 1 {
+                    String::new()
+                } else {
+                    number.to_string()
+                };
+                derived_name(
+                    &constructor.name,
+                    &format!("un_{}{number}", constructor.name.name),
+                )
+            });
+            let ty = l.fun(datatype.ty, l.type_of(variable));
+            let is_named = |other: &Observer| {
+                l.head_constant(other.constant)
+                    .is_some_and(|other| name.name == other.base())
+            };
+            let place = selectors
+                .iter()
+                .position(is_named)
+                .unwrap_or(selectors.len());
+            if place == selectors.len() {
+                let constant = declare(theory, datatype.name, &name, ty, None)?;
+                selectors.push(Observer {
+                    constant,
+                    values: vec![None; source.len()],
+                });
             }
-        }
-        l.conj_intro_all(&parts)
-    }
-
-    /// Specifies the constant, and gives a lemma for each constructor on which it has a value.
-    fn define(self, theory: &mut Theory, datatype: &Arc<Datatype>) -> Result<Vec<Lemma>> {
-        let l = theory.logic;
-        let name = l
-            .head_constant(self.constant)
-            .ok_or_else(|| l.mismatch("a selector", &[self.constant]))?;
-        let (variable, local) = (
-            l.var(name, l.type_of(self.constant)),
-            format!("{}.{}", datatype.name.base(), name.base()),
-        );
-        let (mut fields, mut closed, mut statements) = (Vec::new(), Vec::new(), Vec::new());
-        for index in 0..datatype.constructors.len() {
-            if let Some(statement) = self.statement(l, datatype, variable, index) {
-                let variables = datatype.variables(l, 'x', index);
-                closed.push(l.forall(&variables, statement));
-                statements.push(l.replace(statement, variable, self.constant));
-                fields.push(variables);
+            let fault =
+                |what| Error::new(name.span, format!("the selector `{}` {what}", name.name));
+            if selectors[place].values[index]
+                .replace(l.lambdas(&variables, variable))
+                .is_some()
+            {
+                return Err(fault("names two fields of one constructor"));
             }
+            if l.type_of(selectors[place].constant) != ty {
+                return Err(fault("names fields of different types"));
+            }
+            own.push(place);
         }
-        let specification = theory.lemma_name(&format!("{local}.specification"));
-        let claim = Claim::constants(
-            l,
-            vec![(name, variable)],
-            specification,
-            l.conj_all(&closed),
-        );
-        let (datatype, specification) = (Arc::clone(datatype), claim.lemmas()[0]);
-        theory.claim(claim, move |prover| {
-            Ok(self.derive(prover.logic, &datatype, variable)?)
-        });
-        Ok(theory.lemmas(
-            &format!("{local}.simps"),
-            &statements,
-            move |prover, place| {
-                let l = prover.logic;
-                Ok(l.spec_all(
-                    l.conj_parts(l.cite(specification), fields.len())?[place],
-                    &fields[place],
-                )?)
-            },
-        ))
+        owners.push(own);
     }
+    Ok((selectors, owners))
 }
 
 /// Defines the selectors. Gives the constant and the equation of each field of each constructor.
 fn define_selectors(
     theory: &mut Theory,
     datatype: &Arc<Datatype>,
-    source: &[ast::Constructor],
+    source: &ast::Datatype,
     observers: &mut Observers,
 ) -> Result<Vec<Vec<(Term, Lemma)>>, Error> {
-    let l = theory.logic;
-    // Each selector, with the constructors and the places where it is used.
-    let mut selectors: Vec<(Ident, Vec<(usize, usize)>)> = Vec::new();
-    for (index, constructor) in source.iter().enumerate() {
-        for (place, field) in constructor.fields.iter().enumerate() {
-            let number = if constructor.fields.len() == 1 {
-                String::new()
-            } else {
-                (place + 1).to_string()
-            };
-            let name = field.selector.unwrap_or_else(|| {
-                derived_name(
-                    &constructor.name,
-                    &format!("un_{}{number}", constructor.name.name),
-                )
-            });
-            let Some((_, uses)) = selectors
-                .iter_mut()
-                .find(|(other, _)| other.name == name.name)
-            else {
-                selectors.push((name, vec![(index, place)]));
-                continue;
-            };
-            let fault = |what| {
-                Err(Error::new(
-                    name.span,
-                    format!("the selector `{}` {what}", name.name),
-                ))
-            };
-            if uses.iter().any(|&(other, _)| other == index) {
-                return fault("names two fields of one constructor");
-            }
-            if datatype.constructors[uses[0].0].fields[uses[0].1]
-                != datatype.constructors[index].fields[place]
-            {
-                return fault("names fields of different types");
-            }
-            uses.push((index, place));
-        }
+    let (mut selectors, owners) = declare_selectors(theory, datatype, &source.constructors)?;
+    for default in &source.defaults {
+        add_default(theory, datatype, &mut selectors, default)?;
     }
-    let mut fields: Vec<Vec<_>> = source.iter().map(|c| vec![None; c.fields.len()]).collect();
-    for (name, uses) in selectors {
-        let result = datatype.constructors[uses[0].0].fields[uses[0].1];
-        let constant = declare(
-            theory,
-            datatype.name,
-            &name,
-            l.fun(datatype.ty, result),
-            None,
-        )?;
-        observers.constants.extend(l.head_constant(constant));
-        let places = uses.clone();
-        let value = Box::new(move |index, fields: &[Term]| {
-            places
-                .iter()
-                .find(|(other, _)| *other == index)
-                .map(|&(_, place)| fields[place])
-        });
-        for ((index, place), lemma) in uses
-            .into_iter()
-            .zip(Observer { constant, value }.define(theory, datatype)?)
-        {
-            fields[index][place] = Some((constant, lemma));
-            observers.selections.push(lemma);
-        }
+    let mut equations = FxHashMap::default();
+    for (place, selector) in selectors.into_iter().enumerate() {
+        let constant = selector.constant;
+        let indices: Vec<usize> = (0..owners.len())
+            .filter(|&index| selector.values[index].is_some())
+            .collect();
+        let lemmas = selector.define(theory, datatype)?;
+        observers
+            .constants
+            .extend(theory.logic.head_constant(constant));
+        observers.selections.extend(&lemmas);
+        equations.extend(
+            indices
+                .into_iter()
+                .zip(lemmas)
+                .map(|(index, lemma)| ((place, index), (constant, lemma))),
+        );
     }
-    Ok(fields
-        .into_iter()
-        .map(|fields| fields.into_iter().flatten().collect())
-        .collect())
+    let fields = |(index, own): (usize, &Vec<usize>)| {
+        own.iter()
+            .map(|&place| equations[&(place, index)])
+            .collect()
+    };
+    Ok(owners.iter().enumerate().map(fields).collect())
 }
 
 fn define_tests(
@@ -239,14 +162,20 @@ fn define_tests(
                     theory.logic.fun(datatype.ty, Type::BOOL),
                     None,
                 )?;
-                let value = Box::new(move |other, _: &[Term]| {
-                    Some(if other == index {
+                let value = |other| {
+                    let answer = if other == index {
                         Term::TRUE
                     } else {
                         Term::FALSE
-                    })
-                });
-                let lemmas = Observer { constant, value }.define(theory, datatype)?;
+                    };
+                    Some(
+                        theory
+                            .logic
+                            .lambdas(&datatype.variables(theory.logic, 'x', other), answer),
+                    )
+                };
+                let values = (0..source.len()).map(value).collect();
+                let lemmas = Observer { constant, values }.define(theory, datatype)?;
                 observers
                     .constants
                     .extend(theory.logic.head_constant(constant));
@@ -364,18 +293,19 @@ impl Collapse {
 pub(super) fn define(
     theory: &mut Theory,
     datatype: &Arc<Datatype>,
-    source: &[ast::Constructor],
+    command: &ast::Datatype,
 ) -> Result<Observers, Error> {
     let (l, local, mut observers) = (theory.logic, datatype.name.base(), Observers::default());
-    if !source
-        .iter()
-        .any(|c| c.discriminator.is_some() || c.fields.iter().any(|field| field.selector.is_some()))
-    {
+    let source = &command.constructors;
+    let has_names = |c: &ast::Constructor| {
+        c.discriminator.is_some() || c.fields.iter().any(|field| field.selector.is_some())
+    };
+    if command.defaults.is_empty() && !source.iter().any(has_names) {
         return Ok(observers);
     }
     let collapse = Collapse {
         datatype: Arc::clone(datatype),
-        fields: define_selectors(theory, datatype, source, &mut observers)?,
+        fields: define_selectors(theory, datatype, command, &mut observers)?,
         tests: define_tests(theory, datatype, source, &mut observers)?,
     };
     theory.note(&format!("{local}.sel"), &observers.selections);

@@ -2,15 +2,21 @@
 //!
 //! Formulas are in normal form. The predicate is a variable, the hole.
 
-use crate::logic::{Formula, Logic, Result, Subst, Term, Thm};
+use crate::logic::{Formula, Logic, Result, Subst, Term, Thm, name};
 
 /// Why a premise is not known to be monotone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Occurrence {
     #[error("occurs negatively, so the rules need not have a least solution")]
     Negative,
-    #[error("occurs inside a term, and may stand only under ∧, ∨, ∃, ∀ and to the right of ⟶")]
+    #[error(
+        "occurs inside a term, and may stand only under ∧, ∨, ∃, ∀, `then`, `else` and to the right of ⟶"
+    )]
     Buried,
+}
+
+fn as_conditional(l: &Logic, formula: Term) -> Option<[Term; 3]> {
+    l.as_call(name!("HOL.Logic.If"), formula)
 }
 
 /// Accepts the formulas that [`Weakening::apply`] works on.
@@ -25,6 +31,12 @@ pub(super) fn check(l: &Logic, hole: Term, formula: Term) -> Result<(), Occurren
         Formula::Forall(predicate) | Formula::Exists(predicate) => {
             let (_, body) = l.body_of(predicate).ok_or(Occurrence::Buried)?;
             check(l, hole, body)
+        }
+        Formula::Atom if let Some([condition, p, q]) = as_conditional(l, formula) => {
+            match l.occurs(hole, condition) {
+                true => Err(Occurrence::Negative),
+                false => check(l, hole, p).and(check(l, hole, q)),
+            }
         }
         Formula::Equal(..) | Formula::Atom => match l.strip_app(formula) {
             (head, arguments) if head == hole && !arguments.iter().any(|&a| l.occurs(hole, a)) => {
@@ -84,6 +96,25 @@ impl Weakening<'_> {
                 let body = self.apply(l.beta_apps(predicate, witness), instance)?;
                 l.exists_intro(weak(formula), witness, body)
             })?,
+            _ if let Some([condition, p, q]) = as_conditional(l, formula) => {
+                let branch = |law, known, part| {
+                    let reduce = |whole| {
+                        let [_, x, y] = as_conditional(l, whole).ok_or_else(unexpected)?;
+                        l.mp(
+                            l.instance(law, &[("c", condition), ("x", x), ("y", y)])?,
+                            l.assume(known),
+                        )
+                    };
+                    let strong = l.eq_mp(reduce(l.conclusion(theorem))?, theorem)?;
+                    l.eq_mp_back(reduce(weak(formula))?, self.apply(part, strong)?)
+                };
+                let taken = branch("HOL.Logic.if_P", condition, p)?;
+                l.cases(
+                    condition,
+                    taken,
+                    branch("HOL.Logic.if_not_P", l.not(condition), q)?,
+                )?
+            }
             _ => (self.step)(&l.strip_app(formula).1, theorem)?,
         };
         l.normalized(result)
