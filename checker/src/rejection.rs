@@ -43,8 +43,12 @@ impl fmt::Display for Cause {
 
 /// A cause, and its place: the theory, the declaration, the step and its rule.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Rejection {
-    cause: Box<Cause>,
+pub struct Rejection(Box<Details>);
+
+/// Kept in a box, so that a result is small on the path that passes.
+#[derive(Clone, Debug, PartialEq)]
+struct Details {
+    cause: Cause,
     place: String,
     block: Option<usize>,
 }
@@ -52,29 +56,29 @@ pub struct Rejection {
 impl Rejection {
     /// What is wrong.
     pub fn cause(&self) -> &Cause {
-        &self.cause
+        &self.0.cause
     }
 
     /// The position of the block at fault, if the fault is in one.
     pub fn block(&self) -> Option<usize> {
-        self.block
+        self.0.block
     }
 
     pub(crate) fn in_block(mut self, block: usize) -> Rejection {
-        self.block = Some(block);
+        self.0.block = Some(block);
         self.within(format_args!("block {block}"))
     }
 
     /// Puts the rejection inside a larger place.
     pub(crate) fn within(mut self, place: impl fmt::Display) -> Rejection {
-        self.place = format!("{place}: {}", self.place);
+        self.0.place = format!("{place}: {}", self.0.place);
         self
     }
 }
 
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}{}", self.place, self.cause)
+        write!(f, "{}{}", self.0.place, self.0.cause)
     }
 }
 
@@ -82,12 +86,12 @@ impl std::error::Error for Rejection {}
 
 impl From<Cause> for Rejection {
     fn from(cause: Cause) -> Self {
-        let (cause, place, block) = (Box::new(cause), String::new(), None);
-        Rejection {
+        let (place, block) = Default::default();
+        Rejection(Box::new(Details {
             cause,
             place,
             block,
-        }
+        }))
     }
 }
 
