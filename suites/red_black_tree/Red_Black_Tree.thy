@@ -114,6 +114,9 @@ fun almost_valid :: "'e tree ⇒ bool" where
 
 setup ‹fold add_rewrite_rule @{thms black_height.simps valid.simps almost_valid.simps}›
 
+lemma valid_almost_valid [forward]: "valid t ⟹ almost_valid t"
+@proof @cases t @qed
+
 lemma valid_balance_left:
   "almost_valid l ⟹ valid r ⟹ black_height l = black_height r ⟹
    valid (balance_left l x r) ∧ black_height (balance_left l x r) = black_height l + 1"
@@ -202,7 +205,7 @@ setup ‹fold add_rewrite_rule @{thms entries.simps increasing.simps}›
 definition rbt_map :: "('k, 'v) rbt ⇒ ('k, 'v) map" where [rewrite]:
   "rbt_map t = map_of_alist (entries t)"
 
-lemma append_Cons_assoc [rewrite]: "(xs @ x # ys) @ zs = xs @ x # ys @ zs" by auto2
+setup ‹add_rewrite_rule_back_cond @{thm append_assoc} [with_term "?xs @ ?ys"]›
 
 lemma entries_paint [rewrite]: "entries (paint c t) = entries t"
 @proof @cases t @qed
