@@ -29,6 +29,11 @@ pub(crate) struct Nest {
 }
 
 impl Search<'_> {
+    /// Whether some proof step interprets the head of the node.
+    pub(crate) fn is_interpreted(&self, node: Node) -> bool {
+        self.symbols[self.table[node].symbol].traits.interpreted
+    }
+
     /// Reads an application of a binary operator as a nest.
     pub(crate) fn nest(&self, node: Node, depth: Depth) -> Nest {
         let mut nest = Nest::default();
@@ -38,6 +43,7 @@ impl Search<'_> {
             &mut smallvec::smallvec![self.root(node)],
             &mut nest,
         );
+        self.spend(2 * nest.readings.len() as u64);
         nest
     }
 
@@ -48,6 +54,7 @@ impl Search<'_> {
         for &argument in self.arguments(node) {
             let root = self.root(argument);
             let reading = match depth {
+                _ if nest.readings.len() > 2 * scores::NEST_SIZE => None,
                 Depth::Written => Some(argument).filter(applies),
                 Depth::Equal
                     if above.contains(&root) || nest.readings.len() > scores::NEST_SIZE =>

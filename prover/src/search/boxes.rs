@@ -50,12 +50,9 @@ impl Search<'_> {
             .copied()
             .filter(|&literal| !clause.settled && self.value(literal).is_none());
         open.min_by_key(|literal| match self.nodes[literal.atom().index()].phase {
-            _ if scores::knob(20, 0) == 1 => u32::from(literal.is_positive()),
-            _ if scores::knob(20, 0) == 2 => u32::from(!literal.is_positive()),
-            _ if scores::knob(20, 0) == 3 => 0,
             Some(phase) if phase == literal.is_positive() => 0,
-            None => 1 + u32::from(scores::knob(20, 0) == 4 && literal.is_positive()),
-            Some(_) => 3,
+            None => 1,
+            Some(_) => 2,
         })
     }
 
@@ -139,26 +136,30 @@ impl Search<'_> {
         self.queue[id].pulled = false;
         let score = self.queue[id].score;
         let recency = |literal: &Literal| self.nodes[literal.atom().index()].last_conflict;
-        let (priority, urgency) = match &self.queue[id].item {
-            Item::Instance(instance) => (
-                scores::returned_instance(score, self.was_useful(instance)),
-                0,
-            ),
+        let last = match &self.queue[id].item {
+            Item::Instance(instance) if self.was_useful(instance) => {
+                return self.queue.schedule(id, scores::USEFUL, 0);
+            }
             Item::Split(clause) => {
                 let open = self
                     .clause(*clause)
                     .literals
                     .iter()
                     .filter(|&&literal| self.value(literal).is_none());
-                let last = open.map(recency).max().unwrap_or(0);
-                (scores::returned_split(score, last, self.conflicts), last)
+                open.map(recency).max().unwrap_or(0)
             }
-            Item::Case(literal) => (
-                scores::returned_split(score, recency(literal), self.conflicts),
-                recency(literal),
-            ),
-            Item::Derived(_) | Item::Match(..) | Item::Enumerate(..) | Item::Wake(..) => (score, 0),
+            Item::Case(literal) => recency(literal),
+            _ => 0,
         };
-        self.queue.schedule(id, priority, urgency);
+        let is_recent = last > 0 && self.conflicts - last < scores::RECENT_CONFLICTS;
+        self.queue.schedule(
+            id,
+            if is_recent {
+                score.min(scores::RECENT_SPLIT)
+            } else {
+                score
+            },
+            last,
+        );
     }
 }

@@ -240,7 +240,10 @@ impl Search<'_> {
         let equality = literal.map_or((Node::TRUE, Node::FALSE), |literal| {
             (literal.atom(), Node::truth(literal.is_positive()))
         });
-        let explanation = Explanation::of(&self.table, [equality]);
+        let mut explanation = Explanation::of(&self.table, [equality]);
+        if literal.is_none() && self.conflicts >= scores::CONFLICTS_BEFORE_SHORTCUTS {
+            explanation = self.take_shortcuts(explanation);
+        }
         let literals = literal
             .into_iter()
             .chain(explanation.facts().map(|fact| !fact))

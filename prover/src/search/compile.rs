@@ -314,8 +314,11 @@ impl Compiler<'_> {
         drafts: &mut Vec<Draft>,
     ) {
         let l = self.logic;
-        if l.type_of(from) != Type::BOOL {
-            draft.terms.push(from);
+        if l.type_of(from) != Type::BOOL || l.is_var(from) {
+            // A bare variable would match every term, so the premises are matched in its place.
+            draft
+                .terms
+                .extend(Some(from).filter(|&from| !l.is_var(from)));
             draft.literals.push((equation, Role::Result));
             return drafts.push(draft);
         }

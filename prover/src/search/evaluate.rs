@@ -21,6 +21,13 @@ pub(super) struct Novelty {
     pub(super) terms: u32,
 }
 
+impl Novelty {
+    /// How many cases it would bring beyond the one that it is for.
+    pub(super) fn splits(self) -> u32 {
+        (self.open - self.conditions).saturating_sub(1)
+    }
+}
+
 impl Search<'_> {
     /// The node that an instance of the pattern would be congruent to. Counts the subterms that have none.
     pub(super) fn instance_node(
@@ -64,10 +71,7 @@ impl Search<'_> {
                     [&parts[0], &parts[1]].map(|part| self.instance_node(part, bindings, missing));
                 a.zip(b).and_then(|(a, b)| self.table.find(shape(a, b)))
             }
-            Pattern::Opaque(..) => {
-                *missing += super::scores::knob(22, 0);
-                None
-            }
+            Pattern::Opaque(..) => None,
         };
         *missing += u32::from(node.is_none());
         node

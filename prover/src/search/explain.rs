@@ -43,7 +43,7 @@ fn path(forest: &Forest, a: Node, b: Node) -> Path {
 }
 
 /// The equalities that an edge rests on.
-fn premises(table: &RewriteTable, edge: Edge) -> SmallVec<[(Node, Node); 2]> {
+pub(super) fn premises(table: &RewriteTable, edge: Edge) -> SmallVec<[(Node, Node); 2]> {
     match (edge.why, table[edge.from].shape, table[edge.to].shape) {
         (
             Why::Congruence,
@@ -61,7 +61,7 @@ fn premises(table: &RewriteTable, edge: Edge) -> SmallVec<[(Node, Node); 2]> {
 /// The part of the proof forest behind some equalities. It outlives the box in which they held.
 #[derive(Default)]
 pub(super) struct Explanation {
-    edges: Vec<Edge>,
+    pub(super) edges: Vec<Edge>,
 }
 
 impl Explanation {

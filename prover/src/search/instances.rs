@@ -15,7 +15,7 @@ use super::queue::{Item, ItemId};
 use super::rule::{Class, Disjunct, Rule, Source};
 use super::state::{Undo, Waiter};
 use super::symbols::{Hook, RuleId};
-use super::{Literal, Node, Search, scores};
+use super::{Literal, Node, RuleKind, Search, scores};
 use crate::logic::Subst;
 
 pub(super) struct Instance {
@@ -136,18 +136,14 @@ impl Search<'_> {
             self.record_match(class_key.finish(), 0);
             return;
         };
-        let is_local = matches!(rule.source, Source::Fact(_));
-        let score = base
-            + rule.score.map_or_else(
-                || cost + scores::instance(novelty, is_local),
-                |score| score.max(1),
-            );
-        let score = score
-            + if is_local {
-                scores::overuse(self.rules[id.0 as usize].made)
-            } else {
-                scores::overuse(self.rules[id.0 as usize].made) * scores::knob(25, 0) / 2
-            };
+        let added = match (rule.score, rule.kind) {
+            (Some(score), _) => score.max(1),
+            (None, Some(RuleKind::Quantified)) => {
+                cost + scores::fact_instance(novelty, self.rules[id.0 as usize].made)
+            }
+            (None, _) => cost + scores::rule_instance(novelty),
+        };
+        let score = base + added;
         let mut instance = Instance {
             rule: id,
             bindings,
@@ -157,7 +153,8 @@ impl Search<'_> {
         let priority = match () {
             () if novelty.open == 0 => 0,
             () if novelty.conditions > 0 => score + scores::UNKNOWN_CONDITION,
-            () => scores::new_instance(score, self.was_useful(&instance)),
+            () if self.was_useful(&instance) => scores::USEFUL,
+            () => score,
         };
         // An instance that waits is queued again by its conditions, and not by further matches.
         if !self.record_match(

@@ -80,8 +80,8 @@ impl Search<'_> {
             .collect()
     }
 
-    /// Learns from a clause whose literals are all false, and closes boxes until what it learnt gives a
-    /// fact. If the contradiction needs no box, gives the empty clause.
+    /// Learns from a clause whose literals are all false, and closes the innermost box that it needs.
+    /// If the contradiction needs no box, gives the empty clause.
     pub(super) fn learn(&mut self, conflict: ClauseId) -> Option<ClauseId> {
         self.conflicts += 1;
         self.clause_mut(conflict).useful = true;
@@ -139,11 +139,6 @@ impl Search<'_> {
         });
         resolved.append(&mut cut.free);
 
-        let depth = outer
-            .iter()
-            .map(|&fact| self.depth(fact))
-            .max()
-            .unwrap_or(0);
         let literals: Vec<Literal> = last.into_iter().chain(outer).map(|fact| !fact).collect();
         self.trace("learn", None, &literals);
         let steps = self.with_reasons(resolved);
@@ -151,19 +146,11 @@ impl Search<'_> {
         let Some(last) = last else {
             return Some(learnt);
         };
-        let state = &self.nodes[last.atom().index()];
-        let score = state.relevant.then_some(state.score);
-        // The boxes in between stay open, so that their work is not done again. The new fact does not need
-        // them, and once its depth is known it outlives them.
-        let chronological = innermost - depth > super::scores::knob(26, 0);
-        self.close_boxes(if chronological { innermost - 1 } else { depth } as usize);
+        // The outer boxes stay open, so that their work is not done again. If the new fact does not need
+        // them, it outlives them once its depth is known.
+        self.close_boxes(innermost as usize - 1);
         self.watch_clause(learnt);
         self.find_depth(last.atom());
-        if let Some(score) = score.filter(|_| super::scores::knob(21, 1) == 1) {
-            self.score = score;
-            self.make_present(last.atom());
-            self.make_relevant(last.atom(), score);
-        }
         None
     }
 

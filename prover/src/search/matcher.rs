@@ -32,7 +32,7 @@ pub(super) struct Matcher<'s, 'a> {
     pub(super) goals: SmallVec<[(&'s Pattern, Node); 8]>,
     /// A bit for each part that is matched, or being matched.
     taken: u64,
-    /// The joint score of the nodes that the parts have matched.
+    /// The highest score among the nodes matched so far.
     score: u32,
     pub(super) effort: u64,
     /// Each match with its score.
@@ -79,7 +79,7 @@ impl<'s, 'a> Matcher<'s, 'a> {
         }
         let outer = (self.taken, self.score);
         self.taken |= 1 << index;
-        self.score = scores::joint(self.score, search.nodes[node.index()].score);
+        self.score = self.score.max(search.nodes[node.index()].score);
         if let Some(variable) = linked {
             self.bindings.values[variable] = Some(Value {
                 term: search.term(node),

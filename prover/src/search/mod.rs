@@ -30,6 +30,7 @@ mod rules;
 mod saturate;
 mod scores;
 mod seeds;
+mod shortcuts;
 mod state;
 mod step;
 mod symbols;

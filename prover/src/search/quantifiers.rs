@@ -352,16 +352,6 @@ impl Search<'_> {
             }
         };
         self.trace("witness", None, &self.clause(id).literals);
-        self.activate(
-            id,
-            self.score
-                + if self.score == 0 && self.given > 1 {
-                    scores::knob(16, 0)
-                } else if self.score > 0 {
-                    scores::knob(17, 0)
-                } else {
-                    0
-                },
-        );
+        self.activate(id, self.score);
     }
 }

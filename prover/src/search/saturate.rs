@@ -118,7 +118,7 @@ impl Search<'_> {
             let literal = self.intern_literal(self.logic.normalize(self.logic.conclusion(theorem)));
             let id = self.store_clause(vec![literal], Justification::Given(theorem));
             self.trace("given", None, &[literal]);
-            self.given += 1;
+
             self.activate(id, 0);
             // Facts are taken in one by one, so that the goal's terms are the first to be known.
             self.propagate_facts();
@@ -245,9 +245,7 @@ impl Search<'_> {
             Item::Split(clause) => {
                 if let Some(literal) = self.choose_case(clause) {
                     self.work.derivation();
-                    if scores::knob(15, 0) == 0 {
-                        self.score = self.clause(clause).score;
-                    }
+                    self.score = self.clause(clause).score;
                     self.open_box(literal, id, self.score);
                 }
             }

@@ -3,19 +3,6 @@
 
 use super::evaluate::Novelty;
 
-pub(super) fn knob(index: usize, default: u32) -> u32 {
-    static KNOBS: std::sync::LazyLock<Vec<Option<u32>>> = std::sync::LazyLock::new(|| {
-        (0..40)
-            .map(|i| {
-                std::env::var(format!("K{i}"))
-                    .ok()
-                    .and_then(|v| v.parse().ok())
-            })
-            .collect()
-    });
-    KNOBS[index].unwrap_or(default)
-}
-
 /// The steps that one goal may take. A failing goal then costs a fraction of a second.
 pub(crate) const DEFAULT_STEPS: u64 = 40_000;
 
@@ -64,72 +51,47 @@ pub(super) const NEST_SIZE: usize = 12;
 /// One round of enumeration stops after this many choices.
 pub(super) const TUPLES_PER_ROUND: u32 = 2_000;
 
-/// The cost of an instance. The theory's rules were chosen for their direction, so a large right side
-/// counts for less than it does in a quantified fact.
-pub(super) fn instance(novelty: Novelty, is_local: bool) -> u32 {
-    let splits = (novelty.open - novelty.conditions).saturating_sub(1);
-    if is_local {
-        1 + knob(0, 2) * novelty.terms.min(knob(1, 6)) + knob(2, 2) * splits
-    } else {
-        1 + novelty.terms.min(knob(3, 3)) + splits
-    }
-}
-
-/// The score of two nodes matched together. It grows with both, or pairs would outnumber all else.
-pub(super) fn joint(a: u32, b: u32) -> u32 {
-    a.max(b) + a.min(b) * knob(23, 0) / 4
-}
-
 /// What a trigger adds to its instances if it joins several patterns and the rule has terms beyond them.
-pub(super) fn generative_trigger() -> u32 {
-    knob(24, 12)
+pub(super) const GENERATIVE_TRIGGER: u32 = 12;
+
+/// What has helped to close a box before comes right after the instances that close one at once.
+pub(super) const USEFUL: u32 = 1;
+
+/// A case split on what one of the last few contradictions was about comes next.
+pub(super) const RECENT_SPLIT: u32 = 2;
+pub(super) const RECENT_CONFLICTS: u32 = 20;
+
+/// Shortcuts cost an atom each, and pay only in a search that keeps meeting contradictions.
+pub(super) const CONFLICTS_BEFORE_SHORTCUTS: u32 = 16;
+
+/// The cost of an instance of one of the theory's rules. Its direction was chosen by a person, so a
+/// large right side counts for little.
+pub(super) fn rule_instance(novelty: Novelty) -> u32 {
+    1 + novelty.terms.min(3) + novelty.splits()
 }
 
-/// What a rule's further instances cost, after this many. A rule that feeds itself gives way to the rest.
-pub(super) fn overuse(instances: u32) -> u32 {
-    (1 + instances / knob(18, 8)).ilog2() * knob(19, 2)
+/// The cost of an instance of a quantified fact that has had this many. Its triggers are guesses, so a
+/// fact that feeds itself has to give way to the rest.
+pub(super) fn fact_instance(novelty: Novelty, earlier: u32) -> u32 {
+    1 + 2 * (novelty.terms.min(6) + novelty.splits() + (1 + earlier / 8).ilog2())
 }
 
 /// The cost of a case split with this many cases.
 pub(super) fn split(cases: u32) -> u32 {
-    knob(4, 2) + cases.min(6) * knob(5, 1)
-}
-
-/// The priority of an instance that has just matched.
-pub(super) fn new_instance(score: u32, useful: bool) -> u32 {
-    if useful && knob(6, 1) == 1 { 1 } else { score }
-}
-
-/// The priority of an instance that came up in a box now closed. It goes before the case splits of its
-/// score, so that it is added once, in the box where it lives.
-pub(super) fn returned_instance(score: u32, useful: bool) -> u32 {
-    if useful { 1 } else { score * knob(7, 10) / 10 }
-}
-
-/// The priority of a case split that came up in a box now closed.
-pub(super) fn returned_split(score: u32, last_conflict: u32, conflicts: u32) -> u32 {
-    if last_conflict > 0 && conflicts - last_conflict < knob(8, 20) {
-        score.min(knob(9, 2))
-    } else {
-        score
-    }
+    4 + cases.min(6)
 }
 
 /// What the first round of enumeration adds to the score of its fact.
 pub(super) fn enumeration_start(no_trigger: bool) -> u32 {
-    if no_trigger {
-        knob(10, 4)
-    } else {
-        knob(11, 20)
-    }
+    if no_trigger { 4 } else { 28 }
 }
 
 /// What the next round adds, after one that queued this many instances.
 pub(super) fn enumeration_round(queued: u32) -> u32 {
-    1 + queued.min(200) * knob(12, 4) / 8
+    1 + queued.min(200) / 2
 }
 
 /// After this many contradictions all boxes close, and open again with what has been learnt.
 pub(super) fn restart_interval(restarts: u32) -> u32 {
-    knob(13, 100) + restarts * knob(14, 20)
+    100 + 20 * restarts
 }

@@ -116,7 +116,6 @@ pub struct Search<'a> {
     /// A clause whose literals are all false.
     pub(super) conflict: Option<ClauseId>,
     pub(super) conflicts: u32,
-    pub(super) given: u32,
 
     pub(super) boxes: Vec<OpenBox>,
     pub(super) trail: Vec<Undo>,
@@ -169,7 +168,7 @@ impl<'a> Search<'a> {
             propagated: 0,
             conflict: None,
             conflicts: 0,
-            given: 0,
+
             boxes: Vec::new(),
             trail: Vec::new(),
             queue: Queue::default(),

@@ -85,7 +85,7 @@ impl Chooser<'_> {
         }
         let is_join = pieces.iter().all(|piece| piece.mask != self.scope.all());
         if is_join && closed.len() > pieces.len() {
-            trigger.delay = scores::generative_trigger();
+            trigger.delay = scores::GENERATIVE_TRIGGER;
             self.add(closed, cost);
         }
         trigger.cost = cost
