@@ -209,6 +209,25 @@ fn a_variable_can_be_the_term_to_match() {
 }
 
 #[test]
+fn a_rule_for_a_witness_answers_goals_in_other_words() {
+    run(r#"
+        definition S :: "'a ⇒ bool" where "S x ⟷ True"
+        lemma one [backward]: "A p q ⟹ ∃y. R y (f x) ∧ S y" by (simp add: R_def S_def)
+        lemma two [resolve]: "∃y. R (g a) y ∧ S y ∧ B (R y y) (R b b)"
+          by (simp add: R_def S_def B_def)
+        lemma ok_reordered: "A p q ⟹ ∃y. S y ∧ R y (f a)" by auto2
+        lemma ok_fewer: "A p q ⟹ ∃y. R y (f a)" by auto2
+        lemma ok_other: "A p q ⟹ ∀y. S y ⟶ P y ⟹ ∃y. P y ∧ R y (f a) ∧ S y" by auto2
+        lemma ok_no_telling_one: "∃y. B (R y y) (R d d) ∧ R (g c) y ∧ S y" by auto2
+        lemma no_more_than_known: "A p q ⟹ ∃y. P y ∧ R y (f a)" by auto2
+        lemma no_premise: "∃y. S y ∧ R y (f a)" by auto2
+        setup ‹del_prfstep_thm @{thm one}›
+        lemma no_removed: "A p q ⟹ ∃y. S y ∧ R y (f a)" by auto2
+        "#)
+    .assert_as_named();
+}
+
+#[test]
 fn symmetric_turns_an_equation() {
     run(r#"
         lemmas turned [rewrite] = same [symmetric]

@@ -4,6 +4,7 @@
 
 mod cases;
 mod conditions;
+mod existentials;
 mod functions;
 mod halves;
 mod patterns;

@@ -2,6 +2,7 @@
 //!
 //! A bare variable, above all, is replaced by the terms through which the theorem speaks of it.
 
+use super::existentials::add_wordings;
 use crate::logic::{Logic, Subst, Term};
 use crate::search::{Conditions, RuleError, RuleKind, Rules, Theorem};
 
@@ -23,7 +24,7 @@ pub(super) fn add_rule(
             conditions.with_terms.push(argument);
             return add_rule(logic, rules, theorem, RuleKind::Forward, &conditions);
         }
-        result => return result,
+        result => return result.map(|()| add_wordings(logic, rules, theorem, kind, conditions)),
     }
     if let Some((theorem, conditions)) = inline(logic, theorem, conditions) {
         return add_rule(logic, rules, &theorem, kind, &conditions);
