@@ -103,6 +103,7 @@ impl ProofStep for Regroup {
             seen: FxHashMap::default(),
             read: 0,
             waiting: None,
+            woken: false,
         }))
     }
 }
@@ -123,6 +124,8 @@ struct Nests {
     read: usize,
     /// How many boxes were open when the step asked to be woken.
     waiting: Option<usize>,
+    /// Whether the next quiet point is only the one that follows a waking.
+    woken: bool,
 }
 
 impl Nests {
@@ -182,6 +185,7 @@ impl StepState for Nests {
     }
 
     fn on_quiet(&mut self, search: &mut Search) -> Result<()> {
+        let has_news = !std::mem::take(&mut self.woken) || self.read < self.nodes.len();
         let mut equal = Vec::new();
         for &node in &self.nodes[self.read..] {
             for depth in [Depth::Written, Depth::Equal] {
@@ -202,7 +206,11 @@ impl StepState for Nests {
                 self.equate(search, &sides);
             }
         }
-        if self.waiting.is_none() && self.nodes.len() > 2 && !search.is_interpreted(self.nodes[0]) {
+        if has_news
+            && self.waiting.is_none()
+            && self.nodes.len() > 2
+            && !search.is_interpreted(self.nodes[0])
+        {
             self.waiting = Some(self.boxes.len());
             search.wake(0, BRING_OUT);
         }
@@ -212,7 +220,7 @@ impl StepState for Nests {
     /// Where a nest equals something else and is part of a larger nest, makes the larger one with that
     /// part as one operand. Congruence and the rules can then use the equation.
     fn on_wake(&mut self, search: &mut Search, _: usize) -> Result<()> {
-        self.waiting = None;
+        (self.waiting, self.woken) = (None, true);
         let relevant = self
             .nodes
             .iter()
