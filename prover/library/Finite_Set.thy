@@ -58,7 +58,8 @@ setup ‹add_rewrite_rule @{thm Collect_mem_eq}›
 
 lemma bounded_nat_set_is_finite: "∀x∈A. x < (n::nat) ⟹ finite A" @proof @have "A ⊆ {..<n}" @qed
 
-lemma bounded_is_finite: "∃n::nat. ∀x∈A. x < n ⟹ finite A" by (simp add: bounded_nat_set_is_finite)
+lemma bounded_is_finite: "∃n::nat. ∀x∈A. x ≤ n ⟹ finite A"
+@proof @obtain n where "∀x∈A. x ≤ n" @have "A ⊆ {..n}" @qed
 setup ‹add_backward_prfstep_cond @{thm bounded_is_finite} [with_score 20]›
 
 lemma finite_induct: "finite A ⟹ P {} ⟹ (⋀x B. finite B ⟹ x ∉ B ⟹ P B ⟹ P (insert x B)) ⟹ P A"
@@ -67,6 +68,17 @@ lemma finite_induct: "finite A ⟹ P {} ⟹ (⋀x B. finite B ⟹ x ∉ B ⟹ P 
   @have (@rule) "∀xs. distinct xs ⟶ P (set xs)" @with @induct xs @end
 @qed
 setup ‹add_prop_induct_rule @{thm finite_induct}›
+
+lemma finite_cartesian_product [backward]: "finite (A :: 'a set) ⟹ finite B ⟹ finite (A × B)"
+@proof
+  @have (@rule) "∀xs :: 'a list. finite (set xs × B)" @with
+    @induct xs @with
+      @subgoal "xs = []" @have "set ([] :: 'a list) × B = {}" @endgoal
+      @subgoal "xs = x # rest" @have "set (x # rest) × B = Pair x ` B ∪ set rest × B" @endgoal
+    @end
+  @end
+  @obtain ys where "set ys = A"
+@qed
 
 section ‹Cardinality›
 
@@ -100,7 +112,7 @@ lemma card_is_zero [forward]: "finite A ⟹ card A = 0 ⟹ A = {}"
 lemma nonempty_has_card: "finite A ⟹ A ≠ {} ⟹ 0 < card A" by auto2
 setup ‹add_forward_prfstep_cond @{thm nonempty_has_card} [with_term "card ?A"]›
 
-lemma empty_has_no_card: "A ≠ {} ∨ card A = 0" by auto2
+lemma empty_has_no_card: "finite A ∧ A ≠ {} ∨ card A = 0" by (simp add: card_infinite)
 setup ‹add_forward_prfstep_cond @{thm empty_has_no_card} [with_term "card ?A", with_score 4]›
 
 lemma card_0_eq: "finite A ⟹ card A = 0 ⟷ A = {}" by auto2
@@ -111,7 +123,9 @@ lemma card_Diff_subset [rewrite]: "finite A ⟹ B ⊆ A ⟹ card (A - B) + card 
 setup ‹del_prfstep_thm @{thm card_Diff_subset}›
 setup ‹add_forward_prfstep_cond @{thm card_Diff_subset} [with_term "card (?A - ?B)"]›
 
-lemma card_Diff_singleton [rewrite]: "finite A ⟹ x ∈ A ⟹ card (A - {x}) = card A - 1" by auto2
+lemma card_Diff_singleton [rewrite]: "finite A ⟹ x ∈ A ⟹ card (A - {x}) = card A - 1"
+@proof @have "insert x (A - {x}) = A" @qed
+
 lemma card_mono [backward]: "finite B ⟹ A ⊆ B ⟹ card A ≤ card B" @proof @have "card (B - A) + card A = card B" @qed
 
 lemma psubset_card_mono [backward]: "finite B ⟹ A ⊂ B ⟹ card A < card B"
@@ -136,6 +150,26 @@ lemma card_lessThan [rewrite]: "card {..<u} = u" @proof @have "{..<u} = {0..<u}"
 lemma card_atMost [rewrite]: "card {..u} = Suc u" @proof @have "{..u} = {..<Suc u}" @qed
 lemma card_Collect_less_nat: "card {i. i < n} = n" by auto2
 lemma card_atLeastAtMost [rewrite]: "card {l..u} = Suc u - l" @proof @have "{l..u} = {l..<Suc u}" @qed
+
+lemma card_bounded [backward]: "∀x∈A. x < n ⟹ card A ≤ n" @proof @have "card A ≤ card {..<n}" @qed
+
+lemma card_1_singleton [backward]: "card A = 1 ⟹ ∃x. A = {x}"
+@proof @obtain x where "x ∈ A" @have "card (A - {x}) = 0" @have "A = {x}" @qed
+
+lemma card_Un_Int: "finite A ⟹ finite B ⟹ card (A ∪ B) + card (A ∩ B) = card A + card B"
+@proof @have "A ∪ B = A ∪ (B - A ∩ B)" @have "card (B - A ∩ B) + card (A ∩ B) = card B" @qed
+setup ‹add_forward_prfstep_cond @{thm card_Un_Int} [with_term "card (?A ∪ ?B)", with_term "card (?A ∩ ?B)"]›
+
+lemma card_image: "finite A ⟹ inj_on f A ⟹ card (f ` A) = card A"
+@proof
+  @obtain xs where "set xs = A" "distinct xs"
+  @have "distinct (map f xs)"
+  @have "card (set (map f xs)) = length xs"
+@qed
+setup ‹add_rewrite_rule_cond @{thm card_image} [with_score 8]›
+
+lemma card_distinct: "card (set xs) = length xs ⟹ distinct xs" @proof @induct xs @qed
+setup ‹add_backward_prfstep_cond @{thm card_distinct} [with_term "card (set ?xs)"]›
 
 section ‹Least and greatest elements›
 
@@ -165,10 +199,13 @@ lemma Min_singleton: "Min {x} = x" by auto2
 lemma Max_singleton: "Max {x} = x" by auto2
 lemma Min_insert: "finite A ⟹ A ≠ {} ⟹ Min (insert x A) = min x (Min A)" by auto2
 lemma Max_insert: "finite A ⟹ A ≠ {} ⟹ Max (insert x A) = max x (Max A)" by auto2
-lemma Min_eqI: "finite A ⟹ (⋀y. y ∈ A ⟹ x ≤ y) ⟹ x ∈ A ⟹ Min A = x" by auto2
-lemma Max_eqI: "finite A ⟹ (⋀y. y ∈ A ⟹ y ≤ x) ⟹ x ∈ A ⟹ Max A = x" by auto2
+lemma Min_eqI [backward]: "finite A ⟹ (⋀y. y ∈ A ⟹ x ≤ y) ⟹ x ∈ A ⟹ Min A = x" by auto2
+lemma Max_eqI [backward]: "finite A ⟹ (⋀y. y ∈ A ⟹ y ≤ x) ⟹ x ∈ A ⟹ Max A = x" by auto2
 
 lemma finite_nat_set_iff_bounded: "finite (A :: nat set) ⟷ (∃n. ∀x∈A. x < n)"
 @proof @case "finite A" @with @have "∀x∈A. x < Suc (Max A)" @end @qed
+
+lemma infinite_UNIV_nat [resolve]: "¬ finite (UNIV :: nat set)"
+@proof @have "Suc (Max UNIV) ∈ UNIV" @qed
 
 end

@@ -217,6 +217,7 @@ lemma nth_butlast [rewrite]: "i < length (butlast xs) ⟹ butlast xs ! i = xs ! 
 
 setup ‹add_forward_prfstep_cond @{thm append_butlast_last_id} [with_term "butlast ?xs", with_score 4]›
 
+lemma ex_snoc [backward]: "xs ≠ [] ⟹ ∃ys y. xs = ys @ [y]" @proof @have "xs = butlast xs @ [last xs]" @qed
 lemma last_in_set: "xs ≠ [] ⟹ last xs ∈ set xs" by auto2
 lemma in_set_butlastD: "x ∈ set (butlast xs) ⟹ x ∈ set xs" by auto2
 
@@ -282,6 +283,9 @@ lemma set_filter [rewrite]: "set (filter P xs) = {x ∈ set xs. P x}" by auto2
 lemma length_filter_le: "length (filter P xs) ≤ length xs" @proof @induct xs @qed
 setup ‹add_forward_prfstep_cond @{thm length_filter_le} [with_term "length (filter ?P ?xs)"]›
 
+lemma length_filter_less [backward]: "∃x∈set xs. ¬ P x ⟹ length (filter P xs) < length xs"
+@proof @induct xs @qed
+
 lemma filter_True [backward]: "∀x∈set xs. P x ⟹ filter P xs = xs" @proof @induct xs @qed
 lemma filter_False [backward]: "∀x∈set xs. ¬ P x ⟹ filter P xs = []" @proof @induct xs @qed
 lemma filter_cong [fundef_cong]:
@@ -308,6 +312,9 @@ lemma removeAll_append [rewrite]: "removeAll x (xs @ ys) = removeAll x xs @ remo
 @proof @induct xs @qed
 
 lemma removeAll_filter_not_eq: "removeAll x xs = filter (λy. x ≠ y) xs" @proof @induct xs @qed
+lemma length_removeAll_less_eq: "length (removeAll x xs) ≤ length xs" @proof @induct xs @qed
+setup ‹add_forward_prfstep_cond @{thm length_removeAll_less_eq} [with_term "length (removeAll ?x ?xs)"]›
+
 lemma remove1_idem [rewrite]: "x ∉ set xs ⟹ remove1 x xs = xs" @proof @induct xs @qed
 
 subsection ‹Folding›
@@ -424,6 +431,15 @@ lemma in_set_takeD [forward]: "x ∈ set (take n xs) ⟹ x ∈ set xs"
 lemma in_set_dropD [forward]: "x ∈ set (drop n xs) ⟹ x ∈ set xs"
 @proof @have "take n xs @ drop n xs = xs" @qed
 
+lemma nth_mem_take: "i < n ⟹ i < length xs ⟹ xs ! i ∈ set (take n xs)"
+@proof @have "take n xs ! i = xs ! i" @qed
+
+lemma nth_mem_drop: "n ≤ i ⟹ i < length xs ⟹ xs ! i ∈ set (drop n xs)"
+@proof @have "drop n xs ! (i - n) = xs ! i" @qed
+
+setup ‹add_forward_prfstep_cond @{thm nth_mem_take} [with_term "?xs ! ?i", with_term "set (take ?n ?xs)"]›
+setup ‹add_forward_prfstep_cond @{thm nth_mem_drop} [with_term "?xs ! ?i", with_term "set (drop ?n ?xs)"]›
+
 lemma append_eq_append_conv:
   "length xs = length ys ∨ length us = length vs ⟹ xs @ us = ys @ vs ⟷ xs = ys ∧ us = vs"
 @proof
@@ -517,6 +533,7 @@ lemma distinct_drop [backward]: "distinct xs ⟹ distinct (drop n xs)"
 @proof @have "take n xs @ drop n xs = xs" @qed
 
 lemma distinct_map: "distinct (map f xs) ⟷ distinct xs ∧ inj_on f (set xs)" @proof @induct xs @qed
+setup ‹add_rewrite_rule_cond @{thm distinct_map} [with_score 8]›
 
 lemma distinct_nth_inject:
   "distinct xs ⟹ xs ! i = xs ! j ⟹ i < length xs ⟹ j < length xs ⟹ i = j"
@@ -568,6 +585,7 @@ lemma sorted_append [rewrite]:
 lemma sorted_tl [backward]: "sorted xs ⟹ sorted (tl xs)" @proof @cases xs @qed
 lemma sorted_butlast [backward]: "sorted xs ⟹ sorted (butlast xs)" by auto2
 lemma sorted_filter [forward]: "sorted xs ⟹ sorted (filter P xs)" @proof @induct xs @qed
+lemma sorted_removeAll [forward]: "sorted xs ⟹ sorted (removeAll x xs)" @proof @induct xs @qed
 lemma sorted_upt [resolve]: "sorted [i..<j]" @proof @induct j @qed
 
 lemma sorted_take [backward]: "sorted xs ⟹ sorted (take n xs)"

@@ -1,5 +1,5 @@
 theory Multiset
-  imports List
+  imports List Divides
 begin
 
 section ‹Counting›
@@ -109,6 +109,9 @@ lemma multi_member_split [backward]: "x ∈# M ⟹ ∃N. M = add_mset x N"
 
 lemma multi_member_split_union [backward]: "x ∈# M ⟹ ∃N. M = N + {#x#}"
 @proof @have "M = M - {#x#} + {#x#}" @qed
+
+lemma nonempty_split [backward]: "M ≠ {#} ⟹ ∃N x. M = N + {#x#}"
+@proof @obtain x where "x ∈# M" @have "M = M - {#x#} + {#x#}" @qed
 
 text ‹From here on, membership is tied to counting only where something is counted anyway.›
 
@@ -236,8 +239,15 @@ lemma image_mset_single: "image_mset f {#x#} = {#f x#}" by auto2
 lemma image_mset_ident: "image_mset (λx. x) M = M" @proof @induct M @qed
 lemma prod_mset_ident [rewrite]: "(∏x∈#M. x) = prod_mset M" by (simp add: image_mset_ident)
 lemma sum_mset_ident [rewrite]: "(∑x∈#M. x) = sum_mset M" by (simp add: image_mset_ident)
+lemma image_mset_compose [resolve]: "image_mset f (image_mset g M) = image_mset (f ∘ g) M"
+@proof @induct M @qed
+
 lemma set_image_mset [rewrite]: "set_mset (image_mset f M) = f ` set_mset M" @proof @induct M @qed
 lemma in_filter_mset [rewrite]: "x ∈# filter_mset P M ⟷ x ∈# M ∧ P x" @proof @induct M @qed
+
+lemma dvd_prod_mset [backward]: "x ∈# M ⟹ x dvd prod_mset M" @proof @induct M @qed
+lemma prod_mset_zero_iff: "prod_mset M = 0 ⟷ 0 ∈# M" @proof @induct M @qed
+lemma prod_mset_pos [backward]: "0 ∉# M ⟹ 0 < prod_mset M" by (simp add: prod_mset_zero_iff)
 
 section ‹Inclusion›
 
@@ -314,6 +324,9 @@ lemma sorted_unique: "sorted xs ⟹ sorted ys ⟹ mset xs = mset ys ⟹ xs = ys"
 @proof @induct xs arbitrary ys @with
   @subgoal "xs = x # rest" @have "hd ys = x" @have "mset rest = mset (tl ys)" @endgoal
 @end @qed
+
+setup ‹add_forward_prfstep_cond @{thm sorted_unique}
+  [with_term "sorted ?xs", with_term "sorted ?ys", with_cond "?xs ≠ ?ys"]›
 
 lemma properties_for_sort [backward]: "mset ys = mset xs ⟹ sorted ys ⟹ sort xs = ys"
   by (simp add: sorted_unique)

@@ -79,6 +79,29 @@ lemma ok_map_of_keys:
   "distinct (map fst xs) ⟹ i < length xs ⟹ j < length xs ⟹ fst (xs ! i) = fst (xs ! j) ⟹ i = j" by auto2
 lemma ok_key_member: "(k, v) ∈ set xs ⟹ k ∈ set (map fst xs)" by auto2
 lemma ok_concat: "concat [[a], [], [b, c]] = [a, b, c]" by auto2
+lemma ok_card_image: "finite A ⟹ inj f ⟹ card (f ` A) = card A" by auto2
+lemma ok_least_of_interval: "Min {m..n} = m" if "m ≤ (n::nat)" by auto2
+lemma ok_card_one: "finite A ⟹ card A = 1 ⟹ ∃x. A = {x}" by auto2
+lemma ok_card_finite: "card A > 0 ⟹ finite A" by auto2
+lemma ok_card_union: "finite A ⟹ finite B ⟹ card (A ∪ B) + card (A ∩ B) = card A + card B" by auto2
+lemma ok_finite_product: "finite A ⟹ finite B ⟹ finite (A × B)" by auto2
+lemma ok_infinite: "¬ finite (UNIV :: nat set)" by auto2
+lemma ok_divisors: "finite {d. d dvd n}" if "0 < n" by auto2
+lemma ok_card_bounded: "card {i. i < n ∧ P i} ≤ n" by auto2
+lemma ok_remove_shortens: "length (removeAll x xs) ≤ length xs" by auto2
+lemma ok_take_rev: "take n (rev xs) = rev (drop (length xs - n) xs)" by auto2
+lemma ok_filter_shortens: "x ∈ set xs ⟹ ¬ P x ⟹ length (filter P xs) < length xs" by auto2
+lemma ok_card_distinct: "card (set xs) = length xs ⟹ distinct xs" by auto2
+lemma ok_sorted_unique: "sorted xs ⟹ sorted ys ⟹ mset xs = mset ys ⟹ xs = ys" by auto2
+lemma ok_sort_least: "xs ≠ [] ⟹ hd (sort xs) = Min (set xs)" by auto2
+lemma ok_sorted_prefix:
+  "sorted xs ⟹ k < length xs ⟹ x ∈ set xs ⟹ x < xs ! k ⟹ x ∈ set (take k xs)" by auto2
+lemma ok_snoc: "xs ≠ [] ⟹ ∃ys y. xs = ys @ [y]" by auto2
+lemma ok_other_member: "M + {#a#} = N + {#b#} ⟹ a ≠ b ⟹ a ∈# N" by auto2
+lemma ok_factor: "x ∈# M ⟹ x dvd (∏i∈#M. i)" by auto2
+lemma ok_positive_product: "∀x∈#M. x > 0 ⟹ prod_mset M > 0" by auto2
+lemma ok_image_remove: "x ∈# M ⟹ image_mset f (M - {#x#}) = image_mset f M - {#f x#}" by auto2
+lemma ok_pick: "M ≠ {#} ⟹ ∃N x. M = N + {#x#}" by auto2
 lemma no_take: "length (take n xs) = n" by auto2
 lemma no_mset: "set xs = set ys ⟹ mset xs = mset ys" by auto2
 lemma no_card: "card (insert x A) = Suc (card A)" by auto2
