@@ -447,9 +447,14 @@ lemma append_eq_append_conv:
   @have "take (length xs) (xs @ us) = xs" @have "drop (length xs) (xs @ us) = us"
 @qed
 
-lemma append_cancel_left [forward]: "xs @ ys = xs @ zs ⟹ ys = zs" by (simp add: append_eq_append_conv)
-lemma append_cancel_right [forward]: "ys @ xs = zs @ xs ⟹ ys = zs" by (simp add: append_eq_append_conv)
-lemma snoc_inject [forward]: "xs @ [x] = ys @ [y] ⟹ xs = ys ∧ x = y" by (simp add: append_eq_append_conv)
+lemma append_cancel_left: "xs @ ys = xs @ zs ⟹ ys = zs" by (simp add: append_eq_append_conv)
+setup ‹add_forward_prfstep_cond @{thm append_cancel_left} [with_cond "?ys ≠ ?zs"]›
+lemma append_cancel_right: "ys @ xs = zs @ xs ⟹ ys = zs" by (simp add: append_eq_append_conv)
+setup ‹add_forward_prfstep_cond @{thm append_cancel_right} [with_cond "?ys ≠ ?zs"]›
+lemma snoc_inject: "xs @ [x] = ys @ [y] ⟹ xs = ys ∧ x = y" by (simp add: append_eq_append_conv)
+setup ‹add_forward_prfstep_cond @{thm snoc_inject} [with_cond "?xs ≠ ?ys"]›
+setup ‹add_forward_prfstep_cond @{thm snoc_inject} [with_cond "?x ≠ ?y"]›
+
 lemma same_append_eq: "xs @ ys = xs @ zs ⟷ ys = zs" by auto2
 lemma append_same_eq: "ys @ xs = zs @ xs ⟷ ys = zs" by auto2
 
@@ -542,6 +547,14 @@ setup ‹add_forward_prfstep_cond @{thm distinct_nth_inject} [with_term "distinc
 
 lemma nth_eq_iff_index_eq: "distinct xs ⟹ i < length xs ⟹ j < length xs ⟹ xs ! i = xs ! j ⟷ i = j"
   by auto2
+
+lemma set_update_distinct: "distinct xs ⟹ i < length xs ⟹ set (xs[i := x]) = set xs - {xs ! i} ∪ {x}"
+  by auto2
+
+lemma set_butlast_distinct: "distinct xs ⟹ xs ≠ [] ⟹ set (butlast xs) = set xs - {last xs}" by auto2
+
+setup ‹add_rewrite_rule_cond @{thm set_update_distinct} [with_term "distinct ?xs"]›
+setup ‹add_rewrite_rule_cond @{thm set_butlast_distinct} [with_term "distinct ?xs"]›
 
 lemma distinct_by_index: "∀i<length xs. ∀j<length xs. i ≠ j ⟶ xs ! i ≠ xs ! j ⟹ distinct xs"
 @proof @induct xs @with
