@@ -7,9 +7,9 @@ section ‹Prime numbers›
 definition prime :: "nat ⇒ bool" where [rewrite]:
   "prime p ⟷ 1 < p ∧ (∀m. m dvd p ⟶ m = 1 ∨ m = p)"
 
-lemma two_is_prime: "prime 2" by auto2
+lemma small_primes: "prime 2" "prime 13" by auto2+
 
-lemma prime_odd: "prime p ⟹ 2 < p ⟹ odd p" @proof @case "2 dvd p" @qed
+lemma prime_odd: "prime p ⟹ 2 < p ⟹ odd p" by auto2
 
 text ‹Euclid's lemma.›
 
@@ -24,14 +24,10 @@ lemma prime_factor [backward]: "n ≠ 1 ⟹ ∃p. prime p ∧ p dvd n"
 @proof
   @strong_induct n
   @case "n = 0" @with @have "prime 2" @end
-  @case "prime n"
 @qed
 
 theorem bigger_prime [resolve]: "∃p. prime p ∧ n < p"
-@proof
-  @obtain p where "prime p" "p dvd fact n + 1"
-  @case "p ≤ n" @with @have "p dvd fact n" @end
-@qed
+@proof @obtain p where "prime p" "p dvd fact n + 1" @qed
 
 theorem primes_infinite: "¬ finite {p. prime p}"
 @proof @obtain p where "prime p" "Max {p. prime p} < p" @qed

@@ -1,6 +1,7 @@
 //! The prover's integration tests. They are modules of one binary, which is linked once.
 
 mod acceptance;
+mod arithmetic;
 mod audit;
 mod cache;
 mod classes;

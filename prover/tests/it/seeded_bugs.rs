@@ -175,3 +175,37 @@ fn a_deletion_that_joins_the_subtrees_the_wrong_way_round() {
     let (right, wrong) = ("btree_join lp rp", "btree_join rp lp");
     assert_caught("common/BST_Impl.thy", right, wrong, "btree_delete_rule");
 }
+
+#[test]
+fn an_interval_tree_with_a_stale_maximum() {
+    let right = "l ← add_impl x (left c); fill q l (item c) (right c)";
+    let wrong = "l ← add_impl x (left c); q := Cell l (item c) (greatest c) (right c); return p";
+    assert_caught(
+        "interval_tree/Interval_Tree_Impl.thy",
+        right,
+        wrong,
+        "add_rule",
+    );
+}
+
+#[test]
+fn an_interval_search_that_misses_a_shared_endpoint() {
+    let (right, wrong) = ("low x ≤ reach l", "low x < reach l");
+    assert_caught(
+        "interval_tree/Interval_Tree.thy",
+        right,
+        wrong,
+        "search_correct",
+    );
+}
+
+#[test]
+fn a_sweep_that_leaves_before_it_enters() {
+    let (right, wrong) = ("then leaves e else index", "then leaves d else index");
+    assert_caught(
+        "rectangle_intersection/Rectangles.thy",
+        right,
+        wrong,
+        "enter_before_leave",
+    );
+}
