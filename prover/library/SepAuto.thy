@@ -48,6 +48,13 @@ lemma models_satisfiable [forward]: "h ⊨ P ⟹ ¬ (P ⟹⇩A false)"
 
 lemma models_entails [forward]: "h ⊨ P ⟹ ¬ h ⊨ Q ⟹ ¬ (P ⟹⇩A Q)" using entailsD by auto
 
+section ‹Pointers›
+
+text ‹A program reads ‹the p› where an assertion has ‹Some q›.›
+
+lemma Some_the: "p ≠ None ⟹ p = Some (the (p :: 'a ref option))" by auto2
+setup ‹add_forward_prfstep_cond @{thm Some_the} [with_term "the ?p", with_score 1]›
+
 hide_const (open) Ref Array State contents lim memory Heap splits holds Assn star cell
   alloc load store wp sequel state
 

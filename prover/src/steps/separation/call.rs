@@ -159,6 +159,7 @@ impl Executor<'_> {
         };
         let exact = plan.bindings.unify_arguments(table, pattern, command) == Some(Fit::Exact);
         self.choose_dictionaries(triple, &mut plan.bindings);
+        plan.bindings.shorten(table, &triple.variables);
         let found = self.apply(triple, &plan, command)?;
         Ok(if exact && !guessed {
             Trial::Move(found)

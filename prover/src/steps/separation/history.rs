@@ -14,17 +14,7 @@ use super::vocabulary::{SEQUEL, STATE, TRIPLE, assn};
 use crate::logic::{Formula, Logic, Name, Result, Term, TermKind, Thm};
 
 /// What a move that was not the first choice adds to the scores of all states after it.
-const SECOND_CHOICE: u32 = 16;
-
-/// What an expansion adds to the score until the next command, by how long it was waited for.
-fn delay(stage: Stage) -> u32 {
-    match stage {
-        Stage::Fresh => 0,
-        Stage::Stalled => 1,
-        Stage::Doubtful => 4,
-        Stage::Desperate => 12,
-    }
-}
+pub(super) const SECOND_CHOICE: u32 = 16;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct RecordId(pub(super) usize);
@@ -176,7 +166,7 @@ impl History {
                 record.expanded.clear();
             }
             Kind::Expansion(cell) => {
-                record.delay += delay(stage);
+                record.delay += stage.delay();
                 record.expanded.push_back(cell);
             }
             Kind::Inspection(cell) => record.inspected.push_back(cell),

@@ -18,6 +18,7 @@ mod report;
 mod rule;
 mod rulebook;
 mod schedule;
+mod selectors;
 mod state;
 mod table;
 mod unify;

@@ -18,6 +18,29 @@ pub(super) enum Stage {
     Desperate,
 }
 
+impl Stage {
+    /// What a split or an expansion at this stage adds to the scores until the next command.
+    pub(super) fn delay(self) -> u32 {
+        match self {
+            Self::Fresh => 0,
+            Self::Stalled => 1,
+            Self::Doubtful => 4,
+            Self::Desperate => 12,
+        }
+    }
+
+    /// The stage after this one, and how much later it comes. A few rewrites fit into the first wait,
+    /// and a routine proof of a condition into the second.
+    pub(super) fn next(self) -> Option<(Self, u32)> {
+        match self {
+            Self::Fresh => Some((Self::Stalled, 5)),
+            Self::Stalled => Some((Self::Doubtful, 12)),
+            Self::Doubtful => Some((Self::Desperate, 10)),
+            Self::Desperate => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     Command,

@@ -11,7 +11,7 @@ use super::rulebook::Role;
 use super::state::State;
 use super::table::Table;
 use super::unify::{Bindings, Fit, Lack};
-use super::vocabulary::{BIND, RAISE, RETURN, SEQUEL, WP, by, parts};
+use super::vocabulary::{BIND, RAISE, RETURN, SEQUEL, WP, by};
 use crate::logic::{Formula, Name, Result, Term};
 
 /// How deep calls without a triple are followed. Recursion on a list that is written out needs most.
@@ -55,6 +55,11 @@ impl Executor<'_> {
         let (logic, position) = (self.table.logic, &mut self.position);
         loop {
             let lemma = if let Some([command, _]) = logic.as_call(*WP, self.state.goal) {
+                let selected = self.table.select_fields(command)?;
+                if logic.sides(selected)?.1 != command {
+                    self.state = self.state.rewrite_command(logic, selected)?;
+                    continue;
+                }
                 if logic.as_call::<2>(*BIND, command).is_some() {
                     position.sequels.push_back(position.place.argument(1));
                     position.place = position.place.argument(0);
@@ -215,9 +220,6 @@ impl Executor<'_> {
                 equation = logic.cong_fun(equation, argument)?;
             }
             equation = logic.trans(equation, logic.normalize_conv(logic.sides(equation)?.1)?)?;
-            let [_, postcondition] = parts(logic, *WP, self.state.goal)?;
-            let wp = logic.head(self.state.goal);
-            let goal = logic.cong_args(wp, &[equation, logic.refl(postcondition)])?;
             let mut position = self.position.clone();
             position
                 .branch
@@ -226,7 +228,7 @@ impl Executor<'_> {
                 true => position.place.argument(self.branch_of(rule)),
                 false => position.place.enter(head, number),
             };
-            let next = self.state.rewrite_goal(logic, goal)?;
+            let next = self.state.rewrite_command(logic, equation)?;
             return Ok(only(Move::new(next.theorem, assuming, position)));
         }
         Ok((Vec::new(), halt))

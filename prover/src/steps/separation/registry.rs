@@ -26,6 +26,8 @@ tables! {
     DEFINITIONS = "unfold";
     /// The equations of each case constant.
     CASES = "case";
+    /// The equations of each selector of a datatype.
+    SELECTORS = "selector";
     /// For each datatype, that a value has one of its constructors.
     EXHAUSTION = "exhaust";
 }

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use super::heap::Folded;
-use super::history::{History, Record, RecordId, Transition};
+use super::history::{History, Record, RecordId, SECOND_CHOICE, Transition};
 use super::moves::{Halt, Kind, Move, Stage};
 use super::program::Executor;
 use super::registry::EXHAUSTION;
@@ -17,17 +17,6 @@ use super::unify::Lack;
 use super::vocabulary::{STATE, address, factors};
 use crate::logic::{Result, Subst, Term, Type};
 use crate::search::{Literal, Node, Note, Premise, Search, StepState};
-
-/// The stage after this one, and how much later it comes. A few rewrites fit into the first wait,
-/// and a routine proof of a condition into the second.
-fn next(stage: Stage) -> Option<(Stage, u32)> {
-    match stage {
-        Stage::Fresh => Some((Stage::Stalled, 5)),
-        Stage::Stalled => Some((Stage::Doubtful, 12)),
-        Stage::Doubtful => Some((Stage::Desperate, 10)),
-        Stage::Desperate => None,
-    }
-}
 
 /// Splitting a data structure brings out more of them, so it stops at this [`Record::delay`].
 const SPLITTING_DELAY: u32 = 24;
@@ -71,7 +60,6 @@ struct Requests {
     transitions: Vec<Transition>,
     /// Terms to be made relevant, and watched.
     terms: Vec<Term>,
-    watches: Vec<Term>,
     splits: Vec<Term>,
 }
 
@@ -103,8 +91,8 @@ impl StepState for Scheduler {
 
     fn on_wake(&mut self, search: &mut Search, place: usize) -> Result<()> {
         let active = &mut self.branch.states[place];
-        active.stage = next(active.stage).map_or(active.stage, |(stage, _)| stage);
-        if let Some((_, cost)) = next(active.stage) {
+        active.stage = active.stage.next().map_or(active.stage, |(stage, _)| stage);
+        if let Some((_, cost)) = active.stage.next() {
             search.wake(place, cost);
         } else if !self.branch.waiting.contains(&place) {
             self.branch.waiting.push(place);
@@ -177,7 +165,7 @@ impl Scheduler {
         }
         branch.waiting.push(branch.states.len());
         search.set_score(record.floor + record.delay);
-        if let Some((_, cost)) = next(Stage::Fresh) {
+        if let Some((_, cost)) = Stage::Fresh.next() {
             search.wake(branch.states.len(), cost);
         }
         branch.states.push_back(Active {
@@ -230,24 +218,14 @@ impl Scheduler {
         let active = &mut self.branch.states[place];
         let record = &self.history[active.record];
         search.set_score(record.floor + record.delay);
-        let relevant: Vec<Node> = requests
-            .terms
-            .iter()
-            .map(|&term| search.add_term(term))
-            .collect();
-        let present: Vec<Node> = requests
-            .watches
-            .iter()
-            .map(|&term| search.node(term))
-            .collect();
-        for node in relevant.into_iter().chain(present) {
+        for term in requests.terms {
+            let node = search.add_term(term);
             if search.watched(node).is_none() {
                 search.watch(node);
             }
         }
-        for term in requests.splits {
-            split(search, term);
-        }
+        // What the successors are doing goes first.
+        let cost = active.successor.map_or(0, |_| SECOND_CHOICE);
         for transition in requests.transitions {
             let made = (
                 logic.conclusion(transition.theorem),
@@ -255,8 +233,12 @@ impl Scheduler {
             );
             if !active.made.contains(&made) {
                 active.made.push(made);
-                derive(search, active.fact, transition);
+                derive(search, active.fact, transition, cost);
             }
+        }
+        search.set_score(record.floor + record.delay + active.stage.delay() + cost);
+        for term in requests.splits {
+            split(search, term);
         }
     }
 }
@@ -291,12 +273,11 @@ impl Requests {
                 .any(|&c| table.truth(c) != Some(true))
         };
         if outlook.moves.first().is_none_or(owes) {
-            self.watches.extend(
-                executor
-                    .cells
-                    .iter()
-                    .filter_map(|&cell| address(table.logic, cell)),
-            );
+            let addresses = executor
+                .cells
+                .iter()
+                .filter_map(|&cell| address(table.logic, cell));
+            self.terms.extend(addresses);
             self.await_terms(&lacks);
         }
         let stuck = outlook.moves.is_empty();
@@ -430,6 +411,7 @@ fn derive(
         theorem,
         conditions,
     }: Transition,
+    cost: u32,
 ) {
     let logic = search.logic();
     let (mut premises, mut owed) = (vec![Premise::Fact(state)], Vec::new());
@@ -448,7 +430,7 @@ fn derive(
         owed.clone()
     };
     let conclusion = logic.implies_all(&owed, logic.conj_all(&[&kept[..], &[next]].concat()));
-    search.derive(&premises, conclusion, 0, move |logic, premises| {
+    search.derive(&premises, conclusion, cost, move |logic, premises| {
         let parts: Vec<_> = kept
             .iter()
             .map(|&condition| logic.assume(condition))

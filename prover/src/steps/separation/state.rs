@@ -3,7 +3,7 @@
 //! The heap of a state that the search sees is a tree of cells: no `∃⇩A`, no `↑`, one `true` at most.
 
 use super::rearrange::{pull, pull_first, pulled};
-use super::vocabulary::{Assertion, STATE, by, emp, factors, parts, star};
+use super::vocabulary::{Assertion, STATE, WP, by, emp, factors, parts, star};
 use crate::logic::{Formula, Logic, Name, Result, Term, Thm};
 
 /// A theorem that is a state, taken apart.
@@ -42,8 +42,13 @@ impl State {
         self.rewrite(logic, equation, logic.refl(self.goal))
     }
 
-    pub(super) fn rewrite_goal(self, logic: &Logic, equation: Thm) -> Result<Self> {
-        self.rewrite(logic, logic.refl(self.heap), equation)
+    pub(super) fn rewrite_command(self, logic: &Logic, equation: Thm) -> Result<Self> {
+        let [_, postcondition] = parts(logic, *WP, self.goal)?;
+        let goal = logic.cong_args(
+            logic.head(self.goal),
+            &[equation, logic.refl(postcondition)],
+        )?;
+        self.rewrite(logic, logic.refl(self.heap), goal)
     }
 
     pub(super) fn retag(self, logic: &Logic, tag: Term) -> Result<Self> {

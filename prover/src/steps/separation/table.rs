@@ -13,7 +13,7 @@ use super::rulebook::Role;
 use super::state::binder_name;
 use super::unify::{Fit, Lack, Unknowns};
 use super::vocabulary::{ARRAY, IF, LET, REF, address};
-use crate::logic::{Formula, Logic, LogicError, Name, Subst, Term, TermKind, Type};
+use crate::logic::{Formula, Logic, LogicError, Name, Subst, Term, TermKind, Thm, Type};
 use crate::search::Search;
 
 /// What does not change in the course of one search.
@@ -23,6 +23,7 @@ pub(super) struct Memory {
     /// The rules of the theory for each constant, at the types that it has been met with.
     pub(super) lemmas: RefCell<FxHashMap<(Role, Term), Rc<[Rule]>>>,
     pub(super) facts: RefCell<FxHashMap<(Role, Term), Rc<[Rule]>>>,
+    pub(super) selected: RefCell<FxHashMap<Term, Thm>>,
     /// The constructors of each type operator, at its general type.
     constructors: RefCell<FxHashMap<Name, Rc<[Term]>>>,
     addresses: RefCell<FxHashMap<Type, bool>>,
@@ -179,7 +180,13 @@ impl<'a> Table<'a> {
         }
         let logic = self.logic;
         let mut found = Vec::new();
-        let statements = self.search.filed(*EXHAUSTION, operator).iter().take(1);
+        // Nothing is gained by looking into an address.
+        let is_opaque = operator == *REF || operator == *ARRAY;
+        let statements = self
+            .search
+            .filed(*EXHAUSTION, operator)
+            .iter()
+            .filter(|_| !is_opaque);
         let mut pending: Vec<Term> = statements.map(|theorem| theorem.statement()).collect();
         while let Some(formula) = pending.pop() {
             match logic.formula(formula) {

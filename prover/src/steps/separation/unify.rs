@@ -118,6 +118,22 @@ impl Bindings {
         Subst::of(&values)
     }
 
+    /// A value that folding has put together gives way to the shortest term known to be equal to it.
+    pub(super) fn shorten(&mut self, table: &Table, unknowns: &[Term]) {
+        for &unknown in unknowns {
+            let value = self.resolve(table, unknown);
+            if table.is_construction(value)
+                && !table.is_open(value)
+                && self.values[&unknown] != value
+            {
+                let shortest = table
+                    .members(value)
+                    .min_by_key(|&member| table.logic.size(member));
+                self.values.insert(unknown, shortest.unwrap_or(value));
+            }
+        }
+    }
+
     pub(super) fn len(&self) -> usize {
         self.values.len()
     }

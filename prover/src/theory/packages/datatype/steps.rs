@@ -28,6 +28,12 @@ pub(super) fn register(
         .cases
         .iter()
         .for_each(|&equation| rules.file(name!("case"), case, equation.into()));
+    for &equation in &observers.selections {
+        let sides = l.as_equation(equation.statement);
+        if let Some(selector) = sides.and_then(|(left, _)| l.head_constant(left)) {
+            rules.file(name!("selector"), selector, equation.into());
+        }
+    }
 
     let mut injections = freeness.inject.into_iter();
     let constructors =
