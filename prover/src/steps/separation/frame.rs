@@ -9,7 +9,7 @@ use super::rule::Rule;
 use super::rulebook::Role;
 use super::table::Table;
 use super::unify::{Bindings, Fit, Lack};
-use super::vocabulary::{Assertion, ENTAILS, address, star_all};
+use super::vocabulary::{Assertion, ENTAILS, LESS, LESS_EQUAL, address, star_all};
 use crate::logic::{Formula, Term};
 
 /// Choices tried for each cell of the heap and of the wanted assertion, before backtracking stops.
@@ -184,7 +184,9 @@ impl Plan {
     fn consult_facts(&mut self, table: &Table) {
         for condition in self.open.clone() {
             let condition = self.bindings.resolve(table, condition);
-            if !table.is_open(condition) {
+            // A comparison only bounds its unknowns.
+            let head = table.logic.head_constant(condition);
+            if !table.is_open(condition) || head == Some(*LESS) || head == Some(*LESS_EQUAL) {
                 continue;
             }
             let mut matches = table.facts_like(condition).filter_map(|fact| {

@@ -34,6 +34,8 @@ names! {
     IF = "HOL.Logic.If";
     LET = "HOL.Logic.Let";
     DICTIONARY = "HOL.Orderings.dict";
+    LESS = "HOL.Orderings.less";
+    LESS_EQUAL = "HOL.Orderings.less_eq";
     UNIT = "HOL.Product_Type.unit";
 }
 
