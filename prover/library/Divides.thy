@@ -87,6 +87,8 @@ definition dvd :: "nat ⇒ nat ⇒ bool" (infix "dvd" 50) where [rewrite]: "(dvd
 
 lemma dvdI: "b = a * k ⟹ a dvd b" by auto2
 lemma dvdE [backward]: "a dvd b ⟹ ∃k. b = a * k" by auto2
+lemma dvdE_left [backward]: "a dvd b ⟹ ∃k. b = k * a"
+@proof @obtain k where "b = a * k" @have "b = k * a" @qed
 lemma dvd_triv_left [resolve]: "a dvd a * b" by auto2
 lemma dvd_0_left [forward]: "0 dvd a ⟹ a = 0" by auto2
 lemma dvd_bounds [forward]: "a dvd b ⟹ b = 0 ∨ 0 < a ∧ a ≤ b" by auto2
@@ -146,6 +148,14 @@ lemma dvd_mod_iff [rewrite]: "k dvd b ⟹ k dvd a mod b ⟷ k dvd a"
 
 lemma dvd_fact [backward]: "1 ≤ m ⟹ m ≤ n ⟹ m dvd fact n" @proof @induct n @qed
 lemma dvd_power [backward]: "0 < n ⟹ a dvd a ^ n" @proof @cases n @qed
+lemma le_imp_power_dvd [backward]: "m ≤ n ⟹ a ^ m dvd a ^ n" @proof @obtain k where "n = m + k" @qed
+lemma dvd_power_same [backward]: "a dvd b ⟹ a ^ n dvd b ^ n" @proof @induct n @qed
+
+lemma power_is_base [forward]: "a ^ n = a ⟹ n = 1 ∨ a ≤ 1"
+@proof @case "n ≤ 1 ∨ a ≤ 1" @have "a ^ 1 < a ^ n" @qed
+
+lemma base_dvd_power: "n = 0 ∨ a dvd a ^ n" by auto2
+setup ‹add_forward_prfstep_cond @{thm base_dvd_power} [with_term "?a ^ ?n", with_score 10]›
 
 section ‹Parity›
 
@@ -153,6 +163,8 @@ definition even :: "nat ⇒ bool" where [rewrite]: "even n ⟷ n mod 2 = 0"
 abbreviation odd :: "nat ⇒ bool" where "odd n ≡ ¬ even n"
 
 lemma even_iff_dvd: "even n ⟷ 2 dvd n" by auto2
+setup ‹add_rewrite_rule_cond @{thm even_iff_dvd} [with_score 6]›
+
 lemma even_iff_mod_2_eq_zero: "even n ⟷ n mod 2 = 0" by auto2
 lemma odd_iff_mod_2_eq_one: "odd n ⟷ n mod 2 = 1" by auto2
 lemma even_Suc: "even (Suc n) ⟷ odd n" by auto2

@@ -78,4 +78,16 @@ lemma coprime_dvd_mult_nat [backward2]: "k dvd m * n ⟹ coprime k n ⟹ k dvd m
 lemma coprime_dvd_mult_left_iff: "coprime k n ⟹ k dvd m * n ⟷ k dvd m" by auto2
 lemma coprime_dvd_mult_right_iff: "coprime k m ⟹ k dvd m * n ⟷ k dvd n" @proof @have "m * n = n * m" @qed
 
+lemma coprime_mult_right [backward]: "coprime a b ⟹ coprime a c ⟹ coprime a (b * c)"
+@proof @let "d = gcd a (b * c)" @have "coprime d c" @have "d dvd b" @qed
+
+lemma coprime_mult_right_iff: "coprime a (b * c) ⟷ coprime a b ∧ coprime a c"
+@proof @have "gcd a b dvd b * c" @have "gcd a c dvd b * c" @qed
+
+lemma coprime_mult_left [backward]: "coprime a c ⟹ coprime b c ⟹ coprime (a * b) c"
+@proof @have "coprime c (a * b)" @qed
+
+lemma coprime_power_right [backward]: "coprime a b ⟹ coprime a (b ^ n)" @proof @induct n @qed
+lemma coprime_power_left [backward]: "coprime a b ⟹ coprime (a ^ n) b" @proof @induct n @qed
+
 end
