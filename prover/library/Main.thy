@@ -1,5 +1,5 @@
 theory Main
-  imports Finite_Set GCD Sum_Type Measure
+  imports Finite_Set GCD Sum_Type Measure Evaluation
 begin
 
 text ‹Numbers, orders, sets, lists and multisets.›

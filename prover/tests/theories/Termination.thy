@@ -53,7 +53,7 @@ fun prune :: "'a tree ⇒ nat" where
 fun leaves :: "'a tree list ⇒ nat" where
   "leaves [] = 0"
 | "leaves (Tip # ts) = leaves ts + 1"
-| "leaves (Node l _ r # ts) = leaves (l # r # ts)"
+| "leaves (Node l _ r # ts) = leaves (l # ts) + leaves [r]"
 
 fun bounce :: "nat + nat ⇒ nat" where
   "bounce (Inl (Suc n)) = bounce (Inr n)"

@@ -1,0 +1,57 @@
+//! An interpreter for terms, behind `value` and the search for counterexamples.
+//!
+//! It follows proved equations, but it is not trusted: no theorem rests on it. Where the logic leaves
+//! a value open it has a gap, and never guesses.
+
+mod builtins;
+mod constants;
+mod counterexample;
+mod heap;
+mod machine;
+mod narrowing;
+mod readback;
+mod value;
+
+pub(crate) use counterexample::Counterexample;
+use machine::{Exhausted, Machine};
+
+use super::Theory;
+use super::infer::{Reader, Scope};
+use crate::logic::{Term, name};
+use crate::syntax::Error;
+use crate::syntax::ast::Text;
+
+/// The steps of one `value`, a few seconds.
+const VALUE_STEPS: u64 = 50_000_000;
+
+/// The candidates for one quantifier or set in a `value`. A number `n` takes `2 n`.
+const VALUE_BREADTH: usize = 20_000;
+
+/// What `value "text"` prints. A term that cannot be evaluated is no error, as in Isabelle.
+pub(super) fn value(theory: &Theory, text: &Text) -> Result<String, Error> {
+    let (logic, context) = (theory.logic, &theory.context);
+    let scope = Scope::default();
+    let term = Reader::new(logic, &context.signature, &scope).term(text).read()?.terms[0];
+    // What the interpreter builds is of no use to the theory, so it stays out of its arena.
+    let branch = logic.branch();
+    let mut machine = Machine::new(&branch, context, VALUE_STEPS, VALUE_BREADTH);
+    Ok(show(&mut machine, term).unwrap_or_else(|Exhausted| {
+        "no value: the evaluation is too long or too deep, and may never end".to_owned()
+    }))
+}
+
+fn show(machine: &mut Machine, term: Term) -> Result<String, Exhausted> {
+    let (logic, signature) = (machine.logic, &machine.context.signature);
+    let print = |term| signature.print(logic, term);
+    let (value, ty) = (machine.closed(term)?, logic.type_of(term));
+    let shown = if logic.type_operator(ty) == Some(name!("HOL.Heap_Monad.Heap")) {
+        let mut memory = Vec::new();
+        let ending = machine.run(&value, &mut memory)?;
+        ending.map(|ending| format!("the run {}", machine.show_ending(&ending, &memory, &print)))
+    } else if logic.as_fun(ty).is_some() {
+        Ok("no value: a function cannot be printed".to_owned())
+    } else {
+        machine.term(&value, ty)?.map(print)
+    };
+    Ok(shown.unwrap_or_else(|gap| format!("no value: {}", machine.show_gap(gap, &print))))
+}
