@@ -16,7 +16,7 @@ lemma rev_onto: "fold (#) xs ys = rev xs @ ys" by (induct xs arbitrary: ys) auto
 
 lemma rev_value: "rev xs = fold (#) xs []" by (simp add: rev_onto)
 
-lemma count_value: "count (mset xs) x = count_list xs x" by auto
+lemma count_value: "count (mset xs) x = count_list xs x" by (induct xs) auto
 
 lemma set_mset_value: "set_mset (mset xs) = set xs" by auto
 

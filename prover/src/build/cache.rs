@@ -17,7 +17,7 @@ use super::report::{Effort, Failure, SpanFields};
 use super::sources::Unit;
 use super::{library, output};
 use crate::syntax::Span;
-use crate::theory::{Decisions, Key};
+use crate::theory::{Decisions, Evaluated, Key};
 
 /// The entries used longest ago go when the cache outgrows this: many times the largest project.
 const MAX_BYTES: u64 = 512 << 20;
@@ -58,6 +58,7 @@ pub(super) struct Record {
     pub(super) steps: Option<u64>,
     pub(super) outcomes: Vec<Outcome>,
     pub(super) decisions: Decisions,
+    pub(super) values: Vec<Evaluated>,
 }
 
 impl Record {
@@ -69,6 +70,7 @@ impl Record {
             steps: None,
             outcomes,
             decisions: Decisions::default(),
+            values: Vec::new(),
         }
     }
 }

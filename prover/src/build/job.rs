@@ -13,7 +13,7 @@ use super::{Budget, block};
 use crate::logic::{Claim, Logic, Name, Snapshot, Thm};
 use crate::search::{Limits, Trace};
 use crate::syntax::Span;
-use crate::theory::{Entry, Key, ProofError};
+use crate::theory::{Counterexample, Entry, Key, ProofError};
 
 /// Runs `work`, and turns a panic into a message.
 pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
@@ -101,12 +101,12 @@ pub(super) fn run(
     task.attempt(&logic, entry.job.key, || {
         match entry.job.run(&logic, &limits) {
             Ok(proved) => (Ok(proved.theorem), proved.steps),
-            Err(error) => explain(&printer, entry, error),
+            Err(error) => explain(&logic, &printer, entry, error),
         }
     })
 }
 
-fn explain(printer: &Printer, entry: &Entry, error: ProofError) -> Attempt {
+fn explain(logic: &Logic, printer: &Printer, entry: &Entry, error: ProofError) -> Attempt {
     let place = |span| {
         if span == Span::default() {
             entry.span
@@ -119,6 +119,10 @@ fn explain(printer: &Printer, entry: &Entry, error: ProofError) -> Attempt {
             let cites_lines = entry.job.context.places.locate(&mut failure.search.notes);
             let mut report = describe(&failure.search, failure.goal, place(span), printer);
             report.cites_lines = cites_lines;
+            let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
+            let print = |term| printer.print(term);
+            report.counterexample =
+                Counterexample::of_failure(logic, context, lemma, &failure, &print);
             return (Err(report), failure.search.steps);
         }
         ProofError::Input(error) => (error.span, Cause::Script, error.message),

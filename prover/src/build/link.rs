@@ -207,6 +207,7 @@ pub(super) fn link(
 
     let mut report = Report {
         named: unit.named,
+        values: record.values.clone(),
         certificate_bytes: (!rejected).then(|| linked.bytes().len()),
         ..Report::refused(unit.name, unit.path.clone(), unit.source.clone(), errors)
     };

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::logic::Name;
 use crate::syntax::{Error, Source, Span};
+use crate::theory::{Counterexample, Evaluated};
 
 /// What became of one file.
 pub(crate) struct Report {
@@ -18,6 +19,7 @@ pub(crate) struct Report {
     pub(crate) named: bool,
     pub(crate) theorems: Vec<TheoremReport>,
     pub(crate) errors: Vec<Error>,
+    pub(crate) values: Vec<Evaluated>,
     /// The size of the certificate, if there is one.
     pub(crate) certificate_bytes: Option<usize>,
     /// The SZS status of a TPTP problem.
@@ -55,6 +57,7 @@ impl Report {
             named: true,
             theorems: Vec::new(),
             errors,
+            values: Vec::new(),
             certificate_bytes: None,
             szs: None,
         }
@@ -94,6 +97,7 @@ pub(crate) struct Failure {
     pub(crate) span: Span,
     pub(crate) cause: Cause,
     pub(crate) message: String,
+    pub(crate) counterexample: Option<Counterexample>,
     /// The goal, what the search knew when it stopped, and so on.
     pub(crate) sections: Vec<Section>,
     /// Whether a section gives a line number, which an edit may make wrong.
@@ -106,6 +110,7 @@ impl Failure {
             span,
             cause,
             message: message.into(),
+            counterexample: None,
             sections: Vec::new(),
             cites_lines: false,
         }

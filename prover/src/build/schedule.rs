@@ -17,7 +17,7 @@ use super::sources::{Plan, Unit, UnitId};
 use super::{Budget, InOrder, Observer, Options, block, job, lock, output, summary};
 use crate::logic::{Logic, base};
 use crate::syntax::{self, Error, Span};
-use crate::theory::{self, Context, Decisions, Entry, Key};
+use crate::theory::{self, Context, Decisions, Entry, Evaluated, Key};
 
 /// Handing proofs to the other threads copies the arena while earlier ones are still running. So new
 /// ones are held back until fewer than this many are left for each of those threads.
@@ -238,7 +238,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
         {
             output::remove(&output::certificate_path(out, unit.name));
         }
-        let (entries, errors, decisions) = self.elaborate(id);
+        let (entries, errors, decisions, values) = self.elaborate(id);
         let interface = self.contexts[id.0]
             .as_ref()
             .map_or(key, |context| context.key);
@@ -272,6 +272,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
             steps: budget.steps,
             outcomes,
             decisions,
+            values,
         };
         self.submit(id, record, Some(blocks), errors);
         let others = rayon::current_num_threads() - 1;
@@ -299,7 +300,10 @@ impl<'a, 'scope> Front<'a, 'scope> {
     }
 
     /// Stores the context of a theory, and gives the rest of its elaboration.
-    fn elaborate(&mut self, id: UnitId) -> (Vec<Arc<Entry>>, Vec<Error>, Decisions) {
+    fn elaborate(
+        &mut self,
+        id: UnitId,
+    ) -> (Vec<Arc<Entry>>, Vec<Error>, Decisions, Vec<Evaluated>) {
         let (unit, state) = (self.build.plan.unit(id), &self.build.states[id.0]);
         for &import in &unit.imports {
             self.require(import);
@@ -334,14 +338,14 @@ impl<'a, 'scope> Front<'a, 'scope> {
             .unwrap_or_else(|why| Err(vec![Error::new(Span::default(), why)]))
         {
             Ok(done) => done,
-            Err(errors) => return (Vec::new(), errors, nothing),
+            Err(errors) => return (Vec::new(), errors, nothing, Vec::new()),
         };
         let entries: Vec<_> = done.entries.into_iter().map(Arc::new).collect();
         if self.build.plan.wanted.contains(&id) {
             self.kept[id.0].clone_from(&entries);
         }
         self.contexts[id.0] = Some(done.context);
-        (entries, done.errors, done.decisions)
+        (entries, done.errors, done.decisions, done.values)
     }
 
     /// Hands the proofs that were held back to the threads.

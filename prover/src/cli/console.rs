@@ -116,7 +116,7 @@ impl Console {
             (Results::Text, None) if report.named && report.certificate_bytes.is_some() => {
                 let mut own = Tally::default();
                 own.add(report);
-                format!("{}: {own}\n", report.theory)
+                format!("{}{}: {own}\n", render::values(report), report.theory)
             }
             _ => String::new(),
         };

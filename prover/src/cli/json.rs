@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::build::report::{Cause, Report, Section, Status, TheoremReport};
 use crate::syntax::Span;
+use crate::theory::Counterexample;
 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]
@@ -17,6 +18,13 @@ enum Line<'a> {
         #[serde(flatten)]
         place: Place,
         text: &'a str,
+    },
+    Value {
+        #[serde(flatten)]
+        place: Place,
+        value: Option<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        reason: Option<&'a str>,
     },
     Error {
         #[serde(flatten)]
@@ -49,6 +57,8 @@ struct Failure<'a> {
     message: &'a str,
     #[serde(flatten)]
     place: Place,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    counterexample: Option<&'a Counterexample>,
     details: &'a [Section],
 }
 
@@ -73,7 +83,16 @@ pub(super) fn lines(report: &Report) -> String {
         };
         Some((result.span.start, line))
     });
-    let mut lines: Vec<_> = theorems.chain(errors).collect();
+    let values = report.values.iter().filter(|_| report.named).map(|shown| {
+        let (start, result) = (shown.offset, shown.result.as_deref());
+        let line = Line::Value {
+            place: place(report, Span { start, end: start }),
+            value: result.ok(),
+            reason: result.err().map(String::as_str),
+        };
+        (start, line)
+    });
+    let mut lines: Vec<_> = theorems.chain(errors).chain(values).collect();
     lines.sort_by_key(|(start, _)| *start);
     lines.iter().map(|(_, line)| encode(line)).collect()
 }
@@ -111,6 +130,7 @@ fn theorem<'a>(report: &Report, result: &'a TheoremReport) -> Theorem<'a> {
             cause: failure.cause,
             message: &failure.message,
             place: place(report, failure.span),
+            counterexample: failure.counterexample.as_ref(),
             details: &failure.sections,
         }),
     }

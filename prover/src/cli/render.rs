@@ -4,8 +4,9 @@ use std::fmt::Write;
 
 use ariadne::{Color, Config, IndexType, Label, ReportKind};
 
-use crate::build::report::{Cause, Report, Status};
+use crate::build::report::{Cause, Report, Section, Status};
 use crate::syntax::{Error, Span};
+use crate::theory::{Counterexample, Evaluated};
 
 /// A line with more bytes than this would fill the screen, so only its place is given.
 const LONGEST_LINE: usize = 1000;
@@ -33,7 +34,8 @@ pub(super) fn problems(report: &Report, colour: bool) -> String {
             Status::Failed(failure) if failure.cause != Cause::Script => {
                 let message = format!("{} failed: {}", theorem.name, failure.message);
                 let mut text = quoter.quote(&message, failure.span);
-                for section in &failure.sections {
+                let refutation = failure.counterexample.as_ref().map(refutation);
+                for section in refutation.iter().chain(&failure.sections) {
                     let _ = writeln!(text, "  {}:", section.title);
                     for line in section.lines.iter().flat_map(|line| line.lines()) {
                         let _ = writeln!(text, "    {}", harmless(line));
@@ -51,6 +53,30 @@ pub(super) fn problems(report: &Report, colour: bool) -> String {
     }
     items.sort_by_key(|(span, _)| span.start);
     items.into_iter().map(|(_, text)| text).collect()
+}
+
+fn refutation(counterexample: &Counterexample) -> Section {
+    let subject = if counterexample.of_step {
+        "this step"
+    } else {
+        "the lemma"
+    };
+    Section {
+        title: format!("counterexample, so {subject} is false"),
+        lines: counterexample.lines(),
+    }
+}
+
+/// A line for each `value` command.
+pub(super) fn values(report: &Report) -> String {
+    let line = |Evaluated { offset, result }: &Evaluated| {
+        let place = place(report, Span::new(*offset as usize, *offset as usize));
+        harmless(&match result {
+            Ok(value) => format!("{place}: value: {value}\n"),
+            Err(reason) => format!("{place}: no value: {reason}\n"),
+        })
+    };
+    report.values.iter().map(line).collect()
 }
 
 /// `file:line:column`.

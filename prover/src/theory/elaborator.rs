@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::evaluate::{self, Evaluated};
 use super::instantiation::{self, Target};
 use super::prover::Allowance;
 use super::{
@@ -25,6 +26,7 @@ pub(crate) struct Elaborated {
     pub(crate) context: Context,
     pub(crate) entries: Vec<Entry>,
     pub(crate) errors: Vec<Error>,
+    pub(crate) values: Vec<Evaluated>,
     /// The decisions that this run needed, recalled or new.
     pub(crate) decisions: Decisions,
 }
@@ -50,6 +52,7 @@ pub(crate) fn elaborate(
         target: None,
         recalled,
         offered,
+        values: Vec::new(),
         decisions: Decisions::default(),
         entries: Vec::new(),
         errors: Vec::new(),
@@ -62,6 +65,7 @@ pub(crate) fn elaborate(
         context: theory.context,
         entries: theory.entries,
         errors: theory.errors,
+        values: theory.values,
         decisions: theory.decisions,
     }
 }
@@ -81,6 +85,7 @@ pub(crate) struct Theory<'a> {
     recalled: &'a Decisions,
     /// The proof steps that the program adds to the built-in ones.
     pub(super) offered: &'a [Arc<dyn ProofStep>],
+    values: Vec<Evaluated>,
     decisions: Decisions,
     entries: Vec<Entry>,
     errors: Vec<Error>,
@@ -153,11 +158,9 @@ impl Theory<'_> {
             CommandKind::Declare(facts) => self.all_facts(facts).map(drop),
             CommandKind::Options(options) => attributes::set_options(self, options),
             CommandKind::Setup(expression) => setup::run(self, expression),
-            // Nothing is evaluated, but the term has to make sense.
             CommandKind::Value(text) => {
-                let scope = super::infer::Scope::default();
-                let reader = super::infer::Reader::new(self.logic, &self.context.signature, &scope);
-                reader.term(text).read().map(drop)
+                self.values.push(evaluate::value(self, text)?);
+                Ok(())
             }
             CommandKind::Syntax(command) => self.context.signature.apply(self.logic, command),
         }

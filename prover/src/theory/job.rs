@@ -84,6 +84,7 @@ impl Job {
 /// A goal that the search gave up on.
 #[derive(Debug)]
 pub(crate) struct Stuck {
+    pub(crate) facts: Vec<Term>,
     pub(crate) goal: Term,
     pub(crate) search: Failure,
 }

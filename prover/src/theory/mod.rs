@@ -6,6 +6,7 @@ mod attributes;
 mod context;
 mod definition;
 mod elaborator;
+mod evaluate;
 mod facts;
 pub(crate) mod infer;
 mod instantiation;
@@ -22,5 +23,6 @@ mod statement;
 
 pub(crate) use context::Context;
 pub(crate) use elaborator::{Decisions, Theory, elaborate};
+pub(crate) use evaluate::{Counterexample, Evaluated};
 pub(crate) use job::{Entry, Job, Key, ProofError, Stuck};
 pub(crate) use prover::Prover;

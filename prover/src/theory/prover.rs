@@ -157,6 +157,7 @@ impl<'a> Prover<'a> {
             .map_err(|failure| ProofError::Search {
                 span,
                 failure: Box::new(Stuck {
+                    facts: facts.iter().map(|&f| self.logic.conclusion(f)).collect(),
                     goal: conclusion,
                     search: *failure,
                 }),

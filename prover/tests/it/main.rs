@@ -25,3 +25,4 @@ mod separation;
 mod setup;
 mod statements;
 mod tptp;
+mod evaluation;

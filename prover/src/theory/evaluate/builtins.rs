@@ -15,17 +15,26 @@ pub(super) enum Builtin {
     Constant(bool),
     Not,
     /// `∧`, with these negated: the first operand, the second, the result.
-    Connective { negated: [bool; 3] },
+    Connective {
+        negated: [bool; 3],
+    },
     If,
     Equal,
-    Quantifier { universal: bool },
+    Quantifier {
+        universal: bool,
+    },
     Select,
     Zero,
     /// `factor * n + offset`.
-    Affine { factor: u32, offset: u32 },
+    Affine {
+        factor: u32,
+        offset: u32,
+    },
     Arithmetic(Operation),
     NatOrder,
-    Comparison { strict: bool },
+    Comparison {
+        strict: bool,
+    },
     Class,
     Membership,
     Finite,
@@ -74,7 +83,9 @@ impl Builtin {
             "HOL.Arith.nat_dict" => (Self::NatOrder, 0),
             "HOL.Orderings.less_eq" => (Self::Comparison { strict: false }, 3),
             "HOL.Orderings.less" => (Self::Comparison { strict: true }, 3),
-            "HOL.Orderings.order" | "HOL.Orderings.linorder" | "HOL.Countable.heap" => (Self::Class, 1),
+            "HOL.Orderings.order" | "HOL.Orderings.linorder" | "HOL.Countable.heap" => {
+                (Self::Class, 1)
+            }
             "HOL.Set.holds" => (Self::Membership, 1),
             "HOL.Finite_Set.finite" => (Self::Finite, 1),
             "HOL.Finite_Set.card" => (Self::Card, 1),
@@ -86,7 +97,12 @@ impl Builtin {
 }
 
 impl Machine<'_> {
-    pub(super) fn builtin(&mut self, builtin: Builtin, constant: Term, values: &[Value]) -> Result<Value> {
+    pub(super) fn builtin(
+        &mut self,
+        builtin: Builtin,
+        constant: Term,
+        values: &[Value],
+    ) -> Result<Value> {
         let unspecified = Value::Gap(Gap::Unspecified(constant));
         Ok(match (builtin, values) {
             (Builtin::Constant(truth), _) => Value::Bool(truth),
@@ -94,7 +110,8 @@ impl Machine<'_> {
             (Builtin::Equal, [a, b]) => self.equal(a, b)?.into(),
             (Builtin::Quantifier { universal }, [predicate]) => {
                 let sign = |truth| if universal { not(truth) } else { truth };
-                let found = self.exists_argument(predicate, &mut |_, result| Ok(sign(result.truth())))?;
+                let found =
+                    self.exists_argument(predicate, &mut |_, result| Ok(sign(result.truth())))?;
                 sign(found).into()
             }
             // A choice is known only if there is nothing to choose.
@@ -124,14 +141,18 @@ impl Machine<'_> {
             },
             (Builtin::Class, [Value::Order]) => Value::Bool(true),
             (Builtin::Class, _) if self.is_about_finite_type(constant) => Value::Bool(true),
-            (Builtin::Membership, [set]) => set.data().map_or_else(Value::Gap, |s| s.fields[0].clone()),
+            (Builtin::Membership, [set]) => {
+                set.data().map_or_else(Value::Gap, |s| s.fields[0].clone())
+            }
             (Builtin::Finite | Builtin::Card, [set]) => match self.members(set)? {
                 Ok(_) if matches!(builtin, Builtin::Finite) => Value::Bool(true),
                 Ok(members) => Value::Nat(members.len().into()),
                 Err(gap) => Value::Gap(gap),
             },
             (Builtin::Triple, [before, command, after]) => {
-                self.refute_from(constant, before, &mut |m, memory| m.satisfies(command, after, memory))?
+                self.refute_from(constant, before, &mut |m, memory| {
+                    m.satisfies(command, after, memory)
+                })?
             }
             (Builtin::Entailment, [before, after]) => {
                 self.refute_from(constant, before, &mut |m, memory| m.entails(after, memory))?
@@ -143,9 +164,12 @@ impl Machine<'_> {
     /// Whether this is the class `heap` at a type variable, whose elements have been numbered.
     fn is_about_finite_type(&self, class: Term) -> bool {
         let logic = self.logic;
-        let witness = logic.as_fun(logic.type_of(class)).map(|(witness, _)| witness);
+        let witness = logic
+            .as_fun(logic.type_of(class))
+            .map(|(witness, _)| witness);
         let ty = witness.and_then(|witness| logic.as_fun(witness));
-        self.elements > 0 && ty.is_some_and(|(ty, _)| matches!(logic.type_kind(ty), TypeKind::Var(_)))
+        self.elements > 0
+            && ty.is_some_and(|(ty, _)| matches!(logic.type_kind(ty), TypeKind::Var(_)))
     }
 
     fn arithmetic(&mut self, operation: Operation, a: Number, b: Number) -> Result<Number> {
@@ -176,7 +200,12 @@ impl Machine<'_> {
             }
             Operation::Power if gap.is_none() || !a.least.is_zero() => {
                 let exponent = u32::try_from(&b.least).map_err(|_| super::machine::Exhausted)?;
-                let size = words(a.least.bits().saturating_sub(1).saturating_mul(exponent.into()));
+                let size = words(
+                    a.least
+                        .bits()
+                        .saturating_sub(1)
+                        .saturating_mul(exponent.into()),
+                );
                 self.spend(size.saturating_mul(size) / 16)?;
                 a.least.pow(exponent)
             }
@@ -234,7 +263,9 @@ impl Machine<'_> {
 
     fn equal_data(&mut self, a: &Data, b: &Data) -> Result<Truth> {
         match a.meaning.kind {
-            Kind::Constructor(Equality::Fields) if a.meaning.name != b.meaning.name => Ok(Ok(false)),
+            Kind::Constructor(Equality::Fields) if a.meaning.name != b.meaning.name => {
+                Ok(Ok(false))
+            }
             Kind::Constructor(Equality::Fields) => {
                 let mut all = Ok(true);
                 for (a, b) in a.fields.iter().zip(&b.fields) {

@@ -126,9 +126,15 @@ impl Resolver<'_> {
         if self.context.signature.constructor(name).is_some() {
             return (domains.len(), Kind::Constructor(Equality::Fields));
         }
-        let variants = (domains.iter()).filter_map(|&ty| Variants::of(logic, &self.context.datatypes, ty));
+        let variants =
+            (domains.iter()).filter_map(|&ty| Variants::of(logic, &self.context.datatypes, ty));
         let mut lemmas: Vec<Lemma> = Vec::new();
-        for Variants { datatype, constructors, .. } in variants {
+        for Variants {
+            datatype,
+            constructors,
+            ..
+        } in variants
+        {
             if logic.head_constant(datatype.case) == Some(name) {
                 let names = constructors.iter().filter_map(|&c| logic.head_constant(c));
                 return (constructors.len() + 1, Kind::Case(names.collect()));
@@ -139,7 +145,10 @@ impl Resolver<'_> {
         let defining = self.context.equations.get(&name).map_or(&[][..], |e| e);
         let partial = name.as_str().strip_suffix("_dom").unwrap_or_default();
         let sources: [(&[Lemma], fn(Vec<Rule>) -> Kind); 6] = [
-            (fact(format!("HOL.Evaluation.{}_value", name.base())), Kind::Equations),
+            (
+                fact(format!("HOL.Evaluation.{}_value", name.base())),
+                Kind::Equations,
+            ),
             (defining, Kind::Equations),
             (fact(format!("{name}_def")), Kind::Equations),
             (&lemmas, Kind::Equations),
@@ -147,7 +156,8 @@ impl Resolver<'_> {
             (fact(format!("{name}.simps")), Kind::Predicate),
         ];
         for (lemmas, kind) in sources {
-            let mut rules: Vec<Rule> = (lemmas.iter().filter_map(|&l| self.rule(constant, l))).collect();
+            let mut rules: Vec<Rule> =
+                (lemmas.iter().filter_map(|&l| self.rule(constant, l))).collect();
             if let Some(arity) = rules.last().map(|rule| rule.patterns.len()) {
                 rules.retain(|rule| rule.patterns.len() == arity);
                 return (arity, kind(rules));

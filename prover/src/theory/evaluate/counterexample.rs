@@ -10,8 +10,8 @@ use super::narrowing::Wanted;
 use super::readback::Print;
 use super::value::{Gap, Value, not};
 use crate::logic::{Formula, Logic, Term, TermKind, TypeKind, name};
-use crate::theory::Context;
 use crate::theory::signature::is_dictionary;
+use crate::theory::{Context, Stuck};
 
 /// The steps of a whole search, about a tenth of a second. A true formula uses them all.
 const STEPS: u64 = 1_500_000;
@@ -43,7 +43,9 @@ pub(crate) struct Assignment {
 /// The formula with fresh variables for the `∀` along `∀x. A ⟶ ∀y. …`, so that they are reported.
 fn opened(logic: &Logic, formula: Term) -> Term {
     match logic.formula(formula) {
-        Formula::Forall(predicate) if let Some((_, body)) = logic.open(predicate) => opened(logic, body),
+        Formula::Forall(predicate) if let Some((_, body)) = logic.open(predicate) => {
+            opened(logic, body)
+        }
         Formula::Implies(premise, rest) => logic.implies(premise, opened(logic, rest)),
         _ => formula,
     }
@@ -66,10 +68,33 @@ fn tidy(machine: &mut Machine, term: Term) -> Term {
 }
 
 impl Counterexample {
+    /// Tests a lemma, and then the goal of its script at which the search stopped.
+    pub(crate) fn of_failure(
+        logic: &Logic,
+        context: &Context,
+        lemma: Term,
+        stuck: &Stuck,
+        print: Print,
+    ) -> Option<Self> {
+        Self::find(logic, context, lemma, print).or_else(|| {
+            let step = logic.implies_all(&stuck.facts, stuck.goal);
+            (step != logic.normalize(lemma)).then_some(())?;
+            let found = Self::find(logic, context, step, print)?;
+            Some(Self {
+                of_step: true,
+                ..found
+            })
+        })
+    }
+
     /// Values of the free variables for which the formula is false.
-    pub(crate) fn find(logic: &Logic, context: &Context, formula: Term, print: Print) -> Option<Self> {
+    fn find(logic: &Logic, context: &Context, formula: Term, print: Print) -> Option<Self> {
         let formula = opened(logic, formula);
-        let sizes = if logic.has_type_vars(formula) { &SIZES[..] } else { &[0] };
+        let sizes = if logic.has_type_vars(formula) {
+            &SIZES[..]
+        } else {
+            &[0]
+        };
         sizes.iter().find_map(|&size| {
             let mut machine = Machine::new(logic, context, STEPS / sizes.len() as u64, BREADTH);
             machine.elements = size;
@@ -80,11 +105,18 @@ impl Counterexample {
     fn search(machine: &mut Machine, formula: Term, print: Print) -> Option<Self> {
         let logic = machine.logic;
         let is_order = |&variable: &Term| {
-            let ordered = logic.type_parts(logic.type_of(variable)).unwrap_or((name!("_"), Vec::new())).1;
-            is_dictionary(logic, variable) && matches!(logic.type_kind(ordered[0]), TypeKind::Var(_))
+            let ordered = logic
+                .type_parts(logic.type_of(variable))
+                .unwrap_or((name!("_"), Vec::new()))
+                .1;
+            is_dictionary(logic, variable)
+                && matches!(logic.type_kind(ordered[0]), TypeKind::Var(_))
         };
-        let (orders, variables): (Vec<Term>, Vec<Term>) = logic.free_vars(formula).into_iter().partition(is_order);
-        machine.variables.extend(orders.into_iter().map(|order| (order, Value::Order)));
+        let (orders, variables): (Vec<Term>, Vec<Term>) =
+            logic.free_vars(formula).into_iter().partition(is_order);
+        machine
+            .variables
+            .extend(orders.into_iter().map(|order| (order, Value::Order)));
         let function = logic.lambdas(&variables, formula);
         let types: Vec<_> = variables.iter().map(|&v| logic.type_of(v)).collect();
         let wanted = Wanted {
@@ -121,7 +153,11 @@ impl Counterexample {
         let assignments = self.variables.iter();
         let lines = assignments.map(|Assignment { name, value }| format!("{name} = {value}"));
         let lines: Vec<String> = lines.chain(self.remarks.iter().cloned()).collect();
-        if lines.is_empty() { vec!["it evaluates to False".to_owned()] } else { lines }
+        if lines.is_empty() {
+            vec!["it evaluates to False".to_owned()]
+        } else {
+            lines
+        }
     }
 }
 
@@ -129,12 +165,24 @@ fn remarks(machine: &mut Machine, formula: Term) -> Vec<String> {
     let (logic, signature) = (machine.logic, &machine.context.signature);
     let print = |term| signature.print(logic, term);
     let elements: Vec<String> = (0..machine.elements).map(|n| n.to_string()).collect();
-    let is = |ty| format!("{} is the type {{{}}}", signature.print_type(logic, ty), elements.join(", "));
+    let is = |ty| {
+        format!(
+            "{} is the type {{{}}}",
+            signature.print_type(logic, ty),
+            elements.join(", ")
+        )
+    };
     let mut remarks: Vec<String> = logic.type_vars(formula).into_iter().map(is).collect();
     if let Some(execution) = machine.execution.take() {
-        remarks.push(format!("the heap is {}", machine.show_memory(&execution.before, &print)));
+        remarks.push(format!(
+            "the heap is {}",
+            machine.show_memory(&execution.before, &print)
+        ));
         if let Some((ending, memory)) = &execution.ending {
-            remarks.push(format!("the run {}", machine.show_ending(ending, memory, &print)));
+            remarks.push(format!(
+                "the run {}",
+                machine.show_ending(ending, memory, &print)
+            ));
         }
     }
     remarks

@@ -50,15 +50,21 @@ fn address(value: &Value) -> Partial<usize> {
 impl<'a> Machine<'a> {
     /// The type of a constructor's last field.
     fn last_field(&self, data: &Data) -> Type {
-        let (fields, _) = self.logic.strip_fun(self.logic.type_of(data.meaning.constant));
+        let (fields, _) = self
+            .logic
+            .strip_fun(self.logic.type_of(data.meaning.constant));
         fields.last().copied().unwrap_or(Type::BOOL)
     }
 
     /// The type of what a command returns.
     fn returned(&self, command: &Data) -> Type {
-        let (_, ty) = self.logic.strip_fun(self.logic.type_of(command.meaning.constant));
+        let (_, ty) = self
+            .logic
+            .strip_fun(self.logic.type_of(command.meaning.constant));
         let parts = self.logic.type_parts(ty);
-        parts.and_then(|(_, parts)| parts.first().copied()).unwrap_or(ty)
+        parts
+            .and_then(|(_, parts)| parts.first().copied())
+            .unwrap_or(ty)
     }
 
     pub(super) fn run(&mut self, command: &Value, memory: &mut Memory) -> Result<Partial<Ending>> {
@@ -75,14 +81,19 @@ impl<'a> Machine<'a> {
                 continue;
             }
             match (self.primitive(data, memory)?, continuations.pop()) {
-                (Ok(Ending::Returned(result)), Some(rest)) => command = self.apply(&rest, result.value)?,
+                (Ok(Ending::Returned(result)), Some(rest)) => {
+                    command = self.apply(&rest, result.value)?
+                }
                 (ending, _) => return Ok(ending),
             }
         }
     }
 
     fn primitive(&mut self, command: &Data, memory: &mut Memory) -> Result<Partial<Ending>> {
-        let (ty, unknown) = (self.returned(command), Gap::Unspecified(command.meaning.constant));
+        let (ty, unknown) = (
+            self.returned(command),
+            Gap::Unspecified(command.meaning.constant),
+        );
         let cell = |value: &Value| Cell {
             ty: self.last_field(command),
             value: value.clone(),
@@ -94,33 +105,47 @@ impl<'a> Machine<'a> {
                 memory.push(Some(cell(value)));
                 Value::Nat((memory.len() - 1).into())
             }
-            (_, [place, stored @ ..]) => match (address(place).map(|a| memory.get_mut(a)), stored) {
-                (Err(gap), _) => return Ok(Err(gap)),
-                (Ok(None), _) => return Ok(Ok(Ending::Unallocated(place.clone()))),
-                (Ok(Some(Some(old))), []) if old.ty == ty => old.value.clone(),
-                (Ok(Some(_)), []) => Value::Gap(unknown),
-                (Ok(Some(Some(old))), [value]) => {
-                    *old = cell(value);
-                    self.closed(self.logic.constant("HOL.Product_Type.Unity", ty))?
+            (_, [place, stored @ ..]) => {
+                match (address(place).map(|a| memory.get_mut(a)), stored) {
+                    (Err(gap), _) => return Ok(Err(gap)),
+                    (Ok(None), _) => return Ok(Ok(Ending::Unallocated(place.clone()))),
+                    (Ok(Some(Some(old))), []) if old.ty == ty => old.value.clone(),
+                    (Ok(Some(_)), []) => Value::Gap(unknown),
+                    (Ok(Some(Some(old))), [value]) => {
+                        *old = cell(value);
+                        self.closed(self.logic.constant("HOL.Product_Type.Unity", ty))?
+                    }
+                    (Ok(Some(_)), _) => return Ok(Err(unknown)),
                 }
-                (Ok(Some(_)), _) => return Ok(Err(unknown)),
-            },
+            }
             _ => return Ok(Err(unknown)),
         };
         Ok(Ok(Ending::Returned(Cell { ty, value })))
     }
 
     /// `False` if `check` fails on some heap of the precondition, and otherwise a gap.
-    pub(super) fn refute_from(&mut self, relation: Term, before: &Value, check: Check<'_, 'a>) -> Result<Value> {
-        Ok(match self.violation(vec![before.clone()], Memory::new(), check)? {
-            Ok(true) => Value::Bool(false),
-            Ok(false) => Value::Gap(Gap::Unspecified(relation)),
-            Err(gap) => Value::Gap(gap),
-        })
+    pub(super) fn refute_from(
+        &mut self,
+        relation: Term,
+        before: &Value,
+        check: Check<'_, 'a>,
+    ) -> Result<Value> {
+        Ok(
+            match self.violation(vec![before.clone()], Memory::new(), check)? {
+                Ok(true) => Value::Bool(false),
+                Ok(false) => Value::Gap(Gap::Unspecified(relation)),
+                Err(gap) => Value::Gap(gap),
+            },
+        )
     }
 
     /// Whether `check` fails on `memory` extended by the cells of the `pending` assertions.
-    fn violation(&mut self, mut pending: Vec<Value>, mut memory: Memory, check: Check<'_, 'a>) -> Result<Truth> {
+    fn violation(
+        &mut self,
+        mut pending: Vec<Value>,
+        mut memory: Memory,
+        check: Check<'_, 'a>,
+    ) -> Result<Truth> {
         while let Some(assertion) = pending.pop() {
             self.spend(1)?;
             let data = match assertion.data() {
@@ -133,7 +158,9 @@ impl<'a> Machine<'a> {
                 ("pure_assn", [condition]) if matches!(condition.truth(), Ok(true)) => {}
                 ("pure_assn", [condition]) => return Ok(condition.truth()),
                 ("cell", [place, value]) => match address(place) {
-                    Ok(place) if place < MAX_ADDRESS && memory.get(place).is_none_or(Option::is_none) => {
+                    Ok(place)
+                        if place < MAX_ADDRESS && memory.get(place).is_none_or(Option::is_none) =>
+                    {
                         memory.resize(memory.len().max(place + 1), None);
                         let (ty, value) = (self.last_field(data), value.clone());
                         memory[place] = Some(Cell { ty, value });
@@ -156,7 +183,12 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether the command, run from `before`, ends in a heap of the postcondition.
-    pub(super) fn satisfies(&mut self, command: &Value, after: &Value, before: &Memory) -> Result<Truth> {
+    pub(super) fn satisfies(
+        &mut self,
+        command: &Value,
+        after: &Value,
+        before: &Memory,
+    ) -> Result<Truth> {
         let mut memory = before.clone();
         let ending = match self.run(command, &mut memory)? {
             Ok(ending) => ending,
@@ -177,7 +209,12 @@ impl<'a> Machine<'a> {
         self.record(holds, memory, None)
     }
 
-    fn record(&mut self, holds: Truth, before: &Memory, ending: Option<(Ending, Memory)>) -> Result<Truth> {
+    fn record(
+        &mut self,
+        holds: Truth,
+        before: &Memory,
+        ending: Option<(Ending, Memory)>,
+    ) -> Result<Truth> {
         if matches!(holds, Ok(false)) {
             let before = before.clone();
             self.execution = Some(Execution { before, ending });
@@ -186,7 +223,12 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether the assertions together describe the cells: all, or with `garbage` some.
-    fn describes(&mut self, mut pending: Vec<Value>, mut memory: Memory, garbage: bool) -> Result<Truth> {
+    fn describes(
+        &mut self,
+        mut pending: Vec<Value>,
+        mut memory: Memory,
+        garbage: bool,
+    ) -> Result<Truth> {
         let Some(assertion) = pending.pop() else {
             return Ok(Ok(garbage || memory.iter().all(Option::is_none)));
         };
@@ -220,7 +262,9 @@ impl<'a> Machine<'a> {
                 _ => (Ok(false), garbage),
             },
         };
-        self.and_then(holds, |m| m.nested(|m| m.describes(pending, memory, garbage)))
+        self.and_then(holds, |m| {
+            m.nested(|m| m.describes(pending, memory, garbage))
+        })
     }
 }
 

@@ -113,7 +113,8 @@ impl<'a> Machine<'a> {
             TermKind::Const(name, _) => {
                 let meaning = self.meaning(head, name);
                 let (own, rest) = arguments.split_at(meaning.arity.min(arguments.len()));
-                let mut argument = |machine: &mut Self, i: usize| machine.evaluate(own[i], environment);
+                let mut argument =
+                    |machine: &mut Self, i: usize| machine.evaluate(own[i], environment);
                 (self.constant(&meaning, own.len(), &mut argument)?, rest)
             }
             _ => (self.evaluate(head, environment)?, &arguments[..]),
@@ -138,7 +139,8 @@ impl<'a> Machine<'a> {
                 _ => Ok(Value::Gap(Gap::Unspecified(*lambda))),
             },
             Function::Partial(meaning, earlier) => self.nested(|machine| {
-                let mut given = |_: &mut Self, i: usize| Ok(earlier.get(i).unwrap_or(&argument).clone());
+                let mut given =
+                    |_: &mut Self, i: usize| Ok(earlier.get(i).unwrap_or(&argument).clone());
                 machine.constant(meaning, earlier.len() + 1, &mut given)
             }),
         }
@@ -168,7 +170,9 @@ impl<'a> Machine<'a> {
             }
             _ => {}
         }
-        let values = (0..count).map(|i| argument(self, i)).collect::<Result<Values>>()?;
+        let values = (0..count)
+            .map(|i| argument(self, i))
+            .collect::<Result<Values>>()?;
         match &meaning.kind {
             _ if count < meaning.arity => {
                 let partial = Function::Partial(Rc::clone(meaning), values);

@@ -12,6 +12,8 @@ mod narrowing;
 mod readback;
 mod value;
 
+use serde::{Deserialize, Serialize};
+
 pub(crate) use counterexample::Counterexample;
 use machine::{Exhausted, Machine};
 
@@ -27,20 +29,36 @@ const VALUE_STEPS: u64 = 50_000_000;
 /// The candidates for one quantifier or set in a `value`. A number `n` takes `2 n`.
 const VALUE_BREADTH: usize = 20_000;
 
-/// What `value "text"` prints. A term that cannot be evaluated is no error, as in Isabelle.
-pub(super) fn value(theory: &Theory, text: &Text) -> Result<String, Error> {
+/// What a `value` command gave.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Evaluated {
+    /// Where the command starts.
+    pub(crate) offset: u32,
+    /// The value, or why there is none.
+    pub(crate) result: Result<String, String>,
+}
+
+/// Runs `value "text"`. A term that cannot be evaluated is no error, as in Isabelle.
+pub(super) fn value(theory: &Theory, text: &Text) -> Result<Evaluated, Error> {
     let (logic, context) = (theory.logic, &theory.context);
     let scope = Scope::default();
-    let term = Reader::new(logic, &context.signature, &scope).term(text).read()?.terms[0];
+    let term = Reader::new(logic, &context.signature, &scope)
+        .term(text)
+        .read()?
+        .terms[0];
     // What the interpreter builds is of no use to the theory, so it stays out of its arena.
     let branch = logic.branch();
     let mut machine = Machine::new(&branch, context, VALUE_STEPS, VALUE_BREADTH);
-    Ok(show(&mut machine, term).unwrap_or_else(|Exhausted| {
-        "no value: the evaluation is too long or too deep, and may never end".to_owned()
-    }))
+    let result = show(&mut machine, term).unwrap_or_else(|Exhausted| {
+        Err("the evaluation is too long or too deep, and may never end".to_owned())
+    });
+    Ok(Evaluated {
+        offset: theory.span.start,
+        result,
+    })
 }
 
-fn show(machine: &mut Machine, term: Term) -> Result<String, Exhausted> {
+fn show(machine: &mut Machine, term: Term) -> Result<Result<String, String>, Exhausted> {
     let (logic, signature) = (machine.logic, &machine.context.signature);
     let print = |term| signature.print(logic, term);
     let (value, ty) = (machine.closed(term)?, logic.type_of(term));
@@ -49,9 +67,9 @@ fn show(machine: &mut Machine, term: Term) -> Result<String, Exhausted> {
         let ending = machine.run(&value, &mut memory)?;
         ending.map(|ending| format!("the run {}", machine.show_ending(&ending, &memory, &print)))
     } else if logic.as_fun(ty).is_some() {
-        Ok("no value: a function cannot be printed".to_owned())
+        return Ok(Err("a function cannot be printed".to_owned()));
     } else {
         machine.term(&value, ty)?.map(print)
     };
-    Ok(shown.unwrap_or_else(|gap| format!("no value: {}", machine.show_gap(gap, &print))))
+    Ok(shown.map_err(|gap| machine.show_gap(gap, &print)))
 }

@@ -61,34 +61,49 @@ impl<'a> Machine<'a> {
         let build = |machine: &mut Self, count: &mut u32, name: Name, fields: &[Type]| {
             let constant = logic.constant(name, logic.funs(fields, ty));
             let holes: Vec<Term> = fields.iter().map(|&f| machine.hole(f, count)).collect();
-            signature.has_constant(name).then(|| logic.apps(constant, &holes))
+            signature
+                .has_constant(name)
+                .then(|| logic.apps(constant, &holes))
         };
         if ty == Type::BOOL {
             return vec![Term::FALSE, Term::TRUE];
         }
         if let Some(variants) = Variants::of(logic, &self.context.datatypes, ty) {
-            let shape = |&c: &Term| Some((logic.head_constant(c)?, logic.strip_fun(logic.type_of(c)).0));
+            let shape =
+                |&c: &Term| Some((logic.head_constant(c)?, logic.strip_fun(logic.type_of(c)).0));
             let mut shapes: Vec<_> = variants.constructors.iter().filter_map(shape).collect();
             let is_recursive = |field: &Type| logic.strip_fun(*field).1 == ty;
             shapes.sort_by_key(|(_, fields)| (fields.iter().any(is_recursive), fields.len()));
-            return (shapes.iter().filter_map(|(c, fields)| build(self, count, *c, fields))).collect();
+            return (shapes
+                .iter()
+                .filter_map(|(c, fields)| build(self, count, *c, fields)))
+            .collect();
         }
-        let (empty, add) = match (logic.type_kind(ty), logic.type_operator(ty).map(Name::as_str)) {
-            (TypeKind::Var(_), _) => return (0..self.elements).map(|n| self.element(ty, n)).collect(),
+        let (empty, add) = match (
+            logic.type_kind(ty),
+            logic.type_operator(ty).map(Name::as_str),
+        ) {
+            (TypeKind::Var(_), _) => {
+                return (0..self.elements).map(|n| self.element(ty, n)).collect();
+            }
             (TypeKind::Fun(domain, range), _) => {
                 let constant = logic.binder(name!("_"), domain, self.hole(range, count));
                 let updated = build(self, count, name!("HOL.Fun.fun_upd"), &[ty, domain, range]);
                 return updated.map_or_else(Vec::new, |updated| vec![constant, updated]);
             }
             (_, Some("HOL.Set.set")) => (name!("HOL.Set.empty"), name!("HOL.Set.insert")),
-            (_, Some("HOL.Multiset.multiset")) => {
-                (name!("HOL.Multiset.empty_mset"), name!("HOL.Multiset.add_mset"))
-            }
+            (_, Some("HOL.Multiset.multiset")) => (
+                name!("HOL.Multiset.empty_mset"),
+                name!("HOL.Multiset.add_mset"),
+            ),
             _ => return Vec::new(),
         };
         let (_, mut fields) = logic.type_parts(ty).unwrap_or((empty, Vec::new()));
         fields.push(ty);
-        let both = [build(self, count, empty, &[]), build(self, count, add, &fields)];
+        let both = [
+            build(self, count, empty, &[]),
+            build(self, count, add, &fields),
+        ];
         both.into_iter().collect::<Option<_>>().unwrap_or_default()
     }
 
@@ -96,14 +111,23 @@ impl<'a> Machine<'a> {
         let (logic, mut holes) = (self.logic, candidate.holes);
         let fillings = self.fillings(logic.type_of(hole), &mut holes);
         let refine = |filling| Candidate {
-            terms: (candidate.terms.iter().map(|&t| logic.replace(t, hole, filling))).collect(),
+            terms: (candidate
+                .terms
+                .iter()
+                .map(|&t| logic.replace(t, hole, filling)))
+            .collect(),
             holes,
         };
         fillings.into_iter().map(refine).collect()
     }
 
     /// Tries values of the types, smallest first.
-    pub(super) fn enumerate(&mut self, types: &[Type], wanted: Wanted, test: Test<'_, 'a>) -> Result<Found> {
+    pub(super) fn enumerate(
+        &mut self,
+        types: &[Type],
+        wanted: Wanted,
+        test: Test<'_, 'a>,
+    ) -> Result<Found> {
         self.level += 1;
         let found = self.nested(|machine| machine.narrow(types, wanted, test));
         self.level -= 1;
@@ -124,7 +148,8 @@ impl<'a> Machine<'a> {
             match test(self, values)? {
                 Ok(false) => {}
                 Ok(true) => {
-                    let mut open = Vec::from_iter(candidate.terms.iter().flat_map(|&t| logic.free_vars(t)));
+                    let mut open =
+                        Vec::from_iter(candidate.terms.iter().flat_map(|&t| logic.free_vars(t)));
                     open.retain(|&variable| wanted.complete && self.is_hole(variable));
                     let filled = open.iter().map(|&hole| self.refinements(&candidate, hole));
                     match filled.into_iter().find(|filled| !filled.is_empty()) {
@@ -165,7 +190,9 @@ impl<'a> Machine<'a> {
             complete,
             breadth: self.breadth,
         };
-        let found = self.enumerate(&[ty], wanted, &mut |m, mut values| test(m, values.remove(0)))?;
+        let found = self.enumerate(&[ty], wanted, &mut |m, mut values| {
+            test(m, values.remove(0))
+        })?;
         Ok(found.map(|found| found.concat()))
     }
 

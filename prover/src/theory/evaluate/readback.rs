@@ -27,7 +27,9 @@ impl Machine<'_> {
             Value::Function(_) | Value::Order => return Ok(Ok(logic.var("_", ty))),
             Value::Data(data) => data,
         };
-        let element = logic.type_parts(ty).and_then(|(_, parts)| parts.first().copied());
+        let element = logic
+            .type_parts(ty)
+            .and_then(|(_, parts)| parts.first().copied());
         let (elements, empty, add) = match (&data.meaning.kind, element) {
             (_, Some(element)) if data.meaning.name == name!("HOL.Set.Collect") => {
                 let members = self.members(value)?;
@@ -39,7 +41,11 @@ impl Machine<'_> {
                     Ok(elements) => self.terms(elements.iter().map(|e| (e, element)))?,
                     Err(gap) => Err(gap),
                 };
-                (elements, name!("HOL.Multiset.empty_mset"), name!("HOL.Multiset.add_mset"))
+                (
+                    elements,
+                    name!("HOL.Multiset.empty_mset"),
+                    name!("HOL.Multiset.add_mset"),
+                )
             }
             _ => {
                 let (types, _) = logic.strip_fun(logic.type_of(data.meaning.constant));
@@ -54,7 +60,10 @@ impl Machine<'_> {
         Ok(elements.map(|elements| elements.iter().rfold(logic.constant(empty, ty), add)))
     }
 
-    fn terms<'v>(&mut self, values: impl Iterator<Item = (&'v Value, Type)>) -> Result<Shown<Vec<Term>>> {
+    fn terms<'v>(
+        &mut self,
+        values: impl Iterator<Item = (&'v Value, Type)>,
+    ) -> Result<Shown<Vec<Term>>> {
         let terms = values.map(|(value, ty)| self.term(value, ty));
         Ok(terms.collect::<Result<Vec<_>>>()?.into_iter().collect())
     }
@@ -80,9 +89,15 @@ impl Machine<'_> {
     pub(super) fn show_memory(&mut self, memory: &Memory, print: Print) -> String {
         let cells = memory.iter().enumerate();
         let cells: Vec<String> = cells
-            .filter_map(|(place, cell)| Some(format!("{place} ↦ {}", self.show(cell.as_ref()?, print))))
+            .filter_map(|(place, cell)| {
+                Some(format!("{place} ↦ {}", self.show(cell.as_ref()?, print)))
+            })
             .collect();
-        if cells.is_empty() { "empty".to_owned() } else { cells.join(", ") }
+        if cells.is_empty() {
+            "empty".to_owned()
+        } else {
+            cells.join(", ")
+        }
     }
 
     /// Ends the sentence "the run …".
@@ -93,16 +108,24 @@ impl Machine<'_> {
                 format!("returns {result} and leaves the heap {heap}")
             }
             Ending::Raised(message) => {
-                let codes = message.data().and_then(|literal| literal.fields[0].elements());
-                let letter = |code: &Value| char::from_u32(u32::try_from(code.number().least).ok()?);
+                let codes = message
+                    .data()
+                    .and_then(|literal| literal.fields[0].elements());
+                let letter =
+                    |code: &Value| char::from_u32(u32::try_from(code.number().least).ok()?);
                 let text: String = codes.iter().flatten().filter_map(letter).collect();
                 match text.as_str() {
-                    "assert" => "fails: an index is out of range, or an `assert` is false".to_owned(),
+                    "assert" => {
+                        "fails: an index is out of range, or an `assert` is false".to_owned()
+                    }
                     _ => format!("fails: it raises ''{text}''"),
                 }
             }
             Ending::Unallocated(place) => {
-                format!("fails: the address {} is not allocated", place.number().least)
+                format!(
+                    "fails: the address {} is not allocated",
+                    place.number().least
+                )
             }
         }
     }
@@ -110,13 +133,18 @@ impl Machine<'_> {
     pub(super) fn show_gap(&self, gap: Gap, print: Print) -> String {
         let (logic, signature) = (self.logic, &self.context.signature);
         match gap {
-            Gap::Unspecified(term) if logic.is_var(term) => format!("`{}` is a variable", print(term)),
+            Gap::Unspecified(term) if logic.is_var(term) => {
+                format!("`{}` is a variable", print(term))
+            }
             Gap::Unspecified(term) => match logic.head_constant(term).map(|name| name.base()) {
                 Some("select") => "it depends on `undefined`, or on a choice by `SOME`".to_owned(),
                 name => format!("no equation gives `{}` a value there", name.unwrap_or("_")),
             },
             Gap::Endless(ty) => {
-                format!("it depends on too many values of type `{}`", signature.print_type(logic, ty))
+                format!(
+                    "it depends on too many values of type `{}`",
+                    signature.print_type(logic, ty)
+                )
             }
             Gap::Hole { .. } => "it depends on a bound variable".to_owned(),
         }

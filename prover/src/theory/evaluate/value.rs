@@ -32,7 +32,11 @@ impl Gap {
             Self::Hole { level, .. } => Some(level),
             _ => None,
         };
-        if rank(other) > rank(self) { other } else { self }
+        if rank(other) > rank(self) {
+            other
+        } else {
+            self
+        }
     }
 }
 
@@ -57,7 +61,10 @@ pub(super) struct Data {
 }
 
 pub(super) enum Function {
-    Closure { lambda: Term, environment: Environment },
+    Closure {
+        lambda: Term,
+        environment: Environment,
+    },
     /// A constant with fewer arguments than it needs.
     Partial(Rc<Meaning>, Values),
 }
@@ -132,7 +139,9 @@ impl Number {
         let is_less = self.least < other.least;
         match (is_less, self.gap, other.gap) {
             (true, None, _) | (false, _, None) => Ok(is_less),
-            (true, Some(gap), _) | (false, _, Some(gap)) => Err(self.gap_with(other).unwrap_or(gap)),
+            (true, Some(gap), _) | (false, _, Some(gap)) => {
+                Err(self.gap_with(other).unwrap_or(gap))
+            }
         }
     }
 

@@ -1,0 +1,123 @@
+//! `value`, and the counterexamples of failed lemmas.
+
+use serde_json::{Value, json};
+
+use crate::harness::{Project, prove_in, prove_with};
+
+fn values(lines: &[Value]) -> Vec<&str> {
+    let values = lines.iter().filter(|line| line["kind"] == "value");
+    let text = |line: &'_ Value| line["value"].is_string();
+    values
+        .map(|line| {
+            line[if text(line) { "value" } else { "reason" }]
+                .as_str()
+                .unwrap()
+        })
+        .collect()
+}
+
+#[test]
+fn terms_have_their_values() {
+    let expected = [
+        ("(2::nat) ^ 70 div 3 - 1", "393530540239137101140"),
+        ("gcd 84 36 + fact 4", "36"),
+        ("sort (rev [1..<4] @ [2])", "[1, 2, 2, 3]"),
+        ("map_option fst (Some (1::nat, True))", "Some 1"),
+        ("{x * x | x::nat. x < 4} - {1}", "{0, 4, 9}"),
+        ("card {(a, b). a + b = (3::nat)}", "4"),
+        ("Max (set [3, 9, 4::nat])", "9"),
+        ("LEAST n. 50 < n * n", "8"),
+        ("mset [1, 2, 1::nat] - {#1#} = {#2, 1#}", "True"),
+        ("∀i j. i < j ⟶ j < 5 ⟶ [0..<5] ! i < [0..<5] ! j", "True"),
+        ("if False then hd [] else (1::nat)", "1"),
+        ("hd ([]::nat list)", "no equation gives `hd` a value there"),
+        (
+            "SOME n::nat. n < 2",
+            "it depends on `undefined`, or on a choice by `SOME`",
+        ),
+        (
+            "{n::nat. even n}",
+            "the evaluation is too long or too deep, and may never end",
+        ),
+        ("n + (1::nat)", "`n` is a variable"),
+        (
+            "do { a ← Array.new 2 (0::nat); Array.upd 1 7 a; p ← ref a; Array.nth a 1 }",
+            "the run returns 7 and leaves the heap 0 ↦ [0, 7], 1 ↦ Array 0",
+        ),
+        (
+            "do { a ← Array.new 2 True; Array.nth a 2 }",
+            "the run fails: an index is out of range, or an `assert` is false",
+        ),
+    ];
+    let commands = expected.map(|(term, _)| format!("value \"{term}\""));
+    let run = prove_in("SepAuto", &commands.join("\n"));
+    assert_eq!(run.exit, 0, "{:#?}", run.errors);
+    assert_eq!(values(&run.lines), expected.map(|(_, value)| value));
+}
+
+#[test]
+fn values_are_printed_again_from_the_cache() {
+    let text = "theory Sum imports Main begin\nvalue \"sum_list [1..<11]\"\nend";
+    let project = Project::new().file("Sum.thy", text);
+    for _ in 0..2 {
+        let (exit, out, _) = project.run(&["prove", "Sum.thy"]);
+        assert_eq!(exit, 0);
+        assert!(out.contains("Sum.thy:2:1: value: 55\n"), "{out}");
+    }
+}
+
+#[test]
+fn only_false_lemmas_get_counterexamples() {
+    let run = prove_with(include_str!("../theories/Refuted.thy"), &["--steps", "100"]);
+    assert!(run.errors.is_empty(), "{:#?}", run.errors);
+    for theorem in &run.theorems {
+        let (name, of_step) = (&theorem.name, &theorem.failure["counterexample"]["of_step"]);
+        let expected = match name.split('_').next() {
+            Some("false") => json!(false),
+            Some("step") => json!(true),
+            _ => Value::Null,
+        };
+        assert_eq!(
+            *of_step, expected,
+            "{name}: {}",
+            theorem.failure["counterexample"]
+        );
+    }
+    let counterexample = |name| &run.theorem(name).failure["counterexample"];
+    assert_eq!(
+        counterexample("false_truncation")["variables"],
+        json!([{"name": "a", "value": "0"}, {"name": "b", "value": "1"}])
+    );
+    assert_eq!(
+        counterexample("false_raise")["remarks"],
+        json!(["the heap is empty", "the run fails: it raises ''empty''"])
+    );
+}
+
+/// The prover checks the interpreter: a lemma's instance at its counterexample must be refutable.
+#[test]
+fn counterexamples_can_be_proved() {
+    let formulas = [
+        "rev (xs @ ys) = rev xs @ rev (ys::nat list)",
+        "sorted xs ⟶ sorted (tl xs @ [n::nat])",
+        "a div b * b = (a::nat)",
+        "A - B = B - (A::nat set)",
+        "take n (drop m xs) = drop m (take n (xs::bool list))",
+    ];
+    let lemmas = formulas.map(|formula| format!("lemma \"{formula}\" by auto2"));
+    let text = format!("theory Test imports Main begin\n{}\nend", lemmas.join("\n"));
+    let run = prove_with(&text, &["--steps", "100"]);
+    let mut instances = String::new();
+    for (formula, theorem) in formulas.iter().zip(&run.theorems) {
+        instances += "lemma \"";
+        for variable in theorem.failure["counterexample"]["variables"]
+            .as_array()
+            .unwrap()
+        {
+            let [name, value] = ["name", "value"].map(|key| variable[key].as_str().unwrap());
+            instances += &format!("{name} = {value} ⟹ ");
+        }
+        instances += &format!("¬ ({formula})\" by auto\n");
+    }
+    prove_in("Main", &instances).assert_as_named();
+}
