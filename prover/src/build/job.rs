@@ -120,6 +120,8 @@ fn explain(logic: &Logic, printer: &Printer, entry: &Entry, error: ProofError) -
             let mut report = describe(&failure.search, failure.goal, place(span), printer);
             report.cites_lines = cites_lines;
             let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
+            // The names that the search has taken for its witnesses are free again here.
+            let printer = Printer::new(logic, &context.signature, lemma);
             let print = |term| printer.print(term);
             report.counterexample =
                 Counterexample::of_failure(logic, context, lemma, &failure, &print);

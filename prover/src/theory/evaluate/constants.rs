@@ -128,6 +128,7 @@ impl Resolver<'_> {
         }
         let variants =
             (domains.iter()).filter_map(|&ty| Variants::of(logic, &self.context.datatypes, ty));
+        let fact = |name: String| self.context.facts.get(&name).unwrap_or_default();
         let mut lemmas: Vec<Lemma> = Vec::new();
         for Variants {
             datatype,
@@ -140,8 +141,10 @@ impl Resolver<'_> {
                 return (constructors.len() + 1, Kind::Case(names.collect()));
             }
             lemmas.extend(datatype.recursor.iter().flat_map(|r| &r.equations));
+            for kind in ["sel", "disc"] {
+                lemmas.extend(fact(format!("{}.{kind}", datatype.name)));
+            }
         }
-        let fact = |name: String| self.context.facts.get(&name).unwrap_or_default();
         let defining = self.context.equations.get(&name).map_or(&[][..], |e| e);
         let partial = name.as_str().strip_suffix("_dom").unwrap_or_default();
         let sources: [(&[Lemma], fn(Vec<Rule>) -> Kind); 6] = [

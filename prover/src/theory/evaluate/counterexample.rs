@@ -14,7 +14,7 @@ use crate::theory::signature::is_dictionary;
 use crate::theory::{Context, Stuck};
 
 /// The steps of a whole search, about a tenth of a second. A true formula uses them all.
-const STEPS: u64 = 1_500_000;
+const STEPS: u64 = 1_000_000;
 
 /// The steps for one candidate, so that a recursion that never ends does not stop the search.
 const STEPS_FOR_ONE: u64 = 60_000;
@@ -41,12 +41,14 @@ pub(crate) struct Assignment {
 }
 
 /// The formula with fresh variables for the `∀` along `∀x. A ⟶ ∀y. …`, so that they are reported.
-fn opened(logic: &Logic, formula: Term) -> Term {
+/// They join `variables`.
+fn opened(logic: &Logic, formula: Term, variables: &mut Vec<Term>) -> Term {
     match logic.formula(formula) {
-        Formula::Forall(predicate) if let Some((_, body)) = logic.open(predicate) => {
-            opened(logic, body)
+        Formula::Forall(predicate) if let Some((variable, body)) = logic.open(predicate) => {
+            variables.push(variable);
+            opened(logic, body, variables)
         }
-        Formula::Implies(premise, rest) => logic.implies(premise, opened(logic, rest)),
+        Formula::Implies(premise, rest) => logic.implies(premise, opened(logic, rest, variables)),
         _ => formula,
     }
 }
@@ -89,7 +91,8 @@ impl Counterexample {
 
     /// Values of the free variables for which the formula is false.
     fn find(logic: &Logic, context: &Context, formula: Term, print: Print) -> Option<Self> {
-        let formula = opened(logic, formula);
+        let mut variables = logic.free_vars(formula);
+        let formula = opened(logic, formula, &mut variables);
         let sizes = if logic.has_type_vars(formula) {
             &SIZES[..]
         } else {
@@ -98,11 +101,16 @@ impl Counterexample {
         sizes.iter().find_map(|&size| {
             let mut machine = Machine::new(logic, context, STEPS / sizes.len() as u64, BREADTH);
             machine.elements = size;
-            Self::search(&mut machine, formula, print)
+            Self::search(&mut machine, formula, &variables, print)
         })
     }
 
-    fn search(machine: &mut Machine, formula: Term, print: Print) -> Option<Self> {
+    fn search(
+        machine: &mut Machine,
+        formula: Term,
+        variables: &[Term],
+        print: Print,
+    ) -> Option<Self> {
         let logic = machine.logic;
         let is_order = |&variable: &Term| {
             let ordered = logic
@@ -113,7 +121,7 @@ impl Counterexample {
                 && matches!(logic.type_kind(ordered[0]), TypeKind::Var(_))
         };
         let (orders, variables): (Vec<Term>, Vec<Term>) =
-            logic.free_vars(formula).into_iter().partition(is_order);
+            variables.iter().copied().partition(is_order);
         machine
             .variables
             .extend(orders.into_iter().map(|order| (order, Value::Order)));
