@@ -151,11 +151,22 @@ lemma add_le_mono: "(a::nat) ≤ b ⟹ c ≤ d ⟹ a + c ≤ b + d"
 lemma mult_le_mono2: "(a::nat) ≤ b ⟹ k * a ≤ k * b"
 @proof @have "b = a + (b - a)" @qed
 
+setup ‹add_forward_prfstep @{thm le_trans}›
+
+lemma bound_add_left: "(a::nat) ≤ b ⟹ b + k ≤ c ⟹ a + k ≤ c"
+@proof @have "a + k ≤ b + k" @with @have "b + k = (a + (b - a)) + (k + 0)" @end @qed
+
+lemma bound_add_right: "(a::nat) ≤ b + k ⟹ b ≤ c ⟹ a ≤ c + k"
+@proof @have "b + k ≤ c + k" @with @have "c + k = (b + (c - b)) + (k + 0)" @end @qed
+
+lemma bound_Suc_left: "a ≤ b ⟹ Suc b ≤ c ⟹ Suc a ≤ c" @proof @have "Suc a ≤ Suc b" @qed
+lemma bound_Suc_right: "a ≤ Suc b ⟹ b ≤ c ⟹ a ≤ Suc c" @proof @have "Suc b ≤ Suc c" @qed
+
 section ‹The proof step for arithmetic›
 
 setup ‹fold del_prfstep_thm @{thms add_0 add_Suc add_0_right add_Suc_right add_pairs mult_0 mult_Suc
   mult_0_right mult_Suc_right add_mult_distrib2 diff_0 diff_0_eq_0 diff_Suc_Suc diff_add_inverse
-  diff_add_0 diff_balance less_eq_nat_def less_nat_def}›
+  diff_add_0 diff_balance le_trans less_eq_nat_def less_nat_def}›
 setup ‹add_lazy_arguments (@{term bit0}, [1])›
 setup ‹add_lazy_arguments (@{term bit1}, [1])›
 setup ‹add_builtin_prfstep "arithmetic"›
