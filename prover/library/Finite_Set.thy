@@ -85,6 +85,8 @@ section ‹Cardinality›
 definition card :: "'a set ⇒ nat" where
   "card A = (if finite A then length (SOME xs. set xs = A ∧ distinct xs) else 0)"
 
+setup ‹add_prfstep_check_req ("card A", "finite A")›
+
 lemma distinct_card [rewrite]: "distinct xs ⟹ card (set xs) = length xs"
   by (simp add: card_def distinct_same_set)
 
@@ -175,6 +177,8 @@ section ‹Least and greatest elements›
 
 definition Min :: "'a::linorder set ⇒ 'a" where "Min A = (SOME m. m ∈ A ∧ (∀x∈A. m ≤ x))"
 definition Max :: "'a::linorder set ⇒ 'a" where "Max A = (SOME m. m ∈ A ∧ (∀x∈A. x ≤ m))"
+
+setup ‹add_prfstep_check_req ("Min A", "finite A") #> add_prfstep_check_req ("Max A", "finite A")›
 
 lemma finite_has_least: "finite (A :: 'a::linorder set) ⟹ A ≠ {} ⟹ ∃m. m ∈ A ∧ (∀x∈A. m ≤ x)"
 @proof @prop_induct "finite A" @qed

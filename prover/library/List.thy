@@ -148,7 +148,7 @@ lemma member_has_index: "x ∈ set xs ⟹ ∃i<length xs. xs ! i = x"
 @end @qed
 
 lemma in_set_conv_nth: "x ∈ set xs ⟷ (∃i<length xs. xs ! i = x)" by (simp add: member_has_index)
-setup ‹add_forward_prfstep_cond @{thm member_has_index} [with_score 12]›
+setup ‹add_forward_prfstep_cond @{thm member_has_index} [with_cond "?x ≠ ?xs ! ?j", with_score 12]›
 
 lemma split_list [backward]: "x ∈ set xs ⟹ ∃ys zs. xs = ys @ x # zs"
 @proof @induct xs @with
@@ -643,6 +643,10 @@ lemma length_sort [rewrite_arg]: "length (sort xs) = length xs" @proof @induct x
 lemma sorted_sort [forward_arg]: "sorted (sort xs)" @proof @induct xs @qed
 lemma distinct_insort [rewrite]: "distinct (insort x xs) ⟷ x ∉ set xs ∧ distinct xs" @proof @induct xs @qed
 lemma distinct_sort [rewrite]: "distinct (sort xs) ⟷ distinct xs" @proof @induct xs @qed
+
+text ‹A rule about the members of a list also applies to its entries.›
+
+setup ‹add_forward_prfstep_cond @{thm nth_mem} [with_term "?xs ! ?i", with_score 14]›
 
 text ‹When the structure of a list says nothing, its indices are tried.›
 

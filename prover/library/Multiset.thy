@@ -326,7 +326,8 @@ lemma sorted_unique: "sorted xs ⟹ sorted ys ⟹ mset xs = mset ys ⟹ xs = ys"
 @end @qed
 
 setup ‹add_forward_prfstep_cond @{thm sorted_unique}
-  [with_term "sorted ?xs", with_term "sorted ?ys", with_cond "?xs ≠ ?ys"]›
+  [with_term "sorted ?xs", with_term "sorted ?ys", with_term "mset ?xs", with_term "mset ?ys",
+   with_cond "?xs ≠ ?ys"]›
 
 lemma properties_for_sort [backward]: "mset ys = mset xs ⟹ sorted ys ⟹ sort xs = ys"
   by (simp add: sorted_unique)
