@@ -33,6 +33,19 @@ fn each_command_gives_what_the_rest_needs() {
 }
 
 #[test]
+fn a_witness_may_come_with_its_bound() {
+    prove_in(
+        "Main",
+        r#"
+        lemma ok_member: "∃x∈A. P x ⟹ A ≠ {}" @proof @obtain "y∈A" where "P y" @have "y ∈ A" @qed
+        lemma ok_less: "∃i<n. P i ⟹ 0 < (n::nat)" @proof @obtain "j < n" where "P j" @qed
+        lemma no_bound: "∃x. P x ⟹ A ≠ {}" @proof @obtain "y∈A" where "P y" @qed
+        "#,
+    )
+    .assert_as_named();
+}
+
+#[test]
 fn names_are_scoped_as_written() {
     logic(
         r#"

@@ -173,13 +173,22 @@ impl Parser<'_> {
     fn obtain(&mut self) -> Result<StepKind> {
         let first = self.position;
         let mut variables = self.variables()?;
-        // `"x::'a"`: the type is inside the quotes.
+        let mut conditions = Vec::new();
+        // `"x::'a"` and `"x∈S"`: the type or the bound is inside the quotes.
         for token in self
             .tokens_from(first)
             .iter()
             .filter(|token| token.kind == Kind::Quoted)
         {
-            if let Some((name, ty)) = token.text.split_once("::")
+            if let Some(name) = bounded_name(token.text)
+                && let Some(variable) = variables.iter_mut().find(|v| v.name.span == token.inner)
+            {
+                variable.name.name = name.as_str().into();
+                conditions.push(Text {
+                    text: token.text.into(),
+                    span: token.inner,
+                });
+            } else if let Some((name, ty)) = token.text.split_once("::")
                 && let Some(variable) = variables.iter_mut().find(|v| v.name.span == token.inner)
             {
                 let Span { start, end } = token.inner;
@@ -206,9 +215,10 @@ impl Parser<'_> {
             }
         }
         self.expect("where")?;
+        conditions.extend(self.text_groups("a statement in quotes")?);
         Ok(StepKind::Obtain {
             variables,
-            conditions: self.text_groups("a statement in quotes")?,
+            conditions,
         })
     }
 
@@ -380,4 +390,11 @@ impl Parser<'_> {
             }
         }
     }
+}
+
+/// The `x` of `x ∈ S`, `x < n` and the like.
+fn bounded_name(text: &str) -> Option<String> {
+    let text = normalise(text);
+    let name = text[..text.find(['∈', '<', '≤', '>', '≥', '⊆'])?].trim();
+    (!name.contains(':')).then(|| name.to_owned())
 }

@@ -25,7 +25,7 @@ pub(crate) struct Goal<'a> {
     /// Where a failure is reported.
     pub(crate) span: Span,
     /// The first name that a line used without introducing it. It is the likely cause of a failure.
-    unknown_name: Option<Error>,
+    pub(super) unknown_name: Option<Error>,
     /// Set when no script can help, because the proof was written for another method.
     pub(super) unaided: Option<super::foreign::Splits>,
 }

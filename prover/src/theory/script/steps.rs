@@ -114,8 +114,9 @@ impl Goal<'_> {
         block: &[Step],
     ) -> Result<Vec<Return>, ProofError> {
         let logic = self.prover.logic;
-        let before = self.clone();
+        let mut before = self.clone();
         let read = self.declare(variables, conditions)?;
+        before.unknown_name.clone_from(&self.unknown_name);
         let statement = logic.exists(&read.variables, logic.conj_all(&read.terms));
         let mut existence = before.have(logic.normalize(statement), block)?;
         let mut returns = Vec::new();
