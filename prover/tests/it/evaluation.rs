@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::harness::{Project, prove_in, prove_with};
+use crate::harness::{Project, prove_in, prove_with, workspace};
 
 fn values(lines: &[Value]) -> Vec<&str> {
     let values = lines.iter().filter(|line| line["kind"] == "value");
@@ -36,13 +36,13 @@ fn terms_have_their_values() {
             "it depends on `undefined`, or on a choice by `SOME`",
         ),
         (
-            "{n::nat. even n}",
+            "(2::nat) ^ 2 ^ 40",
             "the evaluation is too long or too deep, and may never end",
         ),
         ("n + (1::nat)", "`n` is a variable"),
         (
             "do { a ← Array.new 2 (0::nat); Array.upd 1 7 a; p ← ref a; Array.nth a 1 }",
-            "the run returns 7 and leaves the heap 0 ↦ [0, 7], 1 ↦ Array 0",
+            "the run returns 7 and leaves the heap 0 ↦ [0, 7], 1 ↦ Heap.Array 0",
         ),
         (
             "do { a ← Array.new 2 True; Array.nth a 2 }",
@@ -92,6 +92,31 @@ fn only_false_lemmas_get_counterexamples() {
         counterexample("false_raise")["remarks"],
         json!(["the heap is empty", "the run fails: it raises ''empty''"])
     );
+}
+
+#[test]
+fn dijkstra_runs() {
+    let import = workspace().join("suites/dijkstra/Dijkstra_Impl");
+    let program = "do { g ← Array.of_list [0, 7, 1, 9, 7, 0, 2, 1, 1, 2, 0, 8, 9, 1, 8, 0];
+        a ← dijkstra_impl 4 g; Array.freeze a }";
+    let run = prove_in(&format!("{import:?}"), &format!("value \"{program}\""));
+    assert!(values(&run.lines)[0].starts_with("the run returns [0, 3, 1, 4] and"));
+}
+
+/// With no budget nearly every proof fails, and so is tested.
+#[test]
+fn true_lemmas_get_no_counterexample() {
+    let suite = workspace().join("suites/union_find");
+    let run = Project::new().prove(&[suite.to_str().unwrap(), "--steps", "1"]);
+    assert!(run.theorems.iter().filter(|t| t.status == "failed").count() > 20);
+    for theorem in &run.theorems {
+        assert_eq!(
+            theorem.failure["counterexample"],
+            Value::Null,
+            "{}",
+            theorem.name
+        );
+    }
 }
 
 /// The prover checks the interpreter: a lemma's instance at its counterexample must be refutable.

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::builtins::Builtin;
 use super::constants::{Kind, Meaning, Resolver, Rule, matches};
 use super::heap::Execution;
+use super::narrowing::Fillings;
 use super::value::{Data, Environment, Function, Gap, Truth, Value, Values, and, not};
 use crate::logic::{Logic, Name, Term, TermKind};
 use crate::theory::Context;
@@ -41,6 +42,7 @@ pub(super) struct Machine<'a> {
     pub(super) level: u32,
     /// The run that refuted the last Hoare triple, or the heap that refuted an entailment.
     pub(super) execution: Option<Execution>,
+    pub(super) fillings: Fillings,
     meanings: FxHashMap<Term, Rc<Meaning>>,
     depth: u32,
     lookahead: u32,
@@ -59,6 +61,7 @@ impl<'a> Machine<'a> {
             variables: FxHashMap::default(),
             level: 0,
             execution: None,
+            fillings: Fillings::default(),
             meanings: FxHashMap::default(),
             depth: 0,
             lookahead: 0,
@@ -234,7 +237,7 @@ impl<'a> Machine<'a> {
     }
 
     fn rewrite(&mut self, meaning: &Meaning, rules: &[Rule], values: &[Value]) -> Result<Value> {
-        let mut gap = Gap::Unspecified(meaning.constant);
+        let mut gap: Option<Gap> = None;
         for rule in rules {
             let mut environment = Environment::default();
             let applies = match matches(&rule.patterns, values, &mut environment) {
@@ -244,10 +247,12 @@ impl<'a> Machine<'a> {
             match applies {
                 Ok(true) => return self.evaluate(rule.right, &environment),
                 Ok(false) => {}
-                Err(other) => gap = gap.or(other),
+                Err(other) => gap = Some(gap.map_or(other, |gap| gap.or(other))),
             }
         }
-        Ok(Value::Gap(gap))
+        Ok(Value::Gap(
+            gap.unwrap_or(Gap::Unspecified(meaning.constant)),
+        ))
     }
 
     /// A domain is a least set, so arguments that lead back to themselves are outside it.

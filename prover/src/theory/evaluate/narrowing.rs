@@ -6,6 +6,8 @@
 
 use std::collections::VecDeque;
 
+use rustc_hash::FxHashMap;
+
 use super::machine::{Machine, Result};
 use super::value::{Gap, Truth, Value};
 use crate::logic::{Name, Term, Type, TypeKind, name};
@@ -18,6 +20,11 @@ struct Candidate {
     /// How many holes it has had.
     holes: u32,
 }
+
+/// The fillings of a hole, by its type, its level and the number of holes before it, with the number
+/// after it.
+#[derive(Default)]
+pub(super) struct Fillings(FxHashMap<(Type, u32, u32), (Vec<Term>, u32)>);
 
 /// What an enumeration looks for.
 #[derive(Clone, Copy)]
@@ -109,7 +116,17 @@ impl<'a> Machine<'a> {
 
     fn refinements(&mut self, candidate: &Candidate, hole: Term) -> Vec<Candidate> {
         let (logic, mut holes) = (self.logic, candidate.holes);
-        let fillings = self.fillings(logic.type_of(hole), &mut holes);
+        let key = (logic.type_of(hole), self.level, holes);
+        if !self.fillings.0.contains_key(&key) {
+            let fillings = self.fillings(key.0, &mut holes);
+            self.fillings.0.insert(key, (fillings, holes));
+        }
+        let (fillings, holes) = self.fillings.0[&key].clone();
+        // Building a candidate costs about as much as evaluating it.
+        let size: u32 = candidate.terms.iter().map(|&term| logic.size(term)).sum();
+        self.fuel = self
+            .fuel
+            .saturating_sub(u64::from(size) * fillings.len() as u64);
         let refine = |filling| Candidate {
             terms: (candidate
                 .terms

@@ -248,8 +248,9 @@ impl Checker<'_> {
         self.check_types(term)?;
         match logic.free_vars(right).iter().find(|v| !bound.contains(v)) {
             Some(&loose) => Err(format!(
-                "the variable `{}` occurs on the right side but not on the left",
-                self.show(loose)
+                "the variable `{}` occurs on the right side but not on the left{}",
+                self.show(loose),
+                (self.context.signature).suggest_constant(logic.hint(loose).as_str(), &[])
             )),
             None => Ok((patterns, right)),
         }
