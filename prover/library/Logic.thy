@@ -20,9 +20,7 @@ lemma some_eq_ex: "P (SOME x. P x) ⟷ (∃x. P x)" by auto2
 lemma some_eq_trivial [rewrite]: "(SOME x. x = a) = a" by auto2
 
 lemma choice_function [backward]: "∀x. ∃y. Q x y ⟹ ∃f. ∀x. Q x (f x)"
-@proof @have "∀x. Q x (SOME y. Q x y)" @contradiction
-  @have "¬ (∀x. Q x ((λx. SOME y. Q x y) x))"
-@qed
+@proof @let "f = (λx. SOME y. Q x y)" @have "∀x. Q x (f x)" @qed
 
 definition undefined :: 'a where "undefined = (SOME x. False)"
 

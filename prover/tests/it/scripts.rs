@@ -1,6 +1,6 @@
 //! Scripts without induction, and proofs in other Isabelle styles.
 
-use crate::harness::{Run, prove_in};
+use crate::harness::{Project, Run, prove_in};
 
 /// `guard p` says `p`, but the search does not know that until a script unfolds or names it.
 const GUARD: &str = r#"definition guard :: "bool ⇒ bool" where "guard p ⟷ p""#;
@@ -46,6 +46,17 @@ fn a_witness_may_come_with_its_bound() {
 }
 
 #[test]
+fn a_certificate_labels_the_lines_that_its_proof_uses() {
+    let text = r#"theory T imports Logic_Thms begin
+        lemma l: "∃x. P x ⟹ ∃x. P x ∨ q" @proof @case "q" @let "unused  =  q" @qed end"#;
+    let project = Project::new().file("T.thy", text);
+    project.prove(&["T.thy"]).assert_as_named();
+    let bytes = std::fs::read(project.path().join("certs/T.cert")).unwrap();
+    let text = String::from_utf8_lossy(&bytes);
+    assert!(text.contains("@case q") && !text.contains("@let"));
+}
+
+#[test]
 fn names_are_scoped_as_written() {
     logic(
         r#"
@@ -72,9 +83,9 @@ fn a_fault_in_a_script_fails_its_lemma_at_its_line() {
     let cases = [
         (r#"@have "P y""#, "`y`"),
         (r#"@have "P P""#, "type"),
-        (r#"@have "¬ P x""#, ""),
+        (r#"@have "¬ P x""#, "ran dry"),
         (r#"@let "y = (y ∧ P x)""#, "its own definition"),
-        (r#"@let "f z = z""#, ""),
+        (r#"@let "f z = z""#, "takes the form `x = t`"),
         (r#"@contradiction @with @end"#, "takes no `@with`"),
         (r#"@subgoal "x = x" @endgoal"#, "block of an induction"),
     ];

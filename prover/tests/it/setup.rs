@@ -228,6 +228,31 @@ fn a_rule_for_a_witness_answers_goals_in_other_words() {
 }
 
 #[test]
+fn operators_and_predicates_can_be_given_traits() {
+    run(r#"
+        lemma assoc: "C (C x y) z = C x (C y z)" by (simp add: C_def)
+        lemma commute: "C x y = C y x" by (simp add: C_def)
+        lemma no_laws: "P (C p (C q r)) ⟹ P (C r (C q p))" by auto2
+        setup ‹add_ac_rules @{thms assoc commute} #> add_property_const @{term A}›
+        lemma ok_laws: "P (C p (C q r)) ⟹ P (C r (C q p))" by auto2
+
+        declare same [rewrite]
+        lemma ok_matched: "R (f a) b ⟹ R (g a) b" by auto2
+        setup ‹add_lazy_arguments (@{term R}, [1])›
+        lemma no_lazy: "R (f a) b ⟹ R (g a) b" by auto2
+
+        definition good :: "'a ⇒ bool" where "good x ⟷ True"
+        lemma good_g [instance]: "good x ⟹ good (g x)" by (simp add: good_def)
+        lemma needs_good [rewrite]: "good x ⟹ A (R x x) q" by (simp add: A_def R_def)
+        lemma ok_instance: "good a ⟹ A (R (g (g a)) (g (g a))) q" by auto2
+
+        lemma other_way [unfold]: "B x y = C y y" by (simp add: B_def C_def)
+        lemma ok_unfolded: "B p q ⟹ C q q" @proof @unfold "B p q" @qed
+        "#)
+    .assert_as_named();
+}
+
+#[test]
 fn symmetric_turns_an_equation() {
     run(r#"
         lemmas turned [rewrite] = same [symmetric]

@@ -148,7 +148,12 @@ impl Goal<'_> {
         let read = self.formulas(&[declaration], std::slice::from_ref(text))?;
         let value = match logic.as_equation(read.terms[0]) {
             Some((left, value)) if left == read.variables[0] => value,
-            _ => return Err(Error::new(text.span, "`@let` takes the form `x = t`")),
+            _ => {
+                return Err(Error::new(
+                    text.span,
+                    "`@let` takes the form `x = t`; write a function as `f = (λx. t)`",
+                ));
+            }
         };
         if super::words(text)
             .filter(|&word| word == name.name.as_str())
