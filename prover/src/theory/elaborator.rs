@@ -171,13 +171,10 @@ impl Theory<'_> {
         self.entries.iter().map(|entry| &entry.claim)
     }
 
-    /// Marks lemmas of the present command as the user's theorem `name`.
-    pub(super) fn report(&mut self, lemmas: &[Lemma], name: &str) {
-        let span = self.span;
-        for entry in self.entries.iter_mut().rev().take_while(|e| e.span == span) {
-            if matches!(&entry.claim, Claim::Theorem { lemma, .. } if lemmas.contains(lemma)) {
-                entry.reported = Some(Name::new(name));
-            }
+    /// Marks the last `count` claims as the user's theorem `name`.
+    pub(super) fn report(&mut self, count: usize, name: &str) {
+        for entry in self.entries.iter_mut().rev().take(count) {
+            entry.reported = Some(Name::new(name));
         }
     }
 

@@ -8,13 +8,14 @@ use std::sync::Arc;
 use super::Theory;
 use super::infer::{Reader, Scope};
 use super::script::Opening;
+use crate::logic::Term;
 use crate::syntax::Error;
 use crate::syntax::ast::{self, ProofKind};
 
 pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Error> {
     let logic = theory.logic;
     let groups = command.assumes.iter().chain(&command.shows);
-    let read = Reader::new(logic, &theory.context.signature, &Scope::default())
+    let mut read = Reader::new(logic, &theory.context.signature, &Scope::default())
         .variables(&command.fixes)
         .formulas(groups.flat_map(|group| &group.texts))
         .read()?;
@@ -39,37 +40,38 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
             }
         })
     };
-    let statements: Arc<[_]> = shown.iter().map(state).collect();
+    let statements: Vec<Term> = shown.iter().map(state).collect();
 
-    let mut groups = command.shows.iter().map(|group| group.binding.name);
-    let name = match (command.binding.name, groups.next().flatten()) {
-        (Some(name), _) => name.name.to_string(),
-        (None, Some(name)) if groups.next().is_none() => name.name.to_string(),
-        (None, _) => theory.anonymous_name(),
+    // Without a name for the whole, each group after `shows` is a theorem of its own.
+    let own = |group: &ast::Statements| (group.binding.name, group.texts.len());
+    let theorems: Vec<_> = match command.binding.name {
+        Some(name) => vec![(Some(name), statements.len())],
+        None => command.shows.iter().map(own).collect(),
     };
-    let (goals, proof) = (Arc::clone(&statements), command.proof.clone());
-    let (fixes, binders) = (read.variables, read.binders);
-    let lemmas = theory.lemmas(&name, &statements, move |prover, index| {
-        let opening = Opening {
-            facts: &[],
-            fixes: &fixes,
-            binders: &binders[assumed + index],
-        };
-        opening.prove(prover, goals[index], &proof)
-    });
-    theory.report(&lemmas, &name);
+    let binders = read.binders.split_off(assumed);
+    let shared = Arc::new((command.proof.clone(), read.variables, binders));
+    let mut lemmas = Vec::new();
+    for (name, count) in theorems {
+        let name = name.map_or_else(|| theory.anonymous_name(), |name| name.name.to_string());
+        let (first, shared) = (lemmas.len(), Arc::clone(&shared));
+        let goals = statements[first..first + count].to_vec();
+        let stated = theory.lemmas(&name, &goals.clone(), move |prover, index| {
+            let (proof, fixes, binders) = &*shared;
+            let opening = Opening {
+                facts: &[],
+                fixes,
+                binders: &binders[first + index],
+            };
+            opening.prove(prover, goals[index], proof)
+        });
+        theory.report(count, &name);
+        lemmas.extend(stated);
+    }
 
     let mut rest = &lemmas[..];
     for group in &command.shows {
         let own;
         (own, rest) = rest.split_at(group.texts.len());
-        if let Some(name) = group
-            .binding
-            .name
-            .filter(|_| command.binding.name.is_none())
-        {
-            theory.report(own, &name.name);
-        }
         theory.bind(&group.binding, own)?;
     }
     theory.bind(&command.binding, &lemmas)

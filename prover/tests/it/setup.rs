@@ -242,7 +242,7 @@ fn operators_and_predicates_can_be_given_traits() {
         lemma no_lazy: "R (f a) b ⟹ R (g a) b" by auto2
 
         definition good :: "'a ⇒ bool" where "good x ⟷ True"
-        lemma good_g [instance]: "good x ⟹ good (g x)" by (simp add: good_def)
+        lemma good_g [class_instance]: "good x ⟹ good (g x)" by (simp add: good_def)
         lemma needs_good [rewrite]: "good x ⟹ A (R x x) q" by (simp add: A_def R_def)
         lemma ok_instance: "good a ⟹ A (R (g (g a)) (g (g a))) q" by auto2
 

@@ -14,31 +14,29 @@ pub(super) fn add_rule(
     kind: RuleKind,
     conditions: &Conditions,
 ) -> Result<(), RuleError> {
+    let on_term = |rules: &mut Rules, term| {
+        let mut conditions = conditions.clone();
+        conditions.with_terms.push(term);
+        add_rule(logic, rules, theorem, RuleKind::Forward, &conditions)
+    };
+    let uses = uses_of_expanded(logic, theorem.statement(), kind);
+    if !uses.is_empty() {
+        return uses.into_iter().try_for_each(|term| on_term(rules, term));
+    }
     match rules.add_rule(logic, theorem, kind, conditions) {
-        Err(RuleError::NoPattern) => {}
+        Err(RuleError::NoPattern)
+            if let Some((theorem, conditions)) = inline(logic, theorem, conditions) =>
+        {
+            add_rule(logic, rules, &theorem, kind, &conditions)
+        }
         Err(RuleError::NotAnEquation)
             if kind == RuleKind::RewriteArg
                 && let Some(argument) = first_left_argument(logic, theorem.statement()) =>
         {
-            let mut conditions = conditions.clone();
-            conditions.with_terms.push(argument);
-            return add_rule(logic, rules, theorem, RuleKind::Forward, &conditions);
+            on_term(rules, argument)
         }
-        result => return result.map(|()| add_wordings(logic, rules, theorem, kind, conditions)),
+        result => result.map(|()| add_wordings(logic, rules, theorem, kind, conditions)),
     }
-    if let Some((theorem, conditions)) = inline(logic, theorem, conditions) {
-        return add_rule(logic, rules, &theorem, kind, &conditions);
-    }
-    let uses = uses_of_expanded(logic, theorem.statement(), kind);
-    if uses.is_empty() {
-        return Err(RuleError::NoPattern);
-    }
-    for term in uses {
-        let mut conditions = conditions.clone();
-        conditions.with_terms.push(term);
-        rules.add_rule(logic, theorem, RuleKind::Forward, &conditions)?;
-    }
-    Ok(())
 }
 
 /// The `x` of a conclusion `f x = y ∧ …`, whose other conjuncts need not be equations.
@@ -48,9 +46,9 @@ fn first_left_argument(logic: &Logic, statement: Term) -> Option<Term> {
 }
 
 /// For a rule that rewrites a variable `x`, as `C (left x) (right x) = x` does backwards, the terms
-/// that have `x` as an argument.
+/// that have `x` as an argument. A rule with premises fires on those instead.
 fn uses_of_expanded(logic: &Logic, statement: Term, kind: RuleKind) -> Vec<Term> {
-    let Some((left, right)) = logic.as_equation(logic.strip_implies(statement).1) else {
+    let Some((left, right)) = logic.as_equation(statement) else {
         return Vec::new();
     };
     let (variable, expansion) = match kind {

@@ -59,7 +59,7 @@ pub(crate) const ROLES: &[RoleEntry] = &[
     entry("case_induct", "add_case_induct_rule", Role::Induction(InductionKind::CaseRule)),
     entry("strong_induct", "add_strong_induct_rule", Role::Induction(InductionKind::Strong)),
     entry("unfold", "add_unfolding_rule", Role::Unfolding),
-    entry("instance", "add_instance_rule", Role::Instance),
+    entry("class_instance", "add_instance_rule", Role::Instance),
     entry("fundef_cong", "add_fundef_cong", Role::Congruence),
 ];
 
