@@ -5,10 +5,10 @@
 
 use std::rc::Rc;
 
+use super::events::Derived;
 use super::explain::Explanation;
 use super::queue::Item;
 use super::state::{Undo, Waiter};
-use super::step::Derived;
 use super::symbols::RuleId;
 use super::{Literal, Node, Premise, Search, scores};
 use crate::logic::{Subst, Term, Thm};

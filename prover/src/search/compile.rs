@@ -12,88 +12,11 @@ use super::rule::{
 };
 use super::rules::Change;
 use super::triggers::candidate_terms;
-use super::{Rules, Theorem};
-use crate::logic::{Formula, Logic, Name, Subst, Term, Type};
-
-/// The direction in which a theorem is used. LANGUAGE.md's attributes have the same names.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub(crate) enum RuleKind {
-    Forward,
-    Backward,
-    Backward1,
-    Backward2,
-    Resolve,
-    Rewrite,
-    RewriteBack,
-    RewriteBidir,
-    ForwardArg,
-    ForwardArg1,
-    RewriteArg,
-    /// In every direction, with the triggers that a quantified fact would get.
-    Quantified,
-}
-
-impl RuleKind {
-    /// The attribute that asks for it.
-    pub(crate) fn attribute(self) -> &'static str {
-        match self {
-            Self::Forward => "forward",
-            Self::Backward => "backward",
-            Self::Backward1 => "backward1",
-            Self::Backward2 => "backward2",
-            Self::Resolve => "resolve",
-            Self::Rewrite => "rewrite",
-            Self::RewriteBack => "rewrite_back",
-            Self::RewriteBidir => "rewrite_bidir",
-            Self::ForwardArg => "forward_arg",
-            Self::ForwardArg1 => "forward_arg1",
-            Self::RewriteArg => "rewrite_arg",
-            Self::Quantified => "quantified",
-        }
-    }
-}
-
-/// The options of a rule. Their terms use the theorem's own variables.
-#[derive(Clone, Default, Debug)]
-pub(crate) struct Conditions {
-    /// Terms that must be present.
-    pub(crate) with_terms: Vec<Term>,
-    /// A variable, and a pattern that its value must not match.
-    pub(crate) differs: Vec<(Term, Term)>,
-    /// Two variables whose values must come in the search's order.
-    pub(crate) ordered: Vec<(Term, Term)>,
-    pub(crate) score: Option<u32>,
-}
-
-/// What a rule that opens a box waits for.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum CaseTrigger {
-    Term(Term),
-    /// A fact. A goal is the fact that denies it.
-    Fact(Term),
-}
-
-/// Why a theorem cannot be used in the direction asked for.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum RuleError {
-    #[error("it has no pattern to match: a pattern needs a constant at its head")]
-    NoPattern,
-    #[error("no pattern binds the variable {0}")]
-    Unbound(Name),
-    #[error("it needs {0} premises that are not side conditions")]
-    TooFewPremises(usize),
-    #[error("its conclusion has no such argument")]
-    NoArgument,
-    #[error("its conclusion is not an equation")]
-    NotAnEquation,
-    #[error("a condition names something that is not one of its variables")]
-    UnknownVariable,
-    #[error("it has more than {MAX_VARIABLES} variables")]
-    TooManyVariables,
-}
+use super::{CaseTrigger, Conditions, RuleError, RuleKind, Rules, Theorem};
+use crate::logic::{Formula, Logic, Name, Term, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Role {
+pub(super) enum Role {
     /// Always matched.
     Matched,
     /// Matched if variables need it, and otherwise looked up.
@@ -113,9 +36,9 @@ struct Draft {
     terms: Vec<Term>,
 }
 
-struct Compiler<'a> {
-    logic: &'a Logic,
-    theory: &'a Rules,
+pub(super) struct Compiler<'a> {
+    pub(super) logic: &'a Logic,
+    pub(super) theory: &'a Rules,
     conditions: &'a Conditions,
     opened: Opened,
 }
@@ -333,98 +256,6 @@ impl Compiler<'_> {
             ]);
             drafts.push(half);
         }
-    }
-
-    fn premise_roles(
-        &self,
-        kind: RuleKind,
-        premises: &[Term],
-        conclusion: Term,
-    ) -> Result<Vec<(Signed, Role)>, RuleError> {
-        let l = self.logic;
-        let wellformed =
-            self.wellformedness_conditions(premises.iter().copied().chain([conclusion]));
-        let is_class = |premise| {
-            l.head_constant(premise)
-                .is_some_and(|head| self.theory.traits(head).class)
-        };
-        let is_property = |premise| {
-            self.subject(premise)
-                .is_some_and(|subject| l.is_var(subject))
-        };
-        let mut side: Vec<bool> = premises
-            .iter()
-            .map(|&p| is_class(p) || is_property(p) || wellformed.contains(&p))
-            .collect();
-        let needed = match kind {
-            RuleKind::Backward1 | RuleKind::Backward2 => 2,
-            RuleKind::Backward => 1,
-            _ => 0,
-        };
-        // A direction that needs premises takes side conditions when there is nothing else.
-        for (index, &premise) in premises.iter().enumerate().rev() {
-            if side.iter().filter(|&&side| !side).count() < needed && !is_class(premise) {
-                side[index] = false;
-            }
-        }
-        if needed == 2 && side.iter().filter(|&&side| !side).count() < needed {
-            return Err(RuleError::TooFewPremises(needed));
-        }
-        let (mut literals, mut place) = (Vec::new(), 0);
-        for (&premise, side) in premises.iter().zip(side) {
-            let role = match (kind, place) {
-                _ if side => Role::Side,
-                (RuleKind::Forward, 0 | 1)
-                | (RuleKind::Backward1, 1)
-                | (RuleKind::Backward2, 0)
-                | (RuleKind::Resolve, _) => Role::Expected,
-                _ => Role::Result,
-            };
-            place += usize::from(!side);
-            literals.extend(
-                l.conjuncts(premise)
-                    .into_iter()
-                    .map(|part| (Signed::new(l, part, false), role)),
-            );
-        }
-        Ok(literals)
-    }
-
-    /// The argument of a one-argument predicate, not counting class dictionaries.
-    fn subject(&self, formula: Term) -> Option<Term> {
-        let l = self.logic;
-        let (predicate, subject) = l.as_app(formula)?;
-        let plain = l.formula(formula) == Formula::Atom && l.head_constant(predicate).is_some();
-        (plain
-            && l.strip_app(predicate)
-                .1
-                .iter()
-                .all(|&argument| l.is_dictionary(argument)))
-        .then_some(subject)
-    }
-
-    fn wellformedness_conditions(&self, formulas: impl Iterator<Item = Term>) -> Vec<Term> {
-        let (l, mut found) = (self.logic, Vec::new());
-        let formulas: Vec<Term> = formulas.collect();
-        for &formula in formulas.iter().filter(|_| formulas.len() > 1) {
-            l.visit(formula, |term| {
-                let entry = l
-                    .head_constant(term)
-                    .and_then(|head| self.theory.entry(head));
-                for (pattern, conditions) in entry.iter().flat_map(|entry| &entry.wellformed) {
-                    let mut subst = Subst::default();
-                    if l.is_closed(term) && l.match_term(*pattern, term, &mut subst) {
-                        found.extend(
-                            conditions
-                                .iter()
-                                .map(|&condition| l.instantiate(condition, &subst)),
-                        );
-                    }
-                }
-                true
-            });
-        }
-        found
     }
 
     fn can_match(&self, fact: Signed) -> bool {

@@ -4,11 +4,11 @@
 use smallvec::SmallVec;
 
 use super::clauses::{Justification, Reason};
+use super::events::Event;
 use super::pattern::opaque_symbol;
 use super::rule::Signed;
 use super::rules::{equation_key, term_key};
 use super::state::{NodeState, Undo};
-use super::step::Event;
 use super::symbols::Symbol;
 use super::table::{Edge, Shape, Why};
 use super::{Literal, Node, Search};

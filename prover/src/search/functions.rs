@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
+use super::events::Derived;
 use super::instances::Fingerprint;
 use super::queue::Item;
-use super::step::Derived;
 use super::table::Shape;
 use super::{Node, Premise, Search, scores};
 use crate::logic::{Logic, Term, TermKind, Thm, name};

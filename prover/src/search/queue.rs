@@ -6,8 +6,8 @@ use std::collections::BinaryHeap;
 use std::rc::Rc;
 
 use super::clauses::ClauseId;
+use super::events::{Derived, StepId};
 use super::instances::Instance;
-use super::step::{Derived, StepId};
 use super::symbols::{Hook, RuleId};
 use super::{Literal, Node, Search};
 

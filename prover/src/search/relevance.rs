@@ -2,9 +2,9 @@
 //! cost almost nothing.
 
 use super::clauses::ClauseId;
+use super::events::Event;
 use super::queue::Item;
 use super::state::Undo;
-use super::step::Event;
 use super::table::Shape;
 use super::{Literal, Node, Search, scores};
 use crate::logic::{Formula, Type};

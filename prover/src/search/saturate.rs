@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use super::clauses::{ClauseId, Justification};
+use super::events::Event;
 use super::queue::{Item, ItemId};
 use super::state::{Undo, Waiter};
-use super::step::Event;
 use super::{Account, Cause, Failure, Literal, Node, Rules, Search, Trace, scores};
 use crate::logic::{Logic, Result, Term, Thm};
 

@@ -6,10 +6,10 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
+use super::events::StepId;
 use super::pattern::Pattern;
 use super::rule::{Class, Rule};
 use super::rules::Traits;
-use super::step::StepId;
 use super::{Node, Search};
 use crate::logic::{Name, name};
 

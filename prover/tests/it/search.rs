@@ -57,7 +57,7 @@ impl Element {
 
 impl Formula {
     fn random(g: &mut Gen, depth: u32, with_equality: bool) -> Self {
-        let mut part = |g: &mut Gen| Self::random(g, depth - 1, with_equality);
+        let part = |g: &mut Gen| Self::random(g, depth - 1, with_equality);
         match below(g, 12) {
             0 if depth == 0 => Self::Constant(below(g, 2) == 0),
             1..=3 if depth == 0 && with_equality => Self::Holds(Element::random(g)),
