@@ -21,7 +21,7 @@ pub(super) struct Derived {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub(super) struct StepId(u32);
+pub(super) struct StepId(pub(super) u32);
 
 #[derive(Clone, Copy)]
 pub(super) enum Event {
