@@ -376,7 +376,9 @@ impl Inference<'_> {
                     Lack::Value(lack.term())
                 });
             }
-            if let Some(fit) = fit {
+            // Wrong data rule out a fold. Elsewhere they make a condition, for the report to show.
+            let is_in_fold = plan.parts[place].idle.1 > 0;
+            if let Some(fit) = fit.filter(|&fit| fit != Fit::Clash || !is_in_fold) {
                 trial.unused.remove(index);
                 trial.parts[place].source = Source::Cell(cell);
                 candidates.push((fit, trial));
@@ -431,10 +433,10 @@ impl Inference<'_> {
             if !trial.agenda[cells..].iter().any(is_false) {
                 let takes_nothing = trial.agenda.len() == cells;
                 trial.parts[place].source = Source::Fold(Rc::new(rule), body);
-                candidates.push((takes_nothing, trial));
+                candidates.push(((takes_nothing, fits == Some(Fit::Unproved)), trial));
             }
         }
-        candidates.sort_by_key(|(takes_nothing, _)| *takes_nothing);
+        candidates.sort_by_key(|(rank, _)| *rank);
         candidates
             .into_iter()
             .find_map(|(_, trial)| self.solve(trial))
