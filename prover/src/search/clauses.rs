@@ -240,7 +240,7 @@ impl Search<'_> {
         let equality = literal.map_or((Node::TRUE, Node::FALSE), |literal| {
             (literal.atom(), Node::truth(literal.is_positive()))
         });
-        let mut explanation = Explanation::of(&self.table, [equality]);
+        let mut explanation = self.abridge(Explanation::of(&self.table, [equality]), &[equality]);
         if literal.is_none() && self.conflicts >= scores::CONFLICTS_BEFORE_SHORTCUTS {
             explanation = self.take_shortcuts(explanation);
         }
@@ -260,7 +260,8 @@ impl Search<'_> {
                 Premise::Equal(a, b) => equalities.push((a, b)),
             }
         }
-        let explanation = Explanation::of(&self.table, equalities);
+        let explanation = Explanation::of(&self.table, equalities.iter().copied());
+        let explanation = self.abridge(explanation, &equalities);
         literals.extend(explanation.facts().map(|fact| !fact));
         self.store_clause(literals, Justification::Derived(derived, explanation))
     }

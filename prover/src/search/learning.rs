@@ -35,7 +35,7 @@ impl Search<'_> {
 
     /// Works out the depth of a fact and of all that it rests on. One that needs no box gets a clause of
     /// its own as its reason, so that its proof is built once.
-    fn find_depth(&mut self, start: Node) {
+    pub(super) fn find_depth(&mut self, start: Node) {
         let mut pending = vec![start];
         while let Some(&atom) = pending.last() {
             let Some(reason) = self.nodes[atom.index()]

@@ -11,6 +11,9 @@ use super::explain::{Explanation, premises};
 use super::table::{Edge, Why};
 use super::{Literal, Node, Search};
 
+/// A long chain is cut about this often, and the chain of those pieces again, as in a skip list.
+const STRIDE: u32 = 8;
+
 impl Search<'_> {
     /// The number of boxes that were open when an edge's equation became a fact.
     fn box_of(&self, edge: Edge) -> Option<usize> {
@@ -53,7 +56,7 @@ impl Search<'_> {
                 } else {
                     second.from
                 }
-                && let Some(fact) = self.shortcut(first.from, end, [first, second])
+                && let Some(fact) = self.shortcut(first.from, end, &[first, second])
             {
                 (edges[index], edges[next]) = (
                     Some(Edge {
@@ -76,12 +79,83 @@ impl Search<'_> {
         }
     }
 
-    /// Makes `a = c` a fact, by the two edges between them, unless it is false.
-    fn shortcut(&mut self, a: Node, c: Node, [first, second]: [Edge; 2]) -> Option<Literal> {
-        let fact = self.intern_literal(
+    /// Shortens the long chains that need no box. They are cut at the same nodes whichever part of them
+    /// an explanation has, so the equation of each piece is proved once. `ends` are being explained.
+    pub(super) fn abridge(
+        &mut self,
+        Explanation { mut edges }: Explanation,
+        ends: &[(Node, Node)],
+    ) -> Explanation {
+        let mut stride = STRIDE;
+        while edges.len() > 3 * STRIDE as usize && stride < STRIDE.pow(5) {
+            // Only a node that two edges meet at, and that nothing compares, may go.
+            let mut uses: FxHashMap<Node, u32> = FxHashMap::default();
+            let compared = edges.iter().flat_map(|&edge| premises(&self.table, edge));
+            let pairs = edges.iter().map(|edge| (edge.from, edge.to));
+            for (a, b) in pairs.chain(compared).chain(ends.iter().copied()) {
+                [a, b]
+                    .into_iter()
+                    .for_each(|node| *uses.entry(node).or_default() += 1);
+            }
+            let is_cut =
+                |node: Node| (node.0.wrapping_mul(0x9E37_79B9) >> 16).is_multiple_of(stride);
+            let lasts: Vec<bool> = edges.iter().map(|&edge| self.needs_no_box(edge)).collect();
+            let tagged: Vec<(Edge, bool)> =
+                std::mem::take(&mut edges).into_iter().zip(lasts).collect();
+            let joined = |&(a, first): &(Edge, bool), &(b, second): &(Edge, bool)| {
+                first && second && a.to == b.from && uses[&a.to] == 2 && !is_cut(a.to)
+            };
+            for piece in tagged.chunk_by(joined) {
+                let piece: Vec<Edge> = piece.iter().map(|&(edge, _)| edge).collect();
+                let (from, to) = (piece[0].from, piece[piece.len() - 1].to);
+                let whole = piece.len() > 1 && is_cut(from) && is_cut(to);
+                match whole
+                    .then(|| self.lasting_shortcut(from, to, &piece))
+                    .flatten()
+                {
+                    Some(fact) => edges.push(Edge {
+                        from,
+                        to,
+                        why: Why::Fact(fact),
+                    }),
+                    None => edges.extend(piece),
+                }
+            }
+            stride *= STRIDE;
+        }
+        Explanation { edges }
+    }
+
+    fn needs_no_box(&self, edge: Edge) -> bool {
+        match (edge.why, self.box_of(edge)) {
+            (Why::Fact(fact), Some(depth)) => {
+                depth == 0 || self.nodes[fact.atom().index()].depth == Some(0)
+            }
+            _ => false,
+        }
+    }
+
+    /// An equation that is true for another reason may rest on what is being explained, and is not used.
+    fn lasting_shortcut(&mut self, a: Node, c: Node, edges: &[Edge]) -> Option<Literal> {
+        let fact = self.equation_between(a, c);
+        if self.value(fact).is_none() {
+            self.shortcut(a, c, edges)?;
+            self.find_depth(fact.atom());
+        }
+        (self.value(fact) == Some(true) && self.nodes[fact.atom().index()].depth == Some(0))
+            .then_some(fact)
+    }
+
+    fn equation_between(&mut self, a: Node, c: Node) -> Literal {
+        self.intern_literal(
             self.logic
                 .equation(self.term(a.min(c)), self.term(a.max(c))),
-        );
+        )
+    }
+
+    /// Makes `a = c` a fact, by the edges between them, unless it is false.
+    fn shortcut(&mut self, a: Node, c: Node, edges: &[Edge]) -> Option<Literal> {
+        let fact = self.equation_between(a, c);
         if self.value(fact).is_none() {
             let holds = Edge {
                 from: fact.atom(),
@@ -89,7 +163,7 @@ impl Search<'_> {
                 why: Why::Reflexive,
             };
             let explanation = Explanation {
-                edges: vec![first, second, holds],
+                edges: [edges, &[holds]].concat(),
             };
             let literals = std::iter::once(fact)
                 .chain(explanation.facts().map(|premise| !premise))
