@@ -23,8 +23,6 @@ pub(crate) struct Text {
 #[derive(Clone, Debug)]
 pub(crate) struct TheoryFile {
     pub(crate) name: Ident,
-    /// As written, without quotes: `A`, `../dir/B`, `Session.C`.
-    pub(crate) imports: Vec<Ident>,
     pub(crate) commands: Vec<Command>,
 }
 
@@ -237,10 +235,7 @@ pub(crate) enum FunctionKind {
     Fun,
     /// `function`. The proof of pattern completeness is dropped; a `termination` command that
     /// comes next is part of this one.
-    Function {
-        domintros: bool,
-        termination: Option<Proof>,
-    },
+    Function { termination: Option<Proof> },
     /// `partial_function (heap)`.
     PartialHeap,
 }

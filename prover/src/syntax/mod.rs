@@ -14,7 +14,7 @@ pub(crate) mod symbols;
 mod tests;
 
 pub(crate) use outer::{parse_header, parse_theory};
-pub(crate) use source::{DecodeError, Error, MAX_FILE_BYTES, Source, Span};
+pub(crate) use source::{Error, MAX_FILE_BYTES, Source, Span};
 pub(crate) use suggest::did_you_mean;
 
 /// The priority of a name, or of anything in brackets.

@@ -3,8 +3,9 @@
 use super::ast::{
     CommandKind, FunctionKind, Hints, InductionKind, Lemma, MlKind, ProofKind, StepKind, Text,
 };
+use super::source::DecodeError;
 use super::symbols::ESCAPES;
-use super::{DecodeError, Error, MAX_FILE_BYTES, Source, parse_header, parse_theory};
+use super::{Error, MAX_FILE_BYTES, Source, parse_header, parse_theory};
 
 fn parse(body: &str) -> (Vec<CommandKind>, Vec<(String, String)>) {
     let source = Source::new(&format!("theory T imports Main begin\n{body}\nend"));
@@ -107,7 +108,7 @@ fn the_header_may_follow_prose() {
 fn long_statements() {
     let lemma = lemma(
         r#"theorem n\<^sub>1 [rewrite, simp del]: fixes x y :: nat and z
-           assumes a: "A" "B" and "C" shows "D" and e [forward]: ‹E› by auto2+"#,
+           defines "A" "B" assumes c: "C" shows "D" (is "?d") and e [forward]: ‹E› by auto2+"#,
     );
     assert_eq!(lemma.binding.name.unwrap().name, "n⇩1");
     assert_eq!(words(&lemma.binding.attributes[1].arguments), ["del"]);

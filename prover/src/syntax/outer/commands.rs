@@ -262,11 +262,7 @@ impl<'a> Parser<'a> {
         let kind = match keyword {
             Keyword::Function => {
                 self.proof();
-                let domintros = options.contains(&"domintros");
-                FunctionKind::Function {
-                    domintros,
-                    termination: None,
-                }
+                FunctionKind::Function { termination: None }
             }
             Keyword::PartialFunction if options == ["heap"] => FunctionKind::PartialHeap,
             Keyword::PartialFunction => {
@@ -334,10 +330,16 @@ impl<'a> Parser<'a> {
     }
 
     fn statements(&mut self) -> Result<Statements> {
-        Ok(Statements {
-            binding: self.binding()?,
-            texts: self.some_texts("a statement in quotes")?,
-        })
+        let binding = self.binding()?;
+        let mut texts = self.some_texts("a statement in quotes")?;
+        // `(is "?left = ?right")` only names parts for a proof in another style.
+        while self.at("(") && self.at_ahead(1, "is") {
+            self.advance();
+            self.texts();
+            self.expect(")")?;
+            texts.extend(self.texts());
+        }
+        Ok(Statements { binding, texts })
     }
 
     fn lemma(&mut self) -> Result<Lemma> {
@@ -350,7 +352,7 @@ impl<'a> Parser<'a> {
         loop {
             if self.eat("fixes") {
                 fixes.extend(self.variables()?);
-            } else if self.eat("assumes") {
+            } else if self.eat("assumes") || self.eat("defines") {
                 assumes.extend(self.separated("and", Self::statements)?);
             } else {
                 break;

@@ -17,7 +17,7 @@ use lexer::{Kind, Lexer};
 use super::ast::{Command, CommandKind, Function, FunctionKind, Ident, TheoryFile};
 use super::{Error, Source};
 
-/// The theory's name and its imports. Nothing after `begin` is read.
+/// The theory's name, and its imports as written but without quotes. Nothing after `begin` is read.
 pub(crate) fn parse_header(source: &Source) -> Result<(Ident, Vec<Ident>)> {
     let is_begin = |token: &lexer::Token| token.kind == Kind::Word && token.text == "begin";
     Parser::new(Lexer::new(source.text(), 0).tokens_until(is_begin)).header()
@@ -26,20 +26,13 @@ pub(crate) fn parse_header(source: &Source) -> Result<(Ident, Vec<Ident>)> {
 /// The theory, unless its header is faulty, and every syntax error outside terms.
 pub(crate) fn parse_theory(source: &Source) -> (Option<TheoryFile>, Vec<Error>) {
     let mut parser = Parser::new(Lexer::new(source.text(), 0).tokens_until(|_| false));
-    let (name, imports) = match parser.header() {
-        Ok(header) => header,
+    let name = match parser.header() {
+        Ok((name, _)) => name,
         Err(error) => return (None, vec![error]),
     };
     let commands = parser.commands_until(&[Keyword::End]);
     parser.footer();
-    (
-        Some(TheoryFile {
-            name,
-            imports,
-            commands,
-        }),
-        parser.errors,
-    )
+    (Some(TheoryFile { name, commands }), parser.errors)
 }
 
 impl Parser<'_> {

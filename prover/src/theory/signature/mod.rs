@@ -103,7 +103,6 @@ pub(crate) struct Signature {
     foldings: Map<Vec<Folding>>,
     types: Map<Arc<TypeInfo>>,
     type_names: NameSpace,
-    datatypes: Map<Arc<DatatypeInfo>>,
     /// The datatype of each constructor and case constant.
     owners: Map<Arc<DatatypeInfo>>,
     instances: Map<Vec<Instance>>,
@@ -123,7 +122,6 @@ impl Signature {
             foldings: Map::default(),
             types: Map::default(),
             type_names: NameSpace::default(),
-            datatypes: Map::default(),
             owners: Map::default(),
             instances: Map::default(),
         };
@@ -187,10 +185,6 @@ impl Signature {
         Arc::make_mut(&mut self.theories).push(theory);
     }
 
-    pub(crate) fn theory(&self) -> Name {
-        self.theory
-    }
-
     fn qualified(&self, name: &str) -> Name {
         Name::new(&[self.theory.as_str(), ".", name].concat())
     }
@@ -230,7 +224,6 @@ impl Signature {
                 Arc::make_mut(&mut self.grammar).add_type_operator(name, notation);
             }
             Change::Datatype(ref datatype) => {
-                self.datatypes.insert(datatype.name, Arc::clone(datatype));
                 for &constant in datatype
                     .constructors
                     .iter()
@@ -366,10 +359,6 @@ impl Signature {
             self.qualify_constant(constructor, datatype.name.base());
         }
         self.record(Change::Datatype(Arc::new(datatype)));
-    }
-
-    pub(crate) fn datatype(&self, name: Name) -> Option<&DatatypeInfo> {
-        self.datatypes.get(&name).map(Arc::as_ref)
     }
 
     /// The datatype of a constructor, and its place there.

@@ -50,7 +50,7 @@ impl Fixture {
                 CommandKind::Syntax(command) => signature.apply(logic, &command)?,
                 CommandKind::Inductive(inductive) => self.declare(&inductive.constant)?,
                 CommandKind::TypeDef(typedef) => {
-                    drop(signature.declare_type(logic, &typedef.head)?)
+                    signature.declare_type(logic, &typedef.head)?;
                 }
                 CommandKind::Datatype(datatype) => self.declare_datatype(&datatype)?,
                 CommandKind::Instance { arity, .. } => {
@@ -113,7 +113,11 @@ impl Fixture {
         }
         domains.push(ty);
         let name = logic.type_operator(ty).unwrap();
-        let case_constant = Name::new(&format!("{}.case_{}", signature.theory(), name.base()));
+        let case_constant = Name::new(
+            &name
+                .as_str()
+                .replace(name.base(), &format!("case_{}", name.base())),
+        );
         signature.declare_constant(
             logic,
             case_constant,
