@@ -15,7 +15,7 @@ use super::triggers::candidate_terms;
 use super::{CaseTrigger, Conditions, RuleError, RuleKind, Rules, Theorem};
 use crate::logic::{Formula, Logic, Name, Term, Type};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
     /// Always matched.
     Matched,
@@ -311,7 +311,8 @@ impl Compiler<'_> {
                 let plain = !traits.interpreted && l.formula(signed.atom) == Formula::Atom;
                 (
                     !traits.class,
-                    std::cmp::Reverse(role),
+                    role != Role::Side,
+                    role == Role::Expected,
                     gain(index),
                     plain,
                     l.size(signed.atom),

@@ -70,6 +70,12 @@ pub(super) fn rule_instance(novelty: Novelty) -> u32 {
     1 + novelty.terms.min(3) + novelty.splits()
 }
 
+/// The same for a rule that joins several patterns and has had this many instances. They can grow with a
+/// power of the number of terms, so after the first few dozen it gives way.
+pub(super) fn join_instance(novelty: Novelty, earlier: u32) -> u32 {
+    rule_instance(novelty) + 2 * (1 + earlier / 32).ilog2()
+}
+
 /// The cost of an instance of a quantified fact that has had this many. Its triggers are guesses, so a
 /// fact that feeds itself has to give way to the rest.
 pub(super) fn fact_instance(novelty: Novelty, earlier: u32) -> u32 {
