@@ -125,11 +125,26 @@ fn a_wide_datatype_has_a_modest_proof() {
 }
 
 #[test]
-fn a_long_enumeration_is_still_distinct() {
-    let names: Vec<String> = (0..60).map(|number| format!("E{number}")).collect();
+fn a_long_enumeration_needs_no_setup_either() {
+    let names: Vec<String> = (0..70).map(|number| format!("E{number}")).collect();
     let commands = format!(
-        "datatype long = {}\nlemma ok_apart: \"E7 ≠ E52\" by auto2",
+        r#"datatype long = {}
+        lemma ok_apart: "E7 ≠ E52" by auto2
+        lemma ok_case: "x = E50 ⟹ (case x of E50 ⇒ f | _ ⇒ g) y = f y" by auto2
+        lemma no_case: "x = E51 ⟹ (case x of E50 ⇒ f | _ ⇒ g) y = f y" by auto2"#,
         names.join(" | ")
+    );
+    prove_in("Option", &commands).assert_as_named();
+}
+
+#[test]
+fn a_long_record_needs_no_setup_either() {
+    let fields: Vec<String> = (0..70).map(|number| format!("(f{number}: nat)")).collect();
+    let commands = format!(
+        r#"datatype long = Long {}
+        lemma ok_field: "f69 (Long {} 1) = 1" by auto2"#,
+        fields.join(" "),
+        "0 ".repeat(69)
     );
     prove_and_replay(&commands).0.assert_as_named();
 }
@@ -261,10 +276,10 @@ fn monotone(random: &mut Gen, depth: usize) -> String {
         "All (p x)",
         "(_ ∧ _)",
         "(_ ∨ _)",
-        "(∀x. _)",
-        "(∃y. _)",
+        "(∀x::nat. _)",
+        "(∃y::nat. _)",
         "(r x ⟶ _)",
-        "(if r y then _ else _)",
+        "(if r (Suc y) then _ else _)",
     ];
     let shape = random
         .choose(&shapes[..if depth == 0 { 4 } else { shapes.len() }])

@@ -25,6 +25,9 @@ pub(crate) struct Laws {
     pub(crate) split: Lemma,
     /// `Cᵢ xs ≠ Cⱼ ys` and then its converse, for each `i < j` in order. A large type has none.
     pub(crate) distinct: Vec<Lemma>,
+    /// What is known of `case` and the observers on constructors, where that has too many variables
+    /// to be a rule.
+    pub(crate) wide: Vec<Lemma>,
 }
 
 /// The instance of a lemma in which each pattern, a part of its statement, becomes the term beside it.
@@ -114,6 +117,18 @@ impl Laws {
         let subst = matching(l, lemma, &[(l.sides(l.cite(lemma))?.0, equal)])?;
         let fields = l.eq_mp(l.inst(l.cite(lemma), &subst), equation)?;
         Ok(l.conj_parts(fields, constructor.arity)?[place])
+    }
+
+    /// The one of [`Self::wide`] that speaks of `term`, with the substitution that makes it do so.
+    pub(super) fn reduction(&self, l: &Logic, term: Term) -> Option<(Lemma, Subst)> {
+        self.wide.iter().find_map(|&lemma| {
+            let statement = l.as_not(lemma.statement).unwrap_or(lemma.statement);
+            let pattern = l.as_equation(statement).map_or(statement, |(left, _)| left);
+            let constructor = |term| l.head_constant(l.as_app(term)?.1);
+            let mut subst = Subst::default();
+            (constructor(pattern) == constructor(term) && l.match_term(pattern, term, &mut subst))
+                .then_some((lemma, subst))
+        })
     }
 
     /// The substitution that makes [`Self::split`] speak of `term`.

@@ -1,7 +1,8 @@
 //! The proof step of one datatype: its constructors are distinct and injective, and a term that is not
 //! known to be made by any of them is split into cases when something depends on that.
 //!
-//! Case expressions, selectors and discriminators reduce on constructors by ordinary rules.
+//! Case expressions, selectors and discriminators reduce on constructors by ordinary rules, unless
+//! the type is too wide for those.
 
 mod laws;
 mod splitting;
@@ -79,11 +80,11 @@ struct Class {
     /// A member with a constructor at its head, and which constructor that is.
     made_by: Option<(Node, usize)>,
     is_split: bool,
-    /// While it has no constructor, the equations with a side here.
-    equations: Vec<Node>,
+    /// While it has no constructor, the equations with a side here and the terms that look into it.
+    waiting: Vec<Node>,
 }
 
-/// A class as it was, by the number of its equations.
+/// A class as it was, by the number of nodes waiting.
 struct Undo(Node, Option<(Node, usize)>, bool, usize);
 
 struct State {
@@ -103,7 +104,7 @@ impl State {
             representative,
             class.made_by,
             class.is_split,
-            class.equations.len(),
+            class.waiting.len(),
         ));
         class
     }
@@ -166,6 +167,33 @@ impl State {
         }
     }
 
+    /// The argument that a case expression or an observer looks into, and its place.
+    fn subject(&self, search: &Search, node: Node) -> Option<(Node, usize)> {
+        let place = match search.head(node) {
+            head if head == self.laws.case => self.laws.constructors.len(),
+            head if self.laws.observers.contains(&head) => 0,
+            _ => return None,
+        };
+        Some((*search.arguments(node).get(place)?, place))
+    }
+
+    /// Does what a rule would, had the law not too many variables.
+    fn reduce(&self, search: &mut Search, node: Node) {
+        let l = search.logic();
+        let reduction = self.subject(search, node).and_then(|(subject, place)| {
+            let (head, arguments) = l.strip_app(search.term(node));
+            let value = search.term(self.made_by(search, subject)?.0);
+            self.laws
+                .reduction(l, l.app(l.apps(head, &arguments[..place]), value))
+        });
+        if let Some((lemma, subst)) = reduction {
+            let instance = l.instantiate(lemma.statement, &subst);
+            search.derive(&[], instance, 1, move |l, _| {
+                Ok(l.inst(l.cite(lemma), &subst))
+            });
+        }
+    }
+
     /// Draws the consequences of two constructor terms being equal.
     fn unify(&self, search: &mut Search, (a, i): (Node, usize), (b, j): (Node, usize)) {
         let (l, premises) = (search.logic(), [Premise::Equal(a, b)]);
@@ -201,7 +229,7 @@ impl StepState for State {
         if let Some((left, right)) = search.as_equation(node) {
             for side in [left, right] {
                 if self.made_by(search, side).is_none() {
-                    self.watch(search, side).equations.push(node);
+                    self.watch(search, side).waiting.push(node);
                 }
             }
             self.compare(search, node);
@@ -213,19 +241,23 @@ impl StepState for State {
     }
 
     fn on_term(&mut self, search: &mut Search, node: Node) -> Result<()> {
-        let (head, arguments) = (search.head(node), search.arguments(node));
         if let Some((left, right)) = search.as_equation(node) {
             if search.value(Literal::new(node, false)) == Some(true) {
                 self.compare(search, node);
                 self.on_difference(search, left, right);
                 self.on_difference(search, right, left);
             }
-        } else if head == self.laws.case {
-            let scrutinee = arguments[self.laws.constructors.len()];
-            self.want_split(search, scrutinee, Reason::Scrutinee);
-        } else if self.laws.observers.contains(&head) {
-            let argument = arguments[0];
-            self.want_split(search, argument, Reason::Observed);
+        } else if let Some((subject, _)) = self.subject(search, node) {
+            let reason = if search.head(node) == self.laws.case {
+                Reason::Scrutinee
+            } else {
+                Reason::Observed
+            };
+            self.want_split(search, subject, reason);
+            if !self.laws.wide.is_empty() {
+                self.watch(search, subject).waiting.push(node);
+                self.reduce(search, node);
+            }
         }
         Ok(())
     }
@@ -259,13 +291,13 @@ impl StepState for State {
                 self.unify(search, first, second);
                 Vec::new()
             }
-            (Some(_), None) => lost.equations,
+            (Some(_), None) => lost.waiting,
             (None, Some(_)) => {
                 class.made_by = lost.made_by;
-                class.equations.clone()
+                class.waiting.clone()
             }
             (None, None) => {
-                class.equations.extend(lost.equations);
+                class.waiting.extend(lost.waiting);
                 Vec::new()
             }
         };
@@ -277,9 +309,10 @@ impl StepState for State {
         {
             self.splits.note_fields(search, kept, value);
         }
-        decided
-            .into_iter()
-            .for_each(|equation| self.compare(search, equation));
+        for node in decided {
+            self.compare(search, node);
+            self.reduce(search, node);
+        }
         Ok(())
     }
 
@@ -296,10 +329,10 @@ impl StepState for State {
             return;
         };
         self.boxes.truncate(depth);
-        for Undo(node, made_by, is_split, equations) in self.trail.drain(mark..).rev() {
+        for Undo(node, made_by, is_split, waiting) in self.trail.drain(mark..).rev() {
             let class = self.classes.entry(node).or_default();
             (class.made_by, class.is_split) = (made_by, is_split);
-            class.equations.truncate(equations);
+            class.waiting.truncate(waiting);
         }
     }
 }

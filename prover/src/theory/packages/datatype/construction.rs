@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use super::equations::Equations;
 use super::phantom::Transport;
 use super::registry::Shape;
 use super::representation::{Representation, Stored};
@@ -297,7 +298,7 @@ impl Construction<'_> {
         )
     }
 
-    /// `(∀fs xs. case fs (C₁ xs) = f₁ xs) ∧ …`, from `view`, which defines a variable.
+    /// The case equations, from `view`, which defines a variable.
     fn case_equations(&self, view: Thm) -> Result<Thm> {
         let (l, shape, representation) = (self.l, self.shape, &self.subset.representation);
         let (branches, x) = (shape.branches(l, shape.case), l.fresh("x", shape.ty));
@@ -315,13 +316,13 @@ impl Construction<'_> {
             l.lambda(x, l.app(dispatch, l.app(self.new.rep, x))),
         );
         let definition = l.unfold(l.assume(l.equation(shape.case, value)), &branches)?;
-        let mut equations = Vec::new();
-        for (index, &node) in self.subset.nodes.iter().enumerate() {
-            let fields = shape.variables(l, 'x', index);
-            let unfolded = l.unfold(definition, &[shape.construct(l, shape.ty, index, &fields)])?;
+        let view = l.unfold(view, &variables)?;
+        Equations::of_case(l, shape).specify(l, |index, fields| {
+            let node = self.subset.nodes[index];
+            let unfolded = l.unfold(definition, &[shape.construct(l, shape.ty, index, fields)])?;
             let on_node = l.trans(
                 unfolded,
-                l.cong_arg(dispatch, self.represent(index, &fields)?)?,
+                l.cong_arg(dispatch, self.represent(index, fields)?)?,
             )?;
 
             let codes = l.fresh_all("y", &representation.fields[index]);
@@ -329,26 +330,23 @@ impl Construction<'_> {
                 view,
                 l.assume(l.equation(node, representation.constructors[index])),
             ];
-            let general =
-                representation.view_equation(l, index, definitions, &variables, &codes)?;
+            let general = representation.view_equation(l, index, definitions, &codes)?;
             let mut subst = Subst::default();
             subst
                 .terms
                 .extend(variables.iter().copied().zip(decoders.iter().copied()));
             subst
                 .terms
-                .extend(codes.into_iter().zip(self.encode_all(index, &fields)?));
+                .extend(codes.into_iter().zip(self.encode_all(index, fields)?));
             let chosen = l.normalized(l.trans(on_node, l.inst(general, &subst))?)?;
 
             let restored = self.subset.stored[index]
                 .iter()
-                .zip(&fields)
+                .zip(fields)
                 .map(|(stored, &field)| self.decode_encode(stored, field));
             let restored = l.cong_args(branches[index], &restored.collect::<Result<Vec<_>>>()?)?;
-            let bound = shape.equation_variables(l, shape.case, index);
-            equations.push(l.generalize(&bound, l.trans(chosen, restored)?)?);
-        }
-        l.conj_intro_all(&equations)
+            l.trans(chosen, restored)
+        })
     }
 
     fn prove(&self) -> Result<Thm> {
@@ -375,18 +373,14 @@ fn specification(l: &Logic, shape: &Shape) -> Term {
         &shape.induction_steps(l, motive),
         l.forall(&[x], l.app(motive, x)),
     );
-    let equation = |index| {
-        l.forall(
-            &shape.equation_variables(l, shape.case, index),
-            shape.case_equation(l, index),
-        )
-    };
-    let equations: Vec<Term> = (0..shape.constructors.len()).map(equation).collect();
-    l.conj(l.forall(&[motive], induction), l.conj_all(&equations))
+    l.conj(
+        l.forall(&[motive], induction),
+        Equations::of_case(l, shape).specification(l),
+    )
 }
 
 /// Defines the type and the constants of `shape`, and gives their specification:
-/// `(∀P. steps ⟶ (∀x. P x)) ∧ (∀fs xs. case fs (C₁ xs) = f₁ xs) ∧ …`.
+/// `(∀P. steps ⟶ (∀x. P x)) ∧ (∀fs. (∀xs. case fs (C₁ xs) = f₁ xs) ∧ …)`.
 /// The constructor `base` has no recursive field.
 pub(super) fn construct(
     theory: &mut Theory,

@@ -3,6 +3,7 @@
 
 mod construction;
 mod countable;
+mod equations;
 mod existing;
 mod facts;
 mod observer;
@@ -20,6 +21,7 @@ pub(in crate::theory) use existing::add_datatype;
 pub(crate) use registry::{Datatype, Datatypes};
 pub(in crate::theory) use steps::set_simple;
 
+use self::equations::Equations;
 use self::phantom::{Transport, mentions_operator};
 use self::registry::{Constructor, Shape};
 use self::representation::Stored;
@@ -308,6 +310,11 @@ pub(in crate::theory) fn datatype(
         return Err(Error::new(local.span, message));
     };
     let specification = construction::construct(theory, &shape, stored, base)?;
+    let case = Equations::of_case(theory.logic, &shape).open(
+        theory,
+        &format!("{}.case_equations", local.name),
+        move |l| l.conj_right(l.cite(specification)),
+    );
     let datatype = state_basis(theory, shape, move |l, shape, index| match index {
         None => {
             let (motive, steps) = (shape.motive(l), shape.induction_steps(l, shape.motive(l)));
@@ -318,16 +325,7 @@ pub(in crate::theory) fn datatype(
             )?;
             l.discharge_all(&steps, l.spec(all, shape.subject(l))?)
         }
-        Some(index) => {
-            let equations = l.conj_parts(
-                l.conj_right(l.cite(specification))?,
-                shape.constructors.len(),
-            )?;
-            l.spec_all(
-                equations[index],
-                &shape.equation_variables(l, shape.case, index),
-            )
-        }
+        Some(index) => case(l, index),
     });
     complete(theory, datatype, Some(source))
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::equations::Equations;
 use super::registry::{Datatype, Recursor, Shape};
 use crate::logic::{Claim, Lemma, Logic, Result, Term, Thm, Type};
 use crate::theory::Theory;
@@ -60,14 +61,17 @@ impl Shape {
         )
     }
 
-    fn recursor_equation(&self, l: &Logic, recursor: Term, index: usize) -> Term {
-        let (branches, fields) = (self.branches(l, recursor), self.variables(l, 'x', index));
+    fn recursor_equations(&self, l: &Logic, recursor: Term) -> Equations {
+        let branches = self.branches(l, recursor);
         let function = l.apps(recursor, &branches);
-        let value = self.recursive_call(l, branches[index], function, index, &fields);
-        l.equation(
-            l.app(function, self.construct(l, self.ty, index, &fields)),
-            value,
-        )
+        Equations::new(l, self, recursor, |index| {
+            let fields = self.variables(l, 'x', index);
+            let value = self.recursive_call(l, branches[index], function, index, &fields);
+            l.equation(
+                l.app(function, self.construct(l, self.ty, index, &fields)),
+                value,
+            )
+        })
     }
 }
 
@@ -196,18 +200,11 @@ impl Datatype {
             l.app(predicate[0], l.select(predicate[0])),
         )?;
         let fixed = l.normalized(l.eq_mp_back(l.cong_arg(predicate[0], definition)?, chosen)?)?;
-        let equation = |index| {
-            let fields = self.variables(l, 'x', index);
-            let unfolded = l.spec(fixed, self.construct(l, self.ty, index, &fields))?;
-            l.generalize(
-                &self.equation_variables(l, recursor, index),
-                l.trans(unfolded, self.reduce(l, index, l.sides(unfolded)?.1)?)?,
-            )
-        };
-        let equations = (0..self.constructors.len())
-            .map(equation)
-            .collect::<Result<Vec<_>>>()?;
-        l.conj_intro_all(&equations)
+        self.recursor_equations(l, recursor)
+            .specify(l, |index, fields| {
+                let unfolded = l.spec(fixed, self.construct(l, self.ty, index, fields))?;
+                l.trans(unfolded, self.reduce(l, index, l.sides(unfolded)?.1)?)
+            })
     }
 }
 
@@ -218,11 +215,7 @@ pub(super) fn state(
     datatype: &Arc<Datatype>,
     term: Term,
 ) -> Result<(Lemma, Recursor)> {
-    let (l, local, count) = (
-        theory.logic,
-        datatype.name.base(),
-        datatype.constructors.len(),
-    );
+    let (l, local) = (theory.logic, datatype.name.base());
     let [x, y] = ["x", "y"].map(|v| l.fresh(v, datatype.ty));
     let (this, relation) = (
         Arc::clone(datatype),
@@ -237,13 +230,7 @@ pub(super) fn state(
         .head_constant(term)
         .ok_or_else(|| l.mismatch("a recursor", &[term]))?;
     let variable = l.var(name, l.type_of(term));
-    let closed = |index| {
-        l.forall(
-            &datatype.equation_variables(l, variable, index),
-            datatype.recursor_equation(l, variable, index),
-        )
-    };
-    let property = l.conj_all(&(0..count).map(closed).collect::<Vec<_>>());
+    let property = datatype.recursor_equations(l, variable).specification(l);
     let claim = Claim::constants(
         l,
         vec![(name, variable)],
@@ -255,18 +242,15 @@ pub(super) fn state(
         Ok(this.recursion(prover.logic, wellfounded, variable)?)
     });
 
-    let statements: Vec<Term> = (0..count)
-        .map(|index| datatype.recursor_equation(l, term, index))
-        .collect();
-    let this = Arc::clone(datatype);
+    let equations = datatype.recursor_equations(l, term);
+    let statements = equations.statements.clone();
+    let equation = equations.open(theory, &format!("{local}.rec_equations"), move |l| {
+        Ok(l.cite(specification))
+    });
     let equations = theory.lemmas(
         &format!("{local}.rec"),
         &statements,
-        move |prover, index| {
-            let l = prover.logic;
-            let equation = l.conj_parts(l.cite(specification), count)?[index];
-            Ok(l.spec_all(equation, &this.equation_variables(l, term, index))?)
-        },
+        move |prover, index| Ok(equation(prover.logic, index)?),
     );
     Ok((wellfounded, Recursor { term, equations }))
 }

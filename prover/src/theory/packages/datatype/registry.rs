@@ -253,11 +253,6 @@ impl Shape {
             .collect()
     }
 
-    /// The variables of the equation that `function`, `case` or the recursor, has for a constructor.
-    pub(super) fn equation_variables(&self, l: &Logic, function: Term, index: usize) -> Vec<Term> {
-        [self.branches(l, function), self.variables(l, 'x', index)].concat()
-    }
-
     /// The equation of `case` for a constructor.
     pub(super) fn case_equation(&self, l: &Logic, index: usize) -> Term {
         let (branches, fields) = (self.branches(l, self.case), self.variables(l, 'x', index));

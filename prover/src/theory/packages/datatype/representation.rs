@@ -275,17 +275,16 @@ impl Representation {
         }
     }
 
-    /// From `v = view` and `c = constructors[index]`, derives `v branches (c fields) = branchᵢ fields`.
-    /// The branches and the fields are variables.
+    /// From `v = view branches`, reduced, and `c = constructors[index]`, derives
+    /// `v (c fields) = branchᵢ fields`. The branches and the fields are variables.
     pub(super) fn view_equation(
         &self,
         l: &Logic,
         index: usize,
         [view, constructor]: [Thm; 2],
-        branches: &[Term],
         fields: &[Term],
     ) -> Result<Thm> {
-        let unfolded = l.cong(l.unfold(view, branches)?, l.unfold(constructor, fields)?)?;
+        let unfolded = l.cong(view, l.unfold(constructor, fields)?)?;
         match &self.trees {
             None => {
                 let law = l.lemma(["HOL.Nat.case_ind_first", "HOL.Nat.case_ind_next"][index])?;

@@ -6,7 +6,7 @@ use super::facts::Freeness;
 use super::registry::Datatype;
 use super::selectors::Observers;
 use crate::logic::{Name, name};
-use crate::search::{ProofStep, RuleKind};
+use crate::search::{Conditions, ProofStep, RuleError, RuleKind};
 use crate::steps::constructors::{ConstructorLaws, Constructors, Laws};
 use crate::syntax::Error;
 use crate::theory::Theory;
@@ -21,6 +21,36 @@ pub(super) fn register(
     observers: Observers,
 ) -> Result<(), Error> {
     let (l, rules) = (theory.logic, &mut theory.context.rules);
+    let recursion = datatype
+        .recursor
+        .iter()
+        .flat_map(|recursor| &recursor.equations);
+    let reductions = datatype
+        .cases
+        .iter()
+        .chain(recursion)
+        .chain(&observers.selections)
+        .chain(&observers.discriminations);
+    let (at_once, mut wide) = (
+        Conditions {
+            score: Some(REDUCTION_SCORE),
+            ..Conditions::default()
+        },
+        Vec::new(),
+    );
+    for &lemma in reductions {
+        match rules.add_rule(l, &lemma.into(), RuleKind::Rewrite, &at_once) {
+            Ok(()) => {}
+            Err(RuleError::TooManyVariables) => wide.push(lemma),
+            Err(error) => {
+                return Err(Error::new(
+                    theory.span,
+                    format!("the search cannot use {}: {error}", lemma.name),
+                ));
+            }
+        }
+    }
+
     let (case, count) = (datatype.case_name(l), datatype.constructors.len());
     rules.lazy_arguments(case, 0..count);
     rules.file(name!("exhaust"), datatype.name, freeness.split.into());
@@ -59,6 +89,7 @@ pub(super) fn register(
         observers: observers.constants,
         split: observers.collapse.unwrap_or(freeness.split),
         distinct: freeness.distinct,
+        wide,
     });
     // Truth values are split, and kept apart, by the search itself.
     if datatype.name != name!("bool") {
@@ -66,18 +97,7 @@ pub(super) fn register(
     }
     theory.context.datatypes.laws.insert(datatype.name, laws);
 
-    let recursion = datatype
-        .recursor
-        .iter()
-        .flat_map(|recursor| &recursor.equations);
-    let mut reductions = datatype
-        .cases
-        .iter()
-        .chain(recursion)
-        .chain(&observers.selections)
-        .chain(&observers.discriminations);
-    reductions
-        .try_for_each(|&lemma| theory.add_rule(lemma, RuleKind::Rewrite, Some(REDUCTION_SCORE)))
+    Ok(())
 }
 
 /// `add_simple_datatype "t"`, or `del_simple_datatype "t"` when `simple` is false.
