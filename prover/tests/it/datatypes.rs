@@ -139,12 +139,10 @@ fn a_long_enumeration_needs_no_setup_either() {
 
 #[test]
 fn a_long_record_needs_no_setup_either() {
-    let fields: Vec<String> = (0..70).map(|number| format!("(f{number}: nat)")).collect();
+    let [fields, wildcards, zeros] = ["nat ", "_ ", "0 "].map(|word| word.repeat(60));
     let commands = format!(
-        r#"datatype long = Long {}
-        lemma ok_field: "f69 (Long {} 1) = 1" by auto2"#,
-        fields.join(" "),
-        "0 ".repeat(69)
+        r#"datatype long = Long {fields} bool
+        lemma ok_field: "case Long {zeros} True of Long {wildcards} b ⇒ b" by auto2"#
     );
     prove_and_replay(&commands).0.assert_as_named();
 }
