@@ -102,9 +102,12 @@ impl Equation {
         let mut loose = logic.free_vars(self.body);
         loose.retain(|v| !self.parameters.contains(v) && !dictionaries.contains(v));
         if let Some(&variable) = loose.iter().find(|&&v| !is_dictionary(logic, v)) {
-            let variable = signature.print(logic, variable);
+            let variable = logic.hint(variable);
+            let known: Vec<Name> = self.parameters.iter().map(|&v| logic.hint(v)).collect();
+            let hint = signature.suggest_constant(variable.as_str(), &known);
             return refuse(format!(
-                "the variable `{variable}` is free on the right side, but is no argument of `{name}`"
+                "the variable `{variable}` is free on the right side, but is no argument of \
+                 `{name}`{hint}"
             ));
         }
         let visible = logic.type_vars(self.head);

@@ -39,7 +39,7 @@ fn a_witness_may_come_with_its_bound() {
         r#"
         lemma ok_member: "∃x∈A. P x ⟹ A ≠ {}" @proof @obtain "y∈A" where "P y" @have "y ∈ A" @qed
         lemma ok_less: "∃i<n. P i ⟹ 0 < (n::nat)" @proof @obtain "j < n" where "P j" @qed
-        lemma no_bound: "∃x. P x ⟹ A ≠ {}" @proof @obtain "y∈A" where "P y" @qed
+        lemma no_bound: "∃x::nat. P x ⟹ A ≠ ({} :: nat set)" @proof @obtain "y∈A" where "P y" @qed
         "#,
     )
     .assert_as_named();

@@ -34,6 +34,10 @@ fn each_bad_definition_gets_its_own_error_and_leaves_no_trace() {
             r#"c :: bool where "c = (∀(x::'a) y. x = y)""#,
             "type variable 'a",
         ),
+        (
+            r#"c :: bool where "c = undefind""#,
+            "did you mean `undefined`",
+        ),
         (r#"c :: bool where "c = (¬ c)""#, "circular"),
         (r#"c where "c True = False""#, "`True` is not a variable"),
         (r#"c where "c x x = x""#, "`x` occurs twice"),
