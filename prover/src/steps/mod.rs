@@ -6,6 +6,7 @@ pub(crate) mod arithmetic;
 pub(crate) mod constructors;
 mod graph;
 mod lemmas;
+mod merges;
 mod orders;
 pub(crate) mod separation;
 

@@ -210,3 +210,40 @@ fn order_problems_agree_with_brute_force() {
         assert_verdicts(sort, "", problems);
     }
 }
+
+#[test]
+fn chains_longer_than_the_graph_stores_are_followed() {
+    let chain = |link: &str| {
+        (0..300)
+            .map(|i| format!("x{i} {link} x{} ⟹ ", i + 1))
+            .collect::<String>()
+    };
+    let lemmas = [
+        ("ok_sum", "nat", chain("+ 2 ≤"), "x0 + 600 ≤ x300"),
+        ("no_sum", "nat", chain("+ 2 ≤"), "x0 + 601 ≤ x300"),
+        ("ok_strict", "'a::order", chain("<"), "x0 < x300"),
+        ("ok_cycle", "'a::order", chain("≤"), "x300 ≤ x0 ⟹ x1 = x200"),
+    ];
+    let lemmas = lemmas.map(|(name, sort, chain, end)| {
+        format!("lemma {name}: fixes x0 :: \"{sort}\" shows \"{chain}{end}\" by auto2\n")
+    });
+    prove_in("Arith", &lemmas.concat()).assert_as_named();
+}
+
+#[test]
+fn a_lemma_that_is_no_rule_of_arithmetic_is_refused() {
+    let run = prove_in(
+        "Arith",
+        r#"lemma either [arith]: "fact n = 1 ∨ 1 < fact n" by auto2
+           lemma plain [arith]: "(a::nat) ≤ a + b" by auto2"#,
+    );
+    assert_eq!(
+        run.assert_error("a comparison or an equation on nat").line,
+        2
+    );
+    assert_eq!(
+        run.assert_error("applies a constant to all its variables")
+            .line,
+        3
+    );
+}

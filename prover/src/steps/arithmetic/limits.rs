@@ -7,8 +7,14 @@ pub(super) const EARLY_COST: u32 = 1;
 /// What it costs to reason by cases, and to bring in `n - 1`. Few proofs need either.
 pub(super) const LATE_COST: u32 = 8;
 
+/// Those two rounds look at every term, so they cost one more for each this many.
+pub(super) const TERMS_PER_COST: usize = 64;
+
 /// What a case split on the factors of a product costs beyond that, so that rewriting goes first.
 pub(super) const FACTOR_CASE_COST: u32 = 8;
+
+/// Beyond this many paths the graph stores only the cheap ones, and simplex finds what that misses.
+pub(super) const STORED_PATHS: usize = 8192;
 
 /// Paths in the graph are added up in machine words, so heavier edges are left to simplex.
 pub(super) const MAX_WEIGHT: i64 = 1 << 40;
@@ -36,6 +42,9 @@ pub(super) const MAX_SUCCESSOR_DEPTH: u32 = 4;
 
 /// A larger power is not evaluated, as its proof grows with the square of its length.
 pub(super) const MAX_POWER_BITS: u64 = 1024;
+
+/// In a proof, a bound is tried against this many before it for transitivity.
+pub(super) const CHAIN_WINDOW: usize = 16;
 
 /// The pivots of one round of questions.
 pub(super) const ROUND_FUEL: usize = 4000;

@@ -4,9 +4,10 @@ use rustc_hash::FxHashMap;
 
 use super::evidence::{Evidence, Reason};
 use super::int::Int;
+use super::limits::CHAIN_WINDOW;
 use super::normal::Normaliser;
 use super::vocabulary::{Comparison, numeral};
-use crate::logic::{Result, Term, Thm, name};
+use crate::logic::{Name, Result, Term, Thm, name};
 use crate::search::Premise;
 
 pub(super) struct Replay<'a> {
@@ -137,34 +138,51 @@ impl<'a> Replay<'a> {
         self.as_bound(scaled)
     }
 
+    /// The lemma that joins two bounds, if the first ends where the second starts, up to a summand.
+    fn transitivity(&self, [first, second]: [Bound; 2]) -> Option<Name> {
+        let (logic, nat) = (self.normaliser.logic, self.normaliser.nat);
+        let extends = |term: Term, base: Term, [by_one, by_sum]: [Name; 2]| match logic
+            .as_binary(nat.plus, term)
+        {
+            Some((start, _)) => (start == base).then_some(by_sum),
+            None => (logic.as_app(term) == Some((nat.suc, base))).then_some(by_one),
+        };
+        let left = [
+            name!("HOL.Arith.bound_Suc_left"),
+            name!("HOL.Arith.bound_add_left"),
+        ];
+        let right = [
+            name!("HOL.Arith.bound_Suc_right"),
+            name!("HOL.Arith.bound_add_right"),
+        ];
+        if first.right == second.left {
+            return Some(name!("HOL.Arith.le_trans"));
+        }
+        extends(second.left, first.right, left).or_else(|| extends(first.right, second.left, right))
+    }
+
     fn absurd(&mut self, summands: &[(Int, Evidence)]) -> Result<Thm> {
         let (logic, nat) = (self.normaliser.logic, self.normaliser.nat);
-        let mut bounds = Vec::with_capacity(summands.len());
+        let mut bounds: Vec<(&Int, Bound)> = Vec::with_capacity(summands.len());
         for (factor, evidence) in summands {
-            let mut bound = (factor, self.bound(evidence)?);
+            let mut bound = self.bound(evidence)?;
             // Transitivity is far cheaper than adding and cancelling.
-            while let Some(place) =
-                bounds
-                    .iter()
-                    .rposition(|(other_factor, other): &(&Int, Bound)| {
-                        *other_factor == factor
-                            && (other.right == bound.1.left || other.left == bound.1.right)
-                    })
+            while let Some((place, lemma, pair)) = bounds
+                .iter()
+                .enumerate()
+                .rev()
+                .take(CHAIN_WINDOW)
+                .filter(|(_, (other_factor, _))| *other_factor == factor)
+                .flat_map(|(place, &(_, other))| [(place, [other, bound]), (place, [bound, other])])
+                .find_map(|(place, pair)| Some((place, self.transitivity(pair)?, pair)))
             {
-                let (_, other) = bounds.remove(place);
-                let pair = if other.right == bound.1.left {
-                    [other, bound.1]
-                } else {
-                    [bound.1, other]
-                };
-                let chained = self.normaliser.apply(
-                    name!("HOL.Arith.le_trans"),
-                    &[],
-                    &pair.map(|bound| bound.theorem),
-                )?;
-                bound.1 = self.as_bound(chained)?;
+                bounds.remove(place);
+                let chained =
+                    self.normaliser
+                        .apply(lemma, &[], &pair.map(|bound| bound.theorem))?;
+                bound = self.as_bound(chained)?;
             }
-            bounds.push(bound);
+            bounds.push((factor, bound));
         }
         let mut scaled = Vec::with_capacity(bounds.len());
         for (factor, bound) in bounds {

@@ -8,7 +8,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::evidence::{Evidence, Reason};
 use super::int::Int;
-use super::limits::MAX_WEIGHT;
+use super::limits::{MAX_WEIGHT, STORED_PATHS};
 use super::linear::{Linear, Monomial, Part};
 use super::polynomial::Polynomials;
 use super::vocabulary::{Comparison, Nat};
@@ -69,8 +69,8 @@ pub(super) struct Solver {
     settled: Vec<usize>,
     /// Whether there is a sum or a constant that the graph does not understand.
     pub(super) beyond_graph: bool,
-    /// Evidence of `False`, once the bounds are contradictory. The caller takes it.
-    pub(super) conflict: Option<Evidence>,
+    /// Evidence of `False`, once the bounds are contradictory.
+    conflict: Option<Evidence>,
 }
 
 impl Solver {
@@ -78,7 +78,7 @@ impl Solver {
         Self {
             nat,
             polynomials: Polynomials::new(nat),
-            graph: Graph::new(),
+            graph: Graph::new(STORED_PATHS),
             parts: vec![Part::default()],
             nodes: FxHashMap::from_iter([(Part::default(), Node::ZERO)]),
             monomials: Vec::new(),
@@ -376,6 +376,12 @@ impl Solver {
                 self.conditionals[index].1 = value.is_none().then_some(self.graph.clock());
             }
         }
+    }
+
+    /// Takes the evidence of `False`, if the graph has found the bounds contradictory.
+    pub(super) fn take_conflict(&mut self) -> Option<Evidence> {
+        let conflict = self.conflict.take();
+        conflict.or_else(|| self.graph.negative_cycle().map(Evidence::cycle))
     }
 
     /// The conditionals whose guards the graph leaves open.

@@ -10,6 +10,7 @@ use super::constants::Constants;
 use super::evidence::{Evidence, Reason};
 use super::limits::{
     EARLY_COST, FACTOR_CASE_COST, LATE_COST, LOOKS_PER_EFFORT, MAX_RULE_DEPTH, ROUND_FUEL,
+    TERMS_PER_COST,
 };
 use super::normal::{Memory, Normaliser};
 use super::products::{self, Products};
@@ -126,7 +127,7 @@ impl State {
         }
         self.progress.instantiated = self.solver.monomials.len();
         self.solver.detach(search.logic());
-        if let Some(falsity) = self.solver.conflict.take() {
+        if let Some(falsity) = self.solver.take_conflict() {
             return self.propagate(search, Term::FALSE, falsity);
         }
         let clock = self.solver.graph.clock();
@@ -302,7 +303,10 @@ impl StepState for State {
         if std::mem::take(&mut self.news) {
             for (round, cost) in [(EARLY, EARLY_COST), (LATE, LATE_COST)] {
                 if !std::mem::replace(&mut self.progress.queued[round], true) {
-                    search.wake(round, cost);
+                    search.wake(
+                        round,
+                        cost + (self.terms.all().len() / TERMS_PER_COST) as u32,
+                    );
                 }
             }
         }

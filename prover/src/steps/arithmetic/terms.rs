@@ -12,6 +12,7 @@ use super::vocabulary::{Shape, numeral};
 use crate::logic::{Term, name};
 use crate::search::{Node, Search};
 use crate::steps::graph::{self, Edge};
+use crate::steps::merges::Merges;
 
 /// The value of a term: a node of the graph plus a constant.
 pub(super) type Place = (graph::Node, Int);
@@ -63,24 +64,6 @@ impl Terms {
                 self.residents.remove(&place);
             }
         }
-    }
-}
-
-/// The merges that have been asked for, which the rewrite table carries out only after the step returns.
-#[derive(Default)]
-struct Merges(FxHashMap<Node, Node>);
-
-impl Merges {
-    /// Records a merge, and says whether it is new.
-    fn join(&mut self, search: &Search, a: Node, b: Node) -> bool {
-        let [a, b] = [a, b].map(|node| {
-            let mut root = search.root(node);
-            while let Some(&next) = self.0.get(&root) {
-                root = next;
-            }
-            root
-        });
-        a != b && self.0.insert(a.max(b), a.min(b)).is_none()
     }
 }
 

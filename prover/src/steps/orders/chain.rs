@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use crate::logic::{Logic, Name, Result, Term, Thm, name};
 use crate::search::{Literal, Premise, Search};
+use crate::steps::graph;
 use crate::steps::lemmas::Lemmas;
 
 /// How a premise gives a comparison.
@@ -20,6 +21,8 @@ pub(super) enum Reading {
 /// A comparison between two terms, which is an edge of the graph.
 #[derive(Clone, Copy)]
 pub(super) struct Link {
+    /// The lesser term.
+    pub(super) from: graph::Node,
     pub(super) premise: Premise,
     pub(super) reading: Reading,
     pub(super) strict: bool,

@@ -13,6 +13,13 @@ use crate::search::{Literal, Node, Premise, Search, StepState};
 use crate::steps::arithmetic::nat_dictionary;
 use crate::steps::graph::{self, Edge, Graph};
 use crate::steps::lemmas::Lemmas;
+use crate::steps::merges::Merges;
+
+/// Enough for a chain of over a thousand terms. Beyond it, only strict cycles are sure to be found.
+const STORED_PATHS: usize = 1 << 20;
+
+/// This many updated paths or scanned relations count as one of the search's small operations.
+const LOOKS_PER_EFFORT: u64 = 8;
 
 /// A term under the order of one dictionary.
 #[derive(Clone, Copy)]
@@ -58,7 +65,7 @@ impl State {
     pub(super) fn new(logic: &Logic) -> Self {
         Self {
             nat: nat_dictionary(logic),
-            graph: Graph::new(),
+            graph: Graph::new(STORED_PATHS),
             classes: Vec::new(),
             points: Vec::new(),
             by_term: FxHashMap::default(),
@@ -123,27 +130,36 @@ impl State {
         }
     }
 
-    fn add_link(&mut self, search: &mut Search, from: Point, to: Point, link: Link) {
+    /// Closes the box, given links that lead strictly from a term back to it.
+    fn refute_cycle(&self, search: &mut Search, links: Vec<Link>) {
+        let Some(&Link { from, .. }) = links.first() else {
+            return;
+        };
+        let from = self.points[from.index() - 1];
+        let cycle = Support::Chain {
+            first: search.term(from.term),
+            links,
+            strict: true,
+        };
+        self.conclude(
+            search,
+            from,
+            Term::FALSE,
+            Some(name!("HOL.Orderings.less_absurd")),
+            vec![cycle],
+        );
+    }
+
+    fn add_link(&mut self, search: &mut Search, to: Point, link: Link) {
         let edge = Edge {
-            from: from.node,
+            from: link.from,
             to: to.node,
             weight: -i64::from(link.strict),
         };
         if self.graph.entails(edge.complement()) {
             let mut links = vec![link];
-            links.extend(self.graph.path(to.node, from.node));
-            let cycle = Support::Chain {
-                first: search.term(from.term),
-                links,
-                strict: true,
-            };
-            self.conclude(
-                search,
-                from,
-                Term::FALSE,
-                Some(name!("HOL.Orderings.less_absurd")),
-                vec![cycle],
-            );
+            links.extend(self.graph.path(to.node, link.from));
+            self.refute_cycle(search, links);
         } else if !self.graph.entails(edge) {
             self.graph.add_edge(edge, Some(link));
         }
@@ -162,9 +178,9 @@ impl State {
             for (from, to) in [(left, right), (right, left)] {
                 self.add_link(
                     search,
-                    from,
                     to,
                     Link {
+                        from: from.node,
                         premise: Premise::Equal(from.term, to.term),
                         reading: Reading::Equation,
                         strict: false,
@@ -177,9 +193,9 @@ impl State {
         match search.value(holds) {
             Some(true) => self.add_link(
                 search,
-                left,
                 right,
                 Link {
+                    from: left.node,
                     premise: Premise::Fact(holds),
                     reading: Reading::AsItIs,
                     strict,
@@ -187,9 +203,9 @@ impl State {
             ),
             Some(false) if class.is_linear => self.add_link(
                 search,
-                right,
                 left,
                 Link {
+                    from: right.node,
                     premise: Premise::Fact(!holds),
                     reading: Reading::Negation,
                     strict: !strict,
@@ -256,9 +272,10 @@ impl State {
     }
 
     fn merge_cycles(&mut self, search: &mut Search) {
+        let mut merges = Merges::default();
         for tie in std::mem::take(&mut self.graph.ties) {
             let [a, b] = [tie.from, tie.to].map(|node| self.points[node.index() - 1]);
-            if !search.equal(a.term, b.term) {
+            if merges.join(search, a.term, b.term) {
                 let halves = [(a, b), (b, a)]
                     .into_iter()
                     .filter_map(|(from, to)| self.chain(search, from, to, false))
@@ -378,7 +395,7 @@ impl StepState for State {
     }
 
     fn on_quiet(&mut self, search: &mut Search) -> Result<()> {
-        let mut open = Vec::new();
+        let (mut open, started) = (Vec::new(), self.graph.clock());
         for index in 0..self.relations.len() {
             let relation = self.relations[index];
             if !relation.done
@@ -392,6 +409,11 @@ impl StepState for State {
                 }
             }
         }
+        if let Some(links) = self.graph.negative_cycle() {
+            self.refute_cycle(search, links);
+        }
+        search
+            .spend((self.graph.clock() - started + self.relations.len() as u64) / LOOKS_PER_EFFORT);
         self.merge_cycles(search);
         for (atom, relation) in open {
             if search.value(Literal::new(atom, true)) != Some(true) {

@@ -1,9 +1,18 @@
 //! Difference logic: a graph with an edge of weight `w` from `x` to `y` for each `x ≤ y + w`.
 //!
-//! It has no negative cycle, and knows its shortest paths, so an entailment is one lookup. Paths
-//! through zero are not stored, as they would join every bounded node to every other.
+//! It knows its shortest paths, so an entailment is one lookup. Paths through zero are not stored, as
+//! they would join every bounded node to every other. Nor, in a large graph, are those through an edge
+//! that would add many. Only a cycle through such an edge can be negative.
+
+mod cycles;
+#[cfg(test)]
+mod tests;
 
 use rustc_hash::FxHashMap;
+
+/// A long chain has quadratically many paths, so an edge of a large graph is left out of the stored
+/// paths if it could add more than this.
+const PATHS_PER_EDGE: usize = 24;
 
 /// A value in the graph. None is below zero.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -67,6 +76,8 @@ pub(super) struct Mark {
     nodes: usize,
     edges: usize,
     trail: usize,
+    left_out: bool,
+    checked: usize,
 }
 
 pub(super) struct Graph<Evidence> {
@@ -75,6 +86,11 @@ pub(super) struct Graph<Evidence> {
     edges: Vec<(Edge, Option<Evidence>)>,
     paths: FxHashMap<(Node, Node), Path>,
     trail: Vec<((Node, Node), Option<Path>)>,
+    allowance: usize,
+    /// Whether some edge is not part of the stored paths.
+    left_out: bool,
+    /// How many edges are known to have no negative cycle, if so.
+    checked: usize,
     /// Counts the changes, and never goes back.
     clock: u64,
     /// New edges whose ends have a difference that is now known exactly. The caller takes them.
@@ -82,12 +98,16 @@ pub(super) struct Graph<Evidence> {
 }
 
 impl<Evidence: Clone> Graph<Evidence> {
-    pub(super) fn new() -> Self {
+    /// The graph will count as large once it stores `allowance` paths, and a few more for each node.
+    pub(super) fn new(allowance: usize) -> Self {
         Self {
+            allowance,
             nodes: vec![Neighbours::default()],
             edges: Vec::new(),
             paths: FxHashMap::default(),
             trail: Vec::new(),
+            left_out: false,
+            checked: 0,
             clock: 0,
             ties: Vec::new(),
         }
@@ -234,6 +254,11 @@ impl<Evidence: Clone> Graph<Evidence> {
                     shorter(edge.from, target, edge.weight + weight).then_some((target, weight))
                 }),
         );
+        let is_large = self.paths.len() > self.allowance + PATHS_PER_EDGE * self.nodes.len();
+        if is_large && sources.len() * targets.len() > PATHS_PER_EDGE {
+            self.left_out = true;
+            return;
+        }
         for &(from, before) in &sources {
             for &(to, after) in &targets {
                 let weight = before + edge.weight + after;
@@ -275,6 +300,8 @@ impl<Evidence: Clone> Graph<Evidence> {
             nodes: self.nodes.len(),
             edges: self.edges.len(),
             trail: self.trail.len(),
+            left_out: self.left_out,
+            checked: self.checked,
         }
     }
 
@@ -290,6 +317,7 @@ impl<Evidence: Clone> Graph<Evidence> {
         }
         self.nodes.truncate(mark.nodes);
         self.edges.truncate(mark.edges);
+        (self.left_out, self.checked) = (mark.left_out, mark.checked);
         self.ties.clear();
     }
 }
