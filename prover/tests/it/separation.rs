@@ -17,6 +17,11 @@ fn trees() {
     prove(include_str!("../theories/Heap_Trees.thy")).assert_as_named();
 }
 
+#[test]
+fn structures() {
+    prove(include_str!("../theories/Structures.thy")).assert_as_named();
+}
+
 /// The lines under a title in the report on a lemma.
 #[track_caller]
 fn section(run: &Run, lemma: &str, title: &str) -> Vec<String> {

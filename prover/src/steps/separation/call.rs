@@ -2,8 +2,9 @@
 //! puts the postcondition in the place of the cells used.
 
 use super::entailment::Assuming;
-use super::frame::{Plan, Request, infer};
+use super::frame::{Request, infer};
 use super::moves::{Halt, Move, Stage};
+use super::plan::Plan;
 use super::program::{Executor, Found};
 use super::rearrange::{pull_first, pulled};
 use super::rule::Rule;
@@ -29,6 +30,8 @@ struct Trials {
     guesses: Vec<Move>,
     /// The moves that have a condition which is known to be false.
     refuted: Vec<Move>,
+    /// The hypotheses that fit the goal's own procedure only under conditions.
+    last_resorts: Vec<Move>,
     halt: Option<Halt>,
 }
 
@@ -55,6 +58,7 @@ impl Executor<'_> {
             mut moves,
             guesses,
             refuted,
+            last_resorts,
             halt,
         } = trials;
         let conditions = |found: &Move| Halt::Conditions(found.conditions.clone());
@@ -81,6 +85,9 @@ impl Executor<'_> {
                 ..guess
             }));
         }
+        if self.stage == Stage::Desperate {
+            moves.extend(last_resorts.into_iter().map(Move::second));
+        }
         Ok((moves, halt))
     }
 
@@ -99,14 +106,24 @@ impl Executor<'_> {
                 .filter(|&condition| table.truth(condition) != Some(true))
                 .collect::<Vec<_>>()
         };
+        let is_own = self.position.is_entry() && !table.rules(Role::Unfold, command).is_empty();
         for triple in triples {
             match self.try_triple(triple, command)? {
                 // The goal itself has the form of its induction hypothesis.
-                Trial::Move(found) if self.position.is_entry() && !unproved(&found).is_empty() => {}
-                Trial::Guess(_) if self.position.is_entry() => {}
+                Trial::Move(found) | Trial::Guess(found)
+                    if is_own && !unproved(&found).is_empty() =>
+                {
+                    trials.last_resorts.push(found)
+                }
                 trial => trials.add(table, trial),
             }
         }
+        // An instance that is known to be false is not worth a state.
+        trials.last_resorts.retain(|found| {
+            unproved(found)
+                .iter()
+                .all(|&condition| table.truth(condition).is_none())
+        });
         let is_doubtful = |found: &Move| {
             let is_equation =
                 |&condition: &Term| matches!(table.logic.formula(condition), Formula::Equal(..));

@@ -1,6 +1,6 @@
 //! The proof of a plan. Whatever it takes for granted is assumed, and listed as a condition.
 
-use super::frame::{Plan, Source};
+use super::plan::{Plan, Source};
 use super::rule::Rule;
 use super::table::Table;
 use super::unify::Bindings;

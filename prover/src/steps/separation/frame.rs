@@ -5,19 +5,22 @@
 
 use std::rc::Rc;
 
-use super::rule::Rule;
+use super::plan::{Part, Plan, Source};
 use super::rulebook::Role;
 use super::table::Table;
 use super::unify::{Bindings, Fit, Lack};
-use super::vocabulary::{Assertion, ENTAILS, LESS, LESS_EQUAL, address, star_all};
+use super::vocabulary::{Assertion, ENTAILS, address, star_all};
 use crate::logic::{Formula, Term};
 
 /// Choices tried for each cell of the heap and of the wanted assertion, before backtracking stops.
 const CHOICES_PER_CELL: usize = 24;
 /// In the search's small operations. A choice copies the plan, and a fold also its rule.
-const EFFORT_PER_CHOICE: u64 = 16;
+const EFFORT_PER_CHOICE: u64 = 32;
 /// Folds within each other that use up no cell. Each is a layer of abstraction, and few have more.
 const IDLE_FOLDS: u32 = 8;
+
+/// Each guess multiplies the choices, and a proof that needs more is better stated.
+const GUESSES: u32 = 2;
 
 /// What is to be found.
 #[derive(Clone, Copy)]
@@ -26,53 +29,6 @@ pub(super) struct Request {
     pub(super) framed: bool,
     /// Whether addresses may be taken for equal that are not known to be.
     pub(super) guessing: bool,
-}
-
-/// Where a part of the wanted assertion comes from. The numbers are places in [`Plan::parts`].
-#[derive(Clone)]
-pub(super) enum Source {
-    Undecided,
-    Emp,
-    Pure(Term),
-    Star(usize, usize),
-    Exists {
-        witness: Term,
-        body: usize,
-    },
-    /// This cell of the heap.
-    Cell(Term),
-    /// An entailment, from the assertion at that place.
-    Fold(Rc<Rule>, usize),
-    /// The part is `true`, and takes these cells.
-    Garbage(Vec<Term>),
-    /// The part is an unknown, which stands for these cells.
-    Frame,
-}
-
-#[derive(Clone)]
-pub(super) struct Part {
-    pub(super) assertion: Term,
-    pub(super) source: Source,
-    /// The number of cells that were left when the fold around it was chosen, and how many folds in
-    /// a row had been chosen at that number.
-    idle: (usize, u32),
-}
-
-/// A way to get the wanted assertion, which is its first part, from the heap.
-#[derive(Clone)]
-pub(super) struct Plan {
-    pub(super) parts: imbl::Vector<Part>,
-    pub(super) bindings: Bindings,
-    /// The cells not used so far.
-    unused: Vec<Term>,
-    /// The parts that are still to be found.
-    agenda: Vec<usize>,
-    /// Equations that may yet give values to unknowns.
-    deferred: Vec<(Term, Term)>,
-    /// The other conditions with unknowns.
-    open: Vec<Term>,
-    /// The pure conditions of folds.
-    guards: Vec<Term>,
 }
 
 /// Why there is no plan, as seen by the attempt that got furthest.
@@ -90,7 +46,7 @@ struct Inference<'a> {
     obstacle: Option<(usize, Obstacle)>,
 }
 
-/// Finds `wanted` in the heap. The bindings so far come with conditions that may bind more.
+/// Finds `wanted` in the heap, from the bindings so far and the conditions that come with them.
 pub(super) fn infer(
     table: &Table,
     request: Request,
@@ -98,19 +54,7 @@ pub(super) fn infer(
     wanted: Term,
     (bindings, conditions): (Bindings, &[Term]),
 ) -> Result<Plan, Obstacle> {
-    let mut plan = Plan {
-        parts: imbl::Vector::new(),
-        bindings,
-        unused: cells.to_vec(),
-        agenda: Vec::new(),
-        deferred: Vec::new(),
-        open: Vec::new(),
-        guards: Vec::new(),
-    };
-    for &condition in conditions {
-        plan.defer(table, condition);
-    }
-    plan.add(table, wanted, (usize::MAX, 0));
+    let plan = Plan::new(table, cells, wanted, (bindings, conditions));
     let mut inference = Inference {
         table,
         request,
@@ -123,98 +67,6 @@ pub(super) fn infer(
             Some((_, obstacle)) => obstacle,
             None => Obstacle::Missing(wanted),
         })
-}
-
-impl Plan {
-    fn add(&mut self, table: &Table, assertion: Term, idle: (usize, u32)) -> usize {
-        let place = self.parts.len();
-        self.parts.push_back(Part {
-            assertion,
-            source: Source::Undecided,
-            idle,
-        });
-        self.take_apart(table, place);
-        place
-    }
-
-    /// Splits a part into cells, which go on the agenda.
-    fn take_apart(&mut self, table: &Table, place: usize) {
-        let logic = table.logic;
-        let Part {
-            assertion, idle, ..
-        } = self.parts[place];
-        let assertion = self.bindings.resolve(table, assertion);
-        let source = match Assertion::of(logic, assertion) {
-            Assertion::Emp => Source::Emp,
-            Assertion::True => Source::Garbage(Vec::new()),
-            Assertion::Pure(condition) => {
-                self.defer(table, condition);
-                if idle.1 > 0 {
-                    self.guards.extend(logic.conjuncts(condition));
-                }
-                Source::Pure(condition)
-            }
-            Assertion::Star(left, right) => {
-                Source::Star(self.add(table, left, idle), self.add(table, right, idle))
-            }
-            Assertion::Exists(function) => {
-                let witness = table.witness(function);
-                let body = self.add(table, logic.beta_app(function, witness), idle);
-                Source::Exists { witness, body }
-            }
-            Assertion::False | Assertion::Cell => {
-                self.agenda.push(place);
-                Source::Undecided
-            }
-        };
-        self.parts[place].source = source;
-    }
-
-    fn defer(&mut self, table: &Table, condition: Term) {
-        let conjuncts = table.logic.conjuncts(condition).into_iter();
-        for conjunct in conjuncts.filter(|&conjunct| table.is_open(conjunct)) {
-            match table.logic.as_equation(conjunct) {
-                Some(sides) => self.deferred.push(sides),
-                None => self.open.push(conjunct),
-            }
-        }
-    }
-
-    /// Takes values from the facts that conditions match, where there is only one such fact.
-    fn consult_facts(&mut self, table: &Table) {
-        for condition in self.open.clone() {
-            let condition = self.bindings.resolve(table, condition);
-            // A comparison only bounds its unknowns.
-            let head = table.logic.head_constant(condition);
-            if !table.is_open(condition) || head == Some(*LESS) || head == Some(*LESS_EQUAL) {
-                continue;
-            }
-            let mut matches = table.facts_like(condition).filter_map(|fact| {
-                let mut trial = self.bindings.clone();
-                let (fit, _) = table.apart(|| trial.unify_arguments(table, condition, fact));
-                (fit == Some(Fit::Exact)).then_some(trial)
-            });
-            if let (Some(only), None) = (matches.next(), matches.next()) {
-                drop(matches);
-                self.bindings = only;
-                self.settle(table);
-            }
-        }
-    }
-
-    /// Takes values from the deferred equations until they give no more.
-    fn settle(&mut self, table: &Table) -> bool {
-        let before = self.bindings.len();
-        loop {
-            let bound = self.bindings.len();
-            let bindings = &mut self.bindings;
-            self.deferred
-                .retain(|&(a, b)| bindings.unify(table, a, b) == Fit::Open);
-            if self.bindings.len() == bound {
-                return bound > before;
-            }
-        }
-    }
 }
 
 impl Inference<'_> {
@@ -251,7 +103,7 @@ impl Inference<'_> {
     }
 
     fn by_guess(&mut self, plan: &Plan, place: usize, wanted: Term) -> Option<Plan> {
-        if !self.request.guessing {
+        if !self.request.guessing || plan.guesses == GUESSES {
             return None;
         }
         self.by_cell(plan, place, wanted, true)
@@ -320,6 +172,7 @@ impl Inference<'_> {
         if guess && worst == Fit::Exact {
             return None;
         }
+        plan.guesses += u32::from(guess);
         let data = (0..left.len()).filter(|at| !addresses.contains(at));
         let fits = data.map(|at| self.align_data(plan, left[at], right[at]));
         Some(fits.max().unwrap_or(Fit::Exact))

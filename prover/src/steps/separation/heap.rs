@@ -16,6 +16,8 @@ use crate::logic::{Result, Term};
 pub(super) struct Folded {
     pub(super) cell: Term,
     pub(super) lacks: Vec<Lack>,
+    /// Whether what is known of it rules out some of its expansions.
+    pub(super) is_narrowed: bool,
 }
 
 impl Executor<'_> {
@@ -60,7 +62,7 @@ impl Executor<'_> {
         let table = self.table;
         let (mut moves, mut folded) = (Vec::new(), Vec::new());
         for &cell in cells {
-            let mut lacks = Vec::new();
+            let (mut lacks, mut is_narrowed) = (Vec::new(), false);
             for rule in table.rules(Role::Expand, cell) {
                 if rule.local && self.stage == Stage::Fresh {
                     continue;
@@ -71,7 +73,10 @@ impl Executor<'_> {
                     .unwrap_or(cell);
                 match table.apart(|| bindings.unify_arguments(table, pattern, cell)) {
                     (Some(Fit::Exact), _) => {}
-                    (Some(Fit::Clash) | None, _) => continue,
+                    (Some(Fit::Clash) | None, _) => {
+                        is_narrowed |= !rule.local;
+                        continue;
+                    }
                     (_, more) => {
                         lacks.extend(more);
                         continue;
@@ -88,7 +93,11 @@ impl Executor<'_> {
                 }
             }
             if !lacks.is_empty() {
-                folded.push(Folded { cell, lacks });
+                folded.push(Folded {
+                    cell,
+                    lacks,
+                    is_narrowed,
+                });
             }
         }
         Ok((moves, folded))
@@ -140,7 +149,7 @@ impl Executor<'_> {
             !keeps_cell
         });
         let kind = if keeps_cell {
-            Kind::Inspection(cell)
+            Kind::Inspection(logic.conclusion(entailment))
         } else {
             Kind::Expansion(cell)
         };
@@ -210,14 +219,15 @@ impl Executor<'_> {
         }
     }
 
-    /// Whether something is known of a folded cell's address, so that most of its cases will close.
-    pub(super) fn is_half_known(&self, cell: Term) -> bool {
-        let table = self.table;
+    /// Whether something is known of a folded cell's shape, so that most of its cases will close.
+    pub(super) fn is_half_known(&self, folded: &Folded) -> bool {
+        let (table, cell) = (self.table, folded.cell);
         let is_control = table
             .logic
             .head_constant(cell)
             .is_some_and(|head| table.is_control(head));
         is_control
+            || folded.is_narrowed
             || self
                 .addresses_of(cell)
                 .into_iter()

@@ -35,6 +35,7 @@ pub(super) struct Record {
     pub(super) delay: u32,
     /// The cells expanded since the last command.
     pub(super) expanded: imbl::Vector<Term>,
+    /// The entailments drawn from cells that they left in place.
     pub(super) inspected: imbl::Vector<Term>,
 }
 
@@ -169,7 +170,7 @@ impl History {
                 record.delay += stage.delay();
                 record.expanded.push_back(cell);
             }
-            Kind::Inspection(cell) => record.inspected.push_back(cell),
+            Kind::Inspection(drawn) => record.inspected.push_back(drawn),
         }
         record
     }

@@ -46,7 +46,7 @@ pub(super) enum Kind {
     Command,
     /// This cell gave way to what it entails.
     Expansion(Term),
-    /// An entailment was drawn from this cell, which it left in place.
+    /// This entailment was drawn from a cell, which it left in place.
     Inspection(Term),
 }
 
@@ -69,6 +69,14 @@ impl Move {
             conditions: assuming.conditions,
             position,
             second_choice: false,
+        }
+    }
+
+    /// The same move, as one to which another is preferred.
+    pub(super) fn second(self) -> Self {
+        Self {
+            second_choice: true,
+            ..self
         }
     }
 }

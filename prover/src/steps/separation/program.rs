@@ -39,7 +39,12 @@ impl Executor<'_> {
     pub(super) fn run(mut self) -> Result<Outlook> {
         let subject = self.advance()?;
         let (moves, halt) = match subject {
-            Subject::Command(command) => self.command(command)?,
+            Subject::Command(command) => match self.command(command)? {
+                (_, Halt::NoTriple) if self.stage >= Stage::Stalled => {
+                    (self.equal_commands(command)?, Halt::NoTriple)
+                }
+                found => found,
+            },
             Subject::Postcondition(wanted) => self.finish(wanted)?,
         };
         Ok(Outlook {
@@ -151,15 +156,33 @@ impl Executor<'_> {
         }
         if self.stage >= Stage::Doubtful {
             let (unfolded, halt) = self.unfold(command, head)?;
-            moves.extend(unfolded.into_iter().map(|other| Move {
-                second_choice: true,
-                ..other
-            }));
+            moves.extend(unfolded.into_iter().map(Move::second));
             if let Halt::Branch(term) = halt {
                 table.note(Lack::Constructor(term));
             }
         }
         Ok((moves, halt))
+    }
+
+    /// Goes on with the commands that this one is known to be equal to.
+    fn equal_commands(&self, command: Term) -> Result<Vec<Move>> {
+        let (table, logic) = (self.table, self.table.logic);
+        table.note(Lack::Value(command));
+        let others = table
+            .members(command)
+            .filter(|&other| logic.head(other) != logic.head(command));
+        let replace = |other| {
+            let mut assuming = Assuming::new(table);
+            let next = self
+                .state
+                .rewrite_command(logic, assuming.equate(command, other)?)?;
+            Ok(Move::new(next.theorem, assuming, self.position.clone()).second())
+        };
+        // The equation may be a rule that unfolds for ever, so each use has to raise the score.
+        others
+            .filter(|_| self.stage > Stage::Stalled)
+            .map(replace)
+            .collect()
     }
 
     /// A procedure that has no triple and never had one is run by its definition. A recursive call is

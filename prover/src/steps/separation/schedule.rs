@@ -5,23 +5,18 @@
 
 use std::rc::Rc;
 
-use super::heap::Folded;
-use super::history::{History, Record, RecordId, SECOND_CHOICE, Transition};
-use super::moves::{Halt, Kind, Move, Stage};
+use super::history::{History, RecordId, SECOND_CHOICE, Transition};
+use super::moves::Stage;
 use super::program::Executor;
 use super::registry::EXHAUSTION;
+use super::requests::Requests;
 use super::rulebook::is_hypothesis;
 use super::state::State;
 use super::table::{Memory, Table};
-use super::unify::Lack;
-use super::vocabulary::{STATE, address, factors};
+use super::vocabulary::{STATE, factors};
 use crate::logic::{Result, Subst, Term, Type};
 use crate::search::{Literal, Node, Note, Premise, Search, StepState};
 
-/// Splitting a data structure brings out more of them, so it stops at this [`Record::delay`].
-const SPLITTING_DELAY: u32 = 24;
-/// How often one cell may be expanded between two commands. Rules that undo each other stop here.
-const REPEATED_EXPANSIONS: usize = 16;
 /// What looking at a state costs, and each of its cells, in the search's small operations.
 const EFFORT_PER_LOOK: u64 = 32;
 const CELLS_PER_EFFORT: u64 = 4;
@@ -52,15 +47,6 @@ pub(super) struct Scheduler {
     branch: Branch,
     /// The branch as it was when each open box opened.
     outer: Vec<Branch>,
-}
-
-/// What a look at a state asks of the search.
-#[derive(Default)]
-struct Requests {
-    transitions: Vec<Transition>,
-    /// Terms to be made relevant, and watched.
-    terms: Vec<Term>,
-    splits: Vec<Term>,
 }
 
 impl StepState for Scheduler {
@@ -241,140 +227,6 @@ impl Scheduler {
             split(search, term);
         }
     }
-}
-
-impl Requests {
-    /// The moves of a state that has no successor.
-    fn go_on(&mut self, executor: Executor, record: &Record) -> Result<Vec<Move>> {
-        let (table, stage) = (executor.table, executor.stage);
-        if let Some(contradiction) = executor.overlap()? {
-            return Ok(vec![contradiction]);
-        }
-        let (mut moves, folded) = self.expand(&executor, record, executor.cells)?;
-        if moves.iter().any(|found| !found.second_choice) {
-            return Ok(moves);
-        }
-        let mut outlook = executor.clone().run()?;
-        let lacks = table.lacks.take();
-        // Unknowns that a split may yet give values to are not left to the search.
-        if stage < Stage::Doubtful && constructors_lacked(&lacks).next().is_some() {
-            let is_open = |found: &Move| {
-                found
-                    .conditions
-                    .iter()
-                    .any(|&condition| table.is_open(condition))
-            };
-            outlook.moves.retain(|found| !is_open(found));
-        }
-        let owes = |found: &Move| {
-            found
-                .conditions
-                .iter()
-                .any(|&c| table.truth(c) != Some(true))
-        };
-        if outlook.moves.first().is_none_or(owes) {
-            let addresses = executor
-                .cells
-                .iter()
-                .filter_map(|&cell| address(table.logic, cell));
-            self.terms.extend(addresses);
-            self.await_terms(&lacks);
-        }
-        let stuck = outlook.moves.is_empty();
-        if !stuck && stage < Stage::Doubtful {
-            moves.clear();
-        }
-        // What the facts of the proof say of a cell goes before taking it apart.
-        let may_split = stage
-            >= if moves.is_empty() {
-                Stage::Stalled
-            } else {
-                Stage::Doubtful
-            };
-        if let Halt::Branch(term) = outlook.halt {
-            self.splits.push(term);
-        } else if may_split && record.delay < SPLITTING_DELAY {
-            if stuck || stage == Stage::Desperate {
-                self.splits.extend(constructors_lacked(&lacks));
-            }
-            for Folded { cell, lacks } in &folded {
-                let first = constructors_lacked(lacks).next();
-                self.splits.extend(first.filter(|&term| {
-                    stage == Stage::Desperate
-                        || executor.is_half_known(*cell)
-                        || executor.is_in_the_way(*cell, &outlook.halt)
-                        || (table.cases(term) == 1 && (stuck || stage == Stage::Doubtful))
-                }));
-            }
-        }
-        moves.extend(outlook.moves);
-        Ok(moves)
-    }
-
-    /// The further moves of a state whose successors have come to nothing: other triples, and the
-    /// expansions that have become possible of the cells that it did not pass on.
-    fn go_back(
-        &mut self,
-        executor: Executor,
-        record: &Record,
-        passed_on: &[Term],
-    ) -> Result<Vec<Move>> {
-        let mut used = executor.cells.to_vec();
-        used.retain(|cell| !passed_on.contains(cell));
-        let (mut moves, folded) = self.expand(&executor, record, &used)?;
-        for Folded { cell, lacks } in &folded {
-            if record.delay < SPLITTING_DELAY && executor.is_half_known(*cell) {
-                self.splits.extend(constructors_lacked(lacks).next());
-            }
-        }
-        moves.extend(
-            executor
-                .run()?
-                .moves
-                .into_iter()
-                .filter(|found| found.second_choice),
-        );
-        moves
-            .iter_mut()
-            .for_each(|found| found.second_choice = true);
-        Ok(moves)
-    }
-
-    fn expand(
-        &mut self,
-        executor: &Executor,
-        record: &Record,
-        cells: &[Term],
-    ) -> Result<(Vec<Move>, Vec<Folded>)> {
-        let allowed = |kind| match kind {
-            Kind::Expansion(cell) => {
-                record
-                    .expanded
-                    .iter()
-                    .filter(|&&other| other == cell)
-                    .count()
-                    < REPEATED_EXPANSIONS
-            }
-            Kind::Inspection(cell) => !record.inspected.contains(&cell),
-            Kind::Command => true,
-        };
-        let (moves, folded) = executor.expansions(cells, &allowed)?;
-        for Folded { lacks, .. } in &folded {
-            self.await_terms(lacks);
-        }
-        Ok((moves, folded))
-    }
-
-    fn await_terms(&mut self, lacks: &[Lack]) {
-        self.terms.extend(lacks.iter().map(|lack| lack.term()));
-    }
-}
-
-fn constructors_lacked(lacks: &[Lack]) -> impl Iterator<Item = Term> + '_ {
-    lacks.iter().filter_map(|&lack| match lack {
-        Lack::Constructor(term) => Some(term),
-        Lack::Value(_) => None,
-    })
 }
 
 /// Adds that the term has one of its constructors. The search splits on a relevant formula by itself.
