@@ -13,7 +13,7 @@ use crate::logic::{Formula, Logic, Term, TermKind, TypeKind, name};
 use crate::theory::signature::is_dictionary;
 use crate::theory::{Context, Stuck};
 
-/// The steps of a whole search, about a tenth of a second. A true formula uses them all.
+/// The steps of a whole search, about a fifth of a second. A true formula uses them all.
 const STEPS: u64 = 1_000_000;
 
 /// The steps for one candidate, so that a recursion that never ends does not stop the search.

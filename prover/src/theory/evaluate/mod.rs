@@ -24,10 +24,10 @@ use crate::syntax::Error;
 use crate::syntax::ast::Text;
 
 /// The steps of one `value`, a few seconds.
-const VALUE_STEPS: u64 = 50_000_000;
+const VALUE_STEPS: u64 = 20_000_000;
 
 /// The candidates for one quantifier or set in a `value`. A number `n` takes `2 n`.
-const VALUE_BREADTH: usize = 20_000;
+const VALUE_BREADTH: usize = 4_000;
 
 /// What a `value` command gave.
 #[derive(Clone, Serialize, Deserialize)]
