@@ -208,12 +208,12 @@ impl Compiler<'_> {
                 }
             }
             (Forward | Quantified, _) => {
-                // Properties of variables give the property of a term that is present.
+                // Side conditions give the property of a term that is present, and make no new one.
                 if let Some(subject) = self
                     .subject(conclusion.atom)
                     .filter(|&subject| !l.is_var(l.head(subject)))
                     && self.conditions.with_terms.is_empty()
-                    && draft.literals.iter().all(|&(_, role)| role == Role::Side)
+                    && self.needs_term(&draft, subject)
                     && !l.is_abs(subject)
                 {
                     draft.terms.push(subject);
@@ -256,6 +256,25 @@ impl Compiler<'_> {
             ]);
             drafts.push(half);
         }
+    }
+
+    /// Whether the premises are all side conditions, or the others leave a variable of `term` unbound.
+    fn needs_term(&self, draft: &Draft, term: Term) -> bool {
+        let l = self.logic;
+        let mut others = draft
+            .literals
+            .iter()
+            .filter(|(_, role)| *role != Role::Side);
+        let is_unbound = |&variable: &Term| {
+            !others
+                .clone()
+                .any(|(signed, _)| l.occurs(variable, signed.atom))
+        };
+        l.free_vars(term)
+            .iter()
+            .filter(|&&variable| !l.is_dictionary(variable))
+            .any(is_unbound)
+            || others.next().is_none()
     }
 
     fn can_match(&self, fact: Signed) -> bool {
