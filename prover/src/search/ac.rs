@@ -47,6 +47,27 @@ impl Search<'_> {
         nest
     }
 
+    /// Whether two nodes are nests of one associative operator with the same operands.
+    pub(super) fn is_regrouping(&self, a: Node, b: Node) -> bool {
+        let traits = self.symbols[self.table[a].symbol].traits;
+        let classes = |node, depth| {
+            let mut roots: Operands = self
+                .nest(node, depth)
+                .operands
+                .iter()
+                .map(|&operand| self.root(operand))
+                .collect();
+            if traits.commutative {
+                roots.sort();
+            }
+            roots
+        };
+        let alike = traits.associative
+            && self.table[a].head == self.table[b].head
+            && self.table[a].arity == 2;
+        alike && (a == b || classes(a, Depth::Written) == classes(b, Depth::Written))
+    }
+
     fn read_nest(&self, node: Node, depth: Depth, above: &mut Operands, nest: &mut Nest) {
         let head = self.table[node].head;
         let applies =

@@ -72,6 +72,10 @@ impl<'s, 'a> Matcher<'s, 'a> {
             Class::Truth(value) if search.root(node) == Node::truth(value) => {}
             Class::Truth(_) => return,
             Class::Of(variable) => match self.bindings.values[variable] {
+                // An equation between two groupings of one nest says nothing.
+                Some(Value {
+                    node: Some(other), ..
+                }) if variable >= self.rule.bound && search.is_regrouping(other, node) => return,
                 Some(value) if self.is(value, node) => {}
                 Some(_) => return,
                 None => linked = Some(variable),
