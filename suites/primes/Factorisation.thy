@@ -17,8 +17,7 @@ theorem factorisation_exists: "0 < n ⟹ ∃M. (∀p∈#M. prime p) ∧ prod_mse
 
 section ‹In only one way›
 
-lemma factor_divides: "p ∈# M ⟹ p dvd prod_mset M" @proof @induct M @qed
-setup ‹add_forward_prfstep_cond @{thm factor_divides} [with_term "prod_mset ?M"]›
+setup ‹add_forward_prfstep_cond @{thm dvd_prod_mset} [with_term "prod_mset ?M"]›
 
 lemma prime_in_factors [forward]: "p dvd prod_mset M ⟹ prime p ⟹ ∀q∈#M. prime q ⟹ p ∈# M"
 @proof @induct M @qed
