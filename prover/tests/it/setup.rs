@@ -253,6 +253,18 @@ fn operators_and_predicates_can_be_given_traits() {
 }
 
 #[test]
+fn a_rule_that_preserves_an_invariant_waits_for_its_term() {
+    let run = run(r#"
+        definition inv :: "bool ⇒ bool" where "inv x ⟷ x"
+        lemma kept [forward]: "inv t ⟹ B s q ⟹ inv (C t q)" by (simp add: inv_def B_def C_def)
+        lemma ok_twice: "inv t ⟹ B s q ⟹ inv (C (C t q) q)" by auto2
+        lemma no_endless_terms: "inv t ⟹ B s q ⟹ r" by auto2
+        "#);
+    run.assert_as_named();
+    assert!(run.theorem("no_endless_terms").steps < 20);
+}
+
+#[test]
 fn symmetric_turns_an_equation() {
     run(r#"
         lemmas turned [rewrite] = same [symmetric]

@@ -1,9 +1,9 @@
-//! Finds a term to match for the rules whose attribute names none that the search can index.
+//! Finds a term to match for the rules whose attribute names none that the search can use.
 //!
 //! A bare variable, above all, is replaced by the terms through which the theorem speaks of it.
 
 use super::existentials::add_wordings;
-use crate::logic::{Logic, Subst, Term};
+use crate::logic::{Formula, Logic, Subst, Term};
 use crate::search::{Conditions, RuleError, RuleKind, Rules, Theorem};
 
 /// [`Rules::add_rule`], with a pattern found where one is needed.
@@ -23,6 +23,12 @@ pub(super) fn add_rule(
     if !uses.is_empty() {
         return uses.into_iter().try_for_each(|term| on_term(rules, term));
     }
+    if kind == RuleKind::Forward
+        && conditions.with_terms.is_empty()
+        && let Some(result) = preserving(logic, theorem.statement())
+    {
+        return on_term(rules, result);
+    }
     match rules.add_rule(logic, theorem, kind, conditions) {
         Err(RuleError::NoPattern)
             if let Some((theorem, conditions)) = inline(logic, theorem, conditions) =>
@@ -37,6 +43,20 @@ pub(super) fn add_rule(
         }
         result => result.map(|()| add_wordings(logic, rules, theorem, kind, conditions)),
     }
+}
+
+/// The `f t` of `P t ⟹ … ⟹ P (f t)`. Without waiting for that term, the rule would feed itself.
+fn preserving(logic: &Logic, statement: Term) -> Option<Term> {
+    let (premises, conclusion) = logic.strip_implies(statement);
+    let (invariant, result) = logic.as_app(conclusion)?;
+    let is_earlier = |premise| {
+        logic.as_app(premise).is_some_and(|(predicate, subject)| {
+            predicate == invariant && logic.is_var(subject) && logic.occurs(subject, result)
+        })
+    };
+    let is_plain =
+        logic.formula(conclusion) == Formula::Atom && logic.head_constant(result).is_some();
+    (is_plain && premises.into_iter().any(is_earlier)).then_some(result)
 }
 
 /// The `x` of a conclusion `f x = y ∧ …`, whose other conjuncts need not be equations.
