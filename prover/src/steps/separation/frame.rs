@@ -69,6 +69,16 @@ pub(super) fn infer(
         })
 }
 
+/// Data that are still to be found speak less against a choice than data that differ in form.
+fn doubt(fit: Fit) -> u8 {
+    match fit {
+        Fit::Exact => 0,
+        Fit::Open => 1,
+        Fit::Unproved => 2,
+        Fit::Clash => 3,
+    }
+}
+
 impl Inference<'_> {
     fn solve(&mut self, mut plan: Plan) -> Option<Plan> {
         let table = self.table;
@@ -175,7 +185,7 @@ impl Inference<'_> {
         plan.guesses += u32::from(guess);
         let data = (0..left.len()).filter(|at| !addresses.contains(at));
         let fits = data.map(|at| self.align_data(plan, left[at], right[at]));
-        Some(fits.max().unwrap_or(Fit::Exact))
+        Some(fits.max_by_key(|&fit| doubt(fit)).unwrap_or(Fit::Exact))
     }
 
     fn align_data(&self, plan: &mut Plan, wanted: Term, found: Term) -> Fit {
@@ -243,7 +253,7 @@ impl Inference<'_> {
         if let (Some(at), true) = (at, candidates.is_empty()) {
             table.note(Lack::Value(at));
         }
-        candidates.sort_by_key(|(fit, _)| *fit);
+        candidates.sort_by_key(|&(fit, _)| doubt(fit));
         candidates.into_iter().find_map(|(_, trial)| {
             self.spend()?;
             self.solve(trial)

@@ -17,6 +17,8 @@ use super::vocabulary::{STATE, factors};
 use crate::logic::{Result, Subst, Term, Type};
 use crate::search::{Literal, Node, Note, Premise, Search, StepState};
 
+/// A state that has made this many moves in the open boxes guesses no more.
+const MOVES_PER_STATE: usize = 4;
 /// What looking at a state costs, and each of its cells, in the search's small operations.
 const EFFORT_PER_LOOK: u64 = 32;
 const CELLS_PER_EFFORT: u64 = 4;
@@ -170,9 +172,16 @@ impl Scheduler {
         let state = State::of(logic, logic.assume(search.statement(active.fact)))?;
         let cells = factors(logic, state.heap);
         search.spend(EFFORT_PER_LOOK + cells.len() as u64 / CELLS_PER_EFFORT);
+        // Guesses on top of guesses only make a failure slow.
+        let has_guessed =
+            record.delay >= Stage::Desperate.delay() || active.made.len() >= MOVES_PER_STATE;
         let mut executor = Executor {
             table: &table,
-            stage: active.stage,
+            stage: if has_guessed {
+                active.stage.min(Stage::Doubtful)
+            } else {
+                active.stage
+            },
             cells: &cells,
             state,
             position: record.position.clone(),

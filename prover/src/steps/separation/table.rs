@@ -269,14 +269,34 @@ impl<'a> Table<'a> {
                 .filter(|&at| at < arguments.len())
                 .into_iter()
                 .collect(),
-            _ => (0..arguments.len())
-                .filter(|&at| self.holds_address(logic.type_of(arguments[at])))
-                .collect(),
+            _ => {
+                let places = |is_address: &dyn Fn(Type) -> bool| -> Vec<usize> {
+                    (0..arguments.len())
+                        .filter(|&at| is_address(logic.type_of(arguments[at])))
+                        .collect()
+                };
+                let single = places(&|ty| self.holds_address(ty));
+                if single.is_empty() {
+                    places(&|ty| self.collects_addresses(ty))
+                } else {
+                    single
+                }
+            }
         }
     }
 
+    /// Whether the type is a list or a tree of addresses. Beside a single address, that counts as data.
+    fn collects_addresses(&self, ty: Type) -> bool {
+        let mut parts = self
+            .logic
+            .type_parts(ty)
+            .into_iter()
+            .flat_map(|(_, arguments)| arguments);
+        parts.any(|part| self.holds_address(part) || self.collects_addresses(part))
+    }
+
     /// Whether a value of the type is an address, or is a record or an option with one among its
-    /// fields. A list or a tree of addresses counts as data.
+    /// fields.
     pub(super) fn holds_address(&self, ty: Type) -> bool {
         let logic = self.logic;
         let Some(operator) = logic.type_operator(ty) else {
