@@ -12,7 +12,7 @@ use super::rule::{
 };
 use super::rules::Change;
 use super::triggers::candidate_terms;
-use super::{CaseTrigger, Conditions, RuleError, RuleKind, Rules, Theorem};
+use super::{CaseTrigger, Conditions, RuleError, RuleKind, Rules, Theorem, scores};
 use crate::logic::{Formula, Logic, Name, Term, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,6 +23,8 @@ pub(super) enum Role {
     Expected,
     /// A property, a class or a well-formedness condition. Looked up, and matched as a last resort.
     Side,
+    /// Only ever looked up.
+    Condition,
     /// Comes out.
     Result,
 }
@@ -78,10 +80,14 @@ impl Rules {
             logic.normalize(theorem.statement()),
             &mut drafts,
         )?;
-        let rules = drafts
-            .into_iter()
-            .map(|draft| compiler.finish(draft, Source::Theorem(theorem.clone())));
-        for rule in rules.collect::<Result<Vec<_>, _>>()? {
+        let mut rules = Vec::new();
+        for draft in drafts {
+            let source = || Source::Theorem(theorem.clone());
+            let entailed = compiler.for_entailed_comparison(&draft, source());
+            rules.push(compiler.finish(draft, source())?);
+            rules.extend(entailed);
+        }
+        for rule in rules {
             self.change(Change::Rule(Arc::new(Rule {
                 kind: Some(kind),
                 ..rule
@@ -258,6 +264,38 @@ impl Compiler<'_> {
         }
     }
 
+    /// A comparison that follows from others is no fact, so it matches nothing. A rule that matches one
+    /// gets a twin, which matches the compared terms and has a proof step look the comparison up.
+    fn for_entailed_comparison(&self, draft: &Draft, source: Source) -> Option<Rule> {
+        let (l, mut twin) = (self.logic, draft.clone());
+        let is_comparison = |atom| {
+            l.head_constant(atom)
+                .is_some_and(|head| self.theory.traits(head).interpreted)
+        };
+        let (signed, role) = twin
+            .literals
+            .iter_mut()
+            .find(|(signed, role)| *role == Role::Matched && is_comparison(signed.atom))?;
+        let variables =
+            Some(l.free_vars(signed.atom)).filter(|variables| variables.len() <= MAX_VARIABLES)?;
+        for candidate in candidate_terms(&self.scope(&variables), signed.atom) {
+            if !candidate.interpreted
+                && !l.is_dictionary(candidate.term)
+                && !twin
+                    .terms
+                    .iter()
+                    .any(|&term| l.occurs(candidate.term, term))
+            {
+                twin.terms.push(candidate.term);
+            }
+        }
+        *role = Role::Condition;
+        let mut rule = (!twin.terms.is_empty()).then(|| self.finish(twin, source).ok())??;
+        (rule.triggers[0].delay, rule.triggers[0].cost) =
+            (scores::ENTAILED_COMPARISON, scores::ENTAILED_COMPARISON);
+        matches!(rule.reshaping, Reshaping::None).then_some(rule)
+    }
+
     /// Whether the premises are all side conditions, or the others leave a variable of `term` unbound.
     fn needs_term(&self, draft: &Draft, term: Term) -> bool {
         let l = self.logic;
@@ -316,7 +354,7 @@ impl Compiler<'_> {
             let usable = |&index: &usize| {
                 let (signed, role) = draft.literals[index];
                 let is_premise = role != Role::Result || has_term && index + 1 < masks.len();
-                role != Role::Matched
+                !matches!(role, Role::Matched | Role::Condition)
                     && is_premise
                     && (gain(index) > 0 || !has_pattern)
                     && self.can_match(signed.negated())
@@ -448,7 +486,7 @@ impl Compiler<'_> {
         let disjunct = |&(signed, role): &(Signed, Role)| Disjunct {
             signed,
             pattern: scope.compile(signed.atom),
-            is_condition: matches!(role, Role::Expected | Role::Side),
+            is_condition: matches!(role, Role::Expected | Role::Side | Role::Condition),
         };
         let disjuncts = draft.literals.iter().map(disjunct).collect();
         let filters = self.filters(&mut variables, trigger.links)?;

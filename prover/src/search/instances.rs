@@ -138,10 +138,12 @@ impl Search<'_> {
         };
         let made = self.rules[id.0 as usize].made;
         let added = match (rule.score, rule.kind) {
-            (Some(score), _) => score.max(1),
+            (Some(score), _) => cost + score.max(1),
             (None, Some(RuleKind::Quantified)) => cost + scores::fact_instance(novelty, made),
-            (None, _) if rule.triggers[0].parts.len() > 1 => scores::join_instance(novelty, made),
-            (None, _) => scores::rule_instance(novelty),
+            (None, _) if rule.triggers[0].parts.len() > 1 => {
+                cost + scores::join_instance(novelty, made)
+            }
+            (None, _) => cost + scores::rule_instance(novelty),
         };
         let score = base + added;
         let mut instance = Instance {

@@ -54,6 +54,9 @@ pub(super) const TUPLES_PER_ROUND: u32 = 2_000;
 /// What a trigger adds to its instances if it joins several patterns and the rule has terms beyond them.
 pub(super) const GENERATIVE_TRIGGER: u32 = 12;
 
+/// Trying a rule on every pair of terms that it could compare waits until the plain matches have failed.
+pub(super) const ENTAILED_COMPARISON: u32 = 12;
+
 /// What has helped to close a box before comes right after the instances that close one at once.
 pub(super) const USEFUL: u32 = 1;
 

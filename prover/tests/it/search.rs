@@ -199,3 +199,20 @@ fn a_search_that_never_ends_stops_at_its_budget() {
     run.assert_as_named();
     assert!((500..1000).contains(&run.theorem("no_end").steps));
 }
+
+#[test]
+fn a_rule_matches_a_comparison_that_only_follows_from_others() {
+    prove_in(
+        "Main",
+        r#"
+        definition bounds :: "nat set ⇒ nat ⇒ bool" where "bounds A k ⟷ (∀x∈A. x * x ≤ k + k)"
+        definition square :: "nat ⇒ nat" where "square x = x * x"
+        definition double :: "nat ⇒ nat" where "double k = k + k"
+        lemma bounded [resolve]: "bounds A k ⟹ x ∈ A ⟹ square x ≤ double k"
+          by (simp add: bounds_def square_def double_def)
+        lemma ok_chain: "bounds A k ⟹ x ∈ A ⟹ double k < m ⟹ m ≤ square x ⟹ False" by auto2
+        lemma no_chain: "bounds A k ⟹ x ∈ A ⟹ double k ≤ m ⟹ m ≤ square x ⟹ False" by auto2
+        "#,
+    )
+    .assert_as_named();
+}
