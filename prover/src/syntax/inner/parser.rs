@@ -108,6 +108,9 @@ impl Context {
     }
 }
 
+/// Where a term starts, and the operator at which it stops.
+type Start = (usize, Option<Name>);
+
 pub(super) struct Parser<'a> {
     pub(super) grammar: &'a Grammar,
     /// Ends with `Kind::End`.
@@ -118,8 +121,8 @@ pub(super) struct Parser<'a> {
     depth: u32,
     /// How many readings under way may be abandoned.
     tries: u32,
-    /// By position and stop: the term and the position after it.
-    remembered: FxHashMap<(usize, Option<Name>), Result<(NodeId, usize)>>,
+    /// The term at each start, and the position after it.
+    remembered: FxHashMap<Start, Result<(NodeId, usize)>>,
 }
 
 impl<'a> Parser<'a> {

@@ -361,7 +361,8 @@ impl<'a> Parser<'a> {
         if self.at("obtains") {
             return Err(self.unsupported("write `shows \"∃x. …\"`: `obtains` is"));
         }
-        if !self.eat("shows") && !(fixes.is_empty() && assumes.is_empty()) {
+        let is_long_form = !fixes.is_empty() || !assumes.is_empty();
+        if !self.eat("shows") && is_long_form {
             return Err(self.expected("`shows`"));
         }
         let shows = self.separated("and", Self::statements)?;
