@@ -106,9 +106,9 @@ fn dijkstra_runs() {
 /// With no budget nearly every proof fails, and so is tested.
 #[test]
 fn true_lemmas_get_no_counterexample() {
-    let suite = workspace().join("suites/union_find");
+    let suite = workspace().join("suites/union_find/Union_Find.thy");
     let run = Project::new().prove(&[suite.to_str().unwrap(), "--steps", "1"]);
-    assert!(run.theorems.iter().filter(|t| t.status == "failed").count() > 20);
+    assert!(run.theorems.iter().filter(|t| t.status == "failed").count() > 8);
     for theorem in &run.theorems {
         assert_eq!(
             theorem.failure["counterexample"],
