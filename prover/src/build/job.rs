@@ -10,7 +10,7 @@ use super::cache::Outcome;
 use super::failure::{Printer, Tracer, describe};
 use super::report::{Cause, Effort, Failure};
 use super::{Budget, block};
-use crate::logic::{Claim, Logic, Name, Snapshot, Thm};
+use crate::logic::{Claim, Logic, Name, Snapshot, Term, Thm};
 use crate::search::{Limits, Trace};
 use crate::syntax::Span;
 use crate::theory::{Counterexample, Entry, Key, ProofError};
@@ -120,8 +120,8 @@ fn explain(logic: &Logic, printer: &Printer, entry: &Entry, error: ProofError) -
             let mut report = describe(&failure.search, failure.goal, place(span), printer);
             report.cites_lines = cites_lines;
             let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
-            // The names that the search has taken for its witnesses are free again here.
-            let printer = Printer::new(logic, &context.signature, lemma);
+            // No name is taken yet, so the variables that are printed keep theirs.
+            let printer = Printer::new(logic, &context.signature, Term::TRUE);
             let print = |term| printer.print(term);
             report.counterexample =
                 Counterexample::of_failure(logic, context, lemma, &failure, &print);

@@ -22,6 +22,18 @@ fn every_induction_command_works() {
     prove(include_str!("../theories/Induction.thy")).assert_as_named();
 }
 
+#[test]
+fn local_definitions_are_not_expanded_into_trees() {
+    let doublings: String = (0..40)
+        .map(|n| format!("; a{} = a{n} + a{n}", n + 1))
+        .collect();
+    let commands = format!(
+        r#"fun g :: "nat ⇒ nat" where "g 0 = 0" | "g (Suc n) = (let a0 = g n{doublings} in a40)"
+           lemma ok_zero: "g 0 = 0" @proof @unfold "g 0" @qed"#
+    );
+    prove_in("Main", &commands).assert_as_named();
+}
+
 /// Each command is on a line of its own, and gets the error beside it there.
 fn assert_refused(imports: &str, commands: &[(&str, &str)]) {
     let lines: Vec<&str> = commands.iter().map(|&(command, _)| command).collect();

@@ -100,6 +100,23 @@ setup ‹fold add_rewrite_rule @{thms parity.simps}›
 
 lemma ok_registered_rule: "parity n = n mod 2" @proof @induct n @qed
 
+fun weave :: "nat list ⇒ nat list ⇒ nat list" where
+  "weave xs [] = xs"
+| "weave [] ys = ys"
+| "weave (x # xs) (y # ys) = (if x ≤ y then x # weave xs (y # ys) else y # weave (x # xs) ys)"
+setup ‹fold add_rewrite_rule @{thms weave.simps}›
+
+lemma ok_nested: "length (weave xs ys) = length xs + length ys"
+@proof
+  @induct xs arbitrary ys @with
+    @subgoal "xs = []" @cases ys @endgoal
+    @subgoal "xs = x # xs" @induct ys @endgoal
+  @end
+@qed
+
+lemma ok_repeated_argument: "weave xs xs = [] ⟹ xs = []" @proof @fun_induct "weave xs xs" @qed
+lemma ok_rule_alone: "set (weave xs ys) = set xs ∪ set ys" by (induction rule: weave.induct) auto
+
 fun put :: "'a::linorder ⇒ 'a list ⇒ 'a list" where
   "put x [] = [x]"
 | "put x (y # ys) = (if x ≤ y then x # y # ys else y # put x ys)"

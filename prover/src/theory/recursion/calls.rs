@@ -3,6 +3,8 @@
 //!
 //! Finding and proving walk a term in the same way, so they meet each call in the same context.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::cases::Variants;
 use super::equations::Definition;
 use super::rules::mp_converting;
@@ -115,6 +117,9 @@ pub(super) struct Calls<'a> {
     arity: usize,
 }
 
+/// The equations that have been proved in one context, by their sides.
+type Proved = FxHashMap<[Term; 2], Thm>;
+
 /// Proves `conditions ⊢ g arguments = f arguments` for a call.
 pub(super) type Agreement<'a> = &'a dyn Fn(&Call) -> Result<Thm>;
 
@@ -188,7 +193,7 @@ impl<'a> Calls<'a> {
         let logic = self.logic;
         let mut calls = Vec::new();
         self.collect(term, &Call::default(), &mut calls)?;
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         calls.retain(|call: &Call| {
             let call_term = logic.apps(self.function, &call.arguments);
             seen.insert(call.hypothesis(logic, logic.equation(call_term, call_term)))
@@ -197,13 +202,27 @@ impl<'a> Calls<'a> {
     }
 
     fn collect(&self, term: Term, context: &Call, calls: &mut Vec<Call>) -> Result<()> {
+        self.collect_once(term, context, calls, &mut FxHashSet::default())
+    }
+
+    /// Unfolding `let` shares terms, so each is walked once in a context.
+    fn collect_once(
+        &self,
+        term: Term,
+        context: &Call,
+        calls: &mut Vec<Call>,
+        seen: &mut FxHashSet<Term>,
+    ) -> Result<()> {
         let logic = self.logic;
+        if !seen.insert(term) {
+            return Ok(());
+        }
         match self.view(term) {
             View::Plain => {}
             View::Call => {
                 let (_, arguments) = logic.strip_app(term);
                 for &argument in &arguments {
-                    self.collect(argument, context, calls)?;
+                    self.collect_once(argument, context, calls, seen)?;
                 }
                 calls.push(context.at(logic, &arguments));
             }
@@ -231,8 +250,8 @@ impl<'a> Calls<'a> {
                 }
             }
             View::Application(function, argument) => {
-                self.collect(function, context, calls)?;
-                self.collect(argument, context, calls)?;
+                self.collect_once(function, context, calls, seen)?;
+                self.collect_once(argument, context, calls, seen)?;
             }
         }
         Ok(())
@@ -244,7 +263,32 @@ impl<'a> Calls<'a> {
         self.equal([other, term], &Call::default(), agree)
     }
 
-    fn equal(&self, [left, right]: [Term; 2], context: &Call, agree: Agreement) -> Result<Thm> {
+    fn equal(&self, sides: [Term; 2], context: &Call, agree: Agreement) -> Result<Thm> {
+        self.equal_once(sides, context, agree, &mut Proved::default())
+    }
+
+    fn equal_once(
+        &self,
+        sides: [Term; 2],
+        context: &Call,
+        agree: Agreement,
+        proved: &mut Proved,
+    ) -> Result<Thm> {
+        if let Some(&theorem) = proved.get(&sides) {
+            return Ok(theorem);
+        }
+        let theorem = self.equal_parts(sides, context, agree, proved)?;
+        proved.insert(sides, theorem);
+        Ok(theorem)
+    }
+
+    fn equal_parts(
+        &self,
+        [left, right]: [Term; 2],
+        context: &Call,
+        agree: Agreement,
+        proved: &mut Proved,
+    ) -> Result<Thm> {
         let logic = self.logic;
         let parts =
             |term| (logic.as_app(term)).ok_or_else(|| logic.mismatch("congruence", &[term]));
@@ -255,7 +299,7 @@ impl<'a> Calls<'a> {
             View::Call => {
                 let ((g, others), (_, arguments)) = (logic.strip_app(left), logic.strip_app(right));
                 let inner = std::iter::zip(others, arguments.iter().copied())
-                    .map(|pair| self.equal(pair.into(), context, agree))
+                    .map(|pair| self.equal_once(pair.into(), context, agree, proved))
                     .collect::<Result<Vec<_>>>()?;
                 let same_arguments = logic.cong_args(g, &inner)?;
                 if g == self.function {
@@ -292,8 +336,8 @@ impl<'a> Calls<'a> {
             View::Application(function, argument) => {
                 let (other_function, other_argument) = parts(left)?;
                 logic.cong(
-                    self.equal([other_function, function], context, agree)?,
-                    self.equal([other_argument, argument], context, agree)?,
+                    self.equal_once([other_function, function], context, agree, proved)?,
+                    self.equal_once([other_argument, argument], context, agree, proved)?,
                 )
             }
         }
