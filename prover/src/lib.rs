@@ -19,8 +19,7 @@ pub use cli::{Attempt, Verdict, Verifier, main};
 /// What a proof step written in Rust works with.
 pub mod step {
     pub use crate::logic::{
-        Formula, LabelKind, Logic, LogicError, Name, Result, Subst, Term, TermKind, Terms, Thm,
-        Type, TypeKind,
+        Formula, Logic, LogicError, Name, Result, Subst, Term, TermKind, Terms, Thm, Type, TypeKind,
     };
     pub use crate::search::{
         Literal, Mention, Node, Note, Premise, ProofStep, Search, StepState, Theorem,

@@ -23,7 +23,7 @@ impl Logic {
     /// `p ⊢ p`, in a form that [`Self::rests_on`] can find. A plain assumption leaves no trace when
     /// it is cut.
     pub(crate) fn assume_traceably(&self, p: Term) -> Result<Thm> {
-        self.from_truth_value(self.eq_true(self.assume(p))?)
+        self.truth_value_elim(self.eq_true(self.assume(p))?)
     }
 
     /// Whether the derivation of `theorem` passes through one of `sources`.

@@ -169,7 +169,7 @@ impl Logic {
     }
 
     /// The most general type of the constant with this full name.
-    pub fn constant_type(&self, name: Name) -> Result<Type> {
+    pub(crate) fn constant_type(&self, name: Name) -> Result<Type> {
         let scratch = self.scratch.borrow();
         let ty = scratch
             .constants

@@ -110,7 +110,7 @@ impl Base<'_> {
         let pairs = l.eq_mp(conj_def, l.assume(l.conj(P, Q)))?;
         for (name, part) in [("conj_left", P), ("conj_right", Q)] {
             let selected = l.normalized(l.cong_fun(pairs, l.lambdas(&[P, Q], part))?)?;
-            self.lemma(name, &[l.conj(P, Q)], l.from_truth_value(selected)?);
+            self.lemma(name, &[l.conj(P, Q)], l.truth_value_elim(selected)?);
         }
 
         let implies_def = self.define("implies", &[P, Q], l.equation(l.conj(P, Q), P))?;
@@ -131,7 +131,7 @@ impl Base<'_> {
         let (all, _) = l.sides(all_def)?;
         self.lemma("all_fold", &[], l.sym(all_def)?);
         let at_x = l.cong_fun(l.eq_mp(all_def, l.assume(all))?, x)?;
-        self.lemma("spec", &[all], l.from_truth_value(l.normalized(at_x)?)?);
+        self.lemma("spec", &[all], l.truth_value_elim(l.normalized(at_x)?)?);
 
         let bound = l.forall(&[x], l.implies(fx, Q));
         let ex_def = self.define("Ex", &[f], l.forall(&[Q], l.implies(bound, Q)))?;
@@ -253,7 +253,7 @@ impl Base<'_> {
         let not_v_or_p = choose(
             second,
             Term::FALSE,
-            l.from_truth_value(l.refl(Term::FALSE))?,
+            l.truth_value_elim(l.refl(Term::FALSE))?,
         )?;
         let (u, v) = (l.select(l.lambda(Q, first)), l.select(l.lambda(Q, second)));
         let alike = l.deduct_antisym(

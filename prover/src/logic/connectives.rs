@@ -20,6 +20,7 @@ impl Term {
 
 /// The outermost connective of a term.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[non_exhaustive]
 pub enum Formula {
     /// `¬ p`.
     Not(Term),
@@ -108,7 +109,7 @@ impl Logic {
 
     /// The operands, if the term is `operator` applied to two.
     #[inline]
-    pub fn as_binary(&self, operator: Term, term: Term) -> Option<(Term, Term)> {
+    pub(crate) fn as_binary(&self, operator: Term, term: Term) -> Option<(Term, Term)> {
         let (function, right) = self.as_app(term)?;
         let (head, left) = self.as_app(function)?;
         (head == operator).then_some((left, right))

@@ -56,7 +56,7 @@ impl Logic {
     }
 
     /// Applies a conversion to both parts of an application, or to the body of an abstraction.
-    pub fn parts_conv(
+    pub(crate) fn parts_conv(
         &self,
         term: Term,
         conversion: &mut dyn FnMut(Term) -> Result<Thm>,
@@ -92,7 +92,7 @@ impl Logic {
     }
 
     /// Rewrites with the lemmas, innermost first, until none applies. They must terminate.
-    pub fn simplify_conv(&self, equations: &[Thm], term: Term) -> Result<Thm> {
+    pub(crate) fn simplify_conv(&self, equations: &[Thm], term: Term) -> Result<Thm> {
         self.bottom_up_conv(term, &mut |term| {
             for &equation in equations {
                 if let Some(step) = self.rewrite_conv(equation, term)? {
@@ -104,7 +104,7 @@ impl Logic {
     }
 
     /// Normalises, then applies `step` innermost first until it gives nothing anywhere.
-    pub fn bottom_up_conv(
+    pub(crate) fn bottom_up_conv(
         &self,
         term: Term,
         step: &mut dyn FnMut(Term) -> Result<Option<Thm>>,

@@ -117,7 +117,7 @@ impl Logic {
     }
 
     /// From `p = True` derives `p`, and from `p = False` derives `¬ p`.
-    pub fn from_truth_value(&self, equation: Thm) -> Result<Thm> {
+    pub(crate) fn truth_value_elim(&self, equation: Thm) -> Result<Thm> {
         match self.sides(equation)? {
             (p, Term::FALSE) => self.eq_mp(
                 self.propositional(name!("HOL.Base.not_fold"), &[p], &[])?,
@@ -212,7 +212,7 @@ impl Logic {
     }
 
     /// From `p ∨ q` and `¬ p`, derives `q`.
-    pub fn disj_syllogism(&self, disjunction: Thm, negation: Thm) -> Result<Thm> {
+    pub(crate) fn disj_syllogism(&self, disjunction: Thm, negation: Thm) -> Result<Thm> {
         let [p, q] = self.operands_of("disj_syllogism", Term::DISJ, disjunction)?;
         self.expect("disj_syllogism", negation, self.not(p))?;
         self.propositional(
@@ -239,7 +239,7 @@ impl Logic {
     }
 
     /// [`Self::mp`] with each premise in turn.
-    pub fn mp_all(&self, implication: Thm, premises: &[Thm]) -> Result<Thm> {
+    pub(crate) fn mp_all(&self, implication: Thm, premises: &[Thm]) -> Result<Thm> {
         premises
             .iter()
             .try_fold(implication, |implication, &premise| {
@@ -289,7 +289,7 @@ impl Logic {
 
     /// From `Γ ⊢ False`, derives `Γ - p ⊢ ¬ p`.
     pub fn not_intro(&self, p: Term, falsity: Thm) -> Result<Thm> {
-        self.from_truth_value(self.refuted(p, falsity)?)
+        self.truth_value_elim(self.refuted(p, falsity)?)
     }
 
     /// From `Γ ⊢ False`, derives `Γ - ¬p ⊢ p`.
@@ -319,7 +319,7 @@ impl Logic {
     }
 
     /// [`Self::spec`] with each value in turn.
-    pub fn spec_all(&self, theorem: Thm, values: &[Term]) -> Result<Thm> {
+    pub(crate) fn spec_all(&self, theorem: Thm, values: &[Term]) -> Result<Thm> {
         values
             .iter()
             .try_fold(theorem, |theorem, &value| self.spec(theorem, value))
@@ -359,7 +359,7 @@ impl Logic {
     }
 
     /// From `∃x. P x`, derives `P (select P)`, with that one redex reduced.
-    pub fn exists_select(&self, theorem: Thm) -> Result<Thm> {
+    pub(crate) fn exists_select(&self, theorem: Thm) -> Result<Thm> {
         let predicate = self.predicate_of_exists(self.conclusion(theorem))?;
         self.reduce_predicate(self.exists_select_unreduced(theorem)?, predicate)
     }
@@ -382,7 +382,7 @@ impl Logic {
     }
 
     /// From `¬ (∀x. P x)`, derives `∃x. ¬ P x`, in normal form.
-    pub fn not_forall(&self, theorem: Thm) -> Result<Thm> {
+    pub(crate) fn not_forall(&self, theorem: Thm) -> Result<Thm> {
         let negation = self.conclusion(theorem);
         let Some(Formula::Forall(predicate)) = self.as_not(negation).map(|p| self.formula(p))
         else {
@@ -396,7 +396,13 @@ impl Logic {
 
     /// From `f v = g v`, with both sides as `beta_app` gives them, derives `f = g`. The variable is
     /// free in no hypothesis, nor in `f` or `g`.
-    pub fn extensionality(&self, variable: Term, f: Term, g: Term, equation: Thm) -> Result<Thm> {
+    pub(crate) fn extensionality(
+        &self,
+        variable: Term,
+        f: Term,
+        g: Term,
+        equation: Thm,
+    ) -> Result<Thm> {
         self.convert(self.abs(variable, equation)?, self.equation(f, g))
     }
 }

@@ -32,6 +32,6 @@ pub use name::Name;
 pub(crate) use name::name;
 pub use substitution::Subst;
 pub use term::{Term, TermKind, Terms};
-pub(crate) use theorem::{Inference, Label, Rule};
-pub use theorem::{LabelKind, Thm};
+pub use theorem::Thm;
+pub(crate) use theorem::{Inference, Label, LabelKind, Rule};
 pub use types::{Type, TypeKind};

@@ -177,7 +177,7 @@ impl Logic {
     }
 
     /// [`Self::beta_app`] for each argument in turn.
-    pub fn beta_apps(&self, function: Term, arguments: &[Term]) -> Term {
+    pub(crate) fn beta_apps(&self, function: Term, arguments: &[Term]) -> Term {
         arguments.iter().fold(function, |function, &argument| {
             self.beta_app(function, argument)
         })

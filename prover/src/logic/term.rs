@@ -171,7 +171,7 @@ impl Logic {
 
     /// Whether the term has no beta or eta redex.
     #[inline]
-    pub fn is_normal(&self, term: Term) -> bool {
+    pub(crate) fn is_normal(&self, term: Term) -> bool {
         self.data(term).normal
     }
 
@@ -386,7 +386,7 @@ impl Logic {
     }
 
     /// The term without notation and cut short, for messages about faults in the prover.
-    pub fn sketch(&self, term: Term) -> String {
+    pub(crate) fn sketch(&self, term: Term) -> String {
         /// Enough to recognise a term by, and a bound for terms of exponential size.
         const LENGTH: usize = 600;
         fn write(logic: &Logic, term: Term, out: &mut String) {

@@ -47,8 +47,7 @@ pub(crate) struct Instantiation {
 
 /// The kind of search step that a group of inferences came from.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-#[non_exhaustive]
-pub enum LabelKind {
+pub(crate) enum LabelKind {
     /// Equalities from the rewrite table.
     Rewrite,
     /// An instance of a rule, found by E-matching.
@@ -105,7 +104,7 @@ impl Logic {
     }
 
     /// Runs `derive`, and labels the inferences that it makes outside any inner label.
-    pub fn labelled<T>(
+    pub(crate) fn labelled<T>(
         &self,
         kind: LabelKind,
         text: impl Into<Name>,

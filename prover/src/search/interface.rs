@@ -72,12 +72,6 @@ impl<'a> Search<'a> {
         self.root(a) == self.root(b)
     }
 
-    /// A fact which says that nodes equal to these two differ, one way round or the other.
-    pub fn difference(&self, a: Node, b: Node) -> Option<Literal> {
-        let fact = Literal::new(self.table.find(Shape::Equation(a, b))?, false);
-        (self.value(fact) == Some(true)).then_some(fact)
-    }
-
     /// The nodes equal to this one, itself first.
     pub fn class(&self, node: Node) -> impl Iterator<Item = Node> + '_ {
         self.table.class(node)
@@ -100,17 +94,12 @@ impl<'a> Search<'a> {
 
     /// Whether some rule matches the head of `outer` with an argument that has `inner` at its head. Only
     /// rules that the search has met a symbol of are counted.
-    pub fn has_pattern(&self, outer: Node, inner: Name) -> bool {
+    pub(crate) fn has_pattern(&self, outer: Node, inner: Name) -> bool {
         self.symbols.find(inner).is_some_and(|inner| {
             self.symbols
                 .nestings
                 .contains(&(self.table[outer].symbol, inner))
         })
-    }
-
-    /// Whether the node is in the rewrite table now. Closing a box takes out the nodes that it brought.
-    pub fn is_present(&self, node: Node) -> bool {
-        self.table[node].present
     }
 
     /// Whether the node, or one congruent to it, is relevant.

@@ -198,7 +198,7 @@ impl Builder<'_, '_> {
                 l.labelled(LabelKind::Rewrite, name!("congruence"), || {
                     let mut prover = explanation.prover(l, &search.table);
                     let theorem = match literal {
-                        Some(literal) => l.from_truth_value(
+                        Some(literal) => l.truth_value_elim(
                             prover.equal(literal.atom(), Node::truth(literal.is_positive()))?,
                         )?,
                         None => l.eq_mp(prover.equal(Node::TRUE, Node::FALSE)?, l.truth()?)?,

@@ -96,6 +96,7 @@ pub trait StepState {
 
 /// Something that holds in the open boxes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+#[non_exhaustive]
 pub enum Premise {
     /// A true literal. Its theorem is [`Search::statement`].
     Fact(Literal),

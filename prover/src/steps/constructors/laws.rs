@@ -70,7 +70,7 @@ pub(crate) fn distinguish(l: &Logic, cases: [Lemma; 2], terms: [Term; 2]) -> Res
         .as_app(left)
         .ok_or_else(|| l.mismatch("a case equation", &[left]))?;
     let tested = l.trans(l.cong_arg(test, l.assume(equation))?, values[1])?;
-    l.not_intro(equation, l.eq_mp(tested, l.from_truth_value(values[0])?)?)
+    l.not_intro(equation, l.eq_mp(tested, l.truth_value_elim(values[0])?)?)
 }
 
 impl Laws {

@@ -57,7 +57,7 @@ impl Observer {
                 let mut part =
                     l.trans(unfolded, datatype.reduce(l, index, l.sides(unfolded)?.1)?)?;
                 if l.conclusion(part) != statement {
-                    part = l.from_truth_value(part)?;
+                    part = l.truth_value_elim(part)?;
                 }
                 parts.push(l.generalize(&datatype.variables(l, 'x', index), part)?);
             }
