@@ -138,6 +138,7 @@ setup ‹add_forward_prfstep_cond @{thm count_add_mset}
   [with_term "count ?M ?x", with_term "add_mset ?y ?M", with_score 4]›
 
 lemma union_left_cancel [forward]: "(K :: 'a multiset) + M = K + N ⟹ M = N" by auto2
+lemma union_right_cancel [forward]: "(M :: 'a multiset) + K = N + K ⟹ M = N" by auto2
 lemma add_mset_cancel [forward]: "add_mset x M = add_mset x N ⟹ M = N" by auto2
 
 lemma multiset_induct: "P {#} ⟹ (⋀x M. P M ⟹ P (add_mset x M)) ⟹ P M"
