@@ -53,6 +53,10 @@ pub(crate) fn describe(
         add(&note.text, all(&note.terms));
     }
     let lists = [
+        (
+            "possible misspellings",
+            printer.signature.suspect_variables(printer.logic, goal),
+        ),
         ("boxes left open, outermost first", all(&failure.boxes)),
         ("smallest facts known", all(&failure.facts)),
         ("smallest equalities known", all(&failure.equalities)),
