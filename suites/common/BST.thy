@@ -4,8 +4,7 @@ begin
 
 section ‹Binary search trees›
 
-datatype ('a, 'b) tree =
-  Tip | Node (lsub: "('a, 'b) tree") (key: 'a) (nval: 'b) (rsub: "('a, 'b) tree")
+datatype ('a, 'b) tree = Tip | Node "('a, 'b) tree" 'a 'b "('a, 'b) tree"
 
 fun tree_keys :: "('a, 'b) tree ⇒ 'a set" where
   "tree_keys Tip = {}"
@@ -23,7 +22,7 @@ fun tree_pairs :: "('a, 'b) tree ⇒ ('a × 'b) list" where
 | "tree_pairs (Node l k v r) = tree_pairs l @ (k, v) # tree_pairs r"
 
 definition tree_map :: "('a, 'b) tree ⇒ ('a, 'b) map" where [rewrite]:
-  "tree_map t = map_of_alist (tree_pairs t)"
+  "tree_map t = map_of_pairs (tree_pairs t)"
 
 setup ‹fold add_rewrite_rule @{thms tree_keys.simps tree_sorted.simps tree_pairs.simps}›
 
@@ -41,7 +40,7 @@ lemma tree_search_absent [rewrite]: "x ∉ tree_keys t ⟹ tree_search t x = Non
 theorem tree_search_correct [rewrite]: "tree_sorted t ⟹ (tree_map t)⟨x⟩ = tree_search t x"
 @proof @induct t @qed
 
-lemma tree_map_Tip [rewrite]: "tree_map Tip = empty_map" by auto2
+lemma tree_map_Tip [rewrite]: "tree_map Tip = no_keys" by auto2
 
 setup ‹del_prfstep_thm @{thm tree_map_def}›
 
@@ -109,6 +108,6 @@ lemma tree_search_delete [rewrite]:
 @proof @induct t @qed
 
 theorem tree_delete_correct [rewrite]:
-  "tree_sorted t ⟹ tree_map (tree_delete x t) = delete_map x (tree_map t)" by auto2
+  "tree_sorted t ⟹ tree_map (tree_delete x t) = without_key x (tree_map t)" by auto2
 
 end

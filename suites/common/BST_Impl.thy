@@ -86,7 +86,7 @@ section ‹The same procedures, against a map›
 definition btree_map :: "('a::{heap,linorder}, 'b::heap) map ⇒ ('a, 'b) btree ⇒ assn"
   where [rewrite_ent]: "btree_map M b = (∃⇩At. btree t b * ↑(tree_sorted t) * ↑(M = tree_map t))"
 
-theorem btree_empty_map [hoare_triple]: "<emp> btree_empty <btree_map empty_map>" by auto2
+theorem btree_empty_map [hoare_triple]: "<emp> btree_empty <btree_map no_keys>" by auto2
 
 theorem btree_search_map [hoare_triple]:
   "<btree_map M b> btree_search x b <λr. btree_map M b * ↑(r = M⟨x⟩)>" by auto2
@@ -95,7 +95,7 @@ theorem btree_insert_map [hoare_triple]:
   "<btree_map M b> btree_insert x w b <btree_map (M {x → w})>" by auto2
 
 theorem btree_delete_map [hoare_triple]:
-  "<btree_map M b> btree_delete x b <btree_map (delete_map x M)>⇩t" by auto2
+  "<btree_map M b> btree_delete x b <btree_map (without_key x M)>⇩t" by auto2
 
 text ‹From here on, the representation is hidden.›
 

@@ -198,12 +198,12 @@ fun entries :: "'e tree ⇒ 'e list" where
 
 fun increasing :: "('k::linorder × 'v) list ⇒ bool" where
   "increasing [] ⟷ True"
-| "increasing (x # xs) ⟷ (∀k∈keys_of (map_of_alist xs). fst x < k) ∧ increasing xs"
+| "increasing (x # xs) ⟷ (∀k∈keys_of (map_of_pairs xs). fst x < k) ∧ increasing xs"
 
 setup ‹fold add_rewrite_rule @{thms entries.simps increasing.simps}›
 
 definition rbt_map :: "('k, 'v) rbt ⇒ ('k, 'v) map" where [rewrite]:
-  "rbt_map t = map_of_alist (entries t)"
+  "rbt_map t = map_of_pairs (entries t)"
 
 text ‹What is known of xs @ ys should also reach xs @ ys @ zs.›
 setup ‹add_rewrite_rule_back_cond @{thm append_assoc} [with_term "?xs @ ?ys"]›
@@ -228,7 +228,7 @@ lemma entries_join [rewrite]: "entries (join l r) = entries l @ entries r"
 
 lemma increasing_append [rewrite]:
   "increasing (xs @ ys) ⟷ increasing xs ∧ increasing ys ∧
-     (∀j∈keys_of (map_of_alist xs). ∀k∈keys_of (map_of_alist ys). j < k)"
+     (∀j∈keys_of (map_of_pairs xs). ∀k∈keys_of (map_of_pairs ys). j < k)"
 @proof @induct xs @qed
 
 lemma ins_correct [forward_arg]:
@@ -238,7 +238,7 @@ lemma ins_correct [forward_arg]:
 
 lemma del_correct [forward_arg]:
   "increasing (entries t) ⟹
-   increasing (entries (del k t)) ∧ rbt_map (del k t) = delete_map k (rbt_map t)"
+   increasing (entries (del k t)) ∧ rbt_map (del k t) = without_key k (rbt_map t)"
 @proof @induct t @qed
 
 section ‹The operations are correct›
@@ -254,7 +254,7 @@ theorem rbt_insert_correct [forward_arg]:
   by auto2
 
 theorem rbt_delete_correct [forward_arg]:
-  "is_rbt t ⟹ is_rbt (rbt_delete k t) ∧ rbt_map (rbt_delete k t) = delete_map k (rbt_map t)"
+  "is_rbt t ⟹ is_rbt (rbt_delete k t) ∧ rbt_map (rbt_delete k t) = without_key k (rbt_map t)"
   by auto2
 
 end

@@ -224,12 +224,12 @@ definition insert_impl :: "'k::{heap,linorder} ⇒ 'v::heap ⇒ ('k × 'v) point
 definition delete_impl :: "'k::{heap,linorder} ⇒ ('k × 'v::heap) pointer ⇒ ('k × 'v) pointer Heap"
   where "delete_impl k t = do { u ← del_impl k t; paint_impl Black u }"
 
-theorem empty_rule [hoare_triple]: "<emp> empty_impl <rbt empty_map>" by auto2
+theorem empty_rule [hoare_triple]: "<emp> empty_impl <rbt no_keys>" by auto2
 
 theorem insert_rule [hoare_triple]: "<rbt M p> insert_impl k v p <rbt (M {k → v})>" by auto2
 
 theorem delete_rule [hoare_triple]:
-  "<rbt M p> delete_impl k p <λq. rbt (delete_map k M) q * unlinked k (M⟨k⟩)>" by auto2
+  "<rbt M p> delete_impl k p <λq. rbt (without_key k M) q * unlinked k (M⟨k⟩)>" by auto2
 
 theorem lookup_rule [hoare_triple]: "<rbt M p> lookup_impl p k <λv. rbt M p * ↑(v = M⟨k⟩)>" by auto2
 

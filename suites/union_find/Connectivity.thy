@@ -39,11 +39,11 @@ fun components :: "nat ⇒ (nat × nat) list ⇒ uf Heap" where
 | "components n ((a, b) # es) = do { u ← components n es; uf_union u a b; return u }"
 
 lemma components_rule [hoare_triple]:
-  "is_graph n es ⟹ <emp> components n es <is_uf {(x, y). joined n es x y}>"
+  "is_graph n es ⟹ <emp> components n es <forest {(x, y). joined n es x y}>"
 @proof @fun_induct "components n es" @qed
 
 definition connected :: "nat ⇒ (nat × nat) list ⇒ nat ⇒ nat ⇒ bool Heap" where
-  "connected n es x y = do { u ← components n es; uf_cmp u x y }"
+  "connected n es x y = do { u ← components n es; uf_related u x y }"
 
 theorem connected_rule [hoare_triple]:
   "is_graph n es ⟹ <emp> connected n es x y <λr. ↑(r ⟷ joined n es x y)>⇩t" by auto2

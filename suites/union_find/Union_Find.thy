@@ -6,8 +6,8 @@ section ‹Partial equivalence relations›
 
 text ‹The relation in which the classes of a and b have become one.›
 
-definition per_union :: "('a × 'a) set ⇒ 'a ⇒ 'a ⇒ ('a × 'a) set" where [rewrite]:
-  "per_union R a b = {(x, y). (x, y) ∈ R ∨ (x, a) ∈ R ∧ (b, y) ∈ R ∨ (x, b) ∈ R ∧ (a, y) ∈ R}"
+definition merged :: "('a × 'a) set ⇒ 'a ⇒ 'a ⇒ ('a × 'a) set" where [rewrite]:
+  "merged R a b = {(x, y). (x, y) ∈ R ∨ (x, a) ∈ R ∧ (b, y) ∈ R ∨ (x, b) ∈ R ∧ (a, y) ∈ R}"
 
 section ‹Forests in a list›
 
@@ -43,33 +43,34 @@ definition ufa_α :: "nat list ⇒ (nat × nat) set" where [rewrite]:
 
 theorem ufa_α_is_partial_equivalence: "sym (ufa_α l) ∧ trans (ufa_α l)" by auto2
 
-section ‹Initialisation›
+text ‹At the start every entry is a root.›
 
-lemma ufa_init_invar [forward]: "ufa_invar [0..<n]" by auto2
+lemma singletons_invar [forward]: "ufa_invar [0..<n]" by auto2
 
-theorem ufa_init_correct [rewrite]: "ufa_α [0..<n] = {(x, y). x = y ∧ x < n}" by auto2
+theorem singletons_classes [rewrite]: "ufa_α [0..<n] = {(x, y). x = y ∧ x < n}" by auto2
 
-section ‹Union›
+section ‹Grafting›
 
-definition ufa_union :: "nat list ⇒ nat ⇒ nat ⇒ nat list" where [rewrite]:
-  "ufa_union l x y = l[rep_of l x := rep_of l y]"
+text ‹Any entry may be hung under a root, since every path through it then ends at that root.›
 
-lemma ufa_union_invar [forward_arg]:
-  "ufa_invar l ⟹ x < length l ⟹ y < length l ⟹ l' = ufa_union l x y ⟹ ufa_invar l'"
+lemma graft_invar [forward_arg]:
+  "ufa_invar l ⟹ a < length l ⟹ b < length l ∧ l ! b = b ⟹ ufa_invar (l[a := b])"
 @proof
-  @have "∀i<length l'. rep_of_dom (l', i) ∧ l' ! i < length l'" @with
-    @prop_induct "ufa_invar l ∧ i < length l"
-  @end
+  @have "∀i<length l. rep_of_dom (l[a := b], i)" @with @prop_induct "ufa_invar l ∧ i < length l" @end
 @qed
 
-lemma ufa_union_aux [rewrite]:
-  "ufa_invar l ⟹ x < length l ⟹ y < length l ⟹ l' = ufa_union l x y ⟹ i < length l' ⟹
-   rep_of l' i = (if rep_of l i = rep_of l x then rep_of l y else rep_of l i)"
+text ‹If that entry is a root too, its whole class moves.›
+
+lemma graft_roots [rewrite]:
+  "ufa_invar l ⟹ a < length l ∧ l ! a = a ⟹ b < length l ∧ l ! b = b ⟹ i < length l ⟹
+   rep_of (l[a := b]) i = (if rep_of l i = a then b else rep_of l i)"
 @proof @prop_induct "ufa_invar l ∧ i < length l" @qed
 
-theorem ufa_union_correct [rewrite]:
-  "ufa_invar l ⟹ x < length l ⟹ y < length l ⟹ ufa_α (ufa_union l x y) = per_union (ufa_α l) x y"
-  by auto2
+theorem graft_merges [rewrite]:
+  "ufa_invar l ⟹ x < length l ⟹ y < length l ⟹
+   ufa_α (l[rep_of l x := rep_of l y]) = merged (ufa_α l) x y" by auto2
+
+setup ‹del_prfstep_thm @{thm graft_roots}›
 
 section ‹Compression›
 
