@@ -4,10 +4,7 @@ begin
 
 section ‹Lists›
 
-datatype 'a list = Nil | Cons (hd: 'a) "'a list" (infixr "#" 65)
-
-primrec tl :: "'a list ⇒ 'a list" where "tl [] = []" | "tl (x # xs) = xs"
-setup ‹fold add_rewrite_rule @{thms tl.simps}›
+datatype 'a list = Nil | Cons (hd: 'a) (tl: "'a list") (infixr "#" 65) where "tl [] = []"
 
 setup ‹register_wellform_data ("hd xs", ["xs ≠ []"])›
 
