@@ -82,7 +82,7 @@ fn recursion_that_may_not_end_is_refused() {
                 "the call `f (Suc n)` in the equation for `f n` decreases",
             ),
             (
-                r#"function f where "f n = f (Suc n) + (1::nat)" by auto termination by (relation "UNIV") auto"#,
+                r#"function f where "f n = f (Suc n) + (1::nat)" by auto termination by (relation UNIV) auto"#,
                 "the relation is well-founded",
             ),
             (

@@ -337,7 +337,10 @@ impl Parser<'_> {
                     self.advance();
                 }
             }
-        } else if is_method && token.text == "relation" && self.ahead(1).kind == Kind::Quoted {
+        } else if is_method
+            && token.text == "relation"
+            && matches!(self.ahead(1).kind, Kind::Quoted | Kind::Word)
+        {
             self.advance();
             hints.relation = Some(self.take_text());
         } else if is_method && matches!(token.text, "induct" | "induction" | "induct_tac") {

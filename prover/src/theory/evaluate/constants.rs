@@ -98,6 +98,9 @@ fn is_class(name: Name) -> bool {
     Builtin::named(name).is_some_and(|(builtin, _)| matches!(builtin, Builtin::Class))
 }
 
+/// Lemmas that may define a constant, and what it then is.
+type Source<'a> = (&'a [Lemma], fn(Vec<Rule>) -> Kind);
+
 pub(super) struct Resolver<'a> {
     pub(super) logic: &'a Logic,
     pub(super) context: &'a Context,
@@ -147,7 +150,7 @@ impl Resolver<'_> {
         }
         let defining = self.context.equations.get(&name).map_or(&[][..], |e| e);
         let partial = name.as_str().strip_suffix("_dom").unwrap_or_default();
-        let sources: [(&[Lemma], fn(Vec<Rule>) -> Kind); 6] = [
+        let sources: [Source; 6] = [
             (
                 fact(format!("HOL.Evaluation.{}_value", name.base())),
                 Kind::Equations,

@@ -191,7 +191,7 @@ impl Tree {
         logic: &Logic,
         parameters: &[Term],
         equations: &[Equation],
-        prove: &mut dyn FnMut(usize, &Subst, &[Thm]) -> Result<Thm>,
+        prove: Prove,
     ) -> Result<Thm> {
         Cover {
             logic,
@@ -206,15 +206,15 @@ impl Tree {
 
 type Prove<'a> = &'a mut dyn FnMut(usize, &Subst, &[Thm]) -> Result<Thm>;
 
-struct Cover<'a> {
+struct Cover<'a, 'p> {
     logic: &'a Logic,
     parameters: &'a [Term],
     equations: &'a [Equation],
     known: Known,
-    prove: Prove<'a>,
+    prove: Prove<'p>,
 }
 
-impl Cover<'_> {
+impl Cover<'_, '_> {
     fn walk(&mut self, tree: &Tree) -> Result<Thm> {
         let logic = self.logic;
         let applies = |equation: &Equation| self.matches(self.parameters, &equation.patterns);
