@@ -52,6 +52,9 @@ lemma append_assoc: "(xs @ ys) @ zs = xs @ ys @ zs" @proof @induct xs @qed
 lemma append_Cons_assoc [rewrite]: "(xs @ x # ys) @ zs = xs @ x # ys @ zs" @proof @induct xs @qed
 setup ‹add_ac_rules @{thms append_assoc}›
 
+text ‹What is known of xs @ ys should also reach xs @ ys @ zs.›
+setup ‹add_rewrite_rule_back_cond @{thm append_assoc} [with_term "?xs @ ?ys"]›
+
 lemma length_append [rewrite_arg]: "length (xs @ ys) = length xs + length ys" @proof @induct xs @qed
 lemma append_is_Nil [forward]: "xs @ ys = [] ⟹ xs = [] ∧ ys = []" @proof @cases xs @qed
 lemma append_is_Nil_conv: "xs @ ys = [] ⟷ xs = [] ∧ ys = []" by auto2

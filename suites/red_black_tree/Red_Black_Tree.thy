@@ -205,9 +205,6 @@ setup ‹fold add_rewrite_rule @{thms entries.simps increasing.simps}›
 definition rbt_map :: "('k, 'v) rbt ⇒ ('k, 'v) map" where [rewrite]:
   "rbt_map t = map_of_pairs (entries t)"
 
-text ‹What is known of xs @ ys should also reach xs @ ys @ zs.›
-setup ‹add_rewrite_rule_back_cond @{thm append_assoc} [with_term "?xs @ ?ys"]›
-
 lemma entries_paint [rewrite]: "entries (paint c t) = entries t"
 @proof @cases t @qed
 

@@ -4,9 +4,9 @@ use crate::harness::Project;
 
 const THEORY: &str = r#"theory T imports Logic_Thms begin
 definition twice :: "('a ⇒ 'a) ⇒ 'a ⇒ 'a" where [rewrite]: "twice f x = f (f x)"
-definition tag :: "bool ⇒ bool" ("<script>_</script>" [100] 100) where "tag p = p"
-lemma cases: "a = b ∨ a = c ⟹ f b = d ⟹ f c = d ⟹ f d = e ⟹ u ∨ v ⟹ twice f a = e" by auto2
-lemma wrong: "∀x. R x ⟶ Q x ⟹ R z ⟹ A ∨ B ⟹ <script>A</script>" by auto2
+definition tag :: "bool ⇒ bool" ("<script> _" [100] 100) where "tag p = p"
+lemma cases: "f a = d ⟹ f d = e ⟹ u ∨ v ⟹ p ⟷ q ⟹ p ⟷ (q ⟶ twice f a ≠ e) ⟹ False" by auto2
+lemma wrong: "∀x. R x ⟶ Q x ⟹ R z ⟹ A ∨ B ⟹ <script> A" by auto2
 end"#;
 
 fn project() -> Project {
@@ -22,11 +22,11 @@ fn it_shows_rules_with_instances_chains_and_boxes_and_nothing_unused() {
         "with f := f, x := a",
         "[box 1 closes]",
         "[assumed]",
-        "as twice f a = f (f a) = f d = e",
+        "as f (f a) = f d = e",
     ] {
         assert!(text.contains(expected), "no {expected} in\n{text}");
     }
-    assert!(!text.contains("\n    u ∨ v"), "{text}");
+    assert!(!text.contains("u ∨ v   [given]"), "{text}");
 }
 
 #[test]
