@@ -42,6 +42,8 @@ struct Inference<'a> {
     table: &'a Table<'a>,
     request: Request,
     choices: usize,
+    /// Whether all data must be known to be equal.
+    insists: bool,
     /// With the number of cells that were still unused.
     obstacle: Option<(usize, Obstacle)>,
 }
@@ -59,14 +61,21 @@ pub(super) fn infer(
         table,
         request,
         choices: CHOICES_PER_CELL * (cells.len() + plan.agenda.len() + 1),
+        insists: false,
         obstacle: None,
     };
-    inference
-        .solve(plan)
-        .ok_or_else(|| match inference.obstacle {
-            Some((_, obstacle)) => obstacle,
-            None => Obstacle::Missing(wanted),
-        })
+    let choices = inference.choices;
+    match inference.solve(plan.clone()) {
+        // Where the addresses leave a choice, another may need nothing proved of the data.
+        Some(first) if first.is_one_of_many && first.is_doubtful => {
+            (inference.choices, inference.insists) = (choices, true);
+            Ok(table.apart(|| inference.solve(plan)).0.unwrap_or(first))
+        }
+        Some(first) => Ok(first),
+        None => Err(inference
+            .obstacle
+            .map_or(Obstacle::Missing(wanted), |(_, obstacle)| obstacle)),
+    }
 }
 
 /// Data that are still to be found speak less against a choice than data that differ in form.
@@ -157,6 +166,7 @@ impl Inference<'_> {
             }
             let (rank, index, cell) = best?;
             if rank < 2 || !plan.settle(table) {
+                plan.is_one_of_many |= rank >= 2;
                 return Some((plan.agenda.remove(index), cell));
             }
         }
@@ -203,8 +213,10 @@ impl Inference<'_> {
         } else {
             plan.bindings.unify(table, found, wanted)
         };
-        if fit == Fit::Open {
-            plan.deferred.push((wanted, found));
+        match fit {
+            Fit::Exact => {}
+            Fit::Open => plan.deferred.push((wanted, found)),
+            Fit::Unproved | Fit::Clash => plan.is_doubtful = true,
         }
         fit
     }
@@ -239,9 +251,7 @@ impl Inference<'_> {
                     Lack::Value(lack.term())
                 });
             }
-            // Wrong data rule out a fold. Elsewhere they make a condition, for the report to show.
-            let is_in_fold = plan.parts[place].idle.1 > 0;
-            if let Some(fit) = fit.filter(|&fit| fit != Fit::Clash || !is_in_fold) {
+            if let Some(fit) = fit.filter(|&fit| self.may_stand_for(&trial, place, cell, fit)) {
                 trial.unused.remove(index);
                 trial.parts[place].source = Source::Cell(cell);
                 candidates.push((fit, trial));
@@ -258,6 +268,39 @@ impl Inference<'_> {
             self.spend()?;
             self.solve(trial)
         })
+    }
+
+    /// Whether a cell with the right addresses will do, given how its data fit. Outside a fold, wrong
+    /// data make a condition, for the report to show.
+    fn may_stand_for(&self, plan: &Plan, place: usize, cell: Term, fit: Fit) -> bool {
+        let (table, logic) = (self.table, self.table.logic);
+        let is_in_fold = plan.parts[place].idle.1 > 0;
+        match fit {
+            Fit::Exact => true,
+            _ if logic
+                .head_constant(cell)
+                .is_some_and(|head| table.is_control(head)) =>
+            {
+                false
+            }
+            Fit::Clash => !is_in_fold,
+            Fit::Unproved if is_in_fold && !self.request.guessing => {
+                // A link in a record is an address like any other.
+                let wanted = plan.bindings.resolve(table, plan.parts[place].assertion);
+                let fields = |cell| {
+                    let contents = logic
+                        .as_app(cell)
+                        .and_then(|(_, last)| table.construction(last));
+                    contents
+                        .map(|record| logic.strip_app(record).1)
+                        .unwrap_or_default()
+                };
+                address(logic, cell).is_none()
+                    || std::iter::zip(fields(wanted), fields(cell))
+                        .all(|(a, b)| !table.holds_address(logic.type_of(a)) || table.equal(a, b))
+            }
+            Fit::Unproved | Fit::Open => true,
+        }
     }
 
     fn by_fold(&mut self, plan: &Plan, place: usize, wanted: Term, guess: bool) -> Option<Plan> {
@@ -308,6 +351,9 @@ impl Inference<'_> {
     /// A fold is ruled out by a condition that is false, or by an unproved equation of addresses.
     fn guards_may_hold(&self, plan: &mut Plan) -> bool {
         let (table, logic) = (self.table, self.table.logic);
+        if self.insists && plan.is_doubtful {
+            return false;
+        }
         let mut open = Vec::new();
         for &guard in &plan.guards {
             let guard = plan.bindings.resolve(table, guard);

@@ -182,7 +182,7 @@ impl Executor<'_> {
         head.is_some_and(|head| CLASSES.contains(&head.as_str()))
     }
 
-    fn addresses_of(&self, cell: Term) -> Vec<Term> {
+    pub(super) fn addresses_of(&self, cell: Term) -> Vec<Term> {
         let arguments = self.table.logic.strip_app(cell).1;
         let addresses = self
             .table

@@ -10,9 +10,10 @@ use crate::logic::{Term, Thm};
 pub(super) enum Stage {
     /// Only what is known may be used.
     Fresh,
-    /// Rewriting has had its turn. Arguments may be proved equal, and a missing cell split for.
+    /// Rewriting has had its turn. Arguments may be proved equal, a missing cell split for, and the
+    /// entailments among the facts used.
     Stalled,
-    /// Other triples and the entailments among the facts are tried too.
+    /// Other triples are tried too.
     Doubtful,
     /// Addresses are guessed, and any data structure is split.
     Desperate,

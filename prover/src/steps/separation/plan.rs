@@ -53,6 +53,10 @@ pub(super) struct Plan {
     pub(super) deferred: Vec<(Term, Term)>,
     /// The other conditions with unknowns.
     open: Vec<Term>,
+    /// Whether some data are not known to be as wanted.
+    pub(super) is_doubtful: bool,
+    /// Whether a cell was chosen for an address that was still unknown.
+    pub(super) is_one_of_many: bool,
     /// How many addresses have been taken for equal.
     pub(super) guesses: u32,
     /// The pure conditions of folds.
@@ -74,6 +78,8 @@ impl Plan {
             agenda: Vec::new(),
             deferred: Vec::new(),
             open: Vec::new(),
+            is_doubtful: false,
+            is_one_of_many: false,
             guesses: 0,
             guards: Vec::new(),
         };
@@ -165,9 +171,11 @@ impl Plan {
         let before = self.bindings.len();
         loop {
             let bound = self.bindings.len();
-            let bindings = &mut self.bindings;
-            self.deferred
-                .retain(|&(a, b)| bindings.unify(table, a, b) == Fit::Open);
+            self.deferred.retain(|&(a, b)| {
+                let fit = self.bindings.unify(table, a, b);
+                self.is_doubtful |= matches!(fit, Fit::Unproved | Fit::Clash);
+                fit == Fit::Open
+            });
             if self.bindings.len() == bound {
                 return bound > before;
             }

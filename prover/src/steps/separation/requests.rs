@@ -35,6 +35,17 @@ impl Requests {
         if moves.iter().any(|found| !found.second_choice) {
             return Ok(moves);
         }
+        // A tuple pattern hides the cells under it, and costs nothing to split.
+        let is_control = |cell| {
+            table
+                .logic
+                .head_constant(cell)
+                .is_some_and(|head| table.is_control(head))
+        };
+        let mut hiding = folded.iter().filter(|folded| is_control(folded.cell));
+        let scrutinee = hiding.find_map(|folded| constructors_lacked(&folded.lacks).next());
+        self.splits
+            .extend(scrutinee.filter(|&term| table.cases(term) == 1));
         let mut outlook = executor.clone().run()?;
         let lacks = table.lacks.take();
         // Unknowns that a split may yet give values to are not left to the search.
@@ -62,9 +73,6 @@ impl Requests {
             self.await_terms(&lacks);
         }
         let stuck = outlook.moves.is_empty();
-        if !stuck && stage < Stage::Doubtful {
-            moves.clear();
-        }
         // What the facts of the proof say of a cell goes before taking it apart.
         let may_split = stage
             >= if moves.is_empty() {
@@ -92,6 +100,44 @@ impl Requests {
         Ok(moves)
     }
 
+    /// The moves of a state that waits for these conditions to be proved. Its command is not matched
+    /// again, and only the cells whose addresses the conditions speak of are looked into.
+    pub(super) fn wait(
+        &mut self,
+        executor: Executor,
+        record: &Record,
+        conditions: &[Term],
+    ) -> Result<Vec<Move>> {
+        let logic = executor.table.logic;
+        if let Some(contradiction) = executor.overlap()? {
+            return Ok(vec![contradiction]);
+        }
+        let is_mentioned = |at| {
+            conditions
+                .iter()
+                .any(|&condition| logic.occurs(at, condition))
+        };
+        let mut cells = executor.cells.to_vec();
+        cells.retain(|&cell| {
+            address(logic, cell).is_none()
+                && executor.addresses_of(cell).into_iter().any(is_mentioned)
+        });
+        let (mut moves, folded) = self.expand(&executor, record, &cells)?;
+        self.split_half_known(&executor, record, &folded);
+        moves.retain(|found| !found.second_choice);
+        Ok(moves)
+    }
+
+    fn split_half_known(&mut self, executor: &Executor, record: &Record, folded: &[Folded]) {
+        let worthwhile =
+            |folded: &&Folded| record.delay < SPLITTING_DELAY && executor.is_half_known(folded);
+        let terms = folded
+            .iter()
+            .filter(worthwhile)
+            .filter_map(|folded| constructors_lacked(&folded.lacks).next());
+        self.splits.extend(terms);
+    }
+
     /// The further moves of a state whose successors have come to nothing: other triples, and the
     /// expansions that have become possible of the cells that it did not pass on.
     pub(super) fn go_back(
@@ -103,12 +149,7 @@ impl Requests {
         let mut used = executor.cells.to_vec();
         used.retain(|cell| !passed_on.contains(cell));
         let (mut moves, folded) = self.expand(&executor, record, &used)?;
-        for folded in &folded {
-            if record.delay < SPLITTING_DELAY && executor.is_half_known(folded) {
-                self.splits
-                    .extend(constructors_lacked(&folded.lacks).next());
-            }
-        }
+        self.split_half_known(&executor, record, &folded);
         moves.extend(
             executor
                 .run()?

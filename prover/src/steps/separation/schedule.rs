@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use super::history::{History, RecordId, SECOND_CHOICE, Transition};
-use super::moves::Stage;
+use super::moves::{Kind, Stage};
 use super::program::Executor;
 use super::registry::EXHAUSTION;
 use super::requests::Requests;
@@ -31,6 +31,8 @@ pub(super) struct Active {
     stage: Stage,
     /// The state that its first choice has led to.
     successor: Option<Literal>,
+    /// The stage at which its command was last run, and under what conditions.
+    owing: Option<(Stage, Vec<Term>)>,
     /// The conclusions and conditions of the moves made.
     made: Vec<(Term, Vec<Term>)>,
 }
@@ -161,6 +163,7 @@ impl Scheduler {
             fact,
             stage: Stage::Fresh,
             successor: None,
+            owing: None,
             made: Vec::new(),
         });
     }
@@ -187,9 +190,14 @@ impl Scheduler {
             position: record.position.clone(),
         };
         let mut requests = Requests::default();
-        let moves = match active.successor {
-            None => requests.go_on(executor, &record)?,
-            Some(successor) => {
+        let moves = match (active.successor, &active.owing) {
+            (None, Some((stage, conditions)))
+                if *stage == active.stage && *stage < Stage::Doubtful =>
+            {
+                requests.wait(executor, &record, conditions)?
+            }
+            (None, _) => requests.go_on(executor, &record)?,
+            (Some(successor), _) => {
                 let passed_on = State::of(logic, logic.assume(search.statement(successor)))?.heap;
                 executor.stage = Stage::Doubtful;
                 let moves = requests.go_back(executor, &record, &factors(logic, passed_on))?;
@@ -199,6 +207,9 @@ impl Scheduler {
                 moves
             }
         };
+        if let Some(first) = moves.iter().find(|found| found.kind == Kind::Command) {
+            self.branch.states[place].owing = Some((active.stage, first.conditions.clone()));
+        }
         for found in &moves {
             let transition =
                 self.history
