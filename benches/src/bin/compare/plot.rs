@@ -33,7 +33,7 @@ pub fn cactus(
     let mut mesh = chart.configure_mesh();
     mesh.x_desc("problems solved").y_desc("seconds for each");
     mesh.label_style(("sans-serif", 16))
-        .max_light_lines(0)
+        .light_line_style(TRANSPARENT)
         .draw()?;
     for ((name, mut times), colour) in curves.into_iter().zip(COLOURS) {
         times.sort();
