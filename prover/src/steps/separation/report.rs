@@ -1,5 +1,7 @@
 //! Says where a failed execution stopped, on what heap, and what it lacked there.
 
+use std::cmp::Reverse;
+
 use super::frame::Obstacle;
 use super::history::Record;
 use super::moves::{Halt, Outlook, Stage, Subject};
@@ -22,20 +24,35 @@ pub(super) fn notes<'a>(
     memory: &Memory,
     states: impl Iterator<Item = (&'a Record, Term)>,
 ) -> Vec<Note> {
-    let merit = |record: &Record| {
-        (
-            std::cmp::Reverse(record.floor),
-            record.progress,
-            record.delay < NATURAL_DELAY,
-        )
+    let states: Vec<_> = states.collect();
+    let furthest = |delay| {
+        let merit = |(record, _): &&(&Record, Term)| {
+            (
+                Reverse(record.floor),
+                record.progress,
+                record.delay <= delay,
+            )
+        };
+        let &(record, state) = states.iter().max_by_key(merit)?;
+        describe(search, memory, record, state).ok()
     };
-    states
-        .max_by_key(|(record, _)| merit(record))
-        .and_then(|(record, state)| describe(search, memory, record, state).ok())
-        .unwrap_or_default()
+    // The heap is shown as the program left it, unless the splits since then have got further.
+    match (furthest(0), furthest(NATURAL_DELAY)) {
+        (
+            Some((notes, Halt::Frame(Obstacle::Leftover(_)))),
+            Some((_, Halt::Frame(Obstacle::Leftover(_)))),
+        )
+        | (_, Some((notes, _))) => notes,
+        (_, None) => Vec::new(),
+    }
 }
 
-fn describe(search: &Search, memory: &Memory, record: &Record, state: Term) -> Result<Vec<Note>> {
+fn describe(
+    search: &Search,
+    memory: &Memory,
+    record: &Record,
+    state: Term,
+) -> Result<(Vec<Note>, Halt)> {
     let logic = search.logic();
     let table = Table::new(search, memory, &record.hypotheses);
     let state = State::of(logic, logic.assume(state))?;
@@ -90,7 +107,7 @@ fn describe(search: &Search, memory: &Memory, record: &Record, state: Term) -> R
         ));
     }
     notes.push(Note::new("symbolic heap", vec![star_all(logic, &cells)]));
-    notes.push(match halt {
+    notes.push(match halt.clone() {
         Halt::Branch(term) => Note::new("the next command depends on", vec![term]),
         Halt::Raise => Note::new("this branch was not shown to be unreachable", Vec::new()),
         Halt::NoTriple => Note::new(
@@ -110,7 +127,7 @@ fn describe(search: &Search, memory: &Memory, record: &Record, state: Term) -> R
             Note::new("unproved condition", conditions)
         }
     });
-    Ok(notes)
+    Ok((notes, halt))
 }
 
 /// Follows a place's path through the source of its procedure.
