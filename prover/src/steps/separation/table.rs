@@ -16,13 +16,17 @@ use super::vocabulary::{ARRAY, IF, LET, REF, address};
 use crate::logic::{Formula, Logic, LogicError, Name, Subst, Term, TermKind, Thm, Type};
 use crate::search::Search;
 
+type RuleCache = RefCell<FxHashMap<(Role, Term), Rc<[Rule]>>>;
+
 /// What does not change in the course of one search.
 #[derive(Default)]
 pub(super) struct Memory {
     pub(super) unknowns: Unknowns,
     /// The rules of the theory for each constant, at the types that it has been met with.
-    pub(super) lemmas: RefCell<FxHashMap<(Role, Term), Rc<[Rule]>>>,
-    pub(super) facts: RefCell<FxHashMap<(Role, Term), Rc<[Rule]>>>,
+    pub(super) lemmas: RuleCache,
+    /// The rules of each fact.
+    pub(super) facts: RuleCache,
+    /// What [`Table::select_fields`] has found.
     pub(super) selected: RefCell<FxHashMap<Term, Thm>>,
     /// The constructors of each type operator, at its general type.
     constructors: RefCell<FxHashMap<Name, Rc<[Term]>>>,
