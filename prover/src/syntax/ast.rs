@@ -286,6 +286,8 @@ pub(crate) struct Statements {
 #[derive(Clone, Debug)]
 pub(crate) struct Proof {
     pub(crate) kind: ProofKind,
+    /// The words before a script that may name facts, as in `using a b @proof … @qed`.
+    pub(crate) using: Vec<FactRef>,
     pub(crate) span: Span,
 }
 

@@ -131,6 +131,23 @@ fn other_styles_use_the_facts_they_name() {
 }
 
 #[test]
+fn facts_named_before_a_script_or_under_an_attribute_are_used() {
+    logic(
+        r#"
+        lemma ok_in: "p ⟹ guard p" unfolding guard_def @proof @qed
+        lemma ok_out: "guard p ⟹ p" using guard_def @proof @contradiction @qed
+        lemma ok_step: "q ⟹ guard (guard q)" using ok_in @proof @have "guard q" @qed
+        lemma no_longer_named: "p ⟹ guard p" @proof @qed
+        lemma ok_of: "q ⟹ guard q" using ok_in[of q] by auto
+        lemma ok_where: "q ⟹ guard q" by (auto intro: ok_in[where p = "q"])
+        lemma ok_then: "guard (q ∧ r) ⟹ guard q" by (auto dest: ok_out[THEN conjunct1] ok_in)
+        lemma ok_composed: "guard (q ∧ r) ⟹ guard q" using ok_in[OF conjunct1[OF ok_out]] .
+        "#,
+    )
+    .assert_as_named();
+}
+
+#[test]
 fn other_styles_follow_inductions_and_split_variables() {
     prove_in(
         "Main",

@@ -82,17 +82,19 @@ impl Parser<'_> {
             self.peek()
         }
         .span;
-        let kind = self.proof_kind().unwrap_or_else(|error| {
+        let mut using = Vec::new();
+        let kind = self.proof_kind(&mut using).unwrap_or_else(|error| {
             self.recover(error);
             ProofKind::Sorry
         });
         Proof {
             kind,
+            using,
             span: self.span_from(first),
         }
     }
 
-    fn proof_kind(&mut self) -> Result<ProofKind> {
+    fn proof_kind(&mut self, using: &mut Vec<FactRef>) -> Result<ProofKind> {
         if self.at_command_end() {
             let message = "a proof is missing here, such as `by auto2` or `@proof … @qed`";
             return Err(Error::new(self.previous().span, message));
@@ -105,7 +107,7 @@ impl Parser<'_> {
             self.eat("+");
             return Ok(ProofKind::Auto2);
         }
-        self.foreign_proof()
+        self.foreign_proof(using)
     }
 
     fn steps_until(&mut self, closer: &str) -> Result<Vec<Step>> {
@@ -242,7 +244,7 @@ impl Parser<'_> {
         }
     }
 
-    fn foreign_proof(&mut self) -> Result<ProofKind> {
+    fn foreign_proof(&mut self, using: &mut Vec<FactRef>) -> Result<ProofKind> {
         let mut hints = Hints::default();
         // Open `proof … qed` blocks, and the `subgoal`s outside them.
         let (mut blocks, mut subgoals) = (0, 0);
@@ -262,6 +264,7 @@ impl Parser<'_> {
             };
             if word == "@proof" && blocks == 0 && subgoals == 0 {
                 self.advance();
+                *using = hints.facts;
                 return Ok(ProofKind::Script(self.steps_until("@qed")?));
             }
             self.skim(&mut hints)?;

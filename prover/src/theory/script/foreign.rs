@@ -5,19 +5,40 @@
 
 use std::sync::Arc;
 
-use super::{Goal, induction};
+use super::{Defaults, Goal, induction};
 use crate::logic::{Lemma, Logic, Term, Thm, Type};
-use crate::syntax::ast::{Hints, InductionHint, Text};
+use crate::syntax::ast::{FactRef, Hints, InductionHint, Step, Text};
 use crate::theory::{Context, ProofError};
 
 /// How many terms may be split on one path. The cases multiply, and proofs seldom need more.
 const MAX_SPLITS: usize = 4;
 
 pub(super) fn prove(goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
-    let (logic, context) = (goal.prover.logic, goal.prover.context);
+    let context = goal.prover.context.clone();
+    with_facts(goal, context, &hints.facts, |goal| attempts(goal, hints))
+}
+
+/// Runs a script with the facts that are named before it, and no defaults.
+pub(super) fn script(goal: Goal, using: &[FactRef], steps: &[Step]) -> Result<Thm, ProofError> {
+    if using.is_empty() {
+        return goal.solve(steps);
+    }
+    let mut context = goal.prover.context.clone();
+    context.defaults = Defaults::default();
+    with_facts(goal, context, using, |goal| goal.solve(steps))
+}
+
+/// Proves the goal in the context `extended`, to which the named facts and its defaults are offered.
+fn with_facts(
+    goal: Goal,
+    mut extended: Context,
+    references: &[FactRef],
+    prove: impl FnOnce(Goal) -> Result<Thm, ProofError>,
+) -> Result<Thm, ProofError> {
+    let logic = goal.prover.logic;
     let mut named: Vec<Lemma> = Vec::new();
-    for reference in &hints.facts {
-        for lemma in context.facts.resolve_quietly(reference) {
+    for reference in references {
+        for lemma in extended.facts.resolve_quietly(reference) {
             if !named.contains(&lemma) {
                 named.push(lemma);
             }
@@ -26,14 +47,13 @@ pub(super) fn prove(goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
     let mut formulas: Vec<Term> = goal.facts.iter().map(|&f| logic.conclusion(f)).collect();
     formulas.push(goal.conclusion);
 
-    let mut extended: Context = context.clone();
     let facts = super::lemmas::offer(logic, &mut extended, &named, &formulas)?;
     goal.prover.within(&extended, |prover| {
         let mut goal = goal.under(prover);
         // They go before the block, as they are no part of what an induction is about.
         goal.facts.splice(0..0, facts.iter().copied());
         goal.block += facts.len();
-        attempts(goal, hints)
+        prove(goal)
     })
 }
 

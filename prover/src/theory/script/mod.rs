@@ -50,7 +50,7 @@ impl Opening<'_> {
             ProofKind::Script(steps) => {
                 // What is left at the end is the business of `@qed`.
                 goal.span.start = proof.span.end.saturating_sub("@qed".len() as u32);
-                goal.solve(steps)
+                foreign::script(goal, &proof.using, steps)
             }
             ProofKind::Foreign(hints) => foreign::prove(goal, hints),
             ProofKind::Sorry | ProofKind::Oops => Err(ProofError::Sorry(proof.span)),
