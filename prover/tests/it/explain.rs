@@ -51,3 +51,11 @@ fn an_unknown_name_gets_a_suggestion() {
     assert_eq!(status, 2);
     assert!(error.contains("did you mean `cases`"), "{error}");
 }
+
+#[test]
+fn a_tptp_problem_is_referred_to_the_trace() {
+    let project = Project::new().file("P.p", "fof(goal, conjecture, p => p).");
+    let (status, _, error) = project.run(&["explain", "P.p", "goal"]);
+    assert_eq!(status, 2);
+    assert!(error.contains("prove --trace"), "{error}");
+}

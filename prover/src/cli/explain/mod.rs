@@ -33,6 +33,9 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
+    if arguments.file.extension().is_some_and(|kind| kind == "p") {
+        return Err("explain takes a theory; `prove --trace` shows a TPTP problem's search".into());
+    }
     let options = arguments.settings.options();
     let (tree, exit) = arguments.settings.pool()?.install(|| {
         let files = [arguments.file.clone()];
