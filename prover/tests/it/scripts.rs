@@ -140,6 +140,7 @@ fn facts_named_before_a_script_or_under_an_attribute_are_used() {
         lemma no_longer_named: "p ⟹ guard p" @proof @qed
         lemma ok_of: "q ⟹ guard q" using ok_in[of q] by auto
         lemma ok_where: "q ⟹ guard q" by (auto intro: ok_in[where p = "q"])
+        lemma ok_indexed: "q ⟹ guard q" using ok_in[where ?p1.0 = q] .
         lemma ok_then: "guard (q ∧ r) ⟹ guard q" by (auto dest: ok_out[THEN conjunct1] ok_in)
         lemma ok_composed: "guard (q ∧ r) ⟹ guard q" using ok_in[OF conjunct1[OF ok_out]] .
         "#,

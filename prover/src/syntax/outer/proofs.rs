@@ -351,15 +351,31 @@ impl Parser<'_> {
         } else if is_method && matches!(token.text, "cases" | "case_tac") {
             hints.inductions.push(self.induction_hint(true)?);
         } else {
-            let name = self.take_ident();
-            let selection = self.open_selection();
-            hints.facts.push(FactRef {
-                name,
-                selection,
-                attributes: Vec::new(),
-            });
+            hints.facts.push(self.plain_fact());
+            self.skim_attributes(hints);
         }
         Ok(())
+    }
+
+    fn plain_fact(&mut self) -> FactRef {
+        FactRef {
+            name: self.take_ident(),
+            selection: self.open_selection(),
+            attributes: Vec::new(),
+        }
+    }
+
+    /// Moves over `[OF a, where ?x1.0 = t]` as a whole, so that nothing in it ends the proof.
+    fn skim_attributes(&mut self, hints: &mut Hints) {
+        let mut depth = i32::from(self.eat("["));
+        while depth > 0 && !self.at_command_end() && !matches!(self.peek().kind, Kind::Fault(_)) {
+            depth += i32::from(self.at("[")) - i32::from(self.at("]"));
+            if self.peek().kind == Kind::Word {
+                hints.facts.push(self.plain_fact());
+            } else {
+                self.advance();
+            }
+        }
     }
 
     /// A selection that only Isabelle can read, such as `(2-)`, counts as all the theorems.
