@@ -10,6 +10,7 @@ use super::report::{Cause, Failure, Section};
 use crate::logic::{Logic, Name, Subst, Term, TermKind};
 use crate::search::{self, Trace};
 use crate::syntax::Span;
+use crate::theory::Stuck;
 use crate::theory::signature::Signature;
 
 /// A longer term is cut short: nobody reads it, and it would hide the rest of the report.
@@ -93,6 +94,31 @@ impl<'a> Printer<'a> {
             uses,
         };
         printer.renaming(statement);
+        printer
+    }
+
+    /// For the report on `stuck`. A variable of `statement` that the report lacks leaves its name
+    /// to the one that took its place, as in a case of an induction.
+    pub(crate) fn for_report(
+        logic: &'a Logic,
+        signature: &'a Signature,
+        statement: Term,
+        stuck: &Stuck,
+    ) -> Self {
+        let search = &stuck.search;
+        let terms = (search.notes.iter().flat_map(|note| &note.terms))
+            .chain(search.lacking.iter().map(|(_, term)| term))
+            .chain(&search.boxes)
+            .chain(&search.facts)
+            .chain(&search.equalities);
+        let mut reported = logic.free_vars(stuck.goal);
+        terms.for_each(|&term| logic.collect_free_vars(term, &mut reported));
+        let printer = Self::new(logic, signature, Term::TRUE);
+        for variable in logic.free_vars(statement) {
+            if reported.contains(&variable) {
+                printer.renaming(variable);
+            }
+        }
         printer
     }
 

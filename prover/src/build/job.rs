@@ -101,12 +101,13 @@ pub(super) fn run(
     task.attempt(&logic, entry.job.key, || {
         match entry.job.run(&logic, &limits) {
             Ok(proved) => (Ok(proved.theorem), proved.steps),
-            Err(error) => explain(&logic, &printer, entry, error),
+            Err(error) => explain(&logic, traced.then(|| &*printer), entry, error),
         }
     })
 }
 
-fn explain(logic: &Logic, printer: &Printer, entry: &Entry, error: ProofError) -> Attempt {
+/// `tracing` has printed the trace, if there is one: the report keeps its names.
+fn explain(logic: &Logic, tracing: Option<&Printer>, entry: &Entry, error: ProofError) -> Attempt {
     let place = |span| {
         if span == Span::default() {
             entry.span
@@ -117,9 +118,11 @@ fn explain(logic: &Logic, printer: &Printer, entry: &Entry, error: ProofError) -
     let (span, cause, message) = match error {
         ProofError::Search { span, mut failure } => {
             let cites_lines = entry.job.context.places.locate(&mut failure.search.notes);
+            let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
+            let own = Printer::for_report(logic, &context.signature, lemma, &failure);
+            let printer = tracing.unwrap_or(&own);
             let mut report = describe(&failure.search, failure.goal, place(span), printer);
             report.cites_lines = cites_lines;
-            let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
             // No name is taken yet, so the variables that are printed keep theirs.
             let printer = Printer::new(logic, &context.signature, Term::TRUE);
             let print = |term| printer.print(term);

@@ -170,3 +170,13 @@ fn other_styles_follow_inductions_and_split_variables() {
     )
     .assert_as_named();
 }
+
+#[test]
+fn the_report_on_a_case_of_an_induction_has_the_users_names() {
+    let run = prove_in(
+        "Main",
+        r#"lemma wrong: "P (n::nat)" @proof @strong_induct n @qed"#,
+    );
+    let report = run.theorem("wrong").failure.to_string();
+    assert!(report.contains("P n") && !report.contains("n#"), "{report}");
+}
