@@ -81,6 +81,20 @@ fn a_failure_shows_the_command_the_branch_the_heap_and_what_is_missing() {
 }
 
 #[test]
+fn a_broken_invariant_is_reported_as_a_condition() {
+    let run = prove_in(
+        "SepAuto",
+        r#"definition positive :: "nat ref ⇒ assn" where [rewrite_ent]:
+             "positive p = (∃⇩Ax. p ↦⇩r x * ↑(0 < x))"
+           lemma no_decrement: "<positive p> do { y ← !p; p := y - 1 } <λ_. positive p>" by auto2"#,
+    );
+    assert_eq!(
+        section(&run, "no_decrement", "unproved condition"),
+        ["0 < x - 1"]
+    );
+}
+
+#[test]
 fn the_line_of_a_command_follows_an_edit() {
     let project = Project::new().file("Faulty.thy", FAULTY);
     project.prove(&["Faulty.thy"]);

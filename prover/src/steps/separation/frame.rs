@@ -36,6 +36,8 @@ pub(super) struct Request {
 pub(super) enum Obstacle {
     Missing(Term),
     Leftover(Vec<Term>),
+    /// A condition on the data of a fold, which is known to be false.
+    Refuted(Term),
 }
 
 struct Inference<'a> {
@@ -349,7 +351,7 @@ impl Inference<'_> {
     }
 
     /// A fold is ruled out by a condition that is false, or by an unproved equation of addresses.
-    fn guards_may_hold(&self, plan: &mut Plan) -> bool {
+    fn guards_may_hold(&mut self, plan: &mut Plan) -> bool {
         let (table, logic) = (self.table, self.table.logic);
         if self.insists && plan.is_doubtful {
             return false;
@@ -370,6 +372,10 @@ impl Inference<'_> {
                 _ => table.truth(guard) != Some(false),
             };
             if !possible {
+                let sides = logic.as_equation(guard);
+                if sides.is_none_or(|(a, _)| !table.holds_address(logic.type_of(a))) {
+                    self.blame(plan, Obstacle::Refuted(guard));
+                }
                 return false;
             }
         }

@@ -116,6 +116,9 @@ fn describe(
         ),
         Halt::Frame(Obstacle::Missing(cell)) => Note::new("missing cell", vec![cell]),
         Halt::Frame(Obstacle::Leftover(cells)) => Note::new("leftover memory", cells),
+        Halt::Frame(Obstacle::Refuted(condition)) => {
+            Note::new("unproved condition", vec![condition])
+        }
         Halt::Conditions(mut conditions) => {
             conditions.retain(|&condition| table.truth(condition) != Some(true));
             if conditions

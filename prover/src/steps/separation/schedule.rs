@@ -51,8 +51,6 @@ pub(super) struct Scheduler {
     branch: Branch,
     /// The branch as it was when each open box opened.
     outer: Vec<Branch>,
-    /// The state that was last in doubt, with the report as it was then.
-    last_stall: Option<(Literal, Vec<Note>)>,
 }
 
 impl StepState for Scheduler {
@@ -89,10 +87,6 @@ impl StepState for Scheduler {
         } else if !self.branch.waiting.contains(&place) {
             self.branch.waiting.push(place);
         }
-        let active = &self.branch.states[place];
-        if active.stage == Stage::Doubtful && active.successor.is_none() {
-            self.last_stall = Some((active.fact, self.notes(search)));
-        }
         Ok(())
     }
 
@@ -118,29 +112,14 @@ impl StepState for Scheduler {
     }
 
     fn report(&self, search: &Search) -> Vec<Note> {
-        // The budget may run out just as a state comes back, before what it needs is known again.
-        let is_fresh = self
-            .branch
-            .states
-            .back()
-            .is_none_or(|last| last.stage == Stage::Fresh);
-        match &self.last_stall {
-            Some((state, notes)) if is_fresh && search.value(*state) != Some(false) => {
-                notes.clone()
-            }
-            _ => self.notes(search),
-        }
-    }
-}
-
-impl Scheduler {
-    fn notes(&self, search: &Search) -> Vec<Note> {
         let states = self.branch.states.iter();
         let states =
             states.map(|active| (&self.history[active.record], search.statement(active.fact)));
         super::report::notes(search, &self.memory, states)
     }
+}
 
+impl Scheduler {
     /// Turns a denied triple or entailment into its first state.
     fn start(&mut self, search: &mut Search, denial: Literal) -> Result<()> {
         let logic = search.logic();
