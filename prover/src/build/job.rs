@@ -4,6 +4,7 @@
 
 use std::cell::LazyCell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use super::cache::Outcome;
@@ -80,6 +81,7 @@ pub(super) fn run(
     entry: &Entry,
     budget: Budget,
     traced: bool,
+    cancelled: Option<&AtomicBool>,
 ) -> (Outcome, Vec<u8>) {
     let logic = snapshot.open();
     let task = Task {
@@ -96,12 +98,20 @@ pub(super) fn run(
         .map(|tracer| |line: &Trace| tracer.add(line));
     let limits = Limits {
         trace: trace.as_ref().map(|trace| trace as _),
+        cancelled,
         ..budget.limits()
     };
+    let is_wanted = || !cancelled.is_some_and(|flag| flag.load(Ordering::Relaxed));
     task.attempt(&logic, entry.job.key, || {
-        match entry.job.run(&logic, &limits) {
-            Ok(proved) => (Ok(proved.theorem), proved.steps),
-            Err(error) => explain(&logic, traced.then(|| &*printer), entry, error),
+        let result = is_wanted().then(|| entry.job.run(&logic, &limits));
+        // A proof may go on after one of its searches was stopped, and end as no full run would.
+        match result.filter(|_| is_wanted()) {
+            Some(Ok(proved)) => (Ok(proved.theorem), proved.steps),
+            Some(Err(error)) => explain(&logic, traced.then(|| &*printer), entry, error),
+            None => (
+                Err(Failure::new(entry.span, Cause::Timeout, "cancelled")),
+                0,
+            ),
         }
     })
 }

@@ -19,6 +19,7 @@ mod summary;
 mod tables;
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -27,7 +28,7 @@ pub(crate) use job::{Attempt, Task, guarded};
 pub(crate) use library::{canonical, folder_of};
 pub(crate) use link::{Linked, certify};
 pub(crate) use order::InOrder;
-pub(crate) use schedule::{Built, Wanted, build};
+pub(crate) use schedule::{Built, Preview, Wanted, build};
 pub(crate) use sources::{Overlay, Plan, Request, Unit, read_source, stem};
 
 use crate::search::{DEFAULT_STEPS, Limits, ProofStep};
@@ -56,6 +57,10 @@ pub(crate) struct Options {
     pub(crate) trace: bool,
     /// Proof steps from outside the crate, which theories may switch on by name.
     pub(crate) offered: Vec<Arc<dyn ProofStep>>,
+    /// Give the observer a [`Preview`] of each theory that the plan asks to keep.
+    pub(crate) preview: bool,
+    /// Once it is set, the user's proofs end as if their time were up, and so are not reused.
+    pub(crate) cancelled: Arc<AtomicBool>,
 }
 
 /// What the user allows a goal. `None` is the standard limit.
@@ -88,6 +93,8 @@ pub(crate) trait Observer: Sync {
     fn queued(&self, _proofs: usize) {}
     /// One of them has ended.
     fn attempted(&self) {}
+    /// All theories are elaborated, though their proofs may still be running.
+    fn elaborated(&self, _preview: Preview) {}
     /// A theory is complete. Theories are reported one at a time, imports first.
     fn finished(&self, _report: &Report) {}
 }

@@ -3,6 +3,7 @@
 //! A theory is linked by whichever thread ends the last thing that it waits for: its elaboration,
 //! one of its proofs, or the linking of an import.
 
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
 
@@ -15,8 +16,9 @@ use super::link::{self, Draft, Linked};
 use super::report::Report;
 use super::sources::{Plan, Unit, UnitId};
 use super::{Budget, InOrder, Observer, Options, block, job, lock, output, summary};
-use crate::logic::{Logic, base};
-use crate::syntax::{self, Error, Span};
+use crate::logic::{Logic, Name, Snapshot, base};
+use crate::syntax::{self, Error, Source, Span};
+use crate::theory::mentions::{self, Mention};
 use crate::theory::{self, Context, Decisions, Entry, Evaluated, Key};
 
 /// Handing proofs to the other threads copies the arena while earlier ones are still running. So new
@@ -42,6 +44,18 @@ pub(crate) struct Wanted {
     pub(crate) entries: Vec<Arc<Entry>>,
 }
 
+/// What is known of a theory before its proofs have ended.
+pub(crate) struct Preview {
+    pub(crate) arena: Snapshot,
+    pub(crate) context: Context,
+    pub(crate) entries: Vec<Arc<Entry>>,
+    pub(crate) errors: Vec<Error>,
+    /// The names in its terms, but for those in the proofs of lemmas.
+    pub(crate) mentions: Vec<Mention>,
+    /// The full name, path and text of each theory of the plan, up to this one.
+    pub(crate) theories: Vec<(Name, PathBuf, Arc<Source>)>,
+}
+
 /// Builds all the theories of a plan. Call it inside a [`super::thread_pool`].
 pub(crate) fn build(mut plan: Plan, options: &Options, observer: &dyn Observer) -> Built {
     let refused = std::mem::take(&mut plan.refused);
@@ -61,6 +75,7 @@ pub(crate) fn build(mut plan: Plan, options: &Options, observer: &dyn Observer) 
             front.require(id);
         }
         front.dispatch();
+        front.show_previews();
         (front.logic, front.contexts, front.kept)
     });
     if let Some(cache) = &options.cache {
@@ -176,6 +191,7 @@ struct Front<'a, 'scope> {
     /// What an importer can see of each theory that has been visited.
     interfaces: Vec<Key>,
     held: Vec<Pending>,
+    previews: Vec<(UnitId, Vec<Error>, Vec<Mention>)>,
 }
 
 impl<'a, 'scope> Front<'a, 'scope> {
@@ -199,6 +215,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
             kept: build.plan.ids().map(|_| Vec::new()).collect(),
             interfaces: vec![key],
             held: Vec::new(),
+            previews: Vec::new(),
         };
         let record = Record::new(key, outcomes);
         front.submit(UnitId::BASE, record, Some(blocks), Vec::new());
@@ -334,9 +351,12 @@ impl<'a, 'scope> Front<'a, 'scope> {
             done.errors.extend(errors);
             Ok(done)
         };
-        let done = match job::guarded(elaborate)
-            .unwrap_or_else(|why| Err(vec![Error::new(Span::default(), why)]))
-        {
+        let previewed = self.build.options.preview && self.build.plan.wanted.contains(&id);
+        let (done, mentions) = match previewed {
+            true => mentions::record(|| job::guarded(elaborate)),
+            false => (job::guarded(elaborate), Vec::new()),
+        };
+        let done = match done.unwrap_or_else(|why| Err(vec![Error::new(Span::default(), why)])) {
             Ok(done) => done,
             Err(errors) => return (Vec::new(), errors, nothing, Vec::new()),
         };
@@ -344,8 +364,25 @@ impl<'a, 'scope> Front<'a, 'scope> {
         if self.build.plan.wanted.contains(&id) {
             self.kept[id.0].clone_from(&entries);
         }
+        if previewed {
+            self.previews.push((id, done.errors.clone(), mentions));
+        }
         self.contexts[id.0] = Some(done.context);
         (entries, done.errors, done.decisions, done.values)
+    }
+
+    fn show_previews(&mut self) {
+        for (id, errors, mentions) in self.previews.drain(..) {
+            let theory = |unit: &Unit| (unit.name, unit.path.clone(), Arc::clone(&unit.source));
+            self.build.observer.elaborated(Preview {
+                arena: self.logic.snapshot(),
+                context: self.contexts[id.0].clone().expect("it was elaborated"),
+                entries: self.kept[id.0].clone(),
+                errors,
+                mentions,
+                theories: self.build.plan.units[..=id.0].iter().map(theory).collect(),
+            });
+        }
     }
 
     /// Hands the proofs that were held back to the threads.
@@ -360,7 +397,10 @@ impl<'a, 'scope> Front<'a, 'scope> {
             self.scope.spawn_fifo(move |_| {
                 let unit = build.plan.unit(id);
                 let traced = entry.job.context.trace || (build.options.trace && unit.named);
-                let (outcome, block) = job::run(snapshot, &entry, build.budget(unit), traced);
+                // No edit makes the proofs of the library stale.
+                let cancelled = (unit.named || !unit.library).then_some(&*build.options.cancelled);
+                let (outcome, block) =
+                    job::run(snapshot, &entry, build.budget(unit), traced, cancelled);
                 if let Some(draft) = &mut *lock(&build.states[id.0].draft)
                     && let Some(blocks) = &mut draft.blocks
                 {

@@ -10,6 +10,7 @@ mod find;
 mod hints;
 mod inputs;
 mod json;
+mod lsp;
 mod outline;
 mod prove;
 mod render;
@@ -44,6 +45,8 @@ enum Command {
     Explain(explain::Arguments),
     /// Search the library or a theory for facts, and show how each is registered
     Find(find::Arguments),
+    /// Serve an editor with the Language Server Protocol, on standard input and output
+    Lsp(lsp::Arguments),
     /// Count the lines, definitions, lemmas and proof steps of theories, a row for each folder
     Stats(stats::Arguments),
     /// Print the imports of theories as rules for Make
@@ -76,6 +79,7 @@ pub fn main() -> ExitCode {
         Command::Prove(arguments) => prove::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Find(arguments) => find::run(&arguments),
+        Command::Lsp(arguments) => lsp::run(arguments),
         Command::Stats(arguments) => stats::run(&arguments),
         Command::Deps(arguments) => deps::run(&arguments),
         Command::Stability(arguments) => stability::run(&arguments),

@@ -4,13 +4,17 @@ use std::sync::Arc;
 
 use crate::build::Wanted;
 use crate::build::report::Report;
-use crate::syntax::ast::{Command, CommandKind, Proof, ProofKind, Step};
+use crate::syntax::ast::{Command, CommandKind, Proof, ProofKind, Step, TheoryFile};
 use crate::syntax::{self, Span};
 use crate::theory::Entry;
 
 /// The commands in the order of the text. Those inside an instantiation follow it.
 pub(super) fn commands(report: &Report) -> Vec<Command> {
-    let (file, _) = syntax::parse_theory(&report.source);
+    flatten(syntax::parse_theory(&report.source).0)
+}
+
+/// The same, for a theory that has only been parsed.
+pub(super) fn flatten(file: Option<TheoryFile>) -> Vec<Command> {
     let mut all = Vec::new();
     for command in file.into_iter().flat_map(|file| file.commands) {
         let inner = match &command.kind {

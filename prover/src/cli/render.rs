@@ -55,7 +55,7 @@ pub(super) fn problems(report: &Report, colour: bool) -> String {
     items.into_iter().map(|(_, text)| text).collect()
 }
 
-fn refutation(counterexample: &Counterexample) -> Section {
+pub(super) fn refutation(counterexample: &Counterexample) -> Section {
     let subject = if counterexample.of_step {
         "this step"
     } else {

@@ -65,7 +65,7 @@ pub(super) const SUBSCRIPT: char = '⇩';
 
 /// The symbol that `text` starts with, and its length in bytes.
 #[inline]
-pub(super) fn first_symbol(text: &str) -> Option<(char, usize)> {
+pub(crate) fn first_symbol(text: &str) -> Option<(char, usize)> {
     match *text.as_bytes().first()? {
         byte if byte.is_ascii() && byte != b'\\' => Some((char::from(byte), 1)),
         _ => first_special_symbol(text),
@@ -177,7 +177,7 @@ pub(super) fn continues_name(symbol: char) -> bool {
 }
 
 /// The length of the name, possibly qualified, that `text` starts with. Zero if there is none.
-pub(super) fn name_length(text: &str) -> usize {
+pub(crate) fn name_length(text: &str) -> usize {
     if !first_symbol(text).is_some_and(|(symbol, _)| is_letter(symbol)) {
         return 0;
     }

@@ -105,6 +105,16 @@ impl Facts {
         })
     }
 
+    /// The name with the theory that gave it, which for an alias is not that of its lemmas.
+    pub(crate) fn full_name(&self, name: &str) -> Option<Name> {
+        let lemmas = self.get(name)?;
+        self.tables().rev().find_map(|table| {
+            let mut names = table.names.iter();
+            let (local, _) = names.find(|(_, own)| std::ptr::eq(&own[..], lemmas))?;
+            Some(Name::new(&format!("{}.{local}", table.theory)))
+        })
+    }
+
     /// The lemmas that a reference selects. Its attributes are left to the caller.
     pub(crate) fn resolve(&self, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
         let (name, span) = (reference.name.name.as_str(), reference.name.span);

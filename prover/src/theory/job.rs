@@ -2,10 +2,11 @@
 //!
 //! Jobs with equal keys give the same proof under the same limits, so a result may be cached by key.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::prover::Allowance;
-use super::{Context, Prover};
+use super::{Context, Prover, Sighting};
 use crate::logic::{Claim, Logic, LogicError, Name, Term, Thm};
 use crate::search::{Failure, Limits};
 use crate::syntax::{Error, Span};
@@ -62,6 +63,15 @@ impl Job {
     /// Runs the proof, in a scratch arena over a snapshot taken after the theory was elaborated.
     pub(crate) fn run(&self, logic: &Logic, limits: &Limits) -> Result<Proved, ProofError> {
         self.run_without(logic, limits, &[])
+    }
+
+    /// The goals of the proof, up to its first faulty line. None of them is searched.
+    pub(crate) fn rehearse(&self, logic: &Logic) -> Vec<Sighting> {
+        let (limits, sightings) = (Limits::default(), RefCell::default());
+        let mut prover = Prover::new(logic, &self.context, Allowance::new(&limits), self.span);
+        prover.rehearsal = Some(&sightings);
+        let _ = (self.derive)(&prover);
+        sightings.take()
     }
 
     /// Runs the proof as if the script lines at these places, with their blocks, were not there.

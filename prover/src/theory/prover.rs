@@ -2,7 +2,7 @@
 //!
 //! The limits hold for each goal by itself, however many goals a proof has.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::time::{Duration, Instant};
 
 use super::script::Opening;
@@ -37,6 +37,16 @@ impl<'a> Allowance<'a> {
     }
 }
 
+/// A goal as a rehearsal met it, at the script line or proof `span`.
+#[derive(PartialEq)]
+pub(crate) struct Sighting {
+    pub(crate) span: Span,
+    /// Whether the line leaves it to the search. If not, it is the goal before the line.
+    pub(crate) searched: bool,
+    pub(crate) facts: Vec<Term>,
+    pub(crate) conclusion: Term,
+}
+
 pub(crate) struct Prover<'a> {
     /// Not the arena of the elaborator, but it holds all of that one's terms.
     pub(crate) logic: &'a Logic,
@@ -46,6 +56,8 @@ pub(crate) struct Prover<'a> {
     allowance: Allowance<'a>,
     /// The script lines to leave out.
     skipped: &'a [Span],
+    /// Set when the proof is run only to see its goals.
+    pub(super) rehearsal: Option<&'a RefCell<Vec<Sighting>>>,
     steps: Cell<u64>,
 }
 
@@ -62,6 +74,7 @@ impl<'a> Prover<'a> {
             span,
             allowance,
             skipped: &[],
+            rehearsal: None,
             steps: Cell::new(0),
         }
     }
@@ -148,6 +161,11 @@ impl<'a> Prover<'a> {
         conclusion: Term,
         span: Span,
     ) -> Result<Thm, ProofError> {
+        if self.rehearsal.is_some() {
+            // With `False` as its hypothesis, this can never pass for a proof of the claim.
+            let absurd = self.logic.assume(Term::FALSE);
+            return Ok(self.logic.by_contradiction(conclusion, absurd)?);
+        }
         let goal = search::Goal {
             facts,
             terms,

@@ -9,6 +9,7 @@ use super::unify::Ty;
 use super::{Inferred, Result};
 use crate::logic::{Subst, Term, Terms, Type};
 use crate::syntax::{Error, Span, library};
+use crate::theory::mentions::{self, Mention};
 use crate::theory::places::Commands;
 use crate::theory::signature::{Class, Sort, Sorts, dictionary_type};
 
@@ -65,6 +66,7 @@ impl Inference<'_> {
                 needed.get(variable).union(self.scope.sorts.get(variable)),
             );
         }
+        mentions::add(|| self.mentions());
         Ok(Inferred {
             terms,
             variables,
@@ -72,6 +74,18 @@ impl Inference<'_> {
             binders: Vec::new(),
             commands,
         })
+    }
+
+    fn mentions(&mut self) -> Vec<Mention> {
+        let constants = (self.uses.iter()).map(|used| ((used.span, used.name, used.ty), true));
+        let variables = self.written.iter().map(|&written| (written, false));
+        let mention = |((span, name, ty), is_constant)| Mention {
+            span,
+            name,
+            is_constant,
+            ty: (self.signature).print_type(self.logic, self.types.settle(ty)),
+        };
+        constants.chain(variables).map(mention).collect()
     }
 
     fn needed_sorts(&mut self) -> Result<Sorts> {

@@ -112,6 +112,7 @@ impl<'a> Inference<'a> {
                 if !name.as_str().contains('.')
                     && (names == Names::Variables || self.constructor_at(node).is_none()) =>
             {
+                self.written.push((span, name, ty));
                 (Some(Key::Name(name)), name)
             }
             _ => return self.constructor_pattern(node, ty, names, outside),

@@ -81,6 +81,8 @@ pub(super) struct Inference<'a> {
     wildcards: usize,
     /// The places of the drafts that are variables of the scope or declared, such as recursive calls.
     pub(super) calls: FxHashMap<usize, Span>,
+    /// Each place where a variable is written.
+    pub(super) written: Vec<(Span, Name, Ty)>,
 }
 
 impl TypeBuilder for Inference<'_> {
@@ -140,6 +142,7 @@ impl<'a> Inference<'a> {
             free: FxHashMap::default(),
             wildcards: 0,
             calls: FxHashMap::default(),
+            written: Vec::new(),
         }
     }
 
@@ -173,6 +176,7 @@ impl<'a> Inference<'a> {
             None => self.types.unknown(),
         };
         self.declared.push((name, ty));
+        self.written.push((declaration.name.span, name, ty));
         Ok(self.draft(Draft::Free(name, ty)))
     }
 
@@ -309,10 +313,12 @@ impl<'a> Inference<'a> {
     #[inline(never)]
     fn name(&mut self, name: Name, is_applied: bool, span: Span) -> Result<(DraftId, Ty)> {
         if let Some(variable) = self.bound(Key::Name(name)) {
+            self.written.push((span, name, variable.1));
             return Ok(variable);
         }
         if let Some(variable) = self.local(name) {
             self.calls.insert(variable.0.0, span);
+            self.written.push((span, name, variable.1));
             return Ok(variable);
         }
         if let Some(constant) = self.signature.constant_spelt(name)
@@ -321,7 +327,9 @@ impl<'a> Inference<'a> {
             return self.constant(constant, span);
         }
         if !self.is_closed && !name.as_str().contains('.') {
-            return Ok(self.free(name));
+            let variable = self.free(name);
+            self.written.push((span, name, variable.1));
+            return Ok(variable);
         }
         let bound = self.hidden.iter().filter_map(|entry| match entry.0 {
             Key::Name(name) => Some(name),

@@ -7,7 +7,7 @@ use crate::syntax::ast::{Declaration, Step, Text};
 use crate::syntax::{Error, Span};
 use crate::theory::infer::{Inferred, Reader, Scope};
 use crate::theory::statement::scope_of;
-use crate::theory::{ProofError, Prover};
+use crate::theory::{ProofError, Prover, Sighting};
 
 #[derive(Clone)]
 pub(crate) struct Goal<'a> {
@@ -90,8 +90,22 @@ impl<'a> Goal<'a> {
         goal
     }
 
+    /// Shows the goal to a rehearsal.
+    pub(super) fn sight(&self, span: Span, searched: bool) {
+        if let Some(sightings) = self.prover.rehearsal {
+            let formula = |&fact| self.prover.logic.conclusion(fact);
+            sightings.borrow_mut().push(Sighting {
+                span,
+                searched,
+                facts: self.facts.iter().map(formula).collect(),
+                conclusion: self.conclusion,
+            });
+        }
+    }
+
     /// Proves the conclusion without a script.
     pub(crate) fn search(&self) -> Result<Thm, ProofError> {
+        self.sight(self.span, true);
         if let Some(splits) = &self.unaided {
             return splits.search(self);
         }

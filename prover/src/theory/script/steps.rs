@@ -48,6 +48,7 @@ impl Goal<'_> {
             if self.prover.skips(step.span) {
                 continue;
             }
+            self.sight(step.span, false);
             let label = label(step);
             if let StepKind::Induct(_) | StepKind::Unfold(_) | StepKind::ApplyInductHyp(_) =
                 step.kind

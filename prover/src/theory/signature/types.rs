@@ -129,6 +129,11 @@ impl Signature {
         Ok((name, info.parameters.len()))
     }
 
+    /// The full name of the type operator or synonym that is written like this.
+    pub(crate) fn type_spelt(&self, spelling: Name) -> Option<Name> {
+        self.type_names.resolve(spelling)
+    }
+
     fn find_type(&self, name: TypeName, span: Span) -> Result<(Name, &TypeInfo)> {
         let (written, full) = match name {
             TypeName::Written(written) => (written, self.type_names.resolve(written)),

@@ -1,0 +1,94 @@
+//! Errors, failed proofs and values as the protocol's diagnostics.
+//!
+//! All are placed in the document that was checked: a fault in an import is shown in the header.
+
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use super::document::Text;
+use crate::build::report::{Cause, Failure, Report, Status};
+use crate::cli::render;
+use crate::syntax::{self, Error, Span};
+
+#[derive(Clone, Copy)]
+enum Severity {
+    Error = 1,
+    Warning = 2,
+    Information = 3,
+}
+
+fn diagnostic(text: &Text, span: Span, severity: Severity, message: &str) -> Value {
+    let range = text.range(text.first_line(span));
+    json!({"range": range, "severity": severity as u8, "source": "boxwood", "message": message})
+}
+
+pub(super) fn of_errors(text: &Text, errors: &[Error]) -> Vec<Value> {
+    let one = |error: &Error| diagnostic(text, error.span, Severity::Error, &error.message);
+    errors.iter().map(one).collect()
+}
+
+/// The diagnostics of the file at `path`, from the reports on it and on its imports.
+pub(super) fn of_reports(text: &Text, path: &Path, reports: &[Report]) -> Vec<Value> {
+    let Some(own) = reports.iter().find(|report| report.path == path) else {
+        return Vec::new();
+    };
+    let mut all = of_errors(text, &own.errors);
+    let mut add =
+        |span, severity, message: String| all.push(diagnostic(text, span, severity, &message));
+    for theorem in &own.theorems {
+        let name = &theorem.name;
+        match &theorem.status {
+            // The fault of a script is among the errors.
+            Status::Failed(failure) if failure.cause != Cause::Script => {
+                let severity = match failure.cause {
+                    Cause::Sorry => Severity::Warning,
+                    _ => Severity::Error,
+                };
+                add(failure.span, severity, describe(name, failure));
+            }
+            Status::Conditional(lemma) => {
+                let message = format!("conditional: {name} rests on {lemma}");
+                add(theorem.span, Severity::Warning, message);
+            }
+            _ => {}
+        }
+    }
+    for value in &own.values {
+        let span = Span::new(value.offset as usize, text.as_str().len());
+        match &value.result {
+            Ok(value) => add(span, Severity::Information, format!("value: {value}")),
+            Err(reason) => add(span, Severity::Warning, format!("no value: {reason}")),
+        }
+    }
+    if let Ok((name, imports)) = syntax::parse_header(&own.source) {
+        for report in reports.iter().filter(|report| report.path != path) {
+            let Some(error) = report.errors.first() else {
+                continue;
+            };
+            let import =
+                (imports.iter()).find(|import| imported(&import.name) == report.theory.base());
+            let message = format!("{}: {error}", render::place(report, error.span));
+            add(import.unwrap_or(&name).span, Severity::Error, message);
+        }
+    }
+    all
+}
+
+/// The short name of the theory that an import spells.
+pub(super) fn imported(written: &str) -> &str {
+    let path = written.strip_suffix(".thy").unwrap_or(written);
+    path.rsplit(['/', '.']).next().unwrap_or(path)
+}
+
+fn describe(name: &str, failure: &Failure) -> String {
+    let mut message = format!("{name} failed: {}", failure.message);
+    let refutation = failure.counterexample.as_ref().map(render::refutation);
+    for section in refutation.iter().chain(&failure.sections) {
+        message += &format!("\n{}:", section.title);
+        for line in section.lines.iter().flat_map(|line| line.lines()) {
+            message += &format!("\n  {line}");
+        }
+    }
+    message
+}

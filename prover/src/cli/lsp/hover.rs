@@ -1,0 +1,61 @@
+//! The text of a hover: a type, a statement or a declaration, and then the goals of a script line.
+//!
+//! It is plain text, since terms are full of what Markdown would take for markup.
+
+use serde_json::{Value, json};
+
+use super::document::Text;
+use super::lookup::{Cursor, Subject};
+use crate::build::failure::Printer;
+use crate::logic::Term;
+
+/// An induction can leave dozens of goals at one line, and a hover has room for a few.
+const MOST_GOALS: usize = 6;
+
+pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Value> {
+    let subject = cursor.subject();
+    let mut parts = Vec::from_iter(subject.iter().map(|(_, subject)| describe(cursor, subject)));
+    let printer = Printer::new(&cursor.logic, &cursor.preview.context.signature, Term::TRUE);
+    for goal in cursor.goals.iter().take(MOST_GOALS) {
+        let mut part = String::from(match goal.searched {
+            true => "left to the search here:",
+            false => "goal before this line:",
+        });
+        for &fact in &goal.facts {
+            part += &format!("\n  {}", printer.print(fact));
+        }
+        parts.push(format!("{part}\n  ⊢ {}", printer.print(goal.conclusion)));
+    }
+    if cursor.goals.len() > MOST_GOALS {
+        parts.push(format!(
+            "and {} more goals",
+            cursor.goals.len() - MOST_GOALS
+        ));
+    }
+    let span = (subject.map(|(span, _)| span)).or(cursor.goals.first().map(|goal| goal.span))?;
+    let contents = json!({"kind": "plaintext", "value": parts.join("\n\n")});
+    Some(json!({"contents": contents, "range": text.range(span)}))
+}
+
+fn describe(cursor: &Cursor, subject: &Subject) -> String {
+    let context = &cursor.preview.context;
+    let short = |name: &'static str| name.strip_prefix("HOL.").unwrap_or(name);
+    match subject {
+        Subject::Term(mention) => format!("{} :: {}", short(mention.name.as_str()), mention.ty),
+        Subject::Fact(_, lemmas) => {
+            let lines = lemmas.iter().map(|lemma| {
+                let kinds = context.rules.describe(lemma.name).join(", ");
+                let kinds = if kinds.is_empty() {
+                    "not registered"
+                } else {
+                    &kinds
+                };
+                let statement = context.signature.print(&cursor.logic, lemma.statement);
+                format!("{} [{kinds}]\n  {statement}", short(lemma.name.as_str()))
+            });
+            lines.collect::<Vec<_>>().join("\n")
+        }
+        Subject::Declared(place) if place.command == place.name => place.path.display().to_string(),
+        Subject::Declared(place) => place.source.text()[place.command.range()].to_owned(),
+    }
+}
