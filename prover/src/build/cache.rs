@@ -170,8 +170,6 @@ impl Cache {
         let file = fs::metadata(&path).ok()?;
         let built = file.modified().ok()?;
         let program = Key::of(format!("{path:?} {} {built:?}", file.len()));
-        let keep = std::env::var_os("BOXWOOD_KEEP_CACHE").is_some();
-        let program = if keep { Key::of("") } else { program };
         Some(Self {
             folder,
             program,
