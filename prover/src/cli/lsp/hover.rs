@@ -8,6 +8,7 @@ use super::document::Text;
 use super::lookup::{Cursor, Subject};
 use crate::build::failure::Printer;
 use crate::logic::Term;
+use crate::theory::signature::is_class_premise;
 
 /// An induction can leave dozens of goals at one line, and a hover has room for a few.
 const MOST_GOALS: usize = 6;
@@ -21,7 +22,11 @@ pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Value> {
             true => "left to the search here:",
             false => "goal before this line:",
         });
-        for &fact in &goal.facts {
+        for &fact in goal
+            .facts
+            .iter()
+            .filter(|&&fact| !is_class_premise(&cursor.logic, fact))
+        {
             part += &format!("\n  {}", printer.print(fact));
         }
         parts.push(format!("{part}\n  ⊢ {}", printer.print(goal.conclusion)));

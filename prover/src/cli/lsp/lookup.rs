@@ -84,7 +84,14 @@ impl<'a> Cursor<'a> {
     pub(super) fn subject(&self) -> Option<(Span, Subject<'a>)> {
         let all = self.preview.mentions.iter().chain(&self.mentions).rev();
         let around = all.filter(|mention| mention.span.range().contains(&self.offset));
-        let mention = around.min_by_key(|mention| mention.span.range().len());
+        // What `case` or `do` expands to has the span of a whole phrase, and nobody wrote it.
+        let is_written = |mention: &&Mention| {
+            let text = self.source.text().get(mention.span.range());
+            text.is_some_and(|text| !text.contains(char::is_whitespace))
+        };
+        let mention = around
+            .filter(is_written)
+            .min_by_key(|mention| mention.span.range().len());
         // The span of a notation may cover other words, such as the names of types.
         let is_exact = |word: &Span| mention.is_some_and(|m| m.span.to(*word) == *word);
         let word = || {

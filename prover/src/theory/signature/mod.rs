@@ -13,6 +13,7 @@ use std::sync::Arc;
 
 pub(crate) use classes::{Class, Instance, Sort, Sorts, dictionary_type, is_dictionary};
 use names::NameSpace;
+pub(crate) use print::is_class_premise;
 use rustc_hash::FxBuildHasher;
 pub(super) use types::TypeBuilder;
 

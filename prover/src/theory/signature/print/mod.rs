@@ -80,7 +80,7 @@ impl Signature {
 }
 
 /// Whether the formula is one that [`Sorts::premises`] makes for a type variable.
-fn is_class_premise(logic: &Logic, formula: Term) -> bool {
+pub(crate) fn is_class_premise(logic: &Logic, formula: Term) -> bool {
     let (Some(head), [variable]) = (logic.head_constant(formula), &logic.type_vars(formula)[..])
     else {
         return false;
