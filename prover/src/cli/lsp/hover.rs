@@ -16,8 +16,9 @@ const MOST_GOALS: usize = 6;
 pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Value> {
     let subject = cursor.subject();
     let mut parts = Vec::from_iter(subject.iter().map(|(_, subject)| describe(cursor, subject)));
-    let printer = Printer::new(&cursor.logic, &cursor.preview.context.signature, Term::TRUE);
     for goal in cursor.goals.iter().take(MOST_GOALS) {
+        // Each case of an induction has variables of its own, under the same names.
+        let printer = Printer::new(&cursor.logic, &cursor.preview.context.signature, Term::TRUE);
         let mut part = String::from(match goal.searched {
             true => "left to the search here:",
             false => "goal before this line:",
