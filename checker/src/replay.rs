@@ -135,11 +135,10 @@ impl Replay<'_> {
     fn infer(&mut self, step: &Step) -> Result<Theorem> {
         let (kernel, used) = (&mut *self.kernel, &mut self.used);
         let earlier = |id: &StepId| entry(&self.theorems, "step", id.0);
-        let mut known = |kernel: &mut Kernel, space, name| match self.known.entry((space, name)) {
+        let (scope, recalled) = (self.scope, &mut *self.known);
+        let mut known = |kernel: &mut Kernel, space, name| match recalled.entry((space, name)) {
             Entry::Occupied(known) => Ok(known.get().clone()),
-            Entry::Vacant(slot) => Ok(slot
-                .insert(recall(kernel, self.scope, space, name)?)
-                .clone()),
+            Entry::Vacant(slot) => Ok(slot.insert(recall(kernel, scope, space, name)?).clone()),
         };
         let mut cite = |kernel: &mut Kernel, space, id: &NameId| {
             let name = used.name(kernel, *id)?;

@@ -55,10 +55,8 @@ impl Theory {
         if depth > MAX_IMPORT_DEPTH {
             return Err(Cause::ImportsTooDeep.into());
         }
-        let interfaces = certificate
-            .blocks
-            .iter()
-            .map(|b| Block::decode_interface(b));
+        let blocks = certificate.blocks;
+        let interfaces = blocks.iter().map(|block| Block::decode_interface(block));
         let theory = Theory {
             name: certificate.theory,
             hash,
@@ -67,7 +65,7 @@ impl Theory {
             interfaces: interfaces.collect::<std::result::Result<_, _>>()?,
             inferences: 0,
         };
-        Ok((theory, certificate.blocks))
+        Ok((theory, blocks))
     }
 
     fn replay(&self, blocks: &[&[u8]], size: usize) -> Result<u64> {
@@ -112,10 +110,8 @@ impl Theory {
 
     /// One line for each of its assumptions and parameters: all that it declares without proof.
     pub fn unproved(&self) -> Vec<String> {
-        let unproved = self
-            .places()
-            .filter(|p| p.declaration().premise().is_none());
-        unproved.map(Place::heading).collect()
+        let unproved = |place: &Place| place.declaration().premise().is_none();
+        self.places().filter(unproved).map(Place::heading).collect()
     }
 
     pub(crate) fn places(&self) -> impl Iterator<Item = Place<'_>> {
@@ -202,9 +198,7 @@ pub(crate) fn declared(declaration: &Declaration) -> Vec<(Space, NameId)> {
 /// The first name that a declaration introduces, for messages.
 pub(crate) fn title<'a>(tables: &'a Tables, declaration: &Declaration) -> &'a str {
     let first = declared(declaration).into_iter().next();
-    first
-        .and_then(|(_, id)| name(tables, id).ok())
-        .unwrap_or("")
+    first.map_or("", |(_, id)| name(tables, id).unwrap_or(""))
 }
 
 /// Where each name is declared.

@@ -248,10 +248,9 @@ impl<'a> Audit<'a> {
             rest = tail;
         }
         let ends = self.spine(rest)?.1.1 == "[]";
-        let (separator, inner) = if ends {
-            (", ", 0)
-        } else {
-            (" # ", priority + 1)
+        let (separator, inner) = match ends {
+            true => (", ", 0),
+            false => (" # ", priority + 1),
         };
         self.put_if(ends, "[")?.put_if(loose && !ends, "(")?;
         for (index, item) in items.into_iter().enumerate() {

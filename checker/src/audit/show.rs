@@ -9,8 +9,7 @@ use crate::rejection::Result;
 use crate::theory::{Place, Space, Theory, declared};
 use boxwood_cert_format::{Block, Certificate, Declaration, Step};
 use foldhash::{HashMap, HashSet};
-use std::collections::{BTreeSet, hash_map::Entry};
-use std::sync::Arc;
+use std::{collections::BTreeSet, collections::hash_map::Entry, sync::Arc};
 
 /// Describes what `theory` declares under the name `wanted`, with the definitions up to `depth` steps
 /// away. The result is empty if it declares nothing of that name.

@@ -22,7 +22,7 @@ pub use types::{Type, TypeNode};
 
 use crate::limits::{Budget, MAX_NAME_BYTES, NODE_BYTES};
 use foldhash::HashMap;
-use std::{collections::hash_map::Entry, hash::Hash, rc::Rc};
+use std::{hash::Hash, rc::Rc};
 
 type Result<T> = std::result::Result<T, RuleError>;
 
@@ -80,8 +80,12 @@ impl Summary {
 }
 
 /// Distinct nodes, each with what is known about it.
+///
+/// A node is sought by way of its newest child, if it has one. Most are the first parent of that child,
+/// so they stay out of the index, where each access misses the cache.
 struct Table<Node, Facts> {
-    entries: Vec<(Node, Facts)>,
+    /// Each ends with the first node that has this one as its newest child, or 0.
+    entries: Vec<(Node, Facts, u32)>,
     index: HashMap<Node, u32>,
 }
 
@@ -91,17 +95,23 @@ impl<Node: Clone + Eq + Hash, Facts> Table<Node, Facts> {
         Table { entries, index }
     }
 
-    fn intern(&mut self, node: Node, facts: Facts, budget: &mut Budget) -> Result<u32> {
-        budget.work(1)?;
-        match self.index.entry(node) {
-            Entry::Occupied(known) => Ok(*known.get()),
-            Entry::Vacant(slot) => {
-                budget.memory(NODE_BYTES)?;
-                let id = u32::try_from(self.entries.len()).or(Err(RuleError::MemoryLimit))?;
-                self.entries.push((slot.key().clone(), facts));
-                Ok(*slot.insert(id))
-            }
+    fn find(&self, node: &Node, child: Option<u32>) -> Option<u32> {
+        match child.map(|child| self.entries[child as usize].2) {
+            Some(0) => None,
+            Some(parent) if self.entries[parent as usize].0 == *node => Some(parent),
+            _ => self.index.get(node).copied(),
         }
+    }
+
+    /// Adds a node that was not found.
+    fn add(&mut self, node: Node, child: Option<u32>, facts: Facts) -> Result<u32> {
+        let id = u32::try_from(self.entries.len()).or(Err(RuleError::MemoryLimit))?;
+        match child.map(|child| &mut self.entries[child as usize].2) {
+            Some(parent @ 0) => *parent = id,
+            _ => drop(self.index.insert(node.clone(), id)),
+        }
+        self.entries.push((node, facts, 0));
+        Ok(id)
     }
 }
 
@@ -147,9 +157,11 @@ impl Kernel {
     /// Interns a name.
     pub fn name(&mut self, text: &str) -> Result<Name> {
         require(text.len() <= MAX_NAME_BYTES, RuleError::NameLimit)?;
-        let known = self.names.index.get(text).copied();
-        let new = || self.names.intern(text.into(), (), &mut self.budget);
-        known.map_or_else(new, Ok).map(Name)
+        if let Some(&known) = self.names.index.get(text) {
+            return Ok(Name(known));
+        }
+        self.budget.memory(NODE_BYTES)?;
+        self.names.add(text.into(), None, ()).map(Name)
     }
 
     /// The text of a name.

@@ -23,10 +23,9 @@ impl Theorem {
     }
 
     fn concluding(&self, conclusion: Term) -> Theorem {
-        Theorem {
-            conclusion,
-            ..self.clone()
-        }
+        let mut theorem = self.clone();
+        theorem.conclusion = conclusion;
+        theorem
     }
 }
 
@@ -162,10 +161,6 @@ impl Kernel {
 
 /// `terms`, followed by the hypotheses of `theorem` other than `except`.
 fn extended(mut terms: Vec<Term>, theorem: &Theorem, except: Term) -> Vec<Term> {
-    let all = theorem.hypotheses();
-    match all.binary_search(&except) {
-        Ok(at) => terms.extend(all[..at].iter().chain(&all[at + 1..])),
-        Err(_) => terms.extend(all),
-    }
+    terms.extend(theorem.hypotheses().iter().filter(|&&h| h != except));
     terms
 }

@@ -16,7 +16,7 @@ pub(super) struct Substitution {
     /// The Bloom filter of everything replaced.
     domain: u64,
     /// The images of type variables, and of the types met so far.
-    types: HashMap<Type, Type>,
+    types: super::types::Images,
     variables: HashMap<Term, Term>,
     done: HashMap<Term, Term>,
 }
@@ -116,7 +116,8 @@ impl Kernel {
             Bound(index, found) if index == depth && found != ty => Some(Err(TypeMismatch)),
             _ => (kernel.summary(term).loose <= depth).then_some(Ok(term)),
         };
-        self.map((body, 0), &mut HashMap::new(), &image).map(drop)
+        self.map((body, 0), &mut HashMap::with_capacity(TYPICAL_SIZE), &image)
+            .map(drop)
     }
 
     /// `λvariable. body`.
@@ -135,7 +136,7 @@ impl Kernel {
             }
             (kernel.summary(term).variables & bit == 0).then_some(Ok(term))
         };
-        self.map((body, 0), &mut HashMap::new(), &image)
+        self.map((body, 0), &mut HashMap::with_capacity(TYPICAL_SIZE), &image)
     }
 
     /// `t[u/v]`, for `λv. t` and `u`, which have fitting types and no loose index.
@@ -147,7 +148,7 @@ impl Kernel {
             Bound(index, _) if index == depth => Some(Ok(argument)),
             _ => (kernel.summary(term).loose <= depth).then_some(Ok(term)),
         };
-        self.map((body, 0), &mut HashMap::new(), &image)
+        self.map((body, 0), &mut HashMap::with_capacity(TYPICAL_SIZE), &image)
     }
 
     /// Applies to `term` the type substitution that takes `general` to `instance`.

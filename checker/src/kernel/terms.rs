@@ -2,7 +2,7 @@
 //! its binder. A term may have loose indices while it is being built, but not in a theorem.
 
 use super::{Kernel, Name, Result, RuleError, Summary, Type, TypeNode, require};
-use crate::limits::MAX_TERM_DEPTH;
+use crate::limits::{MAX_TERM_DEPTH, NODE_BYTES};
 use foldhash::HashSet;
 
 /// A handle on a term.
@@ -44,11 +44,10 @@ impl Kernel {
     /// Makes a term, if it is well typed.
     pub fn term(&mut self, node: TermNode) -> Result<Term> {
         match node {
+            Const(..) if self.terms.find(&node, None).is_some() => {}
             Const(name, ty) => {
                 let general = self.constant_type(name).ok_or(RuleError::Undeclared)?;
-                if general != ty {
-                    self.match_type(general, ty)?;
-                }
+                self.match_type(general, ty)?;
             }
             Abs(ty, body) => self.check_binder(ty, body)?,
             Bound(index, _) => require(index < MAX_TERM_DEPTH, RuleError::DepthLimit)?,
@@ -59,6 +58,15 @@ impl Kernel {
 
     /// Makes a term whose constant or binder is already known to have a fitting type.
     pub(super) fn rebuild(&mut self, node: TermNode) -> Result<Term> {
+        self.budget.work(1)?;
+        let child = match node {
+            App(function, argument) => Some(function.max(argument).0),
+            Abs(_, body) => Some(body.0),
+            _ => None,
+        };
+        if let Some(known) = self.terms.find(&node, child) {
+            return Ok(Term(known));
+        }
         let mut summary = Summary::default();
         let ty = match node {
             Var(_, ty) | Const(_, ty) | Bound(_, ty) => ty,
@@ -82,8 +90,8 @@ impl Kernel {
             _ => {}
         }
         require(summary.depth <= MAX_TERM_DEPTH, RuleError::DepthLimit)?;
-        let facts = (ty, summary);
-        Ok(Term(self.terms.intern(node, facts, &mut self.budget)?))
+        self.budget.memory(NODE_BYTES)?;
+        self.terms.add(node, child, (ty, summary)).map(Term)
     }
 
     /// The free variable of that name and type.

@@ -1,7 +1,7 @@
 //! Types. Every operator in one is declared, and has as many arguments as its arity.
 
 use super::{Kernel, Name, Result, RuleError, Summary, require};
-use crate::limits::MAX_TYPE_DEPTH;
+use crate::limits::{MAX_TYPE_DEPTH, NODE_BYTES};
 use foldhash::HashMap;
 use std::rc::Rc;
 
@@ -12,6 +12,9 @@ pub struct Type(u32);
 impl Type {
     pub const BOOL: Type = Type(0);
 }
+
+/// What each of some types stands for.
+pub(super) type Images = HashMap<Type, Type>;
 
 /// The outermost layer of a type.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -37,24 +40,29 @@ impl Kernel {
 
     /// The type variable of that name.
     pub fn type_variable(&mut self, name: Name) -> Result<Type> {
-        let (node, mut summary) = (TypeNode::Var(name), Summary::default());
-        summary.variables = Summary::type_bit(name);
-        Ok(Type(self.types.intern(node, summary, &mut self.budget)?))
+        self.make_type(TypeNode::Var(name), &[], Summary::type_bit(name))
     }
 
     /// A type operator applied to its arguments.
     pub fn operator(&mut self, name: Name, arguments: &[Type]) -> Result<Type> {
         let arity = self.arity(name).ok_or(RuleError::Undeclared)?;
         require(arity == arguments.len(), RuleError::WrongArity)?;
-        self.budget.work(arity)?;
-        // Two arguments are within the cost of a node.
-        self.budget
-            .memory(size_of::<Type>() * arity.saturating_sub(2))?;
+        self.make_type(TypeNode::Op(name, arguments.into()), arguments, 0)
+    }
+
+    /// `bit` is what the node itself adds to the filter of its variables.
+    fn make_type(&mut self, node: TypeNode, arguments: &[Type], bit: u64) -> Result<Type> {
+        self.budget.work(1 + arguments.len())?;
+        let child = arguments.iter().map(|ty| ty.0).max();
+        if let Some(known) = self.types.find(&node, child) {
+            return Ok(Type(known));
+        }
         let children = arguments.iter().map(|&ty| self.type_summary(ty));
-        let summary = children.fold(Summary::default(), Summary::above);
+        let mut summary = children.fold(Summary::default(), Summary::above);
+        summary.variables |= bit;
         require(summary.depth <= MAX_TYPE_DEPTH, RuleError::DepthLimit)?;
-        let node = TypeNode::Op(name, arguments.into());
-        Ok(Type(self.types.intern(node, summary, &mut self.budget)?))
+        self.budget.memory(NODE_BYTES + size_of_val(arguments))?;
+        self.types.add(node, child, summary).map(Type)
     }
 
     /// `from ⇒ to`.
@@ -71,11 +79,7 @@ impl Kernel {
     }
 
     /// Maps each part of `general` to the part of `instance` that stands in its place.
-    pub(super) fn match_type(
-        &mut self,
-        general: Type,
-        instance: Type,
-    ) -> Result<HashMap<Type, Type>> {
+    pub(super) fn match_type(&mut self, general: Type, instance: Type) -> Result<Images> {
         let mut images = HashMap::default();
         let mut pending = vec![(general, instance)];
         while let Some((general, instance)) = pending.pop() {

@@ -4,51 +4,20 @@
 //! indices mean equal types or alpha-equivalent terms.
 
 use std::cell::{Cell, RefCell};
-use std::hash::Hash;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::table::Table;
 use super::term::TermData;
 use super::theorem::Derivations;
 use super::types::TypeData;
-use super::{Lemma, LogicError, Name, Result, Term, TermKind, Type, TypeKind};
-
-/// Hash-consed values of one sort.
-#[derive(Clone)]
-pub(super) struct Table<Key, Data> {
-    pub(super) data: Vec<Data>,
-    pub(super) index: FxHashMap<Key, u32>,
-}
-
-impl<Key, Data> Default for Table<Key, Data> {
-    fn default() -> Self {
-        Self {
-            data: Vec::new(),
-            index: FxHashMap::default(),
-        }
-    }
-}
-
-impl<Key: Hash + Eq, Data> Table<Key, Data> {
-    /// Adds a value, in a table whose first index is `offset`.
-    pub(super) fn push(&mut self, offset: usize, key: Key, data: Data) -> u32 {
-        let index = (offset + self.data.len()) as u32;
-        self.data.push(data);
-        self.index.insert(key, index);
-        index
-    }
-
-    fn append(&mut self, other: &mut Self) {
-        self.data.append(&mut other.data);
-        self.index.extend(std::mem::take(&mut other.index));
-    }
-}
+use super::{Lemma, LogicError, Name, Result, Term, TermKind, Type};
 
 #[derive(Clone, Default)]
 pub(super) struct Arena {
-    pub(super) types: Table<TypeKind, TypeData>,
-    pub(super) terms: Table<TermKind, TermData>,
+    pub(super) types: Table<TypeData>,
+    pub(super) terms: Table<TermData>,
     /// Names to print for binders and fresh variables. They never reach a certificate.
     pub(super) hints: FxHashMap<Term, Name>,
     lemmas: FxHashMap<Name, Term>,

@@ -17,6 +17,7 @@ mod matching;
 mod name;
 mod numeral;
 mod substitution;
+mod table;
 mod term;
 #[cfg(test)]
 mod tests;

@@ -4,6 +4,7 @@
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
+use super::table::Keyed;
 use super::{Logic, LogicError, Name, Result, Subst, Type};
 
 /// A hash-consed term. Alpha-equivalent terms are equal.
@@ -44,6 +45,14 @@ pub(super) struct TermData {
     normal: bool,
 }
 
+impl Keyed for TermData {
+    type Key = TermKind;
+
+    fn key(&self) -> TermKind {
+        self.kind
+    }
+}
+
 impl Logic {
     #[inline]
     pub(super) fn data(&self, term: Term) -> TermData {
@@ -55,27 +64,19 @@ impl Logic {
     }
 
     pub(super) fn intern(&self, kind: TermKind) -> Term {
-        let frozen = &self.frozen.terms;
         let newest_part = match kind {
-            TermKind::App(a, b) => a.0.max(b.0),
-            TermKind::Abs(_, body) => body.0,
-            _ => 0,
+            TermKind::App(a, b) => Some(a.0.max(b.0)),
+            TermKind::Abs(_, body) => Some(body.0),
+            _ => None,
         };
-        if (newest_part as usize) < frozen.data.len()
-            && let Some(&index) = frozen.index.get(&kind)
-        {
+        let (frozen, scratch) = (&self.frozen.terms, self.scratch.borrow());
+        if let Some(index) = frozen.find(&scratch.terms, kind, newest_part) {
             return Term(index);
         }
-        if let Some(&index) = self.scratch.borrow().terms.index.get(&kind) {
-            return Term(index);
-        }
+        drop(scratch);
         let data = self.describe(kind);
-        Term(
-            self.scratch
-                .borrow_mut()
-                .terms
-                .push(frozen.data.len(), kind, data),
-        )
+        let scratch = &mut self.scratch.borrow_mut().terms;
+        Term(frozen.add(scratch, data, newest_part))
     }
 
     fn describe(&self, kind: TermKind) -> TermData {

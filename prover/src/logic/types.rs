@@ -3,6 +3,7 @@
 
 use smallvec::SmallVec;
 
+use super::table::Keyed;
 use super::{Logic, Name, Subst};
 
 /// A hash-consed type.
@@ -33,6 +34,14 @@ pub(super) struct TypeData {
     polymorphic: bool,
 }
 
+impl Keyed for TypeData {
+    type Key = TypeKind;
+
+    fn key(&self) -> TypeKind {
+        self.kind
+    }
+}
+
 impl Logic {
     #[inline]
     fn type_data(&self, ty: Type) -> TypeData {
@@ -44,11 +53,12 @@ impl Logic {
     }
 
     fn intern_type(&self, kind: TypeKind) -> Type {
+        let newest_part = match kind {
+            TypeKind::Fun(a, b) | TypeKind::App(a, b) => Some(a.0.max(b.0)),
+            TypeKind::Var(_) | TypeKind::Operator(_) => None,
+        };
         let frozen = &self.frozen.types;
-        if let Some(&index) = frozen.index.get(&kind) {
-            return Type(index);
-        }
-        if let Some(&index) = self.scratch.borrow().types.index.get(&kind) {
+        if let Some(index) = frozen.find(&self.scratch.borrow().types, kind, newest_part) {
             return Type(index);
         }
         let polymorphic = match kind {
@@ -59,12 +69,8 @@ impl Logic {
             }
         };
         let data = TypeData { kind, polymorphic };
-        Type(
-            self.scratch
-                .borrow_mut()
-                .types
-                .push(frozen.data.len(), kind, data),
-        )
+        let scratch = &mut self.scratch.borrow_mut().types;
+        Type(frozen.add(scratch, data, newest_part))
     }
 
     /// The outermost layer of a type.

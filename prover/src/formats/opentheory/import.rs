@@ -10,7 +10,7 @@ use super::symbols::Symbols;
 use boxwood_cert_format::{Certificate, StepId};
 use boxwood_check::kernel::{Name, NewType, RuleError, TermNode, Theorem, TypeNode};
 use boxwood_check::{escaped, on_large_stack};
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 use std::hash::Hash;
 
 /// How much of a faulty line a message repeats.
@@ -88,7 +88,7 @@ pub(crate) fn certificate(theory: &str, article: &[u8]) -> Result<Vec<u8>, Artic
 
 /// An article may list a variable twice in a substitution, and then its last image counts.
 fn last_of_each<K: Copy + Eq + Hash, V>(mut pairs: Vec<(K, V)>) -> Vec<(K, V)> {
-    let mut seen = HashSet::new();
+    let mut seen = HashSet::default();
     pairs.reverse();
     pairs.retain(|pair| seen.insert(pair.0));
     pairs
@@ -112,7 +112,7 @@ impl Machine {
         Ok(Machine {
             recorder,
             stack: Stack::new(size),
-            dictionary: HashMap::new(),
+            dictionary: HashMap::default(),
             constants,
             types,
             version: 5,
@@ -145,6 +145,10 @@ impl Machine {
     fn line(&mut self, line: &str) -> Result<(), Fault> {
         self.lines += 1;
         let stack = &mut self.stack;
+        if let Ok(number) = line.parse() {
+            stack.push(Object::Number(number));
+            return Ok(());
+        }
         let result = match line {
             "nil" => Object::List(None),
             "cons" => {
@@ -180,10 +184,7 @@ impl Machine {
                 let name = unquote(line).ok_or(Fault::Syntax)?;
                 Object::Name(self.recorder.kernel.name(&name)?)
             }
-            _ => match line.parse() {
-                Ok(number) => Object::Number(number),
-                Err(_) => self.construct(line)?,
-            },
+            _ => self.construct(line)?,
         };
         self.stack.push(result);
         Ok(())
