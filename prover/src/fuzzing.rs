@@ -1,6 +1,6 @@
 //! Entry points for the targets in `fuzz/`. They exist only in a build by cargo-fuzz.
 
-use crate::formats::opentheory::{article as export, certificate};
+use crate::formats::opentheory::{Pace, article as export, certificate};
 use crate::logic::{Logic, base, name};
 use crate::search::Limits;
 use crate::syntax::{Source, parse_theory};
@@ -13,9 +13,11 @@ const STEPS: u64 = 20;
 
 /// Reading an article never panics. What it yields is accepted by the checker, and survives export.
 pub fn article(input: &[u8]) {
-    let Ok(bytes) = certificate("Fuzzed", input) else {
+    let lazy = certificate("Fuzzed", input, Pace::Lazy);
+    let Ok(bytes) = certificate("Fuzzed", input, Pace::Eager) else {
         return;
     };
+    assert!(lazy.is_ok());
     let theory = match Theory::check(&bytes, &[]) {
         Ok(theory) => theory,
         Err(rejection) => {
@@ -24,7 +26,7 @@ pub fn article(input: &[u8]) {
         }
     };
     if let Ok(text) = export(&[&bytes]) {
-        let again = certificate("Fuzzed", text.as_bytes()).unwrap();
+        let again = certificate("Fuzzed", text.as_bytes(), Pace::Lazy).unwrap();
         assert_eq!(
             Theory::check(&again, &[]).unwrap().theorems(),
             theory.theorems()

@@ -1,13 +1,12 @@
 //! Runs an article of version 5 or 6, and gives the certificate of what it proves.
 //!
-//! The checker's kernel performs each inference at once, so a wrong one is reported at its line.
 //! External constants and types become parameters, and axioms other than the three, assumptions.
 
 use super::names::unquote;
 use super::objects::{Object, Stack};
-use super::recorder::{Binary, Recorder};
+use super::recorder::{Pace, Recorder};
 use super::symbols::Symbols;
-use boxwood_cert_format::{Certificate, StepId};
+use boxwood_cert_format::{Certificate, Step, StepId};
 use boxwood_check::kernel::{Name, NewType, RuleError, TermNode, Theorem, TypeNode};
 use boxwood_check::{escaped, on_large_stack};
 use foldhash::{HashMap, HashSet};
@@ -51,7 +50,11 @@ pub(crate) struct ArticleError {
 }
 
 /// The certificate of an article, under the name `theory`.
-pub(crate) fn certificate(theory: &str, article: &[u8]) -> Result<Vec<u8>, ArticleError> {
+pub(crate) fn certificate(
+    theory: &str,
+    article: &[u8],
+    pace: Pace,
+) -> Result<Vec<u8>, ArticleError> {
     // A byte order mark is obeyed, and what is not Unicode is taken to come from Windows.
     let text = match encoding_rs::UTF_8.decode(article) {
         (text, _, false) => text,
@@ -59,8 +62,8 @@ pub(crate) fn certificate(theory: &str, article: &[u8]) -> Result<Vec<u8>, Artic
     };
     let mut place = (1, "");
     let outcome = on_large_stack(|| {
-        let mut machine = Machine::new(theory, text.len())?;
-        for (line, number) in text.lines().map(str::trim).zip(1..) {
+        let mut machine = Machine::new(theory, text.len(), pace)?;
+        for (line, number) in lines(&text).zip(1..) {
             place = (number, line);
             if !line.is_empty() && !line.starts_with('#') {
                 machine.line(line)?;
@@ -86,6 +89,16 @@ pub(crate) fn certificate(theory: &str, article: &[u8]) -> Result<Vec<u8>, Artic
     Ok(certificate.encode())
 }
 
+/// The trimmed lines of a text. They are too short for the search of [`str::lines`] to pay.
+fn lines(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let end = text.bytes().position(|byte| byte == b'\n');
+        let line;
+        (line, text) = text.split_at(end.map_or(text.len(), |end| end + 1));
+        (!line.is_empty()).then(|| line.trim())
+    })
+}
+
 /// An article may list a variable twice in a substitution, and then its last image counts.
 fn last_of_each<K: Copy + Eq + Hash, V>(mut pairs: Vec<(K, V)>) -> Vec<(K, V)> {
     let mut seen = HashSet::default();
@@ -106,8 +119,8 @@ struct Machine {
 }
 
 impl Machine {
-    fn new(theory: &str, size: usize) -> Result<Machine, Fault> {
-        let mut recorder = Recorder::new(theory, size)?;
+    fn new(theory: &str, size: usize, pace: Pace) -> Result<Machine, Fault> {
+        let mut recorder = Recorder::new(theory, size, pace)?;
         let (constants, types) = Symbols::built_in(&mut recorder.kernel)?;
         Ok(Machine {
             recorder,
@@ -242,13 +255,13 @@ impl Machine {
     fn infer(&mut self, command: &str) -> Result<StepId, Fault> {
         let (stack, recorder) = (&mut self.stack, &mut self.recorder);
         let rule = match command {
-            "refl" => return Ok(recorder.refl(stack.pop()?.term()?)?),
-            "betaConv" => return Ok(recorder.beta(stack.pop()?.term()?)?),
-            "assume" => return Ok(recorder.assume(stack.pop()?.term()?)?),
-            "sym" => return Ok(recorder.sym(stack.pop()?.theorem()?)?),
+            "refl" => return Ok(recorder.infer_on(stack.pop()?.term()?, Step::Refl)?),
+            "betaConv" => return Ok(recorder.infer_on(stack.pop()?.term()?, Step::Beta)?),
+            "assume" => return Ok(recorder.infer_on(stack.pop()?.term()?, Step::Assume)?),
+            "sym" => return Ok(recorder.infer(Step::Sym(stack.pop()?.theorem()?))?),
             "absThm" => {
                 let (premise, variable) = (stack.pop()?.theorem()?, stack.pop()?.variable()?);
-                return Ok(recorder.abs(variable, premise)?);
+                return Ok(recorder.infer_on(variable, |v| Step::Abs(v, premise))?);
             }
             "subst" => {
                 let (premise, both) = (stack.pop()?.theorem()?, stack.pop()?);
@@ -261,15 +274,15 @@ impl Machine {
                 let sequent = self.sequent()?;
                 return Ok(self.recorder.take(sequent)?);
             }
-            "trans" => Binary::Trans,
-            "appThm" => Binary::Cong,
-            "eqMp" => Binary::EqMp,
-            "deductAntisym" => Binary::Deduct,
-            "proveHyp" => Binary::Cut,
+            "trans" => Step::Trans,
+            "appThm" => Step::Cong,
+            "eqMp" => Step::EqMp,
+            "deductAntisym" => Step::Deduct,
+            "proveHyp" => Step::Cut,
             _ => return Err(Fault::Syntax),
         };
         let (second, first) = (stack.pop()?.theorem()?, stack.pop()?.theorem()?);
-        Ok(recorder.binary(rule, first, second)?)
+        Ok(recorder.infer(rule(first, second))?)
     }
 
     fn sequent(&mut self) -> Result<Theorem, Fault> {
@@ -280,10 +293,8 @@ impl Machine {
 
     fn export(&mut self) -> Result<(), Fault> {
         let (stated, step) = (self.sequent()?, self.stack.pop()?.theorem()?);
-        if stated != *self.recorder.theorem(step) {
-            return Err(Fault::NotAsStated);
-        }
-        Ok(self.recorder.export(step)?)
+        let agrees = self.recorder.export(stated, step)?;
+        agrees.then_some(()).ok_or(Fault::NotAsStated)
     }
 
     fn new_constant(&mut self, source: Name) -> Result<Name, Fault> {
@@ -297,7 +308,7 @@ impl Machine {
         let kernel = &mut self.recorder.kernel;
         let variable = kernel.variable("v", kernel.type_of(body))?;
         let equation = kernel.equation(variable, body)?;
-        let premise = self.recorder.assume(equation)?;
+        let premise = self.recorder.infer_on(equation, Step::Assume)?;
         self.stack.push(Object::Constant(name));
         Ok(self.recorder.specify(&[(name, variable)], premise)?)
     }
@@ -333,7 +344,7 @@ impl Machine {
             // The older forms are `abs (rep a) = a` and `φ r = (rep (abs r) = r)`.
             abs_rep = self.recorder.strip_abstractions("a", abs_rep)?;
             rep_abs = self.recorder.strip_abstractions("r", rep_abs)?;
-            rep_abs = self.recorder.sym(rep_abs)?;
+            rep_abs = self.recorder.infer(Step::Sym(rep_abs))?;
         }
         self.stack.push(Object::TypeOperator(new.name));
         self.stack.push(Object::Constant(new.abs));

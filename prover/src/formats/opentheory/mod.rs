@@ -10,9 +10,10 @@ mod names;
 mod objects;
 mod recorder;
 mod symbols;
+mod tables;
 mod writer;
 
-pub(crate) use {export::article, import::certificate};
+pub(crate) use {export::article, import::certificate, recorder::Pace};
 
 use crate::build::output::write_atomically;
 use boxwood_check::{Folder, Rejection, Theory};
@@ -67,8 +68,14 @@ fn write(input: &Path, output: &Path, bytes: &[u8]) -> Result<(), Error> {
 pub(crate) fn import(article: &Path, out: &Path) -> Result<Written, Error> {
     let text = fs::read(article).map_err(|error| Error::Read(article.into(), error))?;
     let name = article.file_stem().unwrap_or_default().to_string_lossy();
-    let bytes = certificate(&name, &text).map_err(|e| Error::Article(article.into(), e))?;
-    let theory = Theory::check(&bytes, &[]).map_err(|e| Error::Rejected(article.into(), e))?;
+    let attempt = |pace| {
+        let bytes =
+            certificate(&name, &text, pace).map_err(|e| Error::Article(article.into(), e))?;
+        let theory = Theory::check(&bytes, &[]).map_err(|e| Error::Rejected(article.into(), e))?;
+        Ok((bytes, theory))
+    };
+    // A faulty article is read again, to find the line of its first fault.
+    let (bytes, theory) = attempt(Pace::Lazy).or_else(|_: Error| attempt(Pace::Eager))?;
     let path = out.join(format!("{name}.cert"));
     write(article, &path, &bytes)?;
     Ok(Written {

@@ -1,88 +1,24 @@
-//! Builds a certificate block while the checker's kernel performs each inference.
-//!
-//! Entries join the tables in order of first use, so whatever is declared comes before its uses.
+//! Builds a certificate block from the commands of an article.
 
+use super::tables::{TableWriter, push};
 use boxwood_cert_format::{
-    self as format, Block, Declaration, Interface, NameId, NewConstant, Proof, Sequent, Step,
-    StepId, Tables, TermId, TypeDefinition, TypeId,
+    Block, Declaration, Interface, NameId, NewConstant, Proof, Sequent, Step, StepId, TermId,
+    TypeDefinition,
 };
-use boxwood_check::kernel::{
-    Kernel, Name, NewType, RuleError, Term, TermNode, Theorem, Type, TypeNode,
-};
+use boxwood_check::kernel::{Kernel, Name, NewType, RuleError, Term, TermNode, Theorem, Type};
 use rustc_hash::FxHashMap;
 use std::collections::HashMap;
 
 type Result<T> = std::result::Result<T, RuleError>;
 
-/// One set of tables, and where each name, type and term is in them.
-#[derive(Default)]
-struct TableWriter {
-    tables: Tables,
-    names: FxHashMap<Name, NameId>,
-    types: FxHashMap<Type, TypeId>,
-    terms: FxHashMap<Term, TermId>,
-}
-
-/// Adds an entry to a table, and gives its position.
-fn push<T>(table: &mut Vec<T>, entry: T) -> u32 {
-    table.push(entry);
-    table.len() as u32 - 1
-}
-
-impl TableWriter {
-    fn name(&mut self, kernel: &Kernel, name: Name) -> NameId {
-        let add = || NameId(push(&mut self.tables.names, kernel.text(name).into()));
-        *self.names.entry(name).or_insert_with(add)
-    }
-
-    fn ty(&mut self, kernel: &Kernel, ty: Type) -> TypeId {
-        if let Some(&known) = self.types.get(&ty) {
-            return known;
-        }
-        let entry = match kernel.type_node(ty) {
-            TypeNode::Var(name) => format::Type::Var(self.name(kernel, *name)),
-            TypeNode::Op(name, arguments) => {
-                let arguments = arguments.iter().map(|&ty| self.ty(kernel, ty)).collect();
-                format::Type::Op(self.name(kernel, *name), arguments)
-            }
-        };
-        let id = TypeId(push(&mut self.tables.types, entry));
-        *self.types.entry(ty).or_insert(id)
-    }
-
-    fn term(&mut self, kernel: &Kernel, term: Term) -> TermId {
-        use format::Term::{Abs, App, Bound, Const, Var};
-        if let Some(&known) = self.terms.get(&term) {
-            return known;
-        }
-        let entry = match kernel.node(term) {
-            TermNode::Var(name, ty) => Var(self.name(kernel, name), self.ty(kernel, ty)),
-            TermNode::Const(name, ty) => Const(self.name(kernel, name), self.ty(kernel, ty)),
-            TermNode::Bound(index, ty) => Bound(index, self.ty(kernel, ty)),
-            TermNode::App(f, x) => App(self.term(kernel, f), self.term(kernel, x)),
-            TermNode::Abs(ty, body) => Abs(self.ty(kernel, ty), self.term(kernel, body)),
-        };
-        let id = TermId(push(&mut self.tables.terms, entry));
-        *self.terms.entry(term).or_insert(id)
-    }
-
-    fn sequent(&mut self, kernel: &Kernel, theorem: &Theorem) -> Sequent {
-        let hypotheses = theorem.hypotheses().iter();
-        Sequent {
-            hypotheses: hypotheses.map(|&term| self.term(kernel, term)).collect(),
-            conclusion: self.term(kernel, theorem.conclusion()),
-        }
-    }
-}
-
-/// The rules that take two theorems.
-#[derive(Clone, Copy)]
-pub(super) enum Binary {
-    Trans,
-    Cong,
-    EqMp,
-    Deduct,
-    Cut,
+/// When the kernel performs an inference.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Pace {
+    /// At once, so that a wrong one is found at its command.
+    Eager,
+    /// Only if a definition rests on it. No other command looks into a theorem, and the checker
+    /// performs every inference anyway.
+    Lazy,
 }
 
 /// A block in the making. A theorem is known by the step that derives it.
@@ -93,7 +29,9 @@ pub(super) struct Recorder {
     used: TableWriter,
     declarations: Vec<Declaration>,
     steps: Vec<Step>,
-    theorems: Vec<Theorem>,
+    /// The results of the steps that have been performed.
+    theorems: Vec<Option<Theorem>>,
+    pace: Pace,
     definitions: FxHashMap<Name, Theorem>,
     /// The sequents taken without proof, each of which is declared once.
     taken: HashMap<Theorem, StepId>,
@@ -102,9 +40,15 @@ pub(super) struct Recorder {
     pub(super) visible: Vec<Term>,
 }
 
+fn result(theorems: &[Option<Theorem>], step: StepId) -> &Theorem {
+    theorems[step.0 as usize]
+        .as_ref()
+        .expect("the step has been performed")
+}
+
 impl Recorder {
     /// Starts the one block of `theory`, for an article of `size` bytes.
-    pub(super) fn new(theory: &str, size: usize) -> Result<Recorder> {
+    pub(super) fn new(theory: &str, size: usize, pace: Pace) -> Result<Recorder> {
         Ok(Recorder {
             kernel: Kernel::new(size)?,
             theory: theory.into(),
@@ -113,6 +57,7 @@ impl Recorder {
             declarations: Vec::new(),
             steps: Vec::new(),
             theorems: Vec::new(),
+            pace,
             definitions: FxHashMap::default(),
             taken: HashMap::new(),
             counts: FxHashMap::default(),
@@ -134,58 +79,71 @@ impl Recorder {
         }
     }
 
-    pub(super) fn theorem(&self, step: StepId) -> &Theorem {
-        &self.theorems[step.0 as usize]
+    /// The result of a step, for which its ancestors are performed if they have not been.
+    fn theorem(&mut self, step: StepId) -> Result<Theorem> {
+        let mut pending = vec![step];
+        while let Some(&StepId(last)) = pending.last() {
+            let known = |step: StepId| self.theorems[step.0 as usize].is_some();
+            let mut premises = self.steps[last as usize].premises();
+            if known(StepId(last)) {
+                pending.pop();
+            } else if let Some(premise) = premises.find(|&premise| !known(premise)) {
+                pending.push(premise);
+            } else {
+                self.theorems[last as usize] = Some(self.perform(StepId(last))?);
+            }
+        }
+        Ok(result(&self.theorems, step).clone())
     }
 
+    /// Performs an inference whose premises have been performed.
+    fn perform(&mut self, step: StepId) -> Result<Theorem> {
+        let (kernel, used) = (&mut self.kernel, &self.used);
+        let of = |step| result(&self.theorems, step);
+        match self.steps[step.0 as usize] {
+            Step::Refl(term) => kernel.refl(used[term]),
+            Step::Beta(term) => kernel.beta(used[term]),
+            Step::Assume(term) => kernel.assume(used[term]),
+            Step::Sym(a) => kernel.sym(of(a)),
+            Step::Abs(variable, a) => kernel.abs(used[variable], of(a)),
+            Step::Trans(a, b) => kernel.trans(of(a), of(b)),
+            Step::Cong(a, b) => kernel.cong(of(a), of(b)),
+            Step::EqMp(a, b) => kernel.eq_mp(of(a), of(b)),
+            Step::Deduct(a, b) => kernel.deduct(of(a), of(b)),
+            Step::Cut(a, b) => kernel.cut(of(a), of(b)),
+            Step::Inst(ref types, ref terms, a) => {
+                let types = Vec::from_iter(types.iter().map(|&(a, ty)| (used[a], used[ty])));
+                let terms = Vec::from_iter(terms.iter().map(|&(v, t)| (used[v], used[t])));
+                kernel.inst(&types, &terms, of(a))
+            }
+            Step::Theorem(_) | Step::Definition(_) | Step::Axiom(_) => Ok(of(step).clone()),
+        }
+    }
+
+    /// Adds a step that cites a theorem.
     fn record(&mut self, step: Step, theorem: Theorem) -> StepId {
-        self.theorems.push(theorem);
+        self.theorems.push(Some(theorem));
         StepId(push(&mut self.steps, step))
     }
 
-    fn record_term(&mut self, step: fn(TermId) -> Step, term: Term, theorem: Theorem) -> StepId {
-        let step = step(self.used.term(&self.kernel, term));
-        self.record(step, theorem)
+    /// Adds an inference.
+    pub(super) fn infer(&mut self, step: Step) -> Result<StepId> {
+        self.theorems.push(None);
+        let step = StepId(push(&mut self.steps, step));
+        if self.pace == Pace::Eager {
+            self.theorem(step)?;
+        }
+        Ok(step)
     }
 
-    pub(super) fn refl(&mut self, term: Term) -> Result<StepId> {
-        let theorem = self.kernel.refl(term)?;
-        Ok(self.record_term(Step::Refl, term, theorem))
-    }
-
-    pub(super) fn beta(&mut self, term: Term) -> Result<StepId> {
-        let theorem = self.kernel.beta(term)?;
-        Ok(self.record_term(Step::Beta, term, theorem))
-    }
-
-    pub(super) fn assume(&mut self, term: Term) -> Result<StepId> {
-        let theorem = self.kernel.assume(term)?;
-        Ok(self.record_term(Step::Assume, term, theorem))
-    }
-
-    pub(super) fn sym(&mut self, premise: StepId) -> Result<StepId> {
-        let theorem = self.kernel.sym(&self.theorems[premise.0 as usize])?;
-        Ok(self.record(Step::Sym(premise), theorem))
-    }
-
-    pub(super) fn binary(&mut self, rule: Binary, a: StepId, b: StepId) -> Result<StepId> {
-        let (left, right) = (&self.theorems[a.0 as usize], &self.theorems[b.0 as usize]);
-        let (step, theorem) = match rule {
-            Binary::Trans => (Step::Trans(a, b), self.kernel.trans(left, right)?),
-            Binary::Cong => (Step::Cong(a, b), self.kernel.cong(left, right)?),
-            Binary::EqMp => (Step::EqMp(a, b), self.kernel.eq_mp(left, right)?),
-            Binary::Deduct => (Step::Deduct(a, b), self.kernel.deduct(left, right)?),
-            Binary::Cut => (Step::Cut(a, b), self.kernel.cut(left, right)?),
-        };
-        Ok(self.record(step, theorem))
-    }
-
-    pub(super) fn abs(&mut self, variable: Term, premise: StepId) -> Result<StepId> {
-        let theorem = self
-            .kernel
-            .abs(variable, &self.theorems[premise.0 as usize])?;
-        let variable = self.used.term(&self.kernel, variable);
-        Ok(self.record(Step::Abs(variable, premise), theorem))
+    /// Adds an inference by a rule that takes a term.
+    pub(super) fn infer_on(
+        &mut self,
+        term: Term,
+        rule: impl FnOnce(TermId) -> Step,
+    ) -> Result<StepId> {
+        let term = self.used.term(&self.kernel, term);
+        self.infer(rule(term))
     }
 
     pub(super) fn inst(
@@ -194,9 +152,6 @@ impl Recorder {
         terms: &[(Term, Term)],
         premise: StepId,
     ) -> Result<StepId> {
-        let theorem = self
-            .kernel
-            .inst(types, terms, &self.theorems[premise.0 as usize])?;
         let (kernel, used) = (&self.kernel, &mut self.used);
         let types = types
             .iter()
@@ -206,7 +161,7 @@ impl Recorder {
             .iter()
             .map(|&(v, t)| (used.term(kernel, v), used.term(kernel, t)))
             .collect();
-        Ok(self.record(Step::Inst(types, terms, premise), theorem))
+        self.infer(Step::Inst(types, terms, premise))
     }
 
     /// Names and states the next theorem or assumption.
@@ -222,12 +177,12 @@ impl Recorder {
         Ok((name, self.stated.name(&self.kernel, name), sequent))
     }
 
-    /// Declares what a step derives as a theorem.
-    pub(super) fn export(&mut self, step: StepId) -> Result<()> {
-        let (_, name, sequent) = self.state("theorem", &self.theorem(step).clone())?;
+    /// Declares that a step derives `stated`. Gives false if it is known to derive something else.
+    pub(super) fn export(&mut self, stated: Theorem, step: StepId) -> Result<bool> {
+        let (_, name, sequent) = self.state("theorem", &stated)?;
         self.declarations
             .push(Declaration::Theorem(name, sequent, step));
-        Ok(())
+        Ok(*self.theorems[step.0 as usize].get_or_insert_with(|| stated.clone()) == stated)
     }
 
     /// Takes a sequent as one of the three axioms if it is one, and as an assumption if not.
@@ -240,7 +195,8 @@ impl Recorder {
         let step = if sequent.hypotheses().is_empty()
             && self.kernel.axiom(statement, &mut definitions).is_ok()
         {
-            self.record_term(Step::Axiom, statement, sequent.clone())
+            let step = Step::Axiom(self.used.term(&self.kernel, statement));
+            self.record(step, sequent.clone())
         } else {
             let (name, id, stated) = self.state("assumption", &sequent)?;
             self.declarations.push(Declaration::Assumption(id, stated));
@@ -285,9 +241,8 @@ impl Recorder {
         constants: &[(Name, Term)],
         premise: StepId,
     ) -> Result<StepId> {
-        let theorem = self
-            .kernel
-            .specify(constants, &self.theorems[premise.0 as usize])?;
+        let witnesses = self.theorem(premise)?;
+        let theorem = self.kernel.specify(constants, &witnesses)?;
         let (kernel, stated) = (&self.kernel, &mut self.stated);
         let (mut list, mut step) = (Vec::new(), premise);
         for &(name, variable) in constants {
@@ -314,7 +269,7 @@ impl Recorder {
 
     /// Defines a type, and gives the theorems of `abs` and `rep`.
     pub(super) fn define_type(&mut self, new: &NewType, premise: StepId) -> Result<[StepId; 2]> {
-        let existence = &self.theorems[premise.0 as usize];
+        let existence = &self.theorem(premise)?;
         let [abs, rep] = self.kernel.define_type(new, existence)?;
         let (kernel, stated) = (&self.kernel, &mut self.stated);
         let TermNode::App(predicate, witness) = kernel.node(existence.conclusion()) else {
@@ -339,19 +294,19 @@ impl Recorder {
 
     /// From `⊢ (λv. a) = (λv. b)`, derives `⊢ a = b` with a free variable called `name`.
     pub(super) fn strip_abstractions(&mut self, name: &str, equation: StepId) -> Result<StepId> {
-        let (function, _) = self
-            .kernel
-            .as_equation(self.theorem(equation).conclusion())?;
-        let (ty, _) = self.kernel.as_function(self.kernel.type_of(function))?;
+        let conclusion = self.theorem(equation)?.conclusion();
+        let (left, right) = self.kernel.as_equation(conclusion)?;
+        let (ty, _) = self.kernel.as_function(self.kernel.type_of(left))?;
         let variable = self.kernel.variable(name, ty)?;
-        let same = self.refl(variable)?;
-        let applied = self.binary(Binary::Cong, equation, same)?;
-        let (left, right) = self
-            .kernel
-            .as_equation(self.theorem(applied).conclusion())?;
-        let (left, right) = (self.beta(left)?, self.beta(right)?);
-        let left = self.sym(left)?;
-        let half = self.binary(Binary::Trans, left, applied)?;
-        self.binary(Binary::Trans, half, right)
+        let same = self.infer_on(variable, Step::Refl)?;
+        let applied = self.infer(Step::Cong(equation, same))?;
+        let mut reduced = |side| {
+            let redex = self.kernel.apply(side, variable)?;
+            self.infer_on(redex, Step::Beta)
+        };
+        let (left, right) = (reduced(left)?, reduced(right)?);
+        let left = self.infer(Step::Sym(left))?;
+        let half = self.infer(Step::Trans(left, applied))?;
+        self.infer(Step::Trans(half, right))
     }
 }
