@@ -1,13 +1,11 @@
 //! Certificates on disk. Imports are found by hash beside the file that needs them, never by file
 //! name, and each certificate is replayed once.
 
-use crate::limits::MAX_IMPORT_DEPTH;
 use crate::rejection::{Cause, Result, escaped};
-use crate::theory::Theory;
+use crate::{limits::MAX_IMPORT_DEPTH, theory::Theory};
 use boxwood_cert_format::{Certificate, Hash};
 use foldhash::HashMap;
-use std::path::{Path, PathBuf};
-use std::{fs, io, sync::Arc};
+use std::{fs, io, path::Path, path::PathBuf, sync::Arc};
 
 /// The `.cert` files directly in `folder`, sorted.
 pub fn certificates_in(folder: &Path) -> io::Result<Vec<PathBuf>> {

@@ -7,12 +7,11 @@ mod show;
 
 pub use show::show;
 
-use crate::folder::Folder;
 use crate::kernel::{Kernel, Name, Term, TermNode, Theorem, TypeNode};
-use crate::limits::on_large_stack;
 use crate::reader::{Reader, learn_constant, name};
 use crate::rejection::{Result, escaped};
 use crate::theory::{Place, Scope, Space, Space::Constant, Theory, closure, declared};
+use crate::{folder::Folder, limits::on_large_stack};
 use boxwood_cert_format::Hash;
 use foldhash::HashMap;
 use std::{collections::BTreeSet, slice, sync::Arc};
@@ -101,10 +100,15 @@ impl<'a> Audit<'a> {
         for statement in statements {
             let (conclusion, mut hypotheses) = (statement.conclusion(), BTreeSet::new());
             for &hypothesis in statement.hypotheses() {
-                hypotheses.insert((self.hash("", &[conclusion, hypothesis])?.pin, hypothesis));
+                // Hypotheses that differ only in their variables are told apart by those names.
+                let parts = self.kernel.parts(&[hypothesis])?.0.into_iter();
+                let names = parts.flat_map(|part| self.kernel.variable_name(part));
+                let names = Vec::from_iter(names.map(|name| self.kernel.text(name).to_owned()));
+                let pin = self.hash("", &[conclusion, hypothesis])?.pin;
+                hypotheses.insert((pin, names, hypothesis));
             }
             terms.push(conclusion);
-            terms.extend(hypotheses.iter().map(|(_, hypothesis)| hypothesis));
+            terms.extend(hypotheses.iter().map(|(.., hypothesis)| hypothesis));
         }
         Ok(terms)
     }

@@ -2,11 +2,10 @@
 //! axioms and assumptions that it and they rest on.
 
 use super::{Audit, audit};
-use crate::folder::Folder;
 use crate::kernel::{Kernel, Term, TermNode, TypeNode};
 use crate::reader::{Reader, name, recall};
-use crate::rejection::Result;
 use crate::theory::{Place, Space, Theory, declared};
+use crate::{folder::Folder, rejection::Result};
 use boxwood_cert_format::{Block, Certificate, Declaration, Step};
 use foldhash::{HashMap, HashSet};
 use std::{collections::BTreeSet, collections::hash_map::Entry, sync::Arc};

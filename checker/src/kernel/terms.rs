@@ -132,7 +132,7 @@ impl Kernel {
         Err(RuleError::NotAnEquation)
     }
 
-    pub(super) fn variable_name(&self, term: Term) -> Result<Name> {
+    pub(crate) fn variable_name(&self, term: Term) -> Result<Name> {
         match self.node(term) {
             Var(name, _) => Ok(name),
             _ => Err(RuleError::NotAVariable),

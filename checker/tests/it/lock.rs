@@ -77,6 +77,27 @@ fn new_proofs_lemmas_and_variable_names_pass() {
 }
 
 #[test]
+fn the_order_in_which_hypotheses_were_met_does_not_count() {
+    let [p, q, r] = ["p", "q", "r"].map(atom);
+    let lock_after = |earlier: &Tm| {
+        let hypotheses = [eq(&p, &r), eq(&q, &r), eq(&p, &q)];
+        let mut draft = Draft::new("T");
+        draft.reflexive("earlier", earlier);
+        let mut step = draft.on(Step::Refl, &r);
+        for hypothesis in &hypotheses {
+            let assumed = draft.assume(hypothesis);
+            step = draft.step(Step::Cut(assumed, step));
+        }
+        draft.theorem("main", &hypotheses, &eq(&r, &r), step);
+        let desk = Desk::with(&[&draft]);
+        desk.run(&[".", "--write-lock", "lock"]).success();
+        let lock = std::fs::read_to_string(desk.path("lock")).unwrap();
+        lock.lines().last().unwrap().to_owned()
+    };
+    assert_eq!(lock_after(&eq(&p, &r)), lock_after(&eq(&q, &r)));
+}
+
+#[test]
 fn a_missing_or_merely_assumed_theorem_fails() {
     let base = base(&identity());
     let statement = eq(&outer(&atom("p")), &outer(&atom("p")));
