@@ -75,6 +75,7 @@ text ‹Where a sum is equal to one of its parts, these would make new terms wit
 setup ‹fold del_prfstep_thm @{thms mod_add_left_eq mod_mult_left_eq div_mult_self2 mod_mult_self2
   mod_add_self2 div_add_self2 mod_mod_trivial}›
 setup ‹add_rewrite_rule_cond @{thm mod_add_left_eq} [with_term "(?a + ?b) mod ?c"]›
+setup ‹add_rewrite_rule_cond @{thm mod_add_left_eq} [with_score 8]›
 setup ‹add_rewrite_rule_cond @{thm mod_mult_left_eq} [with_term "(?a * ?b) mod ?c"]›
 setup ‹add_rewrite_rule_cond @{thm div_mult_self2} [with_conds ["?b ≠ 0", "?b ≠ bit0 ?k", "?b ≠ bit1 ?k"]]›
 setup ‹add_rewrite_rule_cond @{thm mod_mult_self2} [with_conds ["?b ≠ 0", "?b ≠ bit0 ?k", "?b ≠ bit1 ?k"]]›

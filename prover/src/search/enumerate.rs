@@ -1,4 +1,4 @@
-//! When triggers run dry, quantified facts are tried on the proof's own terms.
+//! When triggers run dry, quantified facts are tried on the proof's own terms, and on each type's examples.
 //!
 //! Round `k` of a rule takes the tuples whose newest term is the `k`-th of its type, so every tuple has
 //! its turn, and the goal's terms come first.
@@ -93,11 +93,25 @@ impl Search<'_> {
         }
     }
 
+    /// Offers the terms that the proof steps of a type suggest, such as `0` and `[]`.
+    fn offer_examples(&mut self, ty: Type) {
+        let [symbol, _] = self.type_symbols(ty);
+        let steps = symbol
+            .iter()
+            .flat_map(|&symbol| &self.symbols[symbol].steps);
+        let examples = steps.flat_map(|id| self.steps[id.0 as usize].step.examples(self.logic, ty));
+        for example in Vec::from_iter(examples) {
+            let node = self.add_term(example);
+            self.offer_candidate(node);
+        }
+    }
+
     pub(super) fn enumerate(&mut self, id: RuleId, newest: u32) {
         let (l, rule) = (self.logic, Arc::clone(self.rule(id)));
-        rule.variables
-            .iter()
-            .for_each(|&variable| self.inhabit(l.type_of(variable)));
+        for &variable in &rule.variables {
+            self.offer_examples(l.type_of(variable));
+            self.inhabit(l.type_of(variable));
+        }
         if rule
             .variables
             .iter()

@@ -36,7 +36,7 @@ pub(super) enum Event {
 }
 
 pub(super) struct Running {
-    step: Arc<dyn ProofStep>,
+    pub(super) step: Arc<dyn ProofStep>,
     pub(super) name: Name,
     pub(super) state: Option<Box<dyn StepState>>,
     /// Whether it has heard something since its last quiet point.

@@ -4,7 +4,7 @@
 //! it in. Closing that box takes the nodes and facts back, and the step hears of them again if they return.
 
 use super::{Literal, Node, Note, Search};
-use crate::logic::{Logic, Name, Result};
+use crate::logic::{Logic, Name, Result, Term, Type};
 
 /// A proof procedure. It costs nothing in a search that never meets its constants or types.
 pub trait ProofStep: Send + Sync {
@@ -28,6 +28,12 @@ pub trait ProofStep: Send + Sync {
     /// The constants whose terms the step equates with others of a different form, such as `+`.
     /// Triggers avoid them.
     fn interprets(&self) -> Vec<Name> {
+        Vec::new()
+    }
+
+    /// Terms of a type, one of [`ProofStep::types`], on which a quantified fact is worth trying although
+    /// the goal does not mention them.
+    fn examples(&self, _logic: &Logic, _ty: Type) -> Vec<Term> {
         Vec::new()
     }
 

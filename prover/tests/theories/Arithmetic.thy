@@ -81,6 +81,14 @@ lemma steps_plus [rewrite]: "steps (n + 1) = steps n + 2" by (simp add: steps_Su
 lemma ok_plus_on_Suc: "steps (Suc k) = steps k + 2" by auto2
 lemma ok_plus_on_numeral: "steps 3 = 11" by auto2
 
+section ‹Offsets and witnesses›
+
+lemma ok_offset: "∀i<n. P (k + i) ⟹ k ≤ j ⟹ j < k + n ⟹ P (j::nat)" by auto2
+lemma ok_offset_last: "∀i. f (i + 2) = (i::nat) ⟹ 5 < j ⟹ f j < j" by auto2
+lemma no_offset_below: "∀i<n. P (k + i) ⟹ j < k + n ⟹ P (j::nat)" by auto2
+lemma ok_zero_is_tried: "∃n::nat. ∀m. n ≤ m" by auto2
+lemma ok_remainders: "((f + 1) mod n + i) mod n = (f + (i + 1)) mod (n::nat)" by auto2
+
 section ‹Other orders›
 
 lemma ok_chain: "(a::'a::order) ≤ b ⟹ b < c ⟹ c = d ⟹ d ≤ e ⟹ a < e" by auto2

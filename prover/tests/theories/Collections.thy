@@ -107,4 +107,7 @@ lemma no_mset: "set xs = set ys ⟹ mset xs = mset ys" by auto2
 lemma no_card: "card (insert x A) = Suc (card A)" by auto2
 lemma no_sorted: "sorted xs ⟹ sorted ys ⟹ sorted (xs @ ys)" by auto2
 
+lemma ok_window: "∀i<n. xs ! (l + i) = (0::nat) ⟹ l ≤ j ⟹ j < l + n ⟹ xs ! j = 0" by auto2
+lemma ok_nil_is_tried: "∃xs. ∀ys. xs @ ys = (ys::'a list)" by auto2
+
 end

@@ -16,6 +16,7 @@ mod probe;
 mod products;
 mod replay;
 mod rules;
+mod shifts;
 mod simplex;
 mod solver;
 mod state;
@@ -28,7 +29,7 @@ use std::sync::Arc;
 pub(crate) use rules::add_rule;
 pub(super) use vocabulary::nat_dictionary;
 
-use crate::logic::{Logic, Name, Result, name};
+use crate::logic::{Logic, Name, Result, Term, Type, name};
 use crate::search::{ProofStep, StepState};
 
 struct Arithmetic;
@@ -69,6 +70,10 @@ impl ProofStep for Arithmetic {
             name!("HOL.Orderings.less_eq"),
             name!("HOL.Orderings.less"),
         ]
+    }
+
+    fn examples(&self, logic: &Logic, _: Type) -> Vec<Term> {
+        vec![vocabulary::Nat::new(logic).zero]
     }
 
     fn start(&self, logic: &Logic) -> Result<Box<dyn StepState>> {

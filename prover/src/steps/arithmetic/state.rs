@@ -16,6 +16,7 @@ use super::normal::{Memory, Normaliser};
 use super::products::{self, Products};
 use super::replay::Replay;
 use super::rules;
+use super::shifts::Shifts;
 use super::solver::{self, Query, Solver};
 use super::terms::Terms;
 use super::vocabulary::{Comparison, Nat};
@@ -63,6 +64,7 @@ pub(super) struct State {
     products: Products,
     pub(super) terms: Terms,
     pub(super) constants: Constants,
+    pub(super) shifts: Shifts,
     pub(super) atoms: Vec<Atom>,
     progress: Progress,
     /// Whether something has been heard that the dearer rounds may use.
@@ -81,6 +83,7 @@ impl State {
             products: Products::default(),
             terms: Terms::default(),
             constants: Constants::default(),
+            shifts: Shifts::default(),
             atoms: Vec::new(),
             progress: Progress::default(),
             news: false,
@@ -317,6 +320,9 @@ impl StepState for State {
         self.progress.queued[round] = false;
         let uses = self.uses(search);
         self.expose_successors(search, &uses, round == LATE);
+        if round == LATE {
+            self.expose_shifts(search, &uses);
+        }
         self.settle(search);
         let guarded = self.solver.open_conditionals().count();
         search.spend((self.terms.all().len() + uses.len() + guarded) as u64 / LOOKS_PER_EFFORT);

@@ -62,6 +62,11 @@ impl ProofStep for Constructors {
         self.types()
     }
 
+    fn examples(&self, logic: &Logic, ty: Type) -> Vec<Term> {
+        let bare = self.laws.constructors.iter().filter(|c| c.arity == 0);
+        bare.map(|c| logic.constant(c.name, ty)).collect()
+    }
+
     fn start(&self, _logic: &Logic) -> Result<Box<dyn StepState>> {
         Ok(Box::new(State {
             laws: Arc::clone(&self.laws),
