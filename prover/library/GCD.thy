@@ -57,6 +57,7 @@ lemma gcd_mult_distrib_nat: "k * gcd a b = gcd (k * a) (k * b)"
   @obtain g where "gcd (k * a) (k * b) = k * g" @with @have "k dvd gcd (k * a) (k * b)" @end
   @have "g dvd gcd a b"
 @qed
+setup ‹add_rewrite_rule_cond @{thm gcd_mult_distrib_nat} [with_term "gcd (?k * ?a) (?k * ?b)"]›
 
 setup ‹del_prfstep_thm @{thm gcd_eqI}›
 setup ‹add_ac_rules @{thms gcd_assoc gcd_commute}›

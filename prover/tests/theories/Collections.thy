@@ -109,5 +109,6 @@ lemma no_sorted: "sorted xs ⟹ sorted ys ⟹ sorted (xs @ ys)" by auto2
 
 lemma ok_window: "∀i<n. xs ! (l + i) = (0::nat) ⟹ l ≤ j ⟹ j < l + n ⟹ xs ! j = 0" by auto2
 lemma ok_nil_is_tried: "∃xs. ∀ys. xs @ ys = (ys::'a list)" by auto2
+lemma ok_common_factor: "gcd (a * k) (b * k) = gcd a b * k" by auto2
 
 end
