@@ -56,6 +56,8 @@ struct Summary {
     depth: u32,
     /// How many binders must surround the term to close it.
     loose: u32,
+    /// Bit `i` is set if the index `i` may be loose. The sign stands for all from 31 on.
+    indices: i32,
 }
 
 impl Summary {
@@ -75,6 +77,7 @@ impl Summary {
         self.variables |= child.variables;
         self.depth = self.depth.max(child.depth + 1);
         self.loose = self.loose.max(child.loose);
+        self.indices |= child.indices;
         self
     }
 }

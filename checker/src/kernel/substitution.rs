@@ -110,14 +110,16 @@ impl Kernel {
         Ok(*done.entry((term, depth)).or_insert(self.rebuild(node)?))
     }
 
-    /// Checks that the indices which a binder of type `ty` around `body` would bind have that type.
-    pub(super) fn check_binder(&mut self, ty: Type, body: Term) -> Result<()> {
+    /// Checks that the indices which a binder of type `ty` around `body` would bind have that type, and
+    /// puts `by` in their place if it is given.
+    pub(super) fn replace_index(&mut self, ty: Type, body: Term, by: Option<Term>) -> Result<Term> {
+        let lacks = |s: Summary, i: u32| s.loose <= i || (s.indices >> i.min(31)) & 1 == 0;
         let image = |kernel: &mut Kernel, term, depth| match kernel.node(term) {
             Bound(index, found) if index == depth && found != ty => Some(Err(TypeMismatch)),
-            _ => (kernel.summary(term).loose <= depth).then_some(Ok(term)),
+            Bound(index, _) if index == depth => Some(Ok(by.unwrap_or(term))),
+            _ => lacks(kernel.summary(term), depth).then_some(Ok(term)),
         };
         self.map((body, 0), &mut HashMap::with_capacity(TYPICAL_SIZE), &image)
-            .map(drop)
     }
 
     /// `λvariable. body`.
@@ -141,14 +143,10 @@ impl Kernel {
 
     /// `t[u/v]`, for `λv. t` and `u`, which have fitting types and no loose index.
     pub(super) fn open(&mut self, function: Term, argument: Term) -> Result<Term> {
-        let Abs(_, body) = self.node(function) else {
+        let Abs(ty, body) = self.node(function) else {
             return Err(NotARedex);
         };
-        let image = |kernel: &mut Kernel, term, depth| match kernel.node(term) {
-            Bound(index, _) if index == depth => Some(Ok(argument)),
-            _ => (kernel.summary(term).loose <= depth).then_some(Ok(term)),
-        };
-        self.map((body, 0), &mut HashMap::with_capacity(TYPICAL_SIZE), &image)
+        self.replace_index(ty, body, Some(argument))
     }
 
     /// Applies to `term` the type substitution that takes `general` to `instance`.

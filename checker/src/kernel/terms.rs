@@ -49,7 +49,7 @@ impl Kernel {
                 let general = self.constant_type(name).ok_or(RuleError::Undeclared)?;
                 self.match_type(general, ty)?;
             }
-            Abs(ty, body) => self.check_binder(ty, body)?,
+            Abs(ty, body) => drop(self.replace_index(ty, body, None)?),
             Bound(index, _) => require(index < MAX_TERM_DEPTH, RuleError::DepthLimit)?,
             Var(..) | App(..) => {}
         }
@@ -80,13 +80,14 @@ impl Kernel {
             Abs(ty, body) => {
                 summary = summary.above(self.summary(body));
                 summary.loose = summary.loose.saturating_sub(1);
+                summary.indices >>= 1;
                 self.function(ty, self.type_of(body))?
             }
         };
         summary.variables |= self.type_summary(ty).variables;
         match node {
             Var(name, _) => summary.variables |= Summary::free_bit(name),
-            Bound(index, _) => summary.loose = index + 1,
+            Bound(index, _) => (summary.loose, summary.indices) = (index + 1, 1 << index.min(31)),
             _ => {}
         }
         require(summary.depth <= MAX_TERM_DEPTH, RuleError::DepthLimit)?;

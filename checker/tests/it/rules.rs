@@ -45,6 +45,21 @@ fn an_index_has_the_type_of_its_binder() {
     assert_refused(Step::Refl, &Tm::Abs(ind(), inner.into()), TypeMismatch);
 }
 
+/// A term's summary has a bit for each of the first indices, and one for all the rest.
+#[test]
+fn an_index_is_found_under_any_number_of_binders() {
+    let under = |count, body| (0..count).fold(body, |body: Tm, _| Tm::Abs(ind(), body.into()));
+    for depth in 0..70 {
+        let body = under(depth, Tm::Bound(depth, boolean()));
+        let wrong = Tm::Abs(ind(), body.clone().into());
+        assert_refused(Step::Refl, &wrong, TypeMismatch);
+        let redex = app(&Tm::Abs(boolean(), body.into()), &atom("p"));
+        let mut draft = Draft::new("T");
+        let step = draft.on(Step::Beta, &redex);
+        draft.assert_derives(step, &[], &eq(&redex, &under(depth, atom("p"))));
+    }
+}
+
 #[test]
 fn no_rule_takes_a_loose_index() {
     let (loose, p) = (Tm::Bound(0, boolean()), atom("p"));

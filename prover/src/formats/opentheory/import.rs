@@ -9,7 +9,7 @@ use super::symbols::Symbols;
 use boxwood_cert_format::{Certificate, Step, StepId};
 use boxwood_check::kernel::{Name, NewType, RuleError, TermNode, Theorem, TypeNode};
 use boxwood_check::{escaped, on_large_stack};
-use foldhash::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet, HashSetExt};
 use std::hash::Hash;
 
 /// How much of a faulty line a message repeats.
@@ -95,13 +95,13 @@ fn lines(mut text: &str) -> impl Iterator<Item = &str> {
         let end = text.bytes().position(|byte| byte == b'\n');
         let line;
         (line, text) = text.split_at(end.map_or(text.len(), |end| end + 1));
-        (!line.is_empty()).then(|| line.trim())
+        (!line.is_empty()).then(|| line.trim_ascii())
     })
 }
 
 /// An article may list a variable twice in a substitution, and then its last image counts.
 fn last_of_each<K: Copy + Eq + Hash, V>(mut pairs: Vec<(K, V)>) -> Vec<(K, V)> {
-    let mut seen = HashSet::default();
+    let mut seen = HashSet::with_capacity(pairs.len());
     pairs.reverse();
     pairs.retain(|pair| seen.insert(pair.0));
     pairs
