@@ -212,6 +212,7 @@ fn articles_may_be_empty_or_saved_on_windows() {
     let text = article("6 version", &format!("{P} assume {P} nil cons {P} thm"));
     let text = format!("\u{feff}# é\n{text}").replace('\n', "\r\n");
     assert_eq!(import(&text), Ok((1, 0)));
+    assert_eq!(import(text.replace('\r', "\u{a0}")), Ok((1, 0)));
     let wide: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(import(wide), Ok((1, 0)));
 }

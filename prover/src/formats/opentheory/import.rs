@@ -95,7 +95,10 @@ fn lines(mut text: &str) -> impl Iterator<Item = &str> {
         let end = text.bytes().position(|byte| byte == b'\n');
         let line;
         (line, text) = text.split_at(end.map_or(text.len(), |end| end + 1));
-        (!line.is_empty()).then(|| line.trim_ascii())
+        (!line.is_empty()).then(|| match line.is_ascii() {
+            true => line.trim_ascii(),
+            false => line.trim(),
+        })
     })
 }
 
