@@ -69,8 +69,8 @@ lemma mod_mult_left_eq [rewrite]: "(a mod c * b) mod c = (a * b) mod c"
 lemma mod_add_eq: "(a mod c + b mod c) mod c = (a + b) mod c" by auto2
 lemma mod_mult_eq: "(a mod c * (b mod c)) mod c = (a * b) mod c" by auto2
 
-text ‹Where a sum is equal to one of its parts, these would make new terms without end. And the step
-  needs no help with a divisor that is a numeral.›
+text ‹Where a sum is equal to one of its parts, these would make new terms without end, so they
+  wait for a term or a high score. And the step needs no help with a divisor that is a numeral.›
 
 setup ‹fold del_prfstep_thm @{thms mod_add_left_eq mod_mult_left_eq div_mult_self2 mod_mult_self2
   mod_add_self2 div_add_self2 mod_mod_trivial}›

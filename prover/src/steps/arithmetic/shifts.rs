@@ -13,7 +13,7 @@ use crate::search::{Node, Search};
 use crate::steps::graph::Edge;
 
 /// A function that is applied to the sum of an offset and a bound variable.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 struct Shift {
     function: Term,
     offset: Term,
