@@ -1,5 +1,5 @@
 theory Recursor
-  imports Logic_Thms
+  imports Fun
 begin
 
 section ‹Well-founded recursion›

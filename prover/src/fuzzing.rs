@@ -1,10 +1,12 @@
 //! Entry points for the targets in `fuzz/`. They exist only in a build by cargo-fuzz.
 
+use crate::commands::elaborate;
+use crate::context::Export;
 use crate::formats::opentheory::{Pace, article as export, certificate};
 use crate::logic::{Logic, base, name};
 use crate::search::Limits;
 use crate::syntax::{Source, parse_theory};
-use crate::theory::{Decisions, elaborate};
+use crate::theory::Environment;
 use boxwood_check::kernel::RuleError;
 use boxwood_check::{Cause, Theory, on_large_stack};
 
@@ -49,9 +51,13 @@ pub fn theory(input: &[u8]) {
                 ..Limits::default()
             };
             let (name, text) = (name!("Fuzzed"), (file, &source));
-            errors.extend(
-                elaborate(&logic, name, text, &[], &limits, &Decisions::default(), &[]).errors,
-            );
+            let environment = Environment {
+                logic: &logic,
+                limits: &limits,
+                recalled: None,
+                offered: &[],
+            };
+            errors.extend(elaborate(environment, name, text, &[&Export::base(&logic)]).errors);
         }
         for error in errors {
             assert!(source.text().get(error.span.range()).is_some());

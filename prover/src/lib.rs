@@ -1,16 +1,25 @@
 //! Boxwood's untrusted side: reads theories, searches for proofs and writes certificates.
 //!
 //! The modules are layers. Each uses only those that come before it in this order: `logic`,
-//! `syntax`, `search`, `steps`, `theory`, `build`, `formats`, `cli`.
+//! `store`, `syntax`, `search`, `steps`, `signature`, `infer`, `context`, `evaluate`, `proof`,
+//! `theory`, `packages`, `commands`, `session`, `formats`, `cli`.
 
-mod build;
 mod cli;
+mod commands;
+mod context;
+mod evaluate;
 mod formats;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod infer;
 mod logic;
+mod packages;
+mod proof;
 mod search;
+mod session;
+mod signature;
 mod steps;
+mod store;
 mod syntax;
 mod theory;
 

@@ -8,8 +8,8 @@ use rayon::prelude::*;
 use super::Exit;
 use super::console::{write_stderr, write_stdout};
 use super::render::harmless;
-use crate::build;
 use crate::formats::opentheory::{self, Error, Written};
+use crate::session;
 
 #[derive(Args)]
 pub(super) struct Import {
@@ -31,20 +31,24 @@ pub(super) struct Export {
 }
 
 pub(super) fn import(arguments: &Import) -> Result<Exit, String> {
-    let mut names: Vec<_> = arguments.articles.iter().map(|a| build::stem(a)).collect();
+    let mut names: Vec<_> = arguments
+        .articles
+        .iter()
+        .map(|a| session::stem(a))
+        .collect();
     names.sort();
     if let Some([name, _]) = names.windows(2).find(|pair| pair[0] == pair[1]) {
         return Err(format!("two articles are called {name}"));
     }
     let import = |article: &PathBuf| opentheory::import(article, &arguments.out);
     let import_all = || arguments.articles.par_iter().map(import).collect();
-    let results: Vec<_> = build::thread_pool(None)?.install(import_all);
+    let results: Vec<_> = session::thread_pool(None)?.install(import_all);
     Ok(results.iter().map(show).fold(Exit::Success, Exit::max))
 }
 
 pub(super) fn export(arguments: &Export) -> Result<Exit, String> {
     let export = || opentheory::export(&arguments.certificate, &arguments.out);
-    let result = build::thread_pool(Some(1))?.install(export);
+    let result = session::thread_pool(Some(1))?.install(export);
     if result.as_ref().is_ok_and(|done| done.assumptions > 0) {
         write_stderr("warning: what the certificates assume is an axiom of the article\n");
     }

@@ -9,8 +9,8 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::{Exit, json, render};
-use crate::build::report::{Report, Status};
-use crate::build::{Observer, lock};
+use crate::session::report::{Report, Status};
+use crate::session::{Observer, lock};
 use crate::syntax::Span;
 
 /// A run that ends sooner than this shows no progress bar.

@@ -9,7 +9,7 @@ use clap::Args;
 use super::Exit;
 use super::console::{Console, Results, write_stdout};
 use super::inputs::Inputs;
-use crate::build::{Observer, Plan, Request, Unit, output};
+use crate::session::{Observer, Plan, Request, Unit, output};
 
 #[derive(Args)]
 pub(super) struct Arguments {
@@ -28,7 +28,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
         files: &files,
         ..Request::default()
     };
-    let plan = crate::build::thread_pool(Some(1))?.install(|| Plan::load(&request));
+    let plan = crate::session::thread_pool(Some(1))?.install(|| Plan::load(&request));
     for report in &plan.refused {
         console.finished(report);
     }

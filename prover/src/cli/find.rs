@@ -9,12 +9,12 @@ use super::Exit;
 use super::console::{Console, Results, write_stderr, write_stdout};
 use super::prove::Settings;
 use super::render::harmless;
-use crate::build::{self, Plan, Request};
+use crate::context::Context;
+use crate::infer::{Reader, Scope};
 use crate::logic::{Lemma, Logic, Name, Subst, Term, TermKind};
+use crate::session::{self, Plan, Request};
 use crate::syntax::ast::Text;
 use crate::syntax::{Span, did_you_mean, symbols};
-use crate::theory::Context;
-use crate::theory::infer::{Reader, Scope};
 
 /// The library theory that imports all the others.
 const WHOLE_LIBRARY: &str = "SepAuto";
@@ -54,7 +54,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
         });
         // A theory is searched while its proofs are being written, so their failures are no news.
         let console = Console::new(Results::ErrorsOnly);
-        let built = build::build(plan, &options, &console);
+        let built = session::build(plan, &options, &console);
         console.finish("");
         let theory = built.wanted.first().ok_or("there is no theory to search")?;
         list(&built.logic, &theory.context, &queries)
@@ -65,7 +65,7 @@ fn list(logic: &Logic, context: &Context, texts: &[&String]) -> Result<Exit, Str
     let queries = texts.iter().map(|text| Query::read(logic, context, text));
     let queries = queries.collect::<Result<Vec<_>, _>>()?;
     let mut found: Vec<Lemma> = Vec::new();
-    for (name, lemmas) in context.facts.iter() {
+    for (name, lemmas) in context.facts.iter(logic) {
         for &lemma in lemmas {
             let meets = |query: &Query| query.admits(logic, name.as_str(), lemma);
             if queries.iter().all(meets) {
@@ -85,7 +85,7 @@ fn list(logic: &Logic, context: &Context, texts: &[&String]) -> Result<Exit, Str
     found.dedup();
     for lemma in &found {
         let name = lemma.name.as_str();
-        let kinds = context.rules.describe(lemma.name).join(", ");
+        let kinds = context.rules.describe(logic, lemma.name).join(", ");
         let kinds = if kinds.is_empty() {
             "not registered"
         } else {
@@ -96,7 +96,7 @@ fn list(logic: &Logic, context: &Context, texts: &[&String]) -> Result<Exit, Str
         write_stdout(&harmless(&format!("{name} [{kinds}]\n  {statement}\n")));
     }
     if found.is_empty() {
-        let names = || context.facts.iter().map(|(name, _)| name.as_str());
+        let names = || context.facts.iter(logic).map(|(name, _)| name.as_str());
         let suggest = |query: &Query| match query {
             Query::Word(word, None) => Some(did_you_mean(word, names()))
                 .filter(|text| !text.is_empty())

@@ -6,8 +6,8 @@ use rayon::prelude::*;
 
 use super::console::Console;
 use super::outline;
-use crate::build::report::Status;
-use crate::build::{self, Built, Observer, Options};
+use crate::session::report::Status;
+use crate::session::{self, Built, Observer, Options};
 use crate::syntax::Span;
 use crate::syntax::ast::{CommandKind, Step};
 
@@ -32,7 +32,7 @@ pub(super) fn report_unused(built: &mut Built, options: &Options, console: &Cons
             let holds_without = |skipped: &[Span]| {
                 outline::claims(theory, span).all(|entry| {
                     let (logic, limits) = (snapshot.open(), options.budget.limits());
-                    build::guarded(|| entry.job.run_without(&logic, &limits, skipped).is_ok())
+                    session::guarded(|| entry.job.run_without(&logic, &limits, skipped).is_ok())
                         == Ok(true)
                 })
             };

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use crate::build::Observer;
-use crate::build::report::Report;
+use crate::session::Observer;
+use crate::session::report::Report;
 
 #[derive(Default)]
 pub(super) struct Inputs {

@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use crate::build::report::{Cause, Report, Section, Status, TheoremReport};
+use crate::evaluate::Counterexample;
+use crate::session::report::{Cause, Report, Section, Status, TheoremReport};
 use crate::syntax::Span;
-use crate::theory::Counterexample;
 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]

@@ -74,7 +74,7 @@ const INTERRUPTED: i32 = 130;
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
     // Without the handler, Ctrl-C may leave a temporary file, but still no half-written output.
-    let _ = ctrlc::set_handler(|| crate::build::output::exit_between_writes(INTERRUPTED));
+    let _ = ctrlc::set_handler(|| crate::session::output::exit_between_writes(INTERRUPTED));
     let result = match command {
         Command::Prove(arguments) => prove::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),

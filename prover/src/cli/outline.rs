@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::build::Wanted;
-use crate::build::report::Report;
+use crate::proof::Entry;
+use crate::session::Wanted;
+use crate::session::report::Report;
 use crate::syntax::ast::{Command, CommandKind, Proof, ProofKind, Step, TheoryFile};
 use crate::syntax::{self, Span};
-use crate::theory::Entry;
 
 /// The commands in the order of the text. Those inside an instantiation follow it.
 pub(super) fn commands(report: &Report) -> Vec<Command> {

@@ -8,8 +8,8 @@ use clap::Args;
 use super::console::{Console, Results};
 use super::inputs::Inputs;
 use super::{Exit, hints, watch};
-use crate::build::{self, Budget, Built, Cache, Options, Plan, Request};
 use crate::formats::tptp;
+use crate::session::{self, Budget, Built, Cache, Options, Plan, Request};
 
 /// Each thread reserves a large stack, and no machine gains from more.
 const MAX_JOBS: i64 = 1024;
@@ -84,7 +84,7 @@ impl Settings {
     }
 
     pub(super) fn pool(&self) -> Result<rayon::ThreadPool, String> {
-        build::thread_pool(self.jobs.map(usize::from))
+        session::thread_pool(self.jobs.map(usize::from))
     }
 }
 
@@ -129,7 +129,7 @@ fn prove(
         imports: arguments.imports.as_deref(),
         ..Request::default()
     });
-    let mut built = build::build(plan, options, &console);
+    let mut built = session::build(plan, options, &console);
     files.extend(built.reports.iter().map(|report| report.path.clone()));
     if arguments.unused_hints {
         hints::report_unused(&mut built, options, &console);
@@ -151,5 +151,5 @@ pub(super) fn build_quietly(paths: &[PathBuf], options: &Options) -> (Built, Exi
         keep_files: true,
         ..Request::default()
     });
-    (build::build(plan, options, &console), console.finish(""))
+    (session::build(plan, options, &console), console.finish(""))
 }

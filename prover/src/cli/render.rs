@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use ariadne::{Color, Config, IndexType, Label, ReportKind};
 
-use crate::build::report::{Cause, Report, Section, Status};
+use crate::evaluate::{Counterexample, Evaluated};
+use crate::session::report::{Cause, Report, Section, Status};
 use crate::syntax::{Error, Span};
-use crate::theory::{Counterexample, Evaluated};
 
 /// A line with more bytes than this would fill the screen, so only its place is given.
 const LONGEST_LINE: usize = 1000;

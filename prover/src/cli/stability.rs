@@ -11,9 +11,9 @@ use rustc_hash::FxHashSet;
 use super::console::write_stdout;
 use super::prove::{Settings, build_quietly};
 use super::{Exit, outline};
-use crate::build::report::{Report, Status, TheoremReport};
-use crate::build::{self, Built, Options, Overlay, Plan, Request, Wanted, canonical};
 use crate::logic::Logic;
+use crate::session::report::{Report, Status, TheoremReport};
+use crate::session::{self, Built, Options, Overlay, Plan, Request, Wanted, canonical};
 use crate::syntax::ast::{CommandKind, Lemma};
 use crate::syntax::{self, Span};
 
@@ -63,7 +63,7 @@ fn build_changed(before: &Built, options: &Options) -> Built {
         overlay,
         ..Request::default()
     };
-    build::build(Plan::load(&request), options, &())
+    session::build(Plan::load(&request), options, &())
 }
 
 /// Prints the proofs that a change broke, and the greatest change in steps.

@@ -11,13 +11,13 @@ use serde::Serialize;
 use super::console::write_stdout;
 use super::prove::{Settings, build_quietly};
 use super::{Exit, json, outline};
-use crate::build::report::Report;
-use crate::build::{Wanted, canonical, folder_of};
 use crate::logic::{Claim, Logic, name};
+use crate::proof::Entry;
+use crate::session::report::Report;
+use crate::session::{Wanted, canonical, folder_of};
 use crate::syntax::ast::{
     Command, CommandKind, FunctionKind, Proof, Step, StepKind, SyntaxCommand,
 };
-use crate::theory::Entry;
 
 #[derive(Args)]
 pub(super) struct Arguments {

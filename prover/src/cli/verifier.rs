@@ -6,10 +6,10 @@ use std::time::Duration;
 
 use super::inputs::Inputs;
 use super::render;
-use crate::build::report::{Report, Status};
-use crate::build::{self, Cache, Observer, Options, Plan, Request, lock};
 use crate::formats::tptp;
 use crate::search::ProofStep;
+use crate::session::report::{Report, Status};
+use crate::session::{self, Cache, Observer, Options, Plan, Request, lock};
 
 /// Proves theories and TPTP problems, and checks their certificates. By default it uses every core,
 /// has no cache and writes no file.
@@ -104,14 +104,14 @@ impl Verifier {
     pub fn prove(&self, paths: &[impl AsRef<Path>]) -> std::io::Result<Verdict> {
         let paths: Vec<PathBuf> = paths.iter().map(|path| path.as_ref().into()).collect();
         let verdict = Mutex::new(Verdict::default());
-        let pool = build::thread_pool(self.jobs).map_err(std::io::Error::other)?;
+        let pool = session::thread_pool(self.jobs).map_err(std::io::Error::other)?;
         pool.install(|| {
             let inputs = Inputs::find(&paths, &verdict);
             let plan = Plan::load(&Request {
                 files: &inputs.theories,
                 ..Request::default()
             });
-            let mut built = build::build(plan, &self.options, &verdict);
+            let mut built = session::build(plan, &self.options, &verdict);
             tptp::prove_all(&inputs.problems, &mut built, &self.options, &verdict);
         });
         Ok(std::mem::take(&mut lock(&verdict)))

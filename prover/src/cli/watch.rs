@@ -11,7 +11,7 @@ use notify::{Event, RecursiveMode, Watcher};
 
 use super::Exit;
 use super::console::write_stderr;
-use crate::build::{canonical, folder_of};
+use crate::session::{canonical, folder_of};
 
 /// Saving a file takes several events. They count as one if they come within this time of each other.
 const SETTLE: Duration = Duration::from_millis(40);

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Logic, Result, Rule, Term, Thm};
+use super::{KernelRule, Logic, Result, Term, Thm};
 
-impl Rule {
+impl KernelRule {
     /// The theorems that the rule was applied to.
     pub(crate) fn premises(&self) -> [Option<Thm>; 2] {
         match *self {

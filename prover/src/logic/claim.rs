@@ -1,9 +1,11 @@
 //! What a theory adds to the logic. Each claim, with its proof, is one block of a certificate.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Logic, Name, Subst, Term, Type};
 
 /// A named theorem. Its free variables and type variables may be instantiated.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Serialize, Deserialize)]
 pub(crate) struct Lemma {
     /// The full name, which no other lemma of the run has.
     pub(crate) name: Name,
@@ -11,7 +13,7 @@ pub(crate) struct Lemma {
 }
 
 /// One addition to the logic. It can be stated before its proof is known.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Claim {
     /// One of the three axioms. It has no proof.
     Axiom(Lemma),
@@ -118,22 +120,24 @@ impl Claim {
         }
     }
 
+    /// The constants that the claim adds, each with its type.
+    pub(crate) fn new_constants(&self, logic: &Logic) -> Vec<(Name, Type)> {
+        match self {
+            Self::Constants { constants, .. } => (constants.iter())
+                .map(|&(name, variable)| (name, logic.type_of(variable)))
+                .collect(),
+            Self::Type { abs, rep, .. } => [*abs, *rep]
+                .into_iter()
+                .filter_map(|term| Some((logic.head_constant(term)?, logic.type_of(term))))
+                .collect(),
+            Self::Axiom(_) | Self::Theorem { .. } => Vec::new(),
+        }
+    }
+
     /// Makes the claim's constants and lemmas known to `logic` by their full names.
     pub(crate) fn declare(&self, logic: &Logic) {
-        match self {
-            Self::Constants { constants, .. } => {
-                for &(name, variable) in constants {
-                    logic.declare_constant(name, logic.type_of(variable));
-                }
-            }
-            Self::Type { abs, rep, .. } => {
-                for constant in [*abs, *rep] {
-                    if let Some(name) = logic.head_constant(constant) {
-                        logic.declare_constant(name, logic.type_of(constant));
-                    }
-                }
-            }
-            Self::Axiom(_) | Self::Theorem { .. } => {}
+        for (name, ty) in self.new_constants(logic) {
+            logic.declare_constant(name, ty);
         }
         for lemma in self.lemmas() {
             logic.declare_lemma(lemma);

@@ -5,6 +5,8 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use serde::{Deserialize, Serialize};
+
 use super::term::TermData;
 use super::{Logic, Term, TermKind, Terms, Type};
 
@@ -12,7 +14,7 @@ use super::{Logic, Term, TermKind, Terms, Type};
 pub(super) const SHARING_MATTERS: u32 = 48;
 
 /// Values for type variables and free variables, applied all at once.
-#[derive(Clone, Default, Debug)]
+#[derive(Clone, Default, Debug, Serialize, Deserialize)]
 pub struct Subst {
     pub(crate) types: SmallVec<[(Type, Type); 2]>,
     /// Each variable at its type before `types` is applied.

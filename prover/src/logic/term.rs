@@ -233,9 +233,7 @@ impl Logic {
     /// The abstraction with this body, in which index 0 is its variable.
     pub(crate) fn binder(&self, hint: Name, ty: Type, body: Term) -> Term {
         let term = self.intern(TermKind::Abs(ty, body));
-        if term.0 as usize >= self.frozen.terms.data.len() {
-            self.scratch.borrow_mut().hints.entry(term).or_insert(hint);
-        }
+        self.suggest_hint(term, hint);
         term
     }
 

@@ -21,7 +21,7 @@ impl Thm {
 
 /// A kernel rule with its premises.
 #[derive(Clone, Debug)]
-pub(crate) enum Rule {
+pub(crate) enum KernelRule {
     Refl(Term),
     Sym(Thm),
     Trans(Thm, Thm),
@@ -70,7 +70,7 @@ pub(crate) struct Label {
 #[derive(Clone, Debug)]
 pub(crate) struct Inference {
     pub(crate) conclusion: Term,
-    pub(crate) rule: Rule,
+    pub(crate) rule: KernelRule,
     pub(crate) label: Option<Label>,
 }
 
@@ -85,7 +85,7 @@ pub(super) struct Derivations {
 }
 
 impl Logic {
-    fn infer(&self, conclusion: Term, rule: Rule) -> Thm {
+    fn infer(&self, conclusion: Term, rule: KernelRule) -> Thm {
         let mut derivations = self.derivations.borrow_mut();
         let label = derivations.label;
         derivations.inferences.push(Inference {
@@ -146,7 +146,7 @@ impl Logic {
         if let Some(&theorem) = self.derivations.borrow().lemmas.get(&lemma.name) {
             return theorem;
         }
-        let theorem = self.infer(lemma.statement, Rule::Lemma(lemma.name));
+        let theorem = self.infer(lemma.statement, KernelRule::Lemma(lemma.name));
         self.derivations
             .borrow_mut()
             .lemmas
@@ -159,7 +159,7 @@ impl Logic {
         if let Some(&theorem) = self.derivations.borrow().reflexive.get(&term) {
             return theorem;
         }
-        let theorem = self.infer(self.equation(term, term), Rule::Refl(term));
+        let theorem = self.infer(self.equation(term, term), KernelRule::Refl(term));
         self.derivations
             .borrow_mut()
             .reflexive
@@ -172,7 +172,7 @@ impl Logic {
         if let Some(&theorem) = self.derivations.borrow().assumed.get(&p) {
             return theorem;
         }
-        let theorem = self.infer(p, Rule::Assume(p));
+        let theorem = self.infer(p, KernelRule::Assume(p));
         self.derivations.borrow_mut().assumed.insert(p, theorem);
         theorem
     }
@@ -183,7 +183,7 @@ impl Logic {
         Ok(if a == b {
             equation
         } else {
-            self.infer(self.equation(b, a), Rule::Sym(equation))
+            self.infer(self.equation(b, a), KernelRule::Sym(equation))
         })
     }
 
@@ -194,7 +194,7 @@ impl Logic {
             () if b != middle => Err(self.mismatch("trans", &[b, middle])),
             () if a == b => Ok(right),
             () if b == c => Ok(left),
-            () => Ok(self.infer(self.equation(a, c), Rule::Trans(left, right))),
+            () => Ok(self.infer(self.equation(a, c), KernelRule::Trans(left, right))),
         }
     }
 
@@ -211,7 +211,10 @@ impl Logic {
         if left == right {
             return Ok(self.refl(left));
         }
-        Ok(self.infer(self.equation(left, right), Rule::Cong(functions, arguments)))
+        Ok(self.infer(
+            self.equation(left, right),
+            KernelRule::Cong(functions, arguments),
+        ))
     }
 
     /// From `a = b`, derives `(λv. a) = (λv. b)`. No hypothesis may have `v` free.
@@ -221,7 +224,7 @@ impl Logic {
             return Err(self.mismatch("abstraction", &[variable]));
         }
         let conclusion = self.equation(self.lambda(variable, a), self.lambda(variable, b));
-        Ok(self.infer(conclusion, Rule::Abs(variable, equation)))
+        Ok(self.infer(conclusion, KernelRule::Abs(variable, equation)))
     }
 
     /// `⊢ (λx. b) a = b[a/x]`.
@@ -229,7 +232,7 @@ impl Logic {
         match self.as_app(redex) {
             Some((function, argument)) if self.is_abs(function) => Ok(self.infer(
                 self.equation(redex, self.beta_app(function, argument)),
-                Rule::Beta(redex),
+                KernelRule::Beta(redex),
             )),
             _ => Err(self.mismatch("beta", &[redex])),
         }
@@ -244,22 +247,22 @@ impl Logic {
         Ok(if p == q {
             premise
         } else {
-            self.infer(q, Rule::EqMp(equation, premise))
+            self.infer(q, KernelRule::EqMp(equation, premise))
         })
     }
 
     /// From `Γ ⊢ p` and `Δ ⊢ q`, derives `(Γ - q) ∪ (Δ - p) ⊢ p = q`.
     pub fn deduct_antisym(&self, left: Thm, right: Thm) -> Thm {
         let conclusion = self.equation(self.conclusion(left), self.conclusion(right));
-        self.infer(conclusion, Rule::DeductAntisym(left, right))
+        self.infer(conclusion, KernelRule::DeductAntisym(left, right))
     }
 
     /// From `Γ ⊢ p` and `Δ ⊢ q`, derives `Γ ∪ (Δ - p) ⊢ q`.
     pub fn cut(&self, proof: Thm, user: Thm) -> Thm {
-        if matches!(self.inferences()[proof.index()].rule, Rule::Assume(_)) {
+        if matches!(self.inferences()[proof.index()].rule, KernelRule::Assume(_)) {
             return user;
         }
-        self.infer(self.conclusion(user), Rule::Cut(proof, user))
+        self.infer(self.conclusion(user), KernelRule::Cut(proof, user))
     }
 
     /// Substitutes in a theorem, in its hypotheses too. The result is not normalised.
@@ -294,7 +297,7 @@ impl Logic {
         let conclusion = self.instantiate(self.conclusion(theorem), subst);
         self.infer(
             conclusion,
-            Rule::Instantiate(theorem, Box::new(Instantiation { types, terms })),
+            KernelRule::Instantiate(theorem, Box::new(Instantiation { types, terms })),
         )
     }
 }

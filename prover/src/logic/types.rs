@@ -52,7 +52,7 @@ impl Logic {
         }
     }
 
-    fn intern_type(&self, kind: TypeKind) -> Type {
+    pub(super) fn intern_type(&self, kind: TypeKind) -> Type {
         let newest_part = match kind {
             TypeKind::Fun(a, b) | TypeKind::App(a, b) => Some(a.0.max(b.0)),
             TypeKind::Var(_) | TypeKind::Operator(_) => None,

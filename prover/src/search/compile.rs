@@ -3,14 +3,11 @@
 //! Each rule is the theorem's clause. The direction decides only which of its literals are matched,
 //! which are looked up as conditions, and which come out.
 
-use std::sync::Arc;
-
 use super::pattern::Scope;
 use super::quantifiers::universal_rules;
 use super::rule::{
     Disjunct, Filter, MAX_VARIABLES, Opened, Reshaping, Rule, Signed, Source, Trigger,
 };
-use super::rules::Change;
 use super::triggers::candidate_terms;
 use super::{CaseTrigger, Conditions, RuleError, RuleKind, Rules, Theorem, scores};
 use crate::logic::{Formula, Logic, Name, Term, Type};
@@ -63,7 +60,7 @@ impl Rules {
             );
             rules
                 .into_iter()
-                .for_each(|rule| self.change(Change::Rule(Arc::new(rule))));
+                .for_each(|rule| self.add_compiled(logic, rule));
             return Ok(());
         }
         let mut compiler = Compiler {
@@ -88,10 +85,13 @@ impl Rules {
             rules.extend(entailed);
         }
         for rule in rules {
-            self.change(Change::Rule(Arc::new(Rule {
-                kind: Some(kind),
-                ..rule
-            })));
+            self.add_compiled(
+                logic,
+                Rule {
+                    kind: Some(kind),
+                    ..rule
+                },
+            );
         }
         Ok(())
     }
@@ -133,7 +133,7 @@ impl Rules {
             return Err(RuleError::Unbound(logic.hint(variables[0])));
         }
         rule.disjuncts.truncate(1);
-        self.change(Change::Rule(Arc::new(rule)));
+        self.add_compiled(logic, rule);
         Ok(())
     }
 }

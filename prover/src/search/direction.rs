@@ -1,10 +1,12 @@
 //! What a theory can ask for when it registers a rule, and why it may be refused.
 
+use serde::{Deserialize, Serialize};
+
 use super::rule::MAX_VARIABLES;
 use crate::logic::{Name, Term};
 
 /// The direction in which a theorem is used. LANGUAGE.md's attributes have the same names.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub(crate) enum RuleKind {
     Forward,
     Backward,

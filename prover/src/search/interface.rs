@@ -18,7 +18,7 @@ impl<'a> Search<'a> {
 
     /// The theorems filed in a table under a key, oldest first.
     pub fn filed(&self, table: Name, key: Name) -> &'a [Theorem] {
-        self.theory.filed(table, key)
+        self.theory.filed(self.logic, table, key)
     }
 
     /// The term of a node, in normal form.

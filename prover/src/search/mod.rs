@@ -41,6 +41,7 @@ mod symbols;
 mod table;
 #[cfg(test)]
 mod tests;
+mod theorem;
 mod triggers;
 
 pub(crate) use ac::{Depth, Nest};
@@ -49,9 +50,10 @@ pub(crate) use direction::{CaseTrigger, Conditions, RuleError, RuleKind};
 pub use node::{Literal, Node};
 pub(crate) use report::{Cause, Failure, Trace};
 pub use report::{Mention, Note};
-pub use rule::Theorem;
-pub(crate) use rules::Rules;
+pub(crate) use rules::{Rules, StepRecipe};
 pub(crate) use saturate::{Goal, Limits, prove};
 pub(crate) use scores::DEFAULT_STEPS;
 pub use state::Search;
 pub use step::{Premise, ProofStep, StepState};
+pub(crate) use theorem::Derivation;
+pub use theorem::Theorem;

@@ -1,9 +1,11 @@
 //! Patterns: terms compiled for matching against the rewrite table.
 
+use serde::{Deserialize, Serialize};
+
 use super::Rules;
 use crate::logic::{Formula, Logic, Name, Term, TermKind, name};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Pattern {
     /// The rule's variable with this index.
     Var(usize),
@@ -16,7 +18,7 @@ pub(super) enum Pattern {
 }
 
 /// A constant or a fixed variable, with its arguments.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Rigid {
     pub(super) head: Term,
     pub(super) name: Name,

@@ -82,7 +82,7 @@ impl Compiler<'_> {
             l.visit(formula, |term| {
                 let entry = l
                     .head_constant(term)
-                    .and_then(|head| self.theory.entry(head));
+                    .and_then(|head| self.theory.entry(l, head));
                 for (pattern, conditions) in entry.iter().flat_map(|entry| &entry.wellformed) {
                     let mut subst = Subst::default();
                     if l.is_closed(term) && l.match_term(*pattern, term, &mut subst) {

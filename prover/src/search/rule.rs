@@ -1,68 +1,13 @@
 //! A compiled rule: a clause, and the triggers that choose its instances.
 
-use std::sync::Arc;
+use serde::{Deserialize, Serialize};
 
-use super::Literal;
 use super::pattern::{Pattern, Scope};
-use crate::logic::{Formula, Lemma, Logic, Name, Result, Subst, Term, Thm};
-
-type Derive = dyn Fn(&Logic) -> Result<Thm> + Send + Sync;
-
-/// A lemma, or something that follows from one. Any proof can cite it.
-#[derive(Clone)]
-pub struct Theorem {
-    origin: Lemma,
-    statement: Term,
-    derive: Option<Arc<Derive>>,
-}
-
-impl From<Lemma> for Theorem {
-    fn from(origin: Lemma) -> Self {
-        Self {
-            origin,
-            statement: origin.statement,
-            derive: None,
-        }
-    }
-}
-
-impl Theorem {
-    /// The full name of the lemma that it comes from. Removing that lemma's steps removes its own.
-    pub fn name(&self) -> Name {
-        self.origin.name
-    }
-
-    /// What it states. The free variables and type variables may be instantiated.
-    pub fn statement(&self) -> Term {
-        self.statement
-    }
-
-    /// The theorem inside one proof.
-    pub fn cite(&self, logic: &Logic) -> Result<Thm> {
-        self.derive
-            .as_ref()
-            .map_or_else(|| Ok(logic.cite(self.origin)), |derive| derive(logic))
-    }
-
-    /// A consequence, which `derive` proves from this theorem whenever a proof needs it.
-    pub fn derive(
-        &self,
-        statement: Term,
-        derive: impl Fn(&Logic, Thm) -> Result<Thm> + Send + Sync + 'static,
-    ) -> Self {
-        let source = self.clone();
-        let derive =
-            move |logic: &Logic| logic.convert(derive(logic, source.cite(logic)?)?, statement);
-        Self {
-            origin: self.origin,
-            statement,
-            derive: Some(Arc::new(derive)),
-        }
-    }
-}
+use super::{Literal, Theorem};
+use crate::logic::{Formula, Logic, Name, Subst, Term};
 
 /// A formula with a sign. The formula is not a negation.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub(super) struct Signed {
     pub(super) atom: Term,
     pub(super) positive: bool,
@@ -97,6 +42,7 @@ impl Signed {
 }
 
 /// One literal of a rule's clause.
+#[derive(Serialize, Deserialize)]
 pub(super) struct Disjunct {
     pub(super) signed: Signed,
     pub(super) pattern: Pattern,
@@ -105,7 +51,7 @@ pub(super) struct Disjunct {
 }
 
 /// What the node that matches a part must equal.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub(super) enum Class {
     Any,
     Truth(bool),
@@ -113,14 +59,14 @@ pub(super) enum Class {
     Of(usize),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Part {
     pub(super) pattern: Pattern,
     pub(super) class: Class,
 }
 
 /// Patterns that together bind all the variables of a rule.
-#[derive(Clone, Default, Debug)]
+#[derive(Clone, Default, Debug, Serialize, Deserialize)]
 pub(super) struct Trigger {
     pub(super) parts: Vec<Part>,
     /// How many variables it has that only link parts.
@@ -166,6 +112,7 @@ impl Trigger {
 }
 
 /// A test that a match must pass.
+#[derive(Serialize, Deserialize)]
 pub(super) enum Filter {
     /// The variable's value does not match the pattern, whose further variables match anything.
     Differs(usize, Pattern),
@@ -174,15 +121,17 @@ pub(super) enum Filter {
 }
 
 /// Why a rule's clause holds.
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(super) enum Source {
     Theorem(Theorem),
-    /// A quantified fact of the proof.
-    Fact(Literal),
     /// It does not: the one disjunct is only a case to try.
     Case,
+    /// A quantified fact of the proof. It is never saved, and must stay the last variant for that.
+    #[serde(skip)]
+    Fact(Literal),
 }
 
+#[derive(Serialize, Deserialize)]
 pub(super) struct Rule {
     pub(super) name: Name,
     pub(super) source: Source,
@@ -202,6 +151,7 @@ pub(super) struct Rule {
 }
 
 /// How a rule's clause differs from one that its source gives outright.
+#[derive(Serialize, Deserialize)]
 pub(super) enum Reshaping {
     None,
     /// The last disjunct stands for these literals, quantified over the variables that no trigger binds.

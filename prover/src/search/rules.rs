@@ -1,21 +1,19 @@
 //! The rules and proof steps in force at one point of a theory, indexed by symbol.
 //!
-//! The index is persistent, so each lemma keeps its own at no cost. It also keeps the changes that made
-//! it, so that a theory can join those of several imports.
+//! The index is persistent, so each lemma keeps its own at no cost. A search looks up only the symbols
+//! that it meets, and so loads only their rules from a saved context.
 
 use std::sync::Arc;
 
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::rule::{Rule, Source};
 use super::{ProofStep, Theorem};
 use crate::logic::{Logic, Name, Term};
-
-type Map<Key, Value> =
-    imbl::GenericHashMap<Key, Value, FxBuildHasher, imbl::shared_ptr::DefaultSharedPtr>;
+use crate::store::{AnyTable, Entry, Latest, Layers, Log, Position, Table, TermFree};
 
 /// How the search treats the terms with some constant at their head.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub(super) struct Traits {
     /// A bit for each argument that is not matched just because the whole term is.
     pub(super) lazy: u64,
@@ -27,48 +25,182 @@ pub(super) struct Traits {
     pub(super) commutative: bool,
 }
 
+impl TermFree for Traits {}
+
+impl Entry for Traits {
+    type Change = Self;
+
+    fn apply(&mut self, new: &Self, _: Position) {
+        self.lazy |= new.lazy;
+        self.class |= new.class;
+        self.interpreted |= new.interpreted;
+        self.associative |= new.associative;
+        self.commutative |= new.commutative;
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct KeyedTrigger {
     pub(super) rule: Arc<Rule>,
     pub(super) trigger: u16,
+    /// The same for all the triggers of a rule, and greater for a rule that was registered later.
     pub(super) serial: u32,
 }
 
 /// Everything that a search loads when it meets one symbol.
 #[derive(Clone, Default)]
-pub(super) struct Entry {
-    pub(super) traits: Traits,
+pub(super) struct SymbolRules {
     /// Each trigger stands under just one of its symbols, the least used.
     pub(super) triggers: Vec<KeyedTrigger>,
-    pub(super) steps: Vec<Arc<dyn ProofStep>>,
+    /// For [`Rules::step`].
+    pub(super) steps: Vec<Name>,
     /// Patterns with their well-formedness conditions.
     pub(super) wellformed: Vec<(Term, Vec<Term>)>,
 }
 
-pub(super) enum Change {
-    Rule(Arc<Rule>),
-    Step(Arc<dyn ProofStep>),
-    Traits(Name, Traits),
-    Wellformed(Name, Term, Vec<Term>),
-    File(Name, Name, Theorem),
+#[derive(Serialize, Deserialize)]
+pub(super) enum SymbolChange {
+    Trigger {
+        rule: Arc<Rule>,
+        trigger: u16,
+        /// How many triggers of the rule were added just before this one.
+        earlier: u16,
+    },
+    Step(Name),
+    Wellformed(Term, Vec<Term>),
     RemoveTheorem(Name),
     RemoveNamed(String),
 }
 
-/// The rules and proof steps in force.
+impl Entry for SymbolRules {
+    type Change = SymbolChange;
+
+    fn apply(&mut self, change: &SymbolChange, position: Position) {
+        match change {
+            SymbolChange::Trigger {
+                rule,
+                trigger,
+                earlier,
+            } => self.triggers.push(KeyedTrigger {
+                rule: Arc::clone(rule),
+                trigger: *trigger,
+                serial: position - u32::from(*earlier),
+            }),
+            SymbolChange::Step(name) => {
+                self.steps.retain(|known| known != name);
+                self.steps.push(*name);
+            }
+            SymbolChange::Wellformed(pattern, conditions) => {
+                self.wellformed.push((*pattern, conditions.clone()));
+            }
+            SymbolChange::RemoveTheorem(lemma) => {
+                (self.triggers).retain(|keyed| origin(&keyed.rule) != Some(*lemma));
+            }
+            SymbolChange::RemoveNamed(name) => {
+                (self.triggers).retain(|keyed| !answers_to(keyed.rule.name, name));
+                self.steps.retain(|&step| !answers_to(step, name));
+            }
+        }
+    }
+}
+
+/// The theorems that are filed under one key, by table.
 #[derive(Clone, Default)]
+struct Filed(Vec<(Name, Vec<Theorem>)>);
+
+#[derive(Serialize, Deserialize)]
+enum FiledChange {
+    Add { table: Name, theorem: Theorem },
+    RemoveTheorem(Name),
+}
+
+impl Entry for Filed {
+    type Change = FiledChange;
+
+    fn apply(&mut self, change: &FiledChange, _: Position) {
+        match change {
+            FiledChange::Add { table, theorem } => {
+                match self.0.iter_mut().find(|(known, _)| known == table) {
+                    Some((_, theorems)) => theorems.push(theorem.clone()),
+                    None => self.0.push((*table, vec![theorem.clone()])),
+                }
+            }
+            FiledChange::RemoveTheorem(lemma) => {
+                for (_, theorems) in &mut self.0 {
+                    theorems.retain(|theorem| theorem.name() != *lemma);
+                }
+            }
+        }
+    }
+}
+
+/// Where something has been registered. It may have been removed since.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+enum Place {
+    Symbol(Name),
+    Filed { table: Name, key: Name },
+}
+
+impl TermFree for Place {}
+
+/// Data from which a proof step can be made again, when a saved context is loaded.
+#[typetag::serde]
+pub(crate) trait StepRecipe: Send + Sync {
+    fn step(&self) -> Arc<dyn ProofStep>;
+}
+
+#[derive(Clone)]
+struct Step {
+    step: Arc<dyn ProofStep>,
+    /// A step from outside the crate has none, and a context that has one is not saved.
+    recipe: Option<Arc<dyn StepRecipe>>,
+}
+
+impl Step {
+    fn of(recipe: Arc<dyn StepRecipe>) -> Self {
+        Self {
+            step: recipe.step(),
+            recipe: Some(recipe),
+        }
+    }
+}
+
+impl Serialize for Step {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let missing = || serde::ser::Error::custom("the step has no recipe");
+        self.recipe
+            .as_ref()
+            .ok_or_else(missing)?
+            .serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Step {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Deserialize::deserialize(deserializer).map(Self::of)
+    }
+}
+
+/// The rules and proof steps in force.
+#[derive(Clone)]
 pub(crate) struct Rules {
-    entries: Map<Name, Arc<Entry>>,
-    filed: Map<(Name, Name), Arc<Vec<Theorem>>>,
-    /// For each lemma, the symbols that its rules stand under and the places where it is filed.
-    places: Map<Name, Vec<(Option<Name>, Name)>>,
-    changes: imbl::Vector<Arc<Change>>,
+    symbols: Table<SymbolRules>,
+    traits: Table<Traits>,
+    steps: Table<Latest<Step>>,
+    filed: Table<Filed>,
+    /// By lemma, or by the name of a rule or a step that comes from none.
+    places: Table<Log<Place>>,
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        Self::new(&Layers::default())
+    }
 }
 
 /// Whether `full` is `name`, or ends with it after a dot.
-fn answers_to(full: &str, name: &str) -> bool {
-    full.strip_suffix(name)
-        .is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
+fn answers_to(full: Name, name: &str) -> bool {
+    (full.as_str().strip_suffix(name)).is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
 }
 
 /// The symbol under which a step waits for the equations of a type.
@@ -82,187 +214,190 @@ pub(super) fn term_key(type_operator: Name) -> Name {
 }
 
 impl Rules {
-    pub(super) fn entry(&self, name: Name) -> Option<&Entry> {
-        self.entries.get(&name).map(Arc::as_ref)
+    pub(crate) fn new(imports: &Layers) -> Self {
+        Self {
+            symbols: Table::new("rules", imports),
+            traits: Table::new("traits", imports),
+            steps: Table::new("steps", imports),
+            filed: Table::new("filed", imports),
+            places: Table::new("rule places", imports),
+        }
+    }
+
+    pub(crate) fn tables(&self) -> [&dyn AnyTable; 5] {
+        [
+            &self.symbols,
+            &self.traits,
+            &self.steps,
+            &self.filed,
+            &self.places,
+        ]
+    }
+
+    /// Loads all that a search may look up, so that the proofs over a later snapshot share it.
+    pub(crate) fn load_all(&self, logic: &Logic) {
+        self.symbols.load_all(logic);
+        self.steps.load_all(logic);
+        self.filed.load_all(logic);
+    }
+
+    pub(super) fn entry<'a>(&'a self, logic: &'a Logic, name: Name) -> Option<&'a SymbolRules> {
+        self.symbols.get(logic, name)
     }
 
     pub(super) fn traits(&self, name: Name) -> Traits {
-        self.entry(name)
-            .map(|entry| entry.traits)
-            .unwrap_or_default()
+        self.traits.peek(name).copied().unwrap_or_default()
     }
 
-    fn entry_mut(&mut self, name: Name) -> &mut Entry {
-        Arc::make_mut(self.entries.entry(name).or_default())
+    /// The step of this name. Within one proof it is always at the same address.
+    pub(super) fn step<'a>(
+        &'a self,
+        logic: &'a Logic,
+        name: Name,
+    ) -> Option<&'a Arc<dyn ProofStep>> {
+        Some(&self.steps.latest(logic, name)?.step)
     }
 
-    pub(super) fn change(&mut self, change: Change) {
-        self.apply(Arc::new(change));
-    }
-
-    /// Adds the changes behind `other` that are not behind `self`, in their order.
-    pub(crate) fn merge(&mut self, other: &Self) {
-        let known: FxHashSet<*const Change> = self.changes.iter().map(Arc::as_ptr).collect();
-        let new: Vec<_> = other
-            .changes
-            .iter()
-            .filter(|change| !known.contains(&Arc::as_ptr(change)))
-            .collect();
-        if other.changes.len() - new.len() == known.len() {
-            self.clone_from(other);
-        } else {
-            new.into_iter()
-                .for_each(|change| self.apply(Arc::clone(change)));
-        }
-    }
-
-    fn apply(&mut self, change: Arc<Change>) {
-        match &*change {
-            Change::Rule(rule) => self.index(rule),
-            Change::Step(step) => {
-                let types = step
-                    .types()
-                    .into_iter()
-                    .map(equation_key)
-                    .chain(step.term_types().into_iter().map(term_key));
-                for name in step.constants().into_iter().chain(types) {
-                    self.entry_mut(name).steps.push(Arc::clone(step));
-                }
-                for name in step.interprets() {
-                    self.entry_mut(name).traits.interpreted = true;
-                }
-            }
-            Change::Traits(name, new) => {
-                let traits = &mut self.entry_mut(*name).traits;
-                traits.lazy |= new.lazy;
-                traits.class |= new.class;
-                traits.associative |= new.associative;
-                traits.commutative |= new.commutative;
-            }
-            Change::Wellformed(name, pattern, conditions) => self
-                .entry_mut(*name)
-                .wellformed
-                .push((*pattern, conditions.clone())),
-            Change::File(table, key, theorem) => {
-                Arc::make_mut(self.filed.entry((*table, *key)).or_default()).push(theorem.clone());
-                self.places
-                    .entry(theorem.name())
-                    .or_default()
-                    .push((Some(*table), *key));
-            }
-            Change::RemoveTheorem(lemma) => {
-                for (table, key) in self.places.remove(lemma).unwrap_or_default() {
-                    match table.and_then(|table| self.filed.get_mut(&(table, key))) {
-                        Some(theorems) => {
-                            Arc::make_mut(theorems).retain(|theorem| theorem.name() != *lemma)
-                        }
-                        None => self
-                            .entry_mut(key)
-                            .triggers
-                            .retain(|keyed| origin(&keyed.rule) != Some(*lemma)),
-                    }
-                }
-            }
-            Change::RemoveNamed(name) => {
-                for key in self.keys_of(name) {
-                    let entry = self.entry_mut(key);
-                    entry
-                        .triggers
-                        .retain(|keyed| !answers_to(keyed.rule.name.as_str(), name));
-                    entry.steps.retain(|step| !answers_to(step.name(), name));
-                }
-            }
-        }
-        self.changes.push_back(change);
-    }
-
-    fn index(&mut self, rule: &Arc<Rule>) {
-        let serial = self.changes.len() as u32;
+    pub(super) fn add_compiled(&mut self, logic: &Logic, rule: Rule) {
+        let (rule, mut earlier) = (Arc::new(rule), 0);
         for (index, trigger) in rule.triggers.iter().enumerate() {
             let mut symbols = Vec::new();
-            trigger
-                .parts
-                .iter()
-                .for_each(|part| part.pattern.symbols(&mut symbols));
-            let load = |&name: &Name| self.entry(name).map_or(0, |entry| entry.triggers.len());
-            let Some(key) = symbols.into_iter().min_by_key(load) else {
+            for part in &trigger.parts {
+                part.pattern.symbols(&mut symbols);
+            }
+            let load = |&name: &Name| self.entry(logic, name).map_or(0, |e| e.triggers.len());
+            let Some(symbol) = symbols.into_iter().min_by_key(load) else {
                 continue;
             };
-            self.entry_mut(key).triggers.push(KeyedTrigger {
-                rule: Arc::clone(rule),
+            let change = SymbolChange::Trigger {
+                rule: Arc::clone(&rule),
                 trigger: index as u16,
-                serial,
-            });
-            if let Some(lemma) = origin(rule) {
-                self.places.entry(lemma).or_default().push((None, key));
-            }
+                earlier,
+            };
+            self.symbols.change(symbol, change);
+            earlier += 1;
+            let owner = origin(&rule).unwrap_or(rule.name);
+            self.places.change(owner, Place::Symbol(symbol));
         }
     }
 
-    /// The symbols under which a rule or a step of this name stands.
-    fn keys_of(&self, name: &str) -> Vec<Name> {
-        let holds = |entry: &Entry| {
-            entry
-                .triggers
-                .iter()
-                .any(|keyed| answers_to(keyed.rule.name.as_str(), name))
-                || entry.steps.iter().any(|step| answers_to(step.name(), name))
-        };
-        self.entries
-            .iter()
-            .filter(|(_, entry)| holds(entry))
-            .map(|(&key, _)| key)
-            .collect()
+    /// Adds a proof step of this crate.
+    pub(crate) fn add_step(&mut self, recipe: impl StepRecipe + 'static) {
+        self.index_step(Step::of(Arc::new(recipe)));
     }
 
-    /// Adds a proof step.
-    pub(crate) fn add_step(&mut self, step: Arc<dyn ProofStep>) {
-        self.change(Change::Step(step));
+    /// Adds a proof step from outside the crate.
+    pub(crate) fn add_offered_step(&mut self, step: Arc<dyn ProofStep>) {
+        self.index_step(Step { step, recipe: None });
+    }
+
+    fn index_step(&mut self, added: Step) {
+        let (step, name) = (&added.step, Name::new(added.step.name()));
+        let symbols = (step.constants().into_iter())
+            .chain(step.types().into_iter().map(equation_key))
+            .chain(step.term_types().into_iter().map(term_key));
+        for symbol in symbols {
+            self.symbols.change(symbol, SymbolChange::Step(name));
+            self.places.change(name, Place::Symbol(symbol));
+        }
+        for constant in step.interprets() {
+            let interpreted = Traits {
+                interpreted: true,
+                ..Traits::default()
+            };
+            self.traits.change(constant, interpreted);
+        }
+        self.steps.change(name, added);
     }
 
     /// Files a theorem where proof steps can read it, with [`super::Search::filed`].
     pub(crate) fn file(&mut self, table: Name, key: Name, theorem: Theorem) {
-        self.change(Change::File(table, key, theorem));
+        self.places
+            .change(theorem.name(), Place::Filed { table, key });
+        self.filed.change(key, FiledChange::Add { table, theorem });
     }
 
     /// The theorems filed in a table under a key, oldest first.
-    pub(crate) fn filed(&self, table: Name, key: Name) -> &[Theorem] {
-        self.filed
-            .get(&(table, key))
-            .map_or(&[], |theorems| theorems)
+    pub(crate) fn filed<'a>(&'a self, logic: &'a Logic, table: Name, key: Name) -> &'a [Theorem] {
+        let tables = self.filed.get(logic, key).map_or(&[][..], |filed| &filed.0);
+        let found = tables.iter().find(|(known, _)| *known == table);
+        found.map_or(&[], |(_, theorems)| theorems)
+    }
+
+    /// Each place once.
+    fn places_of(&self, owner: Name) -> Vec<Place> {
+        let mut places = Vec::new();
+        for &place in self.places.peek_all(owner) {
+            if !places.contains(&place) {
+                places.push(place);
+            }
+        }
+        places
     }
 
     /// How a lemma is registered: the attributes of its rules, and the tables that it is filed in.
-    pub(crate) fn describe(&self, lemma: Name) -> Vec<&'static str> {
+    pub(crate) fn describe(&self, logic: &Logic, lemma: Name) -> Vec<&'static str> {
         let mut found = Vec::new();
-        for &(table, key) in self.places.get(&lemma).into_iter().flatten() {
-            let triggers = self
-                .entry(key)
-                .filter(|_| table.is_none())
-                .into_iter()
-                .flat_map(|entry| &entry.triggers);
-            let own = triggers.filter(|keyed| origin(&keyed.rule) == Some(lemma));
-            found.extend(own.filter_map(|keyed| Some(keyed.rule.kind?.attribute())));
-            found.extend(table.map(Name::as_str));
+        for place in self.places_of(lemma) {
+            match place {
+                Place::Symbol(symbol) => {
+                    let triggers = self
+                        .entry(logic, symbol)
+                        .into_iter()
+                        .flat_map(|e| &e.triggers);
+                    let own = triggers.filter(|keyed| origin(&keyed.rule) == Some(lemma));
+                    found.extend(own.filter_map(|keyed| Some(keyed.rule.kind?.attribute())));
+                }
+                Place::Filed { table, key } => {
+                    let mut theorems = self.filed(logic, table, key).iter();
+                    let is_there = theorems.any(|theorem| theorem.name() == lemma);
+                    found.extend(is_there.then(|| table.as_str()));
+                }
+            }
         }
         found.sort_unstable();
         found.dedup();
         found
     }
 
-    /// Removes the rules and the filed theorems that come from a lemma. Says whether there were any.
-    pub(crate) fn remove_theorem(&mut self, lemma: Name) -> bool {
-        let found = self.places.contains_key(&lemma);
-        self.change(Change::RemoveTheorem(lemma));
-        found
+    /// Removes the rules and the filed theorems that come from a lemma.
+    pub(crate) fn remove_theorem(&mut self, lemma: Name) {
+        for place in self.places_of(lemma) {
+            match place {
+                Place::Symbol(symbol) => {
+                    (self.symbols).change(symbol, SymbolChange::RemoveTheorem(lemma));
+                }
+                Place::Filed { key, .. } => {
+                    self.filed.change(key, FiledChange::RemoveTheorem(lemma))
+                }
+            }
+        }
     }
 
     /// Removes the rules and steps of this name, whose qualifiers may be left out. Says whether there
     /// were any. A rule is named for its lemma, and the halves of an equivalence `lemma@eqforward` and
     /// `lemma@eqbackward`.
-    pub(crate) fn remove_named(&mut self, name: &str) -> bool {
-        let found = !self.keys_of(name).is_empty();
-        self.change(Change::RemoveNamed(name.to_owned()));
+    pub(crate) fn remove_named(&mut self, logic: &Logic, name: &str) -> bool {
+        let owner = name.split_once('@').map_or(name, |(lemma, _)| lemma);
+        let owners = match self.places.contains(Name::new(owner)) {
+            true => vec![Name::new(owner)],
+            false => self.places.keys(),
+        };
+        let holds = |entry: &SymbolRules| {
+            let rules = entry.triggers.iter().map(|keyed| keyed.rule.name);
+            (rules.chain(entry.steps.iter().copied())).any(|full| answers_to(full, name))
+        };
+        let mut found = false;
+        for owner in owners.into_iter().filter(|&full| answers_to(full, owner)) {
+            for place in self.places_of(owner) {
+                if let Place::Symbol(symbol) = place
+                    && self.entry(logic, symbol).is_some_and(holds)
+                {
+                    (self.symbols).change(symbol, SymbolChange::RemoveNamed(name.to_owned()));
+                    found = true;
+                }
+            }
+        }
         found
     }
 
@@ -273,41 +408,35 @@ impl Rules {
         constant: Name,
         places: impl IntoIterator<Item = usize>,
     ) {
-        let lazy = places
-            .into_iter()
-            .filter(|&place| place < 64)
-            .fold(0, |mask, place| mask | 1 << place);
-        self.change(Change::Traits(
-            constant,
-            Traits {
-                lazy,
-                ..Traits::default()
-            },
-        ));
+        let places = places.into_iter().filter(|&place| place < 64);
+        let traits = Traits {
+            lazy: places.fold(0, |mask, place| mask | 1 << place),
+            ..Traits::default()
+        };
+        self.traits.change(constant, traits);
     }
 
     /// Marks the predicate of a class. A premise made of it is always a side condition, and the rules
     /// that match it as a term, the instances, are tried as soon as another rule needs it.
     pub(crate) fn add_class(&mut self, predicate: Name) {
-        self.change(Change::Traits(
-            predicate,
-            Traits {
-                class: true,
-                ..Traits::default()
-            },
-        ));
+        let traits = Traits {
+            class: true,
+            ..Traits::default()
+        };
+        // Each instance comes this way, and a change would count against every proof with a class.
+        if !self.traits(predicate).class {
+            self.traits.change(predicate, traits);
+        }
     }
 
     /// Makes later rules match modulo the associativity of an operator, and its commutativity too.
     pub(crate) fn match_associatively(&mut self, operator: Name, commutative: bool) {
-        self.change(Change::Traits(
-            operator,
-            Traits {
-                associative: true,
-                commutative,
-                ..Traits::default()
-            },
-        ));
+        let traits = Traits {
+            associative: true,
+            commutative,
+            ..Traits::default()
+        };
+        self.traits.change(operator, traits);
     }
 
     /// Registers the well-formedness conditions of the terms that match `pattern`. In later rules,
@@ -321,15 +450,9 @@ impl Rules {
         let Some(head) = logic.head_constant(pattern) else {
             return false;
         };
-        let conditions = conditions
-            .iter()
-            .map(|&condition| logic.normalize(condition))
-            .collect();
-        self.change(Change::Wellformed(
-            head,
-            logic.normalize(pattern),
-            conditions,
-        ));
+        let conditions = conditions.iter().map(|&c| logic.normalize(c)).collect();
+        let change = SymbolChange::Wellformed(logic.normalize(pattern), conditions);
+        self.symbols.change(head, change);
         true
     }
 }

@@ -172,19 +172,20 @@ impl Search<'_> {
         if std::mem::replace(&mut self.symbols[symbol].loaded, true) {
             return symbol;
         }
+        let (logic, theory) = (self.logic, self.theory);
+        self.symbols[symbol].traits = theory.traits(name);
         if name == name!("HOL.Base.All") || name == name!("HOL.Base.Ex") {
             // A quantifier's predicate is of interest only at its instances.
-            self.symbols[symbol].traits.lazy = 1;
+            self.symbols[symbol].traits.lazy |= 1;
         }
-        let Some(entry) = self.theory.entry(name) else {
+        let Some(entry) = theory.entry(logic, name) else {
             return symbol;
         };
-        let lazy = entry.traits.lazy | self.symbols[symbol].traits.lazy;
-        self.symbols[symbol].traits = Traits {
-            lazy,
-            ..entry.traits
-        };
-        self.symbols[symbol].steps = entry.steps.iter().map(|step| self.step_id(step)).collect();
+        let steps = entry
+            .steps
+            .iter()
+            .filter_map(|&step| theory.step(logic, step));
+        self.symbols[symbol].steps = steps.map(|step| self.step_id(step)).collect();
         for keyed in &entry.triggers {
             let rule = match self.symbols.loaded_rules.get(&keyed.serial) {
                 Some(&rule) => rule,

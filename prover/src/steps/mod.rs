@@ -12,14 +12,36 @@ pub(crate) mod separation;
 
 use std::sync::Arc;
 
-use crate::search::ProofStep;
+use serde::{Deserialize, Serialize};
 
-/// The step that `add_builtin_prfstep` knows by this name.
-pub(crate) fn builtin(name: &str) -> Option<Arc<dyn ProofStep>> {
-    match name {
-        "arithmetic" => Some(arithmetic::step()),
-        "orders" => Some(orders::step()),
-        "separation" => Some(Arc::new(separation::Separation)),
-        _ => None,
+use crate::search::{ProofStep, StepRecipe};
+
+/// A step that `add_builtin_prfstep` switches on.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(crate) enum Builtin {
+    Arithmetic,
+    Orders,
+    Separation,
+}
+
+impl Builtin {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        match name {
+            "arithmetic" => Some(Self::Arithmetic),
+            "orders" => Some(Self::Orders),
+            "separation" => Some(Self::Separation),
+            _ => None,
+        }
+    }
+}
+
+#[typetag::serde]
+impl StepRecipe for Builtin {
+    fn step(&self) -> Arc<dyn ProofStep> {
+        match self {
+            Self::Arithmetic => arithmetic::step(),
+            Self::Orders => orders::step(),
+            Self::Separation => Arc::new(separation::Separation),
+        }
     }
 }

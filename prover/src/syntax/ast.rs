@@ -4,6 +4,8 @@
 
 use ustr::Ustr;
 
+use serde::{Deserialize, Serialize};
+
 use super::Span;
 
 /// A name, possibly qualified (`List.map`, `tree.induct`) or a type variable (`'a`).
@@ -94,7 +96,7 @@ pub(crate) enum SyntaxCommand {
 }
 
 /// What `hide_const` takes from a constant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Hiding {
     All,
     /// `(open)`: the qualified name still works.
@@ -361,7 +363,7 @@ pub(crate) struct Induction {
     pub(crate) statement: Option<Text>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum InductionKind {
     /// `@induct`, also written `@var_induct`.
     Structural,

@@ -12,10 +12,12 @@ mod suggest;
 pub(crate) mod symbols;
 #[cfg(test)]
 mod tests;
+pub(crate) mod warning;
 
 pub(crate) use outer::{parse_header, parse_theory};
 pub(crate) use source::{Error, MAX_FILE_BYTES, Source, Span};
 pub(crate) use suggest::did_you_mean;
+pub(crate) use warning::Warning;
 
 /// The priority of a name, or of anything in brackets.
 pub(crate) const MAX_PRIORITY: u16 = 1000;

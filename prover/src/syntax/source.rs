@@ -6,11 +6,15 @@ use std::ops::Range;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use serde::{Deserialize, Serialize};
+
 /// The largest theory file. The longest theories in use are about a tenth of this.
 pub(crate) const MAX_FILE_BYTES: usize = 16 << 20;
 
 /// A range of bytes in a [`Source`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
+)]
 pub(crate) struct Span {
     pub(crate) start: u32,
     pub(crate) end: u32,

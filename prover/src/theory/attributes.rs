@@ -4,7 +4,7 @@
 //! proofs in other styles.
 
 use super::Theory;
-use super::setup::{ROLES, register};
+use super::roles::{ROLES, register};
 use crate::logic::Lemma;
 use crate::search::Conditions;
 use crate::syntax::ast::{Attribute, FactRef};
@@ -47,12 +47,12 @@ const DERIVING: &[&str] = &[
 
 impl Theory<'_> {
     /// The lemmas of a reference, after its attributes have acted.
-    pub(super) fn facts(&mut self, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
-        let lemmas = self.context.facts.resolve(reference)?;
+    pub(crate) fn facts(&mut self, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
+        let lemmas = self.context.facts.resolve(self.logic, reference)?;
         self.apply_attributes(&reference.attributes, &lemmas)
     }
 
-    pub(super) fn all_facts(&mut self, references: &[FactRef]) -> Result<Vec<Lemma>, Error> {
+    pub(crate) fn all_facts(&mut self, references: &[FactRef]) -> Result<Vec<Lemma>, Error> {
         let lists = references.iter().map(|reference| self.facts(reference));
         Ok(lists.collect::<Result<Vec<_>, _>>()?.concat())
     }
@@ -145,7 +145,7 @@ const OPTIONS_WITHOUT_EFFECT: &[&str] = &[
 ];
 
 /// `declare [[print_trace]]`.
-pub(super) fn set_options(theory: &mut Theory, options: &[Attribute]) -> Result<(), Error> {
+pub(crate) fn set_options(theory: &mut Theory, options: &[Attribute]) -> Result<(), Error> {
     for option in options {
         let name = option.name.name.as_str();
         if name == "print_trace" {

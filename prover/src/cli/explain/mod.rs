@@ -12,10 +12,10 @@ use super::console::{Console, Results, write_stdout};
 use super::prove::Settings;
 use super::render::harmless;
 use super::{Exit, outline};
-use crate::build::failure::Printer;
-use crate::build::report::Status;
-use crate::build::{self, Built, Options, Plan, Request};
 use crate::search::{Account, Limits};
+use crate::session::failure::Printer;
+use crate::session::report::Status;
+use crate::session::{self, Built, Options, Plan, Request};
 use crate::syntax::did_you_mean;
 use tree::Branch;
 
@@ -45,12 +45,12 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
             ..Request::default()
         });
         let console = Console::new(Results::ErrorsOnly);
-        let mut built = build::build(plan, &options, &console);
+        let mut built = session::build(plan, &options, &console);
         console.finish("");
         explain(&mut built, &arguments.name, &options)
     })?;
     match &arguments.html {
-        Some(path) => build::output::write_atomically(path, &[html::page(&tree).as_bytes()])
+        Some(path) => session::output::write_atomically(path, &[html::page(&tree).as_bytes()])
             .map_err(|error| format!("cannot write {}: {error}", path.display()))?,
         None => write_stdout(&harmless(&tree.text())),
     }
@@ -100,7 +100,7 @@ fn explain(built: &mut Built, name: &str, options: &Options) -> Result<(Branch, 
             ..options.budget.limits()
         };
         // The build has already said how the proof ends.
-        build::guarded(|| drop(entry.job.run(&logic, &limits)))?;
+        session::guarded(|| drop(entry.job.run(&logic, &limits)))?;
         root.branches.append(&mut goals.borrow_mut());
     }
     if let Status::Failed(failure) = &theorem.status {

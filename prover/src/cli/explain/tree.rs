@@ -1,9 +1,9 @@
 //! An explanation as a tree of plain text, from which both the terminal's form and the page are made.
 
-use crate::build::failure::Printer;
-use crate::build::report::Failure;
 use crate::logic::{Logic, Term};
 use crate::search::{Account, Ground, Line};
+use crate::session::failure::Printer;
+use crate::session::report::Failure;
 
 pub(super) struct Branch {
     pub(super) claim: String,
@@ -120,7 +120,7 @@ fn line(logic: &Logic, printer: &Printer, told: &Line) -> Branch {
 }
 
 pub(super) fn failure(failure: &Failure, place: String) -> Branch {
-    let section = |section: &crate::build::report::Section| Branch {
+    let section = |section: &crate::session::report::Section| Branch {
         branches: section
             .lines
             .iter()

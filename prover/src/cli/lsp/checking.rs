@@ -8,9 +8,9 @@ use std::sync::atomic::AtomicBool;
 use std::sync::mpsc::Sender;
 
 use super::Event;
-use crate::build::report::Report;
-use crate::build::{self, Observer, Options, Overlay, Plan, Preview, Request};
 use crate::cli::prove::Settings;
+use crate::session::report::Report;
+use crate::session::{self, Observer, Options, Overlay, Plan, Preview, Request};
 
 pub(super) struct Checker {
     settings: Settings,
@@ -44,7 +44,7 @@ impl Checker {
         let (pool, events, path) = (Arc::clone(&self.pool), self.events.clone(), path.to_owned());
         std::thread::spawn(move || {
             let check = || {
-                let name = build::stem(&path);
+                let name = session::stem(&path);
                 let files: &[PathBuf] = if is_copy {
                     &[]
                 } else {
@@ -57,9 +57,9 @@ impl Checker {
                     overlay,
                     ..Request::default()
                 });
-                build::build(plan, &options, &events).reports
+                session::build(plan, &options, &events).reports
             };
-            let reports = build::guarded(|| pool.install(check));
+            let reports = session::guarded(|| pool.install(check));
             let reports = reports.unwrap_or_else(|why| vec![Report::of_path(&path, why)]);
             let _ = events.send(Event::Checked(reports));
         });

@@ -7,8 +7,8 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::document::Text;
-use crate::build::report::{Cause, Failure, Report, Status};
 use crate::cli::render;
+use crate::session::report::{Cause, Failure, Report, Status};
 use crate::syntax::{self, Error, Span};
 
 #[derive(Clone, Copy)]

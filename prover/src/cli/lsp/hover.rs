@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 
 use super::document::Text;
 use super::lookup::{Cursor, Subject};
-use crate::build::failure::Printer;
 use crate::logic::Term;
-use crate::theory::signature::is_class_premise;
+use crate::session::failure::Printer;
+use crate::signature::is_class_premise;
 
 /// An induction can leave dozens of goals at one line, and a hover has room for a few.
 const MOST_GOALS: usize = 6;
@@ -50,7 +50,7 @@ fn describe(cursor: &Cursor, subject: &Subject) -> String {
         Subject::Term(mention) => format!("{} :: {}", short(mention.name.as_str()), mention.ty),
         Subject::Fact(_, lemmas) => {
             let lines = lemmas.iter().map(|lemma| {
-                let kinds = context.rules.describe(lemma.name).join(", ");
+                let kinds = context.rules.describe(&cursor.logic, lemma.name).join(", ");
                 let kinds = if kinds.is_empty() {
                     "not registered"
                 } else {

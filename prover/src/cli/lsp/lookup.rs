@@ -7,17 +7,17 @@ use std::path::Path;
 
 use super::declarations::{self, Kind};
 use super::diagnostics::imported;
-use crate::build::{self, Preview};
+use crate::infer::mentions::{self, Mention};
+use crate::infer::{Reader, Scope};
 use crate::logic::{Lemma, Logic, Name};
+use crate::proof::RehearsedGoal;
+use crate::session::{self, Preview};
 use crate::syntax::ast::{self, Command, CommandKind, FunctionKind};
 use crate::syntax::{self, Source, Span, symbols};
-use crate::theory::Sighting;
-use crate::theory::infer::{Reader, Scope};
-use crate::theory::mentions::{self, Mention};
 
 pub(super) enum Subject<'a> {
     Term(Mention),
-    Fact(String, &'a [Lemma]),
+    Fact(String, Vec<Lemma>),
     /// A type or an import.
     Declared(Place<'a>),
 }
@@ -34,7 +34,7 @@ pub(super) struct Cursor<'a> {
     pub(super) preview: &'a Preview,
     pub(super) logic: Logic,
     /// The goals of the script line here.
-    pub(super) goals: Vec<Sighting>,
+    pub(super) goals: Vec<RehearsedGoal>,
     source: &'a Source,
     offset: usize,
     command: Option<Command>,
@@ -57,7 +57,7 @@ impl<'a> Cursor<'a> {
         {
             for entry in preview.entries.iter().filter(|entry| is_here(entry.span)) {
                 let (seen, names) =
-                    mentions::record(|| build::guarded(|| entry.job.rehearse(&logic)));
+                    mentions::record(|| session::guarded(|| entry.job.rehearse(&logic)));
                 mentions.extend(names);
                 for goal in seen.into_iter().flatten() {
                     if is_here(goal.span)
@@ -134,7 +134,12 @@ impl<'a> Cursor<'a> {
     fn named(&self, span: Span) -> Option<Subject<'a>> {
         let (context, written) = (&self.preview.context, &self.source.text()[span.range()]);
         let word = symbols::normalise(written);
-        let fact = || Some(Subject::Fact(word.to_string(), context.facts.get(&word)?));
+        let fact = || {
+            Some(Subject::Fact(
+                word.to_string(),
+                context.facts.get(&self.logic, &word)?.to_vec(),
+            ))
+        };
         let ty = || {
             let name = context.signature.type_spelt(Name::new(&word))?;
             self.declaration(name, Kind::Type).map(Subject::Declared)
@@ -150,7 +155,7 @@ impl<'a> Cursor<'a> {
             let reader = Reader::new(&self.logic, &context.signature, &scope)
                 .closed()
                 .term(&text);
-            let (_, mut names) = mentions::record(|| build::guarded(|| reader.read()));
+            let (_, mut names) = mentions::record(|| session::guarded(|| reader.read()));
             names.pop().map(Subject::Term)
         };
         let mut declared = self.command.iter().flat_map(declarations::declared);
@@ -196,7 +201,11 @@ impl<'a> Cursor<'a> {
                 })
             }
             Subject::Fact(written, _) => {
-                let name = self.preview.context.facts.full_name(&written)?;
+                let name = self
+                    .preview
+                    .context
+                    .facts
+                    .full_name(&self.logic, &written)?;
                 self.declaration(name, Kind::Fact)
             }
         }

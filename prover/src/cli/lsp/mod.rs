@@ -21,8 +21,8 @@ use lsp_server::{ErrorCode, Message};
 
 use super::Exit;
 use super::prove::Settings;
-use crate::build::report::Report;
-use crate::build::{self, Preview};
+use crate::session::report::Report;
+use crate::session::{self, Preview};
 use checking::Checker;
 use server::Server;
 
@@ -52,7 +52,8 @@ pub(super) fn run(arguments: Arguments) -> Result<Exit, String> {
     let checker = Checker::new(arguments.settings, sender.clone())?;
     std::thread::spawn(move || transport::listen(&sender));
     // Answers walk terms, so they need the stack of a prover's thread.
-    let orderly = build::thread_pool(Some(1))?.install(move || Server::new(checker).serve(&events));
+    let orderly =
+        session::thread_pool(Some(1))?.install(move || Server::new(checker).serve(&events));
     // A check may still be writing to the cache.
-    build::output::exit_between_writes(i32::from(!orderly))
+    session::output::exit_between_writes(i32::from(!orderly))
 }

@@ -19,8 +19,8 @@ use super::document::{Position, Text, path_of, uri_of};
 use super::lookup::{Cursor, Place};
 use super::transport::{self, answer, refuse};
 use super::{Event, completion, diagnostics, hover, outline};
-use crate::build::report::Report;
-use crate::build::{self, Preview};
+use crate::session::report::Report;
+use crate::session::{self, Preview};
 
 /// A check starts this long after the last edit, which is longer than most gaps between keys.
 const PAUSE: Duration = Duration::from_millis(150);
@@ -190,7 +190,7 @@ impl Server {
                 "the text has changed",
             );
         }
-        let path = path_of(uri).map(|path| build::canonical(&path));
+        let path = path_of(uri).map(|path| session::canonical(&path));
         self.invalidate(path.as_deref());
         let document = Document {
             stale: path.is_some(),
@@ -210,7 +210,7 @@ impl Server {
         self.cancel_check();
         for document in self.documents.values_mut() {
             let reads = |preview: &Preview| {
-                (preview.theories.iter()).any(|t| build::canonical(&t.1) == path)
+                (preview.theories.iter()).any(|t| session::canonical(&t.1) == path)
             };
             if document.path.is_some() && document.preview.as_deref().is_none_or(reads) {
                 (document.stale, document.preview) = (true, None);
@@ -248,7 +248,7 @@ impl Server {
         let buffer = |d: &Document| Some((d.path.clone()?, d.text.as_str().to_owned()));
         let overlay = self.documents.values().filter_map(buffer).collect();
         let is_copy = (self.copies.as_ref())
-            .is_some_and(|copies| path.starts_with(build::canonical(copies.path())));
+            .is_some_and(|copies| path.starts_with(session::canonical(copies.path())));
         let (uri, cancelled) = (uri.clone(), self.checker.start(path, is_copy, overlay));
         self.documents
             .entry(uri.clone())
@@ -325,7 +325,7 @@ fn capabilities() -> Value {
 }
 
 fn answer_guarded(id: RequestId, work: impl FnOnce() -> Value) {
-    match build::guarded(work) {
+    match session::guarded(work) {
         Ok(result) => answer(id, result),
         Err(why) => refuse(id, ErrorCode::InternalError, why),
     }
@@ -344,7 +344,7 @@ fn log(path: &Path, reports: &[Report]) {
     const LOG: u8 = 4;
     let own = reports.iter().filter(|report| report.path == path);
     let (reused, tried): (Vec<_>, Vec<_>) = own.flat_map(|r| &r.theorems).partition(|t| t.cached);
-    let (name, tried, reused) = (build::stem(path), tried.len(), reused.len());
+    let (name, tried, reused) = (session::stem(path), tried.len(), reused.len());
     let message = format!("{name}: {tried} tried, {reused} reused");
     transport::notify(
         "window/logMessage",
@@ -358,12 +358,12 @@ fn location(
     documents: &BTreeMap<String, Document>,
     copies: &mut Option<TempDir>,
 ) -> Option<Value> {
-    let mut path = build::canonical(place.path);
+    let mut path = session::canonical(place.path);
     if path.is_relative() {
         if copies.is_none() {
             *copies = TempDir::with_prefix("boxwood-library-").ok();
         }
-        path = build::canonical(copies.as_ref()?.path()).join(path.file_name()?);
+        path = session::canonical(copies.as_ref()?.path()).join(path.file_name()?);
         if !path.exists() {
             std::fs::write(&path, place.source.text()).ok()?;
         }

@@ -15,7 +15,7 @@ mod writer;
 
 pub(crate) use {export::article, import::certificate, recorder::Pace};
 
-use crate::build::output::write_atomically;
+use crate::session::output::write_atomically;
 use boxwood_check::{Folder, Rejection, Theory};
 use std::path::{Path, PathBuf};
 use std::{fs, io};

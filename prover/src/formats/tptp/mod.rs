@@ -13,14 +13,14 @@ use std::sync::{Arc, Mutex};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::build::failure::{Printer, Tracer, describe};
-use crate::build::report::{Cause, Report, Status};
-use crate::build::{
-    self, Attempt, Budget, Built, InOrder, Linked, Observer, Options, Task, Unit, output,
-};
 use crate::logic::{Claim, Lemma, Logic, Name};
 use crate::search::{self, Goal, Limits, Rules, Trace};
-use crate::theory::signature::Signature;
+use crate::session::failure::{Printer, Tracer, describe};
+use crate::session::report::{Cause, Report, Status};
+use crate::session::{
+    self, Attempt, Budget, Built, InOrder, Linked, Observer, Options, Task, Unit, output,
+};
+use crate::signature::Signature;
 use problem::Problem;
 
 /// A problem comes with no hints, so it gets far more steps than a lemma.
@@ -41,7 +41,7 @@ pub(crate) fn prove_all(
     let mut owners: FxHashMap<Name, &Path> = theories.collect();
     let mut files = Vec::new();
     for path in paths {
-        let name = Name::new(&build::stem(path));
+        let name = Name::new(&session::stem(path));
         match owners.get(&name) {
             Some(other) if other.canonicalize().ok() == path.canonicalize().ok() => {}
             other => files.push((path, name, other.copied())),
@@ -55,7 +55,7 @@ pub(crate) fn prove_all(
         let refuse = |message| (Report::of_path(path, message), "InputError");
         let (mut report, status) = match rival {
             Some(other) => refuse(format!("{} is called {name} too", other.display())),
-            None => build::guarded(|| prove(&snapshot.open(), path, name, base, options))
+            None => session::guarded(|| prove(&snapshot.open(), path, name, base, options))
                 .unwrap_or_else(refuse),
         };
         if paths.len() > 1 {
@@ -63,7 +63,7 @@ pub(crate) fn prove_all(
         }
         report.szs = Some(status);
         observer.attempted();
-        build::lock(&reports).put(index, report, |report| observer.finished(report));
+        session::lock(&reports).put(index, report, |report| observer.finished(report));
     });
 }
 
@@ -94,7 +94,7 @@ fn prove(
         reported: Some(Name::new(name)),
     };
     let unit = Unit::alone(theory, path, Arc::clone(&problem.source));
-    let report = build::certify(logic, &task, &unit, base, options, || {
+    let report = session::certify(logic, &task, &unit, base, options, || {
         search(logic, theory, &problem, options)
     });
     let status = match &report.theorems[0].status {
@@ -112,7 +112,7 @@ fn prove(
 }
 
 fn search(logic: &Logic, theory: Name, problem: &Problem, options: &Options) -> Attempt {
-    let signature = Signature::new(logic);
+    let signature = Signature::base(logic);
     let printer = Printer::new(logic, &signature, problem.conclusion);
     let tracer = Tracer::new(&printer, theory);
     let trace = |line: &Trace| tracer.add(line);

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::lexer::Token;
 use super::parser::{Annotated, Input, Parser, Role};
-use crate::build::read_source;
 use crate::logic::{Logic, Term};
+use crate::session::read_source;
 use crate::syntax::{Error, Source, Span};
 
 /// More than any problem library has, and few enough that repeated includes cannot explode.

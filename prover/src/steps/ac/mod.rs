@@ -6,8 +6,10 @@ mod proof;
 
 use std::sync::Arc;
 
-use crate::logic::{Logic, Name, Result, Term};
-use crate::search::{ProofStep, Rules, StepState, Theorem};
+use serde::{Deserialize, Serialize};
+
+use crate::logic::{Logic, Name, Result, Term, Thm};
+use crate::search::{Derivation, ProofStep, Rules, StepRecipe, StepState, Theorem};
 use nests::Nests;
 
 /// Why two theorems do not make an AC operator.
@@ -49,10 +51,9 @@ pub(crate) fn register(
         [a, b, c] if states(associativity, op(op(a, b), c), op(a, op(b, c))) => {
             associativity.clone()
         }
-        [a, b, c] if states(associativity, op(a, op(b, c)), op(op(a, b), c)) => associativity
-            .derive(logic.equation(op(op(a, b), c), left), |l, theorem| {
-                l.sym(theorem)
-            }),
+        [a, b, c] if states(associativity, op(a, op(b, c)), op(op(a, b), c)) => {
+            associativity.consequence(logic.equation(op(op(a, b), c), left), Symmetry)
+        }
         _ => return Err(AcError::NotAssociativity),
     };
     if let Some(theorem) = commutativity {
@@ -73,18 +74,36 @@ pub(crate) fn register(
         associativity,
         commutativity: commutativity.cloned(),
     });
-    rules.add_step(Arc::new(Regroup {
+    rules.add_step(Regroup {
         name: format!("{operator}_ac"),
         operator,
         laws,
-    }));
+    });
     Ok(())
 }
 
+#[derive(Serialize, Deserialize)]
+struct Symmetry;
+
+#[typetag::serde]
+impl Derivation for Symmetry {
+    fn derive(&self, logic: &Logic, equation: Thm) -> Result<Thm> {
+        logic.sym(equation)
+    }
+}
+
+#[derive(Clone, Serialize, Deserialize)]
 struct Regroup {
     name: String,
     operator: Name,
     laws: Arc<Laws>,
+}
+
+#[typetag::serde]
+impl StepRecipe for Regroup {
+    fn step(&self) -> Arc<dyn ProofStep> {
+        Arc::new(self.clone())
+    }
 }
 
 impl ProofStep for Regroup {
@@ -101,6 +120,7 @@ impl ProofStep for Regroup {
     }
 }
 
+#[derive(Serialize, Deserialize)]
 struct Laws {
     associativity: Theorem,
     commutativity: Option<Theorem>,

@@ -1,8 +1,10 @@
 //! The theorems of one datatype that its proof step uses, and the inferences that it draws from them.
 
+use serde::{Deserialize, Serialize};
+
 use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct ConstructorLaws {
     pub(crate) name: Name,
     pub(crate) arity: usize,
@@ -12,7 +14,7 @@ pub(crate) struct ConstructorLaws {
     pub(crate) inject: Option<Lemma>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Laws {
     /// The type operator.
     pub(crate) name: Name,

@@ -11,14 +11,16 @@ use std::sync::Arc;
 
 pub(crate) use laws::{ConstructorLaws, Laws, distinguish};
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 use self::splitting::{Reason, Splits};
 use crate::logic::{Logic, Name, Result, Term, Type, name};
-use crate::search::{Literal, Node, Premise, ProofStep, Search, StepState};
+use crate::search::{Literal, Node, Premise, ProofStep, Search, StepRecipe, StepState};
 
 /// Passing a denied equation on to the fields costs as much as a rewrite, which may settle it first.
 const DENIAL_COST: u32 = 2;
 
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Constructors {
     name: String,
     laws: Arc<Laws>,
@@ -33,6 +35,13 @@ impl Constructors {
             laws,
             is_simple,
         }
+    }
+}
+
+#[typetag::serde]
+impl StepRecipe for Constructors {
+    fn step(&self) -> Arc<dyn ProofStep> {
+        Arc::new(self.clone())
     }
 }
 

@@ -121,7 +121,7 @@ pub(crate) fn register(
     for (table, key) in places {
         rules.file(table, key, theorem.clone());
         // Any theorem that cannot be removed will do for the mark.
-        let mark = rules.filed(*EXHAUSTION, *REF).first().cloned();
+        let mark = rules.filed(logic, *EXHAUSTION, *REF).first().cloned();
         if let (true, Some(mark)) = (table == *TRIPLES, mark) {
             rules.file(*SPECIFIED, key, mark);
         }

@@ -2,11 +2,13 @@
 //!
 //! Every notation has a delimiter among its first two pieces, which is how the parser finds it.
 
+use serde::{Deserialize, Serialize};
+
 use crate::logic::Name;
 use crate::syntax::ast::{Mixfix, MixfixKind};
 use crate::syntax::{Error, MAX_PRIORITY, symbols};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Piece {
     Delimiter(Name),
     /// With the least priority that it may have.
@@ -15,7 +17,7 @@ pub(crate) enum Piece {
     Space,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Notation {
     pub(crate) pieces: Vec<Piece>,
     pub(crate) priority: u16,

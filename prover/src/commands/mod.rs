@@ -1,0 +1,63 @@
+//! Runs the commands of a theory file in order: reads their terms, and calls on the packages.
+//!
+//! A faulty command is reported and skipped, and the rest of the file is still read.
+
+mod instantiation;
+mod lemma;
+mod setup;
+
+use crate::context::{Context, Export};
+use crate::logic::Name;
+use crate::syntax::ast::{Command, CommandKind, TheoryFile};
+use crate::syntax::{Error, Source};
+use crate::theory::{self, Elaborated, Environment, Theory};
+use crate::{evaluate, packages};
+
+/// Elaborates the theory with the full name `name`, and declares its claims in the arena.
+pub(crate) fn elaborate(
+    environment: Environment,
+    name: Name,
+    (file, source): (&TheoryFile, &Source),
+    imports: &[&Export],
+) -> Elaborated {
+    let mut theory = Theory::new(environment, source, Context::new(name, imports));
+    theory.span = file.name.span;
+    for command in &file.commands {
+        run(&mut theory, command);
+    }
+    theory.finish()
+}
+
+/// Runs a command, which may stand inside another.
+fn run(theory: &mut Theory, command: &Command) {
+    if !matches!(command.kind, CommandKind::Heading { .. }) {
+        theory.run(command, |theory| dispatch(theory, command));
+    }
+}
+
+fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
+    match &command.kind {
+        CommandKind::Heading { .. } => Ok(()),
+        CommandKind::Definition(command) => packages::definition::definition(theory, command),
+        CommandKind::TypeDef(typedef) => packages::typedef(theory, typedef),
+        CommandKind::Datatype(datatype) => packages::datatype(theory, datatype),
+        CommandKind::Inductive(inductive) => packages::inductive(theory, inductive),
+        CommandKind::Function(function) => packages::recursion::function(theory, function),
+        CommandKind::Instantiation(command) => instantiation::instantiation(theory, command),
+        CommandKind::Instance { arity, proof } => instantiation::instance(theory, arity, proof),
+        CommandKind::Lemma(command) => lemma::lemma(theory, command),
+        CommandKind::Lemmas { binding, facts } => {
+            let lemmas = theory.all_facts(facts)?;
+            theory.bind(binding, &lemmas)
+        }
+        CommandKind::Declare(facts) => theory.all_facts(facts).map(drop),
+        CommandKind::Options(options) => theory::set_options(theory, options),
+        CommandKind::Setup(expression) => setup::run(theory, expression),
+        CommandKind::Value(text) => {
+            let value = evaluate::value(theory.logic, &theory.context, command.span, text)?;
+            theory.values.push(value);
+            Ok(())
+        }
+        CommandKind::Syntax(command) => theory.context.signature.apply(theory.logic, command),
+    }
+}

@@ -1,0 +1,182 @@
+//! The name space of facts. A name stands for a list of lemmas, and later names shadow earlier ones.
+
+use serde::{Deserialize, Serialize};
+
+use crate::logic::{Lemma, Logic, Name, base};
+use crate::store::{AnyTable, Entry, Layers, Position, Table};
+use crate::syntax::ast::FactRef;
+use crate::syntax::{Error, did_you_mean};
+
+/// Isabelle divides its library differently, so these qualifiers reach all of the one here.
+#[rustfmt::skip]
+const ISABELLE_THEORIES: &[&str] = &[
+    "Divides", "Euclidean_Division", "Finite_Set", "Fun", "GCD", "Groups", "HOL", "Hilbert_Choice",
+    "Lattices", "Lattices_Big", "List", "Multiset", "Nat", "Num", "Option", "Orderings", "Parity",
+    "Power", "Product_Type", "Relation", "Rings", "Set", "Set_Interval", "Wellfounded",
+];
+
+/// What a name means in one theory.
+#[derive(Clone, Serialize, Deserialize)]
+struct Meaning {
+    theory: Name,
+    lemmas: Vec<Lemma>,
+}
+
+/// The last meaning of a name in each theory that has one, oldest first.
+#[derive(Clone, Default)]
+struct Meanings(Vec<(Position, Meaning)>);
+
+impl Entry for Meanings {
+    type Change = Meaning;
+
+    fn apply(&mut self, meaning: &Meaning, position: Position) {
+        self.0.pop_if(|(_, last)| last.theory == meaning.theory);
+        self.0.push((position, meaning.clone()));
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Facts {
+    theory: Name,
+    /// By the name within a theory.
+    names: Table<Meanings>,
+}
+
+impl Facts {
+    pub(super) fn new(theory: Name, imports: &Layers) -> Self {
+        let names = Table::new("facts", imports);
+        Self { theory, names }
+    }
+
+    pub(super) fn table(&self) -> &dyn AnyTable {
+        &self.names
+    }
+
+    /// Names the lemmas of `HOL.Base` that have no hypotheses and that a theory may need.
+    pub(super) fn note_base(&mut self, logic: &Logic) {
+        for name in [
+            "ext",
+            "someI_ex",
+            "choice",
+            "extensionality",
+            "infinity",
+            "injective_def",
+            "surjective_def",
+            "excluded_middle",
+        ] {
+            if let Ok(lemma) = logic.find_lemma(Name::new(&format!("{}.{name}", base::THEORY))) {
+                self.note(name, &[lemma]);
+            }
+        }
+    }
+
+    pub(crate) fn note(&mut self, name: &str, lemmas: &[Lemma]) {
+        let meaning = Meaning {
+            theory: self.theory,
+            lemmas: lemmas.to_vec(),
+        };
+        self.names.change(Name::new(name), meaning);
+    }
+
+    /// The newest meaning of a name among the theories that pass the test.
+    fn newest<'a>(
+        &'a self,
+        logic: &'a Logic,
+        local: &str,
+        is_wanted: impl Fn(Name) -> bool,
+    ) -> Option<&'a (Position, Meaning)> {
+        let mut meanings = self.names.get(logic, Name::new(local))?.0.iter();
+        meanings.rfind(|(_, meaning)| is_wanted(meaning.theory))
+    }
+
+    /// What `name` means, and the part of it that follows a theory's name.
+    fn find<'a, 'b>(&'a self, logic: &'a Logic, name: &'b str) -> Option<(&'a Meaning, &'b str)> {
+        let mut found = self
+            .newest(logic, name, |_| true)
+            .map(|exact| (exact, name));
+        for (dot, _) in name.match_indices('.') {
+            let (qualifier, local) = (&name[..dot], &name[dot + 1..]);
+            let is_named =
+                |theory: Name| qualifier == theory.as_str() || qualifier == theory.base();
+            // Within one theory, the name as it stands comes first.
+            if let Some(other) = self.newest(logic, local, is_named)
+                && found.is_none_or(|(best, _)| best.0 < other.0 && best.1.theory != other.1.theory)
+            {
+                found = Some((other, local));
+            }
+        }
+        let in_library = || {
+            let (theory, local) = name.split_once('.')?;
+            ISABELLE_THEORIES.contains(&theory).then_some(())?;
+            let is_library = |theory: Name| theory.as_str().starts_with("HOL.");
+            Some((self.newest(logic, local, is_library)?, local))
+        };
+        let ((_, meaning), local) = found.or_else(in_library)?;
+        Some((meaning, local))
+    }
+
+    /// The lemmas called `name`, `Theory.name` or `Session.Theory.name`.
+    pub(crate) fn get<'a>(&'a self, logic: &'a Logic, name: &str) -> Option<&'a [Lemma]> {
+        Some(&self.find(logic, name)?.0.lemmas)
+    }
+
+    /// The name with the theory that gave it, which for an alias is not that of its lemmas.
+    pub(crate) fn full_name(&self, logic: &Logic, name: &str) -> Option<Name> {
+        let (meaning, local) = self.find(logic, name)?;
+        Some(Name::new(&format!("{}.{local}", meaning.theory)))
+    }
+
+    /// The lemmas that a reference selects. Its attributes are left to the caller.
+    pub(crate) fn resolve(&self, logic: &Logic, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
+        let (name, span) = (reference.name.name.as_str(), reference.name.span);
+        let Some(lemmas) = self.get(logic, name) else {
+            let hint = did_you_mean(name, self.names().into_iter().map(Name::as_str));
+            return Err(Error::new(span, format!("unknown fact `{name}`{hint}")));
+        };
+        if reference.selection.is_empty() {
+            return Ok(lemmas.to_vec());
+        }
+        let select = |&number: &usize| {
+            let lemma = number.checked_sub(1).and_then(|index| lemmas.get(index));
+            lemma.copied().ok_or_else(|| {
+                let count = lemmas.len();
+                Error::new(
+                    span,
+                    format!("`{name}` has no theorem number {number}: it has {count}"),
+                )
+            })
+        };
+        reference.selection.iter().map(select).collect()
+    }
+
+    /// Like [`Self::resolve`], for a word that need not name a fact.
+    pub(crate) fn resolve_quietly(&self, logic: &Logic, reference: &FactRef) -> Vec<Lemma> {
+        let all = self.get(logic, &reference.name.name).unwrap_or_default();
+        match all {
+            [] => Vec::new(),
+            _ => self
+                .resolve(logic, reference)
+                .unwrap_or_else(|_| all.to_vec()),
+        }
+    }
+
+    /// Every name, without its theory. This reads all the saved contexts.
+    pub(crate) fn names(&self) -> Vec<Name> {
+        self.names.keys()
+    }
+
+    /// Every name with its lemmas, shadowed ones too. This loads them all.
+    pub(crate) fn iter<'a>(
+        &'a self,
+        logic: &'a Logic,
+    ) -> impl Iterator<Item = (Name, &'a [Lemma])> {
+        self.names().into_iter().flat_map(move |name| {
+            let meanings = self
+                .names
+                .get(logic, name)
+                .into_iter()
+                .flat_map(|all| &all.0);
+            meanings.map(move |(_, meaning)| (name, &meaning.lemmas[..]))
+        })
+    }
+}

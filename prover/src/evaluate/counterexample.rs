@@ -1,0 +1,196 @@
+//! Tests a formula on small values.
+//!
+//! A counterexample is one on which the interpreter gave `False`, with no gap. Type variables stand
+//! for small finite types, ordered by the numbers of their elements.
+
+use serde::{Deserialize, Serialize};
+
+use super::machine::Machine;
+use super::narrowing::Wanted;
+use super::readback::Print;
+use super::value::{Gap, Value, not};
+use crate::context::Context;
+use crate::logic::{Formula, Logic, Term, TermKind, TypeKind, name};
+use crate::signature::is_dictionary;
+
+/// The steps of a whole search, about a fifth of a second. A true formula uses them all.
+const STEPS: u64 = 1_000_000;
+
+/// The steps for one candidate, so that a recursion that never ends does not stop the search.
+const STEPS_FOR_ONE: u64 = 60_000;
+
+/// The candidates for one quantifier inside the formula. The values around it are small.
+const BREADTH: usize = 200;
+
+/// The sizes to try for the type variables. Most formulas that fail at all fail at the first.
+const SIZES: [u32; 3] = [2, 3, 1];
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Counterexample {
+    /// Whether it refutes only a step of the script, and not the lemma.
+    pub(crate) of_step: bool,
+    pub(crate) variables: Vec<Assignment>,
+    /// The elements of the type variables, and for a triple the heap and the run.
+    pub(crate) remarks: Vec<String>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Assignment {
+    pub(crate) name: String,
+    pub(crate) value: String,
+}
+
+/// The formula with fresh variables for the `∀` along `∀x. A ⟶ ∀y. …`, so that they are reported.
+/// They join `variables`.
+fn opened(logic: &Logic, formula: Term, variables: &mut Vec<Term>) -> Term {
+    match logic.formula(formula) {
+        Formula::Forall(predicate) if let Some((variable, body)) = logic.open(predicate) => {
+            variables.push(variable);
+            opened(logic, body, variables)
+        }
+        Formula::Implies(premise, rest) => logic.implies(premise, opened(logic, rest, variables)),
+        _ => formula,
+    }
+}
+
+/// The candidate with numerals for its `Suc`s, and `_` for a hole that any value may fill.
+fn tidy(machine: &mut Machine, term: Term) -> Term {
+    let logic = machine.logic;
+    if logic.head_constant(term) == Some(name!("HOL.Nat.Suc"))
+        && let Ok(Value::Nat(number)) = machine.closed(term)
+    {
+        return logic.numeral(&number);
+    }
+    match logic.kind(term) {
+        TermKind::App(f, a) => logic.app(tidy(machine, f), tidy(machine, a)),
+        TermKind::Abs(ty, body) => logic.binder(name!("_"), ty, tidy(machine, body)),
+        TermKind::Var(name, ty) if name.as_str().starts_with('_') => logic.var("_", ty),
+        _ => term,
+    }
+}
+
+impl Counterexample {
+    /// Tests a lemma, and then the goal of its script at which the search stopped.
+    pub(crate) fn of_failure(
+        logic: &Logic,
+        context: &Context,
+        lemma: Term,
+        step: Term,
+        print: Print,
+    ) -> Option<Self> {
+        Self::find(logic, context, lemma, print).or_else(|| {
+            (step != logic.normalize(lemma)).then_some(())?;
+            let found = Self::find(logic, context, step, print)?;
+            Some(Self {
+                of_step: true,
+                ..found
+            })
+        })
+    }
+
+    /// Values of the free variables for which the formula is false.
+    fn find(logic: &Logic, context: &Context, formula: Term, print: Print) -> Option<Self> {
+        let mut variables = logic.free_vars(formula);
+        let formula = opened(logic, formula, &mut variables);
+        let sizes = if logic.has_type_vars(formula) {
+            &SIZES[..]
+        } else {
+            &[0]
+        };
+        sizes.iter().find_map(|&size| {
+            let mut machine = Machine::new(logic, context, STEPS / sizes.len() as u64, BREADTH);
+            machine.elements = size;
+            Self::search(&mut machine, formula, &variables, print)
+        })
+    }
+
+    fn search(
+        machine: &mut Machine,
+        formula: Term,
+        variables: &[Term],
+        print: Print,
+    ) -> Option<Self> {
+        let logic = machine.logic;
+        let is_order = |&variable: &Term| {
+            let ordered = logic
+                .type_parts(logic.type_of(variable))
+                .unwrap_or((name!("_"), Vec::new()))
+                .1;
+            is_dictionary(logic, variable)
+                && matches!(logic.type_kind(ordered[0]), TypeKind::Var(_))
+        };
+        let (orders, variables): (Vec<Term>, Vec<Term>) =
+            variables.iter().copied().partition(is_order);
+        machine
+            .variables
+            .extend(orders.into_iter().map(|order| (order, Value::Order)));
+        let function = logic.lambdas(&variables, formula);
+        let types: Vec<_> = variables.iter().map(|&v| logic.type_of(v)).collect();
+        let wanted = Wanted {
+            count: 1,
+            complete: true,
+            breadth: usize::MAX,
+        };
+        let found = machine.enumerate(&types, wanted, &mut |machine, values| {
+            let reserve = machine.fuel.saturating_sub(STEPS_FOR_ONE);
+            machine.fuel -= reserve;
+            machine.execution = None;
+            let result = machine.closed(function).and_then(|function| {
+                (values.into_iter()).try_fold(function, |f, value| machine.apply(&f, value))
+            });
+            machine.fuel += reserve;
+            machine.spend(1)?;
+            Ok(result.map_or(Err(Gap::Unspecified(formula)), |result| not(result.truth())))
+        });
+        let values = found.ok()?.ok()?.pop()?;
+        machine.fuel = STEPS_FOR_ONE;
+        let assign = |(variable, value)| Assignment {
+            name: print(variable),
+            value: machine.context.signature.print(logic, tidy(machine, value)),
+        };
+        Some(Self {
+            of_step: false,
+            variables: variables.into_iter().zip(values).map(assign).collect(),
+            remarks: remarks(machine, formula),
+        })
+    }
+
+    /// One line for each variable and each remark.
+    pub(crate) fn lines(&self) -> Vec<String> {
+        let assignments = self.variables.iter();
+        let lines = assignments.map(|Assignment { name, value }| format!("{name} = {value}"));
+        let lines: Vec<String> = lines.chain(self.remarks.iter().cloned()).collect();
+        if lines.is_empty() {
+            vec!["it evaluates to False".to_owned()]
+        } else {
+            lines
+        }
+    }
+}
+
+fn remarks(machine: &mut Machine, formula: Term) -> Vec<String> {
+    let (logic, signature) = (machine.logic, &machine.context.signature);
+    let print = |term| signature.print(logic, term);
+    let elements: Vec<String> = (0..machine.elements).map(|n| n.to_string()).collect();
+    let is = |ty| {
+        format!(
+            "{} is the type {{{}}}",
+            signature.print_type(logic, ty),
+            elements.join(", ")
+        )
+    };
+    let mut remarks: Vec<String> = logic.type_vars(formula).into_iter().map(is).collect();
+    if let Some(execution) = machine.execution.take() {
+        remarks.push(format!(
+            "the heap is {}",
+            machine.show_memory(&execution.before, &print)
+        ));
+        if let Some((ending, memory)) = &execution.ending {
+            remarks.push(format!(
+                "the run {}",
+                machine.show_ending(ending, memory, &print)
+            ));
+        }
+    }
+    remarks
+}

@@ -1,0 +1,279 @@
+//! The second pass: with all types final, sorts are collected and drafts become terms.
+//!
+//! Dictionaries are inserted and abbreviations expanded here.
+
+use smallvec::SmallVec;
+
+use super::terms::{Draft, DraftId, Inference, UseId};
+use super::unify::Ty;
+use super::{Inferred, Result};
+use crate::infer::Commands;
+use crate::infer::mentions::{self, Mention};
+use crate::logic::{Subst, Term, Terms, Type};
+use crate::signature::{Class, Sort, Sorts, dictionary_type};
+use crate::syntax::{Error, Span, library};
+
+/// Nested `case` copies its branches, so a short text can stand for an enormous term.
+const MAX_TERM_SIZE: usize = 10_000_000;
+
+#[derive(Clone, Copy)]
+enum Binding {
+    /// Under this many other binders.
+    Level(u32),
+    Alias(DraftId),
+}
+
+struct Builder<'i, 'a> {
+    inference: &'i mut Inference<'a>,
+    /// By binder. An entry is set before the body that uses it is built.
+    bindings: Vec<Binding>,
+    size: usize,
+    commands: Commands,
+}
+
+impl Inference<'_> {
+    /// All of the result but the names of binders.
+    pub(super) fn finish(mut self, variables: &[DraftId], terms: &[DraftId]) -> Result<Inferred> {
+        self.resolve_overloading()?;
+        self.resolve_operations()?;
+        // Unknowns are named in the order of the variables that have them.
+        for index in 0..self.drafts.len() {
+            if let Draft::Free(_, ty) = self.drafts[index] {
+                self.types.settle(ty);
+            }
+        }
+        let needed = self.needed_sorts()?;
+        let bindings = vec![Binding::Level(0); self.binders.len()];
+        let mut builder = Builder {
+            inference: &mut self,
+            bindings,
+            size: 0,
+            commands: Vec::new(),
+        };
+        let mut build = |&draft: &DraftId| {
+            Ok((
+                builder.term(draft, 0)?,
+                std::mem::take(&mut builder.commands),
+            ))
+        };
+        let (variables, _): (_, Vec<_>) =
+            variables.iter().map(&mut build).collect::<Result<_>>()?;
+        let (terms, commands) = terms.iter().map(build).collect::<Result<_>>()?;
+        let mut sorts = Sorts::default();
+        for &variable in &self.types.variables {
+            sorts.add(
+                variable,
+                needed.get(variable).union(self.scope.sorts.get(variable)),
+            );
+        }
+        mentions::add(|| self.mentions());
+        Ok(Inferred {
+            terms,
+            variables,
+            sorts,
+            binders: Vec::new(),
+            commands,
+        })
+    }
+
+    fn mentions(&mut self) -> Vec<Mention> {
+        let constants = (self.uses.iter()).map(|used| ((used.span, used.name, used.ty), true));
+        let variables = self.written.iter().map(|&written| (written, false));
+        let mention = |((span, name, ty), is_constant)| Mention {
+            span,
+            name,
+            is_constant,
+            ty: (self.signature).print_type(self.logic, self.types.settle(ty)),
+        };
+        constants.chain(variables).map(mention).collect()
+    }
+
+    fn needed_sorts(&mut self) -> Result<Sorts> {
+        let mut constraints = std::mem::take(&mut self.constraints);
+        for occurrence in self
+            .uses
+            .iter_mut()
+            .filter(|occurrence| occurrence.meaning.is_none())
+        {
+            let constant = occurrence.constant;
+            let written = occurrence.dictionary.and(constant.dictionaries.first());
+            for (variable, sort) in constant
+                .sorts
+                .iter()
+                .filter(|entry| Some(&entry.0) != written)
+            {
+                let ty = self.types.instantiate(variable, &mut occurrence.types);
+                constraints.push((ty, sort, occurrence.span));
+            }
+        }
+        let mut sorts = Sorts::default();
+        for (ty, sort, span) in constraints {
+            self.require(ty, sort, span, &mut sorts)?;
+        }
+        Ok(sorts)
+    }
+
+    fn require(&mut self, ty: Ty, sort: Sort, span: Span, sorts: &mut Sorts) -> Result<()> {
+        let ty = self.types.settle(ty);
+        let required = self.signature.require_sort(self.logic, ty, sort, sorts);
+        required.map_err(|(part, class)| self.not_in_class(part, class, span))?;
+        for (variable, fixed) in self.scope.sorts.iter() {
+            if let Some(class) = sorts
+                .get(variable)
+                .classes()
+                .find(|&class| !fixed.has(class))
+            {
+                let mut error = self.not_in_class(variable, class, span);
+                let name = self.signature.print_type(self.logic, variable);
+                error.message +=
+                    &format!("; write `{name}::{}` where it is introduced", class.name());
+                return Err(error);
+            }
+        }
+        Ok(())
+    }
+
+    fn not_in_class(&self, ty: Type, class: Class, span: Span) -> Error {
+        let ty = self.signature.print_type(self.logic, ty);
+        Error::new(
+            span,
+            format!("type error: `{ty}` is not of class `{}`", class.name()),
+        )
+    }
+
+    fn dictionary(&mut self, ty: Ty, span: Span) -> Result<Term> {
+        let ty = self.types.settle(ty);
+        self.signature
+            .dictionary(self.logic, ty)
+            .ok_or_else(|| self.not_in_class(ty, Class::Ord, span))
+    }
+}
+
+impl Builder<'_, '_> {
+    fn term(&mut self, mut head: DraftId, depth: u32) -> Result<Term> {
+        let logic = self.inference.logic;
+        self.size += 1;
+        if self.size > MAX_TERM_SIZE {
+            let span = self
+                .inference
+                .uses
+                .first()
+                .map_or(Span::default(), |first| first.span);
+            return Err(Error::new(
+                span,
+                "this term is too large once its patterns are compiled",
+            ));
+        }
+        let mut drafts: SmallVec<[DraftId; 4]> = SmallVec::new();
+        while let Draft::App(function, argument) = self.inference.drafts[head.0] {
+            drafts.push(argument);
+            head = function;
+        }
+        let (function, is_expanded) = self.head(head, depth)?;
+        self.note_command(head, function);
+        let mut arguments = Terms::new();
+        for &draft in drafts.iter().rev() {
+            arguments.push(self.term(draft, depth)?);
+        }
+        Ok(match is_expanded {
+            true => logic.normalize(logic.beta_apps(function, &arguments)),
+            false => logic.apps(function, &arguments),
+        })
+    }
+
+    /// Notes the place of a constant or a declared variable that yields a program.
+    fn note_command(&mut self, head: DraftId, function: Term) {
+        let logic = self.inference.logic;
+        let (name, span) = match self.inference.drafts[head.0] {
+            Draft::Constant(UseId(index)) => (
+                self.inference.uses[index].name,
+                self.inference.uses[index].span,
+            ),
+            Draft::Free(name, _) => match self.inference.calls.get(&head.0) {
+                Some(&span) => (name, span),
+                None => return,
+            },
+            _ => return,
+        };
+        let (_, result) = logic.strip_fun(logic.type_of(function));
+        if logic.type_operator(result) == Some(library::program_type()) {
+            self.commands.push((name.base().into(), span));
+        }
+    }
+
+    /// The term, and whether it is what an abbreviation stands for.
+    fn head(&mut self, draft: DraftId, depth: u32) -> Result<(Term, bool)> {
+        let logic = self.inference.logic;
+        let term = match self.inference.drafts[draft.0] {
+            Draft::Finished(term) => return Ok((term, logic.is_abs(term))),
+            Draft::Constant(occurrence) => return self.constant(occurrence, depth),
+            Draft::Free(name, ty) => logic.var(name, self.inference.types.settle(ty)),
+            Draft::Bound(binder) => match self.bindings[binder.0] {
+                Binding::Alias(value) => self.term(value, depth)?,
+                Binding::Level(level) => {
+                    let ty = self.inference.binders[binder.0].1;
+                    logic.bound(depth - 1 - level, self.inference.types.settle(ty))
+                }
+            },
+            Draft::Dictionary(ty, span) => self.inference.dictionary(ty, span)?,
+            Draft::Abs(binder, body) => {
+                let (hint, ty) = self.inference.binders[binder.0];
+                let ty = self.inference.types.settle(ty);
+                self.bindings[binder.0] = Binding::Level(depth);
+                logic.binder(hint, ty, self.term(body, depth + 1)?)
+            }
+            Draft::Alias(binder, value, body) => {
+                self.bindings[binder.0] = Binding::Alias(value);
+                self.term(body, depth)?
+            }
+            Draft::App(..) => self.term(draft, depth)?,
+            Draft::Undecided => unreachable!("overloading is resolved before terms are built"),
+        };
+        Ok((term, false))
+    }
+
+    #[inline(never)]
+    fn constant(&mut self, UseId(index): UseId, depth: u32) -> Result<(Term, bool)> {
+        let logic = self.inference.logic;
+        let occurrence = &self.inference.uses[index];
+        if let Some(meaning) = occurrence.meaning {
+            return Ok((meaning, logic.is_abs(meaning)));
+        }
+        let (name, constant, span) = (occurrence.name, occurrence.constant, occurrence.span);
+        let (mut written, ty) = (occurrence.dictionary, occurrence.ty);
+        let ty = self.inference.types.settle(ty);
+        if constant.dictionaries.is_empty() && constant.expansion.is_none() {
+            return Ok((logic.constant(name, ty), false));
+        }
+        let mut types = self.inference.uses[index].types.clone();
+        let (mut dictionaries, mut domains) = (Terms::new(), SmallVec::<[Type; 2]>::new());
+        for &variable in &constant.dictionaries {
+            let ordered = self.inference.types.instantiate(variable, &mut types);
+            domains.push(dictionary_type(logic, self.inference.types.settle(ordered)));
+            dictionaries.push(match written.take() {
+                Some(draft) => self.term(draft, depth)?,
+                None => self.inference.dictionary(ordered, span)?,
+            });
+        }
+        let Some(expansion) = constant.expansion else {
+            return Ok((
+                logic.apps(
+                    logic.constant(name, logic.funs(&domains, ty)),
+                    &dictionaries,
+                ),
+                false,
+            ));
+        };
+        let types = types
+            .iter()
+            .map(|&(variable, ty)| (variable, self.inference.types.settle(ty)));
+        let subst = Subst {
+            types: types.collect(),
+            ..Subst::default()
+        };
+        Ok((
+            logic.beta_apps(logic.instantiate(expansion, &subst), &dictionaries),
+            true,
+        ))
+    }
+}

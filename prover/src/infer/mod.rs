@@ -1,0 +1,219 @@
+//! Type inference: from the text of terms to terms of the logic.
+//!
+//! Several texts are read together and share their free variables. Notation, overloading,
+//! abbreviations, patterns and classes are all gone from the result.
+
+mod build;
+pub(crate) mod mentions;
+mod overloading;
+mod patterns;
+mod scope;
+pub(crate) mod statement;
+mod syntax_commands;
+mod terms;
+#[cfg(test)]
+mod tests;
+mod unify;
+
+use std::borrow::Cow;
+
+pub(crate) use scope::Scope;
+use terms::Inference;
+
+use crate::logic::{Logic, Name, Term, Type};
+use crate::signature::{Signature, Sorts};
+use crate::syntax::ast::{Declaration, Ident, Text};
+use crate::syntax::inner::{Grammar, Node, NodeId, Notation, Tree};
+use crate::syntax::{Error, Span, library};
+
+type Result<T> = std::result::Result<T, Error>;
+
+/// Every reading is tried of a text with this many ambiguous places. Real texts have one or two.
+const MAX_EXHAUSTIVE_CHOICES: usize = 6;
+
+/// Of a text with more, this many places are tried one at a time.
+const MAX_SINGLE_CHOICES: usize = 64;
+
+/// The head of each command of a program, without qualifiers, in the order of the term.
+pub(crate) type Commands = Vec<(Name, Span)>;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Inferred {
+    pub(crate) terms: Vec<Term>,
+    /// The declared variables, in order.
+    pub(crate) variables: Vec<Term>,
+    /// Every type variable of the terms, with its sort.
+    pub(crate) sorts: Sorts,
+    /// For each text, the names of the variables along `∀x. A ⟶ ∀y. …`.
+    pub(crate) binders: Vec<Vec<Name>>,
+    /// For each text, the places of the commands of its programs.
+    pub(crate) commands: Vec<Commands>,
+}
+
+/// Collects texts, and then infers their types together.
+pub(crate) struct Reader<'a> {
+    logic: &'a Logic,
+    signature: &'a Signature,
+    scope: &'a Scope,
+    variables: Vec<&'a Declaration>,
+    texts: Vec<(&'a Text, Option<Type>)>,
+    is_closed: bool,
+    is_apart: bool,
+}
+
+impl<'a> Reader<'a> {
+    pub(crate) fn new(logic: &'a Logic, signature: &'a Signature, scope: &'a Scope) -> Self {
+        Reader {
+            logic,
+            signature,
+            scope,
+            variables: Vec::new(),
+            texts: Vec::new(),
+            is_closed: false,
+            is_apart: false,
+        }
+    }
+
+    /// New variables, which hide constants and the scope's names. Their notations can be used.
+    pub(crate) fn variables(mut self, declarations: &'a [Declaration]) -> Self {
+        self.variables.extend(declarations);
+        self
+    }
+
+    /// Makes an unknown name an error, where it would be a new free variable.
+    pub(crate) fn closed(mut self) -> Self {
+        self.is_closed = true;
+        self
+    }
+
+    /// Gives each text free variables of its own, as the equations of a function have.
+    pub(crate) fn apart(mut self) -> Self {
+        self.is_apart = true;
+        self
+    }
+
+    pub(crate) fn formulas(mut self, texts: impl IntoIterator<Item = &'a Text>) -> Self {
+        self.texts
+            .extend(texts.into_iter().map(|text| (text, Some(Type::BOOL))));
+        self
+    }
+
+    pub(crate) fn term(mut self, text: &'a Text) -> Self {
+        self.texts.push((text, None));
+        self
+    }
+
+    pub(crate) fn typed(mut self, text: &'a Text, ty: Type) -> Self {
+        self.texts.push((text, Some(ty)));
+        self
+    }
+
+    pub(crate) fn read(&self) -> Result<Inferred> {
+        let mut grammar = Cow::Borrowed(self.signature.grammar());
+        for variable in &self.variables {
+            if let Some(mixfix) = &variable.mixfix {
+                grammar.to_mut().add(
+                    variable.name.name.as_str().into(),
+                    &Notation::new(mixfix)?,
+                    true,
+                );
+            }
+        }
+        let mut tree = Tree::default();
+        self.reading(&grammar, &mut tree, &[]).or_else(|error| {
+            let read =
+                |declined: Vec<u32>| self.reading(&grammar, &mut Tree::default(), &declined).ok();
+            other_readings(&tree.choices)
+                .into_iter()
+                .find_map(read)
+                .ok_or(error)
+        })
+    }
+
+    fn reading(&self, grammar: &Grammar, tree: &mut Tree, declined: &[u32]) -> Result<Inferred> {
+        let roots = self
+            .texts
+            .iter()
+            .map(|(text, _)| grammar.parse_term(text, tree, declined));
+        let roots: Vec<NodeId> = roots.collect::<Result<_>>()?;
+        let mut inference = Inference::new(self, tree);
+        let variables = self
+            .variables
+            .iter()
+            .map(|declaration| inference.declare(declaration));
+        let variables: Vec<_> = variables.collect::<Result<_>>()?;
+        let terms = roots
+            .iter()
+            .zip(&self.texts)
+            .map(|(&root, &(_, ty))| inference.root(root, ty));
+        let terms: Vec<_> = terms.collect::<Result<_>>()?;
+        Ok(Inferred {
+            binders: roots.iter().map(|&root| binder_names(tree, root)).collect(),
+            ..inference.finish(&variables, &terms)?
+        })
+    }
+}
+
+/// The sets of ambiguous places at which to take the second reading, smallest first.
+fn other_readings(choices: &[u32]) -> Vec<Vec<u32>> {
+    if choices.len() > MAX_EXHAUSTIVE_CHOICES {
+        let singles = choices
+            .iter()
+            .take(MAX_SINGLE_CHOICES)
+            .map(|&choice| vec![choice]);
+        return singles.chain([choices.to_vec()]).collect();
+    }
+    let subset = |mask: u32| {
+        let chosen = choices
+            .iter()
+            .enumerate()
+            .filter(|(bit, _)| mask >> bit & 1 == 1);
+        chosen.map(|(_, &choice)| choice).collect::<Vec<u32>>()
+    };
+    let mut subsets: Vec<Vec<u32>> = (1..1 << choices.len()).map(subset).collect();
+    subsets.sort_by_key(Vec::len);
+    subsets
+}
+
+fn binder_names(tree: &Tree, mut formula: NodeId) -> Vec<Name> {
+    let mut names = Vec::new();
+    loop {
+        if let Some([_, conclusion]) = tree.as_call(library::implies(), formula) {
+            formula = conclusion;
+        } else if let Node::Bind { term, .. } = tree[formula] {
+            formula = term;
+        } else if let Some([predicate]) = tree.as_call(library::all(), formula)
+            && let Node::Lambda(pattern, body) = tree[predicate]
+            && let Node::Name(name) | Node::Fresh(name) = tree[tree.untyped(pattern)]
+        {
+            names.push(name);
+            formula = body;
+        } else {
+            return names;
+        }
+    }
+}
+
+/// The `f` of `f x = …`.
+pub(crate) fn defined_name(signature: &Signature, text: &Text) -> Result<Ident> {
+    let mut tree = Tree::default();
+    let mut equation = signature.grammar().parse_term(text, &mut tree, &[])?;
+    while let Some([_, conclusion]) = tree.as_call(library::implies(), equation) {
+        equation = conclusion;
+    }
+    let Some([left, _]) = tree.as_call(library::equals(), equation) else {
+        let message = "expected an equation; a right side with `∧`, `∨` or `⟶` needs parentheses";
+        return Err(Error::new(text.span, message));
+    };
+    let head = tree.untyped(tree.strip_apply(tree.untyped(left)).0);
+    match tree[head] {
+        Node::Name(name) => Ok(Ident {
+            name: name.as_str().into(),
+            span: tree.span(head),
+        }),
+        _ => Err(Error::new(
+            tree.span(head),
+            "the left side must start with the name being defined",
+        )),
+    }
+}

@@ -1,0 +1,176 @@
+//! Notations that several constants share, such as `+`. The type picks the constant.
+//!
+//! An occurrence starts with the type that all its candidates have in common. Where the types
+//! around it leave the choice open, `nat` is taken.
+
+use smallvec::SmallVec;
+
+use super::Result;
+use super::terms::{Draft, DraftId, Inference};
+use super::unify::{Instantiation, Ty};
+use crate::logic::{Name, Type};
+use crate::syntax::{Error, Span, library};
+
+#[derive(Clone, Copy)]
+pub(super) struct Overloaded<'a> {
+    draft: DraftId,
+    ty: Ty,
+    candidates: &'a [Name],
+    span: Span,
+}
+
+impl<'a> Inference<'a> {
+    pub(super) fn notation(&mut self, candidates: &'a [Name], span: Span) -> Result<(DraftId, Ty)> {
+        if let [only] = *candidates {
+            return self.candidate(only, span);
+        }
+        let schemes = candidates
+            .iter()
+            .map(|&name| Some(self.signature.constant(self.logic, name)?.ty));
+        let ty = match schemes.collect::<Option<SmallVec<[Type; 4]>>>() {
+            Some(schemes) => self.types.generalise(&schemes, &mut Vec::new()),
+            // One of them is being defined.
+            None => self.types.unknown(),
+        };
+        let draft = self.draft(Draft::Undecided);
+        self.overloaded.push(Overloaded {
+            draft,
+            ty,
+            candidates,
+            span,
+        });
+        Ok((draft, ty))
+    }
+
+    /// A constant, or a declared variable with a notation.
+    fn candidate(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {
+        match self
+            .declared_type(name)
+            .filter(|_| name != library::select())
+        {
+            Some(ty) => Ok((self.draft(Draft::Free(name, ty)), ty)),
+            None => self.constant(name, span),
+        }
+    }
+
+    /// Whether the candidate can have the type. Nothing is solved by asking.
+    fn suits(&mut self, name: Name, ty: Ty) -> bool {
+        let (mark, constant) = (self.types.mark(), self.signature.constant(self.logic, name));
+        let mut types = Instantiation::new();
+        let own = match constant {
+            Some(constant) => Some(self.types.instantiate(constant.ty, &mut types)),
+            None => self.declared_type(name),
+        };
+        let is_defined_here = self
+            .scope
+            .operations
+            .iter()
+            .any(|operation| operation.constant == name);
+        let suits = own.is_some_and(|own| self.types.unify(own, ty).is_ok())
+            && types.iter().all(|&(variable, instance)| {
+                let mut classes = constant
+                    .into_iter()
+                    .flat_map(|found| found.sorts.get(variable).classes());
+                let operator = self.types.operator(instance).filter(|_| !is_defined_here);
+                operator.is_none_or(|at| {
+                    classes.all(|class| self.signature.instance(at, class).is_some())
+                })
+            });
+        self.types.undo(mark);
+        suits
+    }
+
+    /// Whether the candidate is taken when in doubt: it works on `nat`, or on any type.
+    fn is_default(&self, name: Name) -> bool {
+        let first = self
+            .signature
+            .constant(self.logic, name)
+            .and_then(|constant| self.logic.as_fun(constant.ty));
+        first.is_some_and(|(domain, _)| {
+            domain == self.logic.nat() || self.logic.type_parts(domain).is_none()
+        })
+    }
+
+    pub(super) fn resolve_overloading(&mut self) -> Result<()> {
+        let mut open = std::mem::take(&mut self.overloaded);
+        let mut is_stuck = false;
+        while !open.is_empty() {
+            let (mut rest, before) = (Vec::new(), open.len());
+            for occurrence in open {
+                let Overloaded {
+                    draft,
+                    ty,
+                    candidates,
+                    span,
+                } = occurrence;
+                let suitable: SmallVec<[Name; 4]> = candidates
+                    .iter()
+                    .copied()
+                    .filter(|&name| self.suits(name, ty))
+                    .collect();
+                let name = match suitable[..] {
+                    [] => return Err(self.no_candidate(occurrence)),
+                    [only] => only,
+                    [.., newest] if std::mem::take(&mut is_stuck) => suitable
+                        .iter()
+                        .copied()
+                        .rfind(|&name| self.is_default(name))
+                        .unwrap_or(newest),
+                    _ => {
+                        rest.push(occurrence);
+                        continue;
+                    }
+                };
+                let (chosen, own) = self.candidate(name, span)?;
+                self.fit(own, ty, span)?;
+                self.drafts[draft.0] = self.drafts[chosen.0];
+            }
+            is_stuck = rest.len() == before;
+            open = rest;
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn no_candidate(&mut self, occurrence: Overloaded) -> Error {
+        let constants = occurrence
+            .candidates
+            .iter()
+            .filter_map(|&name| self.signature.constant(self.logic, name));
+        let show = |ty| format!("`{}`", self.signature.print_type(self.logic, ty));
+        let known = constants
+            .map(|constant| show(constant.ty))
+            .collect::<Vec<_>>()
+            .join(" and ");
+        let wanted = self.show(occurrence.ty);
+        let message =
+            format!("type error: this operator is used at `{wanted}`, but is defined at {known}");
+        Error::new(occurrence.span, message)
+    }
+
+    /// Inside an instantiation, finds the class operations at the new type. One whose type is still
+    /// open is taken to be there too.
+    pub(super) fn resolve_operations(&mut self) -> Result<()> {
+        let scope = self.scope;
+        for index in (0..self.uses.len()).filter(|_| !scope.operations.is_empty()) {
+            let occurrence = &self.uses[index];
+            let operation = scope
+                .operations
+                .iter()
+                .find(|found| found.constant == occurrence.name);
+            let (Some(operation), Some(&(_, ty)), None) =
+                (operation, occurrence.types.first(), occurrence.dictionary)
+            else {
+                continue;
+            };
+            let is_first_open =
+                self.types.is_unknown(ty) && self.uses.iter().all(|u| u.meaning.is_none());
+            if is_first_open || self.types.operator(ty) == self.logic.type_operator(operation.at) {
+                let (at, span) = (self.types.known(operation.at), occurrence.span);
+                self.fit(ty, at, span)?;
+                self.uses[index].meaning = Some(operation.meaning);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,183 @@
+//! The commands that change only how terms are written. None of them adds anything to the logic.
+
+use super::{Reader, Result, Scope, defined_name};
+use crate::logic::{Logic, Name, Term};
+use crate::signature::{Class, Folding, Signature, Sort};
+use crate::syntax::ast::{Declaration, Ident, SyntaxCommand, Text};
+use crate::syntax::inner::Notation;
+use crate::syntax::{Error, library};
+
+impl Signature {
+    pub(crate) fn apply(&mut self, logic: &Logic, command: &SyntaxCommand) -> Result<()> {
+        match *command {
+            SyntaxCommand::Abbreviation {
+                ref constant,
+                ref equation,
+                input_only,
+            } => {
+                let declaration = match constant {
+                    Some(declaration) => declaration.clone(),
+                    None => Declaration {
+                        name: defined_name(self, equation)?,
+                        ty: None,
+                        mixfix: None,
+                    },
+                };
+                self.abbreviate(logic, &declaration, equation, input_only)?;
+            }
+            SyntaxCommand::TypeSynonym { ref head, ref body } => {
+                self.declare_synonym(logic, head, body)?
+            }
+            SyntaxCommand::Notation {
+                add,
+                input_only,
+                ref entries,
+            } => {
+                for (name, mixfix) in entries {
+                    let (constant, notation) = (self.known_constant(name)?, Notation::new(mixfix)?);
+                    match add {
+                        true => self.add_notation(constant, notation, input_only),
+                        false => self.remove_notation(constant, notation),
+                    }
+                }
+            }
+            SyntaxCommand::HideConstants { hiding, ref names } => {
+                for name in names {
+                    let constant = self.known_constant(name)?;
+                    self.hide_constant(constant, hiding);
+                }
+            }
+            SyntaxCommand::ImplicitDictionary(ref names) => {
+                names
+                    .iter()
+                    .try_for_each(|name| self.hide_dictionaries(logic, name))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn known_constant(&self, written: &Ident) -> Result<Name> {
+        self.resolve_constant(&written.name).ok_or_else(|| {
+            let suggestion = self.suggest_constant(&written.name, &[]);
+            Error::new(
+                written.span,
+                format!("unknown constant `{}`{suggestion}", written.name),
+            )
+        })
+    }
+
+    fn hide_dictionaries(&mut self, logic: &Logic, written: &Ident) -> Result<()> {
+        let name = self.known_constant(written)?;
+        let mut constant = self.constant(logic, name).expect("it has a name").clone();
+        let before = constant.dictionaries.len();
+        while let Some((domain, range)) = logic.as_fun(constant.ty)
+            && let Some((operator, arguments)) = logic.type_parts(domain)
+            && operator == library::dictionary_type()
+            && logic.type_parts(arguments[0]).is_none()
+        {
+            constant.ty = range;
+            constant.sorts.add(arguments[0], Sort::of(Class::Ord));
+            constant.dictionaries.push(arguments[0]);
+        }
+        if constant.dictionaries.len() == before {
+            let message = format!(
+                "the first argument of `{}` is not an `'a dict`",
+                written.name
+            );
+            return Err(Error::new(written.span, message));
+        }
+        self.set_constant(name, constant);
+        Ok(())
+    }
+
+    fn abbreviate(
+        &mut self,
+        logic: &Logic,
+        declaration: &Declaration,
+        text: &Text,
+        input_only: bool,
+    ) -> Result<()> {
+        let name = self.new_constant_name(&declaration.name)?;
+        let scope = Scope::default();
+        let reader = Reader::new(logic, self, &scope).variables(std::slice::from_ref(declaration));
+        let read = reader.formulas([text]).read()?;
+        let (head, ty) = (read.variables[0], logic.type_of(read.variables[0]));
+        let mut parameters = read.sorts.dictionaries(logic, ty);
+        let body = self
+            .abbreviated(logic, head, read.terms[0], &mut parameters)
+            .map_err(|message| Error::new(text.span, message))?;
+        self.add_constant(
+            logic,
+            name,
+            ty,
+            &read.sorts,
+            Some(logic.lambdas(&parameters, body)),
+        );
+        if let Some(mixfix) = &declaration.mixfix {
+            self.add_notation(name, Notation::new(mixfix)?, input_only);
+        }
+        let body = logic.normalize(body);
+        if let Some(head) = logic.head_constant(body).filter(|_| !input_only) {
+            let folding = Folding {
+                name,
+                parameters,
+                body,
+            };
+            self.add_folding(head, folding);
+        }
+        Ok(())
+    }
+
+    /// The right side of `head x₁ … xₙ = body`. The variables are added to `parameters`.
+    fn abbreviated(
+        &self,
+        logic: &Logic,
+        head: Term,
+        equation: Term,
+        parameters: &mut Vec<Term>,
+    ) -> std::result::Result<Term, String> {
+        let show = |term| self.print(logic, term);
+        let sides = logic
+            .as_equation(equation)
+            .filter(|&(left, _)| logic.head(left) == head);
+        let (left, body) =
+            sides.ok_or_else(|| format!("expected an equation `{} x y ≡ …`", show(head)))?;
+        for argument in logic.strip_app(left).1 {
+            if !logic.is_var(argument) || parameters.contains(&argument) {
+                return Err(format!(
+                    "the argument `{}` must be a variable of its own",
+                    show(argument)
+                ));
+            }
+            parameters.push(argument);
+        }
+        match logic
+            .free_vars(body)
+            .into_iter()
+            .find(|free| !parameters.contains(free))
+        {
+            Some(free) if free == head => return Err("an abbreviation cannot be recursive".into()),
+            Some(free) => {
+                let suggestion = self.suggest_constant(&show(free), &[]);
+                return Err(format!(
+                    "`{}` is not defined, and is no argument{suggestion}",
+                    show(free)
+                ));
+            }
+            None => {}
+        }
+        let visible = logic.type_vars(head);
+        match logic
+            .type_vars(body)
+            .into_iter()
+            .find(|variable| !visible.contains(variable))
+        {
+            Some(hidden) => Err(format!(
+                "the type variable `{}` does not occur in the type of `{}`",
+                self.print_type(logic, hidden),
+                show(head)
+            )),
+            None => Ok(body),
+        }
+    }
+}

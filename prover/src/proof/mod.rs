@@ -1,0 +1,10 @@
+//! Proofs that wait to be run, and what runs them: scripts, proofs in other styles, and the search.
+//!
+//! A proof needs earlier statements and rules, never earlier proofs, so any thread can run it.
+
+mod job;
+mod prover;
+pub(crate) mod script;
+
+pub(crate) use job::{Entry, Job, ProofError, Stuck};
+pub(crate) use prover::{Allowance, Prover, RehearsedGoal};

@@ -1,0 +1,152 @@
+//! Induction, case analysis and unfolding in scripts.
+//!
+//! Every kind of induction is the use of a rule `side conditions ⟶ cases ⟶ P x₁ … xₙ`. The commands
+//! differ only in how they find the rule and its `xᵢ`.
+
+mod apply;
+mod facts;
+mod rules;
+mod subgoals;
+
+use self::apply::Application;
+use self::rules::Instance;
+use self::subgoals::Scripts;
+use super::Goal;
+use crate::context::Variants;
+use crate::logic::{Name, Term, Thm};
+use crate::proof::ProofError;
+use crate::syntax::Error;
+use crate::syntax::ast::{Ident, Induction, InductionHint, InductionKind, Step, StepKind};
+
+/// Proves the goal by an `Induct`, `Unfold` or `ApplyInductHyp` step and the steps after it.
+pub(super) fn run(mut goal: Goal, step: &Step, rest: &[Step]) -> Result<Thm, ProofError> {
+    match &step.kind {
+        StepKind::Induct(induction) => return induct(goal, step, induction, rest),
+        _ if step.block.is_some() => {
+            let message = "this command has nothing to prove, so it takes no `@with`";
+            return Err(Error::new(step.span, message).into());
+        }
+        StepKind::Unfold(texts) => {
+            for text in texts {
+                facts::unfold(&mut goal, text)?;
+            }
+        }
+        StepKind::ApplyInductHyp(texts) => facts::apply_hypothesis(&mut goal, texts, step.span)?,
+        _ => return Err(Error::new(step.span, "this is no induction command").into()),
+    }
+    goal.solve(rest)
+}
+
+fn induct(
+    mut goal: Goal,
+    step: &Step,
+    induction: &Induction,
+    rest: &[Step],
+) -> Result<Thm, ProofError> {
+    let block = step.block.as_deref().unwrap_or_default();
+    let text = &induction.subject;
+    let subject = match induction.kind {
+        InductionKind::Prop | InductionKind::CaseRule => goal.formula(text)?,
+        _ => goal.term(text)?,
+    };
+    let refuse = |message| ProofError::from(Error::new(text.span, message));
+    let statement = (induction.statement.as_ref().map(|text| goal.formula(text))).transpose()?;
+    // With `for`, the rest of the script goes on from the proved statement.
+    let continuation = if statement.is_some() { &[] } else { rest };
+    let scripts = Scripts::read(&goal, block, continuation, step.span)?;
+    let mut inner = goal.clone();
+    inner.conclusion = statement.unwrap_or(goal.conclusion);
+    let theorem = if induction.kind == InductionKind::Cases {
+        by_constructor(&inner, subject, &scripts)
+            .ok_or_else(|| refuse(rules::no_rule(&goal, "is no datatype", subject)))??
+    } else {
+        let is_on_term = matches!(
+            induction.kind,
+            InductionKind::Structural | InductionKind::Strong
+        );
+        Application {
+            instance: Instance::find(&goal, induction.kind, subject).map_err(refuse)?,
+            alias: Some(text.text.trim())
+                .filter(|&name| is_on_term && goal.named(name) == Some(subject))
+                .map(Name::new),
+            arbitrary: arbitrary(&goal, &induction.arbitrary)?,
+            with_assumptions: statement.is_none(),
+            strong: induction.kind == InductionKind::Strong,
+        }
+        .prove(&inner, &scripts)?
+    };
+    if statement.is_none() {
+        return Ok(theorem);
+    }
+    goal.facts.push(theorem);
+    goal.solve(rest)
+}
+
+fn arbitrary(goal: &Goal, names: &[Ident]) -> Result<Vec<Term>, Error> {
+    let variable = |name: &Ident| {
+        let term = goal.named(&name.name);
+        term.filter(|&term| goal.prover.logic.is_var(term))
+            .ok_or_else(|| {
+                let message = format!("`{}` is not a variable of this goal", name.name);
+                Error::new(name.span, message)
+            })
+    };
+    names.iter().map(variable).collect()
+}
+
+/// Follows the `induct` of a proof that was written for another method.
+pub(super) fn by_hint(goal: Goal, hint: &InductionHint) -> Result<Thm, ProofError> {
+    let logic = goal.prover.logic;
+    let terms: Vec<Term> =
+        (hint.terms.iter().map(|text| goal.term(text))).collect::<Result<_, _>>()?;
+    let mut arbitrary = arbitrary(&goal, &hint.arbitrary)?;
+    let instance = match (&hint.rule, terms.split_first()) {
+        (Some(reference), _) => {
+            let rules = goal.prover.context.facts.resolve(logic, reference)?;
+            (rules.first()).and_then(|&rule| Instance::of_rule(&goal, rule, &terms))
+        }
+        (None, Some((&first, others))) => {
+            arbitrary.extend(others.iter().filter(|&&term| logic.is_var(term)));
+            let structural = Instance::find(&goal, InductionKind::Structural, first).ok();
+            structural.or_else(|| Instance::of_assumption(&goal))
+        }
+        (None, None) => Instance::of_assumption(&goal),
+    };
+    Application {
+        instance: instance.ok_or_else(|| Error::new(goal.span, "no induction rule applies"))?,
+        alias: None,
+        arbitrary,
+        with_assumptions: true,
+        strong: false,
+    }
+    .prove(&goal, &Scripts::none(goal.span))
+}
+
+/// Splits a term by constructor and searches in each case, if it is of a datatype.
+pub(super) fn cases(goal: &Goal, term: Term) -> Option<Result<Thm, ProofError>> {
+    by_constructor(goal, term, &Scripts::none(goal.span))
+}
+
+fn by_constructor(goal: &Goal, term: Term, scripts: &Scripts) -> Option<Result<Thm, ProofError>> {
+    let (logic, context) = (goal.prover.logic, goal.prover.context);
+    let variants = Variants::of(logic, &context.datatypes, logic.type_of(term))?;
+    let prove = || {
+        let (premises, _) = logic.strip_implies(variants.exhaust_rule(logic)?.statement);
+        let mut values = Vec::new();
+        for (index, &constructor) in variants.constructors.iter().enumerate() {
+            let binder = logic.as_app(premises[index]).map_or(term, |(_, f)| f);
+            let fields = variants.fresh_fields(logic, index, binder);
+            values.push(vec![logic.apps(constructor, &fields)]);
+        }
+        let mut branches = Vec::new();
+        for (value, script) in values.iter().zip(scripts.assign(goal, &[term], &values)?) {
+            let mut case = goal.clone();
+            let renaming = script.name_variables(&mut case, &logic.strip_app(value[0]).1);
+            let value = logic.instantiate(value[0], &renaming);
+            case.facts.push(logic.assume(logic.equation(term, value)));
+            branches.push((logic.strip_app(value).1.to_vec(), script.run(case)?));
+        }
+        Ok(variants.exhaust(logic, term, &branches)?)
+    };
+    Some(prove())
+}

@@ -1,0 +1,91 @@
+//! Proofs as the user writes them: `by auto2`, scripts, and proofs for other methods.
+//!
+//! All three end in the search. A script only says which facts to prove on the way.
+
+mod foreign;
+mod goal;
+pub(crate) mod induction;
+mod lemmas;
+mod steps;
+
+use goal::Binders;
+pub(crate) use goal::Goal;
+
+use super::{ProofError, Prover};
+use crate::logic::{Name, Term, Thm};
+use crate::syntax::ast::{Ident, InductionKind, Proof, ProofKind, StepKind, Text};
+
+/// What a proof starts from, besides its statement.
+pub(crate) struct Opening<'a> {
+    pub(crate) facts: &'a [Thm],
+    /// Variables to have in scope even if the statement lacks them.
+    pub(crate) fixes: &'a [Term],
+    /// The user's names for the statement's outer bound variables.
+    pub(crate) binders: &'a [Name],
+}
+
+impl Opening<'_> {
+    pub(crate) fn prove(
+        &self,
+        prover: &Prover,
+        statement: Term,
+        proof: &Proof,
+    ) -> Result<Thm, ProofError> {
+        let logic = prover.logic;
+        let mut goal = Goal::new(prover, statement);
+        goal.span = proof.span;
+        goal.facts.extend(self.facts);
+        goal.block = self.facts.len();
+        for &variable in self.fixes {
+            goal.name(logic.hint(variable).as_str(), variable);
+        }
+        let introduced = goal.introduce(if self.stays_general(&proof.kind) {
+            Binders::Keep
+        } else {
+            Binders::Yielding(self.binders)
+        });
+        let theorem = match &proof.kind {
+            ProofKind::Auto2 => goal.search(),
+            ProofKind::Script(steps) => {
+                // What is left at the end is the business of `@qed`.
+                goal.span.start = proof.span.end.saturating_sub("@qed".len() as u32);
+                foreign::script(goal, &proof.using, steps)
+            }
+            ProofKind::Foreign(hints) => foreign::prove(goal, hints),
+            ProofKind::Sorry | ProofKind::Oops => Err(ProofError::Sorry(proof.span)),
+        }?;
+        Ok(logic.convert(introduced.close(logic, theorem)?, statement)?)
+    }
+
+    /// Whether the proof is an induction on something other than the bound variables. They were
+    /// then bound to strengthen the hypothesis, and must stay so.
+    fn stays_general(&self, proof: &ProofKind) -> bool {
+        let is_bound = |word: &str| self.binders.iter().any(|name| name.as_str() == word);
+        let in_text = |text: &Text| words(text).any(is_bound);
+        let in_names = |names: &[Ident]| names.iter().any(|name| is_bound(&name.name));
+        let is_elsewhere = match proof {
+            ProofKind::Script(steps) => steps.iter().any(|step| match &step.kind {
+                StepKind::Induct(induction) => {
+                    !matches!(
+                        induction.kind,
+                        InductionKind::Cases | InductionKind::CaseRule
+                    ) && induction.statement.is_none()
+                        && !in_text(&induction.subject)
+                        && !in_names(&induction.arbitrary)
+                }
+                _ => false,
+            }),
+            ProofKind::Foreign(hints) => hints.inductions.first().is_some_and(|hint| {
+                !hint.cases_only && !hint.terms.iter().any(in_text) && !in_names(&hint.arbitrary)
+            }),
+            _ => false,
+        };
+        is_elsewhere && !self.binders.is_empty()
+    }
+}
+
+/// The names in a text that has not been parsed.
+fn words(text: &Text) -> impl Iterator<Item = &str> {
+    text.text
+        .split(|c: char| !(c.is_alphanumeric() || "_'⇩".contains(c)))
+}

@@ -1,0 +1,193 @@
+//! Gets the block of one claim: by running its proof, or from an earlier run.
+//!
+//! There is always a block. Whatever goes wrong, a panic too, makes only this claim an assumption.
+
+use std::cell::LazyCell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use super::cache::Outcome;
+use super::failure::{Printer, Tracer, describe};
+use super::report::{Cause, Effort, Failure};
+use super::{Budget, block};
+use crate::evaluate::Counterexample;
+use crate::logic::reads::Recording;
+use crate::logic::{Claim, Logic, Name, Snapshot, Term, Thm};
+use crate::proof::{Entry, ProofError};
+use crate::search::{Limits, Trace};
+use crate::store::{Dependencies, Provenance, WorkKey};
+use crate::syntax::{Span, warning};
+
+/// Runs `work`, and turns a panic into a message.
+pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|payload| {
+        let text = (payload.downcast_ref::<String>().map(String::as_str))
+            .or_else(|| payload.downcast_ref::<&str>().copied());
+        fault(text.unwrap_or("a panic"))
+    })
+}
+
+/// The message for something that is the prover's fault, not the user's.
+pub(super) fn fault(cause: impl std::fmt::Display) -> String {
+    format!("a fault in the prover: {cause}")
+}
+
+impl Outcome {
+    /// The outcome of a claim that was proved at no cost.
+    pub(super) fn of(claim: &Claim, key: WorkKey) -> Self {
+        Self {
+            provenance: Provenance {
+                key,
+                dependencies: None,
+            },
+            warnings: Vec::new(),
+            lemmas: (claim.lemmas().iter().map(|l| l.name.to_string())).collect(),
+            reported: None,
+            span: Span::default(),
+            effort: Effort::default(),
+            failure: None,
+            cached: false,
+        }
+    }
+
+    /// Whether another try would end the same way.
+    pub(super) fn is_final(&self) -> bool {
+        !(self.failure.as_ref())
+            .is_some_and(|f| f.cites_lines || matches!(f.cause, Cause::Timeout | Cause::Internal))
+    }
+
+    /// The same outcome, for a command that an edit elsewhere has moved to `span`.
+    pub(super) fn moved_to(&self, span: Span) -> Self {
+        let mut moved = self.clone();
+        moved.span = span;
+        let shift = |at: u32| span.start + at.saturating_sub(self.span.start);
+        let failure = moved.failure.iter_mut().map(|failure| &mut failure.span);
+        for inner in failure.chain(moved.warnings.iter_mut().map(|warning| &mut warning.span)) {
+            *inner = Span {
+                start: shift(inner.start),
+                end: shift(inner.end),
+            };
+        }
+        moved
+    }
+}
+
+/// A claim to prove, and how to report on it.
+pub(crate) struct Task<'a> {
+    pub(crate) claim: &'a Claim,
+    pub(crate) span: Span,
+    pub(crate) reported: Option<Name>,
+}
+
+/// A theorem or the reason why there is none, and the steps that were spent.
+pub(crate) type Attempt = (Result<Thm, Failure>, u64);
+
+/// Runs the proof of an entry in a scratch arena of its own.
+pub(super) fn run(
+    snapshot: Snapshot,
+    entry: &Entry,
+    budget: Budget,
+    traced: bool,
+    tracked: bool,
+    cancelled: Option<&AtomicBool>,
+) -> (Outcome, Vec<u8>) {
+    let logic = snapshot.open();
+    let task = Task {
+        claim: &entry.claim,
+        span: entry.span,
+        reported: entry.reported,
+    };
+    let lemma = entry.claim.lemmas()[0];
+    let printer =
+        LazyCell::new(|| Printer::new(&logic, &entry.job.context.signature, lemma.statement));
+    let tracer = traced.then(|| Tracer::new(&printer, lemma.name));
+    let trace = tracer
+        .as_ref()
+        .map(|tracer| |line: &Trace| tracer.add(line));
+    let limits = Limits {
+        trace: trace.as_ref().map(|trace| trace as _),
+        cancelled,
+        ..budget.limits()
+    };
+    let is_wanted = || !cancelled.is_some_and(|flag| flag.load(Ordering::Relaxed));
+    let _recording = tracked.then(Recording::start);
+    let (mut outcome, block) = task.attempt(&logic, entry.job.key, || {
+        let result = is_wanted().then(|| entry.job.run(&logic, &limits));
+        // A proof may go on after one of its searches was stopped, and end as no full run would.
+        match result.filter(|_| is_wanted()) {
+            Some(Ok(proved)) => (Ok(proved.theorem), proved.steps),
+            Some(Err(error)) => explain(&logic, traced.then(|| &*printer), entry, error),
+            None => (
+                Err(Failure::new(entry.span, Cause::Timeout, "cancelled")),
+                0,
+            ),
+        }
+    });
+    outcome.provenance.dependencies = Dependencies::so_far(&logic, &entry.job.context.tables());
+    (outcome, block)
+}
+
+/// `tracing` has printed the trace, if there is one: the report keeps its names.
+fn explain(logic: &Logic, tracing: Option<&Printer>, entry: &Entry, error: ProofError) -> Attempt {
+    let place = |span| {
+        if span == Span::default() {
+            entry.span
+        } else {
+            span
+        }
+    };
+    let (span, cause, message) = match error {
+        ProofError::Search { span, mut failure } => {
+            let cites_lines = entry.job.context.places.locate(&mut failure.search.notes);
+            let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
+            let own = Printer::for_report(logic, &context.signature, lemma, &failure);
+            let printer = tracing.unwrap_or(&own);
+            let mut report = describe(&failure.search, failure.goal, place(span), printer);
+            report.cites_lines = cites_lines;
+            // No name is taken yet, so the variables that are printed keep theirs.
+            let printer = Printer::new(logic, &context.signature, Term::TRUE);
+            let print = |term| printer.print(term);
+            let step = logic.implies_all(&failure.facts, failure.goal);
+            report.counterexample = Counterexample::of_failure(logic, context, lemma, step, &print);
+            return (Err(report), failure.search.steps);
+        }
+        ProofError::Input(error) => (error.span, Cause::Script, error.message),
+        ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
+        ProofError::Logic(error) => (entry.span, Cause::Internal, fault(error)),
+    };
+    (Err(Failure::new(place(span), cause, message)), 0)
+}
+
+impl Task<'_> {
+    pub(super) fn attempt(
+        &self,
+        logic: &Logic,
+        key: WorkKey,
+        prove: impl FnOnce() -> Attempt,
+    ) -> (Outcome, Vec<u8>) {
+        let start = Instant::now();
+        let encode = |proof| block::encode(logic, self.claim, proof);
+        let conclude = || {
+            let (result, steps) = prove();
+            (result.map(|theorem| encode(Some(theorem))), steps)
+        };
+        let (concluded, warnings) = warning::collect(|| guarded(conclude));
+        let (result, steps) =
+            concluded.unwrap_or_else(|why| (Err(Failure::new(self.span, Cause::Internal, why)), 0));
+        let micros = start.elapsed().as_micros() as u64;
+        let (bytes, failure) = match result {
+            Ok(bytes) => (bytes, None),
+            Err(failure) => (encode(None), Some(Box::new(failure))),
+        };
+        let outcome = Outcome {
+            reported: self.reported.map(|name| name.to_string()),
+            span: self.span,
+            effort: Effort { steps, micros },
+            failure,
+            warnings,
+            ..Outcome::of(self.claim, key)
+        };
+        (outcome, bytes)
+    }
+}

@@ -1,0 +1,336 @@
+//! What the names and notations of a theory mean: constants, types, datatypes and class instances.
+//!
+//! Its parts are tables of the store, so it is cheap to clone, and is merged and saved with them.
+
+mod classes;
+mod names;
+mod notations;
+mod print;
+mod types;
+
+use std::sync::Arc;
+
+pub(crate) use classes::{Class, Instance, Sort, Sorts, dictionary_type, is_dictionary};
+use names::NameSpace;
+use notations::{NotationChange, Notations};
+pub(crate) use print::is_class_premise;
+use serde::{Deserialize, Serialize};
+pub(crate) use types::TypeBuilder;
+
+use crate::logic::{Logic, Name, Term, Type, base};
+use crate::store::{AnyTable, Latest, Layers, Log, Table, TermFree};
+use crate::syntax::ast::{Hiding, Ident, Mixfix};
+use crate::syntax::inner::{Grammar, Notation};
+use crate::syntax::{Error, library};
+
+type Result<T> = std::result::Result<T, Error>;
+
+/// Shorter names are meant as variables, though most are one letter away from some constant.
+const SHORTEST_SUSPECT: usize = 4;
+
+/// A constant or an abbreviation, as it is written in terms.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Constant {
+    /// Without the dictionaries.
+    pub(crate) ty: Type,
+    pub(crate) sorts: Sorts,
+    /// The type variables whose dictionaries come before the arguments.
+    pub(crate) dictionaries: Vec<Type>,
+    /// For an abbreviation, the function of dictionaries and arguments that it stands for.
+    pub(crate) expansion: Option<Term>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct TypeInfo {
+    parameters: Vec<Type>,
+    /// What a synonym stands for.
+    expansion: Option<Type>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct DatatypeInfo {
+    pub(crate) name: Name,
+    pub(crate) constructors: Vec<Name>,
+    pub(crate) case_constant: Name,
+}
+
+/// How to print an abbreviation in place of what it stands for.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Folding {
+    pub(crate) name: Name,
+    /// The dictionaries and the arguments.
+    pub(crate) parameters: Vec<Term>,
+    pub(crate) body: Term,
+}
+
+impl TermFree for Arc<DatatypeInfo> {}
+impl TermFree for Instance {}
+
+#[derive(Clone)]
+pub(crate) struct Signature {
+    theory: Name,
+    notations: Notations,
+    constants: Table<Latest<Constant>>,
+    constant_names: NameSpace,
+    /// The constants whose plain name means them only before an argument.
+    applied_only: Table<Latest<()>>,
+    /// By the head constant of the body.
+    foldings: Table<Log<Folding>>,
+    types: Table<Latest<TypeInfo>>,
+    type_names: NameSpace,
+    /// The datatype of each constructor and case constant.
+    owners: Table<Latest<Arc<DatatypeInfo>>>,
+    /// By type operator.
+    instances: Table<Log<Instance>>,
+}
+
+impl Signature {
+    /// The signature at the start of a theory. The names of a later import shadow earlier ones.
+    pub(crate) fn new(theory: Name, imports: &Layers) -> Self {
+        Self {
+            theory,
+            notations: Notations::new(imports),
+            constants: Table::new("constants", imports),
+            constant_names: NameSpace::new("constant names", imports),
+            applied_only: Table::new("applied only", imports),
+            foldings: Table::new("foldings", imports),
+            types: Table::new("types", imports),
+            type_names: NameSpace::new("type names", imports),
+            owners: Table::new("constructor owners", imports),
+            instances: Table::new("instances", imports),
+        }
+    }
+
+    /// Every table. One that is missing here would not reach an importer.
+    pub(crate) fn tables(&self) -> Vec<&dyn AnyTable> {
+        vec![
+            self.notations.table(),
+            &self.constants,
+            self.constant_names.table(),
+            &self.applied_only,
+            &self.foldings,
+            &self.types,
+            self.type_names.table(),
+            &self.owners,
+            &self.instances,
+        ]
+    }
+
+    /// The signature of `HOL.Base`.
+    pub(crate) fn base(logic: &Logic) -> Self {
+        let mut signature = Self::new(Name::new(base::THEORY), &Layers::default());
+        signature.notations.change(NotationChange::Builtin);
+        let (a, bool) = (logic.type_var("'a"), Type::BOOL);
+        let (predicate, connective) = (logic.fun(a, bool), logic.funs(&[bool, bool], bool));
+        let mapping = logic.fun(logic.fun(a, logic.type_var("'b")), bool);
+        for (name, ty) in [
+            (signature.qualified("injective"), mapping),
+            (signature.qualified("surjective"), mapping),
+            (signature.qualified("True"), bool),
+            (signature.qualified("False"), bool),
+            (library::not(), logic.fun(bool, bool)),
+            (library::conj(), connective),
+            (library::disj(), connective),
+            (library::implies(), connective),
+            (library::all(), logic.fun(predicate, bool)),
+            (library::exists(), logic.fun(predicate, bool)),
+            (library::equals(), logic.fun(a, predicate)),
+            (library::select(), logic.fun(predicate, a)),
+        ] {
+            signature.add_constant(logic, name, ty, &Sorts::default(), None);
+        }
+        let constant = library::select();
+        signature.hide_constant(constant, Hiding::All);
+        signature.constant_names.alias("Eps".into(), constant);
+        for name in ["bool", "ind"] {
+            let info = TypeInfo {
+                parameters: Vec::new(),
+                expansion: None,
+            };
+            signature.set_type(name.into(), info);
+        }
+        signature
+    }
+
+    /// Goes on under the name of another theory.
+    #[cfg(test)]
+    pub(crate) fn enter_theory(&mut self, theory: Name) {
+        self.theory = theory;
+    }
+
+    fn qualified(&self, name: &str) -> Name {
+        Name::new(&[self.theory.as_str(), ".", name].concat())
+    }
+
+    fn set_type(&mut self, name: Name, info: TypeInfo) {
+        self.types.change(name, info);
+        self.type_names.declare(self.theory, name);
+    }
+
+    /// Declares a constant, or replaces what is known of it.
+    pub(crate) fn set_constant(&mut self, name: Name, constant: Constant) {
+        if !self.has_constant(name) {
+            self.constant_names.declare(self.theory, name);
+        }
+        self.constants.change(name, constant);
+    }
+
+    pub(crate) fn hide_constant(&mut self, constant: Name, hiding: Hiding) {
+        match hiding {
+            Hiding::All => self.constant_names.hide(constant),
+            Hiding::Unqualified => self.constant_names.hide_unqualified(constant),
+            Hiding::Unapplied => self.applied_only.change(constant, ()),
+        }
+    }
+
+    pub(crate) fn add_notation(&mut self, constant: Name, notation: Notation, input_only: bool) {
+        self.notations.change(NotationChange::Add {
+            constant,
+            notation,
+            input_only,
+        });
+    }
+
+    pub(crate) fn remove_notation(&mut self, constant: Name, notation: Notation) {
+        self.notations
+            .change(NotationChange::Remove(constant, notation));
+    }
+
+    /// Prints the terms with this head as an abbreviation, where they fit it.
+    pub(crate) fn add_folding(&mut self, head: Name, folding: Folding) {
+        self.foldings.change(head, folding);
+    }
+
+    pub(crate) fn grammar(&self) -> &Grammar {
+        self.notations.grammar()
+    }
+
+    /// The full name for a new constant of this theory.
+    pub(crate) fn new_constant_name(&self, name: &Ident) -> Result<Name> {
+        names::check_new(name)?;
+        let full = self.qualified(&name.name);
+        if self.has_constant(full) {
+            let message = format!(
+                "the constant `{}` is already defined in this theory",
+                name.name
+            );
+            return Err(Error::new(name.span, message));
+        }
+        Ok(full)
+    }
+
+    /// Makes a constant known by its name and notation. `ty` leaves out the dictionaries.
+    pub(crate) fn declare_constant(
+        &mut self,
+        logic: &Logic,
+        name: Name,
+        ty: Type,
+        sorts: &Sorts,
+        mixfix: Option<&Mixfix>,
+    ) -> Result<()> {
+        let notation = mixfix.map(Notation::new).transpose()?;
+        self.add_constant(logic, name, ty, sorts, None);
+        if let Some(notation) = notation {
+            self.add_notation(name, notation, false);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn add_constant(
+        &mut self,
+        logic: &Logic,
+        name: Name,
+        ty: Type,
+        sorts: &Sorts,
+        expansion: Option<Term>,
+    ) {
+        let sorts = sorts.within(logic, ty);
+        let dictionaries = sorts.ordered().collect();
+        let constant = Constant {
+            ty,
+            sorts,
+            dictionaries,
+            expansion,
+        };
+        self.set_constant(name, constant);
+    }
+
+    /// Lets a constant be written `qualifier.name` too.
+    pub(crate) fn qualify_constant(&mut self, constant: Name, qualifier: &str) {
+        let local = format!("{qualifier}.{}", constant.base());
+        let theory = self.theory.base();
+        for spelling in [Name::new(&local), Name::new(&format!("{theory}.{local}"))] {
+            self.constant_names.alias(spelling, constant);
+        }
+    }
+
+    /// The full name of the constant or abbreviation that is written like this.
+    pub(crate) fn resolve_constant(&self, spelling: &str) -> Option<Name> {
+        self.constant_names.resolve(Name::new(spelling))
+    }
+
+    pub(crate) fn constant_spelt(&self, spelling: Name) -> Option<Name> {
+        self.constant_names.resolve(spelling)
+    }
+
+    /// Whether a name with no argument after it is left to variables, though it spells this constant.
+    pub(crate) fn needs_argument(&self, spelling: &str, constant: Name) -> bool {
+        spelling == constant.base() && self.applied_only.contains(constant)
+    }
+
+    /// "; did you mean …?" for a name that is neither a constant nor one of `variables`.
+    pub(crate) fn suggest_constant(&self, spelling: &str, variables: &[Name]) -> String {
+        self.constant_names.suggest(spelling, variables)
+    }
+
+    /// A remark on each function variable of the term whose name is nearly that of a constant.
+    /// A misspelt constant is read as a free variable, and only shows when its proof fails.
+    pub(crate) fn suspect_variables(&self, logic: &Logic, term: Term) -> Vec<String> {
+        let functions = logic
+            .free_vars(term)
+            .into_iter()
+            .filter(|&variable| logic.as_fun(logic.type_of(variable)).is_some());
+        let remark = |variable| {
+            let name = logic.hint(variable).as_str();
+            let suggestion = self.suggest_constant(name, &[]);
+            let is_suspect = name.len() >= SHORTEST_SUSPECT && !suggestion.is_empty();
+            is_suspect.then(|| format!("`{name}` is not defined, so it is a variable{suggestion}"))
+        };
+        functions.filter_map(remark).collect()
+    }
+
+    pub(crate) fn has_constant(&self, name: Name) -> bool {
+        self.constants.contains(name)
+    }
+
+    pub(crate) fn constant<'a>(&'a self, logic: &'a Logic, name: Name) -> Option<&'a Constant> {
+        self.constants.latest(logic, name)
+    }
+
+    /// Enables `case` on a type whose constructors and case constant have been declared.
+    pub(crate) fn declare_datatype(&mut self, datatype: DatatypeInfo) {
+        for &constructor in &datatype.constructors {
+            self.qualify_constant(constructor, datatype.name.base());
+        }
+        let datatype = Arc::new(datatype);
+        for &constant in datatype
+            .constructors
+            .iter()
+            .chain([&datatype.case_constant])
+        {
+            self.owners.change(constant, Arc::clone(&datatype));
+        }
+    }
+
+    /// The datatype of a constructor, and its place there.
+    pub(crate) fn constructor(&self, name: Name) -> Option<(&DatatypeInfo, usize)> {
+        let datatype = self.owners.peek_latest(name)?;
+        Some((
+            datatype,
+            datatype
+                .constructors
+                .iter()
+                .position(|&other| other == name)?,
+        ))
+    }
+}

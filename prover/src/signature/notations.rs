@@ -1,0 +1,71 @@
+//! The grammar of a theory, as the result of the changes to its notation.
+//!
+//! It is one entry of its table, since any notation can change how any text is read.
+
+use serde::{Deserialize, Serialize};
+
+use crate::logic::{Name, name};
+use crate::store::{AnyTable, Entry, Layers, Position, Table, TermFree};
+use crate::syntax::inner::{Grammar, Notation};
+
+#[derive(Serialize, Deserialize)]
+pub(super) enum NotationChange {
+    /// The first change, which `HOL.Base` makes.
+    Builtin,
+    Add {
+        constant: Name,
+        notation: Notation,
+        input_only: bool,
+    },
+    Remove(Name, Notation),
+    TypeOperator(Name, Notation),
+}
+
+#[derive(Clone, Default)]
+struct Current(Grammar);
+
+impl TermFree for Current {}
+
+impl Entry for Current {
+    type Change = NotationChange;
+
+    fn apply(&mut self, change: &NotationChange, _: Position) {
+        let grammar = &mut self.0;
+        match change {
+            NotationChange::Builtin => *grammar = Grammar::builtin(),
+            NotationChange::Add {
+                constant,
+                notation,
+                input_only,
+            } => grammar.add(*constant, notation, *input_only),
+            NotationChange::Remove(constant, notation) => grammar.remove(*constant, notation),
+            NotationChange::TypeOperator(name, notation) => {
+                grammar.add_type_operator(*name, notation)
+            }
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Notations(Table<Current>);
+
+impl Notations {
+    pub(super) fn new(imports: &Layers) -> Self {
+        Self(Table::new("notation", imports))
+    }
+
+    pub(super) fn table(&self) -> &dyn AnyTable {
+        &self.0
+    }
+
+    pub(super) fn change(&mut self, change: NotationChange) {
+        self.0.change(name!("grammar"), change);
+    }
+
+    pub(super) fn grammar(&self) -> &Grammar {
+        let grammar = self.0.peek(name!("grammar"));
+        &grammar
+            .expect("every theory imports the built-in notation")
+            .0
+    }
+}

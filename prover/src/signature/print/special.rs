@@ -1,0 +1,200 @@
+//! Recognising and printing the terms that have built-in syntax.
+
+use super::Printer;
+use crate::logic::{Name, Term, Type};
+use crate::signature::DatatypeInfo;
+use crate::syntax::inner::{BINDING_FORM, RELATION, UPDATE};
+use crate::syntax::{MAX_PRIORITY, library};
+
+pub(super) enum Form<'a> {
+    Items(&'static str, Vec<Term>, &'static str),
+    /// An operator that is not a constant's own notation, with the priorities of both sides.
+    Infix(Term, &'static str, Term, [u16; 3]),
+    Update(Term, &'static str, [Term; 2], &'static str),
+    If([Term; 3]),
+    Let(Term, Term),
+    Do(Term),
+    Lambda(Term),
+    Case(&'a DatatypeInfo, Vec<Term>, Term),
+    Collect(Term),
+    Witness(Type),
+}
+
+impl<'a> Printer<'a> {
+    /// The items of `add a (add b empty)`.
+    fn items(&self, add: Name, empty: Name, mut rest: Term) -> Option<Vec<Term>> {
+        let mut items = Vec::new();
+        while let Some([item, tail]) = self.logic.as_call(add, rest) {
+            items.push(item);
+            rest = tail;
+        }
+        self.logic.as_call::<0>(empty, rest).map(|_| items)
+    }
+
+    /// The form of a constant with its first arguments, and how many of them it takes.
+    pub(super) fn special_form(
+        &self,
+        name: Name,
+        head: Term,
+        arguments: &[Term],
+    ) -> Option<(Form<'a>, usize)> {
+        let logic = self.logic;
+        let whole = |count| logic.apps(head, &arguments[..count]);
+        for (add, empty, open, close) in [
+            (library::cons(), library::nil(), "[", "]"),
+            (library::insert(), library::empty_set(), "{", "}"),
+            (
+                library::add_to_multiset(),
+                library::empty_multiset(),
+                "{#",
+                "#}",
+            ),
+        ] {
+            if name == empty {
+                let close = if open == "{#" { "}" } else { close };
+                return Some((Form::Items(open, Vec::new(), close), 0));
+            } else if name == add && arguments.len() == 2 {
+                return Some((
+                    Form::Items(open, self.items(add, empty, whole(2))?, close),
+                    2,
+                ));
+            }
+        }
+        Some(match *arguments {
+            [] if name == library::unit() => (Form::Items("(", Vec::new(), ")"), 0),
+            [] if name == library::type_witness() => {
+                (Form::Witness(logic.as_fun(logic.type_of(head))?.0), 0)
+            }
+            [first, mut rest] if name == library::pair() => {
+                let mut items = vec![first];
+                while let Some([item, tail]) = logic.as_call(name, rest) {
+                    items.push(item);
+                    rest = tail;
+                }
+                items.push(rest);
+                (Form::Items("(", items, ")"), 2)
+            }
+            [left, right] if head == Term::IFF => {
+                (Form::Infix(left, " ⟷ ", right, [26, 26, 25]), 2)
+            }
+            [positive] if head == Term::NOT => (self.negated_operator(positive)?, 1),
+            [a, b, c, ..] if name == library::if_then_else() => (Form::If([a, b, c]), 3),
+            [value, function, ..] if name == library::let_in() => (Form::Let(value, function), 2),
+            [_, _] if name == library::bind() => (Form::Do(whole(2)), 2),
+            [_] if name == library::case_pair() => (Form::Lambda(whole(1)), 1),
+            [predicate] if name == library::collect() => (Form::Collect(predicate), 1),
+            [list, index, value] if name == library::list_update() => {
+                (Form::Update(list, "[", [index, value], "]"), 3)
+            }
+            [function, point, value, ..] if name == library::function_update() => {
+                (Form::Update(function, "(", [point, value], ")"), 3)
+            }
+            _ => {
+                let datatype = self
+                    .signature
+                    .owners
+                    .peek_latest(name)
+                    .filter(|found| found.case_constant == name)?;
+                let count = datatype.constructors.len();
+                let scrutinee = *arguments.get(count)?;
+                (
+                    Form::Case(datatype, arguments[..count].to_vec(), scrutinee),
+                    count + 1,
+                )
+            }
+        })
+    }
+
+    fn negated_operator(&self, positive: Term) -> Option<Form<'a>> {
+        let (head, arguments) = self.logic.strip_app(positive);
+        let notation = self
+            .signature
+            .grammar()
+            .notation(self.logic.head_constant(head)?)?;
+        let symbol = match notation.as_infix()?.1.as_str() {
+            "=" => " ≠ ",
+            "∈" => " ∉ ",
+            "∈#" => " ∉# ",
+            _ => return None,
+        };
+        let [left, right] = arguments[..] else {
+            return None;
+        };
+        Some(Form::Infix(
+            left,
+            symbol,
+            right,
+            [RELATION + 1, RELATION + 1, RELATION],
+        ))
+    }
+
+    pub(super) fn form(&mut self, form: Form, least: u16) {
+        let priority = match form {
+            Form::Lambda(function) => return self.lambda(function, least),
+            Form::Infix(.., [_, _, priority]) => priority,
+            Form::Update(..) => UPDATE,
+            Form::If(_) | Form::Let(..) | Form::Case(..) => BINDING_FORM,
+            // A block needs no parentheses here, but in Isabelle it does.
+            Form::Do(_) => UPDATE,
+            _ => MAX_PRIORITY,
+        };
+        self.phrase(priority, least, |this| match form {
+            Form::Items(open, items, close) => {
+                this.put(open);
+                for (index, &item) in items.iter().enumerate() {
+                    this.put(if index == 0 { "" } else { ", " });
+                    this.term(item, 0);
+                }
+                this.put(close);
+            }
+            Form::Infix(left, symbol, right, [before, after, _]) => {
+                this.sequence(&[("", left, before), (symbol, right, after)]);
+            }
+            Form::Update(target, open, [place, value], close) => {
+                this.sequence(&[
+                    ("", target, MAX_PRIORITY),
+                    (open, place, 0),
+                    (" := ", value, 0),
+                ]);
+                this.put(close);
+            }
+            Form::If([condition, yes, no]) => {
+                this.sequence(&[
+                    ("if ", condition, 0),
+                    (" then ", yes, 0),
+                    (" else ", no, BINDING_FORM),
+                ]);
+            }
+            Form::Let(value, function) => this.let_in(value, function),
+            Form::Do(block) => this.do_block(block),
+            Form::Lambda(function) => this.lambda(function, 0),
+            Form::Case(datatype, branches, scrutinee) => this.case(datatype, &branches, scrutinee),
+            Form::Collect(predicate) => this.scoped(|this| {
+                this.put("{");
+                let body = this.pattern(predicate, false);
+                this.sequence(&[(". ", body, 0)]);
+                this.put("}");
+            }),
+            Form::Witness(ty) => this.put(&format!(
+                "TYPE({})",
+                this.signature.print_type(this.logic, ty)
+            )),
+        });
+    }
+
+    /// Terms, each with the text before it and its least priority.
+    fn sequence(&mut self, parts: &[(&str, Term, u16)]) {
+        for &(before, term, least) in parts {
+            self.put(before);
+            self.term(term, least);
+        }
+    }
+
+    /// Writes `''text''` if the term is a list of character codes.
+    pub(super) fn string(&mut self, term: Term) -> bool {
+        let symbol = |code| char::from_u32(self.logic.as_numeral(code)?.try_into().ok()?);
+        let codes = self.items(library::cons(), library::nil(), term);
+        let text: Option<String> = codes.and_then(|codes| codes.into_iter().map(symbol).collect());
+        text.map(|text| self.put(&format!("''{text}''"))).is_some()
+    }
+}

@@ -1,0 +1,74 @@
+//! Searches that must run while a theory is read, because the rest of a command depends on them.
+//!
+//! Their answers are kept between runs. Recalling one changes no later result.
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::Theory;
+use crate::logic::reads::Recording;
+use crate::logic::{Lemma, Term};
+use crate::proof::Prover;
+use crate::store::{Dependencies, Key, Provenance};
+use crate::syntax::ast::Proof;
+use crate::syntax::{Error, warning};
+
+/// The answers of [`Theory::decide`], by [`crate::store::WorkKey::own`].
+pub(crate) type Decisions = FxHashMap<Key, Decision>;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Decision {
+    provenance: Provenance,
+    answer: Vec<u32>,
+}
+
+impl Theory<'_> {
+    /// Answers a question that needs the search at once, such as which measure decreases. `ask` runs
+    /// in a throwaway arena, and not at all if an earlier run recorded its answer. So its warnings are
+    /// dropped. Errors are never recorded.
+    pub(crate) fn decide(
+        &mut self,
+        ask: impl FnOnce(&Prover) -> Result<Vec<u32>, Error>,
+    ) -> Result<Vec<u32>, Error> {
+        let (key, tables) = (self.keys.of_decision(self.logic), self.context.tables());
+        let recalled = self.recalled.and_then(|decisions| decisions.get(&key.own));
+        let (answer, dependencies) = match recalled {
+            Some(old) if old.provenance.serves(key, self.logic, &tables) => {
+                (old.answer.clone(), old.provenance.dependencies.clone())
+            }
+            _ => {
+                let _recording = self.recalled.map(|_| Recording::start());
+                let branch = self.logic.branch();
+                let prover = Prover::new(&branch, &self.context, self.allowance, self.span);
+                let (answer, _) = warning::collect(|| ask(&prover));
+                (answer?, Dependencies::so_far(&branch, &tables))
+            }
+        };
+        self.keys.add_answer(&answer);
+        let decision = Decision {
+            provenance: Provenance { key, dependencies },
+            answer: answer.clone(),
+        };
+        self.decisions.insert(key.own, decision);
+        Ok(answer)
+    }
+
+    /// Claims a lemma with the user's proof, and fails unless that goes through now. `what` ends the
+    /// sentence "could not prove that …".
+    pub(crate) fn required_lemma(
+        &mut self,
+        local: &str,
+        statement: Term,
+        proof: &Proof,
+        what: &str,
+    ) -> Result<Lemma, Error> {
+        self.decide(|prover| match prover.prove(&[], statement, proof) {
+            Ok(_) => Ok(Vec::new()),
+            Err(error) => Err(prover.refusal(error, what)),
+        })?;
+        let proof = proof.clone();
+        Ok(self.lemma(local, statement, move |prover| {
+            prover.prove(&[], statement, &proof)
+        }))
+    }
+}
