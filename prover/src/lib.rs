@@ -1,8 +1,8 @@
 //! Boxwood's untrusted side: reads theories, searches for proofs and writes certificates.
 //!
 //! The modules are layers. Each uses only those that come before it in this order: `logic`,
-//! `store`, `syntax`, `search`, `steps`, `signature`, `infer`, `context`, `evaluate`, `proof`,
-//! `theory`, `packages`, `commands`, `session`, `formats`, `cli`.
+//! `store`, `syntax`, `memory`, `search`, `steps`, `signature`, `infer`, `context`, `evaluate`,
+//! `proof`, `theory`, `packages`, `commands`, `session`, `formats`, `cli`.
 
 mod cli;
 mod commands;
@@ -13,6 +13,7 @@ mod formats;
 pub mod fuzzing;
 mod infer;
 mod logic;
+mod memory;
 mod packages;
 mod proof;
 mod search;
