@@ -2,16 +2,17 @@
 //!
 //! A faulty command is reported and skipped, and the rest of the file is still read.
 
+mod definitions;
 mod instantiation;
 mod lemma;
 mod setup;
 
 use crate::context::{Context, Export};
+use crate::evaluate;
 use crate::logic::Name;
 use crate::syntax::ast::{Command, CommandKind, TheoryFile};
 use crate::syntax::{Error, Source};
 use crate::theory::{self, Elaborated, Environment, Theory};
-use crate::{evaluate, packages};
 
 /// Elaborates the theory with the full name `name`, and declares its claims in the arena.
 pub(crate) fn elaborate(
@@ -38,11 +39,11 @@ fn run(theory: &mut Theory, command: &Command) {
 fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
     match &command.kind {
         CommandKind::Heading { .. } => Ok(()),
-        CommandKind::Definition(command) => packages::definition::definition(theory, command),
-        CommandKind::TypeDef(typedef) => packages::typedef(theory, typedef),
-        CommandKind::Datatype(datatype) => packages::datatype(theory, datatype),
-        CommandKind::Inductive(inductive) => packages::inductive(theory, inductive),
-        CommandKind::Function(function) => packages::recursion::function(theory, function),
+        CommandKind::Definition(command) => definitions::definition(theory, command),
+        CommandKind::TypeDef(command) => definitions::typedef(theory, command),
+        CommandKind::Datatype(command) => definitions::datatype(theory, command),
+        CommandKind::Inductive(command) => definitions::inductive(theory, command),
+        CommandKind::Function(command) => definitions::function(theory, command),
         CommandKind::Instantiation(command) => instantiation::instantiation(theory, command),
         CommandKind::Instance { arity, proof } => instantiation::instance(theory, arity, proof),
         CommandKind::Lemma(command) => lemma::lemma(theory, command),

@@ -47,6 +47,11 @@ impl Signature {
                     self.hide_constant(constant, hiding);
                 }
             }
+            SyntaxCommand::UnhideConstants(ref names) => {
+                for name in names {
+                    self.unhide_constant(self.known_constant(name)?);
+                }
+            }
             SyntaxCommand::ImplicitDictionary(ref names) => {
                 names
                     .iter()

@@ -21,7 +21,7 @@ use crate::logic::{Logic, Name, Term, Type, base};
 use crate::store::{AnyTable, Latest, Layers, Log, Table, TermFree};
 use crate::syntax::ast::{Hiding, Ident, Mixfix};
 use crate::syntax::inner::{Grammar, Notation};
-use crate::syntax::{Error, library};
+use crate::syntax::{Error, did_you_mean, library};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -78,6 +78,8 @@ pub(crate) struct Signature {
     foldings: Table<Log<Folding>>,
     types: Table<Latest<TypeInfo>>,
     type_names: NameSpace,
+    /// By type operator.
+    datatypes: Table<Latest<Arc<DatatypeInfo>>>,
     /// The datatype of each constructor and case constant.
     owners: Table<Latest<Arc<DatatypeInfo>>>,
     /// By type operator.
@@ -96,6 +98,7 @@ impl Signature {
             foldings: Table::new("foldings", imports),
             types: Table::new("types", imports),
             type_names: NameSpace::new("type names", imports),
+            datatypes: Table::new("constructors of types", imports),
             owners: Table::new("constructor owners", imports),
             instances: Table::new("instances", imports),
         }
@@ -111,6 +114,7 @@ impl Signature {
             &self.foldings,
             &self.types,
             self.type_names.table(),
+            &self.datatypes,
             &self.owners,
             &self.instances,
         ]
@@ -181,6 +185,12 @@ impl Signature {
             Hiding::Unqualified => self.constant_names.hide_unqualified(constant),
             Hiding::Unapplied => self.applied_only.change(constant, ()),
         }
+    }
+
+    /// Makes the constant the newest meaning of its plain name.
+    pub(crate) fn unhide_constant(&mut self, constant: Name) {
+        self.constant_names
+            .alias(Name::new(constant.base()), constant);
     }
 
     pub(crate) fn add_notation(&mut self, constant: Name, notation: Notation, input_only: bool) {
@@ -313,6 +323,7 @@ impl Signature {
             self.qualify_constant(constructor, datatype.name.base());
         }
         let datatype = Arc::new(datatype);
+        self.datatypes.change(datatype.name, Arc::clone(&datatype));
         for &constant in datatype
             .constructors
             .iter()
@@ -320,6 +331,15 @@ impl Signature {
         {
             self.owners.change(constant, Arc::clone(&datatype));
         }
+    }
+
+    /// "; did you mean …?" for a pattern variable of type `ty` that resembles one of its constructors.
+    pub(crate) fn suggest_constructor(&self, logic: &Logic, ty: Type, variable: &str) -> String {
+        let datatype = logic
+            .type_operator(ty)
+            .and_then(|name| self.datatypes.peek_latest(name));
+        let constructors = datatype.iter().flat_map(|datatype| &datatype.constructors);
+        did_you_mean(variable, constructors.map(|constructor| constructor.base()))
     }
 
     /// The datatype of a constructor, and its place there.

@@ -91,6 +91,8 @@ pub(crate) enum SyntaxCommand {
         hiding: Hiding,
         names: Vec<Ident>,
     },
+    /// `unhide_const Theory.c`: undoes `hide_const (open) c`.
+    UnhideConstants(Vec<Ident>),
     /// `implicit_dictionary c d`: the leading `'a dict` arguments of these are no longer written.
     ImplicitDictionary(Vec<Ident>),
 }
@@ -206,6 +208,8 @@ pub(crate) struct Datatype {
     pub(crate) constructors: Vec<Constructor>,
     /// After `where`: the values of selectors on constructors that lack them.
     pub(crate) defaults: Vec<Text>,
+    /// The datatypes after `and`, which have no `others` themselves.
+    pub(crate) others: Vec<Datatype>,
 }
 
 /// `is_C: C (selector: "type") type (mixfix)`.
@@ -223,12 +227,17 @@ pub(crate) struct Field {
     pub(crate) ty: Text,
 }
 
-/// The commands that define one constant by recursive equations.
+/// The commands that define constants by recursive equations.
 #[derive(Clone, Debug)]
 pub(crate) struct Function {
     pub(crate) kind: FunctionKind,
     pub(crate) constant: Declaration,
+    /// The functions after `and`.
+    pub(crate) others: Vec<Declaration>,
     pub(crate) equations: Vec<Clause>,
+    /// Whether the first equation that matches is meant to count: not so for `function` without
+    /// `(sequential)`.
+    pub(crate) is_sequential: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -245,6 +254,8 @@ pub(crate) enum FunctionKind {
 #[derive(Clone, Debug)]
 pub(crate) struct Inductive {
     pub(crate) constant: Declaration,
+    /// The predicates after `and`.
+    pub(crate) others: Vec<Declaration>,
     /// The variables after `for`.
     pub(crate) parameters: Vec<Declaration>,
     pub(crate) rules: Vec<Clause>,

@@ -47,6 +47,8 @@ impl Span {
 pub(crate) struct Error {
     pub(crate) span: Span,
     pub(crate) message: String,
+    /// Whether the only fault is that the text mentions something whose definition was refused.
+    pub(crate) follows_refusal: bool,
 }
 
 impl Error {
@@ -54,6 +56,7 @@ impl Error {
         Error {
             span,
             message: message.into(),
+            follows_refusal: false,
         }
     }
 }

@@ -276,7 +276,6 @@ fn a_faulty_command_is_reported_and_skipped() {
             "`@end`",
         ),
         ("lemma a: \"P\" apply simp", "lemma", "`done`"),
-        ("datatype a = A b and b = B", "and", "not supported"),
         (
             "locale l = fixes x begin lemma \"P\" sorry end",
             "locale",

@@ -9,6 +9,7 @@ use crate::syntax::ast::{
     Inductive, Instantiation, Lemma, Mixfix, MixfixKind, Statements, SyntaxCommand,
 };
 use crate::syntax::symbols::normalise;
+use crate::syntax::warning::warn;
 use crate::syntax::{Error, MAX_PRIORITY};
 
 impl<'a> Parser<'a> {
@@ -46,11 +47,18 @@ impl<'a> Parser<'a> {
             Keyword::Notation => CommandKind::Syntax(self.notation(true)?),
             Keyword::NoNotation => CommandKind::Syntax(self.notation(false)?),
             Keyword::HideConst => CommandKind::Syntax(self.hide_constants()?),
+            Keyword::UnhideConst => {
+                CommandKind::Syntax(SyntaxCommand::UnhideConstants(self.names()))
+            }
             Keyword::ImplicitDictionary => {
                 CommandKind::Syntax(SyntaxCommand::ImplicitDictionary(self.names()))
             }
             Keyword::Ignored => {
                 self.skip_command();
+                return Ok(None);
+            }
+            Keyword::Ml => {
+                self.skip_ml()?;
                 return Ok(None);
             }
             Keyword::Unsupported => return Err(self.unsupported_command()),
@@ -66,6 +74,14 @@ impl<'a> Parser<'a> {
 
     pub(super) fn unsupported(&self, what: &str) -> Error {
         Error::new(self.peek().span, format!("{what} not supported"))
+    }
+
+    fn skip_ml(&mut self) -> Result<()> {
+        let keyword = self.previous();
+        self.text("ML code or a file name, in quotes")?;
+        let message = format!("`{}` is skipped: no ML is run", keyword.text);
+        warn(keyword.span, message);
+        Ok(())
     }
 
     fn unsupported_command(&mut self) -> Error {
@@ -151,6 +167,16 @@ impl<'a> Parser<'a> {
                 return Ok(variables);
             }
         }
+    }
+
+    /// `f :: T and g :: U`: the first constant of a group, and the others.
+    fn group(&mut self) -> Result<(Declaration, Vec<Declaration>)> {
+        let first = self.declaration()?;
+        let mut others = Vec::new();
+        while self.eat("and") {
+            others.push(self.declaration()?);
+        }
+        Ok((first, others))
     }
 
     fn priority(&mut self) -> Result<u16> {
@@ -253,10 +279,7 @@ impl<'a> Parser<'a> {
     fn function(&mut self, keyword: Keyword) -> Result<Function> {
         let place = self.peek().span;
         let options = self.options()?;
-        let constant = self.declaration()?;
-        if self.at("and") {
-            return Err(self.unsupported("mutually recursive functions are"));
-        }
+        let (constant, others) = self.group()?;
         self.expect("where")?;
         let equations = self.separated("|", Self::clause)?;
         let kind = match keyword {
@@ -276,15 +299,14 @@ impl<'a> Parser<'a> {
         Ok(Function {
             kind,
             constant,
+            others,
             equations,
+            is_sequential: keyword != Keyword::Function || options.contains(&"sequential"),
         })
     }
 
     fn inductive(&mut self) -> Result<Inductive> {
-        let constant = self.declaration()?;
-        if self.at("and") {
-            return Err(self.unsupported("mutually inductive predicates are"));
-        }
+        let (constant, others) = self.group()?;
         let parameters = if self.eat("for") {
             self.variables()?
         } else {
@@ -302,6 +324,7 @@ impl<'a> Parser<'a> {
         }
         Ok(Inductive {
             constant,
+            others,
             parameters,
             rules,
         })

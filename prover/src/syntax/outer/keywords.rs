@@ -26,9 +26,12 @@ pub(super) enum Keyword {
     Notation,
     NoNotation,
     HideConst,
+    UnhideConst,
     ImplicitDictionary,
     /// Diagnostics and code generation, which change neither statements nor proofs.
     Ignored,
+    /// A command that runs ML code. It is skipped with a warning.
+    Ml,
     /// An Isabelle command that Boxwood does not have.
     Unsupported,
 }
@@ -87,19 +90,20 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "notation" => Keyword::Notation,
         "no_notation" => Keyword::NoNotation,
         "hide_const" => Keyword::HideConst,
+        "unhide_const" => Keyword::UnhideConst,
         "implicit_dictionary" => Keyword::ImplicitDictionary,
         "thm" | "term" | "typ" | "find_theorems" | "find_consts" | "print_theorems"
         | "unused_thms" | "export_code" | "code_printing" | "code_identifier" | "hide_fact"
         | "hide_type" => Keyword::Ignored,
-        "ML" | "ML_file" | "ML_val" | "local_setup" | "method_setup" | "attribute_setup"
-        | "simproc_setup" | "axiomatization" | "consts" | "typedecl" | "locale" | "context"
-        | "class" | "interpretation" | "sublocale" | "subclass" | "record" | "codatatype"
-        | "coinductive" | "primcorec" | "inductive_set" | "inductive_cases" | "syntax"
-        | "translations" | "nonterminal" | "type_notation" | "overloading" | "notepad"
-        | "adhoc_overloading" | "named_theorems" | "schematic_goal" | "lift_definition"
-        | "setup_lifting" | "quotient_type" | "bundle" | "unbundle" | "experiment" => {
-            Keyword::Unsupported
-        }
+        "ML" | "ML_file" | "ML_file_debug" | "ML_file_no_debug" | "ML_val" | "ML_command"
+        | "ML_export" | "SML_file" | "SML_import" | "SML_export" => Keyword::Ml,
+        "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "axiomatization"
+        | "consts" | "typedecl" | "locale" | "context" | "class" | "interpretation"
+        | "sublocale" | "subclass" | "record" | "codatatype" | "coinductive" | "primcorec"
+        | "inductive_set" | "inductive_cases" | "syntax" | "translations" | "nonterminal"
+        | "type_notation" | "overloading" | "notepad" | "adhoc_overloading" | "named_theorems"
+        | "schematic_goal" | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle"
+        | "unbundle" | "experiment" => Keyword::Unsupported,
         _ => return None,
     })
 }

@@ -111,12 +111,22 @@ impl Parser<'_> {
         let proof = self.proof();
         let is_last = commands.len().checked_sub(1);
         for (index, command) in commands.iter_mut().enumerate().rev() {
-            if let CommandKind::Function(Function { kind, constant, .. }) = &mut command.kind
+            if let CommandKind::Function(Function {
+                kind,
+                constant,
+                others,
+                ..
+            }) = &mut command.kind
                 && let FunctionKind::Function {
                     termination: slot @ None,
                     ..
                 } = kind
-                && name.is_none_or(|name| name == constant.name.name)
+                && name.is_none_or(|name| {
+                    others
+                        .iter()
+                        .chain([&*constant])
+                        .any(|f| f.name.name == name)
+                })
             {
                 if Some(index) == is_last {
                     command.span = command.span.to(proof.span);

@@ -85,11 +85,16 @@ impl Parser<'_> {
     }
 
     pub(super) fn datatype(&mut self) -> Result<Datatype> {
+        let mut first = self.one_datatype()?;
+        while self.eat("and") {
+            first.others.push(self.one_datatype()?);
+        }
+        Ok(first)
+    }
+
+    fn one_datatype(&mut self) -> Result<Datatype> {
         let head = self.type_head()?;
         let constructors = self.separated("|", Self::constructor)?;
-        if self.at("and") {
-            return Err(self.unsupported("mutually recursive datatypes are"));
-        }
         let mut defaults = Vec::new();
         if self.eat("where") {
             defaults = self.separated("|", |parser| parser.text("an equation"))?;
@@ -98,6 +103,7 @@ impl Parser<'_> {
             head,
             constructors,
             defaults,
+            others: Vec::new(),
         })
     }
 
