@@ -5,10 +5,18 @@
 #![forbid(unsafe_code)]
 
 mod block;
+mod error;
 mod file;
+mod hash;
+mod interface;
+mod messagepack;
+mod proof;
+mod tables;
 
-pub use block::{
-    Block, Declaration, Interface, Label, LabelKind, NameId, NewConstant, Proof, Sequent, Step,
-    StepId, Tables, Term, TermId, Type, TypeDefinition, TypeId,
-};
-pub use file::{Certificate, DecodeError, Hash, Import, MAGIC, VERSION};
+pub use block::Block;
+pub use error::DecodeError;
+pub use file::{Certificate, Import, MAGIC, VERSION};
+pub use hash::Hash;
+pub use interface::{Declaration, Interface, NewConstant, Sequent, TypeDefinition};
+pub use proof::{Label, LabelKind, Proof, Step, StepId};
+pub use tables::{NameId, Tables, Term, TermId, Type, TypeId};

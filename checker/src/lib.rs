@@ -4,17 +4,19 @@
 #![forbid(unsafe_code)]
 
 mod audit;
+mod escape;
 mod folder;
 pub mod kernel;
 mod limits;
 mod reader;
 mod rejection;
 mod replay;
-mod rule_error;
+mod stack;
 mod theory;
 
 pub use audit::{fingerprints, shape, show};
+pub use escape::escaped;
 pub use folder::{Folder, certificates_in};
-pub use limits::on_large_stack;
-pub use rejection::{Cause, Rejection, escaped};
+pub use rejection::{Cause, Rejection};
+pub use stack::on_large_stack;
 pub use theory::Theory;

@@ -7,16 +7,21 @@ use std::fmt;
 /// What is wrong with a certificate.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cause {
+    /// The bytes are not a certificate.
     Decode(DecodeError),
+    /// The kernel refused a type, a term, an inference or a definition.
     Rule(RuleError),
+    /// The file cannot be read, for this reason.
     Unreadable(String),
     /// An index into the named table points forwards or past the end.
     BadIndex(&'static str, u32),
     /// No import of this name has the hash that the certificate asks for.
     MissingImport(String),
+    /// The chain of imports is too long.
     ImportsTooDeep,
     /// A name, and the two theories that declare it.
     DeclaredTwice(String, String, String),
+    /// A name is not in scope, or is cited as a definition and has none.
     Unknown(String),
     /// A theorem's name does not start with that of its theory.
     ForeignName(String),
@@ -64,6 +69,7 @@ impl Rejection {
         self.0.block
     }
 
+    /// Puts the rejection inside the block at this position.
     pub(crate) fn in_block(mut self, block: usize) -> Rejection {
         self.0.block = Some(block);
         self.within(format_args!("block {block}"))
@@ -86,11 +92,10 @@ impl std::error::Error for Rejection {}
 
 impl From<Cause> for Rejection {
     fn from(cause: Cause) -> Self {
-        let (place, block) = Default::default();
         Rejection(Box::new(Details {
             cause,
-            place,
-            block,
+            place: String::new(),
+            block: None,
         }))
     }
 }
@@ -109,13 +114,7 @@ impl From<DecodeError> for Rejection {
 
 pub(crate) type Result<T> = std::result::Result<T, Rejection>;
 
-/// A name as one word of printable ASCII, so that no two names look alike. A name with anything but
-/// letters, digits, `_`, `'` and `.` is put in quotes, and its other characters are escaped.
-pub fn escaped(name: &str) -> String {
-    let plain = |c: char| c.is_ascii_alphanumeric() || "_'.".contains(c);
-    if !name.is_empty() && name.chars().all(plain) {
-        return name.into();
-    }
-    let escaped = name.escape_default().to_string();
-    format!("\"{}\"", escaped.replace(' ', "\\u{20}"))
+/// Rejects for `cause` unless `condition` holds.
+pub(crate) fn require(condition: bool, cause: impl Into<Rejection>) -> Result<()> {
+    if condition { Ok(()) } else { Err(cause.into()) }
 }

@@ -3,10 +3,8 @@
 //! A term is an axiom if unfolding its constants and reducing it gives a statement built here from
 //! `=` and `select` alone. Both operations preserve meaning, and no name is ever consulted.
 
-use super::TermNode::{Abs, App, Const};
-use super::{Kernel, Name, Result, RuleError::NotAnAxiom, Term, Theorem, Type, require};
-use crate::limits::MAX_UNFOLDING;
-use foldhash::HashMap;
+use super::RuleError::NotAnAxiom;
+use super::{Definitions, Kernel, Name, Result, Term, TermNode, Theorem, Type, require};
 
 /// All that is taken without proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,83 +17,114 @@ pub enum Axiom {
     Infinity,
 }
 
-const EXTENSIONALITY: &str = "∀ f (= (λ x (@ f x)) f)";
-const CHOICE: &str = "∀ f (∀ x (⟶ (@ f x) (@ f (@ select f))))";
-const INFINITY: &str = "∃ f (∧ (∀ x ∀ y (⟶ (= @ f x @ f y) (= x y))) (¬ ∀ y ∃ x (= y @ f x)))";
+/// The variables that the axioms bind: `f :: from ⇒ to`, and `x` and `y` of the type `from`.
+#[derive(Clone, Copy)]
+struct Variables {
+    f: Term,
+    x: Term,
+    y: Term,
+}
 
-/// Gives the theorem that defines a constant, if there is one.
-pub type Definitions<'a> = dyn FnMut(&mut Kernel, Name) -> Option<Theorem> + 'a;
-
-/// The normal forms found so far, and how many have been sought.
-type Progress = (HashMap<Term, Term>, usize);
-
+/// Recognising the axioms.
 impl Kernel {
     /// Derives `⊢ claim`, if that is one of the axioms, at any types.
     pub fn axiom(&mut self, claim: Term, known: &mut Definitions) -> Result<(Axiom, Theorem)> {
+        // This checks that the claim is a proposition. The theorem is dropped unless the rest passes.
         let theorem = self.admit(Vec::new(), claim)?;
         require(!self.has_free_variables(claim), NotAnAxiom)?;
-        let normal = self.unfold(claim, known, &mut Progress::default())?;
-        // `∀v. …` has become `(λv. …) = (λv. ⊤)`, which shows the type of `v`. In the first two
-        // axioms, that is the type of `f`.
-        let (left, _) = self.as_equation(normal).or(Err(NotAnAxiom))?;
-        let (range, _) = self.as_function(self.type_of(left)).or(Err(NotAnAxiom))?;
-        let ind = self.operator(Name::IND, &[])?;
-        let (from, to) = self.as_function(range).unwrap_or((ind, ind));
-        let (function, predicate) = (self.function(from, to)?, self.function(from, Type::BOOL)?);
-        let select = self.function(predicate, from)?;
-        let given = [
-            ("f", self.variable("f", function)?),
-            ("x", self.variable("x", from)?),
-            ("y", self.variable("y", from)?),
-            ("select", self.term(Const(Name::SELECT, select))?),
-        ];
-        let axiom = match to {
-            _ if normal == self.statement(EXTENSIONALITY, &given)? => Axiom::Extensionality,
-            Type::BOOL if normal == self.statement(CHOICE, &given)? => Axiom::Choice,
-            _ if range == Type::BOOL && normal == self.statement(INFINITY, &given)? => {
-                Axiom::Infinity
-            }
-            _ => return Err(NotAnAxiom),
-        };
+        let normal_form = self.normal_form(claim, known)?;
+        let axiom = self.recognise(normal_form)?;
         Ok((axiom, theorem))
     }
 
-    /// The β-normal form of a term, with each constant replaced by the right side of `⊢ c = body`.
-    fn unfold(&mut self, term: Term, known: &mut Definitions, done: &mut Progress) -> Result<Term> {
-        if let Some(&normal) = done.0.get(&term) {
-            return Ok(normal);
+    /// Which axiom has exactly this normal form.
+    fn recognise(&mut self, normal_form: Term) -> Result<Axiom> {
+        let ind = self.operator(Name::IND, &[])?;
+        // Extensionality and choice start with `∀f`, which shows the type of `f`. Infinity starts with
+        // `∀p :: bool` once `∃` is written out. A wrong guess here can only make the comparisons fail.
+        let quantified = self.quantified_type(normal_form)?;
+        let (from, to) = self.as_function(quantified).unwrap_or((ind, ind));
+        let variables = self.axiom_variables(from, to)?;
+
+        if normal_form == self.extensionality(variables)? {
+            return Ok(Axiom::Extensionality);
         }
-        done.1 += 1;
-        require(done.1 <= MAX_UNFOLDING, NotAnAxiom)?;
-        let normal = match self.node(term) {
-            Const(name, ty) if name != Name::EQUALS && name != Name::SELECT => {
-                let theorem = known(self, name).ok_or(NotAnAxiom)?;
-                let (left, body) = self.as_equation(theorem.conclusion()).or(Err(NotAnAxiom))?;
-                let general = self.type_of(left);
-                let plain = theorem.hypotheses().is_empty() && !self.has_free_variables(body);
-                require(plain && self.node(left) == Const(name, general), NotAnAxiom)?;
-                let body = self.specialise(body, general, ty)?;
-                self.unfold(body, known, done)?
-            }
-            App(f, x) => {
-                let (f, x) = (self.unfold(f, known, done)?, self.unfold(x, known, done)?);
-                if let Abs(..) = self.node(f) {
-                    let contracted = self.open(f, x)?;
-                    self.unfold(contracted, known, done)?
-                } else {
-                    self.apply(f, x)?
-                }
-            }
-            Abs(ty, _) => {
-                // The only free variables are those made here, each under a number of its own.
-                let fresh = self.variable(&done.1.to_string(), ty)?;
-                let body = self.open(term, fresh)?;
-                let body = self.unfold(body, known, done)?;
-                self.lambda(fresh, body)?
-            }
-            _ => term,
-        };
-        done.0.extend([(term, normal), (normal, normal)]);
-        Ok(normal)
+        let f_is_a_predicate = to == Type::BOOL;
+        if f_is_a_predicate && normal_form == self.choice(variables)? {
+            return Ok(Axiom::Choice);
+        }
+        let f_is_on_individuals = from == ind && to == ind;
+        if f_is_on_individuals && normal_form == self.infinity(variables)? {
+            return Ok(Axiom::Infinity);
+        }
+        Err(NotAnAxiom)
+    }
+
+    /// The type of `v` in `(λv. A) = (λv. ⊤)`, the normal form of `∀v. A`.
+    fn quantified_type(&self, normal_form: Term) -> Result<Type> {
+        let (predicate, _) = self.as_equation(normal_form).or(Err(NotAnAxiom))?;
+        let predicate_type = self.type_of(predicate);
+        let (quantified, _) = self.as_function(predicate_type).or(Err(NotAnAxiom))?;
+        Ok(quantified)
+    }
+
+    fn axiom_variables(&mut self, from: Type, to: Type) -> Result<Variables> {
+        let function = self.function(from, to)?;
+        Ok(Variables {
+            f: self.variable("f", function)?,
+            x: self.variable("x", from)?,
+            y: self.variable("y", from)?,
+        })
+    }
+}
+
+/// The statements of the axioms.
+impl Kernel {
+    /// `∀f. (λx. f x) = f`.
+    fn extensionality(&mut self, Variables { f, x, .. }: Variables) -> Result<Term> {
+        let f_x = self.apply(f, x)?;
+        let expanded = self.lambda(x, f_x)?;
+        let equation = self.equation(expanded, f)?;
+        self.forall(f, equation)
+    }
+
+    /// `∀f. ∀x. f x ⟶ f (select f)`.
+    fn choice(&mut self, Variables { f, x, .. }: Variables) -> Result<Term> {
+        let select_type = self.function(self.type_of(f), self.type_of(x))?;
+        let select = self.term(TermNode::Const(Name::SELECT, select_type))?;
+        let chosen = self.apply(select, f)?;
+        let f_chosen = self.apply(f, chosen)?;
+        let f_x = self.apply(f, x)?;
+        let implication = self.implies(f_x, f_chosen)?;
+        let for_all_x = self.forall(x, implication)?;
+        self.forall(f, for_all_x)
+    }
+
+    /// `∃f. f is injective ∧ ¬ f is surjective`.
+    fn infinity(&mut self, variables: Variables) -> Result<Term> {
+        let surjective = self.surjective(variables)?;
+        let not_surjective = self.not(surjective)?;
+        let injective = self.injective(variables)?;
+        let both = self.and(injective, not_surjective)?;
+        self.exists(variables.f, both)
+    }
+
+    /// `∀x. ∀y. f x = f y ⟶ x = y`.
+    fn injective(&mut self, Variables { f, x, y }: Variables) -> Result<Term> {
+        let same_argument = self.equation(x, y)?;
+        let f_x = self.apply(f, x)?;
+        let f_y = self.apply(f, y)?;
+        let same_image = self.equation(f_x, f_y)?;
+        let implication = self.implies(same_image, same_argument)?;
+        let for_all_y = self.forall(y, implication)?;
+        self.forall(x, for_all_y)
+    }
+
+    /// `∀y. ∃x. y = f x`.
+    fn surjective(&mut self, Variables { f, x, y }: Variables) -> Result<Term> {
+        let f_x = self.apply(f, x)?;
+        let is_image = self.equation(y, f_x)?;
+        let has_preimage = self.exists(x, is_image)?;
+        self.forall(y, has_preimage)
     }
 }

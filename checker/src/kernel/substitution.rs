@@ -1,71 +1,103 @@
-//! Substitution, and putting binders on and taking them off.
+//! Substitution for type variables and free variables.
 //!
-//! What is substituted has no loose index, so nothing is ever captured, renamed or shifted. Every
-//! traversal remembers its results, so it costs the size of the graph and not that of the tree.
+//! What is substituted has no loose index, so nothing is ever captured, renamed or shifted. A
+//! substitution remembers its results, so it costs the size of the graph and not that of the tree.
 
+use super::RuleError::{ListedTwice, TypeMismatch};
 use super::TermNode::{Abs, App, Bound, Const, Var};
-use super::{Kernel, Name, Result, RuleError::*, Summary, Term, Type, TypeNode, require};
+use super::summary::Filter;
+use super::{Kernel, Name, Result, Term, Type, TypeNode, require};
+use crate::limits::TYPICAL_TRAVERSAL;
 use foldhash::{HashMap, HashMapExt};
-
-/// Room for the results of substituting in a typical lemma, which saves growing the table.
-const TYPICAL_SIZE: usize = 48;
 
 /// Replaces type variables, and then free variables at their new types.
 #[derive(Default)]
 pub(super) struct Substitution {
-    /// The Bloom filter of everything replaced.
-    domain: u64,
-    /// The images of type variables, and of the types met so far.
-    types: super::types::Images,
+    /// Everything that is replaced.
+    domain: Filter,
+    /// The images of type variables, and of the other types met so far.
+    types: HashMap<Type, Type>,
+    /// The images of free variables.
     variables: HashMap<Term, Term>,
+    /// The images of the terms met so far.
     done: HashMap<Term, Term>,
 }
 
 impl Kernel {
+    /// The substitution that takes the first of each pair to the second.
     pub(super) fn substitution(
         &mut self,
         types: &[(Name, Type)],
         terms: &[(Term, Term)],
     ) -> Result<Substitution> {
-        let mut result = Substitution::default();
-        result.done.reserve(TYPICAL_SIZE);
-        result.variables.reserve(terms.len());
+        let mut substitution = Substitution {
+            domain: Filter::default(),
+            types: HashMap::new(),
+            variables: HashMap::with_capacity(terms.len()),
+            done: HashMap::with_capacity(TYPICAL_TRAVERSAL),
+        };
         for &(name, image) in types {
-            result.domain |= Summary::type_bit(name);
-            let earlier = result.types.insert(self.type_variable(name)?, image);
-            require(earlier.is_none(), ListedTwice)?;
+            self.add_type_image(&mut substitution, name, image)?;
         }
         for &(variable, image) in terms {
-            result.domain |= Summary::free_bit(self.variable_name(variable)?);
-            self.require_closed(image)?;
-            let agree = self.type_of(variable) == self.type_of(image);
-            require(agree, TypeMismatch)?;
-            let earlier = result.variables.insert(variable, image);
-            require(earlier.is_none(), ListedTwice)?;
+            self.add_term_image(&mut substitution, variable, image)?;
         }
-        Ok(result)
+        Ok(substitution)
+    }
+
+    fn add_type_image(&mut self, to: &mut Substitution, name: Name, image: Type) -> Result<()> {
+        let variable = self.type_variable(name)?;
+        to.domain.add(Filter::type_variable(name));
+        let earlier_image = to.types.insert(variable, image);
+        require(earlier_image.is_none(), ListedTwice)
+    }
+
+    fn add_term_image(&self, to: &mut Substitution, variable: Term, image: Term) -> Result<()> {
+        let name = self.variable_name(variable)?;
+        self.require_no_loose_index(image)?;
+        require(self.type_of(image) == self.type_of(variable), TypeMismatch)?;
+        to.domain.add(Filter::free_variable(name));
+        let earlier_image = to.variables.insert(variable, image);
+        require(earlier_image.is_none(), ListedTwice)
+    }
+
+    /// The substitution for type variables that takes `general` to `instance`.
+    pub(super) fn matching_substitution(
+        &mut self,
+        general: Type,
+        instance: Type,
+    ) -> Result<Substitution> {
+        Ok(Substitution {
+            domain: Filter::ALL_TYPE_VARIABLES,
+            types: self.match_type(general, instance)?,
+            ..Substitution::default()
+        })
     }
 
     fn substitute_type(&mut self, ty: Type, by: &mut Substitution) -> Result<Type> {
-        if self.type_summary(ty).variables & by.domain == 0 {
+        if !self.type_summary(ty).may_mention(by.domain) {
             return Ok(ty);
         }
         if let Some(&image) = by.types.get(&ty) {
             return Ok(image);
         }
-        let TypeNode::Op(name, arguments) = self.type_node(ty) else {
+        let TypeNode::Op(name, ref arguments) = *self.type_node(ty) else {
+            // A type variable that has no image.
             return Ok(ty);
         };
-        let (name, mut arguments) = (*name, arguments.to_vec());
+        let mut arguments = arguments.to_vec();
         for argument in &mut arguments {
             *argument = self.substitute_type(*argument, by)?;
         }
         let image = self.operator(name, &arguments)?;
-        Ok(*by.types.entry(ty).or_insert(image))
+        by.types.insert(ty, image);
+        Ok(image)
     }
 
+    /// Applies a substitution. It changes all types alike, so a constant stays at an instance of its
+    /// type, and an index keeps the type of its binder.
     pub(super) fn substitute(&mut self, term: Term, by: &mut Substitution) -> Result<Term> {
-        if self.summary(term).variables & by.domain == 0 {
+        if !self.summary(term).may_mention(by.domain) {
             return Ok(term);
         }
         if let Some(&image) = by.done.get(&term) {
@@ -78,81 +110,13 @@ impl Kernel {
             App(f, x) => App(self.substitute(f, by)?, self.substitute(x, by)?),
             Abs(ty, body) => Abs(self.substitute_type(ty, by)?, self.substitute(body, by)?),
         };
-        let mut image = self.rebuild(node)?;
-        if let Var(..) = node {
-            image = *by.variables.get(&image).unwrap_or(&image);
-        }
-        Ok(*by.done.entry(term).or_insert(image))
-    }
-
-    /// Rebuilds `term`, which lies under `depth` binders, from the top. Where `image` gives a result
-    /// for a subterm and its depth, the traversal takes it and goes no deeper.
-    fn map(
-        &mut self,
-        (term, depth): (Term, u32),
-        done: &mut HashMap<(Term, u32), Term>,
-        image: &impl Fn(&mut Kernel, Term, u32) -> Option<Result<Term>>,
-    ) -> Result<Term> {
-        if let Some(result) = image(self, term, depth) {
-            return result;
-        }
-        if let Some(&result) = done.get(&(term, depth)) {
-            return Ok(result);
-        }
-        let node = self.node(term);
-        let mut below = |term, depth| self.map((term, depth), done, image);
-        let node = match node {
-            App(f, x) => App(below(f, depth)?, below(x, depth)?),
-            Abs(ty, body) => Abs(ty, below(body, depth + 1)?),
-            leaf => leaf,
+        let rebuilt = self.intern_term(node)?;
+        let image = match node {
+            // A free variable is looked up at its new type.
+            Var(..) => by.variables.get(&rebuilt).copied().unwrap_or(rebuilt),
+            _ => rebuilt,
         };
-        self.budget.scratch(done.len())?;
-        Ok(*done.entry((term, depth)).or_insert(self.rebuild(node)?))
-    }
-
-    /// Checks that the indices which a binder of type `ty` around `body` would bind have that type, and
-    /// puts `by` in their place if it is given.
-    pub(super) fn replace_index(&mut self, ty: Type, body: Term, by: Option<Term>) -> Result<Term> {
-        let lacks = |s: Summary, i: u32| s.loose <= i || (s.indices >> i.min(31)) & 1 == 0;
-        let image = |kernel: &mut Kernel, term, depth| match kernel.node(term) {
-            Bound(index, found) if index == depth && found != ty => Some(Err(TypeMismatch)),
-            Bound(index, _) if index == depth => Some(Ok(by.unwrap_or(term))),
-            _ => lacks(kernel.summary(term), depth).then_some(Ok(term)),
-        };
-        self.map((body, 0), &mut HashMap::with_capacity(TYPICAL_SIZE), &image)
-    }
-
-    /// `λvariable. body`.
-    pub fn lambda(&mut self, variable: Term, body: Term) -> Result<Term> {
-        self.require_closed(body)?;
-        let bound = self.bind(variable, body)?;
-        self.rebuild(Abs(self.type_of(variable), bound))
-    }
-
-    /// Turns `variable` into the index of a binder around `body`.
-    pub(super) fn bind(&mut self, variable: Term, body: Term) -> Result<Term> {
-        let bit = Summary::free_bit(self.variable_name(variable)?);
-        let image = |kernel: &mut Kernel, term, depth| {
-            if term == variable {
-                return Some(kernel.rebuild(Bound(depth, kernel.type_of(variable))));
-            }
-            (kernel.summary(term).variables & bit == 0).then_some(Ok(term))
-        };
-        self.map((body, 0), &mut HashMap::with_capacity(TYPICAL_SIZE), &image)
-    }
-
-    /// `t[u/v]`, for `λv. t` and `u`, which have fitting types and no loose index.
-    pub(super) fn open(&mut self, function: Term, argument: Term) -> Result<Term> {
-        let Abs(ty, body) = self.node(function) else {
-            return Err(NotARedex);
-        };
-        self.replace_index(ty, body, Some(argument))
-    }
-
-    /// Applies to `term` the type substitution that takes `general` to `instance`.
-    pub(super) fn specialise(&mut self, term: Term, general: Type, instance: Type) -> Result<Term> {
-        let mut by = Substitution::default();
-        (by.domain, by.types) = (!Summary::FREE, self.match_type(general, instance)?);
-        self.substitute(term, &mut by)
+        by.done.insert(term, image);
+        Ok(image)
     }
 }

@@ -1,9 +1,13 @@
 //! Locally nameless terms. Every application is well typed, and every de Bruijn index has the type of
 //! its binder. A term may have loose indices while it is being built, but not in a theorem.
 
-use super::{Kernel, Name, Result, RuleError, Summary, Type, TypeNode, require};
+use super::RuleError::{
+    DepthLimit, LooseIndex, NotAVariable, NotAnEquation, TypeMismatch, Undeclared,
+};
+use super::summary::{Filter, Summary};
+use super::{Kernel, Name, Result, Type, require};
 use crate::limits::{MAX_TERM_DEPTH, NODE_BYTES};
-use foldhash::HashSet;
+use TermNode::{Abs, App, Bound, Const, Var};
 
 /// A handle on a term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -12,114 +16,149 @@ pub struct Term(u32);
 /// The outermost layer of a term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TermNode {
+    /// A free variable. Two with one name and different types are different variables.
     Var(Name, Type),
+    /// A constant, at an instance of its declared type.
     Const(Name, Type),
+    /// A de Bruijn index (0 is the nearest binder), with the type of its binder.
     Bound(u32, Type),
+    /// A function and its argument.
     App(Term, Term),
+    /// The type of the bound variable, and the body.
     Abs(Type, Term),
 }
 
-use TermNode::{Abs, App, Bound, Const, Var};
+impl TermNode {
+    fn newest_child(self) -> Option<u32> {
+        match self {
+            App(function, argument) => Some(function.0.max(argument.0)),
+            Abs(_, body) => Some(body.0),
+            Var(..) | Const(..) | Bound(..) => None,
+        }
+    }
+}
 
+/// What is computed once for each term.
+pub(super) struct TermFacts {
+    ty: Type,
+    summary: Summary,
+}
+
+/// Making terms.
 impl Kernel {
-    /// Takes a term apart.
-    pub fn node(&self, term: Term) -> TermNode {
-        self.terms.entries[term.0 as usize].0
-    }
-
-    /// The type of a term.
-    pub fn type_of(&self, term: Term) -> Type {
-        self.terms.entries[term.0 as usize].1.0
-    }
-
-    pub(super) fn summary(&self, term: Term) -> Summary {
-        self.terms.entries[term.0 as usize].1.1
-    }
-
-    /// The most general type of a constant, if it is declared.
-    pub fn constant_type(&self, name: Name) -> Option<Type> {
-        self.constants.get(&name).copied()
-    }
-
     /// Makes a term, if it is well typed.
     pub fn term(&mut self, node: TermNode) -> Result<Term> {
         match node {
-            Const(..) if self.terms.find(&node, None).is_some() => {}
-            Const(name, ty) => {
-                let general = self.constant_type(name).ok_or(RuleError::Undeclared)?;
-                self.match_type(general, ty)?;
-            }
-            Abs(ty, body) => drop(self.replace_index(ty, body, None)?),
-            Bound(index, _) => require(index < MAX_TERM_DEPTH, RuleError::DepthLimit)?,
+            Const(name, ty) => self.require_instance(name, ty)?,
+            Abs(ty, body) => self.require_binder_type(ty, body)?,
+            Bound(index, _) => require(index < MAX_TERM_DEPTH, DepthLimit)?,
+            // Any variable is well typed, and `intern_term` checks applications.
             Var(..) | App(..) => {}
         }
-        self.rebuild(node)
+        self.intern_term(node)
     }
 
-    /// Makes a term whose constant or binder is already known to have a fitting type.
-    pub(super) fn rebuild(&mut self, node: TermNode) -> Result<Term> {
-        self.budget.work(1)?;
-        let child = match node {
-            App(function, argument) => Some(function.max(argument).0),
-            Abs(_, body) => Some(body.0),
-            _ => None,
-        };
-        if let Some(known) = self.terms.find(&node, child) {
+    /// Checks that `constant` is declared, and that `ty` is an instance of its type.
+    fn require_instance(&mut self, constant: Name, ty: Type) -> Result<()> {
+        let checked_before = self.terms.find(&Const(constant, ty), None).is_some();
+        if checked_before {
+            return Ok(());
+        }
+        let general = self.constant_type(constant).ok_or(Undeclared)?;
+        // Only the existence of a match matters here.
+        self.match_type(general, ty)?;
+        Ok(())
+    }
+
+    /// Finds a term in the table, or adds it.
+    ///
+    /// This checks the types in an application. For a constant, an index or an abstraction, the caller
+    /// answers for the condition that [`Kernel::term`] checks.
+    pub(super) fn intern_term(&mut self, node: TermNode) -> Result<Term> {
+        self.budget.spend(1)?;
+        let newest_child = node.newest_child();
+        if let Some(known) = self.terms.find(&node, newest_child) {
             return Ok(Term(known));
         }
-        let mut summary = Summary::default();
-        let ty = match node {
-            Var(_, ty) | Const(_, ty) | Bound(_, ty) => ty,
+        let ty = self.infer_type(node)?;
+        let summary = self.summarise(node).with_type(self.type_summary(ty));
+        require(summary.depth() <= MAX_TERM_DEPTH, DepthLimit)?;
+        self.budget.hold(NODE_BYTES)?;
+        let facts = TermFacts { ty, summary };
+        self.terms.add(node, newest_child, facts).map(Term)
+    }
+
+    /// The typing rules.
+    fn infer_type(&mut self, node: TermNode) -> Result<Type> {
+        match node {
+            Var(_, ty) | Const(_, ty) | Bound(_, ty) => Ok(ty),
             App(function, argument) => {
                 let (from, to) = self.as_function(self.type_of(function))?;
-                require(from == self.type_of(argument), RuleError::TypeMismatch)?;
-                summary = summary.above(self.summary(function));
-                summary = summary.above(self.summary(argument));
-                to
+                require(self.type_of(argument) == from, TypeMismatch)?;
+                Ok(to)
             }
-            Abs(ty, body) => {
-                summary = summary.above(self.summary(body));
-                summary.loose = summary.loose.saturating_sub(1);
-                summary.indices >>= 1;
-                self.function(ty, self.type_of(body))?
-            }
-        };
-        summary.variables |= self.type_summary(ty).variables;
-        match node {
-            Var(name, _) => summary.variables |= Summary::free_bit(name),
-            Bound(index, _) => (summary.loose, summary.indices) = (index + 1, 1 << index.min(31)),
-            _ => {}
+            Abs(ty, body) => self.function(ty, self.type_of(body)),
         }
-        require(summary.depth <= MAX_TERM_DEPTH, RuleError::DepthLimit)?;
-        self.budget.memory(NODE_BYTES)?;
-        self.terms.add(node, child, (ty, summary)).map(Term)
+    }
+
+    /// The summary of a node, apart from the variables of its own type.
+    fn summarise(&self, node: TermNode) -> Summary {
+        match node {
+            Var(name, _) => Summary::of_variable(Filter::free_variable(name)),
+            Const(..) => Summary::default(),
+            Bound(index, _) => Summary::of_index(index),
+            App(function, argument) => Summary::default()
+                .with_child(self.summary(function))
+                .with_child(self.summary(argument)),
+            Abs(_, body) => Summary::of_abstraction(self.summary(body)),
+        }
     }
 
     /// The free variable of that name and type.
     pub fn variable(&mut self, name: &str, ty: Type) -> Result<Term> {
         let name = self.name(name)?;
-        self.rebuild(Var(name, ty))
+        self.intern_term(Var(name, ty))
     }
 
     /// `function argument`.
     pub fn apply(&mut self, function: Term, argument: Term) -> Result<Term> {
-        self.rebuild(App(function, argument))
+        self.intern_term(App(function, argument))
     }
 
     /// `left = right`.
     pub fn equation(&mut self, left: Term, right: Term) -> Result<Term> {
-        let ty = self.type_of(left);
-        let equals = match self.equalities.get(&ty) {
-            Some(&known) => known,
-            None => {
-                let predicate = self.function(ty, Type::BOOL)?;
-                let relation = self.function(ty, predicate)?;
-                let equals = self.rebuild(Const(Name::EQUALS, relation))?;
-                *self.equalities.entry(ty).or_insert(equals)
-            }
-        };
+        let equals = self.equals(self.type_of(left))?;
         let partial = self.apply(equals, left)?;
         self.apply(partial, right)
+    }
+
+    /// The constant `= :: ty ⇒ ty ⇒ bool`.
+    fn equals(&mut self, ty: Type) -> Result<Term> {
+        if let Some(&known) = self.equalities.get(&ty) {
+            return Ok(known);
+        }
+        let predicate = self.function(ty, Type::BOOL)?;
+        let relation = self.function(ty, predicate)?;
+        let equals = self.intern_term(Const(Name::EQUALS, relation))?;
+        self.equalities.insert(ty, equals);
+        Ok(equals)
+    }
+}
+
+/// Inspecting terms.
+impl Kernel {
+    /// Takes a term apart.
+    pub fn node(&self, term: Term) -> TermNode {
+        *self.terms.node(term.0)
+    }
+
+    /// The type of a term.
+    pub fn type_of(&self, term: Term) -> Type {
+        self.terms.facts(term.0).ty
+    }
+
+    pub(super) fn summary(&self, term: Term) -> Summary {
+        self.terms.facts(term.0).summary
     }
 
     /// The two sides of an equation.
@@ -130,51 +169,22 @@ impl Kernel {
         {
             return Ok((left, right));
         }
-        Err(RuleError::NotAnEquation)
+        Err(NotAnEquation)
     }
 
-    pub(crate) fn variable_name(&self, term: Term) -> Result<Name> {
+    /// The name of a term that must be a free variable.
+    pub(super) fn variable_name(&self, term: Term) -> Result<Name> {
         match self.node(term) {
             Var(name, _) => Ok(name),
-            _ => Err(RuleError::NotAVariable),
+            _ => Err(NotAVariable),
         }
     }
 
-    pub(super) fn require_closed(&self, term: Term) -> Result<()> {
-        require(self.summary(term).loose == 0, RuleError::LooseIndex)
+    pub(super) fn require_no_loose_index(&self, term: Term) -> Result<()> {
+        require(!self.summary(term).has_loose_indices(), LooseIndex)
     }
 
     pub(super) fn has_free_variables(&self, term: Term) -> bool {
-        self.summary(term).variables & Summary::FREE != 0
-    }
-
-    /// The distinct subterms of `roots` and the distinct types in them, from left to right.
-    pub fn parts(&mut self, roots: &[Term]) -> Result<(Vec<Term>, Vec<Type>)> {
-        let (mut terms, mut types) = (Vec::new(), Vec::new());
-        let (mut seen_terms, mut seen_types) = (HashSet::default(), HashSet::default());
-        let (mut pending, mut pending_types) = (roots.to_vec(), Vec::new());
-        pending.reverse();
-        while let Some(term) = pending.pop() {
-            self.budget.work(1)?;
-            if seen_terms.insert(term) {
-                terms.push(term);
-                pending_types.push(self.type_of(term));
-                match self.node(term) {
-                    App(function, argument) => pending.extend([argument, function]),
-                    Abs(_, body) => pending.push(body),
-                    Var(..) | Const(..) | Bound(..) => {}
-                }
-            }
-            while let Some(ty) = pending_types.pop() {
-                self.budget.work(1)?;
-                if seen_types.insert(ty) {
-                    types.push(ty);
-                    if let TypeNode::Op(_, arguments) = self.type_node(ty) {
-                        pending_types.extend(arguments.iter().rev());
-                    }
-                }
-            }
-        }
-        Ok((terms, types))
+        self.summary(term).has_free_variables()
     }
 }
