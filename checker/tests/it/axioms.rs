@@ -55,6 +55,16 @@ fn other_statements_are_not_axioms() {
 }
 
 #[test]
+fn a_claim_has_no_free_variable_even_if_reducing_it_drops_one() {
+    let p = atom("p");
+    let constant_function = lam(&p, &infinity(&ind()));
+    let closed = app(&constant_function, &truth());
+    assert!(claiming(Draft::with_connectives(), &closed).check().is_ok());
+    let open = app(&constant_function, &p);
+    claiming(Draft::with_connectives(), &open).assert_breaks(NotAnAxiom);
+}
+
+#[test]
 fn a_connective_with_the_right_name_and_another_definition_spoils_the_axiom() {
     for (forged, _) in connectives() {
         let mut draft = Draft::new("T");

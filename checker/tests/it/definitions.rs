@@ -88,6 +88,18 @@ fn a_definition_has_no_free_variable() {
 }
 
 #[test]
+fn a_witness_has_no_free_variable_even_if_the_specification_hides_it() {
+    let v = atom("v");
+    let c = constant("T.c", &boolean());
+    let mut draft = Draft::new("T");
+    let witness = draft.assume(&eq(&v, &atom("p")));
+    let trivial = draft.on(Step::Refl, &v);
+    let premise = draft.step(Step::Cut(witness, trivial));
+    draft.specify(&[("T.c", &v)], &eq(&c, &c), premise);
+    draft.assert_breaks(FreeInDefinition);
+}
+
+#[test]
 fn a_type_variable_cannot_escape_a_definition() {
     // "`'a` has one element" would be both true and false.
     let [x, y] = ["x", "y"].map(|text| var(text, &ty_var("a")));
@@ -165,6 +177,14 @@ fn a_theorem_is_named_once_and_after_its_theory() {
     assert_eq!(foreign.cause(), Cause::ForeignName("T.same".into()));
     draft.reflexive("same", &atom("q"));
     assert!(matches!(draft.cause(), Cause::DeclaredTwice(..)));
+}
+
+#[test]
+fn the_name_of_a_theory_is_followed_by_a_dot() {
+    let mut draft = Draft::new("Tree");
+    draft.reflexive("fact", &atom("p"));
+    draft.name = "T".into();
+    assert_eq!(draft.cause(), Cause::ForeignName("Tree.fact".into()));
 }
 
 #[test]

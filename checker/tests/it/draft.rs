@@ -124,7 +124,8 @@ impl Draft {
         interface.declarations.push(make(&mut interface.tables));
     }
 
-    fn state(&mut self, short: &str, hypotheses: &[Tm], conclusion: &Tm, step: Option<StepId>) {
+    /// Declares a theorem if there is a step, and otherwise an assumption.
+    pub fn state(&mut self, short: &str, hypotheses: &[Tm], conclusion: &Tm, step: Option<StepId>) {
         let full = format!("{}.{short}", self.name);
         self.declare(|tables| {
             let sequent = Sequent {

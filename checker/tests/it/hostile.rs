@@ -3,10 +3,10 @@
 use crate::draft::{Desk, Draft, name, push, term, ty};
 use crate::terms::*;
 use boxwood_cert_format::{
-    Certificate, Declaration, DecodeError, Hash, MAGIC, NameId, Sequent, Step, StepId, Tables,
-    Term, TermId, Type, TypeId,
+    Certificate, Declaration, DecodeError, Hash, Label, LabelKind, MAGIC, NameId, Sequent, Step,
+    StepId, Tables, Term, TermId, Type, TypeId,
 };
-use boxwood_check::kernel::RuleError::{DepthLimit, NameLimit};
+use boxwood_check::kernel::RuleError::{DepthLimit, NameLimit, WorkLimit};
 use boxwood_check::{Cause, Theory};
 
 fn small() -> Draft {
@@ -108,6 +108,38 @@ fn references_point_backwards_and_into_their_tables() {
         fault(&mut draft);
         assert!(matches!(draft.cause(), Cause::BadIndex(..)));
     }
+}
+
+#[test]
+fn entries_that_nothing_uses_are_checked_in_all_four_tables() {
+    let faults: [fn(&mut Tables); 2] = [
+        |tables| tables.types.push(Type::Var(NameId(u32::MAX))),
+        |tables| tables.terms.push(Term::Bound(0, TypeId(u32::MAX))),
+    ];
+    for fault in faults {
+        let mut in_interface = small();
+        fault(&mut in_interface.block.interface.tables);
+        assert!(matches!(in_interface.cause(), Cause::BadIndex(..)));
+        let mut in_proof = small();
+        fault(&mut in_proof.block.proof.tables);
+        assert!(matches!(in_proof.cause(), Cause::BadIndex(..)));
+    }
+}
+
+#[test]
+fn a_label_points_at_a_step_and_a_name() {
+    let labelled = |first, text| {
+        let mut draft = small();
+        draft.block.proof.labels.push(Label {
+            first: StepId(first),
+            kind: LabelKind::Rewrite,
+            text: NameId(text),
+        });
+        draft
+    };
+    assert!(labelled(0, 0).check().is_ok());
+    assert_eq!(labelled(1, 0).cause(), Cause::BadIndex("step", 1));
+    assert_eq!(labelled(0, 99).cause(), Cause::BadIndex("name", 99));
 }
 
 #[test]
@@ -259,9 +291,8 @@ fn a_short_proof_cannot_fill_the_memory() {
         .assert_fails(1, "limit on memory");
 }
 
-#[test]
-fn a_short_proof_cannot_run_for_long() {
-    // Each step looks through thousands of hypotheses, and makes nothing new.
+/// Assumes `T.many`, an equation with 10,000 hypotheses.
+fn with_many_hypotheses() -> Draft {
     let (p, mut draft) = (atom("p"), Draft::new("T"));
     draft.declare(|tables| {
         let hypothesis = term(tables, &p);
@@ -278,6 +309,13 @@ fn a_short_proof_cannot_run_for_long() {
             },
         )
     });
+    draft
+}
+
+#[test]
+fn a_short_proof_cannot_run_for_long() {
+    // Each step looks through thousands of hypotheses, and makes nothing new.
+    let mut draft = with_many_hypotheses();
     let many = draft.cite(Step::Theorem, "T.many");
     let first = draft.abs(&atom("absent"), many);
     let again = draft.block.proof.steps[first.0 as usize].clone();
@@ -285,6 +323,22 @@ fn a_short_proof_cannot_run_for_long() {
     Desk::with(&[&draft])
         .run(&["T.cert"])
         .assert_fails(1, "limit on work");
+}
+
+#[test]
+fn a_new_kernel_gets_no_new_work() {
+    // Each block takes nearly a third of the work, and enough memory to have its kernel replaced.
+    let mut draft = with_many_hypotheses();
+    for _ in 0..4 {
+        let many = draft.cite(Step::Theorem, "T.many");
+        for _ in 0..2_400 {
+            draft.inst(&[], &[], many);
+        }
+        draft.next_block();
+    }
+    let rejection = draft.check().err().expect("accepted");
+    assert_eq!(rejection.cause(), &Cause::Rule(WorkLimit));
+    assert_eq!(rejection.block(), Some(3));
 }
 
 #[test]
@@ -329,8 +383,9 @@ fn chains_of_imports_have_a_limit() {
     }
     let desk = Desk::with(&chain.iter().collect::<Vec<_>>());
     desk.run(&["T1000.cert"]).success();
+    // The search for imports stops at the limit, before any of them is replayed.
     desk.run(&["T1001.cert"])
-        .assert_fails(1, "depth of imports");
+        .assert_fails(1, "import T1: the limit on the depth of imports");
     desk.run(&["T1000.cert", "T1001.cert"])
         .assert_fails(1, "depth of imports");
 }

@@ -168,6 +168,13 @@ fn a_lock_may_be_edited_on_windows_but_not_be_empty_or_garbled() {
 }
 
 #[test]
+fn a_name_in_a_lock_is_printable() {
+    let desk = desk(&base(&identity()), original);
+    desk.write("lock", lock().replace("main", "ma\u{1b}in").as_bytes());
+    desk.run(&[".", "--lock", "lock"]).assert_fails(2, "line 2");
+}
+
+#[test]
 fn a_failed_run_leaves_the_old_lock() {
     let desk = desk(&base(&identity()), original);
     desk.write("lock", b"old");

@@ -74,6 +74,36 @@ fn no_rule_takes_a_loose_index() {
 }
 
 #[test]
+fn an_index_cannot_be_larger_than_any_depth() {
+    assert_refused(Step::Refl, &Tm::Bound(u32::MAX, boolean()), DepthLimit);
+}
+
+#[test]
+fn a_constant_keeps_the_operators_of_its_type() {
+    // `select` needs a predicate, and `ind ⇒ ind` is none.
+    let ty = fun(&fun(&ind(), &ind()), &ind());
+    assert_refused(Step::Refl, &constant("select", &ty), NotAnInstance);
+    assert_refused(Step::Refl, &constant("select", &ty_var("a")), NotAnInstance);
+}
+
+#[test]
+fn the_terms_of_an_assumption_are_propositions() {
+    let p = atom("p");
+    let faults = [
+        (var("x", &ind()), TypeMismatch),
+        (Tm::Bound(0, boolean()), LooseIndex),
+    ];
+    for (wrong, error) in faults {
+        let mut in_conclusion = Draft::new("T");
+        in_conclusion.state("wrong", &[], &wrong, None);
+        in_conclusion.assert_breaks(error);
+        let mut in_hypothesis = Draft::new("T");
+        in_hypothesis.state("wrong", &[wrong], &p, None);
+        in_hypothesis.assert_breaks(error);
+    }
+}
+
+#[test]
 fn undeclared_names_are_refused() {
     for term in [constant("c", &ind()), var("x", &op("c", &[]))] {
         let mut draft = Draft::new("T");
@@ -284,6 +314,15 @@ fn inst_checks_its_lists() {
     refused(&[], &[(eq(&x, &x), atom("p"))], NotAVariable);
     refused(&[], &[(x.clone(), y), (x.clone(), z)], ListedTwice);
     refused(&[("a", ind()), ("a", boolean())], &[], ListedTwice);
+}
+
+#[test]
+fn inst_cannot_turn_a_proposition_into_an_individual() {
+    // No application is rebuilt here, so only the check on the list can notice.
+    let mut draft = Draft::new("T");
+    let premise = draft.assume(&atom("p"));
+    draft.inst(&[], &[(atom("p"), var("x", &ind()))], premise);
+    draft.assert_breaks(TypeMismatch);
 }
 
 #[test]
