@@ -5,12 +5,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::machine::Machine;
-use super::narrowing::Wanted;
-use super::readback::Print;
-use super::value::{Gap, Value, not};
+use super::budget::{Budget, Interrupted, Stop};
+use super::interpreter::{Gap, Machine, Print, Value, Wanted, not};
 use crate::context::Context;
 use crate::logic::{Formula, Logic, Term, TermKind, TypeKind, name};
+use crate::search::Limits;
 use crate::signature::is_dictionary;
 
 /// The steps of a whole search, about a fifth of a second. A true formula uses them all.
@@ -70,7 +69,7 @@ fn tidy(machine: &mut Machine, term: Term) -> Term {
 }
 
 impl Counterexample {
-    /// Tests a lemma, and then the goal of its script at which the search stopped.
+    /// [`Self::find`] with no deadline.
     pub(crate) fn of_failure(
         logic: &Logic,
         context: &Context,
@@ -78,18 +77,38 @@ impl Counterexample {
         step: Term,
         print: Print,
     ) -> Option<Self> {
-        Self::find(logic, context, lemma, print).or_else(|| {
-            (step != logic.normalize(lemma)).then_some(())?;
-            let found = Self::find(logic, context, step, print)?;
-            Some(Self {
-                of_step: true,
-                ..found
-            })
-        })
+        Self::find(logic, context, lemma, step, print, &Limits::default()).ok()?
+    }
+
+    /// Tests a lemma, and then the goal of its script at which the search stopped. The test has a
+    /// budget of its own, and takes only the clock from `limits`.
+    pub(crate) fn find(
+        logic: &Logic,
+        context: &Context,
+        lemma: Term,
+        step: Term,
+        print: Print,
+        limits: &Limits,
+    ) -> Result<Option<Self>, Interrupted> {
+        let found = Self::refute(logic, context, lemma, print, limits)?;
+        if found.is_some() || step == logic.normalize(lemma) {
+            return Ok(found);
+        }
+        let found = Self::refute(logic, context, step, print, limits)?;
+        Ok(found.map(|found| Self {
+            of_step: true,
+            ..found
+        }))
     }
 
     /// Values of the free variables for which the formula is false.
-    fn find(logic: &Logic, context: &Context, formula: Term, print: Print) -> Option<Self> {
+    fn refute(
+        logic: &Logic,
+        context: &Context,
+        formula: Term,
+        print: Print,
+        limits: &Limits,
+    ) -> Result<Option<Self>, Interrupted> {
         let mut variables = logic.free_vars(formula);
         let formula = opened(logic, formula, &mut variables);
         let sizes = if logic.has_type_vars(formula) {
@@ -97,11 +116,17 @@ impl Counterexample {
         } else {
             &[0]
         };
-        sizes.iter().find_map(|&size| {
-            let mut machine = Machine::new(logic, context, STEPS / sizes.len() as u64, BREADTH);
+        for &size in sizes {
+            let budget = Budget::new(STEPS / sizes.len() as u64, limits);
+            let mut machine = Machine::new(logic, context, budget, BREADTH);
             machine.elements = size;
-            Self::search(&mut machine, formula, &variables, print)
-        })
+            match Self::search(&mut machine, formula, &variables, print) {
+                Ok(None) | Err(Stop::Exhausted) => {}
+                Ok(found) => return Ok(found),
+                Err(Stop::Interrupted) => return Err(Interrupted),
+            }
+        }
+        Ok(None)
     }
 
     fn search(
@@ -109,7 +134,7 @@ impl Counterexample {
         formula: Term,
         variables: &[Term],
         print: Print,
-    ) -> Option<Self> {
+    ) -> Result<Option<Self>, Stop> {
         let logic = machine.logic;
         let is_order = |&variable: &Term| {
             let ordered = logic
@@ -132,27 +157,32 @@ impl Counterexample {
             breadth: usize::MAX,
         };
         let found = machine.enumerate(&types, wanted, &mut |machine, values| {
-            let reserve = machine.fuel.saturating_sub(STEPS_FOR_ONE);
-            machine.fuel -= reserve;
+            let reserve = machine.budget.left.saturating_sub(STEPS_FOR_ONE);
+            machine.budget.left -= reserve;
             machine.execution = None;
             let result = machine.closed(function).and_then(|function| {
                 (values.into_iter()).try_fold(function, |f, value| machine.apply(&f, value))
             });
-            machine.fuel += reserve;
+            machine.budget.left += reserve;
             machine.spend(1)?;
-            Ok(result.map_or(Err(Gap::Unspecified(formula)), |result| not(result.truth())))
-        });
-        let values = found.ok()?.ok()?.pop()?;
-        machine.fuel = STEPS_FOR_ONE;
+            match result {
+                Err(Stop::Exhausted) => Ok(Err(Gap::Unspecified(formula))),
+                result => Ok(not(result?.truth())),
+            }
+        })?;
+        let Some(values) = found.unwrap_or_default().pop() else {
+            return Ok(None);
+        };
+        machine.budget.left = STEPS_FOR_ONE;
         let assign = |(variable, value)| Assignment {
             name: print(variable),
             value: machine.context.signature.print(logic, tidy(machine, value)),
         };
-        Some(Self {
+        Ok(Some(Self {
             of_step: false,
             variables: variables.into_iter().zip(values).map(assign).collect(),
             remarks: remarks(machine, formula),
-        })
+        }))
     }
 
     /// One line for each variable and each remark.

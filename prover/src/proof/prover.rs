@@ -29,6 +29,11 @@ impl<'a> Allowance<'a> {
         }
     }
 
+    /// The limits of a goal that starts now.
+    pub(crate) fn limits(self) -> Limits<'a> {
+        self.for_goal(u64::MAX)
+    }
+
     fn for_goal(self, steps: u64) -> Limits<'a> {
         Limits {
             steps: self.limits.steps.min(steps),
@@ -88,7 +93,13 @@ impl<'a> Prover<'a> {
         self.skipped.contains(&line)
     }
 
-    pub(super) fn steps(&self) -> u64 {
+    /// The limits of a goal that starts now.
+    pub(crate) fn limits(&self) -> Limits<'a> {
+        self.allowance.limits()
+    }
+
+    /// The steps of all the goals so far.
+    pub(crate) fn steps(&self) -> u64 {
         self.steps.get()
     }
 

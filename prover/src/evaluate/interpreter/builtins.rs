@@ -11,7 +11,7 @@ use super::value::{Data, Function, Gap, Number, Truth, Value, and, not};
 use crate::logic::{Name, Term, Type, TypeKind};
 
 #[derive(Clone, Copy)]
-pub(super) enum Builtin {
+pub(crate) enum Builtin {
     Constant(bool),
     Not,
     /// `∧`, with these negated: the first operand, the second, the result.
@@ -44,7 +44,7 @@ pub(super) enum Builtin {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Operation {
+pub(crate) enum Operation {
     Plus,
     Minus,
     Times,
@@ -55,7 +55,7 @@ pub(super) enum Operation {
 
 impl Builtin {
     /// The builtin with its number of arguments.
-    pub(super) fn named(name: Name) -> Option<(Self, usize)> {
+    pub(crate) fn named(name: Name) -> Option<(Self, usize)> {
         let connective = |negated| (Self::Connective { negated }, 2);
         let affine = |factor, offset| (Self::Affine { factor, offset }, 1);
         Some(match name.as_str() {
@@ -97,7 +97,7 @@ impl Builtin {
 }
 
 impl Machine<'_> {
-    pub(super) fn builtin(
+    pub(crate) fn builtin(
         &mut self,
         builtin: Builtin,
         constant: Term,
@@ -199,7 +199,8 @@ impl Machine<'_> {
                 }
             }
             Operation::Power if gap.is_none() || !a.least.is_zero() => {
-                let exponent = u32::try_from(&b.least).map_err(|_| super::machine::Exhausted)?;
+                let exponent = u32::try_from(&b.least)
+                    .map_err(|_| crate::evaluate::budget::Stop::Exhausted)?;
                 let size = words(
                     a.least
                         .bits()
@@ -215,7 +216,7 @@ impl Machine<'_> {
     }
 
     /// The type of a function's argument.
-    pub(super) fn domain(&self, function: &Value) -> std::result::Result<Type, Gap> {
+    pub(crate) fn domain(&self, function: &Value) -> std::result::Result<Type, Gap> {
         let logic = self.logic;
         let (term, given) = match function {
             Value::Function(function) => match &**function {
@@ -228,7 +229,7 @@ impl Machine<'_> {
     }
 
     /// Whether `test` holds of the function's result at some argument.
-    pub(super) fn exists_argument(
+    pub(crate) fn exists_argument(
         &mut self,
         function: &Value,
         test: &mut dyn FnMut(&mut Self, Value) -> Result<Truth>,
@@ -242,7 +243,7 @@ impl Machine<'_> {
         }
     }
 
-    pub(super) fn equal(&mut self, a: &Value, b: &Value) -> Result<Truth> {
+    pub(crate) fn equal(&mut self, a: &Value, b: &Value) -> Result<Truth> {
         self.nested(|machine| match (a, b) {
             (Value::Bool(a), Value::Bool(b)) => Ok(Ok(a == b)),
             (Value::Nat(_) | Value::AtLeast(_), _) | (_, Value::Nat(_) | Value::AtLeast(_)) => {

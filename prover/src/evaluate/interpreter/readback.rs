@@ -13,7 +13,7 @@ type Shown<T> = std::result::Result<T, Gap>;
 
 impl Machine<'_> {
     /// A term with this value. A function has none, and is written `_`.
-    pub(super) fn term(&mut self, value: &Value, ty: Type) -> Result<Shown<Term>> {
+    pub(crate) fn term(&mut self, value: &Value, ty: Type) -> Result<Shown<Term>> {
         let logic = self.logic;
         let data = match value {
             Value::Bool(truth) => return Ok(Ok(if *truth { Term::TRUE } else { Term::FALSE })),
@@ -86,7 +86,7 @@ impl Machine<'_> {
     }
 
     /// `0 ↦ [1, 2], 1 ↦ 5`.
-    pub(super) fn show_memory(&mut self, memory: &Memory, print: Print) -> String {
+    pub(crate) fn show_memory(&mut self, memory: &Memory, print: Print) -> String {
         let cells = memory.iter().enumerate();
         let cells: Vec<String> = cells
             .filter_map(|(place, cell)| {
@@ -101,7 +101,7 @@ impl Machine<'_> {
     }
 
     /// Ends the sentence "the run …".
-    pub(super) fn show_ending(&mut self, ending: &Ending, memory: &Memory, print: Print) -> String {
+    pub(crate) fn show_ending(&mut self, ending: &Ending, memory: &Memory, print: Print) -> String {
         match ending {
             Ending::Returned(result) => {
                 let (result, heap) = (self.show(result, print), self.show_memory(memory, print));
@@ -130,7 +130,7 @@ impl Machine<'_> {
         }
     }
 
-    pub(super) fn show_gap(&self, gap: Gap, print: Print) -> String {
+    pub(crate) fn show_gap(&self, gap: Gap, print: Print) -> String {
         let (logic, signature) = (self.logic, &self.context.signature);
         match gap {
             Gap::Unspecified(term) if logic.is_var(term) => {

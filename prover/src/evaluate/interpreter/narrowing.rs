@@ -24,23 +24,23 @@ struct Candidate {
 /// The fillings of a hole, by its type, its level and the number of holes before it, with the number
 /// after it.
 #[derive(Default)]
-pub(super) struct Fillings(FxHashMap<(Type, u32, u32), (Vec<Term>, u32)>);
+pub(crate) struct Fillings(FxHashMap<(Type, u32, u32), (Vec<Term>, u32)>);
 
 /// What an enumeration looks for.
 #[derive(Clone, Copy)]
-pub(super) struct Wanted {
+pub(crate) struct Wanted {
     /// It stops once it has this many.
-    pub(super) count: usize,
+    pub(crate) count: usize,
     /// Whether the holes that the test never asked for are filled too.
-    pub(super) complete: bool,
+    pub(crate) complete: bool,
     /// The most candidates to try.
-    pub(super) breadth: usize,
+    pub(crate) breadth: usize,
 }
 
-pub(super) type Test<'t, 'a> = &'t mut dyn FnMut(&mut Machine<'a>, Vec<Value>) -> Result<Truth>;
+pub(crate) type Test<'t, 'a> = &'t mut dyn FnMut(&mut Machine<'a>, Vec<Value>) -> Result<Truth>;
 
 /// The candidates that passed the test. If they are fewer than wanted, there are no others.
-pub(super) type Found = std::result::Result<Vec<Vec<Term>>, Gap>;
+pub(crate) type Found = std::result::Result<Vec<Vec<Term>>, Gap>;
 
 impl<'a> Machine<'a> {
     fn hole(&mut self, ty: Type, count: &mut u32) -> Term {
@@ -56,7 +56,7 @@ impl<'a> Machine<'a> {
     }
 
     /// An element of a type variable. It prints as its number.
-    pub(super) fn element(&mut self, ty: Type, number: u32) -> Term {
+    pub(crate) fn element(&mut self, ty: Type, number: u32) -> Term {
         let element = self.logic.var(number.to_string().as_str(), ty);
         self.variables.insert(element, Value::Nat(number.into()));
         element
@@ -124,9 +124,8 @@ impl<'a> Machine<'a> {
         let (fillings, holes) = self.fillings.0[&key].clone();
         // Building a candidate costs about as much as evaluating it.
         let size: u32 = candidate.terms.iter().map(|&term| logic.size(term)).sum();
-        self.fuel = self
-            .fuel
-            .saturating_sub(u64::from(size) * fillings.len() as u64);
+        self.budget.left =
+            (self.budget.left).saturating_sub(u64::from(size) * fillings.len() as u64);
         let refine = |filling| Candidate {
             terms: (candidate
                 .terms
@@ -139,7 +138,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Tries values of the types, smallest first.
-    pub(super) fn enumerate(
+    pub(crate) fn enumerate(
         &mut self,
         types: &[Type],
         wanted: Wanted,
@@ -214,7 +213,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether some value of the type passes the test.
-    pub(super) fn exists(
+    pub(crate) fn exists(
         &mut self,
         ty: Type,
         test: &mut dyn FnMut(&mut Self, Value) -> Result<Truth>,
@@ -223,7 +222,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Like [`Self::exists`], but the last test is of a value without holes.
-    pub(super) fn exists_complete(
+    pub(crate) fn exists_complete(
         &mut self,
         ty: Type,
         test: &mut dyn FnMut(&mut Self, Value) -> Result<Truth>,
@@ -232,7 +231,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The values that satisfy a predicate, up to `count`. One may come in several spellings.
-    pub(super) fn solutions(
+    pub(crate) fn solutions(
         &mut self,
         predicate: &Value,
         count: usize,
@@ -246,7 +245,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The members of a finite set, each once.
-    pub(super) fn members(&mut self, set: &Value) -> Result<std::result::Result<Vec<Term>, Gap>> {
+    pub(crate) fn members(&mut self, set: &Value) -> Result<std::result::Result<Vec<Term>, Gap>> {
         let terms = match set.data() {
             Ok(set) => self.solutions(&set.fields[0], usize::MAX)?,
             Err(gap) => Err(gap),

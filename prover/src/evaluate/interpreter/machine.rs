@@ -12,6 +12,7 @@ use super::heap::Execution;
 use super::narrowing::Fillings;
 use super::value::{Data, Environment, Function, Gap, Truth, Value, Values, and, not};
 use crate::context::Context;
+use crate::evaluate::budget::{Budget, Stop};
 use crate::logic::{Logic, Name, Term, TermKind};
 
 /// Nested evaluations. Each takes a kilobyte or two of the thread's stack, which is 256 MB.
@@ -22,27 +23,23 @@ const MAX_DEPTH: u32 = 40_000;
 /// the left one would have stopped.
 const MAX_LOOKAHEAD: u32 = 10;
 
-/// The evaluation needed more steps, or more depth, than it was given.
-#[derive(Clone, Copy)]
-pub(super) struct Exhausted;
+pub(crate) type Result<T> = std::result::Result<T, Stop>;
 
-pub(super) type Result<T> = std::result::Result<T, Exhausted>;
-
-pub(super) struct Machine<'a> {
-    pub(super) logic: &'a Logic,
-    pub(super) context: &'a Context,
-    pub(super) fuel: u64,
+pub(crate) struct Machine<'a> {
+    pub(crate) logic: &'a Logic,
+    pub(crate) context: &'a Context,
+    pub(crate) budget: Budget<'a>,
     /// How many candidates one quantifier may try.
-    pub(super) breadth: usize,
+    pub(crate) breadth: usize,
     /// The number of elements of each type variable. With none, nothing is assumed of them.
-    pub(super) elements: u32,
+    pub(crate) elements: u32,
     /// The values of holes and of those elements.
-    pub(super) variables: FxHashMap<Term, Value>,
+    pub(crate) variables: FxHashMap<Term, Value>,
     /// The number of enumerations that are under way.
-    pub(super) level: u32,
+    pub(crate) level: u32,
     /// The run that refuted the last Hoare triple, or the heap that refuted an entailment.
-    pub(super) execution: Option<Execution>,
-    pub(super) fillings: Fillings,
+    pub(crate) execution: Option<Execution>,
+    pub(crate) fillings: Fillings,
     meanings: FxHashMap<Term, Rc<Meaning>>,
     depth: u32,
     lookahead: u32,
@@ -51,11 +48,16 @@ pub(super) struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub(super) fn new(logic: &'a Logic, context: &'a Context, fuel: u64, breadth: usize) -> Self {
+    pub(crate) fn new(
+        logic: &'a Logic,
+        context: &'a Context,
+        budget: Budget<'a>,
+        breadth: usize,
+    ) -> Self {
         Self {
             logic,
             context,
-            fuel,
+            budget,
             breadth,
             elements: 0,
             variables: FxHashMap::default(),
@@ -69,17 +71,15 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
-        let left = self.fuel.checked_sub(steps);
-        self.fuel = left.unwrap_or(0);
-        left.map(drop).ok_or(Exhausted)
+    pub(crate) fn spend(&mut self, steps: u64) -> Result<()> {
+        self.budget.spend(steps)
     }
 
     /// Runs one step that may recurse.
-    pub(super) fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(crate) fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.spend(1)?;
         if self.depth == MAX_DEPTH {
-            return Err(Exhausted);
+            return Err(Stop::Exhausted);
         }
         self.depth += 1;
         let result = work(self);
@@ -87,7 +87,7 @@ impl<'a> Machine<'a> {
         result
     }
 
-    pub(super) fn closed(&mut self, term: Term) -> Result<Value> {
+    pub(crate) fn closed(&mut self, term: Term) -> Result<Value> {
         self.evaluate(term, &Environment::default())
     }
 
@@ -129,7 +129,7 @@ impl<'a> Machine<'a> {
         Ok(value)
     }
 
-    pub(super) fn apply(&mut self, function: &Value, argument: Value) -> Result<Value> {
+    pub(crate) fn apply(&mut self, function: &Value, argument: Value) -> Result<Value> {
         let Value::Function(function) = function else {
             return Ok(Value::Gap(function.gap()));
         };
@@ -196,7 +196,7 @@ impl<'a> Machine<'a> {
     }
 
     /// `first ∧ second`, where `second` is evaluated only if it may matter.
-    pub(super) fn and_then(
+    pub(crate) fn and_then(
         &mut self,
         first: Truth,
         second: impl FnOnce(&mut Self) -> Result<Truth>,

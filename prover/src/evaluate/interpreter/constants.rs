@@ -31,21 +31,21 @@ const SYMBOLIC: &[(&str, usize, Equality)] = &[
 
 /// When two values with one constructor are equal.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Equality {
+pub(crate) enum Equality {
     Fields,
     /// Their one field is a list, whose order does not count.
     AnyOrder,
     Unknown,
 }
 
-pub(super) struct Meaning {
-    pub(super) constant: Term,
-    pub(super) name: Name,
-    pub(super) arity: usize,
-    pub(super) kind: Kind,
+pub(crate) struct Meaning {
+    pub(crate) constant: Term,
+    pub(crate) name: Name,
+    pub(crate) arity: usize,
+    pub(crate) kind: Kind,
 }
 
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Constructor(Equality),
     /// The constructors, in the order of the branches.
     Case(Vec<Name>),
@@ -57,20 +57,20 @@ pub(super) enum Kind {
     Domain(Vec<Rule>),
 }
 
-pub(super) enum Pattern {
+pub(crate) enum Pattern {
     Variable,
     Constructor(Name, Vec<Pattern>),
 }
 
 /// `premises ⟶ c patterns = right`. The patterns' variables are bound in the other parts.
-pub(super) struct Rule {
-    pub(super) patterns: Vec<Pattern>,
-    pub(super) premises: Vec<Term>,
-    pub(super) right: Term,
+pub(crate) struct Rule {
+    pub(crate) patterns: Vec<Pattern>,
+    pub(crate) premises: Vec<Term>,
+    pub(crate) right: Term,
 }
 
 /// Whether the values match. Each variable's value joins the environment.
-pub(super) fn matches(
+pub(crate) fn matches(
     patterns: &[Pattern],
     values: &[Value],
     environment: &mut Environment,
@@ -101,13 +101,13 @@ fn is_class(name: Name) -> bool {
 /// Lemmas that may define a constant, and what it then is.
 type Source<'a> = (&'a [Lemma], fn(Vec<Rule>) -> Kind);
 
-pub(super) struct Resolver<'a> {
-    pub(super) logic: &'a Logic,
-    pub(super) context: &'a Context,
+pub(crate) struct Resolver<'a> {
+    pub(crate) logic: &'a Logic,
+    pub(crate) context: &'a Context,
 }
 
 impl Resolver<'_> {
-    pub(super) fn meaning(&self, constant: Term, name: Name) -> Meaning {
+    pub(crate) fn meaning(&self, constant: Term, name: Name) -> Meaning {
         let (arity, kind) = self.kind(constant, name);
         Meaning {
             constant,

@@ -12,17 +12,17 @@ use crate::logic::{Term, Type};
 const MAX_ADDRESS: usize = 1 << 12;
 
 #[derive(Clone)]
-pub(super) struct Cell {
-    pub(super) ty: Type,
-    pub(super) value: Value,
+pub(crate) struct Cell {
+    pub(crate) ty: Type,
+    pub(crate) value: Value,
 }
 
 /// The cells by address, up to the heap's limit. Those of the frame are `None`.
-pub(super) type Memory = Vec<Option<Cell>>;
+pub(crate) type Memory = Vec<Option<Cell>>;
 
 /// How a run ends.
 #[derive(Clone)]
-pub(super) enum Ending {
+pub(crate) enum Ending {
     Returned(Cell),
     /// With the message of `raise`, as a list of characters.
     Raised(Value),
@@ -30,9 +30,9 @@ pub(super) enum Ending {
 }
 
 /// What refuted a triple, or, with no ending, an entailment.
-pub(super) struct Execution {
-    pub(super) before: Memory,
-    pub(super) ending: Option<(Ending, Memory)>,
+pub(crate) struct Execution {
+    pub(crate) before: Memory,
+    pub(crate) ending: Option<(Ending, Memory)>,
 }
 
 type Partial<T> = std::result::Result<T, Gap>;
@@ -67,7 +67,7 @@ impl<'a> Machine<'a> {
             .unwrap_or(ty)
     }
 
-    pub(super) fn run(&mut self, command: &Value, memory: &mut Memory) -> Result<Partial<Ending>> {
+    pub(crate) fn run(&mut self, command: &Value, memory: &mut Memory) -> Result<Partial<Ending>> {
         let (mut command, mut continuations) = (command.clone(), Vec::new());
         loop {
             self.spend(1)?;
@@ -124,7 +124,7 @@ impl<'a> Machine<'a> {
     }
 
     /// `False` if `check` fails on some heap of the precondition, and otherwise a gap.
-    pub(super) fn refute_from(
+    pub(crate) fn refute_from(
         &mut self,
         relation: Term,
         before: &Value,
@@ -183,7 +183,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether the command, run from `before`, ends in a heap of the postcondition.
-    pub(super) fn satisfies(
+    pub(crate) fn satisfies(
         &mut self,
         command: &Value,
         after: &Value,
@@ -204,7 +204,7 @@ impl<'a> Machine<'a> {
         self.record(holds, before, Some((ending, memory)))
     }
 
-    pub(super) fn entails(&mut self, assertion: &Value, memory: &Memory) -> Result<Truth> {
+    pub(crate) fn entails(&mut self, assertion: &Value, memory: &Memory) -> Result<Truth> {
         let holds = self.describes(vec![assertion.clone()], memory.clone(), false)?;
         self.record(holds, memory, None)
     }

@@ -12,11 +12,11 @@ use smallvec::{SmallVec, smallvec};
 use super::constants::Meaning;
 use crate::logic::{Name, Term, Type, name};
 
-pub(super) type Values = SmallVec<[Value; 3]>;
+pub(crate) type Values = SmallVec<[Value; 3]>;
 
 /// Why a value is not known.
 #[derive(Clone, Copy)]
-pub(super) enum Gap {
+pub(crate) enum Gap {
     /// It depends on a part of a candidate that the enumeration at this depth has not chosen yet.
     Hole { level: u32, variable: Term },
     /// No equation gives this constant a value here, or it is a free variable.
@@ -27,7 +27,7 @@ pub(super) enum Gap {
 
 impl Gap {
     /// The one that is more worth filling: a hole of the innermost enumeration, and else the first.
-    pub(super) fn or(self, other: Self) -> Self {
+    pub(crate) fn or(self, other: Self) -> Self {
         let rank = |gap| match gap {
             Self::Hole { level, .. } => Some(level),
             _ => None,
@@ -41,7 +41,7 @@ impl Gap {
 }
 
 #[derive(Clone)]
-pub(super) enum Value {
+pub(crate) enum Value {
     Gap(Gap),
     Bool(bool),
     /// A number, or an element of a type variable.
@@ -55,12 +55,12 @@ pub(super) enum Value {
 }
 
 /// A constructor with its fields. Sets, multisets, commands and assertions have constructors too.
-pub(super) struct Data {
-    pub(super) meaning: Rc<Meaning>,
-    pub(super) fields: Values,
+pub(crate) struct Data {
+    pub(crate) meaning: Rc<Meaning>,
+    pub(crate) fields: Values,
 }
 
-pub(super) enum Function {
+pub(crate) enum Function {
     Closure {
         lambda: Term,
         environment: Environment,
@@ -71,23 +71,23 @@ pub(super) enum Function {
 
 /// The values of the bound variables, innermost first.
 #[derive(Clone, Default)]
-pub(super) struct Environment(Option<Rc<(Value, Environment)>>);
+pub(crate) struct Environment(Option<Rc<(Value, Environment)>>);
 
 impl Environment {
-    pub(super) fn with(&self, value: Value) -> Self {
+    pub(crate) fn with(&self, value: Value) -> Self {
         Self(Some(Rc::new((value, self.clone()))))
     }
 
-    pub(super) fn get(&self, index: u32) -> Option<&Value> {
+    pub(crate) fn get(&self, index: u32) -> Option<&Value> {
         let entries = std::iter::successors(self.0.as_deref(), |(_, outer)| outer.0.as_deref());
         entries.map(|(value, _)| value).nth(index as usize)
     }
 }
 
 /// A truth value, or the gap that hides it.
-pub(super) type Truth = Result<bool, Gap>;
+pub(crate) type Truth = Result<bool, Gap>;
 
-pub(super) fn and(a: Truth, b: Truth) -> Truth {
+pub(crate) fn and(a: Truth, b: Truth) -> Truth {
     match (a, b) {
         (Ok(false), _) | (_, Ok(false)) => Ok(false),
         (Ok(true), other) | (other, Ok(true)) => other,
@@ -95,7 +95,7 @@ pub(super) fn and(a: Truth, b: Truth) -> Truth {
     }
 }
 
-pub(super) fn not(a: Truth) -> Truth {
+pub(crate) fn not(a: Truth) -> Truth {
     a.map(|a| !a)
 }
 
@@ -107,9 +107,9 @@ impl From<Truth> for Value {
 
 /// What is known of a number: a lower bound, and the gap that keeps it from being exact.
 #[derive(Clone)]
-pub(super) struct Number {
-    pub(super) least: BigUint,
-    pub(super) gap: Option<Gap>,
+pub(crate) struct Number {
+    pub(crate) least: BigUint,
+    pub(crate) gap: Option<Gap>,
 }
 
 impl From<Number> for Value {
@@ -124,18 +124,18 @@ impl From<Number> for Value {
 
 impl Number {
     /// The gap of a result that depends on both.
-    pub(super) fn gap_with(&self, other: &Self) -> Option<Gap> {
+    pub(crate) fn gap_with(&self, other: &Self) -> Option<Gap> {
         match (self.gap, other.gap) {
             (Some(a), Some(b)) => Some(a.or(b)),
             (a, b) => a.or(b),
         }
     }
 
-    pub(super) fn is_exactly_zero(&self) -> bool {
+    pub(crate) fn is_exactly_zero(&self) -> bool {
         self.gap.is_none() && self.least.is_zero()
     }
 
-    pub(super) fn is_less(&self, other: &Self) -> Truth {
+    pub(crate) fn is_less(&self, other: &Self) -> Truth {
         let is_less = self.least < other.least;
         match (is_less, self.gap, other.gap) {
             (true, None, _) | (false, _, None) => Ok(is_less),
@@ -145,7 +145,7 @@ impl Number {
         }
     }
 
-    pub(super) fn equals(&self, other: &Self) -> Truth {
+    pub(crate) fn equals(&self, other: &Self) -> Truth {
         and(not(self.is_less(other)), not(other.is_less(self)))
     }
 }
@@ -153,7 +153,7 @@ impl Number {
 impl Value {
     /// The gap of a value that was expected to be something else. Terms are well typed, so only
     /// `Gap` comes here.
-    pub(super) fn gap(&self) -> Gap {
+    pub(crate) fn gap(&self) -> Gap {
         match self {
             Self::Gap(gap) => *gap,
             Self::AtLeast(bound) => bound.1,
@@ -161,14 +161,14 @@ impl Value {
         }
     }
 
-    pub(super) fn truth(&self) -> Truth {
+    pub(crate) fn truth(&self) -> Truth {
         match self {
             Self::Bool(truth) => Ok(*truth),
             _ => Err(self.gap()),
         }
     }
 
-    pub(super) fn number(&self) -> Number {
+    pub(crate) fn number(&self) -> Number {
         let (least, gap) = match self {
             Self::Nat(number) => (number.clone(), None),
             Self::AtLeast(bound) => (bound.0.clone(), Some(bound.1)),
@@ -177,7 +177,7 @@ impl Value {
         Number { least, gap }
     }
 
-    pub(super) fn data(&self) -> Result<&Data, Gap> {
+    pub(crate) fn data(&self) -> Result<&Data, Gap> {
         match self {
             Self::Data(data) => Ok(data),
             _ => Err(self.gap()),
@@ -185,7 +185,7 @@ impl Value {
     }
 
     /// The outermost constructor and its fields, for truth values and numbers too.
-    pub(super) fn open(&self) -> Result<(Name, Values), Gap> {
+    pub(crate) fn open(&self) -> Result<(Name, Values), Gap> {
         match self {
             Self::Data(data) => Ok((data.meaning.name, data.fields.clone())),
             Self::Bool(true) => Ok((name!("HOL.Base.True"), Values::new())),
@@ -201,7 +201,7 @@ impl Value {
     }
 
     /// The elements of a list.
-    pub(super) fn elements(&self) -> Result<Vec<Value>, Gap> {
+    pub(crate) fn elements(&self) -> Result<Vec<Value>, Gap> {
         let (mut elements, mut rest) = (Vec::new(), self);
         while let [head, tail] = &rest.data()?.fields[..] {
             elements.push(head.clone());
@@ -211,7 +211,7 @@ impl Value {
     }
 
     /// A gap that is not inside a function.
-    pub(super) fn any_gap(&self) -> Option<Gap> {
+    pub(crate) fn any_gap(&self) -> Option<Gap> {
         match self {
             Self::Gap(_) | Self::AtLeast(_) => Some(self.gap()),
             Self::Data(data) => data.fields.iter().find_map(Self::any_gap),
@@ -220,7 +220,7 @@ impl Value {
     }
 
     /// Whether the two are plainly the same. Functions are so only if they are one object.
-    pub(super) fn is(&self, other: &Self) -> bool {
+    pub(crate) fn is(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Bool(a), Self::Bool(b)) => a == b,
             (Self::Nat(a), Self::Nat(b)) => a == b,

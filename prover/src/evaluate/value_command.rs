@@ -1,0 +1,92 @@
+//! The command `value`: runs the interpreter on a term, and puts the result in words.
+//!
+//! A term that cannot be evaluated is no error, as in Isabelle.
+
+use serde::{Deserialize, Serialize};
+
+use super::budget::{Budget, Stop};
+use super::interpreter::Machine;
+use crate::context::Context;
+use crate::infer::{Reader, Scope};
+use crate::logic::{Logic, Term, name};
+use crate::search::Limits;
+use crate::syntax::ast::Text;
+use crate::syntax::{Error, Span};
+
+/// The steps of one `value`, a few seconds.
+const VALUE_STEPS: u64 = 20_000_000;
+
+/// The candidates for one quantifier or set in a `value`. A number `n` takes `2 n`.
+const VALUE_BREADTH: usize = 4_000;
+
+/// What a `value` command gave.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Evaluated {
+    /// Where the command starts.
+    pub(crate) offset: u32,
+    /// The value, or why there is none.
+    pub(crate) result: Result<String, String>,
+}
+
+const EXHAUSTED: &str = "the evaluation is too long or too deep, and may never end";
+const INTERRUPTED: &str = "the evaluation ran out of time";
+
+impl Evaluated {
+    /// Whether another run would give the same. If not, it must not be cached.
+    pub(crate) fn is_final(&self) -> bool {
+        !self.result.as_ref().is_err_and(|why| why == INTERRUPTED)
+    }
+}
+
+/// [`run_value`] with no deadline.
+pub(crate) fn value(
+    logic: &Logic,
+    context: &Context,
+    command: Span,
+    text: &Text,
+) -> Result<Evaluated, Error> {
+    run_value(logic, context, command, text, &Limits::default())
+}
+
+/// Runs `value "text"`. It has a budget of its own, and takes only the clock from `limits`.
+pub(crate) fn run_value(
+    logic: &Logic,
+    context: &Context,
+    command: Span,
+    text: &Text,
+    limits: &Limits,
+) -> Result<Evaluated, Error> {
+    let scope = Scope::default();
+    let term = Reader::new(logic, &context.signature, &scope)
+        .term(text)
+        .read()?
+        .terms[0];
+    // What the interpreter builds is of no use to the theory, so it stays out of its arena.
+    let branch = logic.branch();
+    let budget = Budget::new(VALUE_STEPS, limits);
+    let mut machine = Machine::new(&branch, context, budget, VALUE_BREADTH);
+    let result = show(&mut machine, term).unwrap_or_else(|stop| match stop {
+        Stop::Exhausted => Err(EXHAUSTED.to_owned()),
+        Stop::Interrupted => Err(INTERRUPTED.to_owned()),
+    });
+    Ok(Evaluated {
+        offset: command.start,
+        result,
+    })
+}
+
+fn show(machine: &mut Machine, term: Term) -> Result<Result<String, String>, Stop> {
+    let (logic, signature) = (machine.logic, &machine.context.signature);
+    let print = |term| signature.print(logic, term);
+    let (value, ty) = (machine.closed(term)?, logic.type_of(term));
+    let shown = if logic.type_operator(ty) == Some(name!("HOL.Heap_Monad.Heap")) {
+        let mut memory = Vec::new();
+        let ending = machine.run(&value, &mut memory)?;
+        ending.map(|ending| format!("the run {}", machine.show_ending(&ending, &memory, &print)))
+    } else if logic.as_fun(ty).is_some() {
+        return Ok(Err("a function cannot be printed".to_owned()));
+    } else {
+        machine.term(&value, ty)?.map(print)
+    };
+    Ok(shown.map_err(|gap| machine.show_gap(gap, &print)))
+}
