@@ -101,6 +101,49 @@ fn library(criterion: &mut Criterion) {
     });
 }
 
+/// Writes a chain of theories with this many lemmas in all, and gives the name of the last. Each lemma
+/// is a rule about a constant of its own.
+fn write_imports(folder: &Path, lemmas: usize) -> String {
+    const LEMMAS_IN_A_THEORY: usize = 200;
+    let mut previous = "Main".to_owned();
+    for first in (0..lemmas).step_by(LEMMAS_IN_A_THEORY) {
+        let name = format!("Part{first}");
+        let mut text = format!("theory {name} imports {previous} begin\n");
+        for i in first..first + LEMMAS_IN_A_THEORY {
+            text += &format!(
+                "definition f{i} :: \"nat ⇒ nat\" where \"f{i} x = x + {i}\"\n\
+                 lemma f{i}_grows [resolve]: \"x ≤ f{i} x\" by (simp add: f{i}_def)\n"
+            );
+        }
+        std::fs::write(folder.join(format!("{name}.thy")), text + "end\n").unwrap();
+        previous = name;
+    }
+    previous
+}
+
+/// A theory of one lemma is proved and checked over few imported lemmas, and over many.
+fn startup(criterion: &mut Criterion) {
+    let mut group = criterion.benchmark_group("startup");
+    group.sampling_mode(SamplingMode::Flat);
+    for lemmas in [200, 20_000] {
+        let prepared = LazyLock::new(|| {
+            let bench = Bench::new().unwrap();
+            let (path, last) = (
+                bench.folder().join("One.thy"),
+                write_imports(bench.folder(), lemmas),
+            );
+            let text = format!(r#"theory One imports {last} begin lemma "x ≤ f7 x" by auto2 end"#);
+            std::fs::write(&path, text).unwrap();
+            bench.prove(&path, Verifier::new()).unwrap();
+            (bench, path)
+        });
+        group.bench_function(BenchmarkId::new("imported_lemmas", lemmas), |bencher| {
+            let (bench, path) = &*prepared;
+            bencher.iter(|| bench.prove(path, Verifier::new()).unwrap());
+        });
+    }
+}
+
 /// Each suite is proved and checked, with all that it imports in the cache.
 fn suites(criterion: &mut Criterion) {
     let bench = Bench::new().unwrap();
@@ -128,6 +171,6 @@ criterion_group! {
         .sample_size(10)
         .warm_up_time(Duration::from_millis(500))
         .measurement_time(Duration::from_secs(2));
-    targets = families, certificates, library, suites
+    targets = families, certificates, library, startup, suites
 }
 criterion_main!(benches);

@@ -117,15 +117,7 @@ impl Context {
     pub(crate) fn new(theory: Name, imports: &[&Export]) -> Self {
         let start = Key::of(theory.as_str());
         let key = imports.iter().fold(start, |key, i| key.then(i.key.bytes()));
-        Self::over(theory, key, Imports::of(imports))
-    }
-
-    /// What a finished theory knows at its end.
-    pub(crate) fn after(theory: &Export) -> Self {
-        Self::over(theory.layer.theory(), theory.key, theory.imports.clone())
-    }
-
-    fn over(theory: Name, key: Key, imports: Imports) -> Self {
+        let imports = Imports::of(imports);
         let layers = &imports.layers;
         Self {
             theory,

@@ -8,13 +8,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use super::cache::Outcome;
-use super::failure::{Printer, Tracer, describe};
+use super::diagnosis::{Printer, Tracer, explain};
 use super::report::{Cause, Effort, Failure};
 use super::{Budget, block};
-use crate::evaluate::Counterexample;
 use crate::logic::reads::Recording;
-use crate::logic::{Claim, Logic, Name, Snapshot, Term, Thm};
-use crate::proof::{Entry, ProofError};
+use crate::logic::{Claim, Logic, Name, Snapshot, Thm};
+use crate::proof::Entry;
 use crate::search::{Limits, Trace};
 use crate::store::{Dependencies, Provenance, WorkKey};
 use crate::syntax::{Span, warning};
@@ -57,9 +56,10 @@ impl Outcome {
             .is_some_and(|f| f.cites_lines || matches!(f.cause, Cause::Timeout | Cause::Internal))
     }
 
-    /// The same outcome, for a command that an edit elsewhere has moved to `span`.
-    pub(super) fn moved_to(&self, span: Span) -> Self {
-        let mut moved = self.clone();
+    /// The same outcome, for a claim that an edit elsewhere may have moved and given another key.
+    pub(super) fn reused_for(&self, entry: &Entry) -> Self {
+        let (mut moved, span) = (self.clone(), entry.span);
+        moved.provenance.key = entry.job.key;
         moved.span = span;
         let shift = |at: u32| span.start + at.saturating_sub(self.span.start);
         let failure = moved.failure.iter_mut().map(|failure| &mut failure.span);
@@ -83,15 +83,23 @@ pub(crate) struct Task<'a> {
 /// A theorem or the reason why there is none, and the steps that were spent.
 pub(crate) type Attempt = (Result<Thm, Failure>, u64);
 
+/// How to run a proof.
+pub(super) struct Settings<'a> {
+    pub(super) budget: Budget,
+    pub(super) traced: bool,
+    /// Whether to record what it depends on.
+    pub(super) tracked: bool,
+    pub(super) cancelled: Option<&'a AtomicBool>,
+}
+
 /// Runs the proof of an entry in a scratch arena of its own.
-pub(super) fn run(
-    snapshot: Snapshot,
-    entry: &Entry,
-    budget: Budget,
-    traced: bool,
-    tracked: bool,
-    cancelled: Option<&AtomicBool>,
-) -> (Outcome, Vec<u8>) {
+pub(super) fn run(snapshot: Snapshot, entry: &Entry, settings: Settings) -> (Outcome, Vec<u8>) {
+    let Settings {
+        budget,
+        traced,
+        tracked,
+        cancelled,
+    } = settings;
     let logic = snapshot.open();
     let task = Task {
         claim: &entry.claim,
@@ -126,37 +134,6 @@ pub(super) fn run(
     });
     outcome.provenance.dependencies = Dependencies::so_far(&logic, &entry.job.context.tables());
     (outcome, block)
-}
-
-/// `tracing` has printed the trace, if there is one: the report keeps its names.
-fn explain(logic: &Logic, tracing: Option<&Printer>, entry: &Entry, error: ProofError) -> Attempt {
-    let place = |span| {
-        if span == Span::default() {
-            entry.span
-        } else {
-            span
-        }
-    };
-    let (span, cause, message) = match error {
-        ProofError::Search { span, mut failure } => {
-            let cites_lines = entry.job.context.places.locate(&mut failure.search.notes);
-            let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
-            let own = Printer::for_report(logic, &context.signature, lemma, &failure);
-            let printer = tracing.unwrap_or(&own);
-            let mut report = describe(&failure.search, failure.goal, place(span), printer);
-            report.cites_lines = cites_lines;
-            // No name is taken yet, so the variables that are printed keep theirs.
-            let printer = Printer::new(logic, &context.signature, Term::TRUE);
-            let print = |term| printer.print(term);
-            let step = logic.implies_all(&failure.facts, failure.goal);
-            report.counterexample = Counterexample::of_failure(logic, context, lemma, step, &print);
-            return (Err(report), failure.search.steps);
-        }
-        ProofError::Input(error) => (error.span, Cause::Script, error.message),
-        ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
-        ProofError::Logic(error) => (entry.span, Cause::Internal, fault(error)),
-    };
-    (Err(Failure::new(place(span), cause, message)), 0)
 }
 
 impl Task<'_> {

@@ -1,225 +1,226 @@
-//! Joins a theory's blocks into a certificate, checks it, writes it and reports on it.
+//! Completes a theory: joins its blocks into a certificate, checks it, writes it and reports on it.
 //!
-//! A lemma is reported as proved only if the checker accepted the very bytes that were written, and
+//! A lemma is reported as proved only if the checker replayed the very blocks that were written, and
 //! no chain of citations leads from it to an assumption.
 
-use std::sync::{Arc, OnceLock};
+use std::borrow::Cow;
+use std::sync::Arc;
 
-use boxwood_cert_format::{Block, Certificate, Hash, Import, Step};
-use boxwood_check::{Rejection, Theory};
-use rustc_hash::FxHashMap;
+use boxwood_cert_format::Block;
 
-use super::cache::{Entry, Outcome, Record};
+use super::cache::{Head, LastBuild, Outcome, Reading, Receipts, Results, summary};
 use super::report::{Cause, Failure, Report, Status, TheoremReport};
-use super::sources::Unit;
-use super::{Attempt, Options, Task, block, job, output, summary};
-use crate::logic::{Logic, Name};
+use super::{Attempt, Linked, Options, Task, Unit, block, job, output};
+use crate::logic::Logic;
 use crate::store::{Key, WorkKey};
 use crate::syntax::{Error, Span};
 
-/// A theory whose proofs have all ended.
+/// A theory that has been elaborated in this run, with a block for each outcome.
 pub(super) struct Draft {
-    pub(super) record: Record,
-    /// One for each outcome. `None` stands for all the blocks of the cache's entry.
-    pub(super) blocks: Option<Vec<Vec<u8>>>,
+    pub(super) reading: Reading,
+    pub(super) results: Results,
+    pub(super) blocks: Vec<Vec<u8>>,
     pub(super) errors: Vec<Error>,
+}
+
+pub(super) struct Linker<'a> {
+    pub(super) unit: &'a Unit,
+    pub(super) imports: Vec<Arc<Linked>>,
+    pub(super) last: Option<&'a Arc<LastBuild>>,
     /// Whether the last build is the output of another job.
     pub(super) given: bool,
+    pub(super) options: &'a Options,
+    pub(super) receipts: Option<&'a Receipts>,
+    /// Whether all that the run has taken from the cache so far was undamaged.
+    pub(super) is_sound: &'a (dyn Fn() -> bool + Sync),
 }
 
-/// A theory with its certificate.
-pub(crate) struct Linked {
-    name: Name,
-    identity: Hash,
-    bytes: Bytes,
-    imports: Vec<Arc<Linked>>,
-    /// The checker's view, made on demand if an earlier run did the checking.
-    checked: OnceLock<Result<Arc<Theory>, Rejection>>,
-    /// For each lemma that rests on an assumption, here or in an import, that assumption.
-    unproved: FxHashMap<Name, Name>,
+/// A theory on its way through [`Linker::complete`].
+struct Parts<'a> {
+    reading: Reading,
+    results: Results,
+    blocks: Vec<Cow<'a, [u8]>>,
+    errors: Vec<Error>,
 }
 
-enum Bytes {
-    New(Vec<u8>),
-    Cached(Arc<Entry>),
-}
-
-impl Linked {
-    fn new(name: Name, imports: Vec<Arc<Linked>>, bytes: Bytes, identity: Hash) -> Self {
-        let unproved = imports.iter().flat_map(|import| &import.unproved);
-        Self {
-            name,
-            identity,
-            bytes,
-            unproved: unproved.map(|(&lemma, &cause)| (lemma, cause)).collect(),
-            imports,
-            checked: OnceLock::new(),
-        }
-    }
-
-    fn join(name: Name, imports: &[Arc<Linked>], blocks: &[impl AsRef<[u8]>]) -> Self {
-        let import = |import: &Arc<Linked>| Import {
-            theory: import.name.to_string(),
-            hash: import.identity,
-        };
-        let certificate = Certificate {
-            theory: name.to_string(),
-            imports: imports.iter().map(import).collect(),
-            blocks: blocks.iter().map(AsRef::as_ref).collect(),
-        };
-        let bytes = certificate.encode();
-        let identity = Hash::of(&bytes);
-        Self::new(name, imports.to_vec(), Bytes::New(bytes), identity)
-    }
-
-    fn bytes(&self) -> &[u8] {
-        match &self.bytes {
-            Bytes::New(bytes) => bytes,
-            Bytes::Cached(entry) => entry.certificate(),
-        }
-    }
-
-    /// The checker's view of a certificate that it accepts.
-    pub(super) fn checked(&self) -> Result<Arc<Theory>, Rejection> {
-        let check = || {
-            let imports = self.imports.iter().map(|import| import.checked());
-            let imports = imports.collect::<Result<Vec<_>, _>>()?;
-            match &self.bytes {
-                Bytes::Cached(entry) if entry.checked => Theory::recall(self.bytes(), &imports),
-                _ => Theory::check(self.bytes(), &imports),
+impl Linker<'_> {
+    /// Without a draft, the last build stands. Gives nothing, and writes nothing, if the cache turns
+    /// out to be damaged.
+    pub(super) fn link(&self, draft: Option<Draft>) -> Option<(Linked, Report)> {
+        let parts = match (draft, self.last) {
+            (Some(draft), _) => Parts {
+                reading: draft.reading,
+                results: draft.results,
+                blocks: draft.blocks.into_iter().map(Cow::from).collect(),
+                errors: draft.errors,
+            },
+            (None, last) => {
+                let last = last?;
+                if let Some(done) = self.unchanged_import(last) {
+                    return (self.is_sound)().then_some(done);
+                }
+                Parts {
+                    reading: last.head.reading.clone(),
+                    results: last.body()?.results.clone(),
+                    blocks: last.body()?.blocks().map(Cow::from).collect(),
+                    errors: Vec::new(),
+                }
             }
         };
-        self.checked.get_or_init(|| check().map(Arc::new)).clone()
+        self.complete(parts)
     }
 
-    /// The status of a claim, given those of the claims before it.
-    fn status(&mut self, outcome: &Outcome, block: &[u8]) -> Status {
-        let mut lemmas = outcome.lemmas.iter().map(|lemma| Name::new(lemma));
-        if let Some(failure) = &outcome.failure {
-            self.unproved.extend(lemmas.map(|lemma| (lemma, lemma)));
-            return Status::Failed(failure.clone());
-        }
-        match self.assumption_under(block) {
-            Some(cause) => {
-                self.unproved.extend(lemmas.by_ref().map(|l| (l, cause)));
-                Status::Conditional(cause)
-            }
-            None => Status::Proved,
-        }
-    }
-
-    fn assumption_under(&self, block: &[u8]) -> Option<Name> {
-        if self.unproved.is_empty() {
+    /// Completes an import from the head of its last build, whatever its size.
+    fn unchanged_import(&self, last: &Arc<LastBuild>) -> Option<(Linked, Report)> {
+        let (head, options) = (&last.head, self.options);
+        if self.unit.named || options.imports.is_some() || !(head.checked || options.skip_check) {
             return None;
         }
-        let proof = Block::decode(block).ok()?.proof;
-        proof.steps.iter().find_map(|step| match step {
-            Step::Theorem(cited) => {
-                let cited = Name::new(proof.tables.names.get(cited.0 as usize)?);
-                self.unproved.get(&cited).copied()
-            }
-            _ => None,
-        })
-    }
-}
-
-/// Completes a theory. `entry` is its last build.
-pub(super) fn link(
-    unit: &Unit,
-    imports: Vec<Arc<Linked>>,
-    draft: Draft,
-    entry: Option<&Arc<Entry>>,
-    options: &Options,
-) -> (Linked, Report) {
-    let Draft {
-        mut record,
-        blocks,
-        mut errors,
-        given,
-    } = draft;
-    let mut blocks: Vec<std::borrow::Cow<[u8]>> = match (blocks, entry) {
-        (None, Some(entry)) => entry.blocks().map(Into::into).collect(),
-        (blocks, _) => blocks.into_iter().flatten().map(Into::into).collect(),
-    };
-    let identities = || imports.iter().map(|import| import.identity);
-    let reuse = |entry: &Arc<Entry>| {
-        let bytes = Bytes::Cached(Arc::clone(entry));
-        Linked::new(unit.name, imports.clone(), bytes, entry.identity)
-    };
-    let unchanged = entry.filter(|entry| {
-        identities().eq(entry.imports.iter().copied())
-            && entry.blocks().eq(blocks.iter().map(AsRef::as_ref))
-    });
-    let mut linked = unchanged.map_or_else(|| Linked::join(unit.name, &imports, &blocks), reuse);
-    let was_checked = unchanged.is_some_and(|entry| entry.checked);
-    let must_check = !options.skip_check && !was_checked;
-
-    let mut rejected = false;
-    while must_check && let Err(rejection) = linked.checked() {
-        let message = job::fault(format_args!("the checker rejects the proof: {rejection}"));
-        let imports_hold = imports.iter().all(|import| import.checked().is_ok());
-        let culprit = (rejection.block())
-            .filter(|&index| imports_hold && record.outcomes[index].failure.is_none())
-            .and_then(|index| Some((index, Block::decode_interface(&blocks[index]).ok()?)));
-        let fail = |outcome: &mut Outcome| {
-            let failure = Failure::new(outcome.span, Cause::Internal, &message);
-            outcome.failure.get_or_insert(Box::new(failure));
-        };
-        let Some((index, interface)) = culprit else {
-            // No one proof is at fault, so none of them counts.
-            let stated = record.outcomes.iter_mut();
-            stated.filter(|o| o.reported.is_some()).for_each(fail);
-            errors.push(Error::new(Span::default(), message));
-            rejected = true;
-            break;
-        };
-        fail(&mut record.outcomes[index]);
-        blocks[index] = block::assume(interface).into();
-        linked = Linked::join(unit.name, &imports, &blocks);
+        let mut linked = Linked::reuse(self.unit.name, &self.imports, last)?;
+        linked.recall_unproved(&head.unproved);
+        let mut report = self.report(&head.reading, Vec::new());
+        report.certificate_bytes = Some(head.certificate_bytes);
+        for outcome in &head.notable {
+            let failed = outcome.failure.clone().map(Status::Failed);
+            add_outcome(&mut report, outcome, failed);
+        }
+        self.publish(&linked, &mut report);
+        Some((linked, sorted(report)))
     }
 
-    if !errors.is_empty() || !record.outcomes.iter().all(Outcome::is_final) {
-        record.key = None;
-    }
-    let checked = must_check || was_checked;
-    let same_entry = unchanged.is_some_and(|entry| entry.record.key == record.key) && !must_check;
-    if let Some(cache) = options.cache_for(unit)
-        && !rejected
-        && (!same_entry || record.key.is_none())
-    {
-        cache.store(unit, &record, linked.bytes(), linked.identity, checked);
-    }
-    // The outputs of another job are left as they are.
-    if let Some(out) = options.out.as_ref().filter(|_| !(given && same_entry)) {
-        let path = output::certificate_path(out, unit.name);
-        let publish = || {
-            if options.imports.is_some() {
-                summary::write(out, unit, &record, (linked.identity, checked))?;
-            }
-            output::publish(&path, linked.bytes())
+    fn complete(&self, mut parts: Parts) -> Option<(Linked, Report)> {
+        let (unit, options) = (self.unit, self.options);
+        let has_same_blocks = |last: &&Arc<LastBuild>| {
+            let blocks = parts.blocks.iter().map(AsRef::as_ref);
+            last.body().is_some_and(|body| body.blocks().eq(blocks))
         };
+        let reused = (self.last.filter(has_same_blocks))
+            .and_then(|last| Linked::reuse(unit.name, &self.imports, last));
+        let same_certificate = reused.is_some();
+        let mut linked =
+            reused.unwrap_or_else(|| Linked::join(unit.name, &self.imports, &parts.blocks));
+        let must_check = !options.skip_check && !linked.is_accepted();
+        let rejected = must_check && !self.check(&mut linked, &mut parts);
+        if !(self.is_sound)() {
+            return None;
+        }
+
+        if !parts.errors.is_empty() || !parts.results.outcomes.iter().all(Outcome::is_final) {
+            parts.reading.key = None;
+        }
+        let mut report = self.report(&parts.reading, parts.errors);
+        for (outcome, block) in parts.results.outcomes.iter().zip(&parts.blocks) {
+            add_outcome(&mut report, outcome, Some(linked.status(outcome, block)));
+        }
         if rejected {
-            output::remove(&path);
-        } else if let Err(message) = publish() {
-            errors.push(Error::new(Span::default(), message));
+            if let Some(out) = &options.out {
+                output::remove(&output::certificate_path(out, unit.name));
+            }
+            return Some((linked, sorted(report)));
+        }
+
+        let same_key = |last: &Arc<LastBuild>| last.head.reading.key == parts.reading.key;
+        let same_build = same_certificate && !must_check && self.last.is_some_and(same_key);
+        let is_notable = |o: &&Outcome| o.failure.is_some() || !o.warnings.is_empty();
+        let head = Head {
+            identity: linked.identity(),
+            imports: linked.import_identities(),
+            certificate_bytes: linked.bytes()?.len(),
+            block_count: parts.blocks.len(),
+            checked: linked.is_accepted(),
+            notable: parts
+                .results
+                .outcomes
+                .iter()
+                .filter(is_notable)
+                .cloned()
+                .collect(),
+            unproved: linked.own_unproved(),
+            reading: parts.reading,
+        };
+        report.certificate_bytes = Some(head.certificate_bytes);
+        if let Some(cache) = options.cache_for(unit)
+            && (!same_build || head.reading.key.is_none())
+        {
+            cache.store_build(unit, &head, &parts.results, &linked);
+        }
+        // The outputs of another job are left as they are.
+        if !(self.given && same_build) {
+            let out = options.out.as_ref().filter(|_| options.imports.is_some());
+            match out.map_or(Ok(()), |out| {
+                summary::write(out, unit, &head, &parts.results)
+            }) {
+                Ok(()) => self.publish(&linked, &mut report),
+                Err(message) => report.errors.push(Error::new(Span::default(), message)),
+            }
+        }
+        Some((linked, sorted(report)))
+    }
+
+    /// Checks the certificate, and makes an assumption of each claim whose proof is rejected. Says
+    /// whether that leaves a certificate.
+    fn check(&self, linked: &mut Linked, parts: &mut Parts) -> bool {
+        let outcomes = &mut parts.results.outcomes;
+        while let Err(rejection) = linked.check() {
+            let message = job::fault(format_args!("the checker rejects the proof: {rejection}"));
+            let imports_hold = self.imports.iter().all(|import| import.check().is_ok());
+            let culprit = (rejection.block())
+                .filter(|&index| {
+                    imports_hold && outcomes.get(index).is_some_and(|o| o.failure.is_none())
+                })
+                .and_then(|index| {
+                    Some((index, Block::decode_interface(&parts.blocks[index]).ok()?))
+                });
+            let fail = |outcome: &mut Outcome| {
+                let failure = Failure::new(outcome.span, Cause::Internal, &message);
+                outcome.failure.get_or_insert(Box::new(failure));
+            };
+            let Some((index, interface)) = culprit else {
+                // No one proof is at fault, so none of them counts.
+                outcomes
+                    .iter_mut()
+                    .filter(|o| o.reported.is_some())
+                    .for_each(fail);
+                parts.errors.push(Error::new(Span::default(), message));
+                return false;
+            };
+            fail(&mut outcomes[index]);
+            parts.blocks[index] = block::assume(interface).into();
+            *linked = Linked::join(self.unit.name, &self.imports, &parts.blocks);
+        }
+        true
+    }
+
+    /// Puts the certificate in the output folder, if there is one.
+    fn publish(&self, linked: &Linked, report: &mut Report) {
+        let Some(out) = &self.options.out else {
+            return;
+        };
+        let (theory, identity) = (linked.name(), linked.identity());
+        let path = output::certificate_path(out, theory);
+        let is_there = self
+            .receipts
+            .is_some_and(|r| r.vouch_for(theory, &path, identity));
+        let written = match is_there && output::touch(&path).is_ok() {
+            true => Some(Ok(())),
+            false => linked.bytes().map(|bytes| output::publish(&path, bytes)),
+        };
+        match (written, self.receipts) {
+            (Some(Ok(())), Some(receipts)) => receipts.add(theory, &path, identity),
+            (Some(Err(message)), _) => report.errors.push(Error::new(Span::default(), message)),
+            _ => {}
         }
     }
 
-    let mut report = Report {
-        named: unit.named,
-        values: record.values.clone(),
-        warnings: record.warnings.clone(),
-        certificate_bytes: (!rejected).then(|| linked.bytes().len()),
-        ..Report::refused(unit.name, unit.path.clone(), unit.source.clone(), errors)
-    };
-    for (outcome, block) in record.outcomes.iter().zip(&blocks) {
-        add_outcome(&mut report, outcome, linked.status(outcome, block));
+    fn report(&self, reading: &Reading, errors: Vec<Error>) -> Report {
+        let unit = self.unit;
+        Report {
+            named: unit.named,
+            values: reading.values.clone(),
+            warnings: reading.warnings.clone(),
+            ..Report::refused(unit.name, unit.path.clone(), unit.source.clone(), errors)
+        }
     }
-    report.errors.sort_by_key(|error| error.span.start);
-    report.errors.dedup();
-    report.warnings.sort();
-    report.warnings.dedup();
-    (linked, report)
 }
 
 /// Builds a theory of one claim, which has a certificate only if the claim is proved.
@@ -234,26 +235,49 @@ pub(crate) fn certify(
     let key = Key::of(unit.name.as_str());
     let (outcome, block) = task.attempt(logic, WorkKey::untracked(key), prove);
     let draft = Draft {
-        record: Record::new(key, vec![outcome]),
-        blocks: Some(vec![block]),
+        reading: Reading::new(key),
+        results: Results {
+            outcomes: vec![outcome],
+            ..Results::default()
+        },
+        blocks: vec![block],
         errors: Vec::new(),
-        given: false,
     };
     let in_memory = Options {
         skip_check: options.skip_check,
         ..Options::default()
     };
-    let (linked, mut report) = link(unit, vec![Arc::clone(import)], draft, None, &in_memory);
-    if let (Some(out), Status::Proved) = (&options.out, &report.theorems[0].status)
-        && let Err(why) = output::publish(&output::certificate_path(out, unit.name), linked.bytes())
-    {
-        report.errors.push(Error::new(Span::default(), why));
+    let mut linker = Linker {
+        unit,
+        imports: vec![Arc::clone(import)],
+        last: None,
+        given: false,
+        options: &in_memory,
+        receipts: None,
+        is_sound: &|| true,
+    };
+    let (linked, mut report) = linker.link(Some(draft)).expect("it reads no cache");
+    if matches!(report.theorems[0].status, Status::Proved) {
+        linker.options = options;
+        linker.publish(&linked, &mut report);
     }
     report
 }
 
-fn add_outcome(report: &mut Report, outcome: &Outcome, status: Status) {
+fn sorted(mut report: Report) -> Report {
+    report.errors.sort_by_key(|error| error.span.start);
+    report.errors.dedup();
+    report.warnings.sort();
+    report.warnings.dedup();
+    report
+}
+
+/// Without a status, only the warnings are added.
+fn add_outcome(report: &mut Report, outcome: &Outcome, status: Option<Status>) {
     report.warnings.extend_from_slice(&outcome.warnings);
+    let Some(status) = status else {
+        return;
+    };
     if let Status::Failed(failure) = &status
         && failure.cause == Cause::Script
     {

@@ -1,22 +1,19 @@
-//! From files to checked certificates: imports, scheduling, the cache and certificate output.
+//! A session takes theory files to checked certificates: imports, scheduling, the cache and output.
 //!
 //! The bytes of a certificate depend on the sources and the step budget, and never on the number of
 //! threads or on what the cache held.
 
-pub(crate) mod block;
 mod cache;
-pub(crate) mod failure;
+mod certificate;
+pub(crate) mod diagnosis;
+mod front;
 mod job;
-mod library;
 mod link;
 mod order;
 pub(crate) mod output;
 pub(crate) mod report;
 mod schedule;
 mod sources;
-mod steps;
-mod summary;
-mod tables;
 
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
@@ -24,12 +21,13 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 pub(crate) use cache::Cache;
+pub(crate) use certificate::{Linked, block};
+pub(crate) use diagnosis as failure;
 pub(crate) use job::{Attempt, Task, guarded};
-pub(crate) use library::{canonical, folder_of};
-pub(crate) use link::{Linked, certify};
+pub(crate) use link::certify;
 pub(crate) use order::InOrder;
 pub(crate) use schedule::{Built, Preview, Wanted, build};
-pub(crate) use sources::{Overlay, Plan, Request, Unit, read_source, stem};
+pub(crate) use sources::{Overlay, Plan, Request, Unit, canonical, folder_of, read_source, stem};
 
 use crate::search::{DEFAULT_STEPS, Limits, ProofStep};
 use report::Report;

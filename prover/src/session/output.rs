@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{PoisonError, RwLock};
 use std::time::SystemTime;
 
-use super::library::folder_of;
+use super::folder_of;
 use crate::logic::Name;
 
 /// Held for reading while a temporary file exists.
@@ -43,15 +43,18 @@ pub(crate) fn certificate_path(out: &Path, theory: Name) -> PathBuf {
 pub(super) fn publish(path: &Path, bytes: &[u8]) -> Result<(), String> {
     let unchanged = fs::metadata(path).is_ok_and(|old| old.len() == bytes.len() as u64)
         && fs::read(path).is_ok_and(|old| old == bytes);
-    // Make goes by the time of a file.
-    let touch = || File::open(path)?.set_modified(SystemTime::now());
-    if unchanged && touch().is_ok() {
+    if unchanged && touch(path).is_ok() {
         return Ok(());
     }
     write_atomically(path, &[bytes]).map_err(|error| {
         remove(path);
         format!("cannot write {}: {error}", path.display())
     })
+}
+
+/// Marks a file as just written, since Make goes by its time.
+pub(super) fn touch(path: &Path) -> io::Result<()> {
+    File::open(path)?.set_modified(SystemTime::now())
 }
 
 /// Removes a file that may not be there.

@@ -122,6 +122,11 @@ impl Archive {
             .filter_map(|record| std::str::from_utf8(record.key).ok())
     }
 
+    /// Whether every record's checksum holds.
+    pub(crate) fn is_intact(&self) -> bool {
+        (self.index().iter()).all(|row| self.record(split_row(row).1).is_some())
+    }
+
     fn record(&self, offset: usize) -> Option<Record<'_>> {
         let record = self.file.get(offset..).and_then(Record::read);
         if record.is_none() {

@@ -34,6 +34,14 @@ pub(crate) struct Provenance {
 }
 
 impl Provenance {
+    /// The same as a run that tracks nothing would have recorded.
+    pub(crate) fn untracked(&self) -> Self {
+        Self {
+            key: WorkKey::untracked(self.key.whole),
+            dependencies: None,
+        }
+    }
+
     /// Whether the work with this key would give the same result over these tables.
     pub(crate) fn serves(&self, key: WorkKey, logic: &Logic, tables: &[&dyn AnyTable]) -> bool {
         let hold = |dependencies: &Dependencies| dependencies.hold(logic, tables);

@@ -123,12 +123,9 @@ impl Layer {
         matches!(&self.source, Source::Saved(archive, _) if archive.is_damaged())
     }
 
-    /// How many changes its largest table has, if it is saved.
-    pub(crate) fn saved_size(&self) -> usize {
-        match self.source {
-            Source::Memory(_) => 0,
-            Source::Saved(..) => self.size as usize,
-        }
+    /// How many changes its largest table has.
+    pub(crate) fn size(&self) -> usize {
+        self.size as usize
     }
 
     /// Passes each change under a key to `found`, with its number.

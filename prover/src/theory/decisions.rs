@@ -2,22 +2,39 @@
 //!
 //! Their answers are kept between runs. Recalling one changes no later result.
 
-use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::Theory;
 use crate::logic::reads::Recording;
 use crate::logic::{Lemma, Term};
 use crate::proof::Prover;
-use crate::store::{Dependencies, Key, Provenance};
+use crate::store::{Dependencies, Key, Provenance, WorkKey};
 use crate::syntax::ast::Proof;
 use crate::syntax::{Error, warning};
 
-/// The answers of [`Theory::decide`], by [`crate::store::WorkKey::own`].
-pub(crate) type Decisions = FxHashMap<Key, Decision>;
+/// The answers of [`Theory::decide`], by [`WorkKey::own`].
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) struct Decisions(BTreeMap<Key, Decision>);
+
+impl Decisions {
+    /// The same as a run that tracks nothing would have recorded.
+    pub(crate) fn untracked(&self) -> Self {
+        let untracked = |old: &Decision| {
+            let (provenance, answer) = (old.provenance.untracked(), old.answer.clone());
+            (provenance.key.own, Decision { provenance, answer })
+        };
+        Self(self.0.values().map(untracked).collect())
+    }
+
+    fn find(&self, key: WorkKey) -> Option<&Decision> {
+        self.0.get(&key.own).or_else(|| self.0.get(&key.whole))
+    }
+}
 
 #[derive(Clone, Serialize, Deserialize)]
-pub(crate) struct Decision {
+struct Decision {
     provenance: Provenance,
     answer: Vec<u32>,
 }
@@ -31,7 +48,7 @@ impl Theory<'_> {
         ask: impl FnOnce(&Prover) -> Result<Vec<u32>, Error>,
     ) -> Result<Vec<u32>, Error> {
         let (key, tables) = (self.keys.of_decision(self.logic), self.context.tables());
-        let recalled = self.recalled.and_then(|decisions| decisions.get(&key.own));
+        let recalled = self.recalled.and_then(|decisions| decisions.find(key));
         let (answer, dependencies) = match recalled {
             Some(old) if old.provenance.serves(key, self.logic, &tables) => {
                 (old.answer.clone(), old.provenance.dependencies.clone())
@@ -49,7 +66,7 @@ impl Theory<'_> {
             provenance: Provenance { key, dependencies },
             answer: answer.clone(),
         };
-        self.decisions.insert(key.own, decision);
+        self.decisions.0.insert(key.own, decision);
         Ok(answer)
     }
 

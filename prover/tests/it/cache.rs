@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use crate::harness::{Project, Run};
+use crate::harness::{Project, Run, workspace};
 
 const A: &str = r#"theory A imports Logic_Thms begin
 definition twice :: "('a ⇒ 'a) ⇒ 'a ⇒ 'a" where [rewrite]: "twice f x = f (f x)"
@@ -85,6 +85,124 @@ fn a_changed_definition_reaches_its_importers() {
     project.write("A.thy", A.replace("= f (f x)", "= f x"));
     assert_eq!(Run::of(&mut command(&project)).status("last"), "failed");
     assert_eq!(project.check("B").assumptions(), ["B.last"]);
+}
+
+const PARTS: &str = r#"theory A imports Logic_Thms begin
+definition one :: "bool ⇒ bool" where [rewrite]: "one p = (p ∧ True)"
+definition two :: "bool ⇒ bool" where [rewrite]: "two p = (p ∨ False)"
+definition three :: "bool ⇒ bool" where "three p = p"
+lemma of_one: "one p = p" by auto2
+lemma of_two: "two p = p" by auto2
+lemma of_three: "three p ⟹ p" by (simp add: three_def)
+lemma by_name: "three p ⟹ p ∨ q" using of_three by blast
+end"#;
+const IMPORTER: &str = r#"theory B imports A begin
+lemma both: "one (two p) = p" by auto2
+lemma neither: "p ⟶ p" by auto2
+lemma free_name: "four p ⟶ four p" by auto2
+end"#;
+
+#[test]
+fn an_edit_searches_again_only_the_lemmas_that_it_can_affect() {
+    let project = Project::new().file("A.thy", PARTS).file("B.thy", IMPORTER);
+    Run::of(&mut command(&project)).assert_as_named();
+    let mut text = PARTS.to_owned();
+    let edits: [(&str, &str, &[&str]); 5] = [
+        ("(p ∧ True)", "(True ∧ p)", &["of_one", "both"]),
+        ("\"two p = p\"", "\"p = two p\"", &["of_two"]),
+        ("three p ⟹ p\" by (", "three q ⟹ q\" by (", &["of_three", "by_name"]),
+        ("lemma of_one", "lemma new: \"True\" by auto2\nlemma of_one", &["new"]),
+        ("\nend", "\ndefinition four where \"four p = (¬ p)\"\nend", &["free_name"]),
+    ];
+    for (old, new, affected) in edits {
+        assert!(text.contains(old), "{old}");
+        text = text.replace(old, new);
+        project.write("A.thy", &text);
+        let run = Run::of(&mut command(&project));
+        run.assert_as_named();
+        assert_eq!(searched(&run), affected, "{new}");
+    }
+    assert_as_from_nothing(&project);
+}
+
+#[test]
+fn a_rule_that_is_added_or_removed_reaches_the_proofs_that_meet_its_symbols() {
+    let project = Project::new().file("A.thy", PARTS).file("B.thy", IMPORTER);
+    Run::of(&mut command(&project)).assert_as_named();
+    project.write("A.thy", PARTS.replace("\nend", "\nsetup ‹del_prfstep_thm @{thm two_def}›\nend"));
+    let removed = Run::of(&mut command(&project));
+    assert_eq!(searched(&removed), ["both"]);
+    assert_eq!(removed.status("both"), "failed");
+    project.write("A.thy", PARTS);
+    let restored = Run::of(&mut command(&project));
+    assert_eq!(searched(&restored), ["both"]);
+    restored.assert_as_named();
+}
+
+#[test]
+fn the_suites_have_the_same_bytes_over_saved_contexts() {
+    let suites = workspace().join("suites");
+    let (project, suites) = (Project::new(), suites.to_str().unwrap());
+    // The shared cache has the library's contexts. The copy makes sure that it has nothing else.
+    let copied = Command::new("cp").args(["-r", suites]).arg(project.path()).status();
+    assert!(copied.unwrap().success());
+    project.prove(&["."]).assert_as_named();
+    assert_as_from_nothing(&project);
+}
+
+/// Only `B` is named, so the files of `A` and of the library are read as late as can be.
+#[test]
+fn damage_that_shows_during_a_run_is_repaired() {
+    let project = Project::new().file("A.thy", PARTS).file("B.thy", IMPORTER);
+    let cache = project.path().join("cache");
+    let prove = || {
+        let mut command = project.command();
+        command.env("BOXWOOD_CACHE", &cache);
+        Run::of(command.args(["prove", "--json", "B.thy"]))
+    };
+    prove().assert_as_named();
+    for (round, stride) in [97, 1009, 5003].into_iter().enumerate() {
+        for (name, mut bytes) in files(&cache) {
+            // The index is at the start, and is verified at once.
+            let start = bytes.len() / 3;
+            bytes[start..].iter_mut().step_by(stride).for_each(|byte| *byte ^= 1);
+            fs::write(cache.join(name), bytes).unwrap();
+        }
+        project.write("B.thy", IMPORTER.replace("both", &format!("both{round}")));
+        fs::remove_dir_all(project.path().join("certs")).unwrap();
+        let run = prove();
+        run.assert_as_named();
+        assert_eq!((run.exit, run.theorems.len()), (0, 3));
+        assert_as_from_nothing(&project);
+    }
+}
+
+#[test]
+fn an_altered_certificate_of_an_import_is_written_again() {
+    let project = Project::new().file("A.thy", PARTS).file("B.thy", IMPORTER);
+    project.prove(&["B.thy"]).assert_as_named();
+    let path = project.path().join("certs/A.cert");
+    let original = fs::read(&path).unwrap();
+    let mut altered = original.clone();
+    altered[original.len() / 2] ^= 1;
+    project.write("altered", altered);
+    fs::rename(project.path().join("altered"), &path).unwrap();
+    project.prove(&["B.thy"]).assert_as_named();
+    assert!(fs::read(&path).unwrap() == original);
+}
+
+#[test]
+fn a_failure_in_a_cached_import_still_counts() {
+    let text = PARTS.replace("three p ⟹ p\" by (simp add: three_def)", "three p ⟹ p\" sorry");
+    let project = Project::new().file("A.thy", text);
+    for name in ["first", "second"] {
+        let lemma = format!(r#"lemma {name}: "three p ⟹ p ∨ q" using by_name by blast"#);
+        project.write("B.thy", format!("theory B imports A begin {lemma} end"));
+        let run = project.prove(&["B.thy"]);
+        assert_eq!((run.exit, run.status(name)), (1, "conditional"));
+        let failed = run.lines.iter().filter(|line| line["kind"] == "failed_import");
+        assert_eq!(Vec::from_iter(failed.map(|line| &line["name"])), ["of_three"]);
+    }
 }
 
 #[test]

@@ -44,7 +44,7 @@ pub(crate) fn encode(logic: &Logic, claim: &Claim, proof: Option<Thm>) -> Vec<u8
 }
 
 /// The encoded block that declares what `interface` does, with no proof.
-pub(super) fn assume(mut interface: Interface) -> Vec<u8> {
+pub(crate) fn assume(mut interface: Interface) -> Vec<u8> {
     let parameter = |name: NameId| {
         interface.tables.terms.iter().find_map(|term| match *term {
             format::Term::Const(found, ty) if found == name => {

@@ -2,24 +2,27 @@
 //!
 //! A theory is kept only if all that it imports is, and if its name is its file's and no other's.
 
+mod library;
+
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::library::{self, Library, Origin};
+use super::cache::summary;
 use super::report::Report;
-use super::summary;
 use crate::logic::{Name, base};
 use crate::syntax::ast::Ident;
 use crate::syntax::{self, Error, Source, Span};
+use library::{Library, Origin};
+pub(crate) use library::{canonical, folder_of};
 
 /// Texts that stand in for files, such as an editor's unsaved buffers, by canonical path.
 pub(crate) type Overlay = FxHashMap<PathBuf, String>;
 
 /// A place in [`Plan::units`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct UnitId(pub(super) usize);
 
 impl UnitId {

@@ -5,16 +5,53 @@ use std::io::Write;
 
 use rustc_hash::FxHashMap;
 
-use super::job::fault;
+use super::job::{Attempt, fault};
 use super::report::{Cause, Failure, Section};
+use crate::evaluate::Counterexample;
 use crate::logic::{Logic, Name, Subst, Term, TermKind};
-use crate::proof::Stuck;
+use crate::proof::{Entry, ProofError, Stuck};
 use crate::search::{self, Trace};
 use crate::signature::Signature;
 use crate::syntax::Span;
 
 /// A longer term is cut short: nobody reads it, and it would hide the rest of the report.
 const LONGEST_TERM: usize = 2000;
+
+/// `tracing` has printed the trace, if there is one: the report keeps its names.
+pub(super) fn explain(
+    logic: &Logic,
+    tracing: Option<&Printer>,
+    entry: &Entry,
+    error: ProofError,
+) -> Attempt {
+    let place = |span| {
+        if span == Span::default() {
+            entry.span
+        } else {
+            span
+        }
+    };
+    let (span, cause, message) = match error {
+        ProofError::Search { span, mut failure } => {
+            let cites_lines = entry.job.context.places.locate(&mut failure.search.notes);
+            let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
+            let own = Printer::for_report(logic, &context.signature, lemma, &failure);
+            let printer = tracing.unwrap_or(&own);
+            let mut report = describe(&failure.search, failure.goal, place(span), printer);
+            report.cites_lines = cites_lines;
+            // No name is taken yet, so the variables that are printed keep theirs.
+            let printer = Printer::new(logic, &context.signature, Term::TRUE);
+            let print = |term| printer.print(term);
+            let step = logic.implies_all(&failure.facts, failure.goal);
+            report.counterexample = Counterexample::of_failure(logic, context, lemma, step, &print);
+            return (Err(report), failure.search.steps);
+        }
+        ProofError::Input(error) => (error.span, Cause::Script, error.message),
+        ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
+        ProofError::Logic(error) => (entry.span, Cause::Internal, fault(error)),
+    };
+    (Err(Failure::new(place(span), cause, message)), 0)
+}
 
 /// The report on a search for `goal`, which the proof or script line at `span` asked for.
 pub(crate) fn describe(
