@@ -14,10 +14,12 @@ use super::schedule::{Build, Preview};
 use super::sources::{Unit, UnitId};
 use super::{block, job, output};
 use crate::context::{Context, Export};
+use crate::evaluate::Evaluated;
 use crate::infer::mentions::{self, Mention};
 use crate::logic::{Logic, base};
+use crate::memory;
 use crate::proof::Entry;
-use crate::search::Rules;
+use crate::search::{Limits, Rules};
 use crate::store::{Key, Layer, Layers, WorkKey};
 use crate::syntax::{self, Error, Span, warning};
 use crate::theory::{Decisions, Elaborated, Environment};
@@ -51,7 +53,7 @@ struct Read {
     entries: Vec<Arc<Entry>>,
     errors: Vec<Error>,
     decisions: Decisions,
-    values: Vec<crate::evaluate::Evaluated>,
+    values: Vec<Evaluated>,
     warnings: Vec<syntax::Warning>,
 }
 
@@ -249,13 +251,17 @@ impl<'a, 'scope> Front<'a, 'scope> {
         let recalled = self.last_results(id).map(|body| &body.results.decisions);
         let environment = Environment {
             logic: &self.logic,
-            limits: &build.budget(id).limits(),
+            limits: &Limits {
+                cancelled: build.cancelled(id),
+                ..build.budget(id).limits()
+            },
             recalled: recalled.or(is_cached.then_some(&nothing)),
             offered: &build.options.offered,
         };
         let is_wanted = build.plan.wanted.contains(&id);
         let is_previewed = is_wanted && build.options.preview;
-        let attempt = || job::guarded(|| read_theory(environment, unit, &imports));
+        let read = || job::guarded(|| read_theory(environment, unit, &imports));
+        let attempt = || memory::in_file(&unit.path, &unit.source, read);
         let ((done, mentions), warnings) = warning::collect(|| match is_previewed {
             true => mentions::record(attempt),
             false => (attempt(), Vec::new()),

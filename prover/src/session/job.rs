@@ -13,6 +13,7 @@ use super::report::{Cause, Effort, Failure};
 use super::{Budget, block};
 use crate::logic::reads::Recording;
 use crate::logic::{Claim, Logic, Name, Snapshot, Thm};
+use crate::memory;
 use crate::proof::Entry;
 use crate::search::{Limits, Trace};
 use crate::store::{Dependencies, Provenance, WorkKey};
@@ -52,8 +53,13 @@ impl Outcome {
 
     /// Whether another try would end the same way.
     pub(super) fn is_final(&self) -> bool {
-        !(self.failure.as_ref())
-            .is_some_and(|f| f.cites_lines || matches!(f.cause, Cause::Timeout | Cause::Internal))
+        !(self.failure.as_ref()).is_some_and(|f| {
+            f.cites_lines
+                || matches!(
+                    f.cause,
+                    Cause::Timeout | Cause::OutOfMemory | Cause::Internal
+                )
+        })
     }
 
     /// The same outcome, for a claim that an edit elsewhere may have moved and given another key.
@@ -146,7 +152,11 @@ impl Task<'_> {
         let start = Instant::now();
         let encode = |proof| block::encode(logic, self.claim, proof);
         let conclude = || {
-            let (result, steps) = prove();
+            let ((mut result, steps), stopped) = memory::watched(self.span, prove);
+            if let Some(stop) = stopped {
+                let message = format!("the proof {stop}");
+                result = Err(Failure::new(self.span, Cause::OutOfMemory, message));
+            }
             (result.map(|theorem| encode(Some(theorem))), steps)
         };
         let (concluded, warnings) = warning::collect(|| guarded(conclude));

@@ -11,6 +11,7 @@ use boxwood_cert_format::Block;
 use super::cache::{Head, LastBuild, Outcome, Reading, Receipts, Results, summary};
 use super::report::{Cause, Failure, Report, Status, TheoremReport};
 use super::{Attempt, Linked, Options, Task, Unit, block, job, output};
+use crate::evaluate::Evaluated;
 use crate::logic::Logic;
 use crate::store::{Key, WorkKey};
 use crate::syntax::{Error, Span};
@@ -105,7 +106,9 @@ impl Linker<'_> {
             return None;
         }
 
-        if !parts.errors.is_empty() || !parts.results.outcomes.iter().all(Outcome::is_final) {
+        let is_final = parts.results.outcomes.iter().all(Outcome::is_final)
+            && parts.reading.values.iter().all(Evaluated::is_final);
+        if !is_final || !parts.errors.is_empty() {
             parts.reading.key = None;
         }
         let mut report = self.report(&parts.reading, parts.errors);
@@ -191,8 +194,11 @@ impl Linker<'_> {
         true
     }
 
-    /// Puts the certificate in the output folder, if there is one.
+    /// Puts the certificate in the output folder and in the report, as the options ask.
     fn publish(&self, linked: &Linked, report: &mut Report) {
+        if self.options.keep_certificates {
+            report.certificate = linked.bytes().map(<[u8]>::to_vec);
+        }
         let Some(out) = &self.options.out else {
             return;
         };

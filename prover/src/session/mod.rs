@@ -51,6 +51,8 @@ pub(crate) struct Options {
     /// For each goal of the user's. The library always has the standard budget.
     pub(crate) budget: Budget,
     pub(crate) skip_check: bool,
+    /// Put the bytes of each certificate in its report.
+    pub(crate) keep_certificates: bool,
     /// Follow the search of the named theories on standard error.
     pub(crate) trace: bool,
     /// Proof steps from outside the crate, which theories may switch on by name.

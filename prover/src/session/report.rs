@@ -24,6 +24,8 @@ pub(crate) struct Report {
     pub(crate) values: Vec<Evaluated>,
     /// The size of the certificate, if there is one.
     pub(crate) certificate_bytes: Option<usize>,
+    /// Its bytes, with [`super::Options::keep_certificates`].
+    pub(crate) certificate: Option<Vec<u8>>,
     /// The SZS status of a TPTP problem.
     pub(crate) szs: Option<&'static str>,
 }
@@ -62,6 +64,7 @@ impl Report {
             warnings: Vec::new(),
             values: Vec::new(),
             certificate_bytes: None,
+            certificate: None,
             szs: None,
         }
     }
@@ -119,15 +122,23 @@ impl Failure {
     }
 }
 
+/// Why a proof failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Cause {
+#[non_exhaustive]
+pub enum Cause {
+    /// The proof is left out, with `sorry`.
     Sorry,
     /// The script has a fault, which is an error in the input.
     Script,
+    /// The search had nothing left to try.
     RanDry,
+    /// The search used up its budget of steps.
     OutOfSteps,
+    /// The search reached the time limit.
     Timeout,
+    /// The proof was stopped at the memory limit of the command line.
+    OutOfMemory,
     /// A fault in the prover: a panic, or a proof that the checker rejects.
     Internal,
 }

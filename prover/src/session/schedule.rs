@@ -5,7 +5,7 @@
 //! time. Nothing more is then written or reported, and the build starts again without those files.
 
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use rayon::ScopeFifo;
@@ -21,6 +21,7 @@ use super::{Budget, InOrder, Linked, Observer, Options, job, lock, output};
 use crate::context::Context;
 use crate::infer::mentions::Mention;
 use crate::logic::{Logic, Name, Snapshot};
+use crate::memory;
 use crate::proof::Entry;
 use crate::store::{Key, Layer};
 use crate::syntax::{Error, Source};
@@ -217,6 +218,12 @@ impl<'a> Build<'a> {
         }
     }
 
+    /// The flag that stops a theory's work. No edit makes that of the library stale.
+    pub(super) fn cancelled(&self, id: UnitId) -> Option<&AtomicBool> {
+        let unit = self.plan.unit(id);
+        (unit.named || !unit.library).then_some(&*self.options.cancelled)
+    }
+
     pub(super) fn last(&self, id: UnitId) -> Option<&LastBuild> {
         self.states[id.0].last.as_deref()
     }
@@ -281,10 +288,10 @@ impl<'a> Build<'a> {
                 budget: self.budget(id),
                 traced: entry.job.context.trace || (options.trace && unit.named),
                 tracked: options.cache_for(unit).is_some(),
-                // No edit makes the proofs of the library stale.
-                cancelled: (unit.named || !unit.library).then_some(&*options.cancelled),
+                cancelled: self.cancelled(id),
             };
-            let (outcome, block) = job::run(snapshot, &entry, settings);
+            let run = || job::run(snapshot, &entry, settings);
+            let (outcome, block) = memory::in_file(&unit.path, &unit.source, run);
             if let Some(draft) = &mut *lock(&self.states[id.0].draft) {
                 (draft.results.outcomes[index], draft.blocks[index]) = (outcome, block);
             }

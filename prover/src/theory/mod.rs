@@ -120,7 +120,11 @@ impl<'a> Theory<'a> {
                 "a fault in the prover stopped this command",
             ))
         };
-        let outcome = catch_unwind(AssertUnwindSafe(|| action(self))).unwrap_or_else(fault);
+        let guarded = || catch_unwind(AssertUnwindSafe(|| action(self))).unwrap_or_else(fault);
+        let outcome = match crate::memory::watched(command.span, guarded) {
+            (_, Some(stop)) => Err(Error::new(command.span, format!("this command {stop}"))),
+            (outcome, None) => outcome,
+        };
         let is_accepted = outcome.is_ok();
         if let Err(mut error) = outcome {
             if error.span == Span::default() {

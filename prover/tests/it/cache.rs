@@ -245,10 +245,9 @@ fn runs_at_once_do_no_harm() {
     }
     assert_as_from_nothing(&project);
     assert!(searched(&Run::of(&mut command(&project))).is_empty());
-    assert_eq!(
-        files(&project.path().join("certs")).len(),
-        certificates(&project, "certs").len()
-    );
+    let mut outputs = files(&project.path().join("certs"));
+    outputs.remove(Path::new(".outputs.json"));
+    assert_eq!(outputs.len(), certificates(&project, "certs").len());
 }
 
 #[test]
