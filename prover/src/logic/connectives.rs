@@ -1,6 +1,6 @@
 //! Building formulas and taking them apart. The connectives have fixed places in every arena.
 
-use super::{Logic, Name, Term, TermKind, Type, name};
+use super::{ConstName, Logic, Term, TermKind, Type, name};
 
 impl Term {
     /// `True`.
@@ -49,16 +49,16 @@ impl Logic {
         let unary = self.fun(bool, bool);
         let binary = self.fun(bool, unary);
         for (name, ty) in [
-            ("HOL.Base.True", bool),
-            ("HOL.Base.False", bool),
-            ("HOL.Base.Not", unary),
-            ("HOL.Base.conj", binary),
-            ("HOL.Base.disj", binary),
-            ("HOL.Base.implies", binary),
-            ("=", binary),
+            (ConstName::True, bool),
+            (ConstName::False, bool),
+            (ConstName::Not, unary),
+            (ConstName::Conj, binary),
+            (ConstName::Disj, binary),
+            (ConstName::Implies, binary),
         ] {
             self.constant(name, ty);
         }
+        self.constant("=", binary);
         for name in ["p", "q", "r"] {
             self.var(name, bool);
         }
@@ -75,8 +75,8 @@ impl Logic {
         };
         match self.kind(function) {
             _ if function == Term::NOT => Formula::Not(last),
-            TermKind::Const(name, _) if name == name!("HOL.Base.All") => Formula::Forall(last),
-            TermKind::Const(name, _) if name == name!("HOL.Base.Ex") => Formula::Exists(last),
+            TermKind::Const(name, _) if name == ConstName::All.name() => Formula::Forall(last),
+            TermKind::Const(name, _) if name == ConstName::Ex.name() => Formula::Exists(last),
             TermKind::App(Term::CONJ, first) => Formula::Conj(first, last),
             TermKind::App(Term::DISJ, first) => Formula::Disj(first, last),
             TermKind::App(Term::IMPLIES, first) => Formula::Implies(first, last),
@@ -205,7 +205,7 @@ impl Logic {
             .rfold(conclusion, |rest, &premise| self.implies(premise, rest))
     }
 
-    fn quantify(&self, quantifier: Name, predicate: Term) -> Term {
+    fn quantify(&self, quantifier: ConstName, predicate: Term) -> Term {
         self.app(
             self.constant(quantifier, self.fun(self.type_of(predicate), Type::BOOL)),
             predicate,
@@ -215,14 +215,14 @@ impl Logic {
     /// `∀v₁ … vₙ. body`.
     pub fn forall(&self, variables: &[Term], body: Term) -> Term {
         variables.iter().rfold(body, |body, &v| {
-            self.quantify(name!("HOL.Base.All"), self.lambda(v, body))
+            self.quantify(ConstName::All, self.lambda(v, body))
         })
     }
 
     /// `∃v₁ … vₙ. body`.
     pub fn exists(&self, variables: &[Term], body: Term) -> Term {
         variables.iter().rfold(body, |body, &v| {
-            self.quantify(name!("HOL.Base.Ex"), self.lambda(v, body))
+            self.quantify(ConstName::Ex, self.lambda(v, body))
         })
     }
 

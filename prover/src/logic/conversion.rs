@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Logic, Result, Subst, Term, TermKind, Thm, name};
+use super::{LemmaName, Logic, Result, Subst, Term, TermKind, Thm};
 
 impl Logic {
     /// `⊢ t = normalize(t)`.
@@ -26,7 +26,7 @@ impl Logic {
             _ if self.is_normal(middle) => inner,
             TermKind::Abs(..) => self.trans(
                 inner,
-                self.functional(name!("HOL.Base.eta"), self.normalize(middle), None)?,
+                self.functional(LemmaName::Eta, self.normalize(middle), None)?,
             )?,
             _ => {
                 let step = self.trans(inner, self.beta(middle)?)?;

@@ -1,11 +1,11 @@
 //! Natural deduction. Each rule instantiates a lemma of `HOL.Base` and cuts its hypotheses, so it
 //! costs a few inferences whatever the size of its premises.
 
-use super::{Formula, Logic, Name, Result, Subst, Term, Thm, name};
+use super::{Formula, LemmaName, Logic, Result, Subst, Term, Thm, name};
 
 impl Logic {
     /// A base lemma with values for `p`, `q` and `r`, and its hypotheses cut by `premises`.
-    fn propositional(&self, lemma: Name, values: &[Term], premises: &[Thm]) -> Result<Thm> {
+    fn propositional(&self, lemma: LemmaName, values: &[Term], premises: &[Thm]) -> Result<Thm> {
         let terms = [Term::P, Term::Q, Term::R]
             .into_iter()
             .zip(values.iter().copied())
@@ -25,17 +25,17 @@ impl Logic {
     /// A base lemma with values for the function `f` and, if it has one, for the argument `x`.
     pub(super) fn functional(
         &self,
-        lemma: Name,
+        lemma: LemmaName,
         function: Term,
         argument: Option<Term>,
     ) -> Result<Thm> {
         let Some((domain, range)) = self.as_fun(self.type_of(function)) else {
-            return Err(self.mismatch(lemma.as_str(), &[function]));
+            return Err(self.mismatch(lemma.name().as_str(), &[function]));
         };
         let a = self.type_var(name!("'a"));
         let mut subst = Subst::default();
         subst.types.push((a, domain));
-        let general_range = if lemma == name!("HOL.Base.eta") {
+        let general_range = if lemma == LemmaName::Eta {
             let b = self.type_var(name!("'b"));
             subst.types.push((b, range));
             b
@@ -47,7 +47,7 @@ impl Logic {
             .push((self.var(name!("f"), self.fun(a, general_range)), function));
         if let Some(argument) = argument {
             if self.type_of(argument) != domain {
-                return Err(self.mismatch(lemma.as_str(), &[function, argument]));
+                return Err(self.mismatch(lemma.name().as_str(), &[function, argument]));
             }
             subst.terms.push((self.var(name!("x"), a), argument));
         }
@@ -96,7 +96,7 @@ impl Logic {
 
     /// `⊢ True`.
     pub fn truth(&self) -> Result<Thm> {
-        self.lemma(name!("HOL.Base.truth"))
+        self.lemma(LemmaName::Truth)
     }
 
     /// From `p`, derives `p = True`.
@@ -110,19 +110,15 @@ impl Logic {
         let p = self
             .as_not(negation)
             .ok_or_else(|| self.mismatch("eq_false", &[negation]))?;
-        self.eq_mp_back(
-            self.propositional(name!("HOL.Base.not_fold"), &[p], &[])?,
-            theorem,
-        )
+        self.eq_mp_back(self.propositional(LemmaName::NotFold, &[p], &[])?, theorem)
     }
 
     /// From `p = True` derives `p`, and from `p = False` derives `¬ p`.
     pub(crate) fn truth_value_elim(&self, equation: Thm) -> Result<Thm> {
         match self.sides(equation)? {
-            (p, Term::FALSE) => self.eq_mp(
-                self.propositional(name!("HOL.Base.not_fold"), &[p], &[])?,
-                equation,
-            ),
+            (p, Term::FALSE) => {
+                self.eq_mp(self.propositional(LemmaName::NotFold, &[p], &[])?, equation)
+            }
             _ => self.eq_mp_back(equation, self.truth()?),
         }
     }
@@ -130,7 +126,7 @@ impl Logic {
     /// From `p` and `q`, derives `p ∧ q`.
     pub fn conj_intro(&self, left: Thm, right: Thm) -> Result<Thm> {
         self.propositional(
-            name!("HOL.Base.conj_intro"),
+            LemmaName::ConjIntro,
             &[self.conclusion(left), self.conclusion(right)],
             &[left, right],
         )
@@ -149,7 +145,7 @@ impl Logic {
     /// From `p ∧ q`, derives `p`.
     pub fn conj_left(&self, theorem: Thm) -> Result<Thm> {
         self.propositional(
-            name!("HOL.Base.conj_left"),
+            LemmaName::ConjLeft,
             &self.operands_of("conj_left", Term::CONJ, theorem)?,
             &[theorem],
         )
@@ -158,7 +154,7 @@ impl Logic {
     /// From `p ∧ q`, derives `q`.
     pub fn conj_right(&self, theorem: Thm) -> Result<Thm> {
         self.propositional(
-            name!("HOL.Base.conj_right"),
+            LemmaName::ConjRight,
             &self.operands_of("conj_right", Term::CONJ, theorem)?,
             &[theorem],
         )
@@ -181,7 +177,7 @@ impl Logic {
     /// From `p`, derives `p ∨ q`.
     pub fn disj_left(&self, theorem: Thm, q: Term) -> Result<Thm> {
         self.propositional(
-            name!("HOL.Base.disj_left"),
+            LemmaName::DisjLeft,
             &[self.conclusion(theorem), q],
             &[theorem],
         )
@@ -190,7 +186,7 @@ impl Logic {
     /// From `q`, derives `p ∨ q`.
     pub fn disj_right(&self, p: Term, theorem: Thm) -> Result<Thm> {
         self.propositional(
-            name!("HOL.Base.disj_right"),
+            LemmaName::DisjRight,
             &[p, self.conclusion(theorem)],
             &[theorem],
         )
@@ -208,24 +204,20 @@ impl Logic {
             self.discharge(p, left)?,
             self.discharge(q, right)?,
         ];
-        self.propositional(name!("HOL.Base.disj_cases"), &[p, q, r], &premises)
+        self.propositional(LemmaName::DisjCases, &[p, q, r], &premises)
     }
 
     /// From `p ∨ q` and `¬ p`, derives `q`.
     pub(crate) fn disj_syllogism(&self, disjunction: Thm, negation: Thm) -> Result<Thm> {
         let [p, q] = self.operands_of("disj_syllogism", Term::DISJ, disjunction)?;
         self.expect("disj_syllogism", negation, self.not(p))?;
-        self.propositional(
-            name!("HOL.Base.disj_syllogism"),
-            &[p, q],
-            &[disjunction, negation],
-        )
+        self.propositional(LemmaName::DisjSyllogism, &[p, q], &[disjunction, negation])
     }
 
     /// From `p ⊢ r` and `¬ p ⊢ r`, derives `r`.
     pub fn cases(&self, p: Term, if_true: Thm, if_false: Thm) -> Result<Thm> {
         self.disj_cases(
-            self.propositional(name!("HOL.Base.excluded_middle"), &[p], &[])?,
+            self.propositional(LemmaName::ExcludedMiddle, &[p], &[])?,
             if_true,
             if_false,
         )
@@ -235,7 +227,7 @@ impl Logic {
     pub fn mp(&self, implication: Thm, premise: Thm) -> Result<Thm> {
         let [p, q] = self.operands_of("mp", Term::IMPLIES, implication)?;
         self.expect("mp", premise, p)?;
-        self.propositional(name!("HOL.Base.mp"), &[p, q], &[implication, premise])
+        self.propositional(LemmaName::Mp, &[p, q], &[implication, premise])
     }
 
     /// [`Self::mp`] with each premise in turn.
@@ -251,9 +243,9 @@ impl Logic {
     pub fn discharge(&self, p: Term, theorem: Thm) -> Result<Thm> {
         let values = [p, self.conclusion(theorem)];
         let both = self.conj_intro(self.assume(p), theorem)?;
-        let first = self.propositional(name!("HOL.Base.conj_left"), &values, &[])?;
+        let first = self.propositional(LemmaName::ConjLeft, &values, &[])?;
         self.eq_mp(
-            self.propositional(name!("HOL.Base.implies_fold"), &values, &[])?,
+            self.propositional(LemmaName::ImpliesFold, &values, &[])?,
             self.deduct_antisym(both, first),
         )
     }
@@ -268,21 +260,21 @@ impl Logic {
     /// From `False`, derives `p`.
     pub fn false_elim(&self, falsity: Thm, p: Term) -> Result<Thm> {
         self.expect("false_elim", falsity, Term::FALSE)?;
-        self.propositional(name!("HOL.Base.false_elim"), &[p], &[falsity])
+        self.propositional(LemmaName::FalseElim, &[p], &[falsity])
     }
 
     /// From `¬ p` and `p`, derives `False`.
     pub fn not_elim(&self, negation: Thm, theorem: Thm) -> Result<Thm> {
         let p = self.conclusion(theorem);
         self.expect("not_elim", negation, self.not(p))?;
-        self.propositional(name!("HOL.Base.not_elim"), &[p], &[negation, theorem])
+        self.propositional(LemmaName::NotElim, &[p], &[negation, theorem])
     }
 
     /// From `Γ ⊢ False`, derives `Γ - p ⊢ p = False`.
     fn refuted(&self, p: Term, falsity: Thm) -> Result<Thm> {
         self.expect("a proof by contradiction", falsity, Term::FALSE)?;
         Ok(self.deduct_antisym(
-            self.propositional(name!("HOL.Base.false_elim"), &[p], &[])?,
+            self.propositional(LemmaName::FalseElim, &[p], &[])?,
             falsity,
         ))
     }
@@ -295,7 +287,7 @@ impl Logic {
     /// From `Γ ⊢ False`, derives `Γ - ¬p ⊢ p`.
     pub fn by_contradiction(&self, p: Term, falsity: Thm) -> Result<Thm> {
         self.eq_mp(
-            self.propositional(name!("HOL.Base.classical"), &[p], &[])?,
+            self.propositional(LemmaName::Classical, &[p], &[])?,
             self.refuted(self.not(p), falsity)?,
         )
     }
@@ -314,7 +306,7 @@ impl Logic {
         let Formula::Forall(predicate) = self.formula(self.conclusion(theorem)) else {
             return Err(self.mismatch("spec", &[self.conclusion(theorem)]));
         };
-        let instance = self.functional(name!("HOL.Base.spec"), predicate, Some(value))?;
+        let instance = self.functional(LemmaName::Spec, predicate, Some(value))?;
         self.reduce_predicate(self.cut(theorem, instance), predicate)
     }
 
@@ -331,7 +323,7 @@ impl Logic {
             let constant = self.abs(variable, self.eq_true(theorem)?)?;
             let (predicate, _) = self.sides(constant)?;
             self.eq_mp(
-                self.functional(name!("HOL.Base.all_fold"), predicate, None)?,
+                self.functional(LemmaName::AllFold, predicate, None)?,
                 constant,
             )
         })
@@ -350,7 +342,7 @@ impl Logic {
             return self.convert(theorem, existential);
         };
         let predicate = self.predicate_of_exists(existential)?;
-        let instance = self.functional(name!("HOL.Base.exists_intro"), predicate, Some(witness))?;
+        let instance = self.functional(LemmaName::ExistsIntro, predicate, Some(witness))?;
         let mut inner = self.exists_intro(self.beta_app(predicate, witness), rest, theorem)?;
         if self.is_abs(predicate) {
             inner = self.eq_mp_back(self.beta(self.app(predicate, witness))?, inner)?;
@@ -368,7 +360,7 @@ impl Logic {
         let predicate = self.predicate_of_exists(self.conclusion(theorem))?;
         Ok(self.cut(
             theorem,
-            self.functional(name!("HOL.Base.exists_select"), predicate, None)?,
+            self.functional(LemmaName::ExistsSelect, predicate, None)?,
         ))
     }
 
@@ -390,7 +382,7 @@ impl Logic {
         };
         self.normalized(self.cut(
             theorem,
-            self.functional(name!("HOL.Base.not_all"), predicate, None)?,
+            self.functional(LemmaName::NotAll, predicate, None)?,
         ))
     }
 

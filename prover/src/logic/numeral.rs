@@ -2,20 +2,20 @@
 
 use num_bigint::BigUint;
 
-use super::{Logic, Term, TermKind, Type, name};
+use super::{ConstName, Logic, Term, TermKind, Type, TypeName};
 
 impl Logic {
     /// The type `nat`.
     pub(crate) fn nat(&self) -> Type {
-        self.type_app(name!("HOL.Nat.nat"), &[])
+        self.type_app(TypeName::Nat, &[])
     }
 
     /// The numeral for a number.
     pub(crate) fn numeral(&self, value: &BigUint) -> Term {
         let nat = self.nat();
-        let digits = [name!("HOL.Nat.bit0"), name!("HOL.Nat.bit1")]
+        let digits = [ConstName::Bit0.name(), ConstName::Bit1.name()]
             .map(|digit| self.constant(digit, self.fun(nat, nat)));
-        let zero = self.constant(name!("HOL.Nat.zero"), nat);
+        let zero = self.constant(ConstName::Zero, nat);
         (0..value.bits()).rfold(zero, |high, place| {
             self.app(digits[usize::from(value.bit(place))], high)
         })
@@ -26,11 +26,11 @@ impl Logic {
         let mut highest = true;
         loop {
             match self.kind(term) {
-                TermKind::Const(name, _) => return highest && name == name!("HOL.Nat.zero"),
+                TermKind::Const(name, _) => return highest && name == ConstName::Zero.name(),
                 TermKind::App(function, rest) => {
                     highest = match self.kind(function) {
-                        TermKind::Const(name, _) if name == name!("HOL.Nat.bit0") => false,
-                        TermKind::Const(name, _) if name == name!("HOL.Nat.bit1") => true,
+                        TermKind::Const(name, _) if name == ConstName::Bit0.name() => false,
+                        TermKind::Const(name, _) if name == ConstName::Bit1.name() => true,
                         _ => return false,
                     };
                     digit(highest);

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::table::Keyed;
-use super::{Logic, LogicError, Name, Result, Subst, Type};
+use super::{Logic, LogicError, Name, Result, Subst, Type, TypeName};
 
 /// A hash-consed term. Alpha-equivalent terms are equal.
 ///
@@ -253,7 +253,7 @@ impl Logic {
 
     /// Whether the term is the dictionary of an order class, which users do not write or see.
     pub(crate) fn is_dictionary(&self, term: Term) -> bool {
-        self.type_operator(self.type_of(term)) == Some(super::name!("HOL.Orderings.dict"))
+        self.type_operator(self.type_of(term)) == Some(TypeName::Dict.name())
     }
 
     /// Whether the term is an abstraction.

@@ -272,7 +272,7 @@ impl<'a> Theory<'a> {
     pub(crate) fn register_equations(&mut self, constant: Name, equations: &[Lemma]) {
         self.register_definition(constant, equations);
         // The library says itself which of its equations the search should use.
-        if !constant.as_str().starts_with("HOL.") {
+        if !constant.is_in_library() {
             for &equation in equations {
                 self.context.defaults.add_under(constant, equation);
             }

@@ -8,8 +8,6 @@ use include_dir::{Dir, include_dir};
 
 static EMBEDDED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/library");
 
-/// Starts the full name of each library theory.
-pub(super) const PREFIX: &str = "HOL.";
 /// The file that marks a folder as the library, so that its theories can be proved by path.
 const MARKER: &str = "LIBRARY";
 /// Names a folder to use in place of the embedded library.

@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::cache::summary;
 use super::report::Report;
+use crate::logic::library::PREFIX;
 use crate::logic::{Name, base};
 use crate::syntax::ast::Ident;
 use crate::syntax::{self, Error, Source, Span};
@@ -184,7 +185,7 @@ impl Loader<'_> {
 
     fn full_name(&self, origin: &Origin, name: &str) -> Name {
         match self.library.holds(origin) {
-            true => Name::new(&format!("{}{name}", library::PREFIX)),
+            true => Name::new(&format!("{PREFIX}{name}")),
             false => Name::new(name),
         }
     }
