@@ -22,6 +22,13 @@ pub(super) struct Token<'a> {
     pub(super) span: Span,
 }
 
+impl<'a> Token<'a> {
+    /// The name of a formula or a file, for which `'1'` and `1` are the same.
+    pub(super) fn unquoted(&self) -> &'a str {
+        self.text.trim_matches('\'')
+    }
+}
+
 /// The symbols of more than one character, longest first.
 const SYMBOLS: [&str; 7] = ["<=>", "<~>", "=>", "<=", "~|", "~&", "!="];
 

@@ -12,6 +12,8 @@ const MAX_DEPTH: usize = 10_000;
 
 pub(super) enum Input<'a> {
     Formula(Annotated),
+    /// A formula that is not selected, of which only the parentheses were read.
+    Skipped,
     Include {
         file: Token<'a>,
         /// The names to take, if not all.
@@ -63,30 +65,38 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// The next formula or directive of the file.
-    pub(super) fn input(&mut self) -> Result<Option<Input<'a>>> {
+    /// The next formula or directive of the file. `selects` is asked about the name of a formula.
+    pub(super) fn input(
+        &mut self,
+        selects: impl FnOnce(&str) -> bool,
+    ) -> Result<Option<Input<'a>>> {
         let keyword = self.token;
         match keyword.text {
             _ if keyword.kind == Kind::End => return Ok(None),
-            "fof" | "cnf" | "include" => self.advance()?,
-            "tff" | "thf" | "tcf" | "tpi" => {
-                let message = format!("{} is not supported, only fof and cnf", keyword.text);
-                return Err(Error::new(keyword.span, message));
-            }
+            "include" | "fof" | "cnf" | "tff" | "thf" | "tcf" | "tpi" => self.advance()?,
             _ => return Err(self.expected("fof, cnf or include")),
         };
         self.expect("(")?;
+        let name = self.name()?;
         let input = match keyword.text {
-            "include" => self.include()?,
-            dialect => Input::Formula(self.annotated(dialect == "cnf")?),
+            "include" => self.include(name)?,
+            _ if !selects(name.unquoted()) => {
+                self.skip_to_closing_parenthesis()?;
+                Input::Skipped
+            }
+            "fof" | "cnf" => Input::Formula(self.annotated(name, keyword.text == "cnf")?),
+            dialect => {
+                let message = format!("{dialect} is not supported, only fof and cnf");
+                return Err(Error::new(keyword.span, message));
+            }
         };
         self.expect(")")?;
         self.expect(".")?;
         Ok(Some(input))
     }
 
-    fn include(&mut self) -> Result<Input<'a>> {
-        let (file, mut selection) = (self.name()?, None);
+    fn include(&mut self, file: Token<'a>) -> Result<Input<'a>> {
+        let mut selection = None;
         if self.eat(",")? && !self.eat("*")? {
             self.expect("[")?;
             selection = Some(match self.eat("]")? {
@@ -97,8 +107,7 @@ impl<'a> Parser<'a> {
         Ok(Input::Include { file, selection })
     }
 
-    fn annotated(&mut self, in_clause: bool) -> Result<Annotated> {
-        let name = self.name()?;
+    fn annotated(&mut self, name: Token, in_clause: bool) -> Result<Annotated> {
         self.expect(",")?;
         let role = match self.token.text {
             "conjecture" | "question" => Role::Conjecture,
@@ -113,17 +122,17 @@ impl<'a> Parser<'a> {
         let body = self.formula()?;
         let formula = self.logic.forall(&std::mem::take(&mut self.scope), body);
         if self.eat(",")? {
-            self.skip_annotations()?;
+            self.skip_to_closing_parenthesis()?;
         }
         Ok(Annotated {
-            name: name.text.trim_matches('\'').to_owned(),
+            name: name.unquoted().to_owned(),
             role,
             formula,
             span: name.span,
         })
     }
 
-    fn skip_annotations(&mut self) -> Result<()> {
+    fn skip_to_closing_parenthesis(&mut self) -> Result<()> {
         let mut open = 0usize;
         loop {
             match self.token.text {

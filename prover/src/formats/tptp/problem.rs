@@ -1,7 +1,11 @@
 //! Gathers a TPTP problem, with the files that it includes, into premises and a conclusion.
+//!
+//! A formula that an `include` does not select is skipped unread, so it has no effect on the problem.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 use super::lexer::Token;
 use super::parser::{Annotated, Input, Parser, Role};
@@ -39,6 +43,7 @@ impl Problem {
         let mut reader = Reader {
             logic,
             chain: Vec::new(),
+            selections: Vec::new(),
             includes: 0,
             distinct: Vec::new(),
         };
@@ -70,7 +75,10 @@ struct Reader<'a> {
     logic: &'a Logic,
     /// The files being read, each included by the one before it.
     chain: Vec<PathBuf>,
+    /// For each `include` being read that lists names, outermost first, whether each has been met.
+    selections: Vec<FxHashMap<String, bool>>,
     includes: usize,
+    /// The names in double quotes.
     distinct: Vec<Term>,
 }
 
@@ -93,12 +101,16 @@ impl Reader<'_> {
         self.chain.extend(path.canonicalize());
         let mut parser = Parser::new(self.logic, source.text()).map_err(here)?;
         let mut formulas = Vec::new();
-        while let Some(input) = parser.input().map_err(here)? {
+        while let Some(input) = parser.input(|name| self.selects(name)).map_err(here)? {
             match input {
                 Input::Formula(formula) => formulas.push(formula),
+                Input::Skipped => {}
                 Input::Include { file, selection } => {
                     let found = self.locate(path, file).map_err(here)?;
-                    let included = select(self.file(&found)?.1, selection).map_err(here)?;
+                    let included = match selection {
+                        Some(names) => self.selection(&found, &names, here)?,
+                        None => self.file(&found)?.1,
+                    };
                     let span = file.span;
                     formulas.extend(included.into_iter().map(|f| Annotated { span, ..f }));
                 }
@@ -121,9 +133,33 @@ impl Reader<'_> {
         Ok((Arc::clone(&source), formulas))
     }
 
+    /// The formulas of a file that have these names. `place` puts an error in the including file.
+    fn selection(
+        &mut self,
+        path: &Path,
+        names: &[Token],
+        place: impl Fn(Error) -> Fault,
+    ) -> Result<Vec<Annotated>, Fault> {
+        let unmet = names.iter().map(|name| (name.unquoted().to_owned(), false));
+        self.selections.push(unmet.collect());
+        let (_, formulas) = self.file(path)?;
+        let met = self.selections.pop().expect("it was pushed above");
+        if let Some(name) = names.iter().find(|name| !met[name.unquoted()]) {
+            let message = format!("the included file has no formula {}", name.text);
+            return Err(place(Error::new(name.span, message)));
+        }
+        Ok(formulas)
+    }
+
+    /// Whether a formula passes every selection, from the innermost outwards.
+    fn selects(&mut self, name: &str) -> bool {
+        let mut selections = self.selections.iter_mut().rev();
+        selections.all(|names| names.get_mut(name).map(|met| *met = true).is_some())
+    }
+
     /// Looks beside the including file, then in `$TPTP`, then in the folders above the file.
     fn locate(&mut self, includer: &Path, file: Token) -> Result<PathBuf, Error> {
-        let name = file.text.trim_matches('\'').replace("\\'", "'");
+        let name = file.unquoted().replace("\\'", "'");
         let root = std::env::var_os("TPTP").map(PathBuf::from);
         let above = self.chain.last().into_iter().flat_map(|f| f.ancestors());
         let folders = includer.parent().into_iter().chain(root.as_deref());
@@ -141,17 +177,4 @@ impl Reader<'_> {
         };
         Err(Error::new(file.span, message))
     }
-}
-
-fn select(mut all: Vec<Annotated>, names: Option<Vec<Token>>) -> Result<Vec<Annotated>, Error> {
-    let Some(names) = names else {
-        return Ok(all);
-    };
-    let is = |name: &Token, formula: &Annotated| name.text.trim_matches('\'') == formula.name;
-    if let Some(name) = names.iter().find(|name| !all.iter().any(|f| is(name, f))) {
-        let message = format!("the included file has no formula {}", name.text);
-        return Err(Error::new(name.span, message));
-    }
-    all.retain(|formula| names.iter().any(|name| is(name, formula)));
-    Ok(all)
 }
