@@ -1,9 +1,14 @@
 //! Boxwood's untrusted side: reads theories, searches for proofs and writes certificates.
+//! Start with [`Verifier`].
 //!
 //! The modules are layers. Each uses only those that come before it in this order: `logic`,
 //! `store`, `syntax`, `memory`, `search`, `steps`, `signature`, `infer`, `context`, `evaluate`,
-//! `proof`, `theory`, `packages`, `commands`, `session`, `formats`, `cli`.
+//! `proof`, `theory`, `packages`, `commands`, `session`, `formats`, `verifier`, `cli`.
 
+// Each layer has items that only the command line or the server uses.
+#![cfg_attr(not(feature = "lsp"), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "cli")]
 mod cli;
 mod commands;
 mod context;
@@ -23,8 +28,15 @@ mod steps;
 mod store;
 mod syntax;
 mod theory;
+mod verifier;
 
-pub use cli::{Attempt, Verdict, Verifier, main};
+#[cfg(feature = "cli")]
+pub use cli::{Allocator, main};
+pub use session::report::Cause;
+pub use verifier::{
+    Attempt, Certificate, Counterexample, Diagnostic, Failure, Place, Status, Value, Verdict,
+    Verifier,
+};
 
 /// What a proof step written in Rust works with.
 pub mod step {

@@ -1,8 +1,7 @@
 //! The `boxwood` command.
 
-/// Proofs make many small, short-lived allocations on several threads.
 #[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+static ALLOCATOR: boxwood::Allocator = boxwood::Allocator;
 
 fn main() -> std::process::ExitCode {
     boxwood::main()

@@ -71,9 +71,9 @@ pub(crate) fn oldest() -> Option<Arc<Work>> {
     running().first().cloned()
 }
 
-/// Tells the [`oldest`] work to stop, and says whether there was any.
+/// Stops the oldest work that has not been stopped yet, and says whether there was any.
 pub(crate) fn stop_oldest(cause: OutOfMemory) -> bool {
-    (oldest().inspect(|work| _ = work.stopped.set(cause))).is_some()
+    running().iter().any(|work| work.stopped.set(cause).is_ok())
 }
 
 /// Keeps work in [`RUNNING`] until it returns or panics. Work inside other work is a part of that.

@@ -2,20 +2,19 @@
 //!
 //! A file keeps its style: it gets the escape if it has escapes already, and else the character.
 
-use serde_json::{Value, json};
+use gen_lsp_types::{
+    CompletionItem, CompletionItemKind, CompletionList, CompletionResponse, TextEdit,
+};
 
 use super::document::Text;
 use crate::syntax::Span;
 use crate::syntax::symbols::{self, ESCAPES};
 
-/// The protocol's `CompletionItemKind.Text`.
-const KIND: u8 = 1;
-
-pub(super) fn complete(text: &Text, offset: usize) -> Value {
+pub(super) fn complete(text: &Text, offset: usize) -> CompletionResponse {
     let (before, after) = text.as_str().split_at(offset);
     let stem = before.trim_end_matches(|c: char| c.is_ascii_alphabetic() || c == '^');
     let Some(earlier) = stem.strip_suffix("\\<").or(stem.strip_suffix('\\')) else {
-        return json!([]);
+        return CompletionResponse::CompletionItemList(Vec::new());
     };
     let (opening, typed) = (&stem[earlier.len()..], &before[stem.len()..]);
     // Editors that pair brackets have put the `>` there already.
@@ -29,17 +28,22 @@ pub(super) fn complete(text: &Text, offset: usize) -> Value {
         } else {
             symbol.to_string()
         };
-        json!({
-            "label": label,
-            "kind": KIND,
-            "detail": symbol,
-            "filterText": format!("{opening}{name}"),
-            "textEdit": {"range": range, "newText": new},
-        })
+        CompletionItem {
+            label,
+            kind: Some(CompletionItemKind::Text),
+            detail: Some(symbol.to_string()),
+            filter_text: Some(format!("{opening}{name}")),
+            text_edit: Some(TextEdit::new(range, new).into()),
+            ..CompletionItem::default()
+        }
     };
     let matching = ESCAPES.iter().filter(|(name, _)| name.starts_with(typed));
     // The list is asked for again at each key, since a `<` changes the filter texts.
-    json!({"isIncomplete": true, "items": matching.map(item).collect::<Vec<_>>()})
+    CompletionResponse::CompletionList(CompletionList {
+        is_incomplete: true,
+        items: matching.map(item).collect(),
+        ..CompletionList::default()
+    })
 }
 
 fn has_escape(text: &str) -> bool {

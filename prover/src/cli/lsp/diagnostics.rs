@@ -1,41 +1,42 @@
-//! Errors, failed proofs and values as the protocol's diagnostics.
+//! Errors, warnings, failed proofs and values as the protocol's diagnostics.
 //!
-//! All are placed in the document that was checked: a fault in an import is shown in the header.
+//! All are placed in the document that was checked: the first fault of an import shows in the header.
 
 use std::path::Path;
 
-use serde_json::{Value, json};
+use gen_lsp_types::{Diagnostic, DiagnosticSeverity as Severity};
 
 use super::document::Text;
-use crate::cli::render;
 use crate::session::report::{Cause, Failure, Report, Status};
 use crate::syntax::{self, Error, Span};
+use crate::verifier::render;
 
-#[derive(Clone, Copy)]
-enum Severity {
-    Error = 1,
-    Warning = 2,
-    Information = 3,
+fn diagnostic(text: &Text, span: Span, severity: Severity, message: &str) -> Diagnostic {
+    Diagnostic {
+        range: text.range(text.first_line(span)),
+        severity: Some(severity),
+        source: Some("boxwood".into()),
+        message: message.to_owned().into(),
+        ..Diagnostic::default()
+    }
 }
 
-fn diagnostic(text: &Text, span: Span, severity: Severity, message: &str) -> Value {
-    let range = text.range(text.first_line(span));
-    json!({"range": range, "severity": severity as u8, "source": "boxwood", "message": message})
-}
-
-pub(super) fn of_errors(text: &Text, errors: &[Error]) -> Vec<Value> {
+pub(super) fn of_errors(text: &Text, errors: &[Error]) -> Vec<Diagnostic> {
     let one = |error: &Error| diagnostic(text, error.span, Severity::Error, &error.message);
     errors.iter().map(one).collect()
 }
 
 /// The diagnostics of the file at `path`, from the reports on it and on its imports.
-pub(super) fn of_reports(text: &Text, path: &Path, reports: &[Report]) -> Vec<Value> {
+pub(super) fn of_reports(text: &Text, path: &Path, reports: &[Report]) -> Vec<Diagnostic> {
     let Some(own) = reports.iter().find(|report| report.path == path) else {
         return Vec::new();
     };
     let mut all = of_errors(text, &own.errors);
     let mut add =
         |span, severity, message: String| all.push(diagnostic(text, span, severity, &message));
+    for warning in &own.warnings {
+        add(warning.span, Severity::Warning, warning.message.clone());
+    }
     for theorem in &own.theorems {
         let name = &theorem.name;
         match &theorem.status {
@@ -63,13 +64,16 @@ pub(super) fn of_reports(text: &Text, path: &Path, reports: &[Report]) -> Vec<Va
     }
     if let Ok((name, imports)) = syntax::parse_header(&own.source) {
         for report in reports.iter().filter(|report| report.path != path) {
-            let Some(error) = report.errors.first() else {
+            let error = (report.errors.first()).map(|e| (Severity::Error, e.span, &e.message));
+            let warning =
+                (report.warnings.first()).map(|w| (Severity::Warning, w.span, &w.message));
+            let Some((severity, span, message)) = error.or(warning) else {
                 continue;
             };
             let import =
                 (imports.iter()).find(|import| imported(&import.name) == report.theory.base());
-            let message = format!("{}: {error}", render::place(report, error.span));
-            add(import.unwrap_or(&name).span, Severity::Error, message);
+            let message = format!("{}: {message}", render::place(report, span));
+            add(import.unwrap_or(&name).span, severity, message);
         }
     }
     all

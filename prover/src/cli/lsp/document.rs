@@ -4,23 +4,10 @@
 
 use std::path::{Path, PathBuf};
 
+use gen_lsp_types::{Position, Range, Uri};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
-use serde::{Deserialize, Serialize};
 
 use crate::syntax::Span;
-
-/// Both count from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Position {
-    line: usize,
-    character: usize,
-}
-
-#[derive(Clone, Copy, Serialize)]
-pub(super) struct Range {
-    start: Position,
-    end: Position,
-}
 
 pub(super) struct Text {
     text: String,
@@ -44,13 +31,13 @@ impl Text {
 
     /// A position past the end of its line, or of the text, means that end.
     pub(super) fn offset(&self, position: Position) -> usize {
-        let Some(&start) = self.line_starts.get(position.line) else {
+        let Some(&start) = self.line_starts.get(position.line as usize) else {
             return self.text.len();
         };
         let mut units = 0;
         let is_reached = |symbol: char| {
             units += symbol.len_utf16();
-            symbol == '\n' || units > position.character
+            symbol == '\n' || units > position.character as usize
         };
         (self.text[start..].find(is_reached)).map_or(self.text.len(), |at| start + at)
     }
@@ -60,7 +47,7 @@ impl Text {
         let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
         let before = &self.text[self.line_starts[line]..offset];
         let character = before.encode_utf16().count();
-        Position { line, character }
+        Position::new(line as u32, character as u32)
     }
 
     pub(super) fn range(&self, span: Span) -> Range {
@@ -72,22 +59,24 @@ impl Text {
 
     /// The part of a span that is on its first line.
     pub(super) fn first_line(&self, span: Span) -> Span {
-        let next = self.line_starts.get(self.position(span.start).line + 1);
+        let next = self
+            .line_starts
+            .get(self.position(span.start).line as usize + 1);
         let end = next.map_or(span.end, |&next| span.end.min(next as u32 - 1));
         Span { end, ..span }
     }
 }
 
 /// The file that a URI names, if it names one.
-pub(super) fn path_of(uri: &str) -> Option<PathBuf> {
-    let rest = uri.strip_prefix("file:")?;
+pub(super) fn path_of(uri: &Uri) -> Option<PathBuf> {
+    let rest = uri.0.strip_prefix("file:")?;
     let rest = (rest.strip_prefix("//localhost").or(rest.strip_prefix("//"))).unwrap_or(rest);
     let path = percent_decode_str(rest).decode_utf8().ok()?;
     let relative = path.strip_prefix('/')?;
     Some(if cfg!(windows) { relative } else { &path }.into())
 }
 
-pub(super) fn uri_of(path: &Path) -> String {
+pub(super) fn uri_of(path: &Path) -> Uri {
     const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
         .remove(b'/')
         .remove(b'.')
@@ -96,5 +85,5 @@ pub(super) fn uri_of(path: &Path) -> String {
     let path = path.to_string_lossy();
     let path = (path.trim_start_matches(r"\\?\")).replace(std::path::MAIN_SEPARATOR, "/");
     let path = utf8_percent_encode(path.trim_start_matches('/'), ESCAPED);
-    format!("file:///{path}")
+    Uri(format!("file:///{path}"))
 }

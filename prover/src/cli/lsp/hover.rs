@@ -2,7 +2,7 @@
 //!
 //! It is plain text, since terms are full of what Markdown would take for markup.
 
-use serde_json::{Value, json};
+use gen_lsp_types::{Hover, MarkupContent, MarkupKind};
 
 use super::document::Text;
 use super::lookup::{Cursor, Subject};
@@ -13,7 +13,7 @@ use crate::signature::is_class_premise;
 /// An induction can leave dozens of goals at one line, and a hover has room for a few.
 const MOST_GOALS: usize = 6;
 
-pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Value> {
+pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Hover> {
     let subject = cursor.subject();
     let mut parts = Vec::from_iter(subject.iter().map(|(_, subject)| describe(cursor, subject)));
     for goal in cursor.goals.iter().take(MOST_GOALS) {
@@ -39,8 +39,8 @@ pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Value> {
         ));
     }
     let span = (subject.map(|(span, _)| span)).or(cursor.goals.first().map(|goal| goal.span))?;
-    let contents = json!({"kind": "plaintext", "value": parts.join("\n\n")});
-    Some(json!({"contents": contents, "range": text.range(span)}))
+    let contents = MarkupContent::new(MarkupKind::PlainText, parts.join("\n\n"));
+    Some(Hover::new(contents.into(), Some(text.range(span))))
 }
 
 fn describe(cursor: &Cursor, subject: &Subject) -> String {

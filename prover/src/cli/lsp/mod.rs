@@ -3,7 +3,8 @@
 //! One thread reads messages, one builds, and one owns all the state and writes. So no request
 //! waits for a proof.
 
-mod checking;
+mod builder;
+mod capabilities;
 mod completion;
 mod declarations;
 mod diagnostics;
@@ -20,10 +21,10 @@ use clap::Args;
 use lsp_server::{ErrorCode, Message};
 
 use super::Exit;
-use super::prove::Settings;
+use super::settings::Settings;
 use crate::session::report::Report;
 use crate::session::{self, Preview};
-use checking::Checker;
+use builder::Builder;
 use server::Server;
 
 #[derive(Args)]
@@ -49,11 +50,11 @@ enum Event {
 
 pub(super) fn run(arguments: Arguments) -> Result<Exit, String> {
     let (sender, events) = mpsc::channel();
-    let checker = Checker::new(arguments.settings, sender.clone())?;
+    let builder = Builder::new(arguments.settings, sender.clone())?;
     std::thread::spawn(move || transport::listen(&sender));
     // Answers walk terms, so they need the stack of a prover's thread.
     let orderly =
-        session::thread_pool(Some(1))?.install(move || Server::new(checker).serve(&events));
+        session::thread_pool(Some(1))?.install(move || Server::new(builder).serve(&events));
     // A check may still be writing to the cache.
     session::output::exit_between_writes(i32::from(!orderly))
 }

@@ -4,25 +4,16 @@
 
 use std::iter::Peekable;
 
-use serde_json::{Value, json};
+use gen_lsp_types::{DocumentSymbol, SymbolKind};
 
 use super::declarations::{self, Kind};
 use super::document::Text;
 use crate::syntax::ast::{Command, CommandKind};
 use crate::syntax::{Source, Span, symbols};
 
-/// The protocol's `SymbolKind`s that come closest.
-#[derive(Clone, Copy)]
-enum Icon {
-    Namespace = 3,
-    Property = 7,
-    Function = 12,
-    Struct = 23,
-}
-
-pub(super) fn outline(text: &Text) -> Value {
+pub(super) fn outline(text: &Text) -> Vec<DocumentSymbol> {
     let commands = declarations::commands(&Source::new(text.as_str()));
-    json!(section(text, &mut commands.iter().peekable(), None).0)
+    section(text, &mut commands.iter().peekable(), None).0
 }
 
 /// The symbols under a heading of level `depth`, and where the last of its commands ends.
@@ -30,19 +21,21 @@ fn section<'a>(
     text: &Text,
     commands: &mut Peekable<impl Iterator<Item = &'a Command>>,
     depth: Option<u8>,
-) -> (Vec<Value>, u32) {
+) -> (Vec<DocumentSymbol>, u32) {
     let is_inside = |command: &&Command| match command.kind {
         CommandKind::Heading { level, .. } => Some(level) > depth,
         _ => true,
     };
-    let symbol = |name: &str, icon: Icon, span, selected, children: Vec<Value>| {
-        json!({
-            "name": name,
-            "kind": icon as u8,
-            "range": text.range(span),
-            "selectionRange": text.range(selected),
-            "children": children,
-        })
+    let symbol = |name: &str, kind, span, selected, children| DocumentSymbol {
+        name: name.to_owned(),
+        detail: None,
+        kind,
+        tags: None,
+        #[expect(deprecated, reason = "the type has no default")]
+        deprecated: None,
+        range: text.range(span),
+        selection_range: text.range(selected),
+        children: Some(children),
     };
     let (mut all, mut end) = (Vec::new(), 0);
     while let Some(command) = commands.next_if(is_inside) {
@@ -58,12 +51,18 @@ fn section<'a>(
                 end,
                 ..command.span
             };
-            all.push(symbol(title, Icon::Namespace, span, command.span, children));
+            all.push(symbol(
+                title,
+                SymbolKind::Namespace,
+                span,
+                command.span,
+                children,
+            ));
         } else if let Some((kind, name)) = declarations::declared(command).first() {
             let icon = match kind {
-                Kind::Constant => Icon::Function,
-                Kind::Type => Icon::Struct,
-                Kind::Fact => Icon::Property,
+                Kind::Constant => SymbolKind::Function,
+                Kind::Type => SymbolKind::Struct,
+                Kind::Fact => SymbolKind::Property,
             };
             all.push(symbol(
                 &name.name,

@@ -2,23 +2,30 @@
 //!
 //! Every request gets one answer, and nothing is said about a text that is no longer the editor's.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
+use gen_lsp_types::{
+    Diagnostic, DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams,
+    DocumentSymbolParams, Location, LogMessageNotification, LogMessageParams,
+    LspNotificationMethod as NotificationMethod, LspRequestMethod as RequestMethod, MessageType,
+    PublishDiagnosticsNotification, PublishDiagnosticsParams, TextDocumentContentChangeEvent,
+    TextDocumentPositionParams, Uri,
+};
 use lsp_server::{ErrorCode, Message, Notification, Request, RequestId};
-use serde::Deserialize;
-use serde_json::{Value, json};
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+use serde_json::{Value, from_value};
 use tempfile::TempDir;
 
-use super::checking::Checker;
-use super::document::{Position, Text, path_of, uri_of};
+use super::builder::Builder;
+use super::document::{Text, path_of, uri_of};
 use super::lookup::{Cursor, Place};
 use super::transport::{self, answer, refuse};
-use super::{Event, completion, diagnostics, hover, outline};
+use super::{Event, capabilities, completion, diagnostics, hover, outline};
 use crate::session::report::Report;
 use crate::session::{self, Preview};
 
@@ -35,32 +42,32 @@ enum Phase {
 struct Document {
     /// Canonical. A buffer with no file has none, and is not checked.
     path: Option<PathBuf>,
-    version: Option<i64>,
+    version: i32,
     text: Text,
     edited: Instant,
     /// Whether it is still to be checked.
     stale: bool,
-    /// Of this very text.
+    /// The elaboration of the present text, once there is one.
     preview: Option<Box<Preview>>,
 }
 
 struct Check {
-    uri: String,
+    uri: Uri,
     cancelled: Arc<AtomicBool>,
 }
 
 /// A request that needs the elaborated theory.
 struct Question {
     id: RequestId,
-    uri: String,
+    uri: Uri,
     offset: usize,
     is_hover: bool,
 }
 
 pub(super) struct Server {
     phase: Phase,
-    checker: Checker,
-    documents: BTreeMap<String, Document>,
+    builder: Builder,
+    documents: FxHashMap<Uri, Document>,
     running: Option<Check>,
     waiting: Vec<Question>,
     /// Holds copies of the theories of the built-in library, for the editor to open.
@@ -68,11 +75,11 @@ pub(super) struct Server {
 }
 
 impl Server {
-    pub(super) fn new(checker: Checker) -> Self {
+    pub(super) fn new(builder: Builder) -> Self {
         Self {
             phase: Phase::Starting,
-            checker,
-            documents: BTreeMap::new(),
+            builder,
+            documents: FxHashMap::default(),
             running: None,
             waiting: Vec::new(),
             copies: None,
@@ -84,8 +91,12 @@ impl Server {
         loop {
             match events.recv_timeout(self.start_check()) {
                 Ok(Event::Message(Message::Request(request))) => self.request(request),
-                Ok(Event::Message(Message::Notification(note))) if note.method == "exit" => break,
-                Ok(Event::Message(Message::Notification(note))) => drop(self.notification(&note)),
+                Ok(Event::Message(Message::Notification(note)))
+                    if NotificationMethod::from(&*note.method) == NotificationMethod::Exit =>
+                {
+                    break;
+                }
+                Ok(Event::Message(Message::Notification(note))) => _ = self.notification(note),
                 Ok(Event::Message(Message::Response(_))) | Err(RecvTimeoutError::Timeout) => {}
                 Ok(Event::Malformed(code, why)) => transport::refuse_unread(code, &why),
                 Ok(Event::Elaborated(preview)) => self.elaborated(preview),
@@ -98,41 +109,49 @@ impl Server {
     }
 
     fn request(&mut self, Request { id, method, params }: Request) {
-        match (self.phase, method.as_str()) {
-            (Phase::Starting, "initialize") => {
+        let method = RequestMethod::from(method.as_str());
+        match (self.phase, method) {
+            (Phase::Starting, RequestMethod::Initialize) => {
                 self.phase = Phase::Running;
-                answer(id, capabilities());
+                answer(id, capabilities::announcement());
             }
             (Phase::Starting, _) => refuse(id, ErrorCode::ServerNotInitialized, "not initialized"),
             (Phase::ShutDown, _) => refuse(id, ErrorCode::InvalidRequest, "shut down"),
-            (_, "initialize") => refuse(id, ErrorCode::InvalidRequest, "initialized already"),
-            (_, "shutdown") => {
+            (_, RequestMethod::Initialize) => {
+                refuse(id, ErrorCode::InvalidRequest, "initialized already")
+            }
+            (_, RequestMethod::Shutdown) => {
                 self.phase = Phase::ShutDown;
                 self.cancel_check();
                 self.documents.clear();
                 self.answer_questions();
-                answer(id, Value::Null);
+                answer(id, ());
             }
-            (_, "textDocument/documentSymbol") => match self.document(&params) {
-                Some((_, document)) => answer_guarded(id, || outline::outline(&document.text)),
-                None => refuse(id, ErrorCode::InvalidParams, "no such document is open"),
-            },
-            (_, "textDocument/completion" | "textDocument/hover" | "textDocument/definition") => {
-                let position = Position::deserialize(&params["position"]).ok();
-                let Some(((uri, document), position)) = self.document(&params).zip(position) else {
+            (_, RequestMethod::TextDocumentDocumentSymbol) => {
+                let asked = from_value::<DocumentSymbolParams>(params).ok();
+                match asked.and_then(|asked| self.documents.get(&asked.text_document.uri)) {
+                    Some(document) => answer_guarded(id, || outline::outline(&document.text)),
+                    None => refuse(id, ErrorCode::InvalidParams, "no such document is open"),
+                }
+            }
+            (
+                _,
+                RequestMethod::TextDocumentCompletion
+                | RequestMethod::TextDocumentHover
+                | RequestMethod::TextDocumentDefinition,
+            ) => {
+                let Some((uri, text, offset)) = self.position(params) else {
                     let why = "expected a position in an open document";
                     return refuse(id, ErrorCode::InvalidParams, why);
                 };
-                let (uri, offset) = (uri.clone(), document.text.offset(position));
-                if method.ends_with("completion") {
-                    return answer_guarded(id, || completion::complete(&document.text, offset));
+                if method == RequestMethod::TextDocumentCompletion {
+                    return answer_guarded(id, || completion::complete(text, offset));
                 }
-                let is_hover = method.ends_with("hover");
                 self.waiting.push(Question {
                     id,
                     uri,
                     offset,
-                    is_hover,
+                    is_hover: method == RequestMethod::TextDocumentHover,
                 });
             }
             _ => refuse(
@@ -143,36 +162,52 @@ impl Server {
         }
     }
 
-    fn document(&self, parameters: &Value) -> Option<(&String, &Document)> {
-        self.documents
-            .get_key_value(parameters["textDocument"]["uri"].as_str()?)
+    /// The open document that a request is about, and the offset in it.
+    fn position(&self, params: Value) -> Option<(Uri, &Text, usize)> {
+        let asked: TextDocumentPositionParams = from_value(params).ok()?;
+        let text = &self.documents.get(&asked.text_document.uri)?.text;
+        Some((asked.text_document.uri, text, text.offset(asked.position)))
     }
 
     /// Gives `None` for one that is ignored.
-    fn notification(&mut self, Notification { method, params }: &Notification) -> Option<()> {
+    fn notification(&mut self, Notification { method, mut params }: Notification) -> Option<()> {
         (self.phase == Phase::Running).then_some(())?;
-        let about = &params["textDocument"];
-        let (uri, version) = (about["uri"].as_str(), about["version"].as_i64());
-        match method.as_str() {
-            "textDocument/didOpen" => self.set_text(uri?, version, about["text"].as_str()?),
-            "textDocument/didChange" if self.documents.contains_key(uri?) => {
-                let change = params["contentChanges"].as_array()?.last()?;
-                self.set_text(uri?, version, change["text"].as_str()?);
+        supply_unneeded_fields(&mut params);
+        match NotificationMethod::from(method.as_str()) {
+            NotificationMethod::TextDocumentDidOpen => {
+                let opened: DidOpenTextDocumentParams = from_value(params).ok()?;
+                let document = opened.text_document;
+                self.set_text(document.uri, document.version, &document.text);
             }
-            "textDocument/didClose" => {
-                let (uri, path) = (uri?, self.documents.get(uri?)?.path.clone());
+            NotificationMethod::TextDocumentDidChange => {
+                use TextDocumentContentChangeEvent as Change;
+                let mut changed: DidChangeTextDocumentParams = from_value(params).ok()?;
+                let uri = changed.text_document.text_document_identifier.uri;
+                self.documents.get(&uri)?;
+                // The server asks for whole texts, so a range is ignored.
+                let text = match changed.content_changes.pop()? {
+                    Change::TextDocumentContentChangeWholeDocument(change) => change.text,
+                    Change::TextDocumentContentChangePartial(change) => change.text,
+                };
+                self.set_text(uri, changed.text_document.version, &text);
+            }
+            NotificationMethod::TextDocumentDidClose => {
+                let closed: DidCloseTextDocumentParams = from_value(params).ok()?;
+                let uri = closed.text_document.uri;
+                let path = self.documents.get(&uri)?.path.clone();
                 self.invalidate(path.as_deref());
-                self.documents.remove(uri);
-                publish(uri, None, &[]);
+                self.documents.remove(&uri);
+                publish(&uri, None, Vec::new());
             }
             // Files that are not open may have changed too.
-            "textDocument/didSave" | "workspace/didChangeWatchedFiles" => {
+            NotificationMethod::TextDocumentDidSave
+            | NotificationMethod::WorkspaceDidChangeWatchedFiles => {
                 self.documents
                     .values_mut()
                     .for_each(|d| d.stale = d.path.is_some());
             }
-            "$/cancelRequest" => {
-                let id = RequestId::deserialize(&params["id"]).ok()?;
+            NotificationMethod::CancelRequest => {
+                let id: RequestId = from_value(params.get_mut("id")?.take()).ok()?;
                 for question in self.waiting.extract_if(.., |question| question.id == id) {
                     refuse(question.id, ErrorCode::RequestCanceled, "cancelled");
                 }
@@ -182,7 +217,7 @@ impl Server {
         Some(())
     }
 
-    fn set_text(&mut self, uri: &str, version: Option<i64>, text: &str) {
+    fn set_text(&mut self, uri: Uri, version: i32, text: &str) {
         for question in self.waiting.extract_if(.., |question| question.uri == uri) {
             refuse(
                 question.id,
@@ -190,7 +225,7 @@ impl Server {
                 "the text has changed",
             );
         }
-        let path = path_of(uri).map(|path| session::canonical(&path));
+        let path = path_of(&uri).map(|path| session::canonical(&path));
         self.invalidate(path.as_deref());
         let document = Document {
             stale: path.is_some(),
@@ -200,13 +235,13 @@ impl Server {
             edited: Instant::now(),
             preview: None,
         };
-        self.documents.insert(uri.to_owned(), document);
+        self.documents.insert(uri, document);
     }
 
     /// Has the documents that may depend on a file checked again.
     fn invalidate(&mut self, path: Option<&Path>) {
         let Some(path) = path else { return };
-        // Even a check that is not stale gives way, and loses only the proofs that were running.
+        // The running check is cancelled even if the edit cannot affect it. Its finished proofs are cached.
         self.cancel_check();
         for document in self.documents.values_mut() {
             let reads = |preview: &Preview| {
@@ -249,7 +284,7 @@ impl Server {
         let overlay = self.documents.values().filter_map(buffer).collect();
         let is_copy = (self.copies.as_ref())
             .is_some_and(|copies| path.starts_with(session::canonical(copies.path())));
-        let (uri, cancelled) = (uri.clone(), self.checker.start(path, is_copy, overlay));
+        let (uri, cancelled) = (uri.clone(), self.builder.start(path, is_copy, overlay));
         self.documents
             .entry(uri.clone())
             .and_modify(|d| d.stale = false);
@@ -258,7 +293,7 @@ impl Server {
     }
 
     /// The document of the running check, unless that has been cancelled.
-    fn being_checked(&mut self) -> Option<(&str, &mut Document)> {
+    fn being_checked(&mut self) -> Option<(&Uri, &mut Document)> {
         let check = self.running.as_ref()?;
         (!check.cancelled.load(Ordering::Relaxed)).then_some(())?;
         Some((&check.uri, self.documents.get_mut(&check.uri)?))
@@ -269,7 +304,7 @@ impl Server {
             // An error often makes the proofs after it fail slowly, so it does not wait for them.
             if !preview.errors.is_empty() {
                 let errors = diagnostics::of_errors(&document.text, &preview.errors);
-                publish(uri, document.version, &errors);
+                publish(uri, Some(document.version), errors);
             }
             document.preview = Some(preview);
         }
@@ -280,7 +315,7 @@ impl Server {
             && let Some(path) = &document.path
         {
             let all = diagnostics::of_reports(&document.text, path, reports);
-            publish(uri, document.version, &all);
+            publish(uri, Some(document.version), all);
             log(path, reports);
         }
         self.running = None;
@@ -294,70 +329,60 @@ impl Server {
                     preview: Some(preview),
                     text,
                     ..
-                }) => answer_guarded(question.id, || {
-                    let cursor = Cursor::new(preview, question.offset);
-                    json!(cursor.and_then(|cursor| match question.is_hover {
-                        true => hover::hover(&cursor, text),
-                        false => location(&cursor.definition()?, &self.documents, &mut self.copies),
-                    }))
-                }),
+                }) => {
+                    let cursor = || Cursor::new(preview, question.offset);
+                    if question.is_hover {
+                        answer_guarded(question.id, || hover::hover(&cursor()?, text));
+                    } else {
+                        answer_guarded(question.id, || {
+                            location(&cursor()?.definition()?, &self.documents, &mut self.copies)
+                        });
+                    }
+                }
                 Some(document) if document.stale || is_running => self.waiting.push(question),
-                _ => answer(question.id, Value::Null),
+                _ => answer(question.id, ()),
             }
         }
     }
 }
 
-fn capabilities() -> Value {
-    /// The protocol's `TextDocumentSyncKind.Full`.
-    const WHOLE_TEXT: u8 = 1;
-    json!({
-        "serverInfo": {"name": "boxwood", "version": env!("CARGO_PKG_VERSION")},
-        "capabilities": {
-            "positionEncoding": "utf-16",
-            "textDocumentSync": {"openClose": true, "change": WHOLE_TEXT, "save": true},
-            "hoverProvider": true,
-            "definitionProvider": true,
-            "documentSymbolProvider": true,
-            "completionProvider": {"triggerCharacters": ["\\", "<"]},
-        },
-    })
+/// Simple clients leave out fields that the protocol demands and that the server can do without.
+fn supply_unneeded_fields(params: &mut Value) {
+    if let Some(Value::Object(document)) = params.get_mut("textDocument") {
+        for (field, default) in [("languageId", Value::from("")), ("version", Value::from(0))] {
+            if document.get(field).is_none_or(Value::is_null) {
+                document.insert(field.into(), default);
+            }
+        }
+    }
 }
 
-fn answer_guarded(id: RequestId, work: impl FnOnce() -> Value) {
+fn answer_guarded<T: Serialize>(id: RequestId, work: impl FnOnce() -> T) {
     match session::guarded(work) {
         Ok(result) => answer(id, result),
         Err(why) => refuse(id, ErrorCode::InternalError, why),
     }
 }
 
-fn publish(uri: &str, version: Option<i64>, diagnostics: &[Value]) {
-    let mut parameters = json!({"uri": uri, "diagnostics": diagnostics});
-    if let Some(version) = version {
-        parameters["version"] = version.into();
-    }
-    transport::notify("textDocument/publishDiagnostics", parameters);
+fn publish(uri: &Uri, version: Option<i32>, diagnostics: Vec<Diagnostic>) {
+    let params = PublishDiagnosticsParams::new(uri.clone(), version, diagnostics);
+    transport::notify::<PublishDiagnosticsNotification>(params);
 }
 
 fn log(path: &Path, reports: &[Report]) {
-    /// The protocol's `MessageType.Log`.
-    const LOG: u8 = 4;
     let own = reports.iter().filter(|report| report.path == path);
     let (reused, tried): (Vec<_>, Vec<_>) = own.flat_map(|r| &r.theorems).partition(|t| t.cached);
     let (name, tried, reused) = (session::stem(path), tried.len(), reused.len());
     let message = format!("{name}: {tried} tried, {reused} reused");
-    transport::notify(
-        "window/logMessage",
-        json!({"type": LOG, "message": message}),
-    );
+    transport::notify::<LogMessageNotification>(LogMessageParams::new(MessageType::Log, message));
 }
 
 /// An open document keeps the URI that the editor gave it, and a built-in theory gets a file.
 fn location(
     place: &Place,
-    documents: &BTreeMap<String, Document>,
+    documents: &FxHashMap<Uri, Document>,
     copies: &mut Option<TempDir>,
-) -> Option<Value> {
+) -> Option<Location> {
     let mut path = session::canonical(place.path);
     if path.is_relative() {
         if copies.is_none() {
@@ -372,5 +397,8 @@ fn location(
         .iter()
         .find(|(_, d)| d.path.as_ref() == Some(&path));
     let uri = open.map_or_else(|| uri_of(&path), |(uri, _)| uri.clone());
-    Some(json!({"uri": uri, "range": Text::new(place.source.text()).range(place.name)}))
+    Some(Location::new(
+        uri,
+        Text::new(place.source.text()).range(place.name),
+    ))
 }

@@ -7,7 +7,8 @@ use std::io::{self, BufRead, Read, Write};
 use std::sync::mpsc::Sender;
 
 use lsp_server::{ErrorCode, Message, Notification, RequestId, Response};
-use serde_json::{Value, json};
+use serde::Serialize;
+use serde_json::json;
 
 use super::Event;
 
@@ -49,7 +50,7 @@ fn send(message: impl Into<Message>) {
     let _ = message.into().write(&mut io::stdout().lock());
 }
 
-pub(super) fn answer(id: RequestId, result: Value) {
+pub(super) fn answer(id: RequestId, result: impl Serialize) {
     send(Response::new_ok(id, result));
 }
 
@@ -57,8 +58,8 @@ pub(super) fn refuse(id: RequestId, code: ErrorCode, why: impl Into<String>) {
     send(Response::new_err(id, code as i32, why.into()));
 }
 
-pub(super) fn notify(method: &str, parameters: Value) {
-    send(Notification::new(method.into(), parameters));
+pub(super) fn notify<N: gen_lsp_types::Notification>(parameters: N::Params) {
+    send(Notification::new(N::METHOD.to_string(), parameters));
 }
 
 /// Refuses a message whose id is unknown, which a [`Response`] cannot say.

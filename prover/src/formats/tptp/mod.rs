@@ -14,6 +14,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::logic::{Claim, Lemma, Logic, Name};
+use crate::memory;
 use crate::search::{self, Goal, Limits, Rules, Trace};
 use crate::session::failure::{Printer, Tracer, describe};
 use crate::session::report::{Cause, Report, Status};
@@ -25,6 +26,15 @@ use problem::Problem;
 
 /// A problem comes with no hints, so it gets far more steps than a lemma.
 const STEPS: u64 = 250 * search::DEFAULT_STEPS;
+
+/// The SZS status of a problem that cannot be read.
+pub(crate) const INPUT_ERROR: &str = "InputError";
+/// The SZS status of a problem that was stopped at the memory limit.
+pub(crate) const MEMORY_OUT: &str = "MemoryOut";
+
+pub(crate) fn is_problem(path: &Path) -> bool {
+    (path.extension()).is_some_and(|extension| extension.eq_ignore_ascii_case("p"))
+}
 
 /// Proves the problems in parallel, and reports them in order.
 pub(crate) fn prove_all(
@@ -51,12 +61,15 @@ pub(crate) fn prove_all(
     observer.queued(files.len());
     let reports = Mutex::new(InOrder::default());
     let files = files.iter().enumerate().par_bridge();
-    files.for_each(|(index, &(path, name, rival))| {
-        let refuse = |message| (Report::of_path(path, message), "InputError");
-        let (mut report, status) = match rival {
-            Some(other) => refuse(format!("{} is called {name} too", other.display())),
+    files.for_each(|(index, &(path, name, namesake))| {
+        let refuse = |message, status| (Report::of_path(path, message), status);
+        let (mut report, status) = match namesake {
+            Some(other) => refuse(
+                format!("{} is called {name} too", other.display()),
+                INPUT_ERROR,
+            ),
             None => session::guarded(|| prove(&snapshot.open(), path, name, base, options))
-                .unwrap_or_else(refuse),
+                .unwrap_or_else(|fault| refuse(fault, "Error")),
         };
         if paths.len() > 1 {
             report.drop_details();
@@ -81,7 +94,7 @@ fn prove(
         Ok(problem) => problem,
         Err(fault) => {
             let report = Report::refused(theory, fault.path, fault.source, vec![fault.error]);
-            return (report, "InputError");
+            return (report, INPUT_ERROR);
         }
     };
     let name = problem.conjecture.as_deref().unwrap_or("refutation");
@@ -94,9 +107,12 @@ fn prove(
         reported: Some(Name::new(name)),
     };
     let unit = Unit::alone(theory, path, Arc::clone(&problem.source));
-    let report = session::certify(logic, &task, &unit, base, options, || {
-        search(logic, theory, &problem, options)
-    });
+    let certify = || {
+        session::certify(logic, &task, &unit, base, options, || {
+            search(logic, theory, &problem, options)
+        })
+    };
+    let report = memory::in_file(path, &problem.source, certify);
     let status = match &report.theorems[0].status {
         Status::Proved if problem.conjecture.is_some() => "Theorem",
         Status::Proved => "Unsatisfiable",
@@ -104,6 +120,7 @@ fn prove(
         Status::Failed(failure) => match failure.cause {
             Cause::Timeout => "Timeout",
             Cause::OutOfSteps => "ResourceOut",
+            Cause::OutOfMemory => MEMORY_OUT,
             Cause::Internal => "Error",
             _ => "GaveUp",
         },

@@ -5,14 +5,14 @@ use std::path::PathBuf;
 use clap::Args;
 use rayon::prelude::*;
 
-use super::Exit;
-use super::console::{write_stderr, write_stdout};
-use super::render::harmless;
+use crate::cli::Exit;
+use crate::cli::display::{write_stderr, write_stdout};
 use crate::formats::opentheory::{self, Error, Written};
 use crate::session;
+use crate::verifier::render::harmless;
 
 #[derive(Args)]
-pub(super) struct Import {
+pub(in crate::cli) struct Import {
     /// Articles of version 5 or 6. NAME.art becomes NAME.cert
     #[arg(required = true, value_name = "ARTICLE")]
     articles: Vec<PathBuf>,
@@ -22,7 +22,7 @@ pub(super) struct Import {
 }
 
 #[derive(Args)]
-pub(super) struct Export {
+pub(in crate::cli) struct Export {
     /// A certificate, with those of its imports beside it
     certificate: PathBuf,
     /// The article to write

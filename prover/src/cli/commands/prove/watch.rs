@@ -9,8 +9,8 @@ use std::time::Duration;
 
 use notify::{Event, RecursiveMode, Watcher};
 
-use super::Exit;
-use super::console::write_stderr;
+use crate::cli::Exit;
+use crate::cli::display::write_stderr;
 use crate::session::{canonical, folder_of};
 
 /// Saving a file takes several events. They count as one if they come within this time of each other.

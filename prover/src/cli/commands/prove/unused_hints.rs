@@ -4,14 +4,14 @@
 
 use rayon::prelude::*;
 
-use super::console::Console;
-use super::outline;
+use crate::cli::display::Console;
+use crate::cli::outline;
 use crate::session::report::Status;
 use crate::session::{self, Built, Observer, Options};
 use crate::syntax::Span;
 use crate::syntax::ast::{CommandKind, Step};
 
-pub(super) fn report_unused(built: &mut Built, options: &Options, console: &Console) {
+pub(super) fn report(built: &mut Built, options: &Options, console: &Console) {
     let snapshot = built.logic.snapshot();
     for theory in &built.wanted {
         let report = &built.reports[theory.report];

@@ -8,11 +8,11 @@ use std::sync::atomic::AtomicBool;
 use std::sync::mpsc::Sender;
 
 use super::Event;
-use crate::cli::prove::Settings;
+use crate::cli::settings::Settings;
 use crate::session::report::Report;
 use crate::session::{self, Observer, Options, Overlay, Plan, Preview, Request};
 
-pub(super) struct Checker {
+pub(super) struct Builder {
     settings: Settings,
     pool: Arc<rayon::ThreadPool>,
     events: Sender<Event>,
@@ -24,7 +24,7 @@ impl Observer for Sender<Event> {
     }
 }
 
-impl Checker {
+impl Builder {
     pub(super) fn new(settings: Settings, events: Sender<Event>) -> Result<Self, String> {
         Ok(Self {
             pool: Arc::new(settings.pool()?),

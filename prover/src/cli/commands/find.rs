@@ -5,16 +5,16 @@ use std::path::PathBuf;
 use clap::Args;
 use rustc_hash::FxHashSet;
 
-use super::Exit;
-use super::console::{Console, Results, write_stderr, write_stdout};
-use super::prove::Settings;
-use super::render::harmless;
+use crate::cli::Exit;
+use crate::cli::display::{Console, Results, write_stderr, write_stdout};
+use crate::cli::settings::Settings;
 use crate::context::Context;
 use crate::infer::{Reader, Scope};
 use crate::logic::{Lemma, Logic, Name, Subst, Term, TermKind};
 use crate::session::{self, Plan, Request};
 use crate::syntax::ast::Text;
 use crate::syntax::{Span, did_you_mean, symbols};
+use crate::verifier::render::harmless;
 
 /// The library theory that imports all the others.
 const WHOLE_LIBRARY: &str = "SepAuto";
@@ -22,7 +22,7 @@ const WHOLE_LIBRARY: &str = "SepAuto";
 const SHORTEST_SLIP: usize = 3;
 
 #[derive(Args)]
-pub(super) struct Arguments {
+pub(in crate::cli) struct Arguments {
     /// Part of a name (nth_append), a constant, a pattern ("length (_ @ _)"), or a .thy file to
     /// search with its imports in place of the library. A fact is listed if it meets every query
     #[arg(required = true, value_name = "QUERY")]

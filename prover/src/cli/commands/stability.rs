@@ -8,9 +8,10 @@ use std::path::PathBuf;
 use clap::Args;
 use rustc_hash::FxHashSet;
 
-use super::console::write_stdout;
-use super::prove::{Settings, build_quietly};
-use super::{Exit, outline};
+use super::build_quietly;
+use crate::cli::display::write_stdout;
+use crate::cli::settings::Settings;
+use crate::cli::{Exit, outline};
 use crate::logic::Logic;
 use crate::session::report::{Report, Status, TheoremReport};
 use crate::session::{self, Built, Options, Overlay, Plan, Request, Wanted, canonical};
@@ -18,7 +19,7 @@ use crate::syntax::ast::{CommandKind, Lemma};
 use crate::syntax::{self, Span};
 
 #[derive(Args)]
-pub(super) struct Arguments {
+pub(in crate::cli) struct Arguments {
     /// Theory files or folders of them
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,

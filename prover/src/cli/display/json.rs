@@ -1,4 +1,6 @@
 //! The output of `--json`: one object a line, each with its `kind`.
+//!
+//! Programs read these fields, so a field may be added but never renamed or removed.
 
 use serde::Serialize;
 
@@ -27,6 +29,13 @@ enum Line<'a> {
         reason: Option<&'a str>,
     },
     Error {
+        #[serde(flatten)]
+        place: Place,
+        message: &'a str,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        szs: Option<&'a str>,
+    },
+    Warning {
         #[serde(flatten)]
         place: Place,
         message: &'a str,
@@ -73,7 +82,20 @@ struct Place {
 pub(super) fn lines(report: &Report) -> String {
     let errors = report.errors.iter().map(|error| {
         let (place, message) = (place(report, error.span), &error.message);
-        (error.span.start, Line::Error { place, message })
+        // A problem has one status, which goes with its theorem if it has one.
+        let szs = report.szs.filter(|_| report.theorems.is_empty());
+        (
+            error.span.start,
+            Line::Error {
+                place,
+                message,
+                szs,
+            },
+        )
+    });
+    let warnings = report.warnings.iter().map(|warning| {
+        let (place, message) = (place(report, warning.span), &warning.message);
+        (warning.span.start, Line::Warning { place, message })
     });
     let theorems = report.theorems.iter().filter_map(|result| {
         let line = match (report.named, &result.status) {
@@ -92,7 +114,11 @@ pub(super) fn lines(report: &Report) -> String {
         };
         (start, line)
     });
-    let mut lines: Vec<_> = theorems.chain(errors).chain(values).collect();
+    let mut lines: Vec<_> = theorems
+        .chain(errors)
+        .chain(warnings)
+        .chain(values)
+        .collect();
     lines.sort_by_key(|(start, _)| *start);
     lines.iter().map(|(_, line)| encode(line)).collect()
 }
@@ -106,7 +132,7 @@ pub(super) fn unused_hint(report: &Report, name: &str, span: Span) -> String {
     })
 }
 
-pub(super) fn encode(line: &impl Serialize) -> String {
+pub(in crate::cli) fn encode(line: &impl Serialize) -> String {
     serde_json::to_string(line).expect("the keys are strings") + "\n"
 }
 

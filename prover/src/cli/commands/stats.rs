@@ -8,9 +8,11 @@ use std::path::PathBuf;
 use clap::Args;
 use serde::Serialize;
 
-use super::console::write_stdout;
-use super::prove::{Settings, build_quietly};
-use super::{Exit, json, outline};
+use super::build_quietly;
+use crate::cli::display::json;
+use crate::cli::display::write_stdout;
+use crate::cli::settings::Settings;
+use crate::cli::{Exit, outline};
 use crate::logic::{Claim, Logic, name};
 use crate::proof::Entry;
 use crate::session::report::Report;
@@ -20,7 +22,7 @@ use crate::syntax::ast::{
 };
 
 #[derive(Args)]
-pub(super) struct Arguments {
+pub(in crate::cli) struct Arguments {
     /// Theory files or folders of them
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,

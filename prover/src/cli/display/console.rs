@@ -1,40 +1,25 @@
 //! Shows a run as it goes: results on standard output, and problems and progress on standard error.
 //!
-//! Colour and the progress bar appear only on a terminal.
+//! The exit status follows from the reports that were shown.
 
-use std::io::{IsTerminal, Write};
+use std::path::PathBuf;
 use std::sync::Mutex;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use rustc_hash::FxHashSet;
 
-use super::{Exit, json, render};
+use super::progress::Progress;
+use super::{json, wants_colour, write_stderr, write_stdout};
+use crate::cli::Exit;
+use crate::logic::Name;
 use crate::session::report::{Report, Status};
 use crate::session::{Observer, lock};
 use crate::syntax::Span;
-
-/// A run that ends sooner than this shows no progress bar.
-const QUICK: Duration = Duration::from_millis(400);
-
-pub(super) fn write_stdout(text: &str) {
-    let _ = std::io::stdout().lock().write_all(text.as_bytes());
-}
-
-pub(super) fn write_stderr(text: &str) {
-    let _ = std::io::stderr().lock().write_all(text.as_bytes());
-}
-
-fn on_terminal() -> bool {
-    std::io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
-}
-
-pub(super) fn wants_colour() -> bool {
-    on_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-}
+use crate::verifier::render::{self, Style};
 
 /// What goes to standard output.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Results {
+pub(in crate::cli) enum Results {
     Text,
     Json,
     /// Nothing, because the command prints something else there.
@@ -43,11 +28,14 @@ pub(super) enum Results {
     ErrorsOnly,
 }
 
-pub(super) struct Console {
+pub(in crate::cli) struct Console {
     results: Results,
+    denies_warnings: bool,
     start: Instant,
-    bar: ProgressBar,
+    progress: Progress,
     tally: Mutex<Tally>,
+    /// The theories and problems with nothing that fails the run.
+    passed: Mutex<FxHashSet<Name>>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -56,12 +44,14 @@ struct Tally {
     conditional: usize,
     failed: usize,
     errors: usize,
+    warnings: usize,
 }
 
 impl Tally {
     /// Of a theory that is only imported, only what went wrong counts.
     fn add(&mut self, report: &Report) {
         self.errors += report.errors.len();
+        self.warnings += report.warnings.len();
         for theorem in &report.theorems {
             match theorem.status {
                 Status::Failed(_) => self.failed += 1,
@@ -71,16 +61,27 @@ impl Tally {
             }
         }
     }
+
+    fn exit(&self, denies_warnings: bool) -> Exit {
+        if self.errors > 0 {
+            Exit::Error
+        } else if self.failed + self.conditional > 0 || (denies_warnings && self.warnings > 0) {
+            Exit::Unproved
+        } else {
+            Exit::Success
+        }
+    }
 }
 
 impl std::fmt::Display for Tally {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(f, "{} proved", self.proved)?;
-        let errors = if self.errors == 1 { "error" } else { "errors" };
+        let counted = |count, one, several| (count, if count == 1 { one } else { several });
         let rest = [
             (self.conditional, "conditional"),
             (self.failed, "failed"),
-            (self.errors, errors),
+            counted(self.errors, "error", "errors"),
+            counted(self.warnings, "warning", "warnings"),
         ];
         (rest.iter().filter(|(count, _)| *count > 0))
             .try_for_each(|(count, what)| write!(f, ", {count} {what}"))
@@ -88,40 +89,52 @@ impl std::fmt::Display for Tally {
 }
 
 impl Console {
-    pub(super) fn new(results: Results) -> Self {
-        let style = ProgressStyle::with_template("proving [{bar:30}] {pos}/{len} {wide_msg}");
-        let style = style.expect("the template is fixed").progress_chars("=> ");
-        let bar = ProgressBar::with_draw_target(Some(0), ProgressDrawTarget::hidden());
+    pub(in crate::cli) fn new(results: Results) -> Self {
         Self {
             results,
+            denies_warnings: false,
             start: Instant::now(),
-            bar: bar.with_style(style),
+            progress: Progress::new(),
             tally: Mutex::default(),
+            passed: Mutex::default(),
+        }
+    }
+
+    pub(in crate::cli) fn denying_warnings(self, denies_warnings: bool) -> Self {
+        Self {
+            denies_warnings,
+            ..self
         }
     }
 
     /// Shows what became of a file.
     fn show(&self, report: &Report) {
-        let mut total = lock(&self.tally);
+        let (mut total, mut own) = (lock(&self.tally), Tally::default());
         total.add(report);
-        self.bar.set_message(report.theory.as_str());
+        own.add(report);
+        if own.exit(self.denies_warnings) == Exit::Success {
+            lock(&self.passed).insert(report.theory);
+        }
+        self.progress.set_subject(report.theory.as_str());
+        let style = Style {
+            colour: wants_colour(),
+            with_warnings: true,
+        };
         let problems = match self.results {
             Results::Json => String::new(),
             Results::ErrorsOnly if report.errors.is_empty() => String::new(),
-            _ => render::problems(report, wants_colour()),
+            _ => render::problems(report, style),
         };
         let results = match (self.results, report.szs) {
             (Results::Json, _) => json::lines(report),
             (Results::Text, Some(szs)) => format!("% SZS status {szs} for {}\n", report.theory),
             (Results::Text, None) if report.named && report.certificate_bytes.is_some() => {
-                let mut own = Tally::default();
-                own.add(report);
                 format!("{}{}: {own}\n", render::values(report), report.theory)
             }
             _ => String::new(),
         };
         if !problems.is_empty() || !results.is_empty() {
-            self.bar.suspend(|| {
+            self.progress.suspend(|| {
                 write_stderr(&problems);
                 write_stdout(&results);
             });
@@ -129,8 +142,8 @@ impl Console {
     }
 
     /// Shows a script line that the proof of `lemma` does not need.
-    pub(super) fn show_unused_hint(&self, report: &Report, lemma: &str, span: Span) {
-        self.bar.suspend(|| match self.results {
+    pub(in crate::cli) fn show_unused_hint(&self, report: &Report, lemma: &str, span: Span) {
+        self.progress.suspend(|| match self.results {
             Results::Json => write_stdout(&json::unused_hint(report, lemma, span)),
             _ => {
                 let line = report.source.text()[span.range()]
@@ -145,33 +158,46 @@ impl Console {
         });
     }
 
+    /// Names the stale outputs that were removed.
+    pub(in crate::cli) fn show_removed(&self, paths: &[PathBuf]) {
+        for path in paths.iter().filter(|_| self.results != Results::Json) {
+            let text = format!("removed the stale output {}\n", path.display());
+            write_stderr(&render::harmless(&text));
+        }
+    }
+
+    pub(in crate::cli) fn has_passed(&self, theory: Name) -> bool {
+        lock(&self.passed).contains(&theory)
+    }
+
+    /// The status of the run so far.
+    pub(in crate::cli) fn exit(&self) -> Exit {
+        lock(&self.tally).exit(self.denies_warnings)
+    }
+
     /// Ends the run with its summary, to which `remark` is added if there was no error.
-    pub(super) fn finish(self, remark: &str) -> Exit {
-        self.bar.finish_and_clear();
+    pub(in crate::cli) fn finish(&self, remark: &str) -> Exit {
+        self.progress.clear();
         let tally = *lock(&self.tally);
         if self.results == Results::Text {
+            if self.denies_warnings && tally.warnings > 0 {
+                write_stderr("error: the run fails because of --deny-warnings\n");
+            }
             let remark = if tally.errors > 0 { "" } else { remark };
             let seconds = self.start.elapsed().as_secs_f64();
             write_stdout(&format!("{tally} in {seconds:.2} s{remark}\n"));
         }
-        match () {
-            () if tally.errors > 0 => Exit::Error,
-            () if tally.failed + tally.conditional > 0 => Exit::Unproved,
-            () => Exit::Success,
-        }
+        self.exit()
     }
 }
 
 impl Observer for Console {
     fn queued(&self, proofs: usize) {
-        self.bar.inc_length(proofs as u64);
+        self.progress.add_proofs(proofs);
     }
 
     fn attempted(&self) {
-        if self.bar.is_hidden() && self.start.elapsed() > QUICK && on_terminal() {
-            self.bar.set_draw_target(ProgressDrawTarget::stderr());
-        }
-        self.bar.inc(1);
+        self.progress.advance();
     }
 
     fn finished(&self, report: &Report) {

@@ -1,7 +1,7 @@
 //! An explanation as one page with no script and no outside resource. Every text is escaped.
 
 use super::tree::Branch;
-use crate::cli::render::harmless;
+use crate::verifier::render::harmless;
 
 /// Boxes this deep start folded, so that the first screen shows the outline of the proof.
 const OPEN_DEPTH: usize = 2;

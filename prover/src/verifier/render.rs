@@ -1,39 +1,50 @@
-//! Errors and failed proofs as text for people, each with its line of the source.
+//! Errors, warnings and failed proofs as text for people, each with its line of the source.
+//!
+//! No character of an input that would control a terminal gets through.
 
 use std::fmt::Write;
 
 use ariadne::{Color, Config, IndexType, Label, ReportKind};
 
+use super::Place;
 use crate::evaluate::{Counterexample, Evaluated};
-use crate::session::report::{Cause, Report, Section, Status};
-use crate::syntax::{Error, Span};
+use crate::session::report::{Cause, Report, Section, Status, TheoremReport};
+use crate::syntax::Span;
 
 /// A line with more bytes than this would fill the screen, so only its place is given.
 const LONGEST_LINE: usize = 1000;
 
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Style {
+    pub(crate) colour: bool,
+    pub(crate) with_warnings: bool,
+}
+
 /// All that went wrong in one file, in the order of its text.
-pub(super) fn problems(report: &Report, colour: bool) -> String {
-    if report.errors.is_empty()
-        && report
-            .theorems
-            .iter()
-            .all(|t| matches!(t.status, Status::Proved))
-    {
+pub(crate) fn problems(report: &Report, style: Style) -> String {
+    let warnings = match style.with_warnings {
+        true => &report.warnings[..],
+        false => &[],
+    };
+    let is_proved = |theorem: &TheoremReport| matches!(theorem.status, Status::Proved);
+    if report.errors.is_empty() && warnings.is_empty() && report.theorems.iter().all(is_proved) {
         return String::new();
     }
     let quoter = Quoter {
         report,
         source: ariadne::Source::from(report.source.text()),
-        colour,
+        colour: style.colour,
     };
-    let error = |error: &Error| (error.span, quoter.quote(&error.message, error.span));
-    let mut items: Vec<_> = report.errors.iter().map(error).collect();
+    let item = |kind, message, span| (span, quoter.quote(kind, message, span));
+    let errors = (report.errors.iter()).map(|e| item(ReportKind::Error, &e.message, e.span));
+    let warnings = (warnings.iter()).map(|w| item(ReportKind::Warning, &w.message, w.span));
+    let mut items: Vec<_> = errors.chain(warnings).collect();
     for theorem in &report.theorems {
         match &theorem.status {
             // The fault of a script is among the errors.
             Status::Failed(failure) if failure.cause != Cause::Script => {
                 let message = format!("{} failed: {}", theorem.name, failure.message);
-                let mut text = quoter.quote(&message, failure.span);
+                let mut text = quoter.quote(ReportKind::Error, &message, failure.span);
                 let refutation = failure.counterexample.as_ref().map(refutation);
                 for section in refutation.iter().chain(&failure.sections) {
                     let _ = writeln!(text, "  {}:", section.title);
@@ -55,7 +66,7 @@ pub(super) fn problems(report: &Report, colour: bool) -> String {
     items.into_iter().map(|(_, text)| text).collect()
 }
 
-pub(super) fn refutation(counterexample: &Counterexample) -> Section {
+pub(crate) fn refutation(counterexample: &Counterexample) -> Section {
     let subject = if counterexample.of_step {
         "this step"
     } else {
@@ -68,7 +79,7 @@ pub(super) fn refutation(counterexample: &Counterexample) -> Section {
 }
 
 /// A line for each `value` command.
-pub(super) fn values(report: &Report) -> String {
+pub(crate) fn values(report: &Report) -> String {
     let line = |Evaluated { offset, result }: &Evaluated| {
         let place = place(report, Span::new(*offset as usize, *offset as usize));
         harmless(&match result {
@@ -80,9 +91,8 @@ pub(super) fn values(report: &Report) -> String {
 }
 
 /// `file:line:column`.
-pub(super) fn place(report: &Report, span: Span) -> String {
-    let (line, column) = report.source.line_column(span.start);
-    format!("{}:{line}:{column}", report.path.display())
+pub(crate) fn place(report: &Report, span: Span) -> String {
+    Place::new(report, span.start).to_string()
 }
 
 struct Quoter<'a> {
@@ -93,11 +103,11 @@ struct Quoter<'a> {
 
 impl Quoter<'_> {
     /// A message over the first line of `span`, which is underlined.
-    fn quote(&self, message: &str, span: Span) -> String {
+    fn quote(&self, kind: ReportKind, message: &str, span: Span) -> String {
         let (text, message) = (self.source.text(), harmless(message));
         let file = harmless(&self.report.path.display().to_string());
         if span == Span::default() {
-            return format!("Error: {file}: {message}\n");
+            return format!("{kind}: {file}: {message}\n");
         }
         let start = text.floor_char_boundary(span.start as usize);
         let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
@@ -105,7 +115,7 @@ impl Quoter<'_> {
         let line = &text[line_start..line_end];
         let plain = || {
             format!(
-                "Error: {}: {message}\n",
+                "{kind}: {}: {message}\n",
                 harmless(&place(self.report, span))
             )
         };
@@ -117,15 +127,15 @@ impl Quoter<'_> {
         let config = Config::new()
             .with_color(self.colour)
             .with_index_type(IndexType::Byte);
+        let colour = match kind {
+            ReportKind::Error => Color::Red,
+            _ => Color::Yellow,
+        };
         let mut out = Vec::new();
-        let written = ariadne::Report::build(ReportKind::Error, target.clone())
+        let written = ariadne::Report::build(kind, target.clone())
             .with_config(config)
             .with_message(&message)
-            .with_label(
-                Label::new(target)
-                    .with_message("here")
-                    .with_color(Color::Red),
-            )
+            .with_label(Label::new(target).with_message("here").with_color(colour))
             .finish()
             .write((&file, &self.source), &mut out);
         written.map_or_else(|_| plain(), |()| String::from_utf8_lossy(&out).into_owned())
@@ -133,7 +143,7 @@ impl Quoter<'_> {
 }
 
 /// The text without the characters that would control a terminal.
-pub(super) fn harmless(text: &str) -> String {
+pub(crate) fn harmless(text: &str) -> String {
     let controls = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
     text.replace(controls, "\u{FFFD}")
 }

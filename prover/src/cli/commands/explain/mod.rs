@@ -8,19 +8,19 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::console::{Console, Results, write_stdout};
-use super::prove::Settings;
-use super::render::harmless;
-use super::{Exit, outline};
+use crate::cli::display::{Console, Results, write_stdout};
+use crate::cli::settings::Settings;
+use crate::cli::{Exit, outline};
 use crate::search::{Account, Limits};
 use crate::session::failure::Printer;
 use crate::session::report::Status;
 use crate::session::{self, Built, Options, Plan, Request};
 use crate::syntax::did_you_mean;
+use crate::verifier::render::harmless;
 use tree::Branch;
 
 #[derive(Args)]
-pub(super) struct Arguments {
+pub(in crate::cli) struct Arguments {
     /// The theory file
     file: PathBuf,
     /// The name of one of its theorems
@@ -106,7 +106,7 @@ fn explain(built: &mut Built, name: &str, options: &Options) -> Result<(Branch, 
     if let Status::Failed(failure) = &theorem.status {
         root.branches.push(tree::failure(
             failure,
-            super::render::place(report, failure.span),
+            crate::verifier::render::place(report, failure.span),
         ));
     }
     Ok((root, exit))
