@@ -219,6 +219,24 @@ value "True ∧ False""#,
 }
 
 #[test]
+fn warnings_show_at_their_place_and_in_the_header_of_an_importer() {
+    let mut editor = Editor::start(&[]);
+    let text = theory("lemma fine: \"p ⟹ p\" by auto2\nML ‹val x = 1›");
+    editor.open("Test.thy", &text);
+    let (found, _) = editor.checked("Test");
+    assert_eq!(found.len(), 1, "{found:?}");
+    assert_says(&found[0], 2, "ML");
+    assert_eq!(found[0]["range"]["start"], at(&text, "ML"));
+
+    let user = "theory User imports Test begin end";
+    editor.open("User.thy", user);
+    let (found, _) = editor.checked("User");
+    assert_eq!(found.len(), 1, "{found:?}");
+    assert_says(&found[0], 2, "Test.thy:3:1: ");
+    assert_eq!(found[0]["range"]["start"], at(user, "Test"));
+}
+
+#[test]
 fn positions_count_utf16_units_with_any_line_end() {
     let mut editor = Editor::start(&[]);
     let text = theory("(* 𝒜😀 *) lemma a: \"𝒜 ∧ é\" by auto2\n(* 😀 *) declare nothing [forward]");

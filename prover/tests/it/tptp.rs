@@ -108,6 +108,47 @@ fn errors_have_their_place_and_cause() {
         ("% nothing", "no formula", 1),
         (&deep, "limit", 10_015),
     ] {
-        assert_eq!(prove(problem).assert_error(cause).column, column, "{cause}");
+        let run = prove(problem);
+        assert_eq!(run.assert_error(cause).column, column, "{cause}");
+        assert_eq!(run.lines[0]["szs"], "InputError", "{cause}");
+    }
+}
+
+#[test]
+fn an_input_error_has_a_status_under_the_name_of_the_problem() {
+    let project = Project::new()
+        .file("a.p", "include('bad.ax').")
+        .file("bad.ax", "fof(a, axiom, p & ).");
+    for (file, name) in [("a.p", "a"), ("missing.p", "missing")] {
+        let (exit, out, _) = project.run(&["prove", file]);
+        let status = format!("% SZS status InputError for {name}\n");
+        assert!(exit == 2 && out.starts_with(&status), "{out}");
+        assert_eq!(project.prove(&[file]).lines[0]["szs"], "InputError");
+    }
+}
+
+#[test]
+fn a_formula_that_is_not_selected_has_no_effect() {
+    let axioms = r#"fof(one, axiom, ![X, Y]: X = Y).
+        fof(names, axiom, p("a") & p("b")).
+        fof(absurd, axiom, $false).
+        fof(unbound, axiom, p(X)).
+        tff(typed, type, c: $i).
+        fof(goal, conjecture, $true)."#;
+    let project = Project::new()
+        .file("all.ax", axioms)
+        .file("some.ax", "include('all.ax', [one, names, 'absurd']).");
+    for (problem, status) in [
+        ("include('all.ax', [one]).", "GaveUp"),
+        ("include('all.ax', [one, names]).", "Unsatisfiable"),
+        ("include('all.ax', [one, goal]).", "Theorem"),
+        ("include('some.ax', [one]).", "GaveUp"),
+        ("include('some.ax', ['one', absurd]).", "Unsatisfiable"),
+        ("include('some.ax', [goal]).", "InputError"),
+        ("include('all.ax', []). fof(a, axiom, p).", "GaveUp"),
+    ] {
+        project.write("a.p", problem);
+        let run = project.prove(&["a.p", "--steps", "5000"]);
+        assert_eq!(run.lines[0]["szs"], status, "{problem}");
     }
 }
