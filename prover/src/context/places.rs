@@ -1,6 +1,7 @@
 //! The source lines of the commands in procedures and triples, for the report of a failed proof.
 //!
-//! Terms have no positions, so a command is known as the n-th last use of its constant in an equation.
+//! Terms have no positions, so a command is identified by its equation, its head constant, and the
+//! number of later commands in that equation with the same head.
 
 use serde::{Deserialize, Serialize};
 
@@ -47,7 +48,7 @@ impl Places {
         }
     }
 
-    /// Adds the file and line to each note that is about a command. Says whether there was one.
+    /// Adds the file and line to each note that is about a command. Returns whether any was.
     pub(crate) fn locate(&self, notes: &mut [Note]) -> bool {
         let mut located = false;
         for note in notes {

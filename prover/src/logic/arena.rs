@@ -10,10 +10,10 @@ use std::sync::Arc;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::reads::{self, Read};
-use super::table::Table;
-use super::term::TermData;
-use super::theorem::Derivations;
-use super::types::TypeData;
+use super::rules::Derivations;
+use super::terms::Table;
+use super::terms::TermData;
+use super::terms::TypeData;
 use super::{Lemma, LogicError, Name, Result, Term, TermKind, Type, name};
 
 #[derive(Clone, Default)]
@@ -24,7 +24,7 @@ pub(super) struct Arena {
     pub(super) hints: FxHashMap<Term, Name>,
     lemmas: FxHashMap<Name, Term>,
     constants: FxHashMap<Name, Type>,
-    /// Where to look for a name that is not among those.
+    /// The saved theories, in which a lemma or constant is looked up if this arena lacks it.
     saved: Vec<Arc<dyn SavedDeclarations>>,
 }
 
@@ -50,7 +50,7 @@ pub(crate) struct Extent(usize);
 
 impl Extent {
     pub(crate) const NONE: Self = Self(0);
-    /// What the arena of the run holds of itself.
+    /// Marks the arena of the run itself, which holds all of its own terms at any size.
     const ALL: Self = Self(usize::MAX);
 }
 

@@ -1,18 +1,18 @@
-//! Lets a rule that concludes `∃x. A ∧ B` answer goals that ask for such an `x` in other words.
+//! Lets a rule that concludes `∃x. A ∧ B` fire on goals such as `∃x. B ∧ A` or `∃x. C ∧ A`.
 //!
-//! Matching under a binder is literal, and `@obtain` lists its conditions as the proof needs them. So
-//! the rule is registered again for each likely wording. Such a rule only supplies the witness.
+//! Matching under a binder is syntactic, so a variant of the rule is registered for each likely form
+//! of the goal. A variant only supplies the witness: the search still has to prove the goal of it.
 
 use serde::{Deserialize, Serialize};
 
 use crate::logic::{Formula, Logic, Result, Term, Thm, Type};
 use crate::search::{Conditions, Derivation, RuleKind, Rules, Theorem};
 
-/// How many conditions a goal may have before the telling one, or in all if there is none. The
-/// number of rules grows with its factorial.
-const MAX_CONDITIONS: usize = 4;
+/// How many conjuncts a goal may have before the one that triggers the rule, or in all if no single
+/// one can. The number of variants grows with its factorial.
+const MAX_CONJUNCTS: usize = 4;
 
-pub(super) fn add_wordings(
+pub(super) fn add_variants(
     logic: &Logic,
     rules: &mut Rules,
     theorem: &Theorem,
@@ -25,7 +25,7 @@ pub(super) fn add_wordings(
         _ => return,
     };
     let (premises, existence) = logic.strip_implies(theorem.statement());
-    for goal in wordings(logic, logic.normalize(existence)) {
+    for goal in goal_patterns(logic, logic.normalize(existence)) {
         // As a clause this is the theorem with one more literal, which is there to be matched.
         let denial = logic.not(existence);
         let statement = logic.implies_all(&premises, logic.implies(denial, goal));
@@ -59,8 +59,8 @@ impl Derivation for Weakening {
     }
 }
 
-/// Patterns for the goals, other than itself, that the formula helps with.
-fn wordings(logic: &Logic, existence: Term) -> Vec<Term> {
+/// Patterns for the other existential goals to which this formula is likely to give a witness.
+fn goal_patterns(logic: &Logic, existence: Term) -> Vec<Term> {
     let (mut witnesses, mut body) = (Vec::new(), existence);
     while let Formula::Exists(predicate) = logic.formula(body)
         && let Some((witness, inner)) = logic.open(predicate)
@@ -72,23 +72,23 @@ fn wordings(logic: &Logic, existence: Term) -> Vec<Term> {
         return Vec::new();
     }
     let (parts, parameters) = (logic.conjuncts(body), logic.free_vars(existence));
-    // A condition that speaks of every parameter tells by itself which instance is wanted.
-    let is_telling = |&&part: &&Term| {
+    // A conjunct that mentions every variable determines the instance, so it is a trigger alone.
+    let is_trigger = |&&part: &&Term| {
         logic.head_constant(part).is_some()
             && parameters.iter().all(|&v| logic.occurs(v, part))
             && witnesses.iter().all(|&v| logic.occurs(v, part))
     };
     let lists = match parts
         .iter()
-        .filter(is_telling)
+        .filter(is_trigger)
         .max_by_key(|&&part| logic.size(part))
     {
         Some(&part) => [part]
             .into_iter()
-            .chain(turned(logic, part))
-            .flat_map(|part| among_others(logic, &witnesses, part))
+            .chain(symmetric(logic, part))
+            .flat_map(|part| among_wildcards(logic, &witnesses, part))
             .collect(),
-        None if parts.len() <= MAX_CONDITIONS => orders(&parts),
+        None if parts.len() <= MAX_CONJUNCTS => permutations(&parts),
         None => Vec::new(),
     };
     let goal = |list: Vec<Term>| logic.normalize(logic.exists(&witnesses, logic.conj_all(&list)));
@@ -99,27 +99,27 @@ fn wordings(logic: &Logic, existence: Term) -> Vec<Term> {
         .collect()
 }
 
-fn turned(logic: &Logic, formula: Term) -> Option<Term> {
+fn symmetric(logic: &Logic, formula: Term) -> Option<Term> {
     let (left, right) = logic.as_equation(formula)?;
     Some(logic.equation(right, left))
 }
 
-/// `part` at each place in a list of conditions that match anything.
-fn among_others(logic: &Logic, witnesses: &[Term], part: Term) -> Vec<Vec<Term>> {
+/// The lists of conjuncts that have `part` at some place, and wildcards at the others.
+fn among_wildcards(logic: &Logic, witnesses: &[Term], part: Term) -> Vec<Vec<Term>> {
     let types: Vec<Type> = witnesses.iter().map(|&v| logic.type_of(v)).collect();
     let anything = || logic.apps(logic.fresh("P", logic.funs(&types, Type::BOOL)), witnesses);
     let others: Vec<Term> = std::iter::repeat_with(anything)
-        .take(MAX_CONDITIONS)
+        .take(MAX_CONJUNCTS)
         .collect();
     let at = |place: usize| {
         let last = [&others[..place], &[part]].concat();
         let followed = [&last[..], &others[place..=place]].concat();
         [last, followed]
     };
-    (0..MAX_CONDITIONS).flat_map(at).collect()
+    (0..MAX_CONJUNCTS).flat_map(at).collect()
 }
 
-fn orders(parts: &[Term]) -> Vec<Vec<Term>> {
+fn permutations(parts: &[Term]) -> Vec<Vec<Term>> {
     parts.iter().fold(vec![Vec::new()], |lists, &part| {
         let insertions = |list: Vec<Term>| {
             (0..=list.len()).map(move |place| [&list[..place], &[part], &list[place..]].concat())

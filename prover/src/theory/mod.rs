@@ -7,9 +7,9 @@ mod congruence;
 mod decisions;
 mod existentials;
 mod keys;
-mod patterns;
 pub(crate) mod roles;
 pub(crate) mod target;
+mod triggers;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;

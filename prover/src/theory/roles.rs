@@ -1,6 +1,6 @@
 //! The ways in which one theorem can be registered, each with its attribute and its `setup` function.
 
-use super::patterns::add_rule;
+use super::triggers::add_rule;
 use super::{Theory, congruence};
 use crate::logic::{Lemma, Logic};
 use crate::search::{Conditions, RuleKind, Theorem};
@@ -125,7 +125,7 @@ fn act(
     }
 }
 
-/// The lemma itself, for the roles that a half of one cannot take.
+/// The theorem as a named lemma. Some roles cannot take a derived one, such as half of an `⟷`.
 pub(crate) fn whole(logic: &Logic, theorem: &Theorem) -> Result<Lemma, String> {
     let lemma = logic.find_lemma(theorem.name()).ok();
     lemma

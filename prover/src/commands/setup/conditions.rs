@@ -1,4 +1,4 @@
-//! Reads the conditions of a `_cond` function. Their patterns speak of the theorem's own variables.
+//! Reads the conditions of a `_cond` function. Their patterns share the variables of the theorem.
 
 use super::functions::{Condition, Function};
 use super::value::{Kind, Value};
@@ -33,7 +33,7 @@ impl<'a> ConditionReader<'a> {
         match (condition, arguments) {
             (Condition::Term, [text]) => {
                 let term = self.pattern(text)?;
-                // Later conditions may speak of the variables that this one brings in.
+                // Later conditions may use the variables that this one binds.
                 for variable in self.theory.logic.free_vars(term) {
                     self.scope.fix(self.theory.logic, variable);
                 }

@@ -42,9 +42,9 @@ impl Half {
 #[derive(Serialize, Deserialize)]
 struct Halving {
     half: Half,
-    /// The theorem's own, and then the side of an equivalence that is given.
+    /// The theorem's premises, and then the side of an equivalence that is assumed.
     premises: Vec<Term>,
-    /// How many are its own.
+    /// How many of `premises` are the theorem's.
     count: usize,
 }
 

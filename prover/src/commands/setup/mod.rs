@@ -147,7 +147,7 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
             let predicate = constant(theory, argument)?;
             theory.context.rules.add_class(predicate);
         }
-        // Every predicate of one argument is a property already.
+        // The rewrite table looks up every predicate as a property, so there is nothing to register.
         Change::Property => constant(theory, argument).map(drop)?,
         Change::Builtin => {
             let name = &argument.text()?.text;
@@ -189,7 +189,7 @@ fn delete_theorem(theory: &mut Theory, theorem: &Theorem) {
         .find(|filed| filed.name() == theorem.name())
         .cloned();
     context.rules.remove_theorem(theorem.name());
-    // Being a definition is no step, and stays.
+    // An equation stays available to `@unfold`, since that is not a proof step.
     if let (Some(constant), Some(definition)) = (constant, definition) {
         context.rules.file(name!("unfold"), constant, definition);
     }

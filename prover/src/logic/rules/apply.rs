@@ -2,7 +2,7 @@
 //!
 //! Instantiation also acts on hypotheses, so these are for lemmas, not for a proof's local facts.
 
-use super::{Logic, Name, Result, Subst, Term, TermKind, Thm};
+use crate::logic::{Logic, Name, Result, Subst, Term, TermKind, Thm};
 
 impl Logic {
     /// The lemma with values for the variables of these names, in normal form. Types follow the values.

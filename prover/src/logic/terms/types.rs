@@ -3,8 +3,8 @@
 
 use smallvec::SmallVec;
 
-use super::table::Keyed;
-use super::{Logic, Name, Subst};
+use super::hash_consing::Keyed;
+use crate::logic::{Logic, Name, Subst};
 
 /// A hash-consed type.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -29,7 +29,7 @@ pub enum TypeKind {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct TypeData {
+pub(in crate::logic) struct TypeData {
     kind: TypeKind,
     polymorphic: bool,
 }
@@ -52,7 +52,7 @@ impl Logic {
         }
     }
 
-    pub(super) fn intern_type(&self, kind: TypeKind) -> Type {
+    pub(in crate::logic) fn intern_type(&self, kind: TypeKind) -> Type {
         let newest_part = match kind {
             TypeKind::Fun(a, b) | TypeKind::App(a, b) => Some(a.0.max(b.0)),
             TypeKind::Var(_) | TypeKind::Operator(_) => None,
@@ -136,7 +136,7 @@ impl Logic {
             match self.type_kind(ty) {
                 TypeKind::Var(_) => return None,
                 TypeKind::Fun(domain, range) => {
-                    return Some((super::name!("fun"), vec![domain, range]));
+                    return Some((crate::logic::name!("fun"), vec![domain, range]));
                 }
                 TypeKind::Operator(name) => {
                     arguments.reverse();

@@ -4,14 +4,14 @@
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use super::table::Keyed;
-use super::{Logic, LogicError, Name, Result, Subst, Type, TypeName};
+use super::hash_consing::Keyed;
+use crate::logic::{Logic, LogicError, Name, Result, Subst, Type, TypeName};
 
 /// A hash-consed term. Alpha-equivalent terms are equal.
 ///
 /// It has no order on purpose: indices depend on what else was loaded, and proofs must not.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-pub struct Term(pub(super) u32);
+pub struct Term(pub(in crate::logic) u32);
 
 /// A short list of terms, such as the arguments of an application.
 pub type Terms = SmallVec<[Term; 4]>;
@@ -32,15 +32,15 @@ pub enum TermKind {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct TermData {
-    pub(super) kind: TermKind,
-    /// A filter of the free variables' names.
-    pub(super) variables: u64,
+pub(in crate::logic) struct TermData {
+    pub(in crate::logic) kind: TermKind,
+    /// A one-word Bloom filter of the names of the free variables.
+    pub(in crate::logic) variables: u64,
     ty: Type,
     /// One more than the greatest loose de Bruijn index.
-    pub(super) loose: u32,
+    pub(in crate::logic) loose: u32,
     size: u32,
-    pub(super) polymorphic: bool,
+    pub(in crate::logic) polymorphic: bool,
     /// Whether the term has no beta or eta redex.
     normal: bool,
 }
@@ -55,7 +55,7 @@ impl Keyed for TermData {
 
 impl Logic {
     #[inline]
-    pub(super) fn data(&self, term: Term) -> TermData {
+    pub(in crate::logic) fn data(&self, term: Term) -> TermData {
         let frozen = &self.frozen.terms.data;
         match frozen.get(term.0 as usize) {
             Some(data) => *data,
@@ -63,7 +63,7 @@ impl Logic {
         }
     }
 
-    pub(super) fn intern(&self, kind: TermKind) -> Term {
+    pub(in crate::logic) fn intern(&self, kind: TermKind) -> Term {
         let newest_part = match kind {
             TermKind::App(a, b) => Some(a.0.max(b.0)),
             TermKind::Abs(_, body) => Some(body.0),
@@ -129,7 +129,7 @@ impl Logic {
     }
 
     /// For a body `f 0` where `f` does not use index 0, that `f`.
-    pub(super) fn eta_function(&self, body: Term) -> Option<Term> {
+    pub(in crate::logic) fn eta_function(&self, body: Term) -> Option<Term> {
         let (function, argument) = self.as_app(body)?;
         (matches!(self.kind(argument), TermKind::Bound(0, _)) && !self.uses_bound(function, 0))
             .then_some(function)

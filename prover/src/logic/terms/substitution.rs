@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use serde::{Deserialize, Serialize};
 
 use super::term::TermData;
-use super::{Logic, Term, TermKind, Terms, Type};
+use crate::logic::{Logic, Term, TermKind, Terms, Type};
 
 /// Below this size, walking a shared subterm again is cheaper than remembering it.
 pub(super) const SHARING_MATTERS: u32 = 48;
@@ -191,7 +191,7 @@ impl Logic {
         let hint = if self.is_abs(function) {
             self.hint(function)
         } else {
-            super::name!("x")
+            crate::logic::name!("x")
         };
         let variable = self.fresh(hint, domain);
         Some((variable, self.beta_app(function, variable)))

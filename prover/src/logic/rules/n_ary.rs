@@ -1,6 +1,6 @@
 //! Derived rules for many arguments, disjuncts or quantifiers at once, as definitional packages need.
 
-use super::{Formula, Logic, Result, Term, Thm, Type};
+use crate::logic::{Formula, Logic, Result, Term, Thm, Type};
 
 impl Logic {
     /// Some value of a type.

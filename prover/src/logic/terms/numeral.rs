@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{ConstName, Logic, Term, TermKind, Type, TypeName};
+use crate::logic::{ConstName, Logic, Term, TermKind, Type, TypeName};
 
 impl Logic {
     /// The type `nat`.

@@ -1,7 +1,7 @@
 //! Natural deduction. Each rule instantiates a lemma of `HOL.Base` and cuts its hypotheses, so it
 //! costs a few inferences whatever the size of its premises.
 
-use super::{Formula, LemmaName, Logic, Result, Subst, Term, Thm, name};
+use crate::logic::{Formula, LemmaName, Logic, Result, Subst, Term, Thm, name};
 
 impl Logic {
     /// A base lemma with values for `p`, `q` and `r`, and its hypotheses cut by `premises`.

@@ -1,7 +1,7 @@
 //! Syntactic matching of normal terms, with higher-order patterns: a variable may be applied to
 //! distinct bound variables. Matching up to known equalities belongs to the search.
 
-use super::{Logic, Subst, Term, TermKind};
+use crate::logic::{Logic, Subst, Term, TermKind};
 
 impl Logic {
     /// Extends `subst` so that it takes `pattern` to `term`, up to normal form. Both are normal.
@@ -28,7 +28,7 @@ impl Logic {
     }
 
     /// The variable's type and the body of a function, eta-expanded if it is not an abstraction.
-    pub(crate) fn body_of(&self, function: Term) -> Option<(super::Type, Term)> {
+    pub(crate) fn body_of(&self, function: Term) -> Option<(crate::logic::Type, Term)> {
         if let TermKind::Abs(ty, body) = self.kind(function) {
             return Some((ty, body));
         }
@@ -90,7 +90,7 @@ impl Logic {
             place(index).map_or(count, |place| place as u32)
         });
         let function = bound.iter().rfold(body, |body, &v| {
-            self.binder(super::name!("x"), self.type_of(v), body)
+            self.binder(crate::logic::name!("x"), self.type_of(v), body)
         });
         self.is_closed(function).then(|| self.normalize(function))
     }

@@ -2,7 +2,7 @@
 //!
 //! Each gives exactly the conclusion that its comment shows.
 
-use super::{Lemma, Logic, Result, Subst, Term, TermKind, Thm};
+use crate::logic::{Lemma, Logic, Result, Subst, Term, TermKind, Thm};
 
 /// Joins `a = b`, `b = c`, and so on.
 pub(crate) fn chain(logic: &Logic, first: Thm, rest: &[Thm]) -> Result<Thm> {

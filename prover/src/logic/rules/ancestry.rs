@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{KernelRule, Logic, Result, Term, Thm};
+use crate::logic::{KernelRule, Logic, Result, Term, Thm};
 
 impl KernelRule {
     /// The theorems that the rule was applied to.

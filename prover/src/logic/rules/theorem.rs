@@ -6,7 +6,7 @@ use std::cell::Ref;
 
 use rustc_hash::FxHashMap;
 
-use super::{Lemma, Logic, Name, Result, Subst, Term, Type};
+use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Type};
 
 /// A theorem of the [`Logic`] that made it. Its premises have smaller indices.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -75,11 +75,11 @@ pub(crate) struct Inference {
 }
 
 #[derive(Default)]
-pub(super) struct Derivations {
+pub(in crate::logic) struct Derivations {
     inferences: Vec<Inference>,
     label: Option<Label>,
-    /// The rules without premises are asked for again and again, and are recorded once.
-    pub(super) lemmas: FxHashMap<Name, Thm>,
+    /// Memoises the rules that have no premises, so that each instance is recorded once.
+    pub(in crate::logic) lemmas: FxHashMap<Name, Thm>,
     assumed: FxHashMap<Term, Thm>,
     reflexive: FxHashMap<Term, Thm>,
 }

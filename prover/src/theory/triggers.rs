@@ -1,10 +1,11 @@
-//! Finds a term to match for the rules whose attribute names none that the search can use.
+//! Chooses a trigger for a rule whose attribute selects one that the search cannot use.
 //!
-//! A bare variable, above all, is replaced by the terms through which the theorem speaks of it.
+//! The usual case is a bare variable, which would match every term. The terms of the theorem that have
+//! it as an argument take its place.
 
 use serde::{Deserialize, Serialize};
 
-use super::existentials::add_wordings;
+use super::existentials::add_variants;
 use crate::logic::{self, Formula, Logic, Subst, Term, Thm};
 use crate::search::{Conditions, Derivation, RuleError, RuleKind, Rules, Theorem};
 
@@ -27,7 +28,7 @@ pub(super) fn add_rule(
     }
     if kind == RuleKind::Forward
         && conditions.with_terms.is_empty()
-        && let Some(result) = preserving(logic, theorem.statement())
+        && let Some(result) = preserved_result(logic, theorem.statement())
     {
         return on_term(rules, result);
     }
@@ -43,12 +44,12 @@ pub(super) fn add_rule(
         {
             on_term(rules, argument)
         }
-        result => result.map(|()| add_wordings(logic, rules, theorem, kind, conditions)),
+        result => result.map(|()| add_variants(logic, rules, theorem, kind, conditions)),
     }
 }
 
-/// The `f t` of `P t ⟹ … ⟹ P (f t)`. Without waiting for that term, the rule would feed itself.
-fn preserving(logic: &Logic, statement: Term) -> Option<Term> {
+/// The `f t` of `P t ⟹ … ⟹ P (f t)`. Triggered by `P t` alone, such a rule is a matching loop.
+fn preserved_result(logic: &Logic, statement: Term) -> Option<Term> {
     let (premises, conclusion) = logic.strip_implies(statement);
     let (invariant, result) = logic.as_app(conclusion)?;
     let is_earlier = |premise| {

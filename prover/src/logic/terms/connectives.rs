@@ -1,6 +1,6 @@
 //! Building formulas and taking them apart. The connectives have fixed places in every arena.
 
-use super::{ConstName, Logic, Term, TermKind, Type, name};
+use crate::logic::{ConstName, Logic, Term, TermKind, Type, name};
 
 impl Term {
     /// `True`.
@@ -13,9 +13,9 @@ impl Term {
     pub(crate) const IMPLIES: Self = Self(5);
     pub(crate) const IFF: Self = Self(6);
     /// The variables of the base lemmas.
-    pub(super) const P: Self = Self(7);
-    pub(super) const Q: Self = Self(8);
-    pub(super) const R: Self = Self(9);
+    pub(in crate::logic) const P: Self = Self(7);
+    pub(in crate::logic) const Q: Self = Self(8);
+    pub(in crate::logic) const R: Self = Self(9);
 }
 
 /// The outermost connective of a term.
@@ -44,7 +44,7 @@ pub enum Formula {
 
 impl Logic {
     /// Fills the fixed places, in the order of the constants above.
-    pub(super) fn intern_builtins(&self) {
+    pub(in crate::logic) fn intern_builtins(&self) {
         let bool = self.type_app("bool", &[]);
         let unary = self.fun(bool, bool);
         let binary = self.fun(bool, unary);

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{LemmaName, Logic, Result, Subst, Term, TermKind, Thm};
+use crate::logic::{LemmaName, Logic, Result, Subst, Term, TermKind, Thm};
 
 impl Logic {
     /// `⊢ t = normalize(t)`.
