@@ -11,7 +11,7 @@ use crate::context::{Context, Export};
 use crate::evaluate;
 use crate::logic::Name;
 use crate::syntax::ast::{Command, CommandKind, TheoryFile};
-use crate::syntax::{Error, Source};
+use crate::syntax::{self, Error, Source};
 use crate::theory::{self, Elaborated, Environment, Theory};
 
 /// Elaborates the theory with the full name `name`, and declares its claims in the arena.
@@ -31,14 +31,37 @@ pub(crate) fn elaborate(
 
 /// Runs a command, which may stand inside another.
 fn run(theory: &mut Theory, command: &Command) {
-    if !matches!(command.kind, CommandKind::Heading { .. }) {
-        theory.run(command, |theory| dispatch(theory, command));
+    let is_accepted = match command.kind {
+        CommandKind::Heading { .. } => true,
+        CommandKind::Unread => false,
+        _ => theory.run(command, |theory| dispatch(theory, command)),
+    };
+    if !is_accepted {
+        record_refusal(theory, command);
     }
+}
+
+/// Makes later uses of the names that a command would have introduced point to its refusal.
+fn record_refusal(theory: &mut Theory, command: &Command) {
+    let names = syntax::declared_names(theory.source, command.span);
+    if names.is_empty() {
+        return;
+    }
+    let (line, _) = theory.source.line_column(command.span.start);
+    theory.run(command, |theory| {
+        let context = &mut theory.context;
+        // Importers cite the line, so they must be read again when it changes.
+        context.key = context.key.then(line.to_le_bytes());
+        for name in &names {
+            context.signature.refuse(name, line);
+        }
+        Ok(())
+    });
 }
 
 fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
     match &command.kind {
-        CommandKind::Heading { .. } => Ok(()),
+        CommandKind::Heading { .. } | CommandKind::Unread => Ok(()),
         CommandKind::Definition(command) => definitions::definition(theory, command),
         CommandKind::TypeDef(command) => definitions::typedef(theory, command),
         CommandKind::Datatype(command) => definitions::datatype(theory, command),

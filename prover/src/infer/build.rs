@@ -32,7 +32,7 @@ struct Builder<'i, 'a> {
 }
 
 impl Inference<'_> {
-    /// All of the result but the names of binders.
+    /// All of the result but the names of binders and the refusal.
     pub(super) fn finish(mut self, variables: &[DraftId], terms: &[DraftId]) -> Result<Inferred> {
         self.resolve_overloading()?;
         self.resolve_operations()?;
@@ -66,6 +66,8 @@ impl Inference<'_> {
                 needed.get(variable).union(self.scope.sorts.get(variable)),
             );
         }
+        self.warn_of_patterns();
+        self.warn_of_new_names();
         mentions::add(|| self.mentions());
         Ok(Inferred {
             terms,
@@ -73,6 +75,7 @@ impl Inference<'_> {
             sorts,
             binders: Vec::new(),
             commands,
+            refusal: None,
         })
     }
 

@@ -4,7 +4,9 @@
 //! abbreviations, patterns and classes are all gone from the result.
 
 mod build;
+mod clauses;
 pub(crate) mod mentions;
+mod new_names;
 mod overloading;
 mod patterns;
 mod scope;
@@ -48,6 +50,8 @@ pub(crate) struct Inferred {
     pub(crate) binders: Vec<Vec<Name>>,
     /// For each text, the places of the commands of its programs.
     pub(crate) commands: Vec<Commands>,
+    /// With [`Reader::despite_refusals`], the first use of a refused definition.
+    pub(crate) refusal: Option<Error>,
 }
 
 /// Collects texts, and then infers their types together.
@@ -59,6 +63,8 @@ pub(crate) struct Reader<'a> {
     texts: Vec<(&'a Text, Option<Type>)>,
     is_closed: bool,
     is_apart: bool,
+    is_defining: bool,
+    tolerates_refusals: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -71,6 +77,8 @@ impl<'a> Reader<'a> {
             texts: Vec::new(),
             is_closed: false,
             is_apart: false,
+            is_defining: false,
+            tolerates_refusals: false,
         }
     }
 
@@ -89,6 +97,18 @@ impl<'a> Reader<'a> {
     /// Gives each text free variables of its own, as the equations of a function have.
     pub(crate) fn apart(mut self) -> Self {
         self.is_apart = true;
+        self
+    }
+
+    /// Says that the texts are defining equations, so that their left sides hold patterns.
+    pub(crate) fn defining(mut self) -> Self {
+        self.is_defining = true;
+        self
+    }
+
+    /// Reads the name of a refused definition as a variable, where it would be an error.
+    pub(crate) fn despite_refusals(mut self) -> Self {
+        self.tolerates_refusals = true;
         self
     }
 
@@ -120,23 +140,48 @@ impl<'a> Reader<'a> {
             }
         }
         let mut tree = Tree::default();
-        self.reading(&grammar, &mut tree, &[]).or_else(|error| {
-            let read =
-                |declined: Vec<u32>| self.reading(&grammar, &mut Tree::default(), &declined).ok();
-            other_readings(&tree.choices)
-                .into_iter()
-                .find_map(read)
+        let roots = self.parse(&grammar, &mut tree, &[]);
+        let arguments = roots.as_ref().map(|roots| self.new_arguments(&tree, roots));
+        let arguments = arguments.unwrap_or_default();
+        let first = roots.and_then(|roots| self.infer(&tree, &roots, &arguments));
+        first.or_else(|error| {
+            self.other_reading(&grammar, &tree.choices, &arguments)
+                .or_else(|| self.with_new_names_as_variables(&grammar, &tree, &arguments))
                 .ok_or(error)
         })
     }
 
-    fn reading(&self, grammar: &Grammar, tree: &mut Tree, declined: &[u32]) -> Result<Inferred> {
-        let roots = self
-            .texts
-            .iter()
-            .map(|(text, _)| grammar.parse_term(text, tree, declined));
-        let roots: Vec<NodeId> = roots.collect::<Result<_>>()?;
-        let mut inference = Inference::new(self, tree);
+    /// The first well-typed reading that differs from the usual one at some of the `choices`.
+    fn other_reading(
+        &self,
+        grammar: &Grammar,
+        choices: &[u32],
+        as_variables: &[Name],
+    ) -> Option<Inferred> {
+        let read = |declined: Vec<u32>| self.reading(grammar, &declined, as_variables);
+        subsets(choices).into_iter().find_map(read)
+    }
+
+    fn reading(
+        &self,
+        grammar: &Grammar,
+        declined: &[u32],
+        as_variables: &[Name],
+    ) -> Option<Inferred> {
+        let mut tree = Tree::default();
+        let roots = self.parse(grammar, &mut tree, declined).ok()?;
+        self.infer(&tree, &roots, as_variables).ok()
+    }
+
+    fn parse(&self, grammar: &Grammar, tree: &mut Tree, declined: &[u32]) -> Result<Vec<NodeId>> {
+        let texts = self.texts.iter();
+        texts
+            .map(|(text, _)| grammar.parse_term(text, tree, declined))
+            .collect()
+    }
+
+    fn infer(&self, tree: &Tree, roots: &[NodeId], as_variables: &[Name]) -> Result<Inferred> {
+        let mut inference = Inference::new(self, tree, as_variables);
         let variables = self
             .variables
             .iter()
@@ -146,16 +191,22 @@ impl<'a> Reader<'a> {
             .iter()
             .zip(&self.texts)
             .map(|(&root, &(_, ty))| inference.root(root, ty));
-        let terms: Vec<_> = terms.collect::<Result<_>>()?;
-        Ok(Inferred {
-            binders: roots.iter().map(|&root| binder_names(tree, root)).collect(),
-            ..inference.finish(&variables, &terms)?
-        })
+        let terms: Result<Vec<_>> = terms.collect();
+        let refusal = inference.refusal.take();
+        match terms.and_then(|terms| inference.finish(&variables, &terms)) {
+            Ok(inferred) => Ok(Inferred {
+                binders: roots.iter().map(|&root| binder_names(tree, root)).collect(),
+                refusal,
+                ..inferred
+            }),
+            // What else goes wrong may only follow from the refusal.
+            Err(error) => Err(refusal.unwrap_or(error)),
+        }
     }
 }
 
-/// The sets of ambiguous places at which to take the second reading, smallest first.
-fn other_readings(choices: &[u32]) -> Vec<Vec<u32>> {
+/// The non-empty sets of choices to try, smallest first.
+fn subsets<T: Copy>(choices: &[T]) -> Vec<Vec<T>> {
     if choices.len() > MAX_EXHAUSTIVE_CHOICES {
         let singles = choices
             .iter()
@@ -168,9 +219,9 @@ fn other_readings(choices: &[u32]) -> Vec<Vec<u32>> {
             .iter()
             .enumerate()
             .filter(|(bit, _)| mask >> bit & 1 == 1);
-        chosen.map(|(_, &choice)| choice).collect::<Vec<u32>>()
+        chosen.map(|(_, &choice)| choice).collect::<Vec<T>>()
     };
-    let mut subsets: Vec<Vec<u32>> = (1..1 << choices.len()).map(subset).collect();
+    let mut subsets: Vec<Vec<T>> = (1..1 << choices.len()).map(subset).collect();
     subsets.sort_by_key(Vec::len);
     subsets
 }

@@ -49,7 +49,11 @@ impl<'a> Inference<'a> {
             .filter(|_| name != library::select())
         {
             Some(ty) => Ok((self.draft(Draft::Free(name, ty)), ty)),
-            None => self.constant(name, span),
+            None if self.signature.has_constant(name) => self.constant(name, span),
+            None => match self.signature.check_not_refused(name.base().into(), span) {
+                Ok(()) => self.constant(name, span),
+                Err(error) => self.refused(name.base().into(), error),
+            },
         }
     }
 
@@ -133,6 +137,16 @@ impl<'a> Inference<'a> {
 
     #[cold]
     fn no_candidate(&mut self, occurrence: Overloaded) -> Error {
+        let mut names = occurrence.candidates.iter();
+        let refused = |&name| {
+            let is_declared = self.declared_type(name).is_some();
+            self.library(name, occurrence.span)
+                .err()
+                .filter(|_| !is_declared)
+        };
+        if let Some(error) = names.find_map(refused) {
+            return error;
+        }
         let constants = occurrence
             .candidates
             .iter()

@@ -4,6 +4,7 @@
 //! inferred once, however many times it is copied.
 
 use super::Result;
+use super::clauses::Clause;
 use super::terms::{BinderId, Draft, DraftId, Inference, Key};
 use super::unify::Ty;
 use crate::logic::{Name, name};
@@ -28,6 +29,17 @@ enum Shape<'a> {
     Constructor(&'a DatatypeInfo, usize, Vec<Pattern<'a>>),
 }
 
+impl Pattern<'_> {
+    fn collect_variables(&self, found: &mut Vec<BinderId>) {
+        match &self.shape {
+            Shape::Any(binder) => found.push(*binder),
+            Shape::Constructor(_, _, parts) => {
+                parts.iter().for_each(|part| part.collect_variables(found));
+            }
+        }
+    }
+}
+
 /// What a name on its own means in a pattern.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Names {
@@ -40,13 +52,29 @@ enum Names {
 struct Row<'p, 'a> {
     patterns: Vec<Option<&'p Pattern<'a>>>,
     body: DraftId,
+    /// The number of the branch in the text.
+    clause: usize,
 }
 
-/// What stays the same while one `case` is compiled.
+/// The compilation of one `case`.
 struct Match {
     result: Ty,
     span: Span,
+    /// How many cases have been made so far.
     cases: usize,
+    /// By clause: whether some case has ended in it.
+    is_reached: Vec<bool>,
+}
+
+impl Match {
+    fn new(result: Ty, span: Span, clauses: usize) -> Self {
+        Match {
+            result,
+            span,
+            cases: 0,
+            is_reached: vec![false; clauses],
+        }
+    }
 }
 
 impl<'a> Inference<'a> {
@@ -83,6 +111,9 @@ impl<'a> Inference<'a> {
         outside: usize,
     ) -> Result<Pattern<'a>> {
         let (tree, span) = (self.tree, self.tree.span(node));
+        if let (Node::Name(name), Names::MaybeConstructors) = (&tree[node], names) {
+            self.signature.check_not_refused(*name, span)?;
+        }
         let (key, hint) = match tree[node] {
             Node::Typed(inner, ref written) => {
                 let written = self.written_type(written, span)?;
@@ -118,6 +149,9 @@ impl<'a> Inference<'a> {
             _ => return self.constructor_pattern(node, ty, names, outside),
         };
         let binder = self.binder(hint, ty);
+        if matches!(key, Some(Key::Name(_))) && self.constructor_at(node).is_some() {
+            self.named_as_constructors.push((binder, span));
+        }
         if let Some(key) = key {
             if self.hidden[outside..].iter().any(|entry| entry.0 == key) {
                 return Err(Error::new(
@@ -141,6 +175,18 @@ impl<'a> Inference<'a> {
             Node::Notation(ref candidates) => candidates.iter().copied().rfind(is_constructor),
             _ => None,
         }
+    }
+
+    /// Whether some value does not match the pattern, if names in it may be constructors.
+    pub(super) fn can_fail(&self, pattern: NodeId) -> bool {
+        let (head, arguments) = self.tree.strip_apply(self.tree.untyped(pattern));
+        let constructor = self.constructor_at(head);
+        let has_others = constructor
+            .and_then(|name| self.signature.constructor(name))
+            .is_some_and(|(datatype, _)| datatype.constructors.len() > 1);
+        has_others
+            || matches!(self.tree[head], Node::Number(_))
+            || arguments.iter().any(|&argument| self.can_fail(argument))
     }
 
     /// The datatype of a constructor, its place there, and its fields' types when it gives `ty`.
@@ -197,6 +243,15 @@ impl<'a> Inference<'a> {
     ) -> Result<Pattern<'a>> {
         let (head, arguments) = self.tree.strip_apply(node);
         let span = self.tree.span(node);
+        match self.tree[head] {
+            Node::Name(name) => self.signature.check_not_refused(name, span)?,
+            Node::Notation(ref candidates) if self.constructor_at(head).is_none() => {
+                for &name in candidates {
+                    self.signature.check_not_refused(name.base().into(), span)?;
+                }
+            }
+            _ => {}
+        }
         let Some(name) = self.constructor_at(head) else {
             let message = match self.tree[head] {
                 Node::Name(name) => {
@@ -289,16 +344,9 @@ impl<'a> Inference<'a> {
                 let rows = vec![Row {
                     patterns: vec![Some(pattern)],
                     body,
+                    clause: 0,
                 }];
-                let body = self.compile(
-                    &[column],
-                    rows,
-                    &mut Match {
-                        result: range,
-                        span,
-                        cases: 0,
-                    },
-                )?;
+                let body = self.compile(&[column], rows, &mut Match::new(range, span, 1))?;
                 Ok(self.draft(Draft::Abs(binder, body)))
             }
         }
@@ -316,20 +364,24 @@ impl<'a> Inference<'a> {
         for &(pattern, body) in branches {
             checked.push(self.under((pattern, ty), Names::MaybeConstructors, (body, result))?);
         }
-        let rows = checked.iter().map(|(pattern, body)| Row {
+        let rows = (checked.iter().enumerate()).map(|(clause, (pattern, body))| Row {
             patterns: vec![Some(pattern)],
             body: *body,
+            clause,
         });
-        let span = self.tree.span(node);
-        self.compile(
-            &[column],
-            rows.collect(),
-            &mut Match {
-                result,
-                span,
-                cases: 0,
-            },
-        )
+        let mut task = Match::new(result, self.tree.span(node), branches.len());
+        let compiled = self.compile(&[column], rows.collect(), &mut task)?;
+        let clause = |index: usize| {
+            let mut variables = Vec::new();
+            checked[index].0.collect_variables(&mut variables);
+            Clause {
+                span: self.tree.span(branches[index].0),
+                variables,
+                is_reachable: task.is_reached[index],
+            }
+        };
+        self.cases.push((0..branches.len()).map(clause).collect());
+        Ok(compiled)
     }
 
     /// Splits the first column in which the first row has a constructor.
@@ -362,6 +414,7 @@ impl<'a> Inference<'a> {
                 _ => None,
             });
         let Some((place, ty, datatype)) = split else {
+            task.is_reached[first.clause] = true;
             let pairs = first.patterns.iter().zip(columns);
             return Ok(pairs.fold(first.body, |body, (&pattern, &column)| {
                 self.alias(pattern, column, body)

@@ -34,10 +34,10 @@ impl Signature {
                 ref entries,
             } => {
                 for (name, mixfix) in entries {
-                    let (constant, notation) = (self.known_constant(name)?, Notation::new(mixfix)?);
+                    let constant = self.known_constant(name)?;
                     match add {
-                        true => self.add_notation(constant, notation, input_only),
-                        false => self.remove_notation(constant, notation),
+                        true => self.declare_notation(constant, mixfix, input_only)?,
+                        false => self.remove_notation(constant, Notation::new(mixfix)?),
                     }
                 }
             }
@@ -62,6 +62,7 @@ impl Signature {
     }
 
     fn known_constant(&self, written: &Ident) -> Result<Name> {
+        self.check_not_refused(Name::new(&written.name), written.span)?;
         self.resolve_constant(&written.name).ok_or_else(|| {
             let suggestion = self.suggest_constant(&written.name, &[]);
             Error::new(
@@ -104,7 +105,9 @@ impl Signature {
     ) -> Result<()> {
         let name = self.new_constant_name(&declaration.name)?;
         let scope = Scope::default();
-        let reader = Reader::new(logic, self, &scope).variables(std::slice::from_ref(declaration));
+        let reader = Reader::new(logic, self, &scope)
+            .variables(std::slice::from_ref(declaration))
+            .defining();
         let read = reader.formulas([text]).read()?;
         let (head, ty) = (read.variables[0], logic.type_of(read.variables[0]));
         let mut parameters = read.sorts.dictionaries(logic, ty);
@@ -119,7 +122,7 @@ impl Signature {
             Some(logic.lambdas(&parameters, body)),
         );
         if let Some(mixfix) = &declaration.mixfix {
-            self.add_notation(name, Notation::new(mixfix)?, input_only);
+            self.declare_notation(name, mixfix, input_only)?;
         }
         let body = logic.normalize(body);
         if let Some(head) = logic.head_constant(body).filter(|_| !input_only) {

@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::clauses::Clause;
 use super::overloading::Overloaded;
 use super::unify::{Clash, Instantiation, Ty, Unifier};
 use super::{Reader, Result, Scope};
@@ -65,6 +66,11 @@ pub(super) struct Inference<'a> {
     pub(super) tree: &'a Tree,
     is_closed: bool,
     is_apart: bool,
+    tolerates_refusals: bool,
+    /// The first use of a refused definition.
+    pub(super) refusal: Option<Error>,
+    /// The names that are variables, though the library has constants that are written so.
+    as_variables: &'a [Name],
     pub(super) types: Unifier<'a>,
     pub(super) drafts: Vec<Draft>,
     /// The name and type of each bound variable.
@@ -83,6 +89,12 @@ pub(super) struct Inference<'a> {
     pub(super) calls: FxHashMap<usize, Span>,
     /// Each place where a variable is written.
     pub(super) written: Vec<(Span, Name, Ty)>,
+    /// Each place where one of `as_variables` has been read as a free variable.
+    pub(super) displaced: Vec<(Name, Span)>,
+    /// The clauses of each `case`.
+    pub(super) cases: Vec<Vec<Clause>>,
+    /// The variables of binders that have the name of a constructor.
+    pub(super) named_as_constructors: Vec<(BinderId, Span)>,
 }
 
 impl TypeBuilder for Inference<'_> {
@@ -109,7 +121,7 @@ impl TypeBuilder for Inference<'_> {
 }
 
 impl<'a> Inference<'a> {
-    pub(super) fn new(reader: &Reader<'a>, tree: &'a Tree) -> Self {
+    pub(super) fn new(reader: &Reader<'a>, tree: &'a Tree, as_variables: &'a [Name]) -> Self {
         let Reader {
             logic,
             signature,
@@ -130,6 +142,9 @@ impl<'a> Inference<'a> {
             tree,
             is_closed,
             is_apart: reader.is_apart,
+            tolerates_refusals: reader.tolerates_refusals,
+            refusal: None,
+            as_variables,
             types: Unifier::new(logic, taken, 3 * tree.size()),
             drafts: Vec::with_capacity(tree.size()),
             binders: Vec::new(),
@@ -143,6 +158,9 @@ impl<'a> Inference<'a> {
             wildcards: 0,
             calls: FxHashMap::default(),
             written: Vec::new(),
+            displaced: Vec::new(),
+            cases: Vec::new(),
+            named_as_constructors: Vec::new(),
         }
     }
 
@@ -208,6 +226,14 @@ impl<'a> Inference<'a> {
                 term,
             } => self.bind(pattern, value, term, expected),
             Node::Case(scrutinee, ref branches) => self.case(node, scrutinee, branches, expected),
+            Node::Generator {
+                pattern,
+                total,
+                partial,
+            } => match self.can_fail(pattern) {
+                true => self.check(partial, expected),
+                false => self.check(total, expected),
+            },
             _ => {
                 let (draft, found) = self.infer(node)?;
                 self.fit(found, expected, tree.span(node))?;
@@ -234,7 +260,7 @@ impl<'a> Inference<'a> {
                 let ty = self.written_type(written, span)?;
                 Ok((self.check(term, ty)?, ty))
             }
-            Node::Lambda(..) | Node::Bind { .. } | Node::Case(..) => {
+            Node::Lambda(..) | Node::Bind { .. } | Node::Case(..) | Node::Generator { .. } => {
                 let ty = self.types.unknown();
                 Ok((self.check(node, ty)?, ty))
             }
@@ -321,16 +347,25 @@ impl<'a> Inference<'a> {
             self.written.push((span, name, variable.1));
             return Ok(variable);
         }
+        if let Err(error) = self.signature.check_not_refused(name, span) {
+            return self.refused(name, error);
+        }
         if let Some(constant) = self.signature.constant_spelt(name)
             && (is_applied || !self.signature.needs_argument(name.as_str(), constant))
+            && !self.as_variables.contains(&name)
         {
             return self.constant(constant, span);
         }
         if !self.is_closed && !name.as_str().contains('.') {
             let variable = self.free(name);
             self.written.push((span, name, variable.1));
+            if self.as_variables.contains(&name) {
+                self.displaced.push((name, span));
+            }
             return Ok(variable);
         }
+        self.signature
+            .check_not_refused(Name::new(name.base()), span)?;
         let bound = self.hidden.iter().filter_map(|entry| match entry.0 {
             Key::Name(name) => Some(name),
             Key::Fresh(_) => None,
@@ -344,18 +379,30 @@ impl<'a> Inference<'a> {
         ))
     }
 
+    /// A variable in place of a refused constant. That may have had another type at each use.
+    pub(super) fn refused(&mut self, name: Name, error: Error) -> Result<(DraftId, Ty)> {
+        if !self.tolerates_refusals {
+            return Err(error);
+        }
+        self.refusal.get_or_insert(error);
+        let ty = self.types.unknown();
+        Ok((self.draft(Draft::Free(name, ty)), ty))
+    }
+
     pub(super) fn library(&self, name: Name, span: Span) -> Result<&'a Constant> {
-        self.signature.constant(self.logic, name).ok_or_else(|| {
-            let theory = if name == library::bind() {
-                "SepAuto"
-            } else {
-                "Main"
-            };
-            Error::new(
-                span,
-                format!("this needs `{name}`, which is not defined here; import `{theory}`"),
-            )
-        })
+        if let Some(constant) = self.signature.constant(self.logic, name) {
+            return Ok(constant);
+        }
+        // A refused definition keeps its notation.
+        self.signature
+            .check_not_refused(Name::new(name.base()), span)?;
+        let theory = if name == library::bind() {
+            "SepAuto"
+        } else {
+            "Main"
+        };
+        let message = format!("this needs `{name}`, which is not defined here; import `{theory}`");
+        Err(Error::new(span, message))
     }
 
     pub(super) fn constant(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {

@@ -6,6 +6,8 @@ mod classes;
 mod names;
 mod notations;
 mod print;
+mod refusals;
+mod suspects;
 mod types;
 
 use std::sync::Arc;
@@ -21,12 +23,10 @@ use crate::logic::{Logic, Name, Term, Type, base};
 use crate::store::{AnyTable, Latest, Layers, Log, Table, TermFree};
 use crate::syntax::ast::{Hiding, Ident, Mixfix};
 use crate::syntax::inner::{Grammar, Notation};
-use crate::syntax::{Error, did_you_mean, library};
+use crate::syntax::warning::warn;
+use crate::syntax::{Error, library, nearest, suggestion};
 
 type Result<T> = std::result::Result<T, Error>;
-
-/// Shorter names are meant as variables, though most are one letter away from some constant.
-const SHORTEST_SUSPECT: usize = 4;
 
 /// A constant or an abbreviation, as it is written in terms.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -162,6 +162,10 @@ impl Signature {
         self.theory = theory;
     }
 
+    pub(crate) fn theory(&self) -> Name {
+        self.theory
+    }
+
     fn qualified(&self, name: &str) -> Name {
         Name::new(&[self.theory.as_str(), ".", name].concat())
     }
@@ -238,11 +242,26 @@ impl Signature {
         sorts: &Sorts,
         mixfix: Option<&Mixfix>,
     ) -> Result<()> {
-        let notation = mixfix.map(Notation::new).transpose()?;
-        self.add_constant(logic, name, ty, sorts, None);
-        if let Some(notation) = notation {
-            self.add_notation(name, notation, false);
+        if let Some(mixfix) = mixfix {
+            self.declare_notation(name, mixfix, false)?;
         }
+        self.add_constant(logic, name, ty, sorts, None);
+        Ok(())
+    }
+
+    /// Gives a constant the notation that a command has written.
+    pub(crate) fn declare_notation(
+        &mut self,
+        constant: Name,
+        mixfix: &Mixfix,
+        input_only: bool,
+    ) -> Result<()> {
+        let notation = Notation::new(mixfix)?;
+        if self.grammar().has_other_priorities(&notation) {
+            let message = "this notation exists with other priorities, and keeps those";
+            warn(mixfix.span, message);
+        }
+        self.add_notation(constant, notation, input_only);
         Ok(())
     }
 
@@ -293,22 +312,6 @@ impl Signature {
         self.constant_names.suggest(spelling, variables)
     }
 
-    /// A remark on each function variable of the term whose name is nearly that of a constant.
-    /// A misspelt constant is read as a free variable, and only shows when its proof fails.
-    pub(crate) fn suspect_variables(&self, logic: &Logic, term: Term) -> Vec<String> {
-        let functions = logic
-            .free_vars(term)
-            .into_iter()
-            .filter(|&variable| logic.as_fun(logic.type_of(variable)).is_some());
-        let remark = |variable| {
-            let name = logic.hint(variable).as_str();
-            let suggestion = self.suggest_constant(name, &[]);
-            let is_suspect = name.len() >= SHORTEST_SUSPECT && !suggestion.is_empty();
-            is_suspect.then(|| format!("`{name}` is not defined, so it is a variable{suggestion}"))
-        };
-        functions.filter_map(remark).collect()
-    }
-
     pub(crate) fn has_constant(&self, name: Name) -> bool {
         self.constants.contains(name)
     }
@@ -339,7 +342,15 @@ impl Signature {
             .type_operator(ty)
             .and_then(|name| self.datatypes.peek_latest(name));
         let constructors = datatype.iter().flat_map(|datatype| &datatype.constructors);
-        did_you_mean(variable, constructors.map(|constructor| constructor.base()))
+        // A type has few constructors, so a name can be far from one and still point to it. But
+        // a short name in lower case is an ordinary variable.
+        let length = variable.chars().count();
+        let tolerance = match variable.starts_with(char::is_uppercase) {
+            true => length / 2,
+            false => length / 3,
+        };
+        let names = constructors.map(|constructor| constructor.base());
+        suggestion(&nearest(variable, names, tolerance))
     }
 
     /// The datatype of a constructor, and its place there.

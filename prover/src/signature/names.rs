@@ -5,19 +5,25 @@ use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use super::Result;
+use super::refusals::Refusal;
 use crate::logic::Name;
 use crate::store::{AnyTable, Entry, Layers, Position, Table, TermFree};
 use crate::syntax::ast::Ident;
 use crate::syntax::{Error, did_you_mean, symbols};
 
-/// The full names behind a spelling, oldest first.
 #[derive(Clone, Default)]
-struct Meanings(SmallVec<[Name; 2]>);
+struct Meanings {
+    /// The full names behind a spelling, oldest first.
+    names: SmallVec<[Name; 2]>,
+    /// Set if a definition that is newer than all of those was refused.
+    refusal: Option<Refusal>,
+}
 
 #[derive(Serialize, Deserialize)]
 enum Change {
     Add(Name),
     Hide(Name),
+    Refuse(Refusal),
 }
 
 impl TermFree for Meanings {}
@@ -27,8 +33,12 @@ impl Entry for Meanings {
 
     fn apply(&mut self, change: &Change, _: Position) {
         match *change {
-            Change::Add(full) => self.0.push(full),
-            Change::Hide(full) => self.0.retain(|meaning| *meaning != full),
+            Change::Add(full) => {
+                self.names.push(full);
+                self.refusal = None;
+            }
+            Change::Hide(full) => self.names.retain(|meaning| *meaning != full),
+            Change::Refuse(refusal) => self.refusal = Some(refusal),
         }
     }
 }
@@ -82,7 +92,21 @@ impl NameSpace {
     }
 
     pub(super) fn resolve(&self, spelling: Name) -> Option<Name> {
-        self.0.peek(spelling)?.0.last().copied()
+        self.0.peek(spelling)?.names.last().copied()
+    }
+
+    pub(super) fn refuse(&mut self, spelling: Name, refusal: Refusal) {
+        self.0.change(spelling, Change::Refuse(refusal));
+    }
+
+    pub(super) fn refusal(&self, spelling: Name) -> Option<Refusal> {
+        self.0.peek(spelling)?.refusal
+    }
+
+    /// Every spelling that means something. This reads all the saved layers.
+    pub(super) fn spellings(&self) -> impl Iterator<Item = Name> {
+        let keys = self.0.keys().into_iter();
+        keys.filter(|&spelling| self.resolve(spelling).is_some())
     }
 
     /// The shortest spelling that means `full` and that is not `taken`.
@@ -92,9 +116,7 @@ impl NameSpace {
     }
 
     pub(super) fn suggest(&self, spelling: &str, others: &[Name]) -> String {
-        let known = self.0.keys().into_iter();
-        let known = known.filter(|&name| self.resolve(name).is_some());
-        let known = known.chain(others.iter().copied());
+        let known = self.spellings().chain(others.iter().copied());
         did_you_mean(spelling, known.map(|name| name.as_str()))
     }
 }

@@ -144,6 +144,10 @@ impl Signature {
             TypeName::Written(written) => (written, self.type_names.resolve(written)),
             TypeName::Full(full) => (full, Some(full)),
         };
+        if let Some(refusal) = self.type_names.refusal(written) {
+            let message = format!("the type {}", self.describe_refusal(written, refusal));
+            return Err(Error::new(span, message));
+        }
         let found = full.and_then(|full| Some((full, self.types.latest(logic, full)?)));
         found.ok_or_else(|| {
             let suggestion = match written.as_str() {

@@ -14,9 +14,9 @@ pub(crate) mod symbols;
 mod tests;
 pub(crate) mod warning;
 
-pub(crate) use outer::{parse_header, parse_theory};
+pub(crate) use outer::{Declared, DeclaredKind, declared_names, parse_header, parse_theory};
 pub(crate) use source::{Error, MAX_FILE_BYTES, Source, Span};
-pub(crate) use suggest::did_you_mean;
+pub(crate) use suggest::{did_you_mean, near_misses, nearest, suggestion};
 pub(crate) use warning::Warning;
 
 /// The priority of a name, or of anything in brackets.

@@ -139,6 +139,10 @@ fn utf16(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, DecodeErro
 /// Bytes that are not UTF-8 are Latin-1, one by one: a comment pasted from an older file must
 /// not change how the symbols around it are read.
 fn utf8_or_latin1(bytes: &[u8]) -> String {
+    // Checking the whole text at once is several times faster than going by chunks.
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.to_owned();
+    }
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());

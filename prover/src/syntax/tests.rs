@@ -15,7 +15,8 @@ fn parse(body: &str) -> (Vec<CommandKind>, Vec<(String, String)>) {
         .unwrap()
         .commands
         .into_iter()
-        .map(|command| command.kind);
+        .map(|command| command.kind)
+        .filter(|kind| !matches!(kind, CommandKind::Unread));
     (
         commands.collect(),
         errors.into_iter().map(describe).collect(),

@@ -133,33 +133,66 @@ impl Parser<'_> {
         }
         self.expect("]")?;
         let span = self.span_from(first);
-        let mut list = match qualifiers.pop_if(|(_, source)| source.is_some()) {
-            Some((pattern, Some(source))) => {
-                let function = self.lambda(pattern, element, span);
-                self.call(library::map(), &[function, source], span)
-            }
-            _ => self.enumeration(library::cons(), library::nil(), &[element], span),
-        };
+        let singleton = self.enumeration(library::cons(), library::nil(), &[element], span);
+        let mut list = singleton;
         for &(left, source) in qualifiers.iter().rev() {
-            list = if let Some(source) = source {
-                let function = self.lambda(left, list, span);
-                let lists = self.call(library::map(), &[function, source], span);
-                self.call(library::concat(), &[lists], span)
-            } else {
-                let nil = self.call(library::nil(), &[], span);
-                self.call(library::if_then_else(), &[left, list, nil], span)
+            let nil = self.call(library::nil(), &[], span);
+            let Some(source) = source else {
+                list = self.call(library::if_then_else(), &[left, list, nil], span);
+                continue;
             };
+            let total = if list == singleton {
+                let function = self.lambda(left, element, span);
+                self.call(library::map(), &[function, source], span)
+            } else {
+                let function = self.lambda(left, list, span);
+                self.concat_map(function, source, span)
+            };
+            let others = self.tree.add(Node::Wildcard, span);
+            let function = self.case_function(vec![(left, list), (others, nil)], span);
+            let generator = Node::Generator {
+                pattern: left,
+                total,
+                partial: self.concat_map(function, source, span),
+            };
+            list = self.tree.add(generator, span);
         }
         Ok(list)
     }
 
-    /// The operator, the pattern and the range of `x ∈ A`.
-    fn as_membership(&self, term: NodeId) -> Option<(NodeId, NodeId, NodeId)> {
+    fn concat_map(&mut self, function: NodeId, list: NodeId, span: Span) -> NodeId {
+        let lists = self.call(library::map(), &[function, list], span);
+        self.call(library::concat(), &[lists], span)
+    }
+
+    /// The operator and the operands of `x ∈ A`, or of another infix operator.
+    fn as_infix(&self, term: NodeId) -> Option<(NodeId, NodeId, NodeId)> {
         let (head, arguments) = self.tree.strip_apply(term);
         match (&self.tree[head], &arguments[..]) {
-            (Node::Notation(_), &[pattern, range]) => Some((head, pattern, range)),
+            (Node::Notation(_), &[left, right]) => Some((head, left, right)),
             _ => None,
         }
+    }
+
+    /// For `{x ∈ A. P}` or `{x > n. P}`, the predicate. `relation` is the part before the dot.
+    fn bounded_predicate(&mut self, relation: NodeId, condition: NodeId) -> Option<NodeId> {
+        let (operator, left, right) = self.as_infix(relation)?;
+        // The operands of `>` have been swapped.
+        let is_swapped = self.tree.span(right).start < self.tree.span(left).start;
+        let (pattern, bound) = if is_swapped {
+            (right, left)
+        } else {
+            (left, right)
+        };
+        let variable = self.variable_for(pattern);
+        let bound = self.in_scope(pattern, variable, bound);
+        let operands = if is_swapped {
+            [bound, variable]
+        } else {
+            [variable, bound]
+        };
+        let guard = self.apply(operator, &operands, self.tree.span(relation));
+        Some(self.guarded(library::conj(), variable, guard, pattern, condition))
     }
 
     pub(super) fn set(&mut self, first: Span) -> Result<NodeId> {
@@ -169,14 +202,8 @@ impl Parser<'_> {
         let head = self.enclosed(None)?;
         let predicate = if self.eat(".") {
             let condition = self.enclosed(None)?;
-            match self.as_membership(head) {
-                Some((operator, pattern, range)) => {
-                    let variable = self.variable_for(pattern);
-                    let guard = self.apply(operator, &[variable, range], self.tree.span(head));
-                    self.guarded(library::conj(), variable, guard, pattern, condition)
-                }
-                None => self.lambda(head, condition, self.span_from(first)),
-            }
+            self.bounded_predicate(head, condition)
+                .unwrap_or_else(|| self.lambda(head, condition, self.span_from(first)))
         } else if self.eat("|") {
             self.image_predicate(head)?
         } else {
@@ -217,10 +244,8 @@ impl Parser<'_> {
             let (add, empty) = (library::add_to_multiset(), library::empty_multiset());
             return Ok(self.enumeration(add, empty, &items, self.span_from(first)));
         }
-        let after_pattern = self.tokens.get(self.peek().closer as usize + 1);
-        let is_image = after_pattern.is_some_and(|token| token.is("∈#") || token.is(":#"));
-        match self.as_membership(head) {
-            Some((operator, pattern, range)) if !is_image || self.is_multiset_member(operator) => {
+        match self.as_infix(head) {
+            Some((operator, pattern, range)) if self.is_multiset_member(operator) => {
                 self.filtered(library::multiset_filter(), pattern, range, "#}", first)
             }
             _ => {

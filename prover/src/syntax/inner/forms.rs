@@ -16,6 +16,14 @@ enum Statement {
     Let(NodeId, NodeId),
 }
 
+fn is_quantifier(node: &Node, constant: Name) -> bool {
+    match node {
+        Node::Notation(names) => names[..] == [constant],
+        Node::Library(name) => *name == constant,
+        _ => false,
+    }
+}
+
 impl Parser<'_> {
     /// Reads a form from just after its first delimiter, which is at `first`.
     pub(super) fn prefix_form(
@@ -30,6 +38,10 @@ impl Parser<'_> {
             Form::Set => self.set(first),
             Form::Multiset => self.multiset(first),
             Form::Premises => self.premises(first, context),
+            Form::Lambda if self.at_clauses() => {
+                let branches = self.branches(context)?;
+                Ok(self.case_function(branches, self.span_from(first)))
+            }
             Form::Lambda => {
                 let patterns = self.binder_patterns()?;
                 self.expect(".")?;
@@ -224,6 +236,10 @@ impl Parser<'_> {
             .peek()
             .delimiter()
             .and_then(|delimiter| delimiter.infix());
+        // In Isabelle, `∀x∈A. P` is `Ball A (λx. P)`. Every other bound is under its binder.
+        let is_range_outside = ["∈", ":", "∈#", ":#"].iter().any(|symbol| self.at(symbol))
+            && (is_quantifier(quantifier, library::all())
+                || is_quantifier(quantifier, library::exists()));
         let bound = match relation.filter(|rule| rule.notation.priority == RELATION) {
             Some(rule) => Some((rule, self.advance().span, self.enclosed(None)?)),
             None => None,
@@ -231,18 +247,19 @@ impl Parser<'_> {
         self.expect(".")?;
         let mut term = self.term(body)?;
         let span = self.span_from(first);
-        let is_universal =
-            matches!(quantifier, Node::Notation(names) if names[..] == [library::all()]);
-        let connective = if is_universal {
+        let connective = if is_quantifier(quantifier, library::all()) {
             library::implies()
         } else {
             library::conj()
         };
         for &pattern in patterns.iter().rev() {
             let predicate = match bound {
-                Some((rule, symbol, bound)) => {
+                Some((rule, symbol, mut bound)) => {
                     let variable = self.variable_for(pattern);
                     let place = self.tree.span(pattern).to(self.tree.span(bound));
+                    if !is_range_outside {
+                        bound = self.in_scope(pattern, variable, bound);
+                    }
                     let guard =
                         self.apply_meaning(&rule.meaning, symbol, &[variable, bound], place)?;
                     self.guarded(connective, variable, guard, pattern, term)
@@ -262,6 +279,20 @@ impl Parser<'_> {
             _ => name!("p"),
         };
         self.tree.add(Node::Fresh(hint), self.tree.span(pattern))
+    }
+
+    /// `term`, in which the pattern's names stand for the parts of `value`.
+    pub(super) fn in_scope(&mut self, pattern: NodeId, value: NodeId, term: NodeId) -> NodeId {
+        let names = self.tree.pattern_names(pattern);
+        if !names.iter().any(|&name| self.tree.has_free(term, name)) {
+            return term;
+        }
+        let node = Node::Bind {
+            pattern,
+            value,
+            term,
+        };
+        self.tree.add(node, self.tree.span(term))
     }
 
     /// `λvariable. guard CONNECTIVE term`, where the pattern's names are known in `term` alone.
@@ -359,15 +390,40 @@ impl Parser<'_> {
     fn case(&mut self, first: Span, context: Context) -> Result<NodeId> {
         let scrutinee = self.enclosed(None)?;
         self.expect("of")?;
+        let branches = self.branches(context)?;
+        Ok(self
+            .tree
+            .add(Node::Case(scrutinee, branches), self.span_from(first)))
+    }
+
+    /// `λx. case x of …`.
+    pub(super) fn case_function(&mut self, branches: Vec<(NodeId, NodeId)>, span: Span) -> NodeId {
+        let variable = self.tree.add(Node::Fresh(name!("x")), span);
+        let body = self.tree.add(Node::Case(variable, branches), span);
+        self.lambda(variable, body, span)
+    }
+
+    /// Whether `pattern ⇒` comes next, and not `x y.` or `x :: type.`.
+    fn at_clauses(&self) -> bool {
+        let mut token = self.peek();
+        while !matches!(token.kind, Kind::End) && !token.is(".") && !token.is("::") {
+            if token.is("⇒") || token.is("=>") {
+                return true;
+            }
+            token = &self.tokens[token.closer as usize + 1];
+        }
+        false
+    }
+
+    /// `pattern ⇒ body | …`.
+    fn branches(&mut self, context: Context) -> Result<Vec<(NodeId, NodeId)>> {
         let mut branches = Vec::new();
         while branches.is_empty() || self.eat("|") {
             let pattern = self.term(Context::at_least(0))?;
             self.expect_either("⇒", "=>")?;
             branches.push((pattern, self.term(context.last_argument(LAMBDA, 0))?));
         }
-        Ok(self
-            .tree
-            .add(Node::Case(scrutinee, branches), self.span_from(first)))
+        Ok(branches)
     }
 
     /// Whether this `|` starts a branch of `case` or the variables of `{t | x. P}`, and is no `∨`.

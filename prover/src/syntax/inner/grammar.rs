@@ -126,6 +126,17 @@ impl Grammar {
         self.type_notations.get(&name).map(Arc::as_ref)
     }
 
+    /// Whether an infix operator with the same symbol exists and groups differently.
+    pub(crate) fn has_other_priorities(&self, notation: &Notation) -> bool {
+        let Some((left, symbol, right)) = notation.as_infix() else {
+            return false;
+        };
+        self.infix(symbol.as_str()).is_some_and(|rule| {
+            rule.notation.priority != notation.priority
+                || rule.notation.as_infix() != Some((left, symbol, right))
+        })
+    }
+
     /// Whether the word is a delimiter, and so no name.
     pub(crate) fn is_reserved(&self, word: &str) -> bool {
         self.delimiter(word).is_some()

@@ -5,6 +5,7 @@
 use std::ops::Index;
 
 use num_bigint::BigUint;
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use crate::logic::Name;
@@ -40,6 +41,13 @@ pub(crate) enum Node {
     },
     /// The scrutinee, and a pattern and a body for each branch.
     Case(NodeId, Vec<(NodeId, NodeId)>),
+    /// `pattern ← xs` in a list comprehension, with what follows it: `partial` if some values do not
+    /// match the pattern, and otherwise `total`.
+    Generator {
+        pattern: NodeId,
+        total: NodeId,
+        partial: NodeId,
+    },
     Typed(NodeId, Box<TypeExpression>),
     /// `c⇘d⇙`: a constant and its first dictionary.
     WithDictionary(NodeId, NodeId),
@@ -95,6 +103,7 @@ impl Tree {
                     .map(|(pattern, body)| height(pattern) + height(body));
                 branches.fold(height(scrutinee), u32::max)
             }
+            Node::Generator { total, partial, .. } => height(total).max(height(partial)),
             Node::Typed(term, _) => height(term),
             Node::Number(value) => value.bits() as u32,
             _ => 0,
@@ -152,6 +161,55 @@ impl Tree {
             Node::Notation(candidates) if candidates[..] == [name] => Some(arguments),
             _ => None,
         }
+    }
+
+    /// Every name that is written in the tree's terms, bound or free, as often as it is.
+    pub(crate) fn names(&self) -> impl Iterator<Item = Name> {
+        self.entries.iter().filter_map(|entry| match entry.node {
+            Node::Name(name) => Some(name),
+            _ => None,
+        })
+    }
+
+    /// The names that a pattern has in place of values.
+    pub(crate) fn pattern_names(&self, pattern: NodeId) -> Vec<Name> {
+        let (mut names, mut pending) = (Vec::new(), vec![pattern]);
+        while let Some(id) = pending.pop() {
+            match self[self.untyped(id)] {
+                Node::Name(name) => names.push(name),
+                _ => pending.extend(self.strip_apply(self.untyped(id)).1),
+            }
+        }
+        names
+    }
+
+    /// Whether `name` occurs in the term outside the binders that hide it.
+    pub(super) fn has_free(&self, term: NodeId, name: Name) -> bool {
+        let (mut seen, mut pending) = (FxHashSet::default(), vec![term]);
+        let unless_hidden =
+            |pattern, body| (!self.pattern_names(pattern).contains(&name)).then_some(body);
+        while let Some(id) = pending.pop() {
+            match self[id] {
+                _ if !seen.insert(id) => {}
+                Node::Name(found) if found == name => return true,
+                Node::Apply(a, b) | Node::WithDictionary(a, b) => pending.extend([a, b]),
+                Node::Lambda(pattern, body) => pending.extend(unless_hidden(pattern, body)),
+                Node::Bind {
+                    pattern,
+                    value,
+                    term,
+                } => pending.extend(unless_hidden(pattern, term).into_iter().chain([value])),
+                Node::Case(scrutinee, ref branches) => {
+                    let bodies = branches
+                        .iter()
+                        .map(|&(left, body)| unless_hidden(left, body));
+                    pending.extend(bodies.flatten().chain([scrutinee]));
+                }
+                Node::Generator { total: inner, .. } | Node::Typed(inner, _) => pending.push(inner),
+                _ => {}
+            }
+        }
+        false
     }
 
     /// The node without its type constraints.

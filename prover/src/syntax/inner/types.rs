@@ -10,9 +10,25 @@ impl Parser<'_> {
     /// A type whose infix operators have at least this priority. That of `⇒` is 0.
     pub(super) fn type_expression(&mut self, least: u16) -> Result<TypeExpression> {
         self.deeper(|parser| {
+            if parser.eat("[") {
+                return parser.curried_type();
+            }
             let first = parser.type_operand()?;
             parser.longer_type(first, least)
         })
+    }
+
+    /// The rest of `[A, B] ⇒ C`, which is `A ⇒ B ⇒ C`.
+    fn curried_type(&mut self) -> Result<TypeExpression> {
+        let domain = self.type_expression(0)?;
+        let range = if self.eat(",") {
+            self.deeper(Self::curried_type)?
+        } else {
+            self.expect("]")?;
+            self.expect_either("⇒", "=>")?;
+            self.type_expression(0)?
+        };
+        Ok(TypeExpression::Function(Box::new(domain), Box::new(range)))
     }
 
     fn longer_type(&mut self, left: TypeExpression, least: u16) -> Result<TypeExpression> {

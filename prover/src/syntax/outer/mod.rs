@@ -2,15 +2,21 @@
 //!
 //! A faulty command is reported and skipped. A lemma whose proof is faulty keeps its statement.
 
+mod classes;
 mod commands;
 mod cursor;
+mod declared;
+mod definitions;
 mod keywords;
+mod lemmas;
 mod lexer;
+mod notation;
 mod proofs;
 mod setup;
 mod types;
 
 use cursor::{Parser, Result};
+pub(crate) use declared::{Declared, DeclaredKind, declared_names};
 use keywords::Keyword;
 use lexer::{Kind, Lexer};
 
@@ -88,6 +94,10 @@ impl Parser<'_> {
             };
             if let Err(error) = result {
                 self.recover(error);
+                commands.push(Command {
+                    kind: CommandKind::Unread,
+                    span: self.span_from(first.span),
+                });
             }
         }
     }

@@ -1,28 +1,12 @@
-//! The commands that introduce types, and the sorts and arities in them.
+//! The commands that introduce types.
 
 use super::cursor::{Parser, Result};
 use super::lexer::Kind;
 use crate::syntax::ast::{
-    Arity, Constructor, Datatype, Field, Ident, SyntaxCommand, TypeDef, TypeHead, TypeParameter,
+    Constructor, Datatype, Field, SyntaxCommand, TypeDef, TypeHead, TypeParameter,
 };
 
 impl Parser<'_> {
-    fn sort(&mut self) -> Result<Vec<Ident>> {
-        if self.eat("{") {
-            return self.list_until("}", |parser| parser.name("a class"));
-        }
-        let Ident { name, span } = self.name("a class")?;
-        let classes = name
-            .split(['{', ',', '}', ' '])
-            .filter(|class| !class.is_empty());
-        Ok(classes
-            .map(|class| Ident {
-                name: class.into(),
-                span,
-            })
-            .collect())
-    }
-
     fn type_parameter(&mut self) -> Result<TypeParameter> {
         // A name for the set function, or `dead`, matters only to nested datatypes.
         if self.peek().kind == Kind::Word {
@@ -139,20 +123,5 @@ impl Parser<'_> {
                 });
             }
         }
-    }
-
-    pub(super) fn arity(&mut self) -> Result<Arity> {
-        let type_name = self.name("the name of a type")?;
-        self.expect("::")?;
-        let arguments = if self.eat("(") {
-            self.list_until(")", Self::sort)?
-        } else {
-            Vec::new()
-        };
-        Ok(Arity {
-            type_name,
-            arguments,
-            sort: self.sort()?,
-        })
     }
 }

@@ -1,0 +1,86 @@
+//! Keeps a new name in the library from breaking a theory that has it as a variable.
+//!
+//! Such a name is read as the constant wherever that makes sense. The names that the library has
+//! always had are never variables, so misusing one of them stays a type error.
+
+use super::terms::Inference;
+use super::{Inferred, Reader, subsets};
+use crate::logic::Name;
+use crate::syntax::inner::{Grammar, NodeId, Tree};
+use crate::syntax::library;
+use crate::syntax::warning::warn;
+
+/// The constants that the first release of the library had under their plain names, each line
+/// after the name of their theory. The list never grows.
+const ORIGINAL_CONSTANTS: &str = include_str!("original_constants.txt");
+
+impl Reader<'_> {
+    fn is_new_name(&self, name: Name) -> bool {
+        let is_new = |full: Name| full.is_in_library() && !is_original(full);
+        !self.signature.theory().is_in_library()
+            && !name.as_str().contains('.')
+            && self.signature.constant_spelt(name).is_some_and(is_new)
+    }
+
+    /// The new names that stand in the patterns of defining equations, where no constant can.
+    pub(super) fn new_arguments(&self, tree: &Tree, equations: &[NodeId]) -> Vec<Name> {
+        if !self.is_defining {
+            return Vec::new();
+        }
+        let is_constructor = |name| {
+            let full = self.signature.constant_spelt(name);
+            full.is_some_and(|full| self.signature.constructor(full).is_some())
+        };
+        let left_side = |&equation: &NodeId| {
+            let [left, _] = tree.as_call(library::equals(), equation)?;
+            let (_, arguments) = tree.strip_apply(tree.untyped(left));
+            Some(arguments)
+        };
+        (equations.iter().filter_map(left_side).flatten())
+            .flat_map(|pattern| tree.pattern_names(pattern))
+            .filter(|&name| self.is_new_name(name) && !is_constructor(name))
+            .collect()
+    }
+
+    /// The well-typed reading that takes the fewest new names as variables, besides `arguments`.
+    pub(super) fn with_new_names_as_variables(
+        &self,
+        grammar: &Grammar,
+        tree: &Tree,
+        arguments: &[Name],
+    ) -> Option<Inferred> {
+        let mut names: Vec<Name> = tree.names().collect();
+        names.sort_unstable();
+        names.dedup();
+        names.retain(|&name| self.is_new_name(name) && !arguments.contains(&name));
+        subsets(&names).into_iter().find_map(|mut as_variables| {
+            as_variables.extend(arguments);
+            self.reading(grammar, &[], &as_variables)
+                .or_else(|| self.other_reading(grammar, &tree.choices, &as_variables))
+        })
+    }
+}
+
+fn is_original(constant: Name) -> bool {
+    let [_, theory, local] = Vec::from_iter(constant.as_str().splitn(3, '.'))[..] else {
+        return false;
+    };
+    let mut lines = ORIGINAL_CONSTANTS.lines().map(str::split_whitespace);
+    lines.any(|mut words| words.next() == Some(theory) && words.any(|word| word == local))
+}
+
+impl Inference<'_> {
+    pub(super) fn warn_of_new_names(&self) {
+        let mut warned = Vec::new();
+        for &(name, span) in &self.displaced {
+            if !warned.contains(&name) {
+                warned.push(name);
+                let message = format!(
+                    "`{name}` is read as a variable, since the library's constant `{name}` does not \
+                     fit here; give the variable another name"
+                );
+                warn(span, message);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Lemmas and their proofs.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Binding, Declaration, FactRef, Ident, Text};
+use crate::syntax::Span;
+
+/// `lemma`, `theorem`, `corollary` or `proposition`.
+#[derive(Clone, Debug)]
+pub(crate) struct Lemma {
+    pub(crate) binding: Binding,
+    pub(crate) fixes: Vec<Declaration>,
+    pub(crate) assumes: Vec<Statements>,
+    /// Never empty. The groups are separated by `and`. In the short form `lemma n: "A" "B"`,
+    /// the name is in `Lemma::binding`.
+    pub(crate) shows: Vec<Statements>,
+    pub(crate) proof: Proof,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Statements {
+    pub(crate) binding: Binding,
+    pub(crate) texts: Vec<Text>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Proof {
+    pub(crate) kind: ProofKind,
+    /// The words before a script that may name facts, as in `using a b @proof … @qed`.
+    pub(crate) using: Vec<FactRef>,
+    pub(crate) span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum ProofKind {
+    /// `by auto2` or `by auto2+`.
+    Auto2,
+    Script(Vec<Step>),
+    /// A proof in another Isabelle style.
+    Foreign(Hints),
+    /// `sorry`. Also stands for a proof with a syntax error, which has been reported.
+    Sorry,
+    Oops,
+}
+
+/// What is kept of a proof in another style.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Hints {
+    /// The words that may name facts, in order. Ignore those that do not.
+    pub(crate) facts: Vec<FactRef>,
+    /// The names that stand where only a fact can, without the labels of the proof itself.
+    pub(crate) cited: Vec<FactRef>,
+    pub(crate) inductions: Vec<InductionHint>,
+    /// The argument of `relation`.
+    pub(crate) relation: Option<Text>,
+}
+
+/// `induct x y arbitrary: z rule: r`, or `cases x`, and their `_tac` forms.
+#[derive(Clone, Debug)]
+pub(crate) struct InductionHint {
+    pub(crate) cases_only: bool,
+    pub(crate) terms: Vec<Text>,
+    pub(crate) arbitrary: Vec<Ident>,
+    pub(crate) rule: Option<FactRef>,
+}
+
+/// One command of a script.
+#[derive(Clone, Debug)]
+pub(crate) struct Step {
+    pub(crate) kind: StepKind,
+    /// The script between `@with` and `@end`, or between `@subgoal "…"` and `@endgoal`.
+    pub(crate) block: Option<Vec<Step>>,
+    /// Without the block.
+    pub(crate) span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum StepKind {
+    Have {
+        as_rule: bool,
+        statement: Text,
+    },
+    Case(Text),
+    Obtain {
+        variables: Vec<Declaration>,
+        conditions: Vec<Text>,
+    },
+    /// Each text is `x = t`.
+    Let(Vec<Text>),
+    Contradiction,
+    Unfold(Vec<Text>),
+    Induct(Induction),
+    Subgoal(Text),
+    ApplyInductHyp(Vec<Text>),
+}
+
+/// `@induct SUBJECT for "P" arbitrary x y` and its relatives.
+#[derive(Clone, Debug)]
+pub(crate) struct Induction {
+    pub(crate) kind: InductionKind,
+    pub(crate) subject: Text,
+    pub(crate) arbitrary: Vec<Ident>,
+    pub(crate) statement: Option<Text>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum InductionKind {
+    /// `@induct`, also written `@var_induct`.
+    Structural,
+    Function,
+    Prop,
+    CaseRule,
+    Cases,
+    Strong,
+}
