@@ -71,10 +71,17 @@ impl Linker<'_> {
         self.complete(parts)
     }
 
+    /// Where the theory's summary goes. A job writes one, and any other run renews one that is there.
+    fn summary_folder(&self) -> Option<&std::path::Path> {
+        let out = self.options.out.as_deref()?;
+        (self.options.imports.is_some() || summary::is_in(out, self.unit.name)).then_some(out)
+    }
+
     /// Completes an import from the head of its last build, whatever its size.
     fn unchanged_import(&self, last: &Arc<LastBuild>) -> Option<(Linked, Report)> {
         let (head, options) = (&last.head, self.options);
-        if self.unit.named || options.imports.is_some() || !(head.checked || options.skip_check) {
+        let needs_body = self.unit.named || self.summary_folder().is_some();
+        if needs_body || !(head.checked || options.skip_check) {
             return None;
         }
         let mut linked = Linked::reuse(self.unit.name, &self.imports, last)?;
@@ -149,8 +156,7 @@ impl Linker<'_> {
         }
         // The outputs of another job are left as they are.
         if !(self.given && same_build) {
-            let out = options.out.as_ref().filter(|_| options.imports.is_some());
-            match out.map_or(Ok(()), |out| {
+            match self.summary_folder().map_or(Ok(()), |out| {
                 summary::write(out, unit, &head, &parts.results)
             }) {
                 Ok(()) => self.publish(&linked, &mut report),

@@ -63,6 +63,9 @@ pub(crate) fn build(mut plan: Plan, options: &Options, observer: &dyn Observer) 
     for report in &reports {
         if let Some(out) = &options.out {
             output::remove(&output::certificate_path(out, report.theory));
+            if summary::is_in(out, report.theory) {
+                output::remove(&summary::path(out, report.theory.as_str()));
+            }
         }
         observer.finished(report);
     }

@@ -44,6 +44,12 @@ pub(in crate::session) fn source(path: &Path) -> Result<Source, String> {
     Ok(Source::new(&summary.source))
 }
 
+/// Whether `folder` has a summary of the theory. One that a run left as it was would let a later job
+/// prove the old text again.
+pub(in crate::session) fn is_in(folder: &Path, theory: Name) -> bool {
+    read::<serde::de::IgnoredAny>(&path(folder, theory.as_str())).is_some()
+}
+
 /// The build of a theory, if `folder` has its summary and the certificate that goes with it.
 pub(in crate::session) fn load(folder: &Path, theory: Name) -> Option<LastBuild> {
     let summary = read(&path(folder, theory.as_str())).filter(|s| s.version == VERSION)?;
