@@ -47,10 +47,12 @@ pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     // Without the handler, Ctrl-C may leave a temporary file, but still no half-written output.
     let _ = ctrlc::set_handler(|| crate::session::output::exit_between_writes(INTERRUPTED));
-    memory::start_watchdog(arguments.memory);
-    let exit = arguments.command.run().unwrap_or_else(|message| {
-        display::write_stderr(&format!("error: {message}\n"));
-        Exit::Error
-    });
+    let exit = arguments
+        .command
+        .run(arguments.memory)
+        .unwrap_or_else(|message| {
+            display::write_stderr(&format!("error: {message}\n"));
+            Exit::Error
+        });
     ExitCode::from(exit as u8)
 }

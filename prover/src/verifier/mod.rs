@@ -145,7 +145,7 @@ impl Verifier {
             });
             let out = (self.options.out.as_ref()).map(|out| OutputFolder::new(out, inputs, &plan));
             if let Some(out) = &out {
-                out.begin(false, verdict);
+                out.begin(verdict);
             }
             let mut built = session::build(plan, &self.options, verdict);
             tptp::prove_all(&inputs.problems, &mut built, &self.options, verdict);

@@ -14,7 +14,7 @@ use std::path::PathBuf;
 use clap::Subcommand;
 
 use super::display::{Console, Results};
-use super::{EXIT_STATUS, Exit};
+use super::{EXIT_STATUS, Exit, memory};
 use crate::session::{self, Built, Options, Plan, Request};
 use crate::verifier::inputs::Inputs;
 
@@ -43,9 +43,13 @@ pub(super) enum Command {
 }
 
 impl Command {
-    pub(super) fn run(self) -> Result<Exit, String> {
+    pub(super) fn run(self, memory_limit: Option<u64>) -> Result<Exit, String> {
+        // `prove` starts the watchdog itself, once it can report an overrun and clean up after it.
+        if !matches!(self, Self::Prove(_)) {
+            memory::start_watchdog(memory_limit);
+        }
         match self {
-            Self::Prove(arguments) => prove::run(&arguments),
+            Self::Prove(arguments) => prove::run(&arguments, memory_limit),
             Self::Explain(arguments) => explain::run(&arguments),
             Self::Find(arguments) => find::run(&arguments),
             #[cfg(feature = "lsp")]

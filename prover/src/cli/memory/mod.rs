@@ -6,7 +6,7 @@
 mod allocator;
 
 use std::path::Path;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, Once};
 use std::time::{Duration, Instant};
 
 use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
@@ -56,17 +56,19 @@ pub(super) fn parse_size(text: &str) -> Result<u64, String> {
         .ok_or_else(|| "expected a size of at least 1M, such as 512M or 16G".to_owned())
 }
 
-/// Holds the process to `limit` bytes, or to the default, until it ends.
+/// Holds the process to `limit` bytes, or to the default, until it ends. Only the first call counts.
 pub(super) fn start_watchdog(limit: Option<u64>) {
-    // A process that cannot start this thread cannot start the provers either, and says so.
-    let _ = std::thread::Builder::new().spawn(move || {
+    static STARTED: Once = Once::new();
+    let watchdog = move || {
         // A short run ends before anything is measured.
         pause(limit.unwrap_or(DEFAULT_LIMIT));
         if let Some(mut gauge) = Gauge::new() {
             let limit = limit.unwrap_or_else(|| DEFAULT_LIMIT.min(gauge.capacity() / 2));
             enforce(limit, &mut gauge);
         }
-    });
+    };
+    // A process that cannot start this thread cannot start the provers either, and says so.
+    STARTED.call_once(|| _ = std::thread::Builder::new().spawn(watchdog));
 }
 
 fn enforce(limit: u64, gauge: &mut Gauge) -> ! {

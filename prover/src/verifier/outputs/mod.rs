@@ -3,6 +3,7 @@
 //!
 //! A file is removed only if the [`Record`] shows that Boxwood wrote it, with the very bytes it has.
 
+mod library;
 mod record;
 mod sources;
 
@@ -32,6 +33,10 @@ pub(crate) struct OutputFolder<'a> {
     sources: BTreeMap<&'static str, PathBuf>,
     /// The theories that the run takes from the outputs of other jobs, which need no source.
     given: BTreeSet<&'static str>,
+    /// The theories of the library that the run imports.
+    library: Vec<Name>,
+    /// Whether the run is one job of a build, as with `--imports`.
+    is_job: bool,
 }
 
 impl<'a> OutputFolder<'a> {
@@ -48,12 +53,19 @@ impl<'a> OutputFolder<'a> {
             let name = Name::new(&session::stem(problem)).as_str();
             sources.entry(name).or_insert_with(|| problem.clone());
         }
+        let library = plan.units.iter().filter(|unit| unit.library);
         Self {
             path,
             inputs,
             sources,
             given,
+            library: library.map(|unit| unit.name).collect(),
+            is_job: false,
         }
+    }
+
+    pub(crate) fn of_job(self, is_job: bool) -> Self {
+        Self { is_job, ..self }
     }
 
     /// Removes the stale outputs, and gives their paths.
@@ -62,7 +74,7 @@ impl<'a> OutputFolder<'a> {
     }
 
     /// [`Self::tidy`] before a run. Its outputs are recorded now, in case it is interrupted.
-    pub(crate) fn begin(&self, with_summaries: bool, observer: &dyn Observer) -> Vec<PathBuf> {
+    pub(crate) fn begin(&self, observer: &dyn Observer) -> Vec<PathBuf> {
         // If this fails, so does the writing of the first certificate, and that is reported.
         let _ = fs::create_dir_all(self.path);
         Record::update(self.path, |record| {
@@ -74,10 +86,10 @@ impl<'a> OutputFolder<'a> {
             }
             for (theory, source) in self.recordable_sources() {
                 for file in record::files_of(theory) {
-                    if with_summaries || record::is_certificate(&file) {
+                    // Only a job writes a new summary, but every run renews one.
+                    let is_renewed = record.outputs.contains_key(&file);
+                    if self.is_job || is_renewed || record::is_certificate(&file) {
                         record.outputs.insert(file, Output::unfinished(&source));
-                    } else if let Some(earlier) = record.outputs.get_mut(&file) {
-                        earlier.source.clone_from(&source);
                     }
                 }
             }
@@ -85,13 +97,14 @@ impl<'a> OutputFolder<'a> {
         })
     }
 
-    /// Records what the run wrote. If it failed, its certificates are dated before their sources,
-    /// so that Make runs it again.
-    pub(crate) fn finish(&self, passed: bool) {
-        Record::update(self.path, |record| {
+    /// Records what the run wrote, and gives the paths of the files that this made stale. If the run
+    /// failed, its certificates are dated before their sources, so that Make runs it again.
+    pub(crate) fn finish(&self, passed: bool) -> Vec<PathBuf> {
+        let removed = Record::update(self.path, |record| {
             for file in self.sources.keys().flat_map(|name| record::files_of(name)) {
                 record.complete(self.path, &file);
             }
+            library::remove_outdated(self.path, &self.library, record)
         });
         if !passed {
             for ((_, certificate), source) in self.certificates().zip(self.sources.values()) {
@@ -99,6 +112,7 @@ impl<'a> OutputFolder<'a> {
                 let _ = backdate(&certificate, source);
             }
         }
+        removed
     }
 
     /// Where the certificates of the user's theories and problems go.
@@ -119,7 +133,7 @@ impl<'a> OutputFolder<'a> {
 
     fn tidy_record(&self, record: &mut Record, observer: &dyn Observer) -> Vec<PathBuf> {
         self.adopt_inherited(record, observer);
-        let mut stale = self.without_source(record);
+        let mut stale = self.without_source(record, observer);
         self.add_importers(record, &mut stale);
         let mut removed = Vec::new();
         for file in stale.iter().flat_map(|theory| record::files_of(theory)) {
@@ -161,19 +175,31 @@ impl<'a> OutputFolder<'a> {
     }
 
     /// The theories whose sources are gone. Those that have only moved get their new paths.
-    fn without_source(&self, record: &mut Record) -> BTreeSet<String> {
+    fn without_source(&self, record: &mut Record, observer: &dyn Observer) -> BTreeSet<String> {
         let mut gone = BTreeSet::new();
         let others = record.outputs.keys().filter(|file| !self.is_in_run(file));
         let others: Vec<String> = others.cloned().collect();
         if others.is_empty() {
             return gone;
         }
-        let locator = Locator::new(self.path, &self.inputs.paths, &self.sources, record);
+        let locator = Locator::new(
+            self.path,
+            &self.inputs.paths,
+            &self.sources,
+            record,
+            self.is_job,
+        );
         for file in others {
             let output = record.outputs.get_mut(&file).expect("it is a key");
             match locator.locate(&output.source) {
                 Whereabouts::Moved(source) => output.source = source,
                 Whereabouts::Deleted => _ = gone.insert(record::theory_of(&file).to_owned()),
+                Whereabouts::Unknown if !self.is_job && record::is_certificate(&file) => {
+                    let path = self.path.join(&file);
+                    if path.is_file() {
+                        observer.finished(&unknown_source(&path));
+                    }
+                }
                 Whereabouts::InPlace | Whereabouts::Unknown => {}
             }
         }

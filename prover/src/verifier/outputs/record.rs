@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use boxwood_cert_format::{Certificate, Hash};
 use serde::{Deserialize, Serialize};
 
+use crate::logic::Name;
 use crate::session::{self, output};
 
 const FILE: &str = ".outputs.json";
@@ -22,6 +23,9 @@ pub(super) struct Record {
     pub(super) outputs: BTreeMap<String, Output>,
     /// The theories whose certificates were there before the record, and that no run has met since.
     pub(super) inherited: BTreeSet<String>,
+    /// The checksums of the library's certificates, as runs last left them, by theory.
+    #[serde(default)]
+    pub(super) library: BTreeMap<String, String>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -62,16 +66,23 @@ impl Record {
     fn inherit(folder: &Path) -> Self {
         let theory = |path: &PathBuf| {
             let name = session::stem(path);
-            let is_users = !name.starts_with("HOL.") && path.is_file();
+            let is_users = !Name::new(&name).is_in_library() && path.is_file();
             let bytes = is_users.then(|| fs::read(path))?.ok()?;
             let (certificate, _) = Certificate::decode(&bytes).ok()?;
             (certificate.theory == name && !certificate.imports.is_empty()).then_some(name)
         };
         let certificates = boxwood_check::certificates_in(folder).unwrap_or_default();
         Self {
-            outputs: BTreeMap::new(),
             inherited: certificates.iter().filter_map(theory).collect(),
+            ..Self::default()
         }
+    }
+
+    /// Whether some run has begun to write to the folder and has not ended.
+    pub(super) fn has_unfinished(&self) -> bool {
+        self.outputs
+            .values()
+            .any(|output| output.checksum.is_none())
     }
 
     /// Gives an unfinished output its checksum, or forgets it if it was not written.
@@ -108,7 +119,7 @@ impl Output {
 }
 
 /// A certificate ends with its own checksum, so only a summary has to be read whole.
-fn checksum(path: &Path) -> Option<String> {
+pub(super) fn checksum(path: &Path) -> Option<String> {
     if !is_certificate(path) {
         return Some(Hash::of(&fs::read(path).ok()?).to_string());
     }

@@ -9,11 +9,13 @@ use std::path::{Component, Path, PathBuf};
 use super::record::{self, Record};
 use crate::session::{canonical, folder_of};
 
+/// What became of a recorded source.
 pub(super) enum Whereabouts {
     InPlace,
     /// To this path from the output folder.
     Moved(PathBuf),
     Deleted,
+    /// It is missing, from a place that is not known to be in the project.
     Unknown,
 }
 
@@ -28,6 +30,8 @@ pub(super) struct Locator {
     moves: BTreeSet<(PathBuf, PathBuf)>,
     /// Whether the record agrees with the files, or with the run, on any source.
     is_oriented: bool,
+    /// Whether the run is one job of a build, whose other jobs may have had folders of their own.
+    is_job: bool,
 }
 
 impl Locator {
@@ -36,6 +40,7 @@ impl Locator {
         named: &[PathBuf],
         sources: &BTreeMap<&str, PathBuf>,
         record: &Record,
+        is_job: bool,
     ) -> Self {
         let out = canonical(out);
         let (mut existing, mut moves) = (Vec::new(), BTreeSet::new());
@@ -60,6 +65,7 @@ impl Locator {
             out,
             moves,
             is_oriented,
+            is_job,
         }
     }
 
@@ -86,7 +92,8 @@ impl Locator {
         }
     }
 
-    /// With nothing else to go by, looks for the end of a path in and above the project's folders.
+    /// If no recorded source is where it was, the output folder may have moved. Then this looks for
+    /// each suffix of the path, longest first, in and above the project's folders.
     fn search(&self, place: &Path) -> Option<PathBuf> {
         if self.is_oriented || self.project.contains(folder_of(place)) {
             return None;
@@ -99,8 +106,9 @@ impl Locator {
     }
 
     fn is_in_project(&self, place: &Path) -> bool {
+        let may_be_sandbox = self.is_job && !folder_of(place).is_dir();
         place.ancestors().any(|above| self.project.contains(above))
-            || (folder_of(place).is_dir() && self.roots.contains(&root(&self.out, place)))
+            || (!may_be_sandbox && self.roots.contains(&root(&self.out, place)))
     }
 }
 
@@ -127,11 +135,13 @@ fn resolve(out: &Path, relative: &Path) -> PathBuf {
     path
 }
 
+/// The innermost folder that holds both.
 fn root(out: &Path, source: &Path) -> PathBuf {
     let common = out.ancestors().find(|above| source.starts_with(above));
     common.unwrap_or(out).to_owned()
 }
 
+/// `(a, b/c)` for `a/x/T.thy` and `b/c/x/T.thy`.
 fn without_common_end(mut old: PathBuf, mut new: PathBuf) -> (PathBuf, PathBuf) {
     while old.file_name().is_some() && old.file_name() == new.file_name() {
         old.pop();

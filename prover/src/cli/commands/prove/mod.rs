@@ -53,7 +53,7 @@ pub(in crate::cli) struct Arguments {
     imports: Option<PathBuf>,
 }
 
-pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
+pub(super) fn run(arguments: &Arguments, memory_limit: Option<u64>) -> Result<Exit, String> {
     let options = Options {
         out: Some(arguments.out.clone()),
         skip_check: arguments.no_check,
@@ -63,7 +63,8 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
         ..arguments.settings.options()
     };
     let pool = arguments.settings.pool()?;
-    let once = |files: &mut Vec<PathBuf>| pool.install(|| prove(arguments, &options, files));
+    let once =
+        |files: &mut Vec<PathBuf>| pool.install(|| prove(arguments, &options, memory_limit, files));
     #[cfg(feature = "watch")]
     if arguments.watch {
         return watch::forever(&arguments.paths, once);
@@ -75,6 +76,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
 fn prove(
     arguments: &Arguments,
     options: &Options,
+    memory_limit: Option<u64>,
     files: &mut Vec<PathBuf>,
 ) -> Result<Exit, String> {
     let results = match arguments.json {
@@ -89,7 +91,8 @@ fn prove(
         imports: arguments.imports.as_deref(),
         ..Request::default()
     });
-    let folder = OutputFolder::new(&arguments.out, &inputs, &plan);
+    let folder =
+        OutputFolder::new(&arguments.out, &inputs, &plan).of_job(arguments.imports.is_some());
     if inputs.theories.is_empty() && inputs.problems.is_empty() {
         console.show_removed(&folder.tidy(&*console));
         return Ok(console.finish(""));
@@ -97,8 +100,9 @@ fn prove(
     let out = arguments.out.display();
     std::fs::create_dir_all(&arguments.out)
         .map_err(|error| format!("cannot make the folder {out}: {error}"))?;
-    console.show_removed(&folder.begin(arguments.imports.is_some(), &*console));
+    console.show_removed(&folder.begin(&*console));
     clean_up_on_overrun(&console, &folder);
+    memory::start_watchdog(memory_limit);
 
     let mut built = session::build(plan, options, &*console);
     files.extend(built.reports.iter().map(|report| report.path.clone()));
@@ -106,7 +110,7 @@ fn prove(
         unused_hints::report(&mut built, options, &console);
     }
     tptp::prove_all(&inputs.problems, &mut built, options, &*console);
-    folder.finish(console.exit() == Exit::Success);
+    console.show_removed(&folder.finish(console.exit() == Exit::Success));
     let checked = match options.skip_check {
         true => "unchecked",
         false => "checked",
