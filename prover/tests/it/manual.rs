@@ -6,8 +6,11 @@
 //!   have a failed lemma and no error.
 //! - In a `console` block, each `$ boxwood …` is run, and must print the lines that follow it. Numbers
 //!   and spacing may differ, and `…` stands for any text.
+//! - An `sh` block with a line that starts with `boxwood prove` is a recipe. It is run, and must end by
+//!   checking a lock.
 
 use crate::harness::{Project, workspace};
+use crate::recipes::assert_passes;
 
 #[derive(Default)]
 struct Example {
@@ -70,6 +73,15 @@ fn replay(project: &Project, transcript: &str) {
     }
 }
 
+fn run_recipe(project: &Project, recipe: &str) {
+    let last = recipe.lines().next_back().unwrap();
+    assert!(
+        last.contains("boxwood-check ") && last.contains(" --lock "),
+        "this recipe does not end by checking a lock:\n{recipe}"
+    );
+    assert_passes(project, recipe);
+}
+
 /// Gives the number of examples.
 fn run_page(page: &str) -> usize {
     let project = Project::new();
@@ -96,6 +108,9 @@ fn run_page(page: &str) -> usize {
                 }
             }
             "console" => replay(&project, text),
+            "sh" if text.lines().any(|line| line.starts_with("boxwood prove")) => {
+                run_recipe(&project, text);
+            }
             _ => continue,
         }
         count += 1;
