@@ -186,6 +186,9 @@ impl<'s> Matcher<'s, '_> {
 
     /// Gives the first pattern some of the operands, and the other patterns the rest.
     fn distribute(&mut self, target: Target, patterns: &[&'s Pattern], operands: &[Node]) {
+        if self.effort > scores::MATCH_EFFORT {
+            return;
+        }
         self.effort += 1;
         let Some((&pattern, later)) = patterns.split_first() else {
             if operands.is_empty() || target.open {

@@ -19,10 +19,9 @@ pub(super) struct OpenBox {
 
 impl Search<'_> {
     /// Opens a box for a literal that has no value. Nothing may be pending.
-    pub(super) fn open_box(&mut self, assumption: Literal, item: ItemId, score: u32) {
+    pub(super) fn open_box(&mut self, assumption: Literal, item: Option<ItemId>, score: u32) {
         // The item belongs to the box, so that it comes up again if that closes for another reason.
-        debug_assert!(matches!(self.trail.last(), Some(Undo::Pulled(last)) if *last == item));
-        let trail = self.trail.len() - 1;
+        let trail = self.trail.len() - usize::from(item.is_some());
         self.boxes.push(OpenBox {
             facts: self.facts.len(),
             trail,
@@ -36,7 +35,7 @@ impl Search<'_> {
         self.trace("open", None, &[assumption]);
         self.assign(assumption, Reason::Assumed);
         self.nodes[assumption.atom().index()].depth = Some(self.boxes.len() as u32);
-
+        self.make_present(assumption.atom());
         self.make_relevant(assumption.atom(), score);
     }
 
@@ -94,7 +93,7 @@ impl Search<'_> {
 
         self.queue.truncate(outermost.items);
         self.work
-            .effort((self.trail.len() - outermost.trail) as u64 / 8);
+            .spend((self.trail.len() - outermost.trail) as u64 / 8);
         while self.trail.len() > outermost.trail {
             if let Some(undo) = self.trail.pop() {
                 self.undo(undo);

@@ -157,7 +157,7 @@ impl Search<'_> {
     /// Visits the clauses that watch a literal which has become false.
     pub(super) fn propagate_clauses(&mut self, falsified: Literal) {
         let mut watchers = std::mem::take(&mut self.watchers[falsified.index()]);
-        self.work.effort(watchers.len() as u64 / 8);
+        self.work.spend(watchers.len() as u64 / 8);
         watchers.retain_mut(|watcher| {
             if self.conflict.is_some() || self.value(watcher.blocker) == Some(true) {
                 return true;

@@ -291,6 +291,7 @@ impl Compiler<'_> {
         }
         *role = Role::Condition;
         let mut rule = (!twin.terms.is_empty()).then(|| self.finish(twin, source).ok())??;
+        rule.triggers.truncate(1);
         (rule.triggers[0].delay, rule.triggers[0].cost) =
             (scores::ENTAILED_COMPARISON, scores::ENTAILED_COMPARISON);
         matches!(rule.reshaping, Reshaping::None).then_some(rule)
@@ -489,6 +490,7 @@ impl Compiler<'_> {
             is_condition: matches!(role, Role::Expected | Role::Side | Role::Condition),
         };
         let disjuncts = draft.literals.iter().map(disjunct).collect();
+        let twin = trigger.modulo_arithmetic(&scope);
         let filters = self.filters(&mut variables, trigger.links)?;
         Ok(Rule {
             name: draft.name,
@@ -497,7 +499,7 @@ impl Compiler<'_> {
             variables,
             bound,
             disjuncts,
-            triggers: vec![trigger],
+            triggers: std::iter::once(trigger).chain(twin).collect(),
             filters,
             score: self.conditions.score,
             opened: self.opened.0.clone(),

@@ -182,7 +182,7 @@ impl Search<'_> {
                 .iter()
                 .zip(&round.masks)
                 .filter(|&(_, &mask)| mask >> index == 1);
-            self.work.effort(2);
+            self.work.spend(2);
             if !complete.any(|(disjunct, _)| {
                 matches!(
                     self.disjunct_value(disjunct, &round.bindings, &mut 0),

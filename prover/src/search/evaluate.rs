@@ -71,7 +71,7 @@ impl Search<'_> {
                     [&parts[0], &parts[1]].map(|part| self.instance_node(part, bindings, missing));
                 a.zip(b).and_then(|(a, b)| self.table.find(shape(a, b)))
             }
-            Pattern::Opaque(..) => None,
+            Pattern::Opaque(..) | Pattern::Arithmetic(_) => None,
         };
         *missing += u32::from(node.is_none());
         node

@@ -121,7 +121,7 @@ impl Search<'_> {
         if self.value(literal) != Some(true) {
             self.report.count(derived.name);
             self.trace("step", Some(derived.name), &[literal]);
-            self.work.derivation();
+            self.work.spend_step();
         }
         match self.value(literal) {
             Some(true) => {}

@@ -11,14 +11,18 @@ use super::rules::{equation_key, term_key};
 use super::state::{NodeState, Undo};
 use super::symbols::Symbol;
 use super::table::{Edge, Shape, Why};
-use super::{Literal, Node, Search};
+use super::{Literal, Node, Search, scores};
 use crate::logic::{Formula, Logic, Term, TermKind, Type, name};
 
 /// Adds the operands of `formula`, read as a disjunction if `value` is true and as the negation of a
 /// conjunction otherwise. One of the results holds exactly when the formula has that value.
 pub(super) fn disjuncts(logic: &Logic, formula: Term, value: bool, found: &mut Vec<Signed>) {
     let mut pending: SmallVec<[(Term, bool); 8]> = smallvec::smallvec![(formula, value)];
+    let mut seen = rustc_hash::FxHashSet::default();
     while let Some((formula, value)) = pending.pop() {
+        if logic.size(formula) > scores::LARGE_TERM && !seen.insert((formula, value)) {
+            continue;
+        }
         match (logic.formula(formula), value) {
             (Formula::Not(p), _) => pending.push((p, !value)),
             (Formula::Disj(p, q), true) | (Formula::Conj(p, q), false) => {
@@ -180,7 +184,7 @@ impl Search<'_> {
         }
         self.table.insert(node);
         self.nodes[node.index()].score = self.score;
-        self.work.effort(1);
+        self.work.spend(1);
         if operands > 0 && self.nodes[node.index()].definition.is_empty() {
             self.define(node);
         }
@@ -230,7 +234,7 @@ impl Search<'_> {
 
     fn merge(&mut self, edge: Edge) {
         let (lost, kept) = (self.root(edge.from), self.root(edge.to));
-        self.work.effort(2);
+        self.work.spend(2);
         self.stir(edge, kept, lost);
         if kept <= Node::FALSE {
             let members: SmallVec<[Node; 8]> = self.table.class(lost).collect();

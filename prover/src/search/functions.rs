@@ -32,6 +32,41 @@ impl Search<'_> {
         }
     }
 
+    /// For `F f`, queues an attempt to prove `f = g` for each recent `F g`. Extensionality then applies
+    /// both functions, so that the rules of one that is passed without arguments can match.
+    pub(super) fn compare_function_arguments(&mut self, node: Node) {
+        let l = self.logic;
+        let Shape::App(function, own) = self.table[node].shape else {
+            return;
+        };
+        if l.as_fun(self.nodes[own.index()].ty).is_none() || !self.is_relevant(own) {
+            return;
+        }
+        let entry = &self.table[node];
+        let recent = self.symbols[entry.symbol].uses(entry.arity).into_iter();
+        let recent =
+            recent.flat_map(|uses| uses.live.iter().rev().take(scores::FUNCTIONS_COMPARED));
+        let argument = |&other: &Node| match self.table[other].shape {
+            Shape::App(f, argument) if self.equal(f, function) && !self.equal(argument, own) => {
+                Some(argument)
+            }
+            _ => None,
+        };
+        let is_named = |node: Node| l.head_constant(self.term(node)).is_some();
+        let others: SmallVec<[Node; 4]> = recent
+            .filter_map(argument)
+            .filter(|&other| is_named(own) || is_named(other))
+            .collect();
+        for other in others {
+            let (a, b) = (own.min(other), own.max(other));
+            if self.record_match(Fingerprint::of((a, b, u32::MAX)).finish(), 0) {
+                let equation = self.intern_literal(l.equation(self.term(a), self.term(b)));
+                let score = self.nodes[node.index()].score + scores::EXTENSIONALITY;
+                self.enqueue(Item::Case(!equation), score);
+            }
+        }
+    }
+
     fn apply_function(&mut self, node: Node, function: Node, other: Node) {
         let l = self.logic;
         let arguments = &self.arguments(node)[self.table[function].arity as usize..];

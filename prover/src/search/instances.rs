@@ -49,7 +49,7 @@ impl Fingerprint {
     }
 }
 
-fn substitution(rule: &Rule, bindings: &Bindings) -> Subst {
+pub(super) fn substitution(rule: &Rule, bindings: &Bindings) -> Subst {
     let values = rule.variables[..rule.bound].iter().zip(&bindings.values);
     Subst {
         types: bindings.types.clone(),
@@ -75,6 +75,9 @@ impl Search<'_> {
     }
 
     pub(super) fn match_now(&mut self, hook: Hook, node: Node) {
+        if self.is_exhausted() {
+            return;
+        }
         let rule = self.rule(hook.rule);
         let trigger = &rule.triggers[hook.trigger as usize];
         let mut matcher = Matcher::new(self, rule, trigger);
@@ -84,8 +87,12 @@ impl Search<'_> {
             std::mem::take(&mut matcher.found),
             trigger.cost,
         );
+        let guesses = std::mem::take(&mut matcher.guesses);
         drop(matcher);
-        self.work.effort(effort);
+        self.work.spend(effort.min(2 * scores::MATCH_EFFORT));
+        for equation in guesses {
+            self.literal(equation);
+        }
         for (bindings, score) in found {
             self.offer(hook.rule, bindings, score, cost);
         }
@@ -116,7 +123,7 @@ impl Search<'_> {
                 class_key.with(self.root(node))
             });
         }
-        self.work.effort(2 + rule.disjuncts.len() as u64);
+        self.work.spend(2 + rule.disjuncts.len() as u64);
         if self.matched.get(&class_key.finish()) == Some(&0) {
             return;
         }
@@ -233,12 +240,28 @@ impl Search<'_> {
             .is_some_and(|&id| self.clause(id).useful)
     }
 
+    /// Charges for reducing the large abstractions among the values, and says whether all are small enough.
+    fn can_substitute(&self, bindings: &Bindings) -> bool {
+        let (l, mut parts) = (self.logic, 0);
+        for value in bindings.values.iter().flatten() {
+            if l.size(value.term) > scores::LARGE_TERM && l.is_abs(value.term) {
+                l.visit(value.term, |part| {
+                    parts += 1;
+                    l.size(part) > scores::LARGE_TERM
+                });
+            }
+        }
+        self.work.spend(parts as u64 / 8);
+        parts <= scores::ABSTRACTION_PARTS
+    }
+
     /// Adds an instance that has come up, unless it has been shadowed meanwhile. Says whether it did.
     pub(super) fn add_instance(&mut self, instance: &Instance) -> bool {
         let rule = Arc::clone(self.rule(instance.rule));
         let known = self.instances.get(&instance.key).copied();
         if known.is_some_and(|id| self.clause(id).active)
             || self.novelty(&rule, &instance.bindings).is_none()
+            || !self.can_substitute(&instance.bindings)
         {
             return false;
         }

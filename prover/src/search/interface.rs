@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
 use super::events::{Derived, Event, Justify};
 use super::queue::Item;
 use super::state::Undo;
 use super::table::Shape;
-use super::{Literal, Node, Premise, Search, Theorem};
+use super::{Literal, Node, Premise, Search, Theorem, scores};
 use crate::logic::{Formula, Logic, Name, Result, Term, Thm};
 
 /// What a proof step sees.
@@ -120,21 +122,28 @@ impl<'a> Search<'a> {
 
     /// A node in the table that a normal term would be equal to by congruence. Nothing is added.
     pub fn find(&self, term: Term) -> Option<Node> {
-        if let Some(node) = self
-            .table
-            .node_of(term)
-            .filter(|&node| self.table[node].present)
-        {
+        self.find_shared(term, &mut FxHashMap::default())
+    }
+
+    /// [`Self::find`], which looks at each shared part of a large term once.
+    fn find_shared(&self, term: Term, found: &mut FxHashMap<Term, Node>) -> Option<Node> {
+        let own = self.table.node_of(term);
+        let known = own.filter(|&node| self.table[node].present);
+        if let Some(node) = known.or_else(|| found.get(&term).copied()) {
             return Some(node);
         }
-        if let Formula::Equal(left, right) = self.logic.formula(term) {
-            return self
-                .table
-                .find(Shape::Equation(self.find(left)?, self.find(right)?));
+        let mut part = |term| self.find_shared(term, found);
+        let shape = if let Formula::Equal(left, right) = self.logic.formula(term) {
+            Shape::Equation(part(left)?, part(right)?)
+        } else {
+            let (function, argument) = self.logic.as_app(term)?;
+            Shape::App(part(function)?, part(argument)?)
+        };
+        let node = self.table.find(shape)?;
+        if self.logic.size(term) > scores::LARGE_TERM {
+            found.insert(term, node);
         }
-        let (function, argument) = self.logic.as_app(term)?;
-        self.table
-            .find(Shape::App(self.find(function)?, self.find(argument)?))
+        Some(node)
     }
 
     /// The node that represents this class to the calling step, if it watches a member.
@@ -267,7 +276,12 @@ impl Search<'_> {
 
     /// Counts a step's own work against the budget, in small operations such as visiting an edge.
     pub fn spend(&self, effort: u64) {
-        self.work.effort(effort);
+        self.work.spend(effort);
+    }
+
+    /// Whether the steps or the time have run out. A step should then return, and the search ends.
+    pub(crate) fn is_exhausted(&self) -> bool {
+        self.work.is_exhausted()
     }
 
     /// Queues a call of [`StepState::on_wake`], for work that is worth doing only if nothing cheaper helps.

@@ -62,7 +62,7 @@ impl Search<'_> {
                 .max();
             self.nodes[atom.index()].depth = Some(depth.unwrap_or(0));
             self.clause_mut(reason).useful = true;
-            self.work.effort(2);
+            self.work.spend(2);
             if depth == Some(0) {
                 let facts: Vec<Literal> = self.antecedents(reason, atom).collect();
                 let steps = self.with_reasons(facts);

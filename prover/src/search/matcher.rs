@@ -5,11 +5,12 @@
 use smallvec::SmallVec;
 
 use super::ac::Extent;
+use super::arithmetic::{Inverses, Solver};
 use super::pattern::{Pattern, Rigid};
 use super::rule::{Class, Filter, Part, Rule, Source, Trigger};
 use super::table::Shape;
 use super::{Node, Search, scores};
-use crate::logic::{Subst, Term, Type};
+use crate::logic::{ConstName, Subst, Term, Type, name};
 
 /// The value of a variable. Matching under a binder or modulo AC can make a term that has no node.
 #[derive(Clone, Copy)]
@@ -39,6 +40,10 @@ pub(super) struct Matcher<'s, 'a> {
     pub(super) found: Vec<(Bindings, u32)>,
     /// Whether this only asks if a filter's pattern matches.
     probing: bool,
+    /// The arithmetic patterns that have been passed, each with the node that it must equal.
+    unsolved: Vec<(Term, Node)>,
+    /// Equations that would give a match, if arithmetic can prove them.
+    pub(super) guesses: Vec<Term>,
 }
 
 impl<'s, 'a> Matcher<'s, 'a> {
@@ -59,6 +64,8 @@ impl<'s, 'a> Matcher<'s, 'a> {
             effort: 0,
             found: Vec::new(),
             probing: false,
+            unsolved: Vec::new(),
+            guesses: Vec::new(),
         }
     }
 
@@ -123,6 +130,11 @@ impl<'s, 'a> Matcher<'s, 'a> {
                 },
                 Self::solve,
             ),
+            Pattern::Arithmetic(term) => {
+                self.unsolved.push((*term, node));
+                self.solve();
+                self.unsolved.pop();
+            }
             Pattern::Rigid(rigid) if rigid.arguments.is_empty() && !rigid.generic => {
                 if search
                     .table
@@ -275,8 +287,10 @@ impl<'s, 'a> Matcher<'s, 'a> {
                 .map(|v| (v, v))
                 .collect();
         }
-        self.effort += 8;
-        if !l.match_term(pattern, search.term(node), &mut subst) {
+        self.effort += 8 + u64::from(l.size(pattern).saturating_sub(scores::LARGE_TERM));
+        if self.effort > scores::MATCH_EFFORT
+            || !l.match_term(pattern, search.term(node), &mut subst)
+        {
             return;
         }
         let mut bindings = self.bindings.clone();
@@ -316,7 +330,7 @@ impl<'s, 'a> Matcher<'s, 'a> {
             Pattern::Rigid(_) | Pattern::Equation(_) => {
                 pattern.parts().iter().all(|part| self.is_determined(part))
             }
-            Pattern::Flexible(_) | Pattern::Opaque(..) => false,
+            Pattern::Flexible(_) | Pattern::Opaque(..) | Pattern::Arithmetic(_) => false,
         }
     }
 
@@ -435,6 +449,12 @@ impl<'s, 'a> Matcher<'s, 'a> {
 
     fn record(&mut self) {
         self.effort += 4;
+        if !self.unsolved.is_empty() {
+            self.effort += scores::SOLVING_EFFORT;
+            return self
+                .guesses
+                .extend(self.solve_arithmetic().unwrap_or_default());
+        }
         if self.probing
             || self.bindings.values[..self.rule.bound]
                 .iter()
@@ -443,6 +463,57 @@ impl<'s, 'a> Matcher<'s, 'a> {
         {
             self.found.push((self.bindings.clone(), self.score));
         }
+    }
+
+    /// The equations between the arithmetic patterns, at the best guess for their variables, and their nodes.
+    fn solve_arithmetic(&self) -> Option<Vec<Term>> {
+        let (search, l) = (self.search, self.search.logic);
+        let mut known = super::instances::substitution(self.rule, &self.bindings);
+        let mut unknowns = Vec::new();
+        for &variable in &self.rule.variables[..self.rule.bound] {
+            // The goal may have a variable of the same name.
+            if known.get(variable).is_none() && l.type_of(variable) == l.nat() {
+                let unknown = l.var(&*format!("#u{}", unknowns.len()), l.nat());
+                known.terms.push((variable, unknown));
+                unknowns.push(unknown);
+            }
+        }
+        let divides = !search
+            .filed(name!("arithmetic"), ConstName::Divide.name())
+            .is_empty();
+        let solver = |inverses| Solver {
+            logic: l,
+            unknowns: &unknowns,
+            inverses,
+        };
+        let (mut values, mut equations) = (Subst::default(), Vec::new());
+        for &(pattern, node) in &self.unsolved {
+            let pattern = l.normalize(l.instantiate(pattern, &known));
+            let solve = |inverses, target| {
+                let mut values = values.clone();
+                solver(inverses).solve(pattern, search.term(target), &mut values)?;
+                Some(values)
+            };
+            let mut forms = search.class(node).take(scores::SOLVED_FORMS);
+            let last_resort = if divides {
+                Inverses::Division
+            } else {
+                Inverses::Subtraction
+            };
+            values = forms
+                .find_map(|form| solve(Inverses::None, form))
+                .or_else(|| solve(last_resort, node))?;
+            let solved = l.instantiate(pattern, &values);
+            let is_open = unknowns.iter().any(|&unknown| l.occurs(unknown, solved));
+            if !is_open
+                && !search
+                    .find(solved)
+                    .is_some_and(|own| search.equal(own, node))
+            {
+                equations.push(l.equation(solved, search.term(node)));
+            }
+        }
+        Some(equations)
     }
 
     fn passes(&self, filter: &'s Filter) -> bool {
@@ -457,9 +528,12 @@ impl<'s, 'a> Matcher<'s, 'a> {
                     goals,
                     found: Vec::new(),
                     probing: true,
+                    unsolved: Vec::new(),
+                    guesses: Vec::new(),
                     ..*self
                 };
                 probe.solve();
+                self.search.spend((probe.effort - self.effort) / 64);
                 probe.found.is_empty()
             }),
         }

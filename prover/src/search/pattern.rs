@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Rules;
+use super::arithmetic::needs_solving;
+use super::{Rules, scores};
 use crate::logic::{Formula, Logic, Name, Term, TermKind, name};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -15,6 +16,8 @@ pub(super) enum Pattern {
     Equation(Box<[Pattern; 2]>),
     /// An abstraction or a connective. The table does not look inside, so it is matched as written.
     Opaque(Name, Term),
+    /// Arithmetic on the rule's variables. It takes any node, and is then solved for that node.
+    Arithmetic(Term),
 }
 
 /// A constant or a fixed variable, with its arguments.
@@ -78,7 +81,9 @@ impl Scope<'_> {
                 commutative: traits.commutative,
             }))
         };
-        if let Some(name) = opaque_symbol(l, term) {
+        // A large term may be far larger as a tree than it is in memory, so it is not taken apart.
+        let whole = (l.size(term) > scores::LARGE_TERM).then(|| self.head_symbol(term));
+        if let Some(name) = opaque_symbol(l, term).or(whole.flatten()) {
             let fixed = self.mask(term) == 0 && !(self.generic && l.has_type_vars(term));
             return if fixed {
                 rigid(term, name, &[])
@@ -97,6 +102,54 @@ impl Scope<'_> {
             (TermKind::Const(name, _) | TermKind::Var(name, _), _) => rigid(head, name, &arguments),
             _ => Pattern::Opaque(name!("λ"), term),
         }
+    }
+
+    /// The symbol of the nodes that a term without connectives or binders at its top could match.
+    fn head_symbol(&self, term: Term) -> Option<Name> {
+        let l = self.logic;
+        match (l.formula(term), l.kind(l.head(term))) {
+            (Formula::Equal(..), _) => Some(name!("≈")),
+            (_, TermKind::Const(name, _) | TermKind::Var(name, _)) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// The term that a pattern was compiled from.
+    fn term(&self, pattern: &Pattern) -> Term {
+        let l = self.logic;
+        match pattern {
+            Pattern::Var(index) => self.variables[*index],
+            Pattern::Rigid(rigid) => (rigid.arguments.iter()).fold(rigid.head, |function, part| {
+                l.app(function, self.term(part))
+            }),
+            Pattern::Flexible(parts) => l.app(self.term(&parts[0]), self.term(&parts[1])),
+            Pattern::Equation(sides) => l.equation(self.term(&sides[0]), self.term(&sides[1])),
+            Pattern::Opaque(_, term) | Pattern::Arithmetic(term) => *term,
+        }
+    }
+
+    /// Marks the arithmetic arguments of uninterpreted functions to be solved. Says whether there are any.
+    pub(super) fn mark_arithmetic(&self, pattern: &mut Pattern) -> bool {
+        let (parts, is_uninterpreted) = match pattern {
+            Pattern::Rigid(rigid) if rigid.operands.is_none() => {
+                let is_uninterpreted = !self.theory.traits(rigid.name).interpreted;
+                (&mut rigid.arguments[..], is_uninterpreted)
+            }
+            Pattern::Equation(sides) => (&mut sides[..], false),
+            _ => return false,
+        };
+        let mut marked = false;
+        for part in parts {
+            let is_operation =
+                matches!(part, Pattern::Rigid(rigid) if self.theory.traits(rigid.name).interpreted);
+            let term = (is_uninterpreted && is_operation).then(|| self.term(part));
+            match term.filter(|&term| needs_solving(self.logic, term, self.variables, self.generic))
+            {
+                Some(term) => (*part, marked) = (Pattern::Arithmetic(term), true),
+                None => marked |= self.mark_arithmetic(part),
+            }
+        }
+        marked
     }
 
     /// The rule's variables that occur in the term, one bit each.
@@ -120,7 +173,7 @@ impl Pattern {
     #[inline]
     pub(super) fn top(&self) -> Option<(Name, u32)> {
         match self {
-            Self::Var(_) | Self::Flexible(_) => None,
+            Self::Var(_) | Self::Flexible(_) | Self::Arithmetic(_) => None,
             Self::Rigid(rigid) => Some((rigid.name, rigid.arguments.len() as u32)),
             Self::Equation(_) => Some((name!("≈"), 2)),
             Self::Opaque(name, _) => Some((*name, 0)),
@@ -130,7 +183,7 @@ impl Pattern {
     #[inline]
     pub(super) fn parts(&self) -> &[Self] {
         match self {
-            Self::Var(_) | Self::Opaque(..) => &[],
+            Self::Var(_) | Self::Opaque(..) | Self::Arithmetic(_) => &[],
             Self::Rigid(rigid) => &rigid.arguments,
             Self::Flexible(parts) | Self::Equation(parts) => &parts[..],
         }

@@ -13,6 +13,8 @@ pub(super) struct Valuation<'a> {
     assumed: Vec<Signed>,
     opened: &'a [(Term, Term)],
     values: FxHashMap<Term, Option<bool>>,
+    /// The large formulas proved so far, since they may be shared.
+    proved: FxHashMap<Term, Thm>,
 }
 
 impl<'a> Valuation<'a> {
@@ -27,6 +29,7 @@ impl<'a> Valuation<'a> {
             assumed,
             opened,
             values,
+            proved: FxHashMap::default(),
         }
     }
 
@@ -83,6 +86,18 @@ impl<'a> Valuation<'a> {
 
     /// Proves a formula that is true.
     pub(super) fn prove(&mut self, formula: Term) -> Result<Thm> {
+        if let Some(&theorem) = self.proved.get(&formula) {
+            return Ok(theorem);
+        }
+        let theorem = self.introduce(formula)?;
+        if self.logic.size(formula) > super::scores::LARGE_TERM {
+            self.proved.insert(formula, theorem);
+        }
+        Ok(theorem)
+    }
+
+    /// Proves a true formula by the introduction rule of its outermost connective.
+    fn introduce(&mut self, formula: Term) -> Result<Thm> {
         let l = self.logic;
         match l.formula(formula) {
             _ if self.is_assumed(formula, true) => Ok(l.assume(formula)),

@@ -3,6 +3,8 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 use super::clauses::Justification;
 use super::pattern::Scope;
 use super::queue::Item;
@@ -21,6 +23,8 @@ struct Clausifier<'a> {
     prenex: bool,
     /// How many disjunctions are around the current formula.
     nesting: u32,
+    /// How many more subformulas may be taken apart.
+    fuel: u32,
 }
 
 type Clauses = Vec<Vec<Signed>>;
@@ -28,8 +32,10 @@ type Clauses = Vec<Vec<Signed>>;
 impl Clausifier<'_> {
     fn clauses(&mut self, formula: Term, value: bool) -> Clauses {
         let l = self.logic;
+        self.fuel = self.fuel.saturating_sub(1);
         match (l.formula(formula), value) {
             (Formula::Not(p), _) => self.clauses(p, !value),
+            _ if self.fuel == 0 => vec![vec![Signed::new(l, formula, value)]],
             (Formula::Forall(predicate), true) | (Formula::Exists(predicate), false)
                 if self.opened.0.len() < MAX_VARIABLES && (self.prenex || self.nesting == 0) =>
             {
@@ -181,6 +187,7 @@ fn clause_rules(
         opened: Opened::default(),
         prenex,
         nesting: 0,
+        fuel: scores::CLAUSIFIED_FORMULAS,
     };
     let clauses = clausifier.clauses(formula, true);
     let mut all = if generic {
@@ -242,7 +249,7 @@ impl Search<'_> {
             self.statement(fact),
             Source::Fact(fact),
         ) {
-            self.work.effort(32);
+            self.work.spend(32);
             self.load_rule(Arc::new(rule));
         }
         start..self.rules.len() as u32
@@ -264,7 +271,7 @@ impl Search<'_> {
                 continue;
             }
             for disjunct in &rule.disjuncts {
-                self.add_ground_terms(&rule, disjunct.signed.atom);
+                self.add_ground_terms(&rule, disjunct.signed.atom, &mut FxHashSet::default());
             }
             for (index, trigger) in rule.triggers.iter().enumerate() {
                 let hook = Hook {
@@ -311,7 +318,7 @@ impl Search<'_> {
 
     /// Makes the terms of a rule that have none of its variables relevant. They may have to be rewritten
     /// before a trigger can match.
-    fn add_ground_terms(&mut self, rule: &Rule, term: Term) {
+    fn add_ground_terms(&mut self, rule: &Rule, term: Term, seen: &mut FxHashSet<Term>) {
         let l = self.logic;
         if l.is_closed(term)
             && l.type_of(term) != Type::BOOL
@@ -323,6 +330,9 @@ impl Search<'_> {
             let node = self.add_term(term);
             return self.offer_candidate(node);
         }
+        if l.size(term) > scores::LARGE_TERM && !seen.insert(term) {
+            return;
+        }
         let (head, arguments) = l.strip_app(term);
         let lazy = l
             .head_constant(head)
@@ -332,7 +342,7 @@ impl Search<'_> {
             .enumerate()
             .filter(|&(place, _)| lazy.checked_shr(place as u32).unwrap_or(0) & 1 == 0)
         {
-            self.add_ground_terms(rule, argument);
+            self.add_ground_terms(rule, argument, seen);
         }
     }
 

@@ -43,6 +43,10 @@ pub(super) struct Slot {
 /// The priority, then the urgency among equals, then age.
 type Key = Reverse<(u32, Reverse<u32>, u64, ItemId)>;
 
+/// The turns of items that have been passed over.
+#[derive(Default)]
+pub(super) struct Postponed(Vec<Key>);
+
 #[derive(Default)]
 pub(super) struct Queue {
     slots: Vec<Slot>,
@@ -85,6 +89,28 @@ impl Queue {
             }
         }
         None
+    }
+
+    /// The best item that opens no box and starts no enumeration. Those passed over go to `postponed`.
+    pub(super) fn pull_without_splitting(&mut self, postponed: &mut Postponed) -> Option<ItemId> {
+        while let Some(key) = self.heap.pop() {
+            if !Self::is_current(&self.slots, &key) {
+                continue;
+            }
+            let id = key.0.3;
+            if let Item::Split(_) | Item::Case(_) | Item::Enumerate(..) = self[id].item {
+                postponed.0.push(key);
+            } else {
+                self[id].pulled = true;
+                return Some(id);
+            }
+        }
+        None
+    }
+
+    /// Gives postponed items their turns back.
+    pub(super) fn resume(&mut self, postponed: Postponed) {
+        self.heap.extend(postponed.0);
     }
 
     pub(super) fn len(&self) -> usize {

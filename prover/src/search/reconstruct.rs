@@ -59,7 +59,7 @@ impl Search<'_> {
     }
 
     /// Proves `False` from the given facts, by the empty clause.
-    pub(super) fn reconstruct(&self, contradiction: ClauseId) -> Result<Thm> {
+    pub(super) fn reconstruct(&self, contradiction: ClauseId) -> Result<Thm, super::Cause> {
         let l = self.logic;
         let mut builder = Builder {
             search: self,
@@ -69,14 +69,16 @@ impl Search<'_> {
             rules: FxHashMap::default(),
             witnesses: Vec::new(),
         };
-        for id in self.ancestors(contradiction) {
+        for (count, id) in self.ancestors(contradiction).enumerate() {
+            if count % super::scores::CLAUSES_PER_CLOCK_CHECK == 0 {
+                self.work.check_clock()?;
+            }
             let proved = builder.prove_clause(id)?;
             builder.first.insert(id, proved);
         }
         let falsity = builder.form(contradiction, None)?;
-        l.labelled(LabelKind::Step, name!("witness"), || {
-            Ok(remove_witnesses(l, &builder.witnesses, falsity))
-        })
+        let remove = || -> Result<Thm> { Ok(remove_witnesses(l, &builder.witnesses, falsity)) };
+        Ok(l.labelled(LabelKind::Step, name!("witness"), remove)?)
     }
 }
 

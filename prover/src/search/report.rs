@@ -27,6 +27,7 @@ pub struct Note {
     pub(crate) text: String,
     pub(crate) terms: Vec<Term>,
     pub(crate) mention: Option<Mention>,
+    pub(crate) lines: Vec<String>,
 }
 
 /// One use of a constant in the source of a program.
@@ -47,7 +48,14 @@ impl Note {
             text: text.into(),
             terms,
             mention: None,
+            lines: Vec::new(),
         }
+    }
+
+    /// Adds a line of plain text, which is printed after the terms.
+    pub fn line(mut self, text: impl Into<String>) -> Self {
+        self.lines.push(text.into());
+        self
     }
 
     /// Has the report give the source line of this place, if it is known.
@@ -98,7 +106,7 @@ impl Search<'_> {
     /// Traces a clause, without the literals that are already false.
     #[inline]
     pub(super) fn trace(&self, action: &'static str, rule: Option<Name>, clause: &[Literal]) {
-        if let Some(trace) = self.limits.trace {
+        if let Some(trace) = self.work.limits().trace {
             let open = clause
                 .iter()
                 .filter(|&&literal| action == "learn" || self.value(literal) != Some(false));

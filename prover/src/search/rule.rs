@@ -102,6 +102,16 @@ impl Trigger {
         }
     }
 
+    /// A twin that solves the arithmetic in the patterns, if they have any that needs it.
+    pub(super) fn modulo_arithmetic(&self, scope: &Scope) -> Option<Self> {
+        let (mut twin, mut marked) = (self.clone(), false);
+        for part in &mut twin.parts {
+            marked |= scope.mark_arithmetic(&mut part.pattern);
+        }
+        twin.delay += super::scores::ARITHMETIC_TRIGGER;
+        marked.then_some(twin)
+    }
+
     fn add(&mut self, pattern: Pattern, class: Class) -> bool {
         let usable = pattern.top().is_some();
         if usable {

@@ -1,14 +1,11 @@
 //! The main loop: propagate all that is pending, then take the best item, until a contradiction needs
 //! no box.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Instant;
-
 use super::clauses::{ClauseId, Justification};
 use super::events::Event;
 use super::queue::{Item, ItemId};
 use super::state::{Undo, Waiter};
-use super::{Account, Cause, Failure, Literal, Node, Rules, Search, Trace, scores};
+use super::{Cause, Failure, Limits, Literal, Node, Rules, Search, scores};
 use crate::logic::{Logic, Result, Term, Thm};
 
 /// What to prove, and from what.
@@ -20,57 +17,22 @@ pub(crate) struct Goal<'a> {
     pub(crate) conclusion: Term,
 }
 
-pub(crate) struct Limits<'a> {
-    /// The budget that decides the result, the same on every machine.
-    pub(crate) steps: u64,
-    /// Only a backstop.
-    pub(crate) deadline: Option<Instant>,
-    /// Stops the search as the deadline does, once it is set.
-    pub(crate) cancelled: Option<&'a AtomicBool>,
-    pub(crate) trace: Option<&'a dyn Fn(&Trace)>,
-    /// Is told how each goal was proved.
-    pub(crate) account: Option<&'a dyn Fn(&Account)>,
-}
-
-impl Default for Limits<'_> {
-    fn default() -> Self {
-        Self {
-            steps: scores::DEFAULT_STEPS,
-            deadline: None,
-            cancelled: None,
-            trace: None,
-            account: None,
-        }
-    }
-}
-
 pub(crate) struct Proof {
     /// The goal's conclusion, with no hypothesis that its facts do not have.
     pub(crate) theorem: Thm,
     pub(crate) steps: u64,
 }
 
-/// How much of its budget a search has used.
-#[derive(Default)]
-pub(super) struct Work {
-    effort: std::cell::Cell<u64>,
-    /// The effort at which to look at the clock again.
-    next_look: u64,
+/// Why the main loop ends.
+pub(super) enum Stop {
+    /// By this empty clause.
+    Refuted(ClauseId),
+    Failed(Cause),
 }
 
-impl Work {
-    #[inline]
-    pub(super) fn effort(&self, amount: u64) {
-        self.effort.set(self.effort.get() + amount);
-    }
-
-    /// An item or a derived fact.
-    pub(super) fn derivation(&self) {
-        self.effort(scores::EFFORT_PER_STEP);
-    }
-
-    pub(super) fn steps(&self) -> u64 {
-        self.effort.get() / scores::EFFORT_PER_STEP
+impl<Error: Into<Cause>> From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failed(error.into())
     }
 }
 
@@ -106,6 +68,15 @@ impl From<crate::logic::LogicError> for Cause {
 
 impl Search<'_> {
     fn refute(&mut self, goal: &Goal) -> Result<ClauseId, Cause> {
+        self.assume_goal(goal);
+        match self.saturate() {
+            Err(Stop::Refuted(contradiction)) => Ok(contradiction),
+            Err(Stop::Failed(cause)) => Err(cause),
+            Ok(()) => Err(Cause::Dry),
+        }
+    }
+
+    fn assume_goal(&mut self, goal: &Goal) {
         for truth in [
             Literal::new(Node::TRUE, true),
             Literal::new(Node::FALSE, false),
@@ -127,48 +98,41 @@ impl Search<'_> {
             let node = self.add_term(term);
             self.offer_candidate(node);
         }
+    }
+
+    /// Takes items until none is left.
+    fn saturate(&mut self) -> Result<(), Stop> {
         let (mut restarts, mut next_restart) = (0, scores::restart_interval(0));
+        let mut next_lemmas = scores::CONFLICTS_BEFORE_LEMMAS;
         loop {
-            self.propagate_all()?;
-            if let Some(conflict) = self.conflict {
-                self.work.derivation();
-                if let Some(contradiction) = self.learn(conflict) {
-                    return Ok(contradiction);
-                }
-            } else if self.conflicts >= next_restart {
+            self.propagate_and_learn()?;
+            if self.conflicts >= next_restart {
                 restarts += 1;
                 next_restart = self.conflicts + scores::restart_interval(restarts);
                 self.close_boxes(0);
-            } else {
-                let id = self.queue.pull().ok_or(Cause::Dry)?;
-                self.trail.push(Undo::Pulled(id));
+            } else if self.conflicts >= next_lemmas {
+                self.learn_about_conditionals()?;
+                next_lemmas = 2 * self.conflicts;
+            } else if let Some(id) = self.queue.pull() {
                 self.process(id)?;
+            } else {
+                return Ok(());
             }
         }
     }
 
-    fn check_limits(&mut self) -> Result<(), Cause> {
-        /// Reading the clock costs about as much as a few small operations.
-        const LOOK_EVERY: u64 = 4096;
-        if self.work.steps() > self.limits.steps {
-            return Err(Cause::Steps);
-        }
-        if self.work.effort.get() >= self.work.next_look {
-            self.work.next_look = self.work.effort.get() + LOOK_EVERY;
-            let cancelled = self
-                .limits
-                .cancelled
-                .is_some_and(|flag| flag.load(Ordering::Relaxed));
-            if cancelled
-                || self
-                    .limits
-                    .deadline
-                    .is_some_and(|deadline| Instant::now() >= deadline)
-            {
-                return Err(Cause::Time);
+    /// Propagates, and learns from each contradiction, until nothing is pending.
+    pub(super) fn propagate_and_learn(&mut self) -> Result<(), Stop> {
+        loop {
+            self.propagate_all()?;
+            let Some(conflict) = self.conflict else {
+                return Ok(());
+            };
+            self.work.spend_step();
+            if let Some(contradiction) = self.learn(conflict) {
+                return Err(Stop::Refuted(contradiction));
             }
         }
-        Ok(())
     }
 
     /// Propagates through the clauses, the rewrite table and the connectives.
@@ -181,7 +145,9 @@ impl Search<'_> {
             if let Some(&fact) = self.facts.get(self.propagated) {
                 self.propagated += 1;
                 self.propagate_fact(fact);
-            } else if let Some(node) = self.unexpanded.pop() {
+            } else if !self.work.is_exhausted()
+                && let Some(node) = self.unexpanded.pop()
+            {
                 self.expand(node);
             } else {
                 return;
@@ -190,7 +156,7 @@ impl Search<'_> {
     }
 
     fn propagate_fact(&mut self, fact: Literal) {
-        self.work.effort(1);
+        self.work.spend(1);
         self.propagate_clauses(!fact);
         if self.nodes[fact.atom().index()].relevant {
             self.unexpanded.push(fact.atom());
@@ -212,14 +178,14 @@ impl Search<'_> {
             if self.conflict.is_some() {
                 return Ok(());
             }
-            self.check_limits()?;
+            self.work.check()?;
             if let Some((step, event, score)) = self.events.pop_front() {
                 self.score = score;
-                self.work.effort(2);
+                self.work.spend(2);
                 self.deliver(step, event)?;
             } else if let Some(step) = self.next_quiet_step() {
                 self.score = score;
-                self.work.effort(2);
+                self.work.spend(2);
                 self.deliver(step, Event::Quiet)?;
             } else if !self.stirred.is_empty() {
                 self.climb();
@@ -231,30 +197,34 @@ impl Search<'_> {
         }
     }
 
-    fn process(&mut self, id: ItemId) -> Result<()> {
+    pub(super) fn process(&mut self, id: ItemId) -> Result<()> {
+        self.trail.push(Undo::Pulled(id));
         self.score = self.queue[id].score;
-        self.work.effort(4);
+        self.work.spend(4);
         match self.queue[id].item.clone() {
             Item::Instance(instance) => {
                 if self.add_instance(&instance) {
-                    self.work.derivation();
+                    self.work.spend_step();
                 }
             }
             Item::Match(hook, node) => self.match_now(hook, node),
             Item::Derived(derived) => self.conclude(derived, true),
             Item::Split(clause) => {
                 if let Some(literal) = self.choose_case(clause) {
-                    self.work.derivation();
+                    self.work.spend_step();
                     self.score = self.clause(clause).score;
-                    self.open_box(literal, id, self.score);
+                    self.open_box(literal, Some(id), self.score);
                 }
             }
             Item::Case(literal) if self.value(literal).is_none() => {
-                self.work.derivation();
-                self.open_box(literal, id, self.score);
+                self.work.spend_step();
+                self.open_box(literal, Some(id), self.score);
             }
             // It may have got its value without its terms becoming relevant.
-            Item::Case(literal) => self.make_relevant(literal.atom(), self.score),
+            Item::Case(literal) => {
+                self.make_present(literal.atom());
+                self.make_relevant(literal.atom(), self.score);
+            }
             Item::Enumerate(rule, round) => self.enumerate(rule, round),
             Item::Wake(step, token) => self.deliver(step, Event::Wake(token))?,
         }

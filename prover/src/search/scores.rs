@@ -30,6 +30,12 @@ pub(super) const ABSTRACTIONS_COMPARED: usize = 24;
 pub(super) const ABSTRACTION_SIZE: u32 = 80;
 pub(super) const ABSTRACTION_DIFFERENCES: usize = 3;
 
+/// Trying to prove two function arguments equal is a guess, and waits for the rules about them.
+pub(super) const EXTENSIONALITY: u32 = 16;
+
+/// A function argument is compared with those of this many recent terms with the same head.
+pub(super) const FUNCTIONS_COMPARED: usize = 6;
+
 /// A trigger on an interpreted symbol, such as `i < n`, matches much that is beside the point.
 pub(super) const INTERPRETED_TRIGGER: u32 = 4;
 
@@ -66,6 +72,68 @@ pub(super) const RECENT_CONFLICTS: u32 = 20;
 
 /// Shortcuts cost an atom each, and pay only in a search that keeps meeting contradictions.
 pub(super) const CONFLICTS_BEFORE_SHORTCUTS: u32 = 16;
+
+/// Reading the clock costs about as much as a few small operations, so it is read once in this many.
+pub(super) const EFFORT_PER_CLOCK_CHECK: u64 = 1024;
+
+/// Building a proof is not counted in steps, and reads the clock once in this many clauses.
+pub(super) const CLAUSES_PER_CLOCK_CHECK: usize = 16;
+
+/// A term with more symbols than this may share its parts, as nested `let`s do, and be exponentially
+/// larger as a tree than in memory. Traversals remember such terms, and patterns keep them whole.
+pub(super) const LARGE_TERM: u32 = 512;
+
+/// No rule is instantiated with abstractions of more distinct subterms than this. Each instance can
+/// double their depth, and reducing them recurses as deep.
+pub(super) const ABSTRACTION_PARTS: usize = 20_000;
+
+/// After this many subformulas of one quantified fact, the rest stay whole. Each `⟷` visits its
+/// sides twice.
+pub(super) const CLAUSIFIED_FORMULAS: u32 = 4096;
+
+/// Triggers are chosen among this many subterms of a literal, since the choice takes quadratic time.
+pub(super) const TRIGGER_CANDIDATES: usize = 128;
+
+/// Solving the arithmetic in a pattern waits until the plain matches have had their turn.
+pub(super) const ARITHMETIC_TRIGGER: u32 = 10;
+
+/// The effort that solving one such match counts as.
+pub(super) const SOLVING_EFFORT: u64 = 16;
+
+/// A pattern is solved for this many members of a class, before it resorts to `-` and `div`.
+pub(super) const SOLVED_FORMS: usize = 8;
+
+/// A sum is shared among at most this many unknowns, each of which tries this many remainders.
+pub(super) const SOLVED_UNKNOWNS: usize = 3;
+pub(super) const SOLVED_REMAINDERS: usize = 12;
+
+/// A term is not multiplied out beyond this many operations, since products grow exponentially.
+pub(super) const POLYNOMIAL_SIZE: usize = 128;
+
+/// Lemmas about conditionals are first tried after this many contradictions, and again whenever
+/// their number has doubled. A search that ends sooner has no use for them.
+pub(super) const CONFLICTS_BEFORE_LEMMAS: u32 = 24;
+
+/// With fewer open boxes that decide conditionals, trying all their combinations is as cheap.
+pub(super) const CONDITIONALS_BEFORE_LEMMAS: usize = 4;
+
+/// The steps that one such lemma may take for each condition: enough for a few rewrites in each branch.
+pub(super) const LEMMA_STEPS: u64 = 64;
+
+/// A lemma splits on at most this many conditions of an `if … else if …`.
+pub(super) const LEMMA_CONDITIONS: usize = 4;
+
+/// Each predicate or measure costs a lemma for every conditional, so only this many of each are tried.
+pub(super) const LEMMA_USES: usize = 3;
+
+/// Facts about a conditional are looked for under this many of the oldest terms equal to it.
+pub(super) const LEMMA_ALIASES: usize = 4;
+
+/// The steps that one round of lemmas may lose on conjectures that fail, in a search this long. So
+/// they slow no search by more than a constant factor.
+pub(super) fn wasted_lemma_steps(steps: u64) -> u64 {
+    1000 + steps / 2
+}
 
 /// The cost of an instance of one of the theory's rules. Its direction was chosen by a person, so a
 /// large right side counts for little.

@@ -32,7 +32,7 @@ impl Search<'_> {
         };
         self.stirred
             .extend(self.table[kept].parents.iter().filter(wanting));
-        self.work.effort(self.table[kept].parents.len() as u64 / 8);
+        self.work.spend(self.table[kept].parents.len() as u64 / 8);
         if mixes && !std::mem::replace(&mut self.nodes[kept.index()].mixed, true) {
             self.trail.push(Undo::Mixed(kept));
         }
@@ -66,7 +66,7 @@ impl Search<'_> {
             self.stirred
                 .extend(self.table[root].parents.iter().filter(reaches));
             self.work
-                .effort(1 + self.table[root].parents.len() as u64 / 8);
+                .spend(1 + self.table[root].parents.len() as u64 / 8);
         }
     }
 
@@ -79,6 +79,7 @@ impl Search<'_> {
         }
         let (symbol, arity) = (entry.symbol, entry.arity);
         self.apply_equal_functions(node);
+        self.compare_function_arguments(node);
         if arity == 0 && self.logic.is_abs(self.term(node)) {
             self.compare_abstractions(node);
         }

@@ -7,13 +7,13 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::boxes::OpenBox;
+use super::budget::Budget;
 use super::clauses::{Clause, ClauseId, Reason, Watcher};
 use super::enumerate::Enumeration;
 use super::events::{Event, Running, StepId};
 use super::queue::{ItemId, Queue};
 use super::report::Tally;
 use super::rule::Rule;
-use super::saturate::Work;
 use super::symbols::{RuleId, Symbol, Symbols};
 use super::table::RewriteTable;
 use super::{Limits, Literal, Node, Rules};
@@ -95,8 +95,7 @@ pub(super) struct LoadedRule {
 pub struct Search<'a> {
     pub(super) logic: &'a Logic,
     pub(super) theory: &'a Rules,
-    pub(super) limits: &'a Limits<'a>,
-    pub(super) work: Work,
+    pub(super) work: Budget<'a>,
     pub(super) report: Tally,
 
     pub(super) table: RewriteTable,
@@ -153,8 +152,7 @@ impl<'a> Search<'a> {
         let mut search = Self {
             logic,
             theory,
-            limits,
-            work: Work::default(),
+            work: Budget::new(limits),
             report: Tally::default(),
             table: RewriteTable::default(),
             nodes: Vec::new(),

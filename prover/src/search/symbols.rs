@@ -9,9 +9,9 @@ use smallvec::SmallVec;
 use super::events::StepId;
 use super::pattern::Pattern;
 use super::rule::{Class, Rule};
-use super::rules::Traits;
+use super::rules::{KeyedTrigger, Traits};
 use super::{Node, Search};
-use crate::logic::{Name, name};
+use crate::logic::{ConstName, Name};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(super) struct Symbol(pub(super) u32);
@@ -50,6 +50,8 @@ pub(super) struct SymbolData {
     pub(super) linked: bool,
     /// Whether a term has mentioned it, and not only a pattern.
     loaded: bool,
+    /// The theory's triggers that cannot match until a term mentions it.
+    waiting: Vec<KeyedTrigger>,
 }
 
 impl SymbolData {
@@ -99,19 +101,35 @@ impl Symbols {
                 beneath: 0,
                 linked: false,
                 loaded: false,
+                waiting: Vec::new(),
             });
             Symbol(self.data.len() as u32 - 1)
         })
     }
 
+    /// A symbol of the pattern that no term has mentioned.
+    fn unmet(&self, pattern: &Pattern) -> Option<Name> {
+        let own = pattern.top().map(|(name, _)| name);
+        own.filter(|&name| self.find(name).is_none_or(|symbol| !self[symbol].loaded))
+            .or_else(|| pattern.parts().iter().find_map(|part| self.unmet(part)))
+    }
+
+    /// Records which symbols the pattern has one under the other. A proof step may then make the inner one.
+    fn note_nestings(&mut self, pattern: &Pattern, above: Option<Symbol>) {
+        let symbol = pattern.top().map(|(name, _)| self.intern(name));
+        self.nestings.extend(above.zip(symbol));
+        for part in pattern.parts() {
+            self.note_nestings(part, symbol);
+        }
+    }
+
     /// Records which merges can give the pattern a new match.
     fn note_pattern(&mut self, pattern: &Pattern, above: Option<Symbol>) {
         let symbol = pattern.top().map(|(name, _)| self.intern(name));
-        self.nestings.extend(above.zip(symbol));
         if let Some(above) = above {
             self[above].beneath |= match (symbol, pattern) {
                 (Some(symbol), _) => self[symbol].name.bit(),
-                (None, Pattern::Var(_)) => 0,
+                (None, Pattern::Var(_) | Pattern::Arithmetic(_)) => 0,
                 (None, _) => u64::MAX,
             };
         }
@@ -132,6 +150,9 @@ impl Symbols {
                 continue;
             };
             self.note_pattern(&part.pattern, None);
+            if hook.serial == u32::MAX {
+                self.note_nestings(&part.pattern, None);
+            }
             let symbol = self.intern(name);
             self[symbol].linked |= matches!(part.class, Class::Of(_));
             let hooks = &mut self[symbol].uses_mut(arity).hooks;
@@ -174,9 +195,12 @@ impl Search<'_> {
         }
         let (logic, theory) = (self.logic, self.theory);
         self.symbols[symbol].traits = theory.traits(name);
-        if name == name!("HOL.Base.All") || name == name!("HOL.Base.Ex") {
+        if name == ConstName::All.name() || name == ConstName::Ex.name() {
             // A quantifier's predicate is of interest only at its instances.
             self.symbols[symbol].traits.lazy |= 1;
+        }
+        for keyed in std::mem::take(&mut self.symbols[symbol].waiting) {
+            self.load_trigger(&keyed);
         }
         let Some(entry) = theory.entry(logic, name) else {
             return symbol;
@@ -187,21 +211,32 @@ impl Search<'_> {
             .filter_map(|&step| theory.step(logic, step));
         self.symbols[symbol].steps = steps.map(|step| self.step_id(step)).collect();
         for keyed in &entry.triggers {
-            let rule = match self.symbols.loaded_rules.get(&keyed.serial) {
-                Some(&rule) => rule,
-                None => self.load_rule(Arc::clone(&keyed.rule)),
-            };
-            self.symbols.loaded_rules.insert(keyed.serial, rule);
-            self.symbols.attach(
-                &keyed.rule,
-                Hook {
-                    rule,
-                    trigger: keyed.trigger,
-                    part: 0,
-                    serial: keyed.serial,
-                },
-            );
+            for part in &keyed.rule.triggers[keyed.trigger as usize].parts {
+                self.symbols.note_nestings(&part.pattern, None);
+            }
+            self.load_trigger(keyed);
         }
         symbol
+    }
+
+    /// Starts to match a trigger of the theory, or has it wait for a symbol that it needs.
+    fn load_trigger(&mut self, keyed: &KeyedTrigger) {
+        let mut parts = keyed.rule.triggers[keyed.trigger as usize].parts.iter();
+        if let Some(name) = parts.find_map(|part| self.symbols.unmet(&part.pattern)) {
+            let symbol = self.symbols.intern(name);
+            return self.symbols[symbol].waiting.push(keyed.clone());
+        }
+        let rule = match self.symbols.loaded_rules.get(&keyed.serial) {
+            Some(&rule) => rule,
+            None => self.load_rule(Arc::clone(&keyed.rule)),
+        };
+        self.symbols.loaded_rules.insert(keyed.serial, rule);
+        let hook = Hook {
+            rule,
+            trigger: keyed.trigger,
+            part: 0,
+            serial: keyed.serial,
+        };
+        self.symbols.attach(&keyed.rule, hook);
     }
 }

@@ -22,12 +22,14 @@ pub(super) struct Candidate {
 pub(super) fn candidate_terms(scope: &Scope, formula: Term) -> Vec<Candidate> {
     let l = scope.logic;
     let (mut found, mut pending) = (Vec::<Candidate>::new(), vec![formula]);
+    let mut seen = rustc_hash::FxHashSet::default();
     while let Some(term) = pending.pop() {
+        if found.len() == scores::TRIGGER_CANDIDATES {
+            break;
+        }
         let mask = scope.mask(term);
         let (head, arguments) = l.strip_app(term);
-        if mask == 0 && scope.all() != 0 && term != formula
-            || found.iter().any(|candidate| candidate.term == term)
-        {
+        if mask == 0 && scope.all() != 0 && term != formula || !seen.insert(term) {
             continue;
         }
         let traits = l
@@ -222,5 +224,10 @@ pub(super) fn infer_triggers(scope: &Scope, clause: &[Signed]) -> Vec<Trigger> {
     {
         chooser.add(pieces, scores::JOINT_TRIGGER);
     }
-    chooser.triggers
+    let mut triggers = chooser.triggers;
+    let twins = triggers
+        .iter()
+        .filter_map(|own| own.modulo_arithmetic(scope));
+    triggers.extend(Vec::from_iter(twins));
+    triggers
 }

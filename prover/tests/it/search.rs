@@ -216,3 +216,69 @@ fn a_rule_matches_a_comparison_that_only_follows_from_others() {
     )
     .assert_as_named();
 }
+
+#[test]
+fn terms_that_double_with_each_instance_end_the_search() {
+    let text = r#"theory Test imports Logic_Thms begin
+        lemma no_shared: "∀x. P x ⟶ P (f x x) ⟹ P a ⟹ P b" by auto2
+        lemma no_composed: "∀f. P f ⟶ P (λx. f (f x)) ⟹ P g ⟹ P h" by auto2
+        end"#;
+    prove_with(text, &["--steps", "5000"]).assert_as_named();
+}
+
+#[test]
+fn the_rules_of_a_function_apply_when_it_is_passed_without_arguments() {
+    prove_in(
+        "Main",
+        r#"
+        definition square :: "nat ⇒ nat" where [rewrite]: "square x = x * x"
+        definition positive :: "nat ⇒ bool" where [rewrite]: "positive x ⟷ x > 0"
+        lemma ok_applied_by_a_rule: "map rev [[a, b]] = [[b, a]]" by auto2
+        lemma ok_against_lambda: "filter positive xs = filter (λx. x ≠ 0) xs" by auto2
+        lemma ok_unknown_functional: "F square = F (λx. x * x)" by auto2
+        lemma ok_against_variable: "∀x. f x = x * x ⟹ F f ⟹ F square" by auto2
+        lemma no_other_function: "F positive = F (λx. x > 1)" by auto2
+        "#,
+    )
+    .assert_as_named();
+}
+
+#[test]
+fn patterns_match_modulo_linear_arithmetic() {
+    let text = r#"theory Test imports Main begin
+        definition half :: "nat ⇒ nat" where "half n = n div 2"
+        lemma half_double [rewrite]: "half (2 * i) = i" by (simp add: half_def)
+        lemma ok_double: "∀i::nat. P (2 * i) ⟹ P (n + n + 2)" by auto2
+        lemma ok_odd: "∀i::nat. P (2 * i + 1) ⟹ P (4 * n + 7)" by auto2
+        lemma ok_numeral: "∀i::nat. P (3 * i) ⟹ P 12" by auto2
+        lemma ok_matrix: "∀i j::nat. P (i * w + j) j ⟹ P (w + w * a + b) b" by auto2
+        lemma ok_by_division: "∀i::nat. P (2 * i) ⟹ n mod 2 = 0 ⟹ P n" by auto2
+        lemma ok_registered: "half (n + n + 4) = n + 2" by auto2
+        lemma no_odd: "∀i::nat. P (2 * i) ⟹ P (n + n + 1)" by auto2
+        end"#;
+    prove_with(text, &["--steps", "2000"]).assert_as_named();
+}
+
+/// `let x1 = … x0 … in … let xn = … in xn`, where `#` in `step` is the number of the last variable.
+fn conditional_lets(count: usize, step: &str) -> String {
+    let binding = |i: usize| format!("let x{} = ({}) in ", i + 1, step.replace('#', &i.to_string()));
+    format!("({}x{count})", String::from_iter((0..count).map(binding)))
+}
+
+#[test]
+fn conditionals_in_sequence_do_not_cost_a_case_for_each_combination() {
+    let count = conditional_lets(20, "if c# then x# + 1 else x#");
+    let grow = conditional_lets(16, "if c# then x# + a# else x# + 2");
+    let apply = conditional_lets(16, "if c# then f x# else g x#");
+    let cons = conditional_lets(20, "if c# then Cons a x# else x#");
+    let lemmas = format!(
+        r#"
+        lemma ok_count: "{count} ≤ (x0::nat) + 20" by auto2
+        lemma ok_grow: "(x0::nat) ≤ {grow}" by auto2
+        lemma ok_invariant: "∀x. P x ⟶ P (f x) ∧ P (g x) ⟹ P x0 ⟹ P {apply}" by auto2
+        lemma ok_length: "length {cons} ≤ length x0 + 20" by auto2
+        lemma no_count: "{count} < (x0::nat) + 20" by auto2
+        "#
+    );
+    prove_in("Main", &lemmas).assert_as_named();
+}
