@@ -35,7 +35,7 @@ impl Default for Limits<'_> {
 }
 
 /// The effort that a search has spent against its limits.
-pub(super) struct Budget<'a> {
+pub(crate) struct Budget<'a> {
     limits: &'a Limits<'a>,
     effort: Cell<u64>,
     /// Below this effort, neither the steps nor the clock need a look.
@@ -43,7 +43,7 @@ pub(super) struct Budget<'a> {
 }
 
 impl<'a> Budget<'a> {
-    pub(super) fn new(limits: &'a Limits<'a>) -> Self {
+    pub(crate) fn new(limits: &'a Limits<'a>) -> Self {
         Self {
             limits,
             effort: Cell::new(0),
@@ -51,28 +51,28 @@ impl<'a> Budget<'a> {
         }
     }
 
-    pub(super) fn limits(&self) -> &'a Limits<'a> {
+    pub(crate) fn limits(&self) -> &'a Limits<'a> {
         self.limits
     }
 
     /// Counts this many small operations.
     #[inline]
-    pub(super) fn spend(&self, effort: u64) {
+    pub(crate) fn spend(&self, effort: u64) {
         self.effort.set(self.effort.get().saturating_add(effort));
     }
 
     /// Counts a whole step: an item that adds something, a derived fact or a contradiction.
-    pub(super) fn spend_step(&self) {
+    pub(crate) fn spend_step(&self) {
         self.spend(scores::EFFORT_PER_STEP);
     }
 
-    pub(super) fn steps(&self) -> u64 {
+    pub(crate) fn steps(&self) -> u64 {
         self.effort.get() / scores::EFFORT_PER_STEP
     }
 
     /// Fails if the steps or the time have run out.
     #[inline]
-    pub(super) fn check(&self) -> Result<(), Cause> {
+    pub(crate) fn check(&self) -> Result<(), Cause> {
         if self.effort.get() < self.next_check.get() {
             return Ok(());
         }
@@ -92,7 +92,7 @@ impl<'a> Budget<'a> {
     }
 
     /// Fails if the deadline has passed, or the search is cancelled or short of memory.
-    pub(super) fn check_clock(&self) -> Result<(), Cause> {
+    pub(crate) fn check_clock(&self) -> Result<(), Cause> {
         let cancelled = (self.limits.cancelled).is_some_and(|flag| flag.load(Ordering::Relaxed));
         let late = (self.limits.deadline).is_some_and(|deadline| Instant::now() >= deadline);
         if cancelled || late || crate::memory::is_stopped() {
@@ -102,7 +102,7 @@ impl<'a> Budget<'a> {
     }
 
     #[inline]
-    pub(super) fn is_exhausted(&self) -> bool {
+    pub(crate) fn is_exhausted(&self) -> bool {
         self.check().is_err()
     }
 }

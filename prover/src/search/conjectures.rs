@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::polynomial::Polynomial;
+use super::arithmetic::Polynomial;
 use super::scores;
 use crate::logic::{ConstName, Logic, Term, Type, TypeName};
 

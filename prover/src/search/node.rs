@@ -3,6 +3,8 @@
 
 use std::ops::Not;
 
+use super::storage::Key;
+
 /// A term that the search has met.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Debug)]
 pub struct Node(pub(super) u32);
@@ -46,9 +48,35 @@ impl Literal {
         self.0 & 1 == 0
     }
 
+    /// The two nodes that are equal when a literal holds. With none, they are `True` and `False`.
+    pub(super) fn as_equality(literal: Option<Self>) -> (Node, Node) {
+        literal.map_or((Node::TRUE, Node::FALSE), |literal| {
+            (literal.atom(), Node::truth(literal.is_positive()))
+        })
+    }
+}
+
+impl Key for Node {
     #[inline]
-    pub(super) fn index(self) -> usize {
+    fn to_index(self) -> usize {
         self.0 as usize
+    }
+
+    #[inline]
+    fn from_index(index: usize) -> Self {
+        Self(index as u32)
+    }
+}
+
+impl Key for Literal {
+    #[inline]
+    fn to_index(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline]
+    fn from_index(index: usize) -> Self {
+        Self(index as u32)
     }
 }
 

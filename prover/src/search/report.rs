@@ -2,13 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::clauses::Reason;
-use super::queue::Item;
-use super::{Literal, Search};
-use crate::logic::{Formula, LogicError, Name, Term};
-
-/// How many entries each list of a report has at most.
-const LISTED: usize = 12;
+use super::scores;
+use crate::logic::{LogicError, Name, Term};
 
 /// Why a search stopped without a proof.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +14,12 @@ pub(crate) enum Cause {
     Time,
     /// A proof step, or the building of the proof, went wrong. This is a defect of the prover.
     Fault(LogicError),
+}
+
+impl From<LogicError> for Cause {
+    fn from(error: LogicError) -> Self {
+        Self::Fault(error)
+    }
 }
 
 /// A line that a proof step adds to the report of a failure.
@@ -92,102 +93,20 @@ pub(crate) struct Trace {
     pub(crate) formula: Term,
 }
 
-/// How often each proof step has fired.
-#[derive(Default)]
+/// How often each rule or proof step has fired.
+#[derive(Clone, Default)]
 pub(super) struct Tally(FxHashMap<Name, u32>);
 
 impl Tally {
-    pub(super) fn count(&mut self, name: Name) {
-        *self.0.entry(name).or_default() += 1;
-    }
-}
-
-impl Search<'_> {
-    /// Traces a clause, without the literals that are already false.
-    #[inline]
-    pub(super) fn trace(&self, action: &'static str, rule: Option<Name>, clause: &[Literal]) {
-        if let Some(trace) = self.work.limits().trace {
-            let open = clause
-                .iter()
-                .filter(|&&literal| action == "learn" || self.value(literal) != Some(false));
-            let formula = self.logic.disj_all(
-                &open
-                    .map(|&literal| self.statement(literal))
-                    .collect::<Vec<_>>(),
-            );
-            trace(&Trace {
-                depth: self.boxes.len(),
-                score: self.score,
-                action,
-                rule,
-                formula,
-            });
-        }
+    pub(super) fn count(&mut self, name: Name, times: u32) {
+        *self.0.entry(name).or_default() += times;
     }
 
-    pub(super) fn failure(&self, cause: Cause) -> Failure {
-        let l = self.logic;
-        let (mut facts, mut equalities, mut boxes) = (Vec::new(), Vec::new(), Vec::new());
-        for &literal in &self.facts {
-            let (node, statement) = (&self.nodes[literal.atom().index()], self.statement(literal));
-            match l.formula(statement) {
-                _ if matches!(node.reason, Reason::Assumed) => boxes.push(statement),
-                _ if !node.relevant || !node.operands.is_empty() => {}
-                // A step that hides all the arguments of its facts says itself what they mean.
-                _ if self.symbols[self.table[literal.atom()].symbol].traits.lazy & 1 == 1 => {}
-                Formula::Equal(left, right) if left == right => {}
-                Formula::Equal(..) => equalities.push(statement),
-                _ if literal.atom() > super::Node::FALSE => facts.push(statement),
-                _ => {}
-            }
-        }
-        for list in [&mut facts, &mut equalities] {
-            list.sort_by_key(|&term| l.size(term));
-            list.truncate(LISTED);
-        }
-        boxes.truncate(LISTED);
-        let mut lacking = Vec::new();
-        for item in self.queue.items() {
-            let Item::Instance(instance) = item else {
-                continue;
-            };
-            let unmet = instance
-                .conditions
-                .iter()
-                .filter(|&&condition| self.value(condition) != Some(true));
-            for entry in unmet.map(|&condition| {
-                (
-                    self.rules[instance.rule.0 as usize].rule.name,
-                    self.statement(condition),
-                )
-            }) {
-                if lacking.len() < LISTED && !lacking.contains(&entry) {
-                    lacking.push(entry);
-                }
-            }
-        }
-        let mut tally = self.report.0.clone();
-        for loaded in self.rules.iter().filter(|loaded| loaded.fired > 0) {
-            *tally.entry(loaded.rule.name).or_default() += loaded.fired;
-        }
-        let mut busiest: Vec<(Name, u32)> = tally.into_iter().collect();
+    /// The few that have fired most, with their counts.
+    pub(super) fn busiest(self) -> Vec<(Name, u32)> {
+        let mut busiest = Vec::from_iter(self.0);
         busiest.sort_by_key(|&(name, count)| (std::cmp::Reverse(count), name));
-        busiest.truncate(LISTED);
-        let notes = self
-            .steps
-            .iter()
-            .filter_map(|running| running.state.as_ref())
-            .flat_map(|state| state.report(self))
-            .collect();
-        Failure {
-            cause,
-            steps: self.work.steps(),
-            facts,
-            equalities,
-            boxes,
-            lacking,
-            busiest,
-            notes,
-        }
+        busiest.truncate(scores::LISTED);
+        busiest
     }
 }

@@ -3,8 +3,10 @@
 //! A step's state lives as long as the search, but what it hears holds only in the box that it heard
 //! it in. Closing that box takes the nodes and facts back, and the step hears of them again if they return.
 
+use smallvec::SmallVec;
+
 use super::{Literal, Node, Note, Search};
-use crate::logic::{Logic, Name, Result, Term, Type};
+use crate::logic::{Logic, Name, Result, Term, Thm, Type};
 
 /// A proof procedure. It costs nothing in a search that never meets its constants or types.
 pub trait ProofStep: Send + Sync {
@@ -108,4 +110,15 @@ pub enum Premise {
     Fact(Literal),
     /// Two equal nodes. Its theorem is the equation from the first term to the second.
     Equal(Node, Node),
+}
+
+/// Proves a conclusion from a theorem for each premise.
+pub(crate) type Justify = dyn Fn(&Logic, &[Thm]) -> Result<Thm>;
+
+/// A step's conclusion, with the means to prove it later.
+pub(crate) struct Derived {
+    pub(crate) name: Name,
+    pub(crate) premises: SmallVec<[Premise; 4]>,
+    pub(crate) conclusion: Term,
+    pub(crate) justify: Box<Justify>,
 }
