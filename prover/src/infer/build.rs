@@ -9,9 +9,9 @@ use super::unify::Ty;
 use super::{Inferred, Result};
 use crate::infer::Commands;
 use crate::infer::mentions::{self, Mention};
-use crate::logic::{Subst, Term, Terms, Type};
+use crate::logic::{Subst, Term, Terms, Type, TypeName};
 use crate::signature::{Class, Sort, Sorts, dictionary_type};
-use crate::syntax::{Error, Span, library};
+use crate::syntax::{Error, Span};
 
 /// Nested `case` copies its branches, so a short text can stand for an enormous term.
 const MAX_TERM_SIZE: usize = 10_000_000;
@@ -199,7 +199,7 @@ impl Builder<'_, '_> {
             _ => return,
         };
         let (_, result) = logic.strip_fun(logic.type_of(function));
-        if logic.type_operator(result) == Some(library::program_type()) {
+        if logic.type_operator(result) == Some(TypeName::Heap.name()) {
             self.commands.push((name.base().into(), span));
         }
     }

@@ -22,11 +22,11 @@ use std::borrow::Cow;
 pub(crate) use scope::Scope;
 use terms::Inference;
 
-use crate::logic::{Logic, Name, Term, Type};
+use crate::logic::{ConstName, Logic, Name, Term, Type, name};
 use crate::signature::{Signature, Sorts};
 use crate::syntax::ast::{Declaration, Ident, Text};
 use crate::syntax::inner::{Grammar, Node, NodeId, Notation, Tree};
-use crate::syntax::{Error, Span, library};
+use crate::syntax::{Error, Span};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -139,14 +139,20 @@ impl<'a> Reader<'a> {
                 );
             }
         }
+        self.read_with(&grammar)
+            .or_else(|error| self.without_new_notations(&grammar).ok_or(error))
+    }
+
+    /// The usual reading if it is well typed, and otherwise the nearest one that is.
+    fn read_with(&self, grammar: &Grammar) -> Result<Inferred> {
         let mut tree = Tree::default();
-        let roots = self.parse(&grammar, &mut tree, &[]);
+        let roots = self.parse(grammar, &mut tree, &[]);
         let arguments = roots.as_ref().map(|roots| self.new_arguments(&tree, roots));
         let arguments = arguments.unwrap_or_default();
         let first = roots.and_then(|roots| self.infer(&tree, &roots, &arguments));
         first.or_else(|error| {
-            self.other_reading(&grammar, &tree.choices, &arguments)
-                .or_else(|| self.with_new_names_as_variables(&grammar, &tree, &arguments))
+            self.other_reading(grammar, &tree.choices, &arguments)
+                .or_else(|| self.with_new_names_as_variables(grammar, &tree, &arguments))
                 .ok_or(error)
         })
     }
@@ -229,11 +235,11 @@ fn subsets<T: Copy>(choices: &[T]) -> Vec<Vec<T>> {
 fn binder_names(tree: &Tree, mut formula: NodeId) -> Vec<Name> {
     let mut names = Vec::new();
     loop {
-        if let Some([_, conclusion]) = tree.as_call(library::implies(), formula) {
+        if let Some([_, conclusion]) = tree.as_call(ConstName::Implies.name(), formula) {
             formula = conclusion;
         } else if let Node::Bind { term, .. } = tree[formula] {
             formula = term;
-        } else if let Some([predicate]) = tree.as_call(library::all(), formula)
+        } else if let Some([predicate]) = tree.as_call(ConstName::All.name(), formula)
             && let Node::Lambda(pattern, body) = tree[predicate]
             && let Node::Name(name) | Node::Fresh(name) = tree[tree.untyped(pattern)]
         {
@@ -249,10 +255,10 @@ fn binder_names(tree: &Tree, mut formula: NodeId) -> Vec<Name> {
 pub(crate) fn defined_name(signature: &Signature, text: &Text) -> Result<Ident> {
     let mut tree = Tree::default();
     let mut equation = signature.grammar().parse_term(text, &mut tree, &[])?;
-    while let Some([_, conclusion]) = tree.as_call(library::implies(), equation) {
+    while let Some([_, conclusion]) = tree.as_call(ConstName::Implies.name(), equation) {
         equation = conclusion;
     }
-    let Some([left, _]) = tree.as_call(library::equals(), equation) else {
+    let Some([left, _]) = tree.as_call(name!("="), equation) else {
         let message = "expected an equation; a right side with `∧`, `∨` or `⟶` needs parentheses";
         return Err(Error::new(text.span, message));
     };

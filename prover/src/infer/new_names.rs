@@ -1,25 +1,23 @@
-//! Keeps a new name in the library from breaking a theory that has it as a variable.
+//! Keeps a new name or notation in the library from breaking a theory that has it as a variable.
 //!
 //! Such a name is read as the constant wherever that makes sense. The names that the library has
 //! always had are never variables, so misusing one of them stays a type error.
 
 use super::terms::Inference;
 use super::{Inferred, Reader, subsets};
-use crate::logic::Name;
+use crate::logic::{Name, name};
 use crate::syntax::inner::{Grammar, NodeId, Tree};
-use crate::syntax::library;
+use crate::syntax::is_new_constant;
 use crate::syntax::warning::warn;
-
-/// The constants that the first release of the library had under their plain names, each line
-/// after the name of their theory. The list never grows.
-const ORIGINAL_CONSTANTS: &str = include_str!("original_constants.txt");
 
 impl Reader<'_> {
     fn is_new_name(&self, name: Name) -> bool {
-        let is_new = |full: Name| full.is_in_library() && !is_original(full);
         !self.signature.theory().is_in_library()
             && !name.as_str().contains('.')
-            && self.signature.constant_spelt(name).is_some_and(is_new)
+            && self
+                .signature
+                .constant_spelt(name)
+                .is_some_and(is_new_constant)
     }
 
     /// The new names that stand in the patterns of defining equations, where no constant can.
@@ -32,7 +30,7 @@ impl Reader<'_> {
             full.is_some_and(|full| self.signature.constructor(full).is_some())
         };
         let left_side = |&equation: &NodeId| {
-            let [left, _] = tree.as_call(library::equals(), equation)?;
+            let [left, _] = tree.as_call(name!("="), equation)?;
             let (_, arguments) = tree.strip_apply(tree.untyped(left));
             Some(arguments)
         };
@@ -40,6 +38,23 @@ impl Reader<'_> {
             .flat_map(|pattern| tree.pattern_names(pattern))
             .filter(|&name| self.is_new_name(name) && !is_constructor(name))
             .collect()
+    }
+
+    /// A reading without some of the library's new notations, whose words are then names.
+    pub(super) fn without_new_notations(&self, grammar: &Grammar) -> Option<Inferred> {
+        let texts = self.texts.iter();
+        let mut words: Vec<Name> = texts
+            .flat_map(|entry| grammar.new_delimiters(entry.0))
+            .collect();
+        words.sort_unstable();
+        words.dedup();
+        subsets(&words).into_iter().find_map(|released| {
+            let mut grammar = grammar.clone();
+            released
+                .iter()
+                .for_each(|word| grammar.release(word.as_str()));
+            self.read_with(&grammar).ok()
+        })
     }
 
     /// The well-typed reading that takes the fewest new names as variables, besides `arguments`.
@@ -59,14 +74,6 @@ impl Reader<'_> {
                 .or_else(|| self.other_reading(grammar, &tree.choices, &as_variables))
         })
     }
-}
-
-fn is_original(constant: Name) -> bool {
-    let [_, theory, local] = Vec::from_iter(constant.as_str().splitn(3, '.'))[..] else {
-        return false;
-    };
-    let mut lines = ORIGINAL_CONSTANTS.lines().map(str::split_whitespace);
-    lines.any(|mut words| words.next() == Some(theory) && words.any(|word| word == local))
 }
 
 impl Inference<'_> {

@@ -8,8 +8,8 @@ use smallvec::SmallVec;
 use super::Result;
 use super::terms::{Draft, DraftId, Inference};
 use super::unify::{Instantiation, Ty};
-use crate::logic::{Name, Type};
-use crate::syntax::{Error, Span, library};
+use crate::logic::{Name, Type, name};
+use crate::syntax::{Error, Span, is_new_constant};
 
 #[derive(Clone, Copy)]
 pub(super) struct Overloaded<'a> {
@@ -44,10 +44,7 @@ impl<'a> Inference<'a> {
 
     /// A constant, or a declared variable with a notation.
     fn candidate(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {
-        match self
-            .declared_type(name)
-            .filter(|_| name != library::select())
-        {
+        match self.declared_type(name).filter(|_| name != name!("select")) {
             Some(ty) => Ok((self.draft(Draft::Free(name, ty)), ty)),
             None if self.signature.has_constant(name) => self.constant(name, span),
             None => match self.signature.check_not_refused(name.base().into(), span) {
@@ -95,6 +92,19 @@ impl<'a> Inference<'a> {
         })
     }
 
+    /// The one to take of several candidates that suit.
+    fn preferred(&self, mut suitable: SmallVec<[Name; 4]>) -> Name {
+        // What a text meant before the library grew, it still means.
+        if !suitable.iter().all(|&name| is_new_constant(name)) {
+            suitable.retain(|name| !is_new_constant(*name));
+        }
+        let default = suitable
+            .iter()
+            .copied()
+            .rfind(|&name| self.is_default(name));
+        default.unwrap_or(suitable[suitable.len() - 1])
+    }
+
     pub(super) fn resolve_overloading(&mut self) -> Result<()> {
         let mut open = std::mem::take(&mut self.overloaded);
         let mut is_stuck = false;
@@ -115,11 +125,7 @@ impl<'a> Inference<'a> {
                 let name = match suitable[..] {
                     [] => return Err(self.no_candidate(occurrence)),
                     [only] => only,
-                    [.., newest] if std::mem::take(&mut is_stuck) => suitable
-                        .iter()
-                        .copied()
-                        .rfind(|&name| self.is_default(name))
-                        .unwrap_or(newest),
+                    _ if std::mem::take(&mut is_stuck) => self.preferred(suitable),
                     _ => {
                         rest.push(occurrence);
                         continue;

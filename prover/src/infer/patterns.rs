@@ -7,10 +7,10 @@ use super::Result;
 use super::clauses::Clause;
 use super::terms::{BinderId, Draft, DraftId, Inference, Key};
 use super::unify::Ty;
-use crate::logic::{Name, name};
+use crate::logic::{ConstName, Name, name};
 use crate::signature::DatatypeInfo;
 use crate::syntax::inner::{Node, NodeId};
-use crate::syntax::{Error, Span, library};
+use crate::syntax::{Error, Span};
 
 /// A numeral in a pattern is that many `Suc`, each with a case of its own.
 const MAX_NUMERAL_PATTERN: u32 = 100;
@@ -132,7 +132,7 @@ impl<'a> Inference<'a> {
                     span,
                 );
             }
-            Node::Library(unit) if unit == library::unit() => {
+            Node::Library(unit) if unit == ConstName::Unity.name() => {
                 let (_, found) = self.constant(unit, span)?;
                 self.fit(found, ty, span)?;
                 (None, name!("u"))
@@ -219,9 +219,9 @@ impl<'a> Inference<'a> {
 
     fn numeral_pattern(&mut self, value: u32, ty: Ty, span: Span) -> Result<Pattern<'a>> {
         let constructor = if value == 0 {
-            library::zero()
+            ConstName::Zero.name()
         } else {
-            library::suc()
+            ConstName::Suc.name()
         };
         let (datatype, index, _) = self.fields(constructor, ty, span)?;
         let below = value
@@ -399,7 +399,7 @@ impl<'a> Inference<'a> {
             ));
         }
         let Some(first) = rows.first() else {
-            let (undefined, ty) = self.constant(library::undefined(), task.span)?;
+            let (undefined, ty) = self.constant(ConstName::Undefined.name(), task.span)?;
             return self.fit(ty, task.result, task.span).map(|()| undefined);
         };
         let split = first

@@ -1,11 +1,11 @@
 //! The commands that change only how terms are written. None of them adds anything to the logic.
 
 use super::{Reader, Result, Scope, defined_name};
-use crate::logic::{Logic, Name, Term};
+use crate::logic::{Logic, Name, Term, TypeName};
 use crate::signature::{Class, Folding, Signature, Sort};
+use crate::syntax::Error;
 use crate::syntax::ast::{Declaration, Ident, SyntaxCommand, Text};
 use crate::syntax::inner::Notation;
-use crate::syntax::{Error, library};
 
 impl Signature {
     pub(crate) fn apply(&mut self, logic: &Logic, command: &SyntaxCommand) -> Result<()> {
@@ -52,6 +52,14 @@ impl Signature {
                     self.unhide_constant(self.known_constant(name)?);
                 }
             }
+            SyntaxCommand::QualifyConstants {
+                qualifier,
+                ref names,
+            } => {
+                for name in names {
+                    self.qualify_constant(self.known_constant(name)?, &qualifier.name);
+                }
+            }
             SyntaxCommand::ImplicitDictionary(ref names) => {
                 names
                     .iter()
@@ -78,7 +86,7 @@ impl Signature {
         let before = constant.dictionaries.len();
         while let Some((domain, range)) = logic.as_fun(constant.ty)
             && let Some((operator, arguments)) = logic.type_parts(domain)
-            && operator == library::dictionary_type()
+            && operator == TypeName::Dict.name()
             && logic.type_parts(arguments[0]).is_none()
         {
             constant.ty = range;

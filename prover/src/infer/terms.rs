@@ -9,11 +9,11 @@ use super::clauses::Clause;
 use super::overloading::Overloaded;
 use super::unify::{Clash, Instantiation, Ty, Unifier};
 use super::{Reader, Result, Scope};
-use crate::logic::{Logic, Name, Term, Type};
+use crate::logic::{ConstName, Logic, Name, Term, Type};
 use crate::signature::{Class, Constant, Signature, Sort, TypeBuilder, dictionary_type};
 use crate::syntax::ast::Declaration;
 use crate::syntax::inner::{Node, NodeId, Tree, TypeExpression};
-use crate::syntax::{Error, Span, library};
+use crate::syntax::{Error, Span};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct DraftId(pub(super) usize);
@@ -282,15 +282,19 @@ impl<'a> Inference<'a> {
             Node::Number(ref value) => {
                 self.library(
                     if value.bits() == 0 {
-                        library::zero()
+                        ConstName::Zero.name()
                     } else {
-                        library::bit1()
+                        ConstName::Bit1.name()
                     },
                     span,
                 )?;
                 Ok(self.finished(self.logic.numeral(value)))
             }
             Node::Library(name) => self.constant(name, span),
+            Node::LibraryNamed(name) => match self.signature.library_constant(name) {
+                Some(full) => self.constant(full, span),
+                None => Err(missing_import(name, "Main", span)),
+            },
             Node::Notation(ref candidates) => self.notation(candidates, span),
             Node::WithDictionary(constant, dictionary) => {
                 self.with_dictionary(constant, dictionary)
@@ -396,13 +400,12 @@ impl<'a> Inference<'a> {
         // A refused definition keeps its notation.
         self.signature
             .check_not_refused(Name::new(name.base()), span)?;
-        let theory = if name == library::bind() {
+        let theory = if name == ConstName::Bind.name() {
             "SepAuto"
         } else {
             "Main"
         };
-        let message = format!("this needs `{name}`, which is not defined here; import `{theory}`");
-        Err(Error::new(span, message))
+        Err(missing_import(name, theory, span))
     }
 
     pub(super) fn constant(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {
@@ -493,4 +496,9 @@ impl<'a> Inference<'a> {
         };
         Error::new(self.tree.span(argument), format!("type error: {message}"))
     }
+}
+
+fn missing_import(constant: Name, theory: &str, span: Span) -> Error {
+    let message = format!("this needs `{constant}`, which is not defined here; import `{theory}`");
+    Error::new(span, message)
 }

@@ -6,9 +6,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Result, Signature};
-use crate::logic::{Logic, Name, Term, Type, TypeKind};
+use crate::logic::{ConstName, Logic, Name, Term, Type, TypeKind, TypeName};
 use crate::syntax::ast::Ident;
-use crate::syntax::{Error, did_you_mean, library};
+use crate::syntax::{Error, did_you_mean};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Class {
@@ -115,12 +115,12 @@ impl Sorts {
             .iter()
             .flat_map(|(ty, sort)| sort.classes().map(move |class| (ty, class)));
         let premise = |(ty, class)| {
-            let witness = || logic.constant(library::type_witness(), logic.fun(ty, Type::BOOL));
+            let witness = || logic.constant(ConstName::TypeWitness, logic.fun(ty, Type::BOOL));
             let (predicate, argument) = match class {
                 Class::Ord => return None,
-                Class::Order => (library::order(), dictionary_variable(logic, ty)?),
-                Class::Linorder => (library::linorder(), dictionary_variable(logic, ty)?),
-                Class::Heap => (library::heap(), witness()),
+                Class::Order => (ConstName::Order.name(), dictionary_variable(logic, ty)?),
+                Class::Linorder => (ConstName::Linorder.name(), dictionary_variable(logic, ty)?),
+                Class::Heap => (ConstName::HeapClass.name(), witness()),
             };
             let predicate =
                 logic.constant(predicate, logic.fun(logic.type_of(argument), Type::BOOL));
@@ -149,11 +149,11 @@ pub(crate) struct Instance {
 }
 
 pub(crate) fn dictionary_type(logic: &Logic, ty: Type) -> Type {
-    logic.type_app(library::dictionary_type(), &[ty])
+    logic.type_app(TypeName::Dict, &[ty])
 }
 
 pub(crate) fn is_dictionary(logic: &Logic, term: Term) -> bool {
-    logic.type_operator(logic.type_of(term)) == Some(library::dictionary_type())
+    logic.type_operator(logic.type_of(term)) == Some(TypeName::Dict.name())
 }
 
 fn dictionary_variable(logic: &Logic, variable: Type) -> Option<Term> {
@@ -190,10 +190,10 @@ impl Signature {
             ));
         };
         let is_defined = match class {
-            Class::Ord => self.types.contains(library::dictionary_type()),
-            Class::Order => self.has_constant(library::order()),
-            Class::Linorder => self.has_constant(library::linorder()),
-            Class::Heap => self.has_constant(library::heap()),
+            Class::Ord => self.types.contains(TypeName::Dict.name()),
+            Class::Order => self.has_constant(ConstName::Order.name()),
+            Class::Linorder => self.has_constant(ConstName::Linorder.name()),
+            Class::Heap => self.has_constant(ConstName::HeapClass.name()),
         };
         if !is_defined {
             let message = format!("the class `{name}` is not defined here; import `Main`");

@@ -19,12 +19,12 @@ pub(crate) use print::is_class_premise;
 use serde::{Deserialize, Serialize};
 pub(crate) use types::TypeBuilder;
 
-use crate::logic::{Logic, Name, Term, Type, base};
+use crate::logic::{ConstName, Logic, Name, Term, Type, base, name};
 use crate::store::{AnyTable, Latest, Layers, Log, Table, TermFree};
 use crate::syntax::ast::{Hiding, Ident, Mixfix};
 use crate::syntax::inner::{Grammar, Notation};
 use crate::syntax::warning::warn;
-use crate::syntax::{Error, library, nearest, suggestion};
+use crate::syntax::{Error, nearest, suggestion};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -132,18 +132,18 @@ impl Signature {
             (signature.qualified("surjective"), mapping),
             (signature.qualified("True"), bool),
             (signature.qualified("False"), bool),
-            (library::not(), logic.fun(bool, bool)),
-            (library::conj(), connective),
-            (library::disj(), connective),
-            (library::implies(), connective),
-            (library::all(), logic.fun(predicate, bool)),
-            (library::exists(), logic.fun(predicate, bool)),
-            (library::equals(), logic.fun(a, predicate)),
-            (library::select(), logic.fun(predicate, a)),
+            (ConstName::Not.name(), logic.fun(bool, bool)),
+            (ConstName::Conj.name(), connective),
+            (ConstName::Disj.name(), connective),
+            (ConstName::Implies.name(), connective),
+            (ConstName::All.name(), logic.fun(predicate, bool)),
+            (ConstName::Ex.name(), logic.fun(predicate, bool)),
+            (name!("="), logic.fun(a, predicate)),
+            (name!("select"), logic.fun(predicate, a)),
         ] {
             signature.add_constant(logic, name, ty, &Sorts::default(), None);
         }
-        let constant = library::select();
+        let constant = name!("select");
         signature.hide_constant(constant, Hiding::All);
         signature.constant_names.alias("Eps".into(), constant);
         for name in ["bool", "ind"] {
@@ -179,6 +179,10 @@ impl Signature {
     pub(crate) fn set_constant(&mut self, name: Name, constant: Constant) {
         if !self.has_constant(name) {
             self.constant_names.declare(self.theory, name);
+            let word = Name::new(name.base());
+            if !name.is_in_library() && self.grammar().is_new_delimiter(word.as_str()) {
+                self.notations.change(NotationChange::Release(word));
+            }
         }
         self.constants.change(name, constant);
     }
@@ -300,6 +304,11 @@ impl Signature {
 
     pub(crate) fn constant_spelt(&self, spelling: Name) -> Option<Name> {
         self.constant_names.resolve(spelling)
+    }
+
+    /// The library's constant with this plain name, even if a theory has hidden it with its own.
+    pub(crate) fn library_constant(&self, spelling: Name) -> Option<Name> {
+        self.constant_names.resolve_in_library(spelling)
     }
 
     /// Whether a name with no argument after it is left to variables, though it spells this constant.

@@ -95,6 +95,12 @@ impl NameSpace {
         self.0.peek(spelling)?.names.last().copied()
     }
 
+    /// The newest meaning of a spelling that is the library's.
+    pub(super) fn resolve_in_library(&self, spelling: Name) -> Option<Name> {
+        let mut meanings = self.0.peek(spelling)?.names.iter().copied();
+        meanings.rfind(|full| full.is_in_library())
+    }
+
     pub(super) fn refuse(&mut self, spelling: Name, refusal: Refusal) {
         self.0.change(spelling, Change::Refuse(refusal));
     }

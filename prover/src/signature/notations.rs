@@ -18,6 +18,8 @@ pub(super) enum NotationChange {
         input_only: bool,
     },
     Remove(Name, Notation),
+    /// See [`Grammar::release`].
+    Release(Name),
     TypeOperator(Name, Notation),
 }
 
@@ -39,6 +41,7 @@ impl Entry for Current {
                 input_only,
             } => grammar.add(*constant, notation, *input_only),
             NotationChange::Remove(constant, notation) => grammar.remove(*constant, notation),
+            NotationChange::Release(word) => grammar.release(word.as_str()),
             NotationChange::TypeOperator(name, notation) => {
                 grammar.add_type_operator(*name, notation)
             }

@@ -5,7 +5,7 @@
 
 pub(crate) mod ast;
 pub(crate) mod inner;
-pub(crate) mod library;
+mod original;
 mod outer;
 mod source;
 mod suggest;
@@ -14,6 +14,7 @@ pub(crate) mod symbols;
 mod tests;
 pub(crate) mod warning;
 
+pub(crate) use original::is_new_constant;
 pub(crate) use outer::{Declared, DeclaredKind, declared_names, parse_header, parse_theory};
 pub(crate) use source::{Error, MAX_FILE_BYTES, Source, Span};
 pub(crate) use suggest::{did_you_mean, near_misses, nearest, suggestion};

@@ -56,6 +56,20 @@ fn only_the_range_of_ball_and_bex_is_outside_its_binder() {
 }
 
 #[test]
+fn updates_and_big_operators_are_read() {
+    assert_same_terms(&[
+        ("m(a ↦ b, c := d)", "m(a := Some b, c := d)"),
+        ("[a |-> b, c ↦ d]", "(λ_. None)(a := Some b, c := Some d)"),
+        ("⋃i<n. B (i::nat)", "⋃(B ` {..<n})"),
+        ("⋃i=m..<n. B (i::nat)", "⋃(B ` {m..<n})"),
+        ("⋃x. B x", "⋃(B ` UNIV)"),
+        ("∑x←xs. f x + (1::nat)", "sum_list (map (λx. f x + (1::nat)) xs)"),
+        ("∀x∈⋃S. P x", "∀x∈(⋃S). P x"),
+        ("INT x ∈ A", "(INT x) ∈ A"),
+    ]);
+}
+
+#[test]
 fn doubtful_patterns_get_warnings() {
     let run = prove_in(
         "Main",

@@ -3,10 +3,9 @@
 //! A bound variable gets its name from the source if that clashes with no other in use.
 
 use super::Printer;
-use crate::logic::{Name, Term, TermKind};
+use crate::logic::{ConstName, Name, Term, TermKind, name};
 use crate::signature::DatatypeInfo;
 use crate::syntax::inner::{BINDING_FORM, LAMBDA, Notation, Piece, RELATION};
-use crate::syntax::library;
 
 impl Printer<'_> {
     /// Runs `write`, and then forgets the variables that it bound.
@@ -44,7 +43,7 @@ impl Printer<'_> {
     /// Like [`Self::variable`], but `case_prod (λa b. t)` has the pattern `(a, b)`.
     pub(super) fn pattern(&mut self, mut function: Term, may_omit: bool) -> Term {
         let mut is_tuple = false;
-        while let Some([inner]) = self.logic.as_call(library::case_pair(), function) {
+        while let Some([inner]) = self.logic.as_call(ConstName::CaseProd.name(), function) {
             self.put(if is_tuple { "" } else { "(" });
             is_tuple = true;
             function = self.pattern(inner, true);
@@ -59,7 +58,7 @@ impl Printer<'_> {
         self.logic.is_abs(term)
             || self
                 .logic
-                .as_call::<1>(library::case_pair(), term)
+                .as_call::<1>(ConstName::CaseProd.name(), term)
                 .is_some()
     }
 
@@ -82,8 +81,8 @@ impl Printer<'_> {
     fn bound_of(&self, quantifier: Name, body: Term) -> Option<(Name, Term, Term)> {
         let logic = self.logic;
         let connective = match quantifier {
-            _ if quantifier == library::all() => Term::IMPLIES,
-            _ if quantifier == library::exists() => Term::CONJ,
+            _ if quantifier == ConstName::All.name() => Term::IMPLIES,
+            _ if quantifier == ConstName::Ex.name() => Term::CONJ,
             _ => return None,
         };
         let (guard, rest) = logic.as_binary(connective, body)?;
@@ -98,7 +97,7 @@ impl Printer<'_> {
             return None;
         };
         let is_bound = matches!(logic.kind(variable), TermKind::Bound(0, _))
-            && symbol != library::equals()
+            && symbol != name!("=")
             && !logic.uses_bound(bound, 0)
             && dictionaries
                 .iter()
@@ -166,7 +165,7 @@ impl Printer<'_> {
         self.scoped(|this| {
             this.put("let ");
             let mut body = this.binding(function, " = ", value);
-            while let Some([value, function]) = this.logic.as_call(library::let_in(), body) {
+            while let Some([value, function]) = this.logic.as_call(ConstName::Let.name(), body) {
                 this.put("; ");
                 body = this.binding(function, " = ", value);
             }
@@ -180,13 +179,13 @@ impl Printer<'_> {
         self.scoped(|this| {
             this.put("do { ");
             loop {
-                if let Some([command, function]) = logic.as_call(library::bind(), rest) {
+                if let Some([command, function]) = logic.as_call(ConstName::Bind.name(), rest) {
                     let start = this.text.len();
                     rest = this.binding(function, " ← ", command);
                     if this.text[start..].starts_with("_ ← ") {
                         this.text.drain(start..start + "_ ← ".len());
                     }
-                } else if let Some([value, function]) = logic.as_call(library::let_in(), rest) {
+                } else if let Some([value, function]) = logic.as_call(ConstName::Let.name(), rest) {
                     this.put("let ");
                     rest = this.binding(function, " = ", value);
                 } else {

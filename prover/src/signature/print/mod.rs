@@ -9,9 +9,9 @@ mod special;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Signature, Sorts, is_dictionary};
-use crate::logic::{Logic, Name, Subst, Term, TermKind, Type, TypeKind};
+use crate::logic::{ConstName, Logic, Name, Subst, Term, TermKind, Type, TypeKind, name};
 use crate::syntax::inner::{APPLICATION, Notation, Piece};
-use crate::syntax::{MAX_PRIORITY, library, symbols};
+use crate::syntax::{MAX_PRIORITY, symbols};
 
 /// A shared term may be exponentially long when written out. Nobody reads more than this.
 const MAX_LENGTH: usize = 100_000;
@@ -86,8 +86,8 @@ pub(crate) fn is_class_premise(logic: &Logic, formula: Term) -> bool {
         return false;
     };
     let class = match head {
-        _ if head == library::order() => super::Class::Order,
-        _ if head == library::linorder() => super::Class::Linorder,
+        _ if head == ConstName::Order.name() => super::Class::Order,
+        _ if head == ConstName::Linorder.name() => super::Class::Linorder,
         _ => super::Class::Heap,
     };
     let mut sorts = Sorts::default();
@@ -277,7 +277,7 @@ impl Printer<'_> {
                         || this.used.contains(&Name::new(word))
                         || signature.grammar().is_reserved(word)
                 };
-                let is_select = name == library::select();
+                let is_select = name == name!("select");
                 this.put(if is_select {
                     "Eps"
                 } else {

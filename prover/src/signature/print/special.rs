@@ -1,16 +1,17 @@
 //! Recognising and printing the terms that have built-in syntax.
 
 use super::Printer;
-use crate::logic::{Name, Term, Type};
+use crate::logic::{ConstName, Name, Term, Type, name};
 use crate::signature::DatatypeInfo;
+use crate::syntax::MAX_PRIORITY;
 use crate::syntax::inner::{BINDING_FORM, RELATION, UPDATE};
-use crate::syntax::{MAX_PRIORITY, library};
 
 pub(super) enum Form<'a> {
     Items(&'static str, Vec<Term>, &'static str),
     /// An operator that is not a constant's own notation, with the priorities of both sides.
     Infix(Term, &'static str, Term, [u16; 3]),
-    Update(Term, &'static str, [Term; 2], &'static str),
+    /// The target, the three delimiters, the place and the value.
+    Update(Term, [&'static str; 3], [Term; 2]),
     If([Term; 3]),
     Let(Term, Term),
     Do(Term),
@@ -41,11 +42,16 @@ impl<'a> Printer<'a> {
         let logic = self.logic;
         let whole = |count| logic.apps(head, &arguments[..count]);
         for (add, empty, open, close) in [
-            (library::cons(), library::nil(), "[", "]"),
-            (library::insert(), library::empty_set(), "{", "}"),
+            (ConstName::Cons.name(), ConstName::Nil.name(), "[", "]"),
             (
-                library::add_to_multiset(),
-                library::empty_multiset(),
+                ConstName::Insert.name(),
+                ConstName::EmptySet.name(),
+                "{",
+                "}",
+            ),
+            (
+                ConstName::AddMset.name(),
+                ConstName::EmptyMset.name(),
                 "{#",
                 "#}",
             ),
@@ -61,11 +67,11 @@ impl<'a> Printer<'a> {
             }
         }
         Some(match *arguments {
-            [] if name == library::unit() => (Form::Items("(", Vec::new(), ")"), 0),
-            [] if name == library::type_witness() => {
+            [] if name == ConstName::Unity.name() => (Form::Items("(", Vec::new(), ")"), 0),
+            [] if name == ConstName::TypeWitness.name() => {
                 (Form::Witness(logic.as_fun(logic.type_of(head))?.0), 0)
             }
-            [first, mut rest] if name == library::pair() => {
+            [first, mut rest] if name == ConstName::Pair.name() => {
                 let mut items = vec![first];
                 while let Some([item, tail]) = logic.as_call(name, rest) {
                     items.push(item);
@@ -78,16 +84,23 @@ impl<'a> Printer<'a> {
                 (Form::Infix(left, " ⟷ ", right, [26, 26, 25]), 2)
             }
             [positive] if head == Term::NOT => (self.negated_operator(positive)?, 1),
-            [a, b, c, ..] if name == library::if_then_else() => (Form::If([a, b, c]), 3),
-            [value, function, ..] if name == library::let_in() => (Form::Let(value, function), 2),
-            [_, _] if name == library::bind() => (Form::Do(whole(2)), 2),
-            [_] if name == library::case_pair() => (Form::Lambda(whole(1)), 1),
-            [predicate] if name == library::collect() => (Form::Collect(predicate), 1),
-            [list, index, value] if name == library::list_update() => {
-                (Form::Update(list, "[", [index, value], "]"), 3)
+            [a, b, c, ..] if name == ConstName::If.name() => (Form::If([a, b, c]), 3),
+            [value, function, ..] if name == ConstName::Let.name() => {
+                (Form::Let(value, function), 2)
             }
-            [function, point, value, ..] if name == library::function_update() => {
-                (Form::Update(function, "(", [point, value], ")"), 3)
+            [_, _] if name == ConstName::Bind.name() => (Form::Do(whole(2)), 2),
+            [_] if name == ConstName::CaseProd.name() => (Form::Lambda(whole(1)), 1),
+            [predicate] if name == ConstName::Collect.name() => (Form::Collect(predicate), 1),
+            [list, index, value] if name == ConstName::ListUpdate.name() => {
+                (Form::Update(list, ["[", " := ", "]"], [index, value]), 3)
+            }
+            [function, point, value, ..] if name == ConstName::FunUpd.name() => {
+                let some = self.signature.library_constant(name!("Some"));
+                let form = match some.and_then(|some| logic.as_call(some, value)) {
+                    Some([value]) => Form::Update(function, ["(", " ↦ ", ")"], [point, value]),
+                    None => Form::Update(function, ["(", " := ", ")"], [point, value]),
+                };
+                (form, 3)
             }
             _ => {
                 let datatype = self
@@ -150,11 +163,11 @@ impl<'a> Printer<'a> {
             Form::Infix(left, symbol, right, [before, after, _]) => {
                 this.sequence(&[("", left, before), (symbol, right, after)]);
             }
-            Form::Update(target, open, [place, value], close) => {
+            Form::Update(target, [open, arrow, close], [place, value]) => {
                 this.sequence(&[
                     ("", target, MAX_PRIORITY),
                     (open, place, 0),
-                    (" := ", value, 0),
+                    (arrow, value, 0),
                 ]);
                 this.put(close);
             }
@@ -193,7 +206,7 @@ impl<'a> Printer<'a> {
     /// Writes `''text''` if the term is a list of character codes.
     pub(super) fn string(&mut self, term: Term) -> bool {
         let symbol = |code| char::from_u32(self.logic.as_numeral(code)?.try_into().ok()?);
-        let codes = self.items(library::cons(), library::nil(), term);
+        let codes = self.items(ConstName::Cons.name(), ConstName::Nil.name(), term);
         let text: Option<String> = codes.and_then(|codes| codes.into_iter().map(symbol).collect());
         text.map(|text| self.put(&format!("''{text}''"))).is_some()
     }

@@ -29,6 +29,11 @@ pub(crate) enum SyntaxCommand {
     },
     /// `unhide_const Theory.c`: undoes `hide_const (open) c`.
     UnhideConstants(Vec<Ident>),
+    /// `qualify_const Q c d`: these may also be written `Q.c` and `Q.d`.
+    QualifyConstants {
+        qualifier: Ident,
+        names: Vec<Ident>,
+    },
     /// `implicit_dictionary c d`: the leading `'a dict` arguments of these are no longer written.
     ImplicitDictionary(Vec<Ident>),
 }

@@ -4,8 +4,8 @@
 
 use super::parser::{Parser, Result};
 use super::{Node, NodeId, UPDATE};
-use crate::logic::{Name, name};
-use crate::syntax::{Span, library};
+use crate::logic::{ConstName, Name, name};
+use crate::syntax::Span;
 
 impl Parser<'_> {
     pub(super) fn separated(&mut self, separator: &str) -> Result<Vec<NodeId>> {
@@ -36,7 +36,7 @@ impl Parser<'_> {
 
     pub(super) fn parentheses(&mut self, first: Span) -> Result<NodeId> {
         if self.eat(")") {
-            return Ok(self.call(library::unit(), &[], self.span_from(first)));
+            return Ok(self.call(ConstName::Unity, &[], self.span_from(first)));
         }
         if self.ahead(1).is(")")
             && let Some(operator) = self.section()?
@@ -51,31 +51,52 @@ impl Parser<'_> {
         let items = self.separated_after(head, ",")?;
         self.expect(")")?;
         let span = self.span_from(first);
-        let pair = |rest, item| self.call(library::pair(), &[item, rest], span);
+        let pair = |rest, item| self.call(ConstName::Pair, &[item, rest], span);
         Ok(items.into_iter().rev().reduce(pair).unwrap_or(head))
     }
 
-    /// `[i := x, j := y]` or `(x := y)`.
+    /// `[i := x, j := y]`, `(x := y)` or `(x ↦ y)`.
     pub(super) fn updates(
         &mut self,
-        update: Name,
+        update: ConstName,
         closer: &str,
         mut target: NodeId,
         first: Span,
     ) -> Result<(NodeId, u16)> {
         loop {
             let place = self.enclosed(Some(name!(":=")))?;
-            self.expect(":=")?;
+            let arrow = *self.peek();
+            if update == ConstName::FunUpd && arrow.is_maplet() {
+                self.position += 1;
+            } else {
+                self.expect(":=")?;
+            }
             let value = self.enclosed(None)?;
             let is_last = !self.eat(",");
             if is_last {
                 self.expect(closer)?;
             }
-            target = self.call(update, &[target, place, value], self.span_from(first));
+            let span = self.span_from(first);
+            target = match arrow.text {
+                ":=" => self.call(update, &[target, place, value], span),
+                "↦" | "|->" => {
+                    let value = self.call_named("Some", &[value], span);
+                    self.call(update, &[target, place, value], span)
+                }
+                _ => self.call_named("map_upds", &[target, place, value], span),
+            };
             if is_last {
                 return Ok((target, UPDATE));
             }
         }
+    }
+
+    /// The rest of `[a ↦ b, c ↦ d]`.
+    fn map_enumeration(&mut self, first: Span) -> Result<NodeId> {
+        let any = self.tree.add(Node::Wildcard, first);
+        let none = self.call_named("None", &[], first);
+        let empty = self.lambda(any, none, first);
+        Ok(self.updates(ConstName::FunUpd, "]", empty, first)?.0)
     }
 
     fn eat_arrow(&mut self) -> bool {
@@ -84,13 +105,18 @@ impl Parser<'_> {
 
     pub(super) fn list(&mut self, first: Span) -> Result<NodeId> {
         if self.eat("]") {
-            return Ok(self.call(library::nil(), &[], self.span_from(first)));
+            return Ok(self.call(ConstName::Nil, &[], self.span_from(first)));
+        }
+        if self.tokens[self.position - 1].holds_maplet
+            && let Ok(map) = self.attempt(|parser| parser.map_enumeration(first))
+        {
+            return Ok(map);
         }
         let head = self.enclosed(None)?;
         if self.eat_arrow() {
             let list = self.enclosed(None)?;
             self.expect(".")?;
-            return self.filtered(library::filter(), head, list, "]", first);
+            return self.filtered(ConstName::Filter, head, list, "]", first);
         }
         if self.eat(".") {
             return self.list_comprehension(head, first);
@@ -98,8 +124,8 @@ impl Parser<'_> {
         let items = self.separated_after(head, ",")?;
         self.expect("]")?;
         Ok(self.enumeration(
-            library::cons(),
-            library::nil(),
+            ConstName::Cons.name(),
+            ConstName::Nil.name(),
             &items,
             self.span_from(first),
         ))
@@ -108,7 +134,7 @@ impl Parser<'_> {
     /// The rest of `[x←xs. P]` or `{#x ∈# M. P#}`, from `P` on.
     fn filtered(
         &mut self,
-        filter: Name,
+        filter: ConstName,
         pattern: NodeId,
         range: NodeId,
         closer: &str,
@@ -133,17 +159,22 @@ impl Parser<'_> {
         }
         self.expect("]")?;
         let span = self.span_from(first);
-        let singleton = self.enumeration(library::cons(), library::nil(), &[element], span);
+        let singleton = self.enumeration(
+            ConstName::Cons.name(),
+            ConstName::Nil.name(),
+            &[element],
+            span,
+        );
         let mut list = singleton;
         for &(left, source) in qualifiers.iter().rev() {
-            let nil = self.call(library::nil(), &[], span);
+            let nil = self.call(ConstName::Nil, &[], span);
             let Some(source) = source else {
-                list = self.call(library::if_then_else(), &[left, list, nil], span);
+                list = self.call(ConstName::If, &[left, list, nil], span);
                 continue;
             };
             let total = if list == singleton {
                 let function = self.lambda(left, element, span);
-                self.call(library::map(), &[function, source], span)
+                self.call(ConstName::Map, &[function, source], span)
             } else {
                 let function = self.lambda(left, list, span);
                 self.concat_map(function, source, span)
@@ -161,8 +192,8 @@ impl Parser<'_> {
     }
 
     fn concat_map(&mut self, function: NodeId, list: NodeId, span: Span) -> NodeId {
-        let lists = self.call(library::map(), &[function, list], span);
-        self.call(library::concat(), &[lists], span)
+        let lists = self.call(ConstName::Map, &[function, list], span);
+        self.call(ConstName::Concat, &[lists], span)
     }
 
     /// The operator and the operands of `x ∈ A`, or of another infix operator.
@@ -192,12 +223,12 @@ impl Parser<'_> {
             [variable, bound]
         };
         let guard = self.apply(operator, &operands, self.tree.span(relation));
-        Some(self.guarded(library::conj(), variable, guard, pattern, condition))
+        Some(self.guarded(ConstName::Conj.name(), variable, guard, pattern, condition))
     }
 
     pub(super) fn set(&mut self, first: Span) -> Result<NodeId> {
         if self.eat("}") {
-            return Ok(self.call(library::empty_set(), &[], self.span_from(first)));
+            return Ok(self.call(ConstName::EmptySet, &[], self.span_from(first)));
         }
         let head = self.enclosed(None)?;
         let predicate = if self.eat(".") {
@@ -210,10 +241,15 @@ impl Parser<'_> {
             let items = self.separated_after(head, ",")?;
             self.expect("}")?;
             let span = self.span_from(first);
-            return Ok(self.enumeration(library::insert(), library::empty_set(), &items, span));
+            return Ok(self.enumeration(
+                ConstName::Insert.name(),
+                ConstName::EmptySet.name(),
+                &items,
+                span,
+            ));
         };
         self.expect("}")?;
-        Ok(self.call(library::collect(), &[predicate], self.span_from(first)))
+        Ok(self.call(ConstName::Collect, &[predicate], self.span_from(first)))
     }
 
     /// For `{element | x y. P}`, the predicate `λu. ∃x y. u = element ∧ P`.
@@ -223,11 +259,11 @@ impl Parser<'_> {
         let condition = self.enclosed(None)?;
         let span = self.span_from(self.tree.span(element));
         let member = self.tree.add(Node::Fresh(name!("u")), span);
-        let equation = self.call(library::equals(), &[member, element], span);
-        let mut body = self.call(library::conj(), &[equation, condition], span);
+        let equation = self.call(name!("="), &[member, element], span);
+        let mut body = self.call(ConstName::Conj, &[equation, condition], span);
         for &pattern in patterns.iter().rev() {
             let predicate = self.lambda(pattern, body, span);
-            body = self.call(library::exists(), &[predicate], span);
+            body = self.call(ConstName::Ex, &[predicate], span);
         }
         Ok(self.lambda(member, body, span))
     }
@@ -235,18 +271,18 @@ impl Parser<'_> {
     pub(super) fn multiset(&mut self, first: Span) -> Result<NodeId> {
         // `{#}` is read as `{#` and `}`.
         if self.eat("}") || self.eat("#}") {
-            return Ok(self.call(library::empty_multiset(), &[], self.span_from(first)));
+            return Ok(self.call(ConstName::EmptyMset, &[], self.span_from(first)));
         }
         let head = self.enclosed(None)?;
         if !self.eat(".") {
             let items = self.separated_after(head, ",")?;
             self.expect("#}")?;
-            let (add, empty) = (library::add_to_multiset(), library::empty_multiset());
+            let (add, empty) = (ConstName::AddMset.name(), ConstName::EmptyMset.name());
             return Ok(self.enumeration(add, empty, &items, self.span_from(first)));
         }
         match self.as_infix(head) {
             Some((operator, pattern, range)) if self.is_multiset_member(operator) => {
-                self.filtered(library::multiset_filter(), pattern, range, "#}", first)
+                self.filtered(ConstName::FilterMset, pattern, range, "#}", first)
             }
             _ => {
                 let pattern = self.binder_pattern()?;
@@ -255,7 +291,7 @@ impl Parser<'_> {
                 self.expect("#}")?;
                 let span = self.span_from(first);
                 let function = self.lambda(pattern, head, span);
-                Ok(self.call(library::multiset_image(), &[function, range], span))
+                Ok(self.call(ConstName::ImageMset, &[function, range], span))
             }
         }
     }

@@ -2,8 +2,8 @@
 
 use super::grammar::{Grammar, Meaning};
 use super::{BINDING_FORM, LAMBDA, Notation, RELATION, UPDATE};
-use crate::logic::Name;
-use crate::syntax::{MAX_PRIORITY, library};
+use crate::logic::{ConstName, Name, TypeName, name};
+use crate::syntax::MAX_PRIORITY;
 
 /// Syntax that a template cannot describe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,10 +18,11 @@ pub(super) enum Form {
     If,
     Let,
     Case,
-    /// `∏x∈#M. t`.
+    /// `∏x∈A. t`.
     Product,
     Sum,
     Union,
+    Intersection,
     ListUpdate,
     FunctionUpdate,
     TypeConstraint,
@@ -71,7 +72,7 @@ pub(super) const ASCII_SPELLINGS: &[(&str, &str)] = &[
 /// The delimiters inside special forms.
 const PUNCTUATION: &[&str] = &[
     ")", "]", "}", "#}", "⟧", "|]", "⇙", ",", ";", ".", ":=", "←", "<-", "⇒", "=>", "then", "else",
-    "in", "of",
+    "in", "of", "↦", "|->", "[↦]", "[|->]",
 ];
 
 impl Grammar {
@@ -84,26 +85,21 @@ impl Grammar {
         }
         for template in ["_ × _", "_ * _"] {
             let notation = Notation::builtin(template, &[21, 20], 20);
-            grammar.add_type_operator(library::product_type(), &notation);
+            grammar.add_type_operator(TypeName::Prod.name(), &notation);
         }
         grammar
     }
 
     fn add_connectives(&mut self) {
         for (constant, template, priorities, priority) in [
-            (
-                library::equals(),
-                "_ = _",
-                &[RELATION, RELATION + 1][..],
-                RELATION,
-            ),
-            (library::equals(), "_ ⟷ _", &[26, 25], 25),
-            (library::equals(), "_ ≡ _", &[3, 3], 2),
-            (library::not(), "¬ _", &[40], 40),
-            (library::conj(), "_ ∧ _", &[36, 35], 35),
-            (library::disj(), "_ ∨ _", &[31, 30], 30),
-            (library::implies(), "_ ⟶ _", &[26, 25], 25),
-            (library::implies(), "_ ⟹ _", &[2, 1], 1),
+            (name!("="), "_ = _", &[RELATION, RELATION + 1][..], RELATION),
+            (name!("="), "_ ⟷ _", &[26, 25], 25),
+            (name!("="), "_ ≡ _", &[3, 3], 2),
+            (ConstName::Not.name(), "¬ _", &[40], 40),
+            (ConstName::Conj.name(), "_ ∧ _", &[36, 35], 35),
+            (ConstName::Disj.name(), "_ ∨ _", &[31, 30], 30),
+            (ConstName::Implies.name(), "_ ⟶ _", &[26, 25], 25),
+            (ConstName::Implies.name(), "_ ⟹ _", &[2, 1], 1),
         ] {
             self.add(
                 constant,
@@ -112,10 +108,10 @@ impl Grammar {
             );
         }
         for (constant, template, priority) in [
-            (library::all(), "∀_", BINDING_FORM),
-            (library::all(), "⋀_", 0),
-            (library::exists(), "∃_", BINDING_FORM),
-            (library::select(), "SOME _", BINDING_FORM),
+            (ConstName::All.name(), "∀_", BINDING_FORM),
+            (ConstName::All.name(), "⋀_", 0),
+            (ConstName::Ex.name(), "∃_", BINDING_FORM),
+            (name!("select"), "SOME _", BINDING_FORM),
         ] {
             let notation = Notation::builtin(template, &[priority], priority);
             self.add(
@@ -160,6 +156,7 @@ impl Grammar {
             ("∏", 0, BINDING_FORM, Form::Product),
             ("∑", 0, BINDING_FORM, Form::Sum),
             ("⋃", 0, MAX_PRIORITY, Form::Union),
+            ("⋂", 0, MAX_PRIORITY, Form::Intersection),
             ("_[", UPDATE, UPDATE, Form::ListUpdate),
             ("_'(", UPDATE, UPDATE, Form::FunctionUpdate),
             ("_::", LAMBDA, LAMBDA, Form::TypeConstraint),

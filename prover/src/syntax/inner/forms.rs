@@ -6,8 +6,8 @@ use super::grammar::Meaning;
 use super::lexer::Kind;
 use super::parser::{Context, Parser, Result, furthest};
 use super::{BINDING_FORM, LAMBDA, Node, NodeId, RELATION, TypeExpression, UPDATE};
-use crate::logic::{Name, name};
-use crate::syntax::{Error, MAX_PRIORITY, Span, library};
+use crate::logic::{ConstName, Name, name};
+use crate::syntax::{Error, MAX_PRIORITY, Span};
 
 enum Statement {
     Run(NodeId),
@@ -52,8 +52,8 @@ impl Parser<'_> {
                     .rfold(body, |body, &pattern| self.lambda(pattern, body, span)))
             }
             Form::NotExists => {
-                let exists = self.binder(&Node::Library(library::exists()), first, body)?;
-                Ok(self.call(library::not(), &[exists], self.span_from(first)))
+                let exists = self.binder(&Node::Library(ConstName::Ex.name()), first, body)?;
+                Ok(self.call(ConstName::Not, &[exists], self.span_from(first)))
             }
             Form::If => {
                 let condition = self.enclosed(None)?;
@@ -61,26 +61,13 @@ impl Parser<'_> {
                 let yes = self.enclosed(None)?;
                 self.expect("else")?;
                 let parts = [condition, yes, self.term(body)?];
-                Ok(self.call(library::if_then_else(), &parts, self.span_from(first)))
+                Ok(self.call(ConstName::If, &parts, self.span_from(first)))
             }
             Form::Let => self.let_in(first, body),
             Form::Case => self.case(first, context),
-            Form::Product => self.big_operator(
-                library::multiset_product(),
-                library::multiset_image(),
-                first,
-                body,
-            ),
-            Form::Sum => self.big_operator(
-                library::multiset_sum(),
-                library::multiset_image(),
-                first,
-                body,
-            ),
-            Form::Union if self.ahead(1).is("∈") || self.ahead(1).is(":") || self.at_tuple_in() => {
-                self.big_operator(library::big_union(), library::image(), first, body)
+            Form::Product | Form::Sum | Form::Union | Form::Intersection => {
+                self.big_operator(form, first, body)
             }
-            Form::Union => Ok(self.call(library::big_union(), &[], first)),
             _ => self.parentheses(first),
         }
     }
@@ -92,9 +79,9 @@ impl Parser<'_> {
         first: Span,
     ) -> Result<(NodeId, u16)> {
         let (node, priority) = match form {
-            Form::ListUpdate => return self.updates(library::list_update(), "]", left, first),
+            Form::ListUpdate => return self.updates(ConstName::ListUpdate, "]", left, first),
             Form::FunctionUpdate => {
-                return self.updates(library::function_update(), ")", left, first);
+                return self.updates(ConstName::FunUpd, ")", left, first);
             }
             Form::Dictionary => {
                 let dictionary = self.enclosed(None)?;
@@ -127,11 +114,12 @@ impl Parser<'_> {
                     Node::Dictionary(ty)
                 } else {
                     let any = Box::new(TypeExpression::Variable(None, Vec::new()));
-                    let witness = self.call(library::type_witness(), &[], span);
+                    let witness = self.call(ConstName::TypeWitness, &[], span);
                     Node::Typed(witness, Box::new(TypeExpression::Function(ty, any)))
                 };
                 Ok(Some(self.tree.add(node, span)))
             }
+            "INT" | "SIGMA" => Ok(self.attempt(Self::worded_big_operator).ok()),
             "op" if self
                 .ahead(1)
                 .delimiter()
@@ -238,8 +226,8 @@ impl Parser<'_> {
             .and_then(|delimiter| delimiter.infix());
         // In Isabelle, `∀x∈A. P` is `Ball A (λx. P)`. Every other bound is under its binder.
         let is_range_outside = ["∈", ":", "∈#", ":#"].iter().any(|symbol| self.at(symbol))
-            && (is_quantifier(quantifier, library::all())
-                || is_quantifier(quantifier, library::exists()));
+            && (is_quantifier(quantifier, ConstName::All.name())
+                || is_quantifier(quantifier, ConstName::Ex.name()));
         let bound = match relation.filter(|rule| rule.notation.priority == RELATION) {
             Some(rule) => Some((rule, self.advance().span, self.enclosed(None)?)),
             None => None,
@@ -247,10 +235,10 @@ impl Parser<'_> {
         self.expect(".")?;
         let mut term = self.term(body)?;
         let span = self.span_from(first);
-        let connective = if is_quantifier(quantifier, library::all()) {
-            library::implies()
+        let connective = if is_quantifier(quantifier, ConstName::All.name()) {
+            ConstName::Implies.name()
         } else {
-            library::conj()
+            ConstName::Conj.name()
         };
         for &pattern in patterns.iter().rev() {
             let predicate = match bound {
@@ -317,44 +305,13 @@ impl Parser<'_> {
         self.lambda(variable, body, self.tree.span(pattern).to(span))
     }
 
-    fn at_tuple_in(&self) -> bool {
-        let after = self.tokens.get(self.peek().closer as usize + 1);
-        self.at("(") && after.is_some_and(|token| token.is("∈"))
-    }
-
-    /// `x∈#M. t` is `fold (image (λx. t) M)`.
-    fn big_operator(
-        &mut self,
-        fold: Name,
-        image: Name,
-        first: Span,
-        body: Context,
-    ) -> Result<NodeId> {
-        let pattern = self.binder_pattern()?;
-        if fold == library::big_union() {
-            self.expect_either("∈", ":")?;
-        } else if !self.eat("∈#") && !self.eat(":#") {
-            return Err(Error::new(
-                self.peek().span,
-                "expected `∈#`: this ranges over a multiset",
-            ));
-        }
-        let range = self.enclosed(None)?;
-        self.expect(".")?;
-        let body = self.term(body)?;
-        let span = self.span_from(first);
-        let function = self.lambda(pattern, body, span);
-        let values = self.call(image, &[function, range], span);
-        Ok(self.call(fold, &[values], span))
-    }
-
     fn premises(&mut self, first: Span, context: Context) -> Result<NodeId> {
         let premises = self.separated(";")?;
         self.expect_either("⟧", "|]")?;
         self.expect_either("⟹", "==>")?;
         let conclusion = self.term(context.last_argument(1, 1))?;
         let span = self.span_from(first);
-        let imply = |rest, &premise| self.call(library::implies(), &[premise, rest], span);
+        let imply = |rest, &premise| self.call(ConstName::Implies, &[premise, rest], span);
         Ok(premises.iter().rfold(conclusion, imply))
     }
 
@@ -371,7 +328,7 @@ impl Parser<'_> {
 
     fn let_term(&mut self, pattern: NodeId, value: NodeId, body: NodeId, span: Span) -> NodeId {
         let function = self.lambda(pattern, body, span);
-        self.call(library::let_in(), &[value, function], span)
+        self.call(ConstName::Let, &[value, function], span)
     }
 
     fn let_in(&mut self, first: Span, body: Context) -> Result<NodeId> {
@@ -491,7 +448,7 @@ impl Parser<'_> {
                 }
             };
             let continuation = self.lambda(pattern, rest, span);
-            rest = self.call(library::bind(), &[command, continuation], span);
+            rest = self.call(ConstName::Bind, &[command, continuation], span);
         }
         Ok(rest)
     }

@@ -7,8 +7,11 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::builtin::{ASCII_SPELLINGS, Form};
-use super::{Candidates, Notation, Piece};
+use super::{Candidates, Notation, Piece, lexer};
 use crate::logic::Name;
+use crate::syntax::ast::Text;
+use crate::syntax::is_new_constant;
+use crate::syntax::symbols::Normalised;
 
 #[derive(Clone, Debug)]
 pub(super) enum Meaning {
@@ -32,6 +35,12 @@ pub(super) struct Rule {
 }
 
 impl Rule {
+    /// Whether the rule has come to the library since its first release. It then gives way to a
+    /// theory that uses its symbol for something else.
+    fn is_new(&self) -> bool {
+        matches!(&self.meaning, Meaning::Constants(constants) if constants.iter().all(|&c| is_new_constant(c)))
+    }
+
     pub(super) fn is_infix(&self) -> bool {
         self.left.is_some() && matches!(self.rest[..], [Piece::Argument(_)])
     }
@@ -70,6 +79,11 @@ pub(crate) struct Grammar {
 impl Grammar {
     /// Gives a constant a notation. It is printed with the first one that is not `input_only`.
     pub(crate) fn add(&mut self, constant: Name, notation: &Notation, input_only: bool) {
+        if !constant.is_in_library() {
+            self.remove_new_rules(|rule| {
+                rule.notation.looks_like(notation) && !rule.notation.groups_like(notation)
+            });
+        }
         self.add_rule(
             notation,
             &Meaning::Constants([constant].into_iter().collect()),
@@ -103,6 +117,38 @@ impl Grammar {
         }
     }
 
+    /// Whether only new notations of the library start with this word or symbol.
+    pub(crate) fn is_new_delimiter(&self, text: &str) -> bool {
+        self.delimiter(text).is_some_and(Delimiter::is_new)
+    }
+
+    /// The delimiters in the text with which only new notations of the library start.
+    pub(crate) fn new_delimiters(&self, text: &Text) -> Vec<Name> {
+        let normal = Normalised::new(&text.text);
+        let tokens = lexer::tokens(self, &normal, 0).unwrap_or_default();
+        let delimiters = tokens.iter().filter_map(|token| token.delimiter());
+        let new = delimiters.filter(|delimiter| delimiter.is_new());
+        new.map(|delimiter| delimiter.text).collect()
+    }
+
+    /// Removes the library's new notations that start with this word or symbol.
+    pub(crate) fn release(&mut self, text: &str) {
+        self.remove_new_rules(|rule| delimiters(&rule.notation).next() == Some(Name::new(text)));
+    }
+
+    fn remove_new_rules(&mut self, is_unwanted: impl Fn(&Rule) -> bool) {
+        let all = self.delimiters.values().flatten();
+        let rules = all.flat_map(|delimiter| delimiter.prefix.iter().chain(&delimiter.postfix));
+        let unwanted = rules.filter(|rule| is_unwanted(rule) && rule.is_new());
+        for rule in Vec::from_iter(unwanted.cloned()) {
+            if let Meaning::Constants(constants) = &rule.meaning {
+                for &constant in constants {
+                    self.remove(constant, &rule.notation);
+                }
+            }
+        }
+    }
+
     /// Gives a type operator a notation, if that is an infix one.
     pub(crate) fn add_type_operator(&mut self, name: Name, notation: &Notation) {
         if let Some((_, symbol, right)) = notation.as_infix() {
@@ -128,13 +174,8 @@ impl Grammar {
 
     /// Whether an infix operator with the same symbol exists and groups differently.
     pub(crate) fn has_other_priorities(&self, notation: &Notation) -> bool {
-        let Some((left, symbol, right)) = notation.as_infix() else {
-            return false;
-        };
-        self.infix(symbol.as_str()).is_some_and(|rule| {
-            rule.notation.priority != notation.priority
-                || rule.notation.as_infix() != Some((left, symbol, right))
-        })
+        let rule = (notation.as_infix()).and_then(|(_, symbol, _)| self.infix(symbol.as_str()));
+        rule.is_some_and(|rule| !rule.is_new() && !rule.notation.groups_like(notation))
     }
 
     /// Whether the word is a delimiter, and so no name.
@@ -255,6 +296,11 @@ impl Grammar {
 }
 
 impl Delimiter {
+    fn is_new(&self) -> bool {
+        let mut rules = self.prefix.iter().chain(&self.postfix).peekable();
+        rules.peek().is_some() && rules.all(|rule| rule.is_new())
+    }
+
     pub(super) fn infix(&self) -> Option<&Rule> {
         self.postfix
             .iter()

@@ -28,6 +28,8 @@ pub(super) struct Token<'a> {
     pub(super) closer: u32,
     /// Whether this is an opening bracket with a `:=` directly inside.
     pub(super) holds_update: bool,
+    /// Likewise, with a `↦`.
+    pub(super) holds_maplet: bool,
 }
 
 impl<'a> Token<'a> {
@@ -36,6 +38,14 @@ impl<'a> Token<'a> {
             Kind::Delimiter(delimiter) => Some(delimiter),
             _ => None,
         }
+    }
+
+    /// Whether this is the arrow of `m(a ↦ b)`. A theory's own operator `↦` is not.
+    pub(super) fn is_maplet(&self) -> bool {
+        matches!(self.text, "↦" | "|->" | "[↦]" | "[|->]")
+            && self
+                .delimiter()
+                .is_some_and(|arrow| arrow.postfix.is_empty())
     }
 
     pub(super) fn is(&self, text: &str) -> bool {
@@ -74,6 +84,7 @@ pub(super) fn tokens<'a>(
             span,
             closer,
             holds_update: false,
+            holds_maplet: false,
         });
         at += length;
         match kind {
@@ -200,8 +211,10 @@ fn match_brackets(tokens: &mut [Token]) {
             if let Some(opener) = open.pop() {
                 tokens[opener].closer = index as u32;
             }
-        } else if let (true, Some(&opener)) = (tokens[index].is(":="), open.last()) {
-            tokens[opener].holds_update = true;
+        } else if let Some(&opener) = open.last() {
+            let token = tokens[index];
+            tokens[opener].holds_update |= token.is(":=");
+            tokens[opener].holds_maplet |= token.is_maplet();
         }
     }
 }

@@ -3,6 +3,7 @@
 //! The parser follows Isabelle's priorities. Where Isabelle lets types choose between two readings,
 //! it takes the tighter one and records the choice, so that type inference can ask for the other.
 
+mod big_operators;
 mod brackets;
 mod builtin;
 mod forms;

@@ -123,6 +123,11 @@ impl Notation {
         }
     }
 
+    /// Whether two notations that look alike also have the same priorities.
+    pub(super) fn groups_like(&self, other: &Notation) -> bool {
+        self.priority == other.priority && self.symbols().eq(other.symbols())
+    }
+
     /// Whether the two are written alike, whatever their priorities.
     pub(super) fn looks_like(&self, other: &Notation) -> bool {
         let shape = |piece| {

@@ -12,10 +12,10 @@ use super::builtin::Form;
 use super::grammar::{Grammar, Meaning, Rule};
 use super::lexer::{self, Kind, Token};
 use super::{APPLICATION, MAX_DEPTH, Node, NodeId, Piece, Tree, TypeExpression, UPDATE};
-use crate::logic::Name;
+use crate::logic::{ConstName, Name};
 use crate::syntax::ast::Text;
 use crate::syntax::symbols::Normalised;
-use crate::syntax::{Error, MAX_PRIORITY, Span, library};
+use crate::syntax::{Error, MAX_PRIORITY, Span};
 
 pub(super) type Result<T> = std::result::Result<T, Error>;
 
@@ -335,7 +335,10 @@ impl<'a> Parser<'a> {
             Meaning::Form(Form::ListUpdate) => self.peek().holds_update,
             // With references, `f (p := x)` may also be `f` applied to an assignment.
             Meaning::Form(Form::FunctionUpdate) => {
-                self.peek().holds_update && !(self.grammar.is_operator(":=") && self.declines())
+                let bracket = *self.peek();
+                bracket.holds_maplet
+                    || (bracket.holds_update
+                        && !(self.grammar.is_operator(":=") && self.declines()))
             }
             Meaning::Form(_) => true,
             // In `f M⟨x⟩` the left operand may also be the whole of `f M`.
@@ -448,7 +451,7 @@ impl<'a> Parser<'a> {
             }
             (Meaning::Negated(text), _) => {
                 let positive = self.apply_meaning(base(text)?, symbol, operands, span)?;
-                Ok(self.call(library::not(), &[positive], span))
+                Ok(self.call(ConstName::Not, &[positive], span))
             }
             _ => Err(Error::new(symbol, "this is not an operator")),
         }
@@ -460,8 +463,24 @@ impl<'a> Parser<'a> {
         })
     }
 
-    pub(super) fn call(&mut self, constant: Name, arguments: &[NodeId], span: Span) -> NodeId {
-        let head = self.tree.add(Node::Library(constant), span);
+    pub(super) fn call(
+        &mut self,
+        constant: impl Into<Name>,
+        arguments: &[NodeId],
+        span: Span,
+    ) -> NodeId {
+        let head = self.tree.add(Node::Library(constant.into()), span);
+        self.apply(head, arguments, span)
+    }
+
+    /// Applies the library's constant with this plain name, whichever theory defines it.
+    pub(super) fn call_named(
+        &mut self,
+        constant: &str,
+        arguments: &[NodeId],
+        span: Span,
+    ) -> NodeId {
+        let head = self.tree.add(Node::LibraryNamed(Name::new(constant)), span);
         self.apply(head, arguments, span)
     }
 
@@ -470,7 +489,7 @@ impl<'a> Parser<'a> {
         let Token { text, span, .. } = self.advance();
         let code = |symbol| self.tree.add(Node::Number(u32::from(symbol).into()), span);
         let codes: Vec<NodeId> = text.chars().map(code).collect();
-        self.enumeration(library::cons(), library::nil(), &codes, span)
+        self.enumeration(ConstName::Cons.name(), ConstName::Nil.name(), &codes, span)
     }
 }
 

@@ -29,6 +29,8 @@ pub(crate) enum Node {
     Number(BigUint),
     /// A constant behind built-in syntax, by its full name.
     Library(Name),
+    /// Likewise, by its plain name, which a variable or a user's constant does not hide here.
+    LibraryNamed(Name),
     Notation(Candidates),
     Apply(NodeId, NodeId),
     /// A pattern and a body.

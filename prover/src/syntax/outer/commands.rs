@@ -47,6 +47,10 @@ impl<'a> Parser<'a> {
             Keyword::UnhideConst => {
                 CommandKind::Syntax(SyntaxCommand::UnhideConstants(self.names()))
             }
+            Keyword::QualifyConst => CommandKind::Syntax(SyntaxCommand::QualifyConstants {
+                qualifier: self.name("a qualifier")?,
+                names: self.names(),
+            }),
             Keyword::ImplicitDictionary => {
                 CommandKind::Syntax(SyntaxCommand::ImplicitDictionary(self.names()))
             }

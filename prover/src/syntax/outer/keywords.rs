@@ -27,6 +27,7 @@ pub(super) enum Keyword {
     NoNotation,
     HideConst,
     UnhideConst,
+    QualifyConst,
     ImplicitDictionary,
     /// Diagnostics and code generation, which change neither statements nor proofs.
     Ignored,
@@ -91,6 +92,7 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "no_notation" => Keyword::NoNotation,
         "hide_const" => Keyword::HideConst,
         "unhide_const" => Keyword::UnhideConst,
+        "qualify_const" => Keyword::QualifyConst,
         "implicit_dictionary" => Keyword::ImplicitDictionary,
         "thm" | "term" | "typ" | "find_theorems" | "find_consts" | "print_theorems"
         | "unused_thms" | "export_code" | "code_printing" | "code_identifier" | "hide_fact"
