@@ -2,7 +2,7 @@
 
 use crate::commands::elaborate;
 use crate::context::Export;
-use crate::formats::opentheory::{Pace, article as export, certificate};
+use crate::formats::opentheory::{Replay, article as export, certificate};
 use crate::logic::{Logic, base, name};
 use crate::search::Limits;
 use crate::syntax::{Source, parse_theory};
@@ -15,8 +15,8 @@ const STEPS: u64 = 20;
 
 /// Reading an article never panics. What it yields is accepted by the checker, and survives export.
 pub fn article(input: &[u8]) {
-    let lazy = certificate("Fuzzed", input, Pace::Lazy);
-    let Ok(bytes) = certificate("Fuzzed", input, Pace::Eager) else {
+    let lazy = certificate("Fuzzed", input, Replay::Lazy);
+    let Ok(bytes) = certificate("Fuzzed", input, Replay::Eager) else {
         return;
     };
     assert!(lazy.is_ok());
@@ -28,7 +28,7 @@ pub fn article(input: &[u8]) {
         }
     };
     if let Ok(text) = export(&[&bytes]) {
-        let again = certificate("Fuzzed", text.as_bytes(), Pace::Lazy).unwrap();
+        let again = certificate("Fuzzed", text.as_bytes(), Replay::Lazy).unwrap();
         assert_eq!(
             Theory::check(&again, &[]).unwrap().theorems(),
             theory.theorems()

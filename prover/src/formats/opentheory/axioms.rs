@@ -4,7 +4,7 @@
 //! proves that both equal that normal form, and so passes from one to the other.
 
 use super::export::ExportError;
-use super::writer::{Key, Made, Writer};
+use super::writer::{Entry, Key, Writer};
 use boxwood_check::kernel::{
     Axiom, Kernel, Name, RuleError, Term, TermNode, Theorem, Type, TypeNode,
 };
@@ -167,7 +167,7 @@ impl Normaliser<'_> {
                 let instance = kernel.inst(&types, &[], theorem)?;
                 let (_, body) = kernel.as_equation(instance.conclusion())?;
                 let unfolded = self.writer.subst(&types, &[], *key)?;
-                self.continued(unfolded, body)?
+                self.then_normalise(unfolded, body)?
             }
             TermNode::App(f, x) => {
                 let ((f, functions), (x, arguments)) = (self.normalise(f)?, self.normalise(x)?);
@@ -177,7 +177,7 @@ impl Normaliser<'_> {
                     let (redex, contracted) = (self.writer.term(applied)?, self.writer.open(f, x)?);
                     let beta = self.writer.rule([redex], "betaConv")?;
                     let so_far = self.writer.rule([parts, beta], "trans")?;
-                    self.continued(so_far, contracted)?
+                    self.then_normalise(so_far, contracted)?
                 } else {
                     (applied, parts)
                 }
@@ -190,24 +190,24 @@ impl Normaliser<'_> {
                     .variable(&format!("v{}", self.fresh), ty)?;
                 let body = self.writer.open(term, variable)?;
                 let (body, bodies) = self.normalise(body)?;
-                let binder = self.writer.object(Made::Variable(variable))?;
+                let binder = self.writer.object(Entry::Variable(variable))?;
                 let proof = self.writer.rule([binder, bodies], "absThm")?;
                 (self.writer.kernel.lambda(variable, body)?, proof)
             }
-            _ => self.unchanged(term)?,
+            _ => self.refl(term)?,
         };
-        let normal = self.unchanged(result.0)?;
+        let normal = self.refl(result.0)?;
         self.done.extend([(term, result), (result.0, normal)]);
         Ok(result)
     }
 
-    fn unchanged(&mut self, term: Term) -> Result<(Term, Key)> {
+    fn refl(&mut self, term: Term) -> Result<(Term, Key)> {
         let key = self.writer.term(term)?;
         Ok((term, self.writer.rule([key], "refl")?))
     }
 
     /// Extends a proof of `… = term` to the normal form of `term`.
-    fn continued(&mut self, so_far: Key, term: Term) -> Result<(Term, Key)> {
+    fn then_normalise(&mut self, so_far: Key, term: Term) -> Result<(Term, Key)> {
         let (normal, rest) = self.normalise(term)?;
         Ok((normal, self.writer.rule([so_far, rest], "trans")?))
     }

@@ -4,7 +4,7 @@
 
 use super::axioms::{self, Definitions};
 use super::names::global;
-use super::writer::{Argument, Key, Made, Writer};
+use super::writer::{Argument, Entry, Key, Writer};
 use boxwood_cert_format::{
     self as format, Block, Certificate, Declaration, DecodeError, NameId, NewConstant, Sequent,
     Step, StepId, Tables, TermId, TypeDefinition, TypeId,
@@ -46,15 +46,15 @@ pub(crate) fn article(certificates: &[&[u8]]) -> Result<String> {
 }
 
 /// One set of tables, read as far as has been needed.
-struct Reader<'a> {
+struct TableReader<'a> {
     tables: &'a Tables,
     types: Vec<Type>,
     terms: Vec<Term>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> TableReader<'a> {
     fn new(tables: &'a Tables) -> Self {
-        Reader {
+        TableReader {
             tables,
             types: Vec::new(),
             terms: Vec::new(),
@@ -116,24 +116,24 @@ struct Exporter {
 
 impl Exporter {
     fn block(&mut self, block: &Block) -> Result<()> {
-        let mut stated = Reader::new(&block.interface.tables);
-        let mut used = Reader::new(&block.proof.tables);
+        let mut interface = TableReader::new(&block.interface.tables);
+        let mut proof_tables = TableReader::new(&block.proof.tables);
         let mut keys = Vec::new();
         for declaration in &block.interface.declarations {
             let needed = declaration.premise().map_or(0, |step| step.0 as usize + 1);
             while keys.len() < needed {
-                keys.push(self.step(&mut used, &keys, &block.proof.steps[keys.len()])?);
+                keys.push(self.step(&mut proof_tables, &keys, &block.proof.steps[keys.len()])?);
             }
-            self.declaration(&mut stated, &keys, declaration)?;
+            self.declaration(&mut interface, &keys, declaration)?;
         }
         Ok(())
     }
 
-    fn step(&mut self, used: &mut Reader, keys: &[Key], step: &Step) -> Result<Key> {
+    fn step(&mut self, proof_tables: &mut TableReader, keys: &[Key], step: &Step) -> Result<Key> {
         let writer = &mut self.writer;
         let key = |id: StepId| keys[id.0 as usize];
         let mut on_term = |id, command| {
-            let term = used.term(&mut writer.kernel, id)?;
+            let term = proof_tables.term(&mut writer.kernel, id)?;
             let term = writer.term(term)?;
             writer.rule([term], command)
         };
@@ -148,28 +148,34 @@ impl Exporter {
             Step::Deduct(a, b) => writer.rule([key(a), key(b)], "deductAntisym"),
             Step::Cut(a, b) => writer.rule([key(a), key(b)], "proveHyp"),
             Step::Abs(variable, a) => {
-                let variable = used.term(&mut writer.kernel, variable)?;
-                let variable = writer.object(Made::Variable(variable))?;
+                let variable = proof_tables.term(&mut writer.kernel, variable)?;
+                let variable = writer.object(Entry::Variable(variable))?;
                 writer.rule([variable, key(a)], "absThm")
             }
             Step::Inst(ref types, ref terms, a) => {
                 let (kernel, mut theta, mut sigma) = (&mut writer.kernel, Vec::new(), Vec::new());
                 for &(name, ty) in types {
-                    theta.push((used.variable_name(kernel, name)?, used.ty(kernel, ty)?));
+                    theta.push((
+                        proof_tables.variable_name(kernel, name)?,
+                        proof_tables.ty(kernel, ty)?,
+                    ));
                 }
                 for &(variable, term) in terms {
-                    sigma.push((used.term(kernel, variable)?, used.term(kernel, term)?));
+                    sigma.push((
+                        proof_tables.term(kernel, variable)?,
+                        proof_tables.term(kernel, term)?,
+                    ));
                 }
                 writer.subst(&theta, &sigma, key(a))
             }
-            Step::Theorem(name) => Ok(self.theorems[&used.name(&mut writer.kernel, name)?]),
+            Step::Theorem(name) => Ok(self.theorems[&proof_tables.name(&mut writer.kernel, name)?]),
             Step::Definition(name) => {
-                let name = used.name(&mut writer.kernel, name)?;
+                let name = proof_tables.name(&mut writer.kernel, name)?;
                 let specified = self.definitions.get(&name);
                 Ok(specified.map_or_else(|| self.morphisms[&name], |known| known.1))
             }
             Step::Axiom(statement) => {
-                let statement = used.term(&mut writer.kernel, statement)?;
+                let statement = proof_tables.term(&mut writer.kernel, statement)?;
                 axioms::derive(writer, &self.definitions, statement)
             }
         }
@@ -177,7 +183,7 @@ impl Exporter {
 
     fn declaration(
         &mut self,
-        stated: &mut Reader,
+        interface: &mut TableReader,
         keys: &[Key],
         declaration: &Declaration,
     ) -> Result<()> {
@@ -185,19 +191,19 @@ impl Exporter {
         let key = |id: &StepId| keys[id.0 as usize];
         match declaration {
             Declaration::Theorem(name, sequent, step) => {
-                self.sequent(stated, *name, sequent, Some(key(step)))
+                self.sequent(interface, *name, sequent, Some(key(step)))
             }
-            Declaration::Assumption(name, sequent) => self.sequent(stated, *name, sequent, None),
+            Declaration::Assumption(name, sequent) => self.sequent(interface, *name, sequent, None),
             Declaration::Constants(list, statement, step) => {
-                self.constants(stated, list, *statement, key(step))
+                self.constants(interface, list, *statement, key(step))
             }
-            Declaration::Type(definition, step) => self.new_type(stated, definition, key(step)),
+            Declaration::Type(definition, step) => self.new_type(interface, definition, key(step)),
             Declaration::ConstantParameter(name, ty) => {
-                let (name, ty) = (stated.name(kernel, *name)?, stated.ty(kernel, *ty)?);
+                let (name, ty) = (interface.name(kernel, *name)?, interface.ty(kernel, *ty)?);
                 Ok(kernel.declare_constant(name, ty).map(drop)?)
             }
             Declaration::TypeParameter(name, arity) => {
-                let name = stated.name(kernel, *name)?;
+                let name = interface.name(kernel, *name)?;
                 Ok(kernel.declare_type(name, *arity as usize)?)
             }
         }
@@ -205,17 +211,20 @@ impl Exporter {
 
     fn sequent(
         &mut self,
-        stated: &mut Reader,
+        interface: &mut TableReader,
         name: NameId,
         sequent: &Sequent,
         proof: Option<Key>,
     ) -> Result<()> {
         let kernel = &mut self.writer.kernel;
-        let hypotheses = sequent.hypotheses.iter().map(|&id| stated.term(kernel, id));
+        let hypotheses = sequent
+            .hypotheses
+            .iter()
+            .map(|&id| interface.term(kernel, id));
         let hypotheses = hypotheses.collect::<Result<Vec<_>>>()?;
         let (name, conclusion) = (
-            stated.name(kernel, name)?,
-            stated.term(kernel, sequent.conclusion)?,
+            interface.name(kernel, name)?,
+            interface.term(kernel, sequent.conclusion)?,
         );
         let comment = format!("# {}", escaped(kernel.text(name)));
         self.writer.line(comment);
@@ -226,7 +235,7 @@ impl Exporter {
 
     fn constants(
         &mut self,
-        stated: &mut Reader,
+        interface: &mut TableReader,
         list: &[NewConstant],
         statement: TermId,
         premise: Key,
@@ -235,45 +244,57 @@ impl Exporter {
         let (mut names, mut pairs) = (Vec::new(), Vec::new());
         for new in list {
             let kernel = &mut writer.kernel;
-            let (name, ty) = (stated.name(kernel, new.name)?, stated.ty(kernel, new.ty)?);
+            let (name, ty) = (
+                interface.name(kernel, new.name)?,
+                interface.ty(kernel, new.ty)?,
+            );
             kernel.declare_constant(name, ty)?;
-            let variable = stated.variable_name(kernel, new.variable)?;
-            let variable = Made::Variable(kernel.term(TermNode::Var(variable, ty))?);
+            let variable = interface.variable_name(kernel, new.variable)?;
+            let variable = Entry::Variable(kernel.term(TermNode::Var(variable, ty))?);
             pairs.push(Argument::pair(
                 Argument::Name(name),
                 writer.object(variable)?,
             ));
             names.push(name);
         }
-        let key = writer.make(&[Argument::List(pairs), premise.into()], "defineConstList")?;
-        let statement = stated.term(&mut writer.kernel, statement)?;
+        let key =
+            writer.run_and_store(&[Argument::List(pairs), premise.into()], "defineConstList")?;
+        let statement = interface.term(&mut writer.kernel, statement)?;
         let theorem = writer.kernel.admit(Vec::new(), statement)?;
         // The list of constants is still on the stack, and is taken apart from its head.
         names.iter().for_each(|_| writer.line("hdTl"));
         writer.line("pop");
         for &name in names.iter().rev() {
-            let constant = writer.keep();
-            writer.made.insert(Made::Constant(name), constant);
+            let constant = writer.store_top();
+            writer.dictionary.insert(Entry::Constant(name), constant);
             self.definitions.insert(name, (theorem.clone(), key));
         }
         Ok(())
     }
 
-    fn new_type(&mut self, stated: &mut Reader, new: &TypeDefinition, premise: Key) -> Result<()> {
+    fn new_type(
+        &mut self,
+        interface: &mut TableReader,
+        new: &TypeDefinition,
+        premise: Key,
+    ) -> Result<()> {
         let writer = &mut self.writer;
         let kernel = &mut writer.kernel;
         let (mut names, mut arguments) = (Vec::new(), Vec::new());
         for &variable in &new.variables {
-            let name = stated.variable_name(kernel, variable)?;
+            let name = interface.variable_name(kernel, variable)?;
             names.push(Argument::Name(name));
             arguments.push(kernel.type_variable(name)?);
         }
-        let name = stated.name(kernel, new.name)?;
-        let (abs, rep) = (stated.name(kernel, new.abs)?, stated.name(kernel, new.rep)?);
+        let name = interface.name(kernel, new.name)?;
+        let (abs, rep) = (
+            interface.name(kernel, new.abs)?,
+            interface.name(kernel, new.rep)?,
+        );
         kernel.declare_type(name, arguments.len())?;
         let (ty, base) = (
             kernel.operator(name, &arguments)?,
-            stated.ty(kernel, new.base)?,
+            interface.ty(kernel, new.base)?,
         );
         for (morphism, from, to) in [(abs, base, ty), (rep, ty, base)] {
             let function = kernel.function(from, to)?;
@@ -287,15 +308,15 @@ impl Exporter {
             premise.into(),
         ];
         writer.run(&arguments, "defineTypeOp")?;
-        self.morphisms.insert(rep, writer.keep());
-        self.morphisms.insert(abs, writer.keep());
-        for made in [
-            Made::Constant(rep),
-            Made::Constant(abs),
-            Made::Operator(name),
+        self.morphisms.insert(rep, writer.store_top());
+        self.morphisms.insert(abs, writer.store_top());
+        for entry in [
+            Entry::Constant(rep),
+            Entry::Constant(abs),
+            Entry::Operator(name),
         ] {
-            let key = writer.keep();
-            writer.made.insert(made, key);
+            let key = writer.store_top();
+            writer.dictionary.insert(entry, key);
         }
         Ok(())
     }

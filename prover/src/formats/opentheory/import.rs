@@ -4,7 +4,7 @@
 
 use super::names::unquote;
 use super::objects::{Object, Stack};
-use super::recorder::{Pace, Recorder};
+use super::recorder::{Recorder, Replay};
 use super::symbols::Symbols;
 use boxwood_cert_format::{Certificate, Step, StepId};
 use boxwood_check::kernel::{Name, NewType, RuleError, TermNode, Theorem, TypeNode};
@@ -53,16 +53,16 @@ pub(crate) struct ArticleError {
 pub(crate) fn certificate(
     theory: &str,
     article: &[u8],
-    pace: Pace,
+    replay: Replay,
 ) -> Result<Vec<u8>, ArticleError> {
-    // A byte order mark is obeyed, and what is not Unicode is taken to come from Windows.
+    // A byte order mark decides the encoding. Without one, text that is not UTF-8 is Windows-1252.
     let text = match encoding_rs::UTF_8.decode(article) {
         (text, _, false) => text,
         _ => encoding_rs::WINDOWS_1252.decode(article).0,
     };
     let mut place = (1, "");
     let outcome = on_large_stack(|| {
-        let mut machine = Machine::new(theory, text.len(), pace)?;
+        let mut machine = Machine::new(theory, text.len(), replay)?;
         for (line, number) in lines(&text).zip(1..) {
             place = (number, line);
             if !line.is_empty() && !line.starts_with('#') {
@@ -89,10 +89,11 @@ pub(crate) fn certificate(
     Ok(certificate.encode())
 }
 
-/// The trimmed lines of a text. They are too short for the search of [`str::lines`] to pay.
+/// The trimmed lines of a text. A plain scan is faster than [`str::lines`] on lines this short.
 fn lines(mut text: &str) -> impl Iterator<Item = &str> {
+    let line_end = if text.contains('\n') { b'\n' } else { b'\r' };
     std::iter::from_fn(move || {
-        let end = text.bytes().position(|byte| byte == b'\n');
+        let end = text.bytes().position(|byte| byte == line_end);
         let line;
         (line, text) = text.split_at(end.map_or(text.len(), |end| end + 1));
         (!line.is_empty()).then(|| match line.is_ascii() {
@@ -110,6 +111,7 @@ fn last_of_each<K: Copy + Eq + Hash, V>(mut pairs: Vec<(K, V)>) -> Vec<(K, V)> {
     pairs
 }
 
+/// The stack machine of the article format.
 struct Machine {
     recorder: Recorder,
     stack: Stack,
@@ -118,12 +120,12 @@ struct Machine {
     types: Symbols,
     version: i64,
     /// How many commands, numbers and names have been read.
-    lines: usize,
+    commands_read: usize,
 }
 
 impl Machine {
-    fn new(theory: &str, size: usize, pace: Pace) -> Result<Machine, Fault> {
-        let mut recorder = Recorder::new(theory, size, pace)?;
+    fn new(theory: &str, size: usize, replay: Replay) -> Result<Machine, Fault> {
+        let mut recorder = Recorder::new(theory, size, replay)?;
         let (constants, types) = Symbols::built_in(&mut recorder.kernel)?;
         Ok(Machine {
             recorder,
@@ -132,14 +134,14 @@ impl Machine {
             constants,
             types,
             version: 5,
-            lines: 0,
+            commands_read: 0,
         })
     }
 
     /// The encoded block, if the results use each name for one symbol.
     fn finish(mut self) -> Result<Vec<u8>, Fault> {
         let kernel = &mut self.recorder.kernel;
-        let (terms, types) = kernel.parts(&self.recorder.visible)?;
+        let (terms, types) = kernel.parts(&self.recorder.declared_terms)?;
         let constants = terms.iter().filter_map(|&term| match kernel.node(term) {
             TermNode::Const(name, _) => Some(name),
             _ => None,
@@ -159,7 +161,7 @@ impl Machine {
     }
 
     fn line(&mut self, line: &str) -> Result<(), Fault> {
-        self.lines += 1;
+        self.commands_read += 1;
         let stack = &mut self.stack;
         if let Ok(number) = line.parse() {
             stack.push(Object::Number(number));
@@ -209,7 +211,7 @@ impl Machine {
     fn version(&mut self) -> Result<(), Fault> {
         self.version = self.stack.pop()?.number()?;
         match self.version {
-            _ if self.lines != 2 => Err(Fault::LateVersion),
+            _ if self.commands_read != 2 => Err(Fault::LateVersion),
             5 | 6 => Ok(()),
             other => Err(Fault::Version(other)),
         }
@@ -275,7 +277,7 @@ impl Machine {
             }
             "axiom" => {
                 let sequent = self.sequent()?;
-                return Ok(self.recorder.take(sequent)?);
+                return Ok(self.recorder.axiom_or_assumption(sequent)?);
             }
             "trans" => Step::Trans,
             "appThm" => Step::Cong,

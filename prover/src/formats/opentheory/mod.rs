@@ -13,7 +13,7 @@ mod symbols;
 mod tables;
 mod writer;
 
-pub(crate) use {export::article, import::certificate, recorder::Pace};
+pub(crate) use {export::article, import::certificate, recorder::Replay};
 
 use crate::session::output::write_atomically;
 use boxwood_check::{Folder, Rejection, Theory};
@@ -68,14 +68,14 @@ fn write(input: &Path, output: &Path, bytes: &[u8]) -> Result<(), Error> {
 pub(crate) fn import(article: &Path, out: &Path) -> Result<Written, Error> {
     let text = fs::read(article).map_err(|error| Error::Read(article.into(), error))?;
     let name = article.file_stem().unwrap_or_default().to_string_lossy();
-    let attempt = |pace| {
+    let attempt = |replay| {
         let bytes =
-            certificate(&name, &text, pace).map_err(|e| Error::Article(article.into(), e))?;
+            certificate(&name, &text, replay).map_err(|e| Error::Article(article.into(), e))?;
         let theory = Theory::check(&bytes, &[]).map_err(|e| Error::Rejected(article.into(), e))?;
         Ok((bytes, theory))
     };
     // A faulty article is read again, to find the line of its first fault.
-    let (bytes, theory) = attempt(Pace::Lazy).or_else(|_: Error| attempt(Pace::Eager))?;
+    let (bytes, theory) = attempt(Replay::Lazy).or_else(|_: Error| attempt(Replay::Eager))?;
     let path = out.join(format!("{name}.cert"));
     write(article, &path, &bytes)?;
     Ok(Written {

@@ -5,8 +5,10 @@
 /// Stands in a certificate for `\.`, the dot that does not end a namespace.
 const INNER_DOT: char = '\u{2024}';
 
-/// The name of the function type in an article, and in a certificate.
-pub(super) const ARROW: (&str, &str) = ("->", "fun");
+/// The name of the function type in an article.
+pub(super) const ARTICLE_ARROW: &str = "->";
+/// The name of the function type in a certificate.
+pub(super) const CERTIFICATE_ARROW: &str = "fun";
 
 /// The name that a line of an article holds, if it is well formed.
 pub(super) fn unquote(line: &str) -> Option<String> {

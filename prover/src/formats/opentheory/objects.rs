@@ -7,9 +7,11 @@ use super::import::Fault;
 use boxwood_cert_format::StepId;
 use boxwood_check::kernel::{Name, Term, Type};
 
-/// Articles share lists, so a short one could ask for any amount of reading and for a certificate of
-/// any size. Those of the standard library read less than one item for each ten bytes.
-const LIST_ITEMS: (usize, usize) = (1 << 20, 4);
+/// How many items of lists any article may read. Lists are shared, so without a limit a short article
+/// could ask for any amount of work, and for a certificate of any size.
+const BASE_LIST_ITEMS: usize = 1 << 20;
+/// How many more it may read for each of its bytes. The standard library's read less than 0.1.
+const LIST_ITEMS_PER_BYTE: usize = 4;
 
 #[derive(Clone, Copy)]
 pub(super) enum Object {
@@ -64,7 +66,7 @@ impl Stack {
         Stack {
             objects: Vec::new(),
             cells: Vec::new(),
-            allowance: LIST_ITEMS.0 + LIST_ITEMS.1 * size,
+            allowance: BASE_LIST_ITEMS + LIST_ITEMS_PER_BYTE * size,
         }
     }
 

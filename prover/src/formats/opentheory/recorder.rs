@@ -1,4 +1,6 @@
 //! Builds a certificate block from the commands of an article.
+//!
+//! Each inference becomes one step, and a step refers only to earlier ones.
 
 use super::tables::{TableWriter, push};
 use boxwood_cert_format::{
@@ -13,7 +15,7 @@ type Result<T> = std::result::Result<T, RuleError>;
 
 /// When the kernel performs an inference.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Pace {
+pub(crate) enum Replay {
     /// At once, so that a wrong one is found at its command.
     Eager,
     /// Only if a definition rests on it. No other command looks into a theorem, and the checker
@@ -25,19 +27,20 @@ pub(crate) enum Pace {
 pub(super) struct Recorder {
     pub(super) kernel: Kernel,
     theory: String,
-    stated: TableWriter,
-    used: TableWriter,
+    interface: TableWriter,
+    proof: TableWriter,
     declarations: Vec<Declaration>,
     steps: Vec<Step>,
     /// The results of the steps that have been performed.
     theorems: Vec<Option<Theorem>>,
-    pace: Pace,
+    replay: Replay,
     definitions: FxHashMap<Name, Theorem>,
     /// The sequents taken without proof, each of which is declared once.
-    taken: HashMap<Theorem, StepId>,
+    unproved: HashMap<Theorem, StepId>,
+    /// How many theorems and how many assumptions have been named.
     counts: FxHashMap<&'static str, usize>,
     /// The terms of all theorems and assumptions declared.
-    pub(super) visible: Vec<Term>,
+    pub(super) declared_terms: Vec<Term>,
 }
 
 fn result(theorems: &[Option<Theorem>], step: StepId) -> &Theorem {
@@ -48,31 +51,31 @@ fn result(theorems: &[Option<Theorem>], step: StepId) -> &Theorem {
 
 impl Recorder {
     /// Starts the one block of `theory`, for an article of `size` bytes.
-    pub(super) fn new(theory: &str, size: usize, pace: Pace) -> Result<Recorder> {
+    pub(super) fn new(theory: &str, size: usize, replay: Replay) -> Result<Recorder> {
         Ok(Recorder {
             kernel: Kernel::new(size)?,
             theory: theory.into(),
-            stated: TableWriter::default(),
-            used: TableWriter::default(),
+            interface: TableWriter::default(),
+            proof: TableWriter::default(),
             declarations: Vec::new(),
             steps: Vec::new(),
             theorems: Vec::new(),
-            pace,
+            replay,
             definitions: FxHashMap::default(),
-            taken: HashMap::new(),
+            unproved: HashMap::new(),
             counts: FxHashMap::default(),
-            visible: Vec::new(),
+            declared_terms: Vec::new(),
         })
     }
 
     pub(super) fn finish(self) -> Block {
         Block {
             interface: Interface {
-                tables: self.stated.tables,
+                tables: self.interface.tables,
                 declarations: self.declarations,
             },
             proof: Proof {
-                tables: self.used.tables,
+                tables: self.proof.tables,
                 steps: self.steps,
                 labels: Vec::new(),
             },
@@ -98,22 +101,22 @@ impl Recorder {
 
     /// Performs an inference whose premises have been performed.
     fn perform(&mut self, step: StepId) -> Result<Theorem> {
-        let (kernel, used) = (&mut self.kernel, &self.used);
+        let (kernel, proof) = (&mut self.kernel, &self.proof);
         let of = |step| result(&self.theorems, step);
         match self.steps[step.0 as usize] {
-            Step::Refl(term) => kernel.refl(used[term]),
-            Step::Beta(term) => kernel.beta(used[term]),
-            Step::Assume(term) => kernel.assume(used[term]),
+            Step::Refl(term) => kernel.refl(proof[term]),
+            Step::Beta(term) => kernel.beta(proof[term]),
+            Step::Assume(term) => kernel.assume(proof[term]),
             Step::Sym(a) => kernel.sym(of(a)),
-            Step::Abs(variable, a) => kernel.abs(used[variable], of(a)),
+            Step::Abs(variable, a) => kernel.abs(proof[variable], of(a)),
             Step::Trans(a, b) => kernel.trans(of(a), of(b)),
             Step::Cong(a, b) => kernel.cong(of(a), of(b)),
             Step::EqMp(a, b) => kernel.eq_mp(of(a), of(b)),
             Step::Deduct(a, b) => kernel.deduct(of(a), of(b)),
             Step::Cut(a, b) => kernel.cut(of(a), of(b)),
             Step::Inst(ref types, ref terms, a) => {
-                let types = Vec::from_iter(types.iter().map(|&(a, ty)| (used[a], used[ty])));
-                let terms = Vec::from_iter(terms.iter().map(|&(v, t)| (used[v], used[t])));
+                let types = Vec::from_iter(types.iter().map(|&(a, ty)| (proof[a], proof[ty])));
+                let terms = Vec::from_iter(terms.iter().map(|&(v, t)| (proof[v], proof[t])));
                 kernel.inst(&types, &terms, of(a))
             }
             Step::Theorem(_) | Step::Definition(_) | Step::Axiom(_) => Ok(of(step).clone()),
@@ -130,7 +133,7 @@ impl Recorder {
     pub(super) fn infer(&mut self, step: Step) -> Result<StepId> {
         self.theorems.push(None);
         let step = StepId(push(&mut self.steps, step));
-        if self.pace == Pace::Eager {
+        if self.replay == Replay::Eager {
             self.theorem(step)?;
         }
         Ok(step)
@@ -142,7 +145,7 @@ impl Recorder {
         term: Term,
         rule: impl FnOnce(TermId) -> Step,
     ) -> Result<StepId> {
-        let term = self.used.term(&self.kernel, term);
+        let term = self.proof.term(&self.kernel, term);
         self.infer(rule(term))
     }
 
@@ -152,14 +155,14 @@ impl Recorder {
         terms: &[(Term, Term)],
         premise: StepId,
     ) -> Result<StepId> {
-        let (kernel, used) = (&self.kernel, &mut self.used);
+        let (kernel, proof) = (&self.kernel, &mut self.proof);
         let types = types
             .iter()
-            .map(|&(a, ty)| (used.name(kernel, a), used.ty(kernel, ty)))
+            .map(|&(a, ty)| (proof.name(kernel, a), proof.ty(kernel, ty)))
             .collect();
         let terms = terms
             .iter()
-            .map(|&(v, t)| (used.term(kernel, v), used.term(kernel, t)))
+            .map(|&(v, t)| (proof.term(kernel, v), proof.term(kernel, t)))
             .collect();
         self.infer(Step::Inst(types, terms, premise))
     }
@@ -171,10 +174,10 @@ impl Recorder {
         let name = self
             .kernel
             .name(&format!("{}.{kind}{count}", self.theory))?;
-        self.visible.extend(theorem.hypotheses());
-        self.visible.push(theorem.conclusion());
-        let sequent = self.stated.sequent(&self.kernel, theorem);
-        Ok((name, self.stated.name(&self.kernel, name), sequent))
+        self.declared_terms.extend(theorem.hypotheses());
+        self.declared_terms.push(theorem.conclusion());
+        let sequent = self.interface.sequent(&self.kernel, theorem);
+        Ok((name, self.interface.name(&self.kernel, name), sequent))
     }
 
     /// Declares that a step derives `stated`. Gives false if it is known to derive something else.
@@ -186,8 +189,8 @@ impl Recorder {
     }
 
     /// Takes a sequent as one of the three axioms if it is one, and as an assumption if not.
-    pub(super) fn take(&mut self, sequent: Theorem) -> Result<StepId> {
-        if let Some(&step) = self.taken.get(&sequent) {
+    pub(super) fn axiom_or_assumption(&mut self, sequent: Theorem) -> Result<StepId> {
+        if let Some(&step) = self.unproved.get(&sequent) {
             return Ok(step);
         }
         let mut definitions = |_: &mut Kernel, name| self.definitions.get(&name).cloned();
@@ -195,21 +198,21 @@ impl Recorder {
         let step = if sequent.hypotheses().is_empty()
             && self.kernel.axiom(statement, &mut definitions).is_ok()
         {
-            let step = Step::Axiom(self.used.term(&self.kernel, statement));
+            let step = Step::Axiom(self.proof.term(&self.kernel, statement));
             self.record(step, sequent.clone())
         } else {
             let (name, id, stated) = self.state("assumption", &sequent)?;
             self.declarations.push(Declaration::Assumption(id, stated));
-            let step = Step::Theorem(self.used.name(&self.kernel, name));
+            let step = Step::Theorem(self.proof.name(&self.kernel, name));
             self.record(step, sequent.clone())
         };
-        self.taken.insert(sequent, step);
+        self.unproved.insert(sequent, step);
         Ok(step)
     }
 
     pub(super) fn type_parameter(&mut self, name: Name, arity: usize) -> Result<()> {
         self.kernel.declare_type(name, arity)?;
-        let name = self.stated.name(&self.kernel, name);
+        let name = self.interface.name(&self.kernel, name);
         self.declarations
             .push(Declaration::TypeParameter(name, arity as u32));
         Ok(())
@@ -221,8 +224,8 @@ impl Recorder {
         let any = self.kernel.type_variable(any)?;
         self.kernel.declare_constant(name, any)?;
         let (name, any) = (
-            self.stated.name(&self.kernel, name),
-            self.stated.ty(&self.kernel, any),
+            self.interface.name(&self.kernel, name),
+            self.interface.ty(&self.kernel, any),
         );
         self.declarations
             .push(Declaration::ConstantParameter(name, any));
@@ -231,7 +234,7 @@ impl Recorder {
 
     fn definition(&mut self, constant: Name, theorem: Theorem) -> StepId {
         self.definitions.insert(constant, theorem.clone());
-        let step = Step::Definition(self.used.name(&self.kernel, constant));
+        let step = Step::Definition(self.proof.name(&self.kernel, constant));
         self.record(step, theorem)
     }
 
@@ -243,21 +246,21 @@ impl Recorder {
     ) -> Result<StepId> {
         let witnesses = self.theorem(premise)?;
         let theorem = self.kernel.specify(constants, &witnesses)?;
-        let (kernel, stated) = (&self.kernel, &mut self.stated);
+        let (kernel, interface) = (&self.kernel, &mut self.interface);
         let (mut list, mut step) = (Vec::new(), premise);
         for &(name, variable) in constants {
             let TermNode::Var(variable, ty) = kernel.node(variable) else {
                 return Err(RuleError::NotAVariable);
             };
             list.push(NewConstant {
-                name: stated.name(kernel, name),
-                variable: stated.name(kernel, variable),
-                ty: stated.ty(kernel, ty),
+                name: interface.name(kernel, name),
+                variable: interface.name(kernel, variable),
+                ty: interface.ty(kernel, ty),
             });
         }
         // With no constants the premise is already the result, and nothing is declared.
         if !list.is_empty() {
-            let statement = stated.term(kernel, theorem.conclusion());
+            let statement = interface.term(kernel, theorem.conclusion());
             self.declarations
                 .push(Declaration::Constants(list, statement, premise));
         }
@@ -271,21 +274,21 @@ impl Recorder {
     pub(super) fn define_type(&mut self, new: &NewType, premise: StepId) -> Result<[StepId; 2]> {
         let existence = &self.theorem(premise)?;
         let [abs, rep] = self.kernel.define_type(new, existence)?;
-        let (kernel, stated) = (&self.kernel, &mut self.stated);
+        let (kernel, interface) = (&self.kernel, &mut self.interface);
         let TermNode::App(predicate, witness) = kernel.node(existence.conclusion()) else {
             return Err(RuleError::WrongPremise);
         };
         let definition = TypeDefinition {
-            name: stated.name(kernel, new.name),
+            name: interface.name(kernel, new.name),
             variables: new
                 .variables
                 .iter()
-                .map(|&a| stated.name(kernel, a))
+                .map(|&a| interface.name(kernel, a))
                 .collect(),
-            base: stated.ty(kernel, kernel.type_of(witness)),
-            abs: stated.name(kernel, new.abs),
-            rep: stated.name(kernel, new.rep),
-            predicate: stated.term(kernel, predicate),
+            base: interface.ty(kernel, kernel.type_of(witness)),
+            abs: interface.name(kernel, new.abs),
+            rep: interface.name(kernel, new.rep),
+            predicate: interface.term(kernel, predicate),
         };
         self.declarations
             .push(Declaration::Type(definition, premise));

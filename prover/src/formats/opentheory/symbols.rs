@@ -3,7 +3,7 @@
 //! An article tells symbols apart by where they come from, and a certificate by name alone. So a
 //! second symbol of one name gets a number, and only one of them may occur in the article's results.
 
-use super::names::ARROW;
+use super::names::ARTICLE_ARROW;
 use boxwood_check::kernel::{Kernel, Name, RuleError};
 use std::collections::HashMap;
 
@@ -27,7 +27,7 @@ impl Symbols {
         for name in [Name::BOOL, Name::IND] {
             types.add(name, name);
         }
-        types.add(kernel.name(ARROW.0)?, Name::FUN);
+        types.add(kernel.name(ARTICLE_ARROW)?, Name::FUN);
         Ok((constants, types))
     }
 

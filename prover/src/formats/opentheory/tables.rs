@@ -14,8 +14,10 @@ pub(super) struct TableWriter {
     names: FxHashMap<Name, NameId>,
     types: FxHashMap<Type, TypeId>,
     terms: FxHashMap<Term, TermId>,
-    /// What each entry stands for.
-    sources: (Vec<Name>, Vec<Type>, Vec<Term>),
+    /// The kernel's name for each entry of the table of names, and likewise for types and terms.
+    kernel_names: Vec<Name>,
+    kernel_types: Vec<Type>,
+    kernel_terms: Vec<Term>,
 }
 
 /// Adds an entry to a table, and gives its position.
@@ -27,7 +29,7 @@ pub(super) fn push<T>(table: &mut Vec<T>, entry: T) -> u32 {
 impl TableWriter {
     pub(super) fn name(&mut self, kernel: &Kernel, name: Name) -> NameId {
         *self.names.entry(name).or_insert_with(|| {
-            self.sources.0.push(name);
+            self.kernel_names.push(name);
             NameId(push(&mut self.tables.names, kernel.text(name).into()))
         })
     }
@@ -43,7 +45,7 @@ impl TableWriter {
                 format::Type::Op(self.name(kernel, *name), arguments)
             }
         };
-        self.sources.1.push(ty);
+        self.kernel_types.push(ty);
         let id = TypeId(push(&mut self.tables.types, entry));
         *self.types.entry(ty).or_insert(id)
     }
@@ -60,7 +62,7 @@ impl TableWriter {
             TermNode::App(f, x) => App(self.term(kernel, f), self.term(kernel, x)),
             TermNode::Abs(ty, body) => Abs(self.ty(kernel, ty), self.term(kernel, body)),
         };
-        self.sources.2.push(term);
+        self.kernel_terms.push(term);
         let id = TermId(push(&mut self.tables.terms, entry));
         *self.terms.entry(term).or_insert(id)
     }
@@ -78,7 +80,7 @@ impl Index<NameId> for TableWriter {
     type Output = Name;
 
     fn index(&self, id: NameId) -> &Name {
-        &self.sources.0[id.0 as usize]
+        &self.kernel_names[id.0 as usize]
     }
 }
 
@@ -86,7 +88,7 @@ impl Index<TypeId> for TableWriter {
     type Output = Type;
 
     fn index(&self, id: TypeId) -> &Type {
-        &self.sources.1[id.0 as usize]
+        &self.kernel_types[id.0 as usize]
     }
 }
 
@@ -94,6 +96,6 @@ impl Index<TermId> for TableWriter {
     type Output = Term;
 
     fn index(&self, id: TermId) -> &Term {
-        &self.sources.2[id.0 as usize]
+        &self.kernel_terms[id.0 as usize]
     }
 }

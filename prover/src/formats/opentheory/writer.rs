@@ -2,7 +2,7 @@
 //! stack is empty between objects.
 
 use super::export::ExportError;
-use super::names::{ARROW, quote};
+use super::names::{ARTICLE_ARROW, CERTIFICATE_ARROW, quote};
 use boxwood_check::escaped;
 use boxwood_check::kernel::{Kernel, Name, Term, TermNode, Type, TypeNode};
 use rustc_hash::FxHashMap;
@@ -35,7 +35,7 @@ impl Argument {
 
 /// What a key stands for, apart from theorems.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Made {
+pub(super) enum Entry {
     Operator(Name),
     Type(Type),
     Constant(Name),
@@ -45,9 +45,10 @@ pub(super) enum Made {
 
 pub(super) struct Writer {
     pub(super) kernel: Kernel,
-    pub(super) made: FxHashMap<Made, Key>,
+    pub(super) dictionary: FxHashMap<Entry, Key>,
+    /// Caches [`Self::height`].
     heights: FxHashMap<Term, u32>,
-    keys: usize,
+    next_key: usize,
     pub(super) text: String,
 }
 
@@ -55,9 +56,9 @@ impl Writer {
     pub(super) fn new(kernel: Kernel) -> Writer {
         Writer {
             kernel,
-            made: FxHashMap::default(),
+            dictionary: FxHashMap::default(),
             heights: FxHashMap::default(),
-            keys: 0,
+            next_key: 0,
             text: "6\nversion\n".into(),
         }
     }
@@ -93,71 +94,73 @@ impl Writer {
     }
 
     /// Moves the top of the stack to the dictionary.
-    pub(super) fn keep(&mut self) -> Key {
-        let key = self.keys;
-        self.keys += 1;
+    pub(super) fn store_top(&mut self) -> Key {
+        let key = self.next_key;
+        self.next_key += 1;
         self.line(format_args!("{key}\ndef\npop"));
         Key(key)
     }
 
     /// Runs a command that has one result.
-    pub(super) fn make(&mut self, arguments: &[Argument], command: &str) -> Result<Key> {
+    pub(super) fn run_and_store(&mut self, arguments: &[Argument], command: &str) -> Result<Key> {
         self.run(arguments, command)?;
-        Ok(self.keep())
+        Ok(self.store_top())
     }
 
     /// Runs a command that has one result, and only objects for arguments.
     pub(super) fn rule<const N: usize>(&mut self, keys: [Key; N], command: &str) -> Result<Key> {
-        self.make(&keys.map(Argument::from), command)
+        self.run_and_store(&keys.map(Argument::from), command)
     }
 
     pub(super) fn term(&mut self, term: Term) -> Result<Key> {
-        self.object(Made::Term(term))
+        self.object(Entry::Term(term))
     }
 
     /// The key of an object, which is written first if it is new.
-    pub(super) fn object(&mut self, wanted: Made) -> Result<Key> {
-        if let Some(&key) = self.made.get(&wanted) {
+    pub(super) fn object(&mut self, wanted: Entry) -> Result<Key> {
+        if let Some(&key) = self.dictionary.get(&wanted) {
             return Ok(key);
         }
         let key = match wanted {
-            Made::Operator(name) => {
+            Entry::Operator(name) => {
                 let name = self.operator_name(name)?;
-                self.make(&[name], "typeOp")?
+                self.run_and_store(&[name], "typeOp")?
             }
-            Made::Constant(name) => self.make(&[Argument::Name(name)], "const")?,
-            Made::Type(ty) => self.new_type(ty)?,
-            Made::Variable(variable) => {
+            Entry::Constant(name) => self.run_and_store(&[Argument::Name(name)], "const")?,
+            Entry::Type(ty) => self.new_type(ty)?,
+            Entry::Variable(variable) => {
                 let TermNode::Var(name, ty) = self.kernel.node(variable) else {
                     unreachable!("the checker accepts only variables here")
                 };
-                let ty = self.object(Made::Type(ty))?;
-                self.make(&[Argument::Name(name), ty.into()], "var")?
+                let ty = self.object(Entry::Type(ty))?;
+                self.run_and_store(&[Argument::Name(name), ty.into()], "var")?
             }
-            Made::Term(term) => self.new_term(term)?,
+            Entry::Term(term) => self.new_term(term)?,
         };
-        Ok(*self.made.entry(wanted).or_insert(key))
+        Ok(*self.dictionary.entry(wanted).or_insert(key))
     }
 
     /// What the article calls a type operator.
     pub(super) fn operator_name(&mut self, name: Name) -> Result<Argument> {
         match self.kernel.text(name) {
-            text if text == ARROW.0 => Err(ExportError::Name(escaped(text))),
-            text if text == ARROW.1 => Ok(Argument::Name(self.kernel.name(ARROW.0)?)),
+            text if text == ARTICLE_ARROW => Err(ExportError::Name(escaped(text))),
+            text if text == CERTIFICATE_ARROW => {
+                Ok(Argument::Name(self.kernel.name(ARTICLE_ARROW)?))
+            }
             _ => Ok(Argument::Name(name)),
         }
     }
 
     fn new_type(&mut self, ty: Type) -> Result<Key> {
         match self.kernel.type_node(ty).clone() {
-            TypeNode::Var(name) => self.make(&[Argument::Name(name)], "varType"),
+            TypeNode::Var(name) => self.run_and_store(&[Argument::Name(name)], "varType"),
             TypeNode::Op(name, arguments) => {
-                let operator = self.object(Made::Operator(name))?;
+                let operator = self.object(Entry::Operator(name))?;
                 let mut list = Vec::new();
                 for &argument in arguments.iter() {
-                    list.push(self.object(Made::Type(argument))?.into());
+                    list.push(self.object(Entry::Type(argument))?.into());
                 }
-                self.make(&[operator.into(), Argument::List(list)], "opType")
+                self.run_and_store(&[operator.into(), Argument::List(list)], "opType")
             }
         }
     }
@@ -165,17 +168,17 @@ impl Writer {
     fn new_term(&mut self, term: Term) -> Result<Key> {
         let (first, second, command) = match self.kernel.node(term) {
             TermNode::Var(..) => {
-                let variable = self.object(Made::Variable(term))?;
+                let variable = self.object(Entry::Variable(term))?;
                 return self.rule([variable], "varTerm");
             }
-            TermNode::Const(name, ty) => (Made::Constant(name), Made::Type(ty), "constTerm"),
-            TermNode::App(f, x) => (Made::Term(f), Made::Term(x), "appTerm"),
+            TermNode::Const(name, ty) => (Entry::Constant(name), Entry::Type(ty), "constTerm"),
+            TermNode::App(f, x) => (Entry::Term(f), Entry::Term(x), "appTerm"),
             TermNode::Abs(ty, _) => {
-                // Binders further out are higher, so this name captures none of their variables.
+                // An enclosing binder has a greater height and so another name: nothing is captured.
                 let name = format!("_{}", self.height(term));
                 let variable = self.kernel.variable(&name, ty)?;
                 let body = self.open(term, variable)?;
-                (Made::Variable(variable), Made::Term(body), "absTerm")
+                (Entry::Variable(variable), Entry::Term(body), "absTerm")
             }
             TermNode::Bound(..) => {
                 unreachable!("binders are opened before their bodies are written")
@@ -216,7 +219,7 @@ impl Writer {
         let hypotheses = Argument::List(hypotheses.collect::<Result<_>>()?);
         let conclusion = self.term(conclusion)?.into();
         match proof {
-            None => self.make(&[hypotheses, conclusion], "axiom"),
+            None => self.run_and_store(&[hypotheses, conclusion], "axiom"),
             Some(key) => self
                 .run(&[key.into(), hypotheses, conclusion], "thm")
                 .map(|()| key),
@@ -233,14 +236,14 @@ impl Writer {
         for &(name, ty) in types {
             theta.push(Argument::pair(
                 Argument::Name(name),
-                self.object(Made::Type(ty))?,
+                self.object(Entry::Type(ty))?,
             ));
         }
         for &(variable, term) in terms {
-            let variable = self.object(Made::Variable(variable))?;
+            let variable = self.object(Entry::Variable(variable))?;
             sigma.push(Argument::pair(variable.into(), self.term(term)?));
         }
         let both = Argument::List(vec![Argument::List(theta), Argument::List(sigma)]);
-        self.make(&[both, premise.into()], "subst")
+        self.run_and_store(&[both, premise.into()], "subst")
     }
 }

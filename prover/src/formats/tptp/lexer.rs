@@ -1,4 +1,6 @@
 //! Splits TPTP text into tokens. Comments and white space give none.
+//!
+//! Two tokens have the same text only if TPTP takes them for the same symbol.
 
 use crate::syntax::{Error, Span};
 
@@ -9,7 +11,7 @@ pub(super) enum Kind {
     Variable,
     Number,
     /// A name in double quotes, which differs from every other such name.
-    Distinct,
+    DistinctObject,
     Symbol,
     End,
 }
@@ -58,7 +60,7 @@ impl<'a> Lexer<'a> {
                 (Kind::Number, number_length(rest))
             }
             (Some('\''), _) => (Kind::Word, self.quoted_length(b'\'')?),
-            (Some('"'), _) => (Kind::Distinct, self.quoted_length(b'"')?),
+            (Some('"'), _) => (Kind::DistinctObject, self.quoted_length(b'"')?),
             (Some(first), _) => {
                 let symbol = SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol));
                 (Kind::Symbol, symbol.map_or(first.len_utf8(), |s| s.len()))

@@ -22,7 +22,7 @@ use crate::session::{
     self, Attempt, Budget, Built, InOrder, Linked, Observer, Options, Task, Unit, output,
 };
 use crate::signature::Signature;
-use problem::Problem;
+use problem::{FileError, Problem};
 
 /// A problem comes with no hints, so it gets far more steps than a lemma.
 const STEPS: u64 = 250 * search::DEFAULT_STEPS;
@@ -61,9 +61,9 @@ pub(crate) fn prove_all(
     observer.queued(files.len());
     let reports = Mutex::new(InOrder::default());
     let files = files.iter().enumerate().par_bridge();
-    files.for_each(|(index, &(path, name, namesake))| {
+    files.for_each(|(index, &(path, name, same_name))| {
         let refuse = |message, status| (Report::of_path(path, message), status);
-        let (mut report, status) = match namesake {
+        let (mut report, status) = match same_name {
             Some(other) => refuse(
                 format!("{} is called {name} too", other.display()),
                 INPUT_ERROR,
@@ -80,6 +80,7 @@ pub(crate) fn prove_all(
     });
 }
 
+/// The report on one problem, and its SZS status.
 fn prove(
     logic: &Logic,
     path: &Path,
@@ -92,8 +93,12 @@ fn prove(
     }
     let problem = match Problem::read(logic, path) {
         Ok(problem) => problem,
-        Err(fault) => {
-            let report = Report::refused(theory, fault.path, fault.source, vec![fault.error]);
+        Err(FileError {
+            path,
+            source,
+            error,
+        }) => {
+            let report = Report::refused(theory, path, source, vec![error]);
             return (report, INPUT_ERROR);
         }
     };

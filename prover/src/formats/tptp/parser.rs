@@ -10,6 +10,7 @@ use crate::syntax::{Error, Span};
 /// How deep a formula may nest, and how many operands one connective may join. Later stages recurse.
 const MAX_DEPTH: usize = 10_000;
 
+/// An item at the top level of a file.
 pub(super) enum Input<'a> {
     Formula(Annotated),
     /// A formula that is not selected, of which only the parentheses were read.
@@ -45,7 +46,7 @@ pub(super) struct Parser<'a> {
     in_clause: bool,
     depth: usize,
     /// The names in double quotes, in order of first use.
-    pub(super) distinct: Vec<Term>,
+    pub(super) distinct_objects: Vec<Term>,
 }
 
 type Result<T> = std::result::Result<T, Error>;
@@ -61,7 +62,7 @@ impl<'a> Parser<'a> {
             scope: Vec::new(),
             in_clause: false,
             depth: 0,
-            distinct: Vec::new(),
+            distinct_objects: Vec::new(),
         })
     }
 
@@ -147,14 +148,14 @@ impl<'a> Parser<'a> {
     }
 
     fn formula(&mut self) -> Result<Term> {
-        let (l, left) = (self.logic, self.unit()?);
+        let (l, left) = (self.logic, self.unitary_formula()?);
         let connective = self.token;
         let formula = match connective.text {
             "&" | "|" => {
                 let mut parts = vec![left];
                 while self.eat(connective.text)? {
                     self.check_depth(self.depth + parts.len())?;
-                    parts.push(self.unit()?);
+                    parts.push(self.unitary_formula()?);
                 }
                 match connective.text {
                     "&" => l.conj_all(&parts),
@@ -163,7 +164,7 @@ impl<'a> Parser<'a> {
             }
             text if is_binary(text) => {
                 self.advance()?;
-                let right = self.unit()?;
+                let right = self.unitary_formula()?;
                 match text {
                     "=>" => l.implies(left, right),
                     "<=" => l.implies(right, left),
@@ -183,10 +184,11 @@ impl<'a> Parser<'a> {
         Ok(formula)
     }
 
-    fn unit(&mut self) -> Result<Term> {
+    /// A formula with no binary connective outside parentheses.
+    fn unitary_formula(&mut self) -> Result<Term> {
         self.nested(|parser| {
             if parser.eat("~")? {
-                Ok(parser.logic.not(parser.unit()?))
+                Ok(parser.logic.not(parser.unitary_formula()?))
             } else if parser.eat("(")? {
                 let formula = parser.formula()?;
                 parser.expect(")")?;
@@ -209,7 +211,7 @@ impl<'a> Parser<'a> {
         self.expect(":")?;
         self.scope.extend(&variables);
         self.check_depth(self.scope.len())?;
-        let body = self.unit()?;
+        let body = self.unitary_formula()?;
         self.scope.truncate(outer);
         Ok(match quantifier.text {
             "!" => self.logic.forall(&variables, body),
@@ -256,6 +258,7 @@ impl<'a> Parser<'a> {
         Ok((head, Vec::new()))
     }
 
+    /// Applies a symbol. In a clause, a new variable joins the scope.
     fn apply(&mut self, head: Token, arguments: &[Term], result: Type) -> Result<Term> {
         let (l, name) = (self.logic, head.text);
         let symbol = l.var(
@@ -267,7 +270,9 @@ impl<'a> Parser<'a> {
             Kind::Variable if self.scope.contains(&symbol) => {}
             Kind::Variable if self.in_clause => self.scope.push(symbol),
             Kind::Variable => return refuse("is not bound by a quantifier"),
-            Kind::Distinct if !self.distinct.contains(&symbol) => self.distinct.push(symbol),
+            Kind::DistinctObject if !self.distinct_objects.contains(&symbol) => {
+                self.distinct_objects.push(symbol)
+            }
             Kind::Word if name.starts_with('$') => return refuse("is not supported here"),
             _ => {}
         }

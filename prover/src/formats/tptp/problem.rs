@@ -32,27 +32,27 @@ pub(super) struct Problem {
 }
 
 /// An error, and the file that it is in.
-pub(super) struct Fault {
+pub(super) struct FileError {
     pub(super) path: PathBuf,
     pub(super) source: Arc<Source>,
     pub(super) error: Error,
 }
 
 impl Problem {
-    pub(super) fn read(logic: &Logic, path: &Path) -> Result<Self, Fault> {
-        let mut reader = Reader {
+    pub(super) fn read(logic: &Logic, path: &Path) -> Result<Self, FileError> {
+        let mut reader = ProblemReader {
             logic,
-            chain: Vec::new(),
+            open_files: Vec::new(),
             selections: Vec::new(),
             includes: 0,
-            distinct: Vec::new(),
+            distinct_objects: Vec::new(),
         };
         let (source, formulas) = reader.file(path)?;
         let with_role = |role| formulas.iter().filter(move |f| f.role == role);
         let terms = |role| with_role(role).map(|f| f.formula).collect::<Vec<_>>();
         let mut axioms = terms(Role::Axiom);
-        for (index, &a) in reader.distinct.iter().enumerate() {
-            let others = reader.distinct[..index].iter();
+        for (index, &a) in reader.distinct_objects.iter().enumerate() {
+            let others = reader.distinct_objects[..index].iter();
             axioms.extend(others.map(|&b| logic.not(logic.equation(a, b))));
         }
         let conjecture = with_role(Role::Conjecture).next();
@@ -71,25 +71,25 @@ impl Problem {
     }
 }
 
-struct Reader<'a> {
+struct ProblemReader<'a> {
     logic: &'a Logic,
     /// The files being read, each included by the one before it.
-    chain: Vec<PathBuf>,
+    open_files: Vec<PathBuf>,
     /// For each `include` being read that lists names, outermost first, whether each has been met.
     selections: Vec<FxHashMap<String, bool>>,
     includes: usize,
     /// The names in double quotes.
-    distinct: Vec<Term>,
+    distinct_objects: Vec<Term>,
 }
 
-impl Reader<'_> {
+impl ProblemReader<'_> {
     /// The formulas of a file. Those that it includes have the place of the directive.
-    fn file(&mut self, path: &Path) -> Result<(Arc<Source>, Vec<Annotated>), Fault> {
+    fn file(&mut self, path: &Path) -> Result<(Arc<Source>, Vec<Annotated>), FileError> {
         let (source, unreadable) = match read_source(path) {
             Ok(source) => (Arc::new(source), None),
             Err(message) => (Arc::new(Source::new("")), Some(message)),
         };
-        let here = |error| Fault {
+        let here = |error| FileError {
             path: path.to_owned(),
             source: Arc::clone(&source),
             error,
@@ -98,7 +98,7 @@ impl Reader<'_> {
         if let Some(message) = unreadable {
             return whole(message);
         }
-        self.chain.extend(path.canonicalize());
+        self.open_files.extend(path.canonicalize());
         let mut parser = Parser::new(self.logic, source.text()).map_err(here)?;
         let mut formulas = Vec::new();
         while let Some(input) = parser.input(|name| self.selects(name)).map_err(here)? {
@@ -119,15 +119,17 @@ impl Reader<'_> {
                 return whole(format!("more than the limit of {MAX_FORMULAS} formulas"));
             }
         }
-        self.chain.pop();
-        parser.distinct.retain(|term| !self.distinct.contains(term));
-        self.distinct.append(&mut parser.distinct);
-        if self.distinct.len() > MAX_DISTINCT_OBJECTS {
+        self.open_files.pop();
+        parser
+            .distinct_objects
+            .retain(|term| !self.distinct_objects.contains(term));
+        self.distinct_objects.append(&mut parser.distinct_objects);
+        if self.distinct_objects.len() > MAX_DISTINCT_OBJECTS {
             return whole(format!(
                 "more than the limit of {MAX_DISTINCT_OBJECTS} names in double quotes"
             ));
         }
-        if formulas.is_empty() && self.chain.is_empty() {
+        if formulas.is_empty() && self.open_files.is_empty() {
             return whole("the problem has no formula".to_owned());
         }
         Ok((Arc::clone(&source), formulas))
@@ -138,8 +140,8 @@ impl Reader<'_> {
         &mut self,
         path: &Path,
         names: &[Token],
-        place: impl Fn(Error) -> Fault,
-    ) -> Result<Vec<Annotated>, Fault> {
+        place: impl Fn(Error) -> FileError,
+    ) -> Result<Vec<Annotated>, FileError> {
         let unmet = names.iter().map(|name| (name.unquoted().to_owned(), false));
         self.selections.push(unmet.collect());
         let (_, formulas) = self.file(path)?;
@@ -161,13 +163,21 @@ impl Reader<'_> {
     fn locate(&mut self, includer: &Path, file: Token) -> Result<PathBuf, Error> {
         let name = file.unquoted().replace("\\'", "'");
         let root = std::env::var_os("TPTP").map(PathBuf::from);
-        let above = self.chain.last().into_iter().flat_map(|f| f.ancestors());
+        let above = self
+            .open_files
+            .last()
+            .into_iter()
+            .flat_map(|f| f.ancestors());
         let folders = includer.parent().into_iter().chain(root.as_deref());
         let mut candidates = folders.chain(above).map(|folder| folder.join(&name));
         self.includes += 1;
         let message = match candidates.find(|path| path.is_file()) {
             None => format!("cannot find {name} beside this file, above it or in $TPTP"),
-            Some(path) if path.canonicalize().is_ok_and(|p| self.chain.contains(&p)) => {
+            Some(path)
+                if path
+                    .canonicalize()
+                    .is_ok_and(|p| self.open_files.contains(&p)) =>
+            {
                 format!("include cycle: {name} is being read already")
             }
             Some(_) if self.includes > MAX_INCLUDES => {
