@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use crate::syntax::{Source, Span};
 
-/// The work that was stopped at a limit of this many bytes.
+/// Why work was stopped: the process held more than `limit` bytes.
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 #[error("stopped at the memory limit of {} MiB (see --memory)", .limit >> 20)]
 pub(crate) struct OutOfMemory {

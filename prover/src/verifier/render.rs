@@ -8,6 +8,7 @@ use ariadne::{Color, Config, IndexType, Label, ReportKind};
 
 use super::Place;
 use crate::evaluate::{Counterexample, Evaluated};
+use crate::logic::{Name, library};
 use crate::session::report::{Cause, Report, Section, Status, TheoremReport};
 use crate::syntax::Span;
 
@@ -45,11 +46,11 @@ pub(crate) fn problems(report: &Report, style: Style) -> String {
             Status::Failed(failure) if failure.cause != Cause::Script => {
                 let message = format!("{} failed: {}", theorem.name, failure.message);
                 let mut text = quoter.quote(ReportKind::Error, &message, failure.span);
-                let refutation = failure.counterexample.as_ref().map(refutation);
+                let refutation = failure.counterexample.as_ref().map(counterexample_section);
                 for section in refutation.iter().chain(&failure.sections) {
                     let _ = writeln!(text, "  {}:", section.title);
                     for line in section.lines.iter().flat_map(|line| line.lines()) {
-                        let _ = writeln!(text, "    {}", harmless(line));
+                        let _ = writeln!(text, "    {}", printable(line));
                     }
                 }
                 items.push((failure.span, text));
@@ -57,7 +58,7 @@ pub(crate) fn problems(report: &Report, style: Style) -> String {
             Status::Conditional(lemma) if report.named => {
                 let (name, place) = (&theorem.name, place(report, theorem.span));
                 let text = format!("conditional: {name} rests on {lemma} ({place})\n");
-                items.push((theorem.span, harmless(&text)));
+                items.push((theorem.span, printable(&text)));
             }
             _ => {}
         }
@@ -66,7 +67,8 @@ pub(crate) fn problems(report: &Report, style: Style) -> String {
     items.into_iter().map(|(_, text)| text).collect()
 }
 
-pub(crate) fn refutation(counterexample: &Counterexample) -> Section {
+/// A counterexample as a section of a failure's report.
+pub(crate) fn counterexample_section(counterexample: &Counterexample) -> Section {
     let subject = if counterexample.of_step {
         "this step"
     } else {
@@ -82,7 +84,7 @@ pub(crate) fn refutation(counterexample: &Counterexample) -> Section {
 pub(crate) fn values(report: &Report) -> String {
     let line = |Evaluated { offset, result }: &Evaluated| {
         let place = place(report, Span::new(*offset as usize, *offset as usize));
-        harmless(&match result {
+        printable(&match result {
             Ok(value) => format!("{place}: value: {value}\n"),
             Err(reason) => format!("{place}: no value: {reason}\n"),
         })
@@ -104,8 +106,8 @@ struct Quoter<'a> {
 impl Quoter<'_> {
     /// A message over the first line of `span`, which is underlined.
     fn quote(&self, kind: ReportKind, message: &str, span: Span) -> String {
-        let (text, message) = (self.source.text(), harmless(message));
-        let file = harmless(&self.report.path.display().to_string());
+        let (text, message) = (self.source.text(), printable(message));
+        let file = printable(&self.report.path.display().to_string());
         if span == Span::default() {
             return format!("{kind}: {file}: {message}\n");
         }
@@ -116,10 +118,10 @@ impl Quoter<'_> {
         let plain = || {
             format!(
                 "{kind}: {}: {message}\n",
-                harmless(&place(self.report, span))
+                printable(&place(self.report, span))
             )
         };
-        if line.is_empty() || line.len() > LONGEST_LINE || harmless(line) != line {
+        if line.is_empty() || line.len() > LONGEST_LINE || printable(line) != line {
             return plain();
         }
         let end = text.floor_char_boundary(span.end as usize);
@@ -142,8 +144,20 @@ impl Quoter<'_> {
     }
 }
 
-/// The text without the characters that would control a terminal.
-pub(crate) fn harmless(text: &str) -> String {
-    let controls = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
-    text.replace(controls, "\u{FFFD}")
+/// The text, with an escape for each character that would control a terminal.
+pub(crate) fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c.is_control() && !matches!(c, '\n' | '\t') {
+            true => shown.extend(c.escape_unicode()),
+            false => shown.push(c),
+        }
+    }
+    shown
+}
+
+/// A full name as users write it, without the prefix of the library.
+pub(crate) fn short_name(name: Name) -> &'static str {
+    let name = name.as_str();
+    name.strip_prefix(library::PREFIX).unwrap_or(name)
 }

@@ -218,6 +218,18 @@ fn articles_may_be_empty_or_saved_on_windows() {
 }
 
 #[test]
+fn lines_may_end_with_a_carriage_return_alone() {
+    let text = article("6 version", &format!("{P} assume {P} nil cons {P} thm"));
+    assert_eq!(import(text.replace('\n', "\r")), Ok((1, 0)));
+}
+
+#[test]
+fn an_article_with_no_theorem_gets_a_warning() {
+    let (exit, _, err) = Project::new().file("A.art", "").run(&["import", "A.art"]);
+    assert_eq!((exit, &*err), (0, "warning: A.art has no theorem\n"));
+}
+
+#[test]
 fn deep_and_exponential_terms_are_read_or_refused() {
     let tower = |height| {
         format!(

@@ -1,4 +1,6 @@
 //! `boxwood import` and `boxwood export`: OpenTheory articles to and from certificates.
+//!
+//! A wrong inference gives status 1, and text that is no article gives status 2.
 
 use std::path::PathBuf;
 
@@ -9,7 +11,7 @@ use crate::cli::Exit;
 use crate::cli::display::{write_stderr, write_stdout};
 use crate::formats::opentheory::{self, Error, Written};
 use crate::session;
-use crate::verifier::render::harmless;
+use crate::verifier::render::printable;
 
 #[derive(Args)]
 pub(in crate::cli) struct Import {
@@ -43,6 +45,12 @@ pub(super) fn import(arguments: &Import) -> Result<Exit, String> {
     let import = |article: &PathBuf| opentheory::import(article, &arguments.out);
     let import_all = || arguments.articles.par_iter().map(import).collect();
     let results: Vec<_> = session::thread_pool(None)?.install(import_all);
+    for (article, result) in arguments.articles.iter().zip(&results) {
+        if result.as_ref().is_ok_and(|done| done.theorems == 0) {
+            let article = article.display();
+            write_stderr(&printable(&format!("warning: {article} has no theorem\n")));
+        }
+    }
     Ok(results.iter().map(show).fold(Exit::Success, Exit::max))
 }
 
@@ -63,11 +71,11 @@ fn show(result: &Result<Written, Error>) -> Exit {
                 "{path}: {theorems} theorems, {} assumptions\n",
                 done.assumptions
             );
-            write_stdout(&harmless(&text));
+            write_stdout(&printable(&text));
             Exit::Success
         }
         Err(error) => {
-            write_stderr(&harmless(&format!("error: {error}\n")));
+            write_stderr(&printable(&format!("error: {error}\n")));
             if error.is_rejection() {
                 Exit::Unproved
             } else {

@@ -1,4 +1,6 @@
 //! `boxwood find`: searches the facts of the library, or of a theory, by name and by pattern.
+//!
+//! A fact is listed only if it matches every query.
 
 use std::path::PathBuf;
 
@@ -14,12 +16,12 @@ use crate::logic::{Lemma, Logic, Name, Subst, Term, TermKind};
 use crate::session::{self, Plan, Request};
 use crate::syntax::ast::Text;
 use crate::syntax::{Span, did_you_mean, symbols};
-use crate::verifier::render::harmless;
+use crate::verifier::render::{printable, short_name};
 
 /// The library theory that imports all the others.
 const WHOLE_LIBRARY: &str = "SepAuto";
-/// In a pattern, an unknown name this long is taken for a slip if it is close to that of a constant.
-const SHORTEST_SLIP: usize = 3;
+/// In a pattern, an unknown name this long is taken for a typo if it is close to that of a constant.
+const SHORTEST_TYPO: usize = 3;
 
 #[derive(Args)]
 pub(in crate::cli) struct Arguments {
@@ -52,7 +54,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
             keep_library: files.is_empty().then_some(WHOLE_LIBRARY),
             ..Request::default()
         });
-        // A theory is searched while its proofs are being written, so their failures are no news.
+        // A theory is searched while its proofs are being written, so their failures are not shown.
         let console = Console::new(Results::ErrorsOnly);
         let built = session::build(plan, &options, &console);
         console.finish("");
@@ -67,13 +69,13 @@ fn list(logic: &Logic, context: &Context, texts: &[&String]) -> Result<Exit, Str
     let mut found: Vec<Lemma> = Vec::new();
     for (name, lemmas) in context.facts.iter(logic) {
         for &lemma in lemmas {
-            let meets = |query: &Query| query.admits(logic, name.as_str(), lemma);
+            let meets = |query: &Query| query.matches(logic, name.as_str(), lemma);
             if queries.iter().all(meets) {
                 found.push(lemma);
             }
         }
     }
-    // What is named exactly comes first, and the short statements are the general ones.
+    // Exact names come first, and then short statements, which tend to be the general ones.
     let exact = |name: &str| texts.iter().any(|text| name.ends_with(&format!(".{text}")));
     found.sort_by_cached_key(|lemma| {
         (
@@ -84,7 +86,7 @@ fn list(logic: &Logic, context: &Context, texts: &[&String]) -> Result<Exit, Str
     });
     found.dedup();
     for lemma in &found {
-        let name = lemma.name.as_str();
+        let name = short_name(lemma.name);
         let kinds = context.rules.describe(logic, lemma.name).join(", ");
         let kinds = if kinds.is_empty() {
             "not registered"
@@ -92,8 +94,7 @@ fn list(logic: &Logic, context: &Context, texts: &[&String]) -> Result<Exit, Str
             &kinds
         };
         let statement = context.signature.print(logic, lemma.statement);
-        let name = name.strip_prefix("HOL.").unwrap_or(name);
-        write_stdout(&harmless(&format!("{name} [{kinds}]\n  {statement}\n")));
+        write_stdout(&printable(&format!("{name} [{kinds}]\n  {statement}\n")));
     }
     if found.is_empty() {
         let names = || context.facts.iter(logic).map(|(name, _)| name.as_str());
@@ -135,7 +136,7 @@ impl Query {
             let name = logic.hint(variable).as_str();
             let suggestion = signature.suggest_constant(name, &[]);
             let written = word.contains(name) && !word.contains(&format!("?{name}"));
-            if written && name.len() >= SHORTEST_SLIP && !suggestion.is_empty() {
+            if written && name.len() >= SHORTEST_TYPO && !suggestion.is_empty() {
                 return Err(format!(
                     "unknown constant `{name}`{suggestion} A variable can be written `?{name}`."
                 ));
@@ -144,8 +145,8 @@ impl Query {
         Ok(Self::Pattern(pattern))
     }
 
-    fn admits(&self, logic: &Logic, name: &str, lemma: Lemma) -> bool {
-        let holds = |wanted: &dyn Fn(Term) -> bool| has_part(logic, lemma.statement, wanted);
+    fn matches(&self, logic: &Logic, name: &str, lemma: Lemma) -> bool {
+        let holds = |wanted: &dyn Fn(Term) -> bool| has_subterm(logic, lemma.statement, wanted);
         match self {
             Self::Word(word, constant) => {
                 name.contains(word)
@@ -159,8 +160,8 @@ impl Query {
     }
 }
 
-/// Whether some subterm is wanted, with a free variable put in for each bound one.
-fn has_part(logic: &Logic, term: Term, wanted: &dyn Fn(Term) -> bool) -> bool {
+/// Whether some subterm satisfies `wanted`. Binders are opened with free variables.
+fn has_subterm(logic: &Logic, term: Term, wanted: &dyn Fn(Term) -> bool) -> bool {
     let (mut pending, mut seen) = (vec![logic.normalize(term)], FxHashSet::default());
     while let Some(part) = pending.pop() {
         match logic.kind(part) {

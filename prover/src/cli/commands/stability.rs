@@ -29,9 +29,11 @@ pub(in crate::cli) struct Arguments {
 
 /// Goes at the start of each theory, with `THEORY` replaced by its name.
 const UNRELATED: &str = include_str!("unrelated.thy.in");
-/// Ends the name of a renamed variable. Starting it with `z` also changes the alphabetical order.
+/// Ends the name of a renamed variable, and of the copy of a lemma that has such variables.
 const RENAMED: &str = "_renamed";
+/// Ends the name of the copy whose premises are reversed.
 const REVERSED: &str = "_reversed";
+/// Each change: the suffix of the lemma that has it, and its description.
 const CHANGES: [(&str, &str); 3] = [
     (RENAMED, "variables renamed"),
     (REVERSED, "premises reversed"),
@@ -56,7 +58,7 @@ fn build_changed(before: &Built, options: &Options) -> Built {
         files.push(report.path.clone());
         overlay.insert(
             canonical(&report.path),
-            changed(&before.logic, theory, report),
+            changed_text(&before.logic, theory, report),
         );
     }
     let request = Request {
@@ -108,7 +110,7 @@ fn compare(before: &Built, after: &Built, (suffix, change): (&str, &str)) -> Exi
 }
 
 /// The text of a theory with the unrelated rules and the copies put in.
-fn changed(logic: &Logic, theory: &Wanted, report: &Report) -> String {
+fn changed_text(logic: &Logic, theory: &Wanted, report: &Report) -> String {
     let source = report.source.text();
     let (mut text, mut copied) = (String::new(), 0);
     for (index, command) in outline::commands(report).iter().enumerate() {
@@ -120,7 +122,7 @@ fn changed(logic: &Logic, theory: &Wanted, report: &Report) -> String {
         let mut claims = outline::claims(theory, command.span);
         if let (CommandKind::Lemma(lemma), Some(entry)) = (&command.kind, claims.next())
             && let (Some(name), None) = (lemma.binding.name, claims.next())
-            && let Some((statement, proof)) = parts(lemma, source)
+            && let Some((statement, proof)) = statement_and_proof(lemma, source)
         {
             let variables = logic.free_vars(entry.claim.lemmas()[0].statement);
             let variables = variables.iter().map(|&v| logic.hint(v).as_str()).collect();
@@ -135,13 +137,14 @@ fn changed(logic: &Logic, theory: &Wanted, report: &Report) -> String {
 }
 
 /// The statement and the proof of a lemma in the short form, with escapes turned into symbols.
-fn parts(lemma: &Lemma, source: &str) -> Option<(String, String)> {
+fn statement_and_proof(lemma: &Lemma, source: &str) -> Option<(String, String)> {
     let plain = |span: Span| syntax::symbols::normalise(&source[span.range()]).into_owned();
     let statement = lemma.shows.first()?.texts.first()?;
     (lemma.fixes.is_empty() && lemma.assumes.is_empty())
         .then(|| (plain(statement.span), plain(lemma.proof.span)))
 }
 
+/// Spells each variable backwards after a `z`, which changes the alphabetical order of the variables.
 fn rename(text: &str, variables: &FxHashSet<&str>) -> String {
     let in_word = |c: char| (c.is_alphanumeric() && c != 'λ') || "_'⇩@".contains(c);
     let (mut renamed, mut rest) = (String::new(), text);

@@ -9,11 +9,10 @@ use clap::Args;
 use serde::Serialize;
 
 use super::build_quietly;
-use crate::cli::display::json;
-use crate::cli::display::write_stdout;
+use crate::cli::display::{json, write_stdout};
 use crate::cli::settings::Settings;
 use crate::cli::{Exit, outline};
-use crate::logic::{Claim, Logic, name};
+use crate::logic::{Claim, Logic, TypeName};
 use crate::proof::Entry;
 use crate::session::report::Report;
 use crate::session::{Wanted, canonical, folder_of};
@@ -139,7 +138,7 @@ fn defines_procedure(logic: &Logic, entry: &Entry) -> bool {
     };
     constants.iter().any(|&(_, variable)| {
         let (_, result) = logic.strip_fun(logic.type_of(variable));
-        logic.type_operator(result) == Some(name!("HOL.Heap_Monad.Heap"))
+        logic.type_operator(result) == Some(TypeName::Heap.name())
     })
 }
 

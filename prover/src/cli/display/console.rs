@@ -24,7 +24,7 @@ pub(in crate::cli) enum Results {
     Json,
     /// Nothing, because the command prints something else there.
     Omitted,
-    /// The same, and nothing is said of a theory that has no error.
+    /// As `Omitted`, and failed proofs are shown only for a theory that also has an error.
     ErrorsOnly,
 }
 
@@ -151,7 +151,7 @@ impl Console {
                     .next()
                     .unwrap_or("");
                 let place = render::place(report, span);
-                write_stdout(&render::harmless(&format!(
+                write_stdout(&render::printable(&format!(
                     "{place}: unused hint in {lemma}: {line}\n"
                 )));
             }
@@ -162,7 +162,7 @@ impl Console {
     pub(in crate::cli) fn show_removed(&self, paths: &[PathBuf]) {
         for path in paths.iter().filter(|_| self.results != Results::Json) {
             let text = format!("removed the stale output {}\n", path.display());
-            write_stderr(&render::harmless(&text));
+            write_stderr(&render::printable(&text));
         }
     }
 

@@ -1,11 +1,13 @@
 //! What the server tells the editor that it can do.
+//!
+//! Each capability has its request in `server`, and positions count UTF-16 units.
 
 use gen_lsp_types::{
     CompletionOptions, InitializeResult, PositionEncodingKind, ServerCapabilities, ServerInfo,
     TextDocumentSyncKind, TextDocumentSyncOptions,
 };
 
-pub(super) fn announcement() -> InitializeResult {
+pub(super) fn initialize_result() -> InitializeResult {
     let sync = TextDocumentSyncOptions {
         open_close: Some(true),
         change: Some(TextDocumentSyncKind::Full),

@@ -87,7 +87,10 @@ pub(super) fn imported(written: &str) -> &str {
 
 fn describe(name: &str, failure: &Failure) -> String {
     let mut message = format!("{name} failed: {}", failure.message);
-    let refutation = failure.counterexample.as_ref().map(render::refutation);
+    let refutation = failure
+        .counterexample
+        .as_ref()
+        .map(render::counterexample_section);
     for section in refutation.iter().chain(&failure.sections) {
         message += &format!("\n{}:", section.title);
         for line in section.lines.iter().flat_map(|line| line.lines()) {

@@ -9,14 +9,15 @@ use super::lookup::{Cursor, Subject};
 use crate::logic::Term;
 use crate::session::failure::Printer;
 use crate::signature::is_class_premise;
+use crate::verifier::render::short_name;
 
 /// An induction can leave dozens of goals at one line, and a hover has room for a few.
-const MOST_GOALS: usize = 6;
+const MAX_GOALS: usize = 6;
 
 pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Hover> {
     let subject = cursor.subject();
     let mut parts = Vec::from_iter(subject.iter().map(|(_, subject)| describe(cursor, subject)));
-    for goal in cursor.goals.iter().take(MOST_GOALS) {
+    for goal in cursor.goals.iter().take(MAX_GOALS) {
         // Each case of an induction has variables of its own, under the same names.
         let printer = Printer::new(&cursor.logic, &cursor.preview.context.signature, Term::TRUE);
         let mut part = String::from(match goal.searched {
@@ -32,11 +33,8 @@ pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Hover> {
         }
         parts.push(format!("{part}\n  ⊢ {}", printer.print(goal.conclusion)));
     }
-    if cursor.goals.len() > MOST_GOALS {
-        parts.push(format!(
-            "and {} more goals",
-            cursor.goals.len() - MOST_GOALS
-        ));
+    if cursor.goals.len() > MAX_GOALS {
+        parts.push(format!("and {} more goals", cursor.goals.len() - MAX_GOALS));
     }
     let span = (subject.map(|(span, _)| span)).or(cursor.goals.first().map(|goal| goal.span))?;
     let contents = MarkupContent::new(MarkupKind::PlainText, parts.join("\n\n"));
@@ -45,9 +43,8 @@ pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Hover> {
 
 fn describe(cursor: &Cursor, subject: &Subject) -> String {
     let context = &cursor.preview.context;
-    let short = |name: &'static str| name.strip_prefix("HOL.").unwrap_or(name);
     match subject {
-        Subject::Term(mention) => format!("{} :: {}", short(mention.name.as_str()), mention.ty),
+        Subject::Term(mention) => format!("{} :: {}", short_name(mention.name), mention.ty),
         Subject::Fact(_, lemmas) => {
             let lines = lemmas.iter().map(|lemma| {
                 let kinds = context.rules.describe(&cursor.logic, lemma.name).join(", ");
@@ -57,7 +54,7 @@ fn describe(cursor: &Cursor, subject: &Subject) -> String {
                     &kinds
                 };
                 let statement = context.signature.print(&cursor.logic, lemma.statement);
-                format!("{} [{kinds}]\n  {statement}", short(lemma.name.as_str()))
+                format!("{} [{kinds}]\n  {statement}", short_name(lemma.name))
             });
             lines.collect::<Vec<_>>().join("\n")
         }

@@ -102,6 +102,7 @@ impl<'a> Cursor<'a> {
             .or_else(|| mention.map(|m| (m.span, Subject::Term(m.clone()))))
     }
 
+    /// The name that the cursor is in.
     fn word(&self) -> Option<Span> {
         let text = self.source.text();
         let mut at = text.get(..self.offset)?.rfind('\n').map_or(0, |at| at + 1);
@@ -131,6 +132,7 @@ impl<'a> Cursor<'a> {
         Some((import.span, Subject::Declared(place)))
     }
 
+    /// Looks a word up in the context: as what its command declares, or else as a type, fact or constant.
     fn named(&self, span: Span) -> Option<Subject<'a>> {
         let (context, written) = (&self.preview.context, &self.source.text()[span.range()]);
         let word = symbols::normalise(written);
@@ -231,7 +233,7 @@ impl<'a> Cursor<'a> {
             all.extend(declared.map(|(kind, name)| (kind, name, command.span)));
         }
         let exact = |wanted: &str| all.iter().rfind(|d| d.0 == kind && d.1.name == wanted);
-        // As `f.simps` and `f_def` are from `f`, and `case_t` and `Rep_t` from `t`.
+        // `f.simps` and `f_def` are derived from `f`, and `case_t` and `Rep_t` from `t`.
         let origin = || {
             let parts = [local.split('.').next(), local.strip_suffix("_def")];
             let owner = local.split_once('_').map(|(_, owner)| owner);

@@ -30,7 +30,7 @@ use crate::session::report::Report;
 use crate::session::{self, Preview};
 
 /// A check starts this long after the last edit, which is longer than most gaps between keys.
-const PAUSE: Duration = Duration::from_millis(150);
+const DEBOUNCE: Duration = Duration::from_millis(150);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
@@ -57,7 +57,7 @@ struct Check {
 }
 
 /// A request that needs the elaborated theory.
-struct Question {
+struct PendingRequest {
     id: RequestId,
     uri: Uri,
     offset: usize,
@@ -69,9 +69,9 @@ pub(super) struct Server {
     builder: Builder,
     documents: FxHashMap<Uri, Document>,
     running: Option<Check>,
-    waiting: Vec<Question>,
+    pending: Vec<PendingRequest>,
     /// Holds copies of the theories of the built-in library, for the editor to open.
-    copies: Option<TempDir>,
+    library_copies: Option<TempDir>,
 }
 
 impl Server {
@@ -81,8 +81,8 @@ impl Server {
             builder,
             documents: FxHashMap::default(),
             running: None,
-            waiting: Vec::new(),
-            copies: None,
+            pending: Vec::new(),
+            library_copies: None,
         }
     }
 
@@ -98,12 +98,12 @@ impl Server {
                 }
                 Ok(Event::Message(Message::Notification(note))) => _ = self.notification(note),
                 Ok(Event::Message(Message::Response(_))) | Err(RecvTimeoutError::Timeout) => {}
-                Ok(Event::Malformed(code, why)) => transport::refuse_unread(code, &why),
+                Ok(Event::Malformed(code, why)) => transport::refuse_without_id(code, &why),
                 Ok(Event::Elaborated(preview)) => self.elaborated(preview),
                 Ok(Event::Checked(reports)) => self.checked(&reports),
                 Ok(Event::Closed) | Err(RecvTimeoutError::Disconnected) => break,
             }
-            self.answer_questions();
+            self.answer_pending();
         }
         self.phase == Phase::ShutDown
     }
@@ -113,7 +113,7 @@ impl Server {
         match (self.phase, method) {
             (Phase::Starting, RequestMethod::Initialize) => {
                 self.phase = Phase::Running;
-                answer(id, capabilities::announcement());
+                answer(id, capabilities::initialize_result());
             }
             (Phase::Starting, _) => refuse(id, ErrorCode::ServerNotInitialized, "not initialized"),
             (Phase::ShutDown, _) => refuse(id, ErrorCode::InvalidRequest, "shut down"),
@@ -124,7 +124,7 @@ impl Server {
                 self.phase = Phase::ShutDown;
                 self.cancel_check();
                 self.documents.clear();
-                self.answer_questions();
+                self.answer_pending();
                 answer(id, ());
             }
             (_, RequestMethod::TextDocumentDocumentSymbol) => {
@@ -147,7 +147,7 @@ impl Server {
                 if method == RequestMethod::TextDocumentCompletion {
                     return answer_guarded(id, || completion::complete(text, offset));
                 }
-                self.waiting.push(Question {
+                self.pending.push(PendingRequest {
                     id,
                     uri,
                     offset,
@@ -169,10 +169,10 @@ impl Server {
         Some((asked.text_document.uri, text, text.offset(asked.position)))
     }
 
-    /// Gives `None` for one that is ignored.
+    /// Gives `None` if the notification is malformed, unknown or out of turn, and so is ignored.
     fn notification(&mut self, Notification { method, mut params }: Notification) -> Option<()> {
         (self.phase == Phase::Running).then_some(())?;
-        supply_unneeded_fields(&mut params);
+        fill_in_omitted_fields(&mut params);
         match NotificationMethod::from(method.as_str()) {
             NotificationMethod::TextDocumentDidOpen => {
                 let opened: DidOpenTextDocumentParams = from_value(params).ok()?;
@@ -208,8 +208,8 @@ impl Server {
             }
             NotificationMethod::CancelRequest => {
                 let id: RequestId = from_value(params.get_mut("id")?.take()).ok()?;
-                for question in self.waiting.extract_if(.., |question| question.id == id) {
-                    refuse(question.id, ErrorCode::RequestCanceled, "cancelled");
+                for request in self.pending.extract_if(.., |request| request.id == id) {
+                    refuse(request.id, ErrorCode::RequestCanceled, "cancelled");
                 }
             }
             _ => return None,
@@ -218,9 +218,9 @@ impl Server {
     }
 
     fn set_text(&mut self, uri: Uri, version: i32, text: &str) {
-        for question in self.waiting.extract_if(.., |question| question.uri == uri) {
+        for request in self.pending.extract_if(.., |request| request.uri == uri) {
             refuse(
-                question.id,
+                request.id,
                 ErrorCode::ContentModified,
                 "the text has changed",
             );
@@ -238,7 +238,7 @@ impl Server {
         self.documents.insert(uri, document);
     }
 
-    /// Has the documents that may depend on a file checked again.
+    /// Marks the documents that may depend on a file as stale.
     fn invalidate(&mut self, path: Option<&Path>) {
         let Some(path) = path else { return };
         // The running check is cancelled even if the edit cannot affect it. Its finished proofs are cached.
@@ -262,27 +262,23 @@ impl Server {
         }
     }
 
-    /// Starts on the document that was edited last, if it is time. Says when to try again.
+    /// Starts to check the stale document that was edited last, once [`DEBOUNCE`] has passed. Gives the
+    /// time after which to call again.
     fn start_check(&mut self) -> Duration {
         let stale = self.documents.iter().filter(|(_, document)| document.stale);
         let next = stale.max_by_key(|(_, document)| document.edited);
-        let Some((
-            uri,
-            Document {
-                path: Some(path),
-                edited,
-                ..
-            },
-        )) = next.filter(|_| self.running.is_none())
-        else {
+        let Some((uri, document)) = next.filter(|_| self.running.is_none()) else {
             return Duration::MAX;
         };
-        if let Some(rest) = PAUSE.checked_sub(edited.elapsed()) {
+        let Some(path) = &document.path else {
+            return Duration::MAX;
+        };
+        if let Some(rest) = DEBOUNCE.checked_sub(document.edited.elapsed()) {
             return rest;
         }
         let buffer = |d: &Document| Some((d.path.clone()?, d.text.as_str().to_owned()));
         let overlay = self.documents.values().filter_map(buffer).collect();
-        let is_copy = (self.copies.as_ref())
+        let is_copy = (self.library_copies.as_ref())
             .is_some_and(|copies| path.starts_with(session::canonical(copies.path())));
         let (uri, cancelled) = (uri.clone(), self.builder.start(path, is_copy, overlay));
         self.documents
@@ -321,33 +317,37 @@ impl Server {
         self.running = None;
     }
 
-    fn answer_questions(&mut self) {
-        for question in std::mem::take(&mut self.waiting) {
-            let is_running = (self.running.as_ref()).is_some_and(|check| check.uri == question.uri);
-            match self.documents.get(&question.uri) {
+    fn answer_pending(&mut self) {
+        for request in std::mem::take(&mut self.pending) {
+            let is_running = (self.running.as_ref()).is_some_and(|check| check.uri == request.uri);
+            match self.documents.get(&request.uri) {
                 Some(Document {
                     preview: Some(preview),
                     text,
                     ..
                 }) => {
-                    let cursor = || Cursor::new(preview, question.offset);
-                    if question.is_hover {
-                        answer_guarded(question.id, || hover::hover(&cursor()?, text));
+                    let cursor = || Cursor::new(preview, request.offset);
+                    if request.is_hover {
+                        answer_guarded(request.id, || hover::hover(&cursor()?, text));
                     } else {
-                        answer_guarded(question.id, || {
-                            location(&cursor()?.definition()?, &self.documents, &mut self.copies)
+                        answer_guarded(request.id, || {
+                            location(
+                                &cursor()?.definition()?,
+                                &self.documents,
+                                &mut self.library_copies,
+                            )
                         });
                     }
                 }
-                Some(document) if document.stale || is_running => self.waiting.push(question),
-                _ => answer(question.id, ()),
+                Some(document) if document.stale || is_running => self.pending.push(request),
+                _ => answer(request.id, ()),
             }
         }
     }
 }
 
 /// Simple clients leave out fields that the protocol demands and that the server can do without.
-fn supply_unneeded_fields(params: &mut Value) {
+fn fill_in_omitted_fields(params: &mut Value) {
     if let Some(Value::Object(document)) = params.get_mut("textDocument") {
         for (field, default) in [("languageId", Value::from("")), ("version", Value::from(0))] {
             if document.get(field).is_none_or(Value::is_null) {
@@ -377,18 +377,19 @@ fn log(path: &Path, reports: &[Report]) {
     transport::notify::<LogMessageNotification>(LogMessageParams::new(MessageType::Log, message));
 }
 
-/// An open document keeps the URI that the editor gave it, and a built-in theory gets a file.
+/// A place as a location. An open document keeps the URI that the editor gave it, and a theory of the
+/// built-in library is copied to a temporary file.
 fn location(
     place: &Place,
     documents: &FxHashMap<Uri, Document>,
-    copies: &mut Option<TempDir>,
+    library_copies: &mut Option<TempDir>,
 ) -> Option<Location> {
     let mut path = session::canonical(place.path);
     if path.is_relative() {
-        if copies.is_none() {
-            *copies = TempDir::with_prefix("boxwood-library-").ok();
+        if library_copies.is_none() {
+            *library_copies = TempDir::with_prefix("boxwood-library-").ok();
         }
-        path = session::canonical(copies.as_ref()?.path()).join(path.file_name()?);
+        path = session::canonical(library_copies.as_ref()?.path()).join(path.file_name()?);
         if !path.exists() {
             std::fs::write(&path, place.source.text()).ok()?;
         }

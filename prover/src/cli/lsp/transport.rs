@@ -63,7 +63,7 @@ pub(super) fn notify<N: gen_lsp_types::Notification>(parameters: N::Params) {
 }
 
 /// Refuses a message whose id is unknown, which a [`Response`] cannot say.
-pub(super) fn refuse_unread(code: ErrorCode, why: &str) {
+pub(super) fn refuse_without_id(code: ErrorCode, why: &str) {
     let error = json!({"code": code as i32, "message": why});
     let body = json!({"jsonrpc": "2.0", "id": null, "error": error}).to_string();
     let mut out = io::stdout().lock();

@@ -20,9 +20,9 @@ use crate::session::report::Report;
 use crate::session::{self, Observer, Plan, canonical, output};
 use crate::syntax::{Span, Warning};
 use record::{Output, Record};
-use sources::{Locator, Whereabouts};
+use sources::{Locator, SourceState};
 
-/// Older than its source by this much, a file is out of date even on the coarsest file system.
+/// How much older than its source a file must be for Make to see it on any file system.
 const BACKDATING: Duration = Duration::from_secs(4);
 
 /// The output folder of a run.
@@ -192,15 +192,15 @@ impl<'a> OutputFolder<'a> {
         for file in others {
             let output = record.outputs.get_mut(&file).expect("it is a key");
             match locator.locate(&output.source) {
-                Whereabouts::Moved(source) => output.source = source,
-                Whereabouts::Deleted => _ = gone.insert(record::theory_of(&file).to_owned()),
-                Whereabouts::Unknown if !self.is_job && record::is_certificate(&file) => {
+                SourceState::Moved(source) => output.source = source,
+                SourceState::Deleted => _ = gone.insert(record::theory_of(&file).to_owned()),
+                SourceState::Unknown if !self.is_job && record::is_certificate(&file) => {
                     let path = self.path.join(&file);
                     if path.is_file() {
                         observer.finished(&unknown_source(&path));
                     }
                 }
-                Whereabouts::InPlace | Whereabouts::Unknown => {}
+                SourceState::InPlace | SourceState::Unknown => {}
             }
         }
         gone

@@ -10,7 +10,7 @@ use super::record::{self, Record};
 use crate::session::{canonical, folder_of};
 
 /// What became of a recorded source.
-pub(super) enum Whereabouts {
+pub(super) enum SourceState {
     InPlace,
     /// To this path from the output folder.
     Moved(PathBuf),
@@ -28,8 +28,8 @@ pub(super) struct Locator {
     roots: BTreeSet<PathBuf>,
     /// The old and the new place of each folder in which a source of the run has moved.
     moves: BTreeSet<(PathBuf, PathBuf)>,
-    /// Whether the record agrees with the files, or with the run, on any source.
-    is_oriented: bool,
+    /// Whether some recorded source is in its place, or is known to have moved.
+    has_known_source: bool,
     /// Whether the run is one job of a build, whose other jobs may have had folders of their own.
     is_job: bool,
 }
@@ -52,7 +52,7 @@ impl Locator {
                 moves.insert(without_common_end(recorded, absolute(source)));
             }
         }
-        let is_oriented = !existing.is_empty() || !moves.is_empty();
+        let has_known_source = !existing.is_empty() || !moves.is_empty();
         existing.extend(sources.values().map(|source| absolute(source)));
         let named = named.iter().map(|path| match path.is_dir() {
             true => canonical(path),
@@ -64,38 +64,38 @@ impl Locator {
             roots: existing.iter().map(|source| root(&out, source)).collect(),
             out,
             moves,
-            is_oriented,
+            has_known_source,
             is_job,
         }
     }
 
     /// What became of the source that the record gives.
-    pub(super) fn locate(&self, recorded: &Path) -> Whereabouts {
+    pub(super) fn locate(&self, recorded: &Path) -> SourceState {
         let place = resolve(&self.out, recorded);
         // A file in a folder that may not be read is not known to be missing.
         if place.try_exists().unwrap_or(true) {
-            return Whereabouts::InPlace;
+            return SourceState::InPlace;
         }
         let moved = |(old, new): &(PathBuf, PathBuf)| Some(new.join(place.strip_prefix(old).ok()?));
         let expected: Vec<PathBuf> = self.moves.iter().filter_map(moved).collect();
         let found = expected.iter().find(|path| path.is_file()).cloned();
         if let Some(found) = found.or_else(|| self.search(&place)) {
-            return relative(&found, &self.out).map_or(Whereabouts::Unknown, Whereabouts::Moved);
+            return relative(&found, &self.out).map_or(SourceState::Unknown, SourceState::Moved);
         }
         match expected
             .iter()
             .chain([&place])
             .any(|p| self.is_in_project(p))
         {
-            true => Whereabouts::Deleted,
-            false => Whereabouts::Unknown,
+            true => SourceState::Deleted,
+            false => SourceState::Unknown,
         }
     }
 
     /// If no recorded source is where it was, the output folder may have moved. Then this looks for
     /// each suffix of the path, longest first, in and above the project's folders.
     fn search(&self, place: &Path) -> Option<PathBuf> {
-        if self.is_oriented || self.project.contains(folder_of(place)) {
+        if self.has_known_source || self.project.contains(folder_of(place)) {
             return None;
         }
         let starts: Vec<&Path> = place.ancestors().skip(1).collect();

@@ -1,7 +1,7 @@
 //! An explanation as one page with no script and no outside resource. Every text is escaped.
 
 use super::tree::Branch;
-use crate::verifier::render::harmless;
+use crate::verifier::render::printable;
 
 /// Boxes this deep start folded, so that the first screen shows the outline of the proof.
 const OPEN_DEPTH: usize = 2;
@@ -24,7 +24,7 @@ pub(super) fn page(root: &Branch) -> String {
 }
 
 fn escape(text: &str) -> String {
-    harmless(text)
+    printable(text)
         .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")

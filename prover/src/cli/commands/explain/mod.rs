@@ -16,7 +16,7 @@ use crate::session::failure::Printer;
 use crate::session::report::Status;
 use crate::session::{self, Built, Options, Plan, Request};
 use crate::syntax::did_you_mean;
-use crate::verifier::render::harmless;
+use crate::verifier::render::printable;
 use tree::Branch;
 
 #[derive(Args)]
@@ -52,7 +52,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
     match &arguments.html {
         Some(path) => session::output::write_atomically(path, &[html::page(&tree).as_bytes()])
             .map_err(|error| format!("cannot write {}: {error}", path.display()))?,
-        None => write_stdout(&harmless(&tree.text())),
+        None => write_stdout(&printable(&tree.text())),
     }
     Ok(exit)
 }

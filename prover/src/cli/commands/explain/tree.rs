@@ -4,6 +4,7 @@ use crate::logic::{Logic, Term};
 use crate::search::{Account, Ground, Line};
 use crate::session::failure::Printer;
 use crate::session::report::Failure;
+use crate::verifier::render::short_name;
 
 pub(super) struct Branch {
     pub(super) claim: String,
@@ -88,7 +89,7 @@ fn line(logic: &Logic, printer: &Printer, told: &Line) -> Branch {
                     .collect();
                 details.extend((!values.is_empty()).then(|| format!("with {}", values.join(", "))));
                 name.map_or("instance".to_owned(), |name| {
-                    format!("rule {}", name.as_str().trim_start_matches("HOL."))
+                    format!("rule {}", short_name(name))
                 })
             }
             Ground::Closed {
