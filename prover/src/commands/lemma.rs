@@ -6,10 +6,10 @@
 use std::sync::Arc;
 
 use crate::infer::{Reader, Scope};
-use crate::logic::Term;
-use crate::proof::script::Opening;
+use crate::logic::{Lemma, Term};
+use crate::proof::StatedLemma;
 use crate::syntax::Error;
-use crate::syntax::ast::{self, ProofKind};
+use crate::syntax::ast::{self, Ident, ProofKind};
 use crate::theory::Theory;
 
 pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Error> {
@@ -18,6 +18,7 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
     let mut read = Reader::new(logic, &theory.context.signature, &Scope::default())
         .variables(&command.fixes)
         .formulas(groups.flat_map(|group| &group.texts))
+        .despite_refusals()
         .read()?;
     if matches!(command.proof.kind, ProofKind::Oops) {
         return Ok(());
@@ -48,26 +49,23 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
         Some(name) => vec![(Some(name), statements.len())],
         None => command.shows.iter().map(own).collect(),
     };
-    let binders = read.binders.split_off(assumed);
-    let shared = Arc::new((command.proof.clone(), read.variables, binders));
+    let mut binders = read.binders.split_off(assumed).into_iter();
     let mut lemmas = Vec::new();
     for (name, count) in theorems {
-        let name = name.map_or_else(|| theory.anonymous_name(), |name| name.name.to_string());
-        let (first, shared) = (lemmas.len(), Arc::clone(&shared));
-        let goals = statements[first..first + count].to_vec();
-        let stated = theory.lemmas(&name, &goals.clone(), move |prover, index| {
-            let (proof, fixes, binders) = &*shared;
-            let opening = Opening {
-                facts: &[],
-                fixes,
-                binders: &binders[first + index],
-            };
-            opening.prove(prover, goals[index], proof)
-        });
-        theory.report(count, &name);
-        lemmas.extend(stated);
+        let stated = StatedLemma {
+            statements: statements[lemmas.len()..][..count].to_vec(),
+            binders: binders.by_ref().take(count).collect(),
+            fixes: read.variables.clone(),
+            proof: command.proof.clone(),
+            refusal: read.refusal.clone(),
+        };
+        lemmas.extend(claim(theory, name, Arc::new(stated)));
     }
 
+    // With a variable in place of the constant, the statement would make a wrong rule.
+    if read.refusal.is_some() {
+        return Ok(());
+    }
     let mut rest = &lemmas[..];
     for group in &command.shows {
         let own;
@@ -75,4 +73,18 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
         theory.bind(&group.binding, own)?;
     }
     theory.bind(&command.binding, &lemmas)
+}
+
+/// Claims each statement, to be reported as one theorem.
+fn claim(theory: &mut Theory, name: Option<Ident>, stated: Arc<StatedLemma>) -> Vec<Lemma> {
+    let local = name.map_or_else(|| theory.anonymous_name(), |name| name.name.to_string());
+    let shared = Arc::clone(&stated);
+    let lemmas = theory.lemmas(&local, &stated.statements, move |prover, index| {
+        shared.prove(prover, index, &shared.proof)
+    });
+    theory.report(lemmas.len(), &local, &stated);
+    if name.is_some() && stated.refusal.is_none() {
+        theory.context.facts.index(theory.logic, &local, &lemmas);
+    }
+    lemmas
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::logic::{Lemma, Logic, Name, Term, TermKind};
+use crate::logic::{Lemma, Logic, Name, Term, TermKind, base};
 use crate::store::{AnyTable, Entry, Layers, Position, Table};
 
 #[derive(Clone, Default)]
@@ -67,15 +67,27 @@ impl Defaults {
     }
 }
 
-/// The first constant of the conclusion, or else of the premises, that the user defined; failing
-/// that, the first from the library.
 fn key(logic: &Logic, lemma: Lemma) -> Option<Name> {
+    topics(logic, lemma).first().copied()
+}
+
+/// The constants that a lemma is about: those that the user defined, the conclusion's first. If there
+/// are none, it is about its first constant from the library.
+pub(super) fn topics(logic: &Logic, lemma: Lemma) -> Vec<Name> {
     let mut found = Vec::new();
     collect_constants(logic, logic.strip_implies(lemma.statement).1, &mut found);
     collect_constants(logic, lemma.statement, &mut found);
+    if found.iter().all(|name| name.is_in_library()) {
+        found.truncate(1);
+    } else {
+        found.retain(|name| !name.is_in_library());
+    }
     found
-        .into_iter()
-        .min_by_key(|name| name.as_str().starts_with("HOL."))
+}
+
+fn is_in_base(constant: Name) -> bool {
+    let rest = constant.as_str().strip_prefix(base::THEORY);
+    rest.is_some_and(|rest| rest.starts_with('.'))
 }
 
 /// Adds the constants that are not connectives.
@@ -83,7 +95,7 @@ pub(crate) fn collect_constants(logic: &Logic, term: Term, found: &mut Vec<Name>
     logic.visit(term, |part| {
         if let TermKind::Const(name, _) = logic.kind(part)
             && name.as_str() != "="
-            && !name.as_str().starts_with("HOL.Base.")
+            && !is_in_base(name)
             && !found.contains(&name)
         {
             found.push(name);

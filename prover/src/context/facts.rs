@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::defaults::topics;
 use crate::logic::{Lemma, Logic, Name, base};
-use crate::store::{AnyTable, Entry, Layers, Position, Table};
+use crate::store::{AnyTable, Entry, Layers, Log, Position, Table};
 use crate::syntax::ast::FactRef;
 use crate::syntax::{Error, did_you_mean};
 
@@ -40,16 +41,21 @@ pub(crate) struct Facts {
     theory: Name,
     /// By the name within a theory.
     names: Table<Meanings>,
+    /// The full names of stated lemmas, by the constants that they are about.
+    by_constant: Table<Log<Name>>,
 }
 
 impl Facts {
     pub(super) fn new(theory: Name, imports: &Layers) -> Self {
-        let names = Table::new("facts", imports);
-        Self { theory, names }
+        Self {
+            theory,
+            names: Table::new("facts", imports),
+            by_constant: Table::new("facts by constant", imports),
+        }
     }
 
-    pub(super) fn table(&self) -> &dyn AnyTable {
-        &self.names
+    pub(super) fn tables(&self) -> [&dyn AnyTable; 2] {
+        [&self.names, &self.by_constant]
     }
 
     /// Names the lemmas of `HOL.Base` that have no hypotheses and that a theory may need.
@@ -76,6 +82,39 @@ impl Facts {
             lemmas: lemmas.to_vec(),
         };
         self.names.change(Name::new(name), meaning);
+    }
+
+    /// Lets [`Self::about`] find the fact `name` of this theory.
+    pub(crate) fn index(&mut self, logic: &Logic, name: &str, lemmas: &[Lemma]) {
+        let full_name = Name::new(&format!("{}.{name}", self.theory));
+        for constant in lemmas.iter().flat_map(|&lemma| topics(logic, lemma)) {
+            self.by_constant.change(constant, full_name);
+        }
+    }
+
+    /// The stated lemmas about a constant, newest first. A lemma may come more than once.
+    pub(crate) fn about<'a>(
+        &'a self,
+        logic: &'a Logic,
+        constant: Name,
+    ) -> impl Iterator<Item = Lemma> {
+        let names = self.by_constant.peek_all(constant).iter().rev();
+        let lists = names.filter_map(move |name| self.get(logic, name.as_str()));
+        lists.flatten().copied()
+    }
+
+    /// The shortest name that reaches a lemma here, with all the lemmas of that name.
+    pub(crate) fn shortest_name<'a>(
+        &'a self,
+        logic: &'a Logic,
+        lemma: Lemma,
+    ) -> Option<(&'static str, &'a [Lemma])> {
+        // In a certificate, `f.simps(2)` and `f#2` tell apart the lemmas of one name.
+        let full = lemma.name.as_str().split(['(', '#']).next()?;
+        let suffixes = full.rmatch_indices('.').map(|(dot, _)| &full[dot + 1..]);
+        let mut meanings =
+            (suffixes.chain([full])).filter_map(|name| Some((name, self.get(logic, name)?)));
+        meanings.find(|(_, lemmas)| lemmas.contains(&lemma))
     }
 
     /// The newest meaning of a name among the theories that pass the test.
@@ -108,8 +147,7 @@ impl Facts {
         let in_library = || {
             let (theory, local) = name.split_once('.')?;
             ISABELLE_THEORIES.contains(&theory).then_some(())?;
-            let is_library = |theory: Name| theory.as_str().starts_with("HOL.");
-            Some((self.newest(logic, local, is_library)?, local))
+            Some((self.newest(logic, local, Name::is_in_library)?, local))
         };
         let ((_, meaning), local) = found.or_else(in_library)?;
         Some((meaning, local))

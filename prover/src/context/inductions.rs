@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::logic::{Lemma, Logic, Name, Term, Terms, name};
+use crate::logic::{ConstName, Lemma, Logic, Name, Term, Terms};
 use crate::signature::is_dictionary;
 use crate::store::{AnyTable, Layers, Log, Table};
 use crate::syntax::ast::InductionKind;
@@ -81,7 +81,7 @@ pub(crate) struct InductionRule {
 fn is_class_premise(logic: &Logic, premise: Term) -> bool {
     logic.as_app(premise).is_some_and(|(class, argument)| {
         logic.as_app(class).is_none() && is_dictionary(logic, argument)
-            || logic.head_constant(argument) == Some(name!("HOL.Logic.TYPE"))
+            || logic.head_constant(argument) == Some(ConstName::TypeWitness.name())
     })
 }
 

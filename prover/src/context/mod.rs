@@ -141,13 +141,13 @@ impl Context {
     /// Every table of every part. One that is missing here would not reach an importer.
     pub(crate) fn tables(&self) -> Vec<&dyn AnyTable> {
         let mut tables: Vec<&dyn AnyTable> = vec![
-            self.facts.table(),
             self.inductions.table(),
             &self.congruences,
             self.equations.table(),
             self.places.table(),
             self.defaults.table(),
         ];
+        tables.extend(self.facts.tables());
         tables.extend(self.declarations.tables());
         tables.extend(self.signature.tables());
         tables.extend(self.rules.tables());

@@ -6,7 +6,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::prover::Allowance;
-use super::{Prover, RehearsedGoal};
+use super::{Prover, RehearsedGoal, StatedLemma};
 use crate::context::Context;
 use crate::logic::{Claim, Logic, LogicError, Name, Term, Thm};
 use crate::search::{Failure, Limits};
@@ -20,6 +20,8 @@ pub(crate) struct Entry {
     pub(crate) span: Span,
     /// The name to report a user's theorem under. What packages derive has none.
     pub(crate) reported: Option<Name>,
+    /// What the user wrote, if the claim is a statement of a `lemma` command.
+    pub(crate) stated: Option<Arc<StatedLemma>>,
     pub(crate) job: Job,
 }
 

@@ -3,8 +3,10 @@
 //! A proof needs earlier statements and rules, never earlier proofs, so any thread can run it.
 
 mod job;
+mod lemma;
 mod prover;
 pub(crate) mod script;
 
-pub(crate) use job::{Entry, Job, ProofError, Stuck};
+pub(crate) use job::{Entry, Job, ProofError, Proved, Stuck};
+pub(crate) use lemma::StatedLemma;
 pub(crate) use prover::{Allowance, Prover, RehearsedGoal};

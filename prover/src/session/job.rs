@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use super::cache::Outcome;
-use super::diagnosis::{Printer, Tracer, explain};
+use super::diagnosis::{self, Diagnosis, Printer, Tracer};
 use super::report::{Cause, Effort, Failure};
 use super::{Budget, block};
 use crate::logic::reads::Recording;
@@ -54,7 +54,7 @@ impl Outcome {
     /// Whether another try would end the same way.
     pub(super) fn is_final(&self) -> bool {
         !(self.failure.as_ref()).is_some_and(|f| {
-            f.cites_lines
+            f.is_provisional
                 || matches!(
                     f.cause,
                     Cause::Timeout | Cause::OutOfMemory | Cause::Internal
@@ -127,16 +127,31 @@ pub(super) fn run(snapshot: Snapshot, entry: &Entry, settings: Settings) -> (Out
     let is_wanted = || !cancelled.is_some_and(|flag| flag.load(Ordering::Relaxed));
     let _recording = tracked.then(Recording::start);
     let (mut outcome, block) = task.attempt(&logic, entry.job.key, || {
-        let result = is_wanted().then(|| entry.job.run(&logic, &limits));
-        // A proof may go on after one of its searches was stopped, and end as no full run would.
-        match result.filter(|_| is_wanted()) {
-            Some(Ok(proved)) => (Ok(proved.theorem), proved.steps),
-            Some(Err(error)) => explain(&logic, traced.then(|| &*printer), entry, error),
-            None => (
-                Err(Failure::new(entry.span, Cause::Timeout, "cancelled")),
-                0,
-            ),
+        if let Some(failure) = diagnosis::refusal(entry) {
+            return (Err(failure), 0);
         }
+        let result = is_wanted().then(|| entry.job.run(&logic, &limits));
+        // The diagnosis is not traced, and its clock starts when the proof ends.
+        let diagnosis = Diagnosis {
+            logic: &logic,
+            entry,
+            limits: &Limits {
+                cancelled,
+                ..budget.limits()
+            },
+        };
+        let attempt = result.map(|result| match result {
+            Ok(proved) => {
+                diagnosis.warn_if_vacuous(&proved);
+                (Ok(proved.theorem), proved.steps)
+            }
+            Err(error) => diagnosis.explain(error, traced.then(|| &*printer)),
+        });
+        // A proof may go on after one of its searches was stopped, and end as no full run would.
+        attempt.filter(|_| is_wanted()).unwrap_or_else(|| {
+            let failure = Failure::new(entry.span, Cause::Timeout, "cancelled");
+            (Err(failure), 0)
+        })
     });
     outcome.provenance.dependencies = Dependencies::so_far(&logic, &entry.job.context.tables());
     (outcome, block)

@@ -105,8 +105,9 @@ pub(crate) struct Failure {
     pub(crate) counterexample: Option<Counterexample>,
     /// The goal, what the search knew when it stopped, and so on.
     pub(crate) sections: Vec<Section>,
-    /// Whether a section gives a line number, which an edit may make wrong.
-    pub(crate) cites_lines: bool,
+    /// Whether another run may word it differently: it gives a line number, which an edit can move, or
+    /// the clock cut its diagnosis short.
+    pub(crate) is_provisional: bool,
 }
 
 impl Failure {
@@ -117,7 +118,7 @@ impl Failure {
             message: message.into(),
             counterexample: None,
             sections: Vec::new(),
-            cites_lines: false,
+            is_provisional: false,
         }
     }
 }
@@ -141,6 +142,8 @@ pub enum Cause {
     OutOfMemory,
     /// A fault in the prover: a panic, or a proof that the checker rejects.
     Internal,
+    /// The lemma mentions a constant whose definition was refused, so it was not searched.
+    RefusedDefinition,
 }
 
 /// A heading of a failure report, and the lines under it.
@@ -148,4 +151,11 @@ pub enum Cause {
 pub(crate) struct Section {
     pub(crate) title: String,
     pub(crate) lines: Vec<String>,
+}
+
+impl Section {
+    pub(crate) fn new(title: impl Into<String>, lines: Vec<String>) -> Self {
+        let title = title.into();
+        Self { title, lines }
+    }
 }

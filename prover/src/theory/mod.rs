@@ -24,7 +24,7 @@ use crate::context::Context;
 use crate::evaluate::Evaluated;
 use crate::infer::Commands;
 use crate::logic::{Claim, Lemma, Logic, LogicError, Name, Term, Thm, name};
-use crate::proof::{Allowance, Entry, Job, ProofError, Prover};
+use crate::proof::{Allowance, Entry, Job, ProofError, Prover, StatedLemma};
 use crate::search::{Limits, ProofStep};
 use crate::syntax::ast::{Binding, Command};
 use crate::syntax::{Error, Source, Span};
@@ -152,15 +152,21 @@ impl<'a> Theory<'a> {
         self.context.places.record(text, procedure, equations);
     }
 
+    /// The limits of a goal that starts now.
+    pub(crate) fn limits(&self) -> Limits<'a> {
+        self.allowance.limits()
+    }
+
     /// The claims so far.
     pub(crate) fn claims(&self) -> impl ExactSizeIterator<Item = &Claim> {
         self.entries.iter().map(|entry| &entry.claim)
     }
 
     /// Marks the last `count` claims as the user's theorem `name`.
-    pub(crate) fn report(&mut self, count: usize, name: &str) {
+    pub(crate) fn report(&mut self, count: usize, name: &str, stated: &Arc<StatedLemma>) {
         for entry in self.entries.iter_mut().rev().take(count) {
             entry.reported = Some(Name::new(name));
+            entry.stated = Some(Arc::clone(stated));
         }
     }
 
@@ -205,6 +211,7 @@ impl<'a> Theory<'a> {
             claim,
             span: self.span,
             reported: None,
+            stated: None,
             job,
         });
     }

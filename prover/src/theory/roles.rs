@@ -2,6 +2,7 @@
 
 use super::triggers::add_rule;
 use super::{Theory, congruence};
+use crate::context::Context;
 use crate::logic::{Lemma, Logic};
 use crate::search::{Conditions, RuleKind, Theorem};
 use crate::steps::{
@@ -74,27 +75,33 @@ pub(crate) fn register(
     conditions: &Conditions,
     span: Span,
 ) -> Result<(), Error> {
-    act(theory, entry.role, theorem, conditions).map_err(|why| {
+    act(
+        theory.logic,
+        &mut theory.context,
+        entry.role,
+        theorem,
+        conditions,
+    )
+    .map_err(|why| {
         let (name, role) = (short_name(theory, theorem), entry.attribute);
         Error::new(span, format!("`{name}` cannot be a `{role}` rule: {why}"))
     })
 }
 
-fn act(
-    theory: &mut Theory,
+/// Gives a theorem a role in a context, or says why it cannot take it.
+pub(crate) fn act(
+    logic: &Logic,
+    context: &mut Context,
     role: Role,
     theorem: &Theorem,
     conditions: &Conditions,
 ) -> Result<(), String> {
-    let (logic, context) = (theory.logic, &mut theory.context);
     match role {
         Role::Rule(kind) => add_rule(logic, &mut context.rules, theorem, kind, conditions)
             .map_err(|error| error.to_string()),
-        Role::Induction(kind) => {
-            context
-                .inductions
-                .add(logic, kind, None, whole(theory.logic, theorem)?)
-        }
+        Role::Induction(kind) => context
+            .inductions
+            .add(logic, kind, None, whole(logic, theorem)?),
         Role::Separation(purpose) => {
             separation::register(logic, &mut context.rules, purpose, theorem)
                 .map_err(|error| error.to_string())
@@ -120,7 +127,13 @@ fn act(
                 score: Some(INSTANCE_SCORE),
                 ..Conditions::default()
             };
-            act(theory, Role::Rule(RuleKind::Rewrite), theorem, &conditions)
+            act(
+                logic,
+                context,
+                Role::Rule(RuleKind::Rewrite),
+                theorem,
+                &conditions,
+            )
         }
     }
 }
@@ -152,14 +165,26 @@ impl Theory<'_> {
             score,
             ..Conditions::default()
         };
-        act(self, Role::Rule(kind), &lemma.into(), &conditions)
-            .map_err(|why| Error::new(self.span, why))
+        act(
+            self.logic,
+            &mut self.context,
+            Role::Rule(kind),
+            &lemma.into(),
+            &conditions,
+        )
+        .map_err(|why| Error::new(self.span, why))
     }
 
     /// Lets the search discharge class premises by a lemma such as
     /// `heap TYPE('a) ⟶ heap TYPE('a list)`.
     pub(crate) fn register_instance(&mut self, lemma: Lemma) -> Result<(), Error> {
-        act(self, Role::Instance, &lemma.into(), &Conditions::default())
-            .map_err(|why| Error::new(self.span, why))
+        act(
+            self.logic,
+            &mut self.context,
+            Role::Instance,
+            &lemma.into(),
+            &Conditions::default(),
+        )
+        .map_err(|why| Error::new(self.span, why))
     }
 }

@@ -9,14 +9,16 @@ use super::{Goal, induction};
 use crate::context::{Context, Defaults};
 use crate::logic::{Lemma, Logic, Term, Thm, Type};
 use crate::proof::ProofError;
-use crate::syntax::ast::{FactRef, Hints, InductionHint, Step, Text};
+use crate::syntax::ast::{FactRef, Hints, Step, Text};
 
 /// How many terms may be split on one path. The cases multiply, and proofs seldom need more.
 const MAX_SPLITS: usize = 4;
 
 pub(super) fn prove(goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
     let context = goal.prover.context.clone();
-    with_facts(goal, context, &hints.facts, |goal| attempts(goal, hints))
+    with_facts(goal, context, &hints.facts, |goal| {
+        follow_induction(goal, hints)
+    })
 }
 
 /// Runs a script with the facts that are named before it, and no defaults.
@@ -27,6 +29,12 @@ pub(super) fn script(goal: Goal, using: &[FactRef], steps: &[Step]) -> Result<Th
     let mut context = goal.prover.context.clone();
     context.defaults = Defaults::default();
     with_facts(goal, context, using, |goal| goal.solve(steps))
+}
+
+/// One search, with the facts that the proof names but without its inductions and case splits.
+pub(super) fn search_once(goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
+    let context = goal.prover.context.clone();
+    with_facts(goal, context, &hints.facts, |goal| goal.search())
 }
 
 /// Proves the goal in the context `extended`, to which the named facts and its defaults are offered.
@@ -40,7 +48,7 @@ fn with_facts(
     let mut named: Vec<Lemma> = Vec::new();
     for reference in references {
         for lemma in extended.facts.resolve_quietly(logic, reference) {
-            if !named.contains(&lemma) {
+            if !named.contains(&lemma) && !super::is_known_to_search(lemma) {
                 named.push(lemma);
             }
         }
@@ -58,15 +66,14 @@ fn with_facts(
     })
 }
 
-/// Follows the first induction or case rule that the text names, and else does without.
-fn attempts(mut goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
+/// Follows the first induction or case rule that the text names. If that fails, it searches without.
+fn follow_induction(mut goal: Goal, hints: &Hints) -> Result<Thm, ProofError> {
     let cases = hints.inductions.iter().filter(|hint| hint.cases_only);
-    goal.unaided = Some(Splits {
+    goal.fallback = Some(Splits {
         suggested: cases.flat_map(|hint| hint.terms.iter().cloned()).collect(),
         done: Vec::new(),
     });
-    let is_rule = |hint: &&InductionHint| !hint.cases_only || hint.rule.is_some();
-    let Some(hint) = hints.inductions.iter().find(is_rule) else {
+    let Some(hint) = hints.inductions.iter().find(|hint| hint.is_rule()) else {
         return goal.search();
     };
     match induction::by_hint(goal.clone(), hint) {
@@ -108,7 +115,7 @@ impl Splits {
         for term in candidates.filter(|term| !self.done.contains(term)) {
             let (mut inner, mut splits) = (goal.clone(), self.clone());
             splits.done.push(term);
-            inner.unaided = Some(splits);
+            inner.fallback = Some(splits);
             if let Some(result) = induction::cases(&inner, term) {
                 return result.or(Err(failure));
             }

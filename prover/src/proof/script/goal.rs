@@ -1,6 +1,6 @@
 //! A goal of a script: what is to be shown, what is known, and what the script may name.
 //!
-//! Its terms are in normal form. Its facts have hypotheses, and whoever adds one discharges it.
+//! Its terms are in normal form. A fact may be an assumption, which the code that added it discharges.
 
 use crate::infer::statement::scope_of;
 use crate::infer::{Inferred, Reader, Scope};
@@ -26,8 +26,8 @@ pub(crate) struct Goal<'a> {
     pub(crate) span: Span,
     /// The first name that a line used without introducing it. It is the likely cause of a failure.
     pub(super) unknown_name: Option<Error>,
-    /// Set when no script can help, because the proof was written for another method.
-    pub(super) unaided: Option<super::foreign::Splits>,
+    /// Set for a proof that was written for another method: the case splits to try when a search fails.
+    pub(super) fallback: Option<super::foreign::Splits>,
 }
 
 /// The variables fixed and the premises assumed on the way into a statement, outermost first.
@@ -57,10 +57,10 @@ impl Introduced {
 #[derive(Clone, Copy)]
 pub(super) enum Binders<'a> {
     Keep,
-    /// Fix the variables under these names, which hide others.
-    Hiding(&'a [Name]),
-    /// Fix the variables, but leave a name that is taken to its owner.
-    Yielding(&'a [Name]),
+    /// Fix the variables under these names, which shadow any in scope.
+    Shadowing(&'a [Name]),
+    /// Fix the variables, and name only those whose names are not in scope yet.
+    NotShadowing(&'a [Name]),
 }
 
 impl<'a> Goal<'a> {
@@ -76,7 +76,7 @@ impl<'a> Goal<'a> {
             induction_hypotheses: Vec::new(),
             span: prover.span,
             unknown_name: None,
-            unaided: None,
+            fallback: None,
         }
     }
 
@@ -90,8 +90,8 @@ impl<'a> Goal<'a> {
         goal
     }
 
-    /// Shows the goal to a rehearsal.
-    pub(super) fn sight(&self, span: Span, searched: bool) {
+    /// Records the goal, if the proof is run only to list its goals.
+    pub(super) fn record(&self, span: Span, searched: bool) {
         if let Some(goals) = self.prover.rehearsal {
             let formula = |&fact| self.prover.logic.conclusion(fact);
             goals.borrow_mut().push(RehearsedGoal {
@@ -105,8 +105,8 @@ impl<'a> Goal<'a> {
 
     /// Proves the conclusion without a script.
     pub(crate) fn search(&self) -> Result<Thm, ProofError> {
-        self.sight(self.span, true);
-        if let Some(splits) = &self.unaided {
+        self.record(self.span, true);
+        if let Some(splits) = &self.fallback {
             return splits.search(self);
         }
         let result = (self.prover).search(&self.facts, &self.terms, self.conclusion, self.span);
@@ -130,7 +130,7 @@ impl<'a> Goal<'a> {
         offer_terms(self.prover.logic, self.conclusion, &mut goal.terms);
         goal.conclusion = statement;
         goal.block = goal.facts.len();
-        let introduced = goal.introduce(Binders::Hiding(names));
+        let introduced = goal.introduce(Binders::Shadowing(names));
         introduced.close(self.prover.logic, goal.solve(steps)?)
     }
 
@@ -147,11 +147,15 @@ impl<'a> Goal<'a> {
                     self.conclusion = rest;
                     layers.push(Layer::Premise(premise));
                 }
-                (Formula::Forall(predicate), Binders::Hiding(names) | Binders::Yielding(names)) => {
+                (
+                    Formula::Forall(predicate),
+                    Binders::Shadowing(names) | Binders::NotShadowing(names),
+                ) => {
                     let name = names.get(fixed).copied();
                     let name = name.unwrap_or_else(|| logic.hint(predicate));
                     let variable = logic.fresh(name, domain(logic, predicate));
-                    if matches!(binders, Binders::Hiding(_)) || self.scope.lookup(name).is_none() {
+                    if matches!(binders, Binders::Shadowing(_)) || self.scope.lookup(name).is_none()
+                    {
                         self.name(name.as_str(), variable);
                     }
                     self.conclusion = logic.beta_app(predicate, variable);
@@ -195,6 +199,13 @@ impl<'a> Goal<'a> {
     /// Reads a formula likewise.
     pub(crate) fn formula(&self, text: &Text) -> Result<Term, Error> {
         self.typed(text, Type::BOOL)
+    }
+
+    /// [`Self::formula`], with the text's names for the outer bound variables.
+    pub(super) fn formula_with_binders(&self, text: &Text) -> Result<(Term, Vec<Name>), Error> {
+        let reader = self.reader().closed().formulas([text]);
+        let mut read = self.normal(reader)?;
+        Ok((read.terms[0], read.binders.swap_remove(0)))
     }
 
     /// Reads formulas together, over the variables in scope and the declared ones. As in Isabelle, any
@@ -256,7 +267,7 @@ pub(super) fn domain(logic: &Logic, predicate: Term) -> Type {
     logic.as_fun(ty).map_or(ty, |(domain, _)| domain)
 }
 
-/// Adds the arguments of a formula's atoms. A hint is usually about them, or about what they become.
+/// Adds the arguments of a formula's atoms, so that rules fire on them while a hint is proved.
 pub(super) fn offer_terms(logic: &Logic, formula: Term, terms: &mut Vec<Term>) {
     logic.visit(formula, |part| {
         let ty = logic.type_of(part);

@@ -4,11 +4,22 @@
 //! They have no attribute that says how to use them, so their shape decides.
 
 use crate::context::{Context, Defaults, collect_constants};
-use crate::logic::{Formula, Lemma, Logic, Result, Term, Thm};
+use crate::logic::{Formula, Lemma, Logic, Result, Term, Thm, library};
 use crate::search::{Conditions, RuleKind, Theorem};
 
 /// A bound on the default lemmas of one goal, nearest first, so that they cannot drown the named ones.
 const MAX_DEFAULTS: usize = 60;
+
+/// The library theories that only give Isabelle's names to what the search knows already.
+const THEORIES_OF_NAMES: &[&str] = &["Datatype_Thms", "Logic_Thms", "Nat_Thms", "Order_Thms"];
+
+/// Whether the lemma would only be noise to the search. Extensionality is the exception among those
+/// theories: as a rewrite rule it is used sooner than the search would use it.
+pub(crate) fn is_known_to_search(lemma: Lemma) -> bool {
+    let local = lemma.name.as_str().strip_prefix(library::PREFIX);
+    (local.and_then(|local| local.split_once('.')))
+        .is_some_and(|(theory, name)| THEORIES_OF_NAMES.contains(&theory) && name != "fun_eq_iff")
+}
 
 /// Lets the search use the named lemmas, and the defaults that bear on `formulas`. They become rules of
 /// `context`, except for those without type variables, which are returned as quantified facts.

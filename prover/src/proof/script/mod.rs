@@ -7,13 +7,15 @@ mod goal;
 pub(crate) mod induction;
 mod lemmas;
 mod steps;
+mod unknown_facts;
 
 use goal::Binders;
 pub(crate) use goal::Goal;
+pub(crate) use lemmas::is_known_to_search;
 
 use super::{ProofError, Prover};
 use crate::logic::{Name, Term, Thm};
-use crate::syntax::ast::{Ident, InductionKind, Proof, ProofKind, StepKind, Text};
+use crate::syntax::ast::{Ident, Proof, ProofKind, StepKind, Text};
 
 /// What a proof starts from, besides its statement.
 pub(crate) struct Opening<'a> {
@@ -31,6 +33,40 @@ impl Opening<'_> {
         statement: Term,
         proof: &Proof,
     ) -> Result<Thm, ProofError> {
+        unknown_facts::warn(prover.logic, &prover.context.facts, proof);
+        self.enter(prover, statement, proof, |mut goal| match &proof.kind {
+            ProofKind::Auto2 => goal.search(),
+            ProofKind::Script(steps) => {
+                // A failure of the last search is reported at `@qed`.
+                goal.span.start = proof.span.end.saturating_sub("@qed".len() as u32);
+                foreign::script(goal, &proof.using, steps)
+            }
+            ProofKind::Foreign(hints) => foreign::prove(goal, hints),
+            ProofKind::Sorry | ProofKind::Oops => Err(ProofError::Sorry(proof.span)),
+        })
+    }
+
+    /// Proves the statement by one search, which has the facts that `proof` would have.
+    pub(crate) fn search_once(
+        &self,
+        prover: &Prover,
+        statement: Term,
+        proof: &Proof,
+    ) -> Result<Thm, ProofError> {
+        self.enter(prover, statement, proof, |goal| match &proof.kind {
+            ProofKind::Foreign(hints) => foreign::search_once(goal, hints),
+            _ => foreign::script(goal, &proof.using, &[]),
+        })
+    }
+
+    /// Fixes the statement's variables and assumes its premises, and lets `solve` prove the rest.
+    fn enter(
+        &self,
+        prover: &Prover,
+        statement: Term,
+        proof: &Proof,
+        solve: impl FnOnce(Goal) -> Result<Thm, ProofError>,
+    ) -> Result<Thm, ProofError> {
         let logic = prover.logic;
         let mut goal = Goal::new(prover, statement);
         goal.span = proof.span;
@@ -42,18 +78,9 @@ impl Opening<'_> {
         let introduced = goal.introduce(if self.stays_general(&proof.kind) {
             Binders::Keep
         } else {
-            Binders::Yielding(self.binders)
+            Binders::NotShadowing(self.binders)
         });
-        let theorem = match &proof.kind {
-            ProofKind::Auto2 => goal.search(),
-            ProofKind::Script(steps) => {
-                // What is left at the end is the business of `@qed`.
-                goal.span.start = proof.span.end.saturating_sub("@qed".len() as u32);
-                foreign::script(goal, &proof.using, steps)
-            }
-            ProofKind::Foreign(hints) => foreign::prove(goal, hints),
-            ProofKind::Sorry | ProofKind::Oops => Err(ProofError::Sorry(proof.span)),
-        }?;
+        let theorem = solve(goal)?;
         Ok(logic.convert(introduced.close(logic, theorem)?, statement)?)
     }
 
@@ -66,10 +93,8 @@ impl Opening<'_> {
         let is_elsewhere = match proof {
             ProofKind::Script(steps) => steps.iter().any(|step| match &step.kind {
                 StepKind::Induct(induction) => {
-                    !matches!(
-                        induction.kind,
-                        InductionKind::Cases | InductionKind::CaseRule
-                    ) && induction.statement.is_none()
+                    !induction.kind.is_case_analysis()
+                        && induction.statement.is_none()
                         && !in_text(&induction.subject)
                         && !in_names(&induction.arbitrary)
                 }

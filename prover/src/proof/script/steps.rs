@@ -1,7 +1,7 @@
 //! Runs the lines of a script.
 //!
-//! Each line changes the goal and leaves a note of how to get back. Once the search has proved the
-//! last goal, the notes are applied in reverse.
+//! Each line changes the goal and leaves a justification, as a tactic does. Once the search has proved
+//! the last goal, the justifications are applied in reverse.
 
 use super::goal::{domain, offer_terms};
 use super::{Goal, induction};
@@ -12,7 +12,7 @@ use crate::syntax::Error;
 use crate::syntax::ast::{Declaration, Step, StepKind, Text};
 
 /// How the theorem of a later goal gives that of an earlier one.
-enum Return {
+enum Justification {
     /// The later goal assumed the negation of `condition`.
     Case { condition: Term, if_true: Thm },
     /// The later goal assumed that `variable` is a witness.
@@ -21,7 +21,7 @@ enum Return {
     Contradiction(Term),
 }
 
-impl Return {
+impl Justification {
     fn apply(self, logic: &Logic, later: Thm) -> crate::logic::Result<Thm> {
         match self {
             Self::Case { condition, if_true } => logic.cases(condition, if_true, later),
@@ -38,7 +38,7 @@ impl Goal<'_> {
     /// Proves the conclusion by the steps, and then the search.
     pub(crate) fn solve(mut self, steps: &[Step]) -> Result<Thm, ProofError> {
         let logic = self.prover.logic;
-        let mut returns = Vec::new();
+        let mut justifications = Vec::new();
         let mut rest = steps;
         let last = loop {
             let Some((step, after)) = rest.split_first() else {
@@ -48,7 +48,7 @@ impl Goal<'_> {
             if self.prover.skips(step.span) {
                 continue;
             }
-            self.sight(step.span, false);
+            self.record(step.span, false);
             let label = label(step);
             if let StepKind::Induct(_) | StepKind::Unfold(_) | StepKind::ApplyInductHyp(_) =
                 step.kind
@@ -58,17 +58,19 @@ impl Goal<'_> {
                 })?;
             }
             let outer = std::mem::replace(&mut self.span, step.span);
-            let notes = logic.labelled(LabelKind::Script, label, || self.step(step))?;
+            let added = logic.labelled(LabelKind::Script, label, || self.step(step))?;
             self.span = outer;
-            returns.extend(notes.into_iter().map(|note| (label, note)));
+            justifications.extend(added.into_iter().map(|one| (label, one)));
         };
-        let back = |later, (label, note): (Name, Return)| {
-            logic.labelled(LabelKind::Script, label, || note.apply(logic, later))
+        let back = |later, (label, justification): (Name, Justification)| {
+            logic.labelled(LabelKind::Script, label, || {
+                justification.apply(logic, later)
+            })
         };
-        Ok(returns.into_iter().try_rfold(last, back)?)
+        Ok(justifications.into_iter().try_rfold(last, back)?)
     }
 
-    fn step(&mut self, step: &Step) -> Result<Vec<Return>, ProofError> {
+    fn step(&mut self, step: &Step) -> Result<Vec<Justification>, ProofError> {
         let logic = self.prover.logic;
         let block = step.block.as_deref().unwrap_or_default();
         let refuse = |message| Err(Error::new(step.span, message).into());
@@ -86,7 +88,7 @@ impl Goal<'_> {
                 case.facts.push(logic.assume(condition));
                 let if_true = case.solve(block)?;
                 self.facts.push(logic.assume(logic.not(condition)));
-                Ok(vec![Return::Case { condition, if_true }])
+                Ok(vec![Justification::Case { condition, if_true }])
             }
             StepKind::Obtain {
                 variables,
@@ -102,7 +104,7 @@ impl Goal<'_> {
             StepKind::Contradiction => {
                 let conclusion = std::mem::replace(&mut self.conclusion, Term::FALSE);
                 self.facts.push(logic.assume(logic.not(conclusion)));
-                Ok(vec![Return::Contradiction(conclusion)])
+                Ok(vec![Justification::Contradiction(conclusion)])
             }
             _ => refuse("`@subgoal` belongs directly in the `@with` block of an induction"),
         }
@@ -113,28 +115,28 @@ impl Goal<'_> {
         variables: &[Declaration],
         conditions: &[Text],
         block: &[Step],
-    ) -> Result<Vec<Return>, ProofError> {
+    ) -> Result<Vec<Justification>, ProofError> {
         let logic = self.prover.logic;
         let mut before = self.clone();
         let read = self.declare(variables, conditions)?;
         before.unknown_name.clone_from(&self.unknown_name);
         let statement = logic.exists(&read.variables, logic.conj_all(&read.terms));
         let mut existence = before.have(logic.normalize(statement), block)?;
-        let mut returns = Vec::new();
+        let mut justifications = Vec::new();
         for &variable in &read.variables {
             let formula = logic.conclusion(existence);
             let predicate = match logic.formula(formula) {
                 Formula::Exists(p) if domain(logic, p) == logic.type_of(variable) => p,
                 _ => return Err(logic.mismatch("@obtain", &[formula]).into()),
             };
-            returns.push(Return::Witness {
+            justifications.push(Justification::Witness {
                 existence,
                 variable,
             });
             existence = logic.assume(logic.beta_app(predicate, variable));
         }
         self.facts.extend(logic.conj_split(existence)?);
-        Ok(returns)
+        Ok(justifications)
     }
 
     /// `@let "x = t"`. The name is replaced wherever it is read.

@@ -1,241 +1,141 @@
-//! Puts a search into words: a line for each step of a trace, and a report when it fails.
+//! Tells the user about a proof that has ended: why it failed, or that its lemma says nothing.
+//!
+//! A diagnosis never changes a proof's result, its certificate or its count of steps.
 
-use std::cell::RefCell;
-use std::io::Write;
+mod advice;
+mod printer;
+mod search_state;
+mod trace;
+mod vacuity;
 
-use rustc_hash::FxHashMap;
+pub(crate) use printer::Printer;
+pub(crate) use search_state::describe;
+pub(crate) use trace::Tracer;
 
 use super::job::{Attempt, fault};
 use super::report::{Cause, Failure, Section};
 use crate::evaluate::Counterexample;
-use crate::logic::{Logic, Name, Subst, Term, TermKind};
+use crate::logic::{Formula, Logic, Term};
 use crate::proof::{Entry, ProofError, Stuck};
-use crate::search::{self, Trace};
-use crate::signature::Signature;
+use crate::search::Limits;
 use crate::syntax::Span;
 
-/// A longer term is cut short: nobody reads it, and it would hide the rest of the report.
-const LONGEST_TERM: usize = 2000;
+/// The clock stopped a part of a diagnosis, so another run may say more.
+struct Interrupted;
 
-/// `tracing` has printed the trace, if there is one: the report keeps its names.
-pub(super) fn explain(
-    logic: &Logic,
-    tracing: Option<&Printer>,
-    entry: &Entry,
-    error: ProofError,
-) -> Attempt {
-    let place = |span| {
-        if span == Span::default() {
-            entry.span
-        } else {
-            span
-        }
-    };
-    let (span, cause, message) = match error {
-        ProofError::Search { span, mut failure } => {
-            let cites_lines = entry.job.context.places.locate(&mut failure.search.notes);
-            let (context, lemma) = (&entry.job.context, entry.claim.lemmas()[0].statement);
-            let own = Printer::for_report(logic, &context.signature, lemma, &failure);
-            let printer = tracing.unwrap_or(&own);
-            let mut report = describe(&failure.search, failure.goal, place(span), printer);
-            report.cites_lines = cites_lines;
-            // No name is taken yet, so the variables that are printed keep theirs.
-            let printer = Printer::new(logic, &context.signature, Term::TRUE);
-            let print = |term| printer.print(term);
-            let step = logic.implies_all(&failure.facts, failure.goal);
-            report.counterexample = Counterexample::of_failure(logic, context, lemma, step, &print);
-            return (Err(report), failure.search.steps);
-        }
-        ProofError::Input(error) => (error.span, Cause::Script, error.message),
-        ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
-        ProofError::Logic(error) => (entry.span, Cause::Internal, fault(error)),
-    };
-    (Err(Failure::new(place(span), cause, message)), 0)
+/// The claim that is diagnosed, and what that may cost.
+pub(super) struct Diagnosis<'a> {
+    pub(super) logic: &'a Logic,
+    pub(super) entry: &'a Entry,
+    /// Those of one goal. They hold for the diagnosis as a whole.
+    pub(super) limits: &'a Limits<'a>,
 }
 
-/// The report on a search for `goal`, which the proof or script line at `span` asked for.
-pub(crate) fn describe(
-    failure: &search::Failure,
-    goal: Term,
-    span: Span,
-    printer: &Printer,
-) -> Failure {
-    let steps = failure.steps;
-    let (cause, message) = match &failure.cause {
-        search::Cause::Dry => (
-            Cause::RanDry,
-            format!("the search ran dry after {steps} steps"),
-        ),
-        search::Cause::Steps => (
-            Cause::OutOfSteps,
-            format!("the search ran out of its budget after {steps} steps (see --steps)"),
-        ),
-        search::Cause::Time => (
-            Cause::Timeout,
-            format!("the search ran out of time after {steps} steps (see --timeout)"),
-        ),
-        search::Cause::Fault(error) => (Cause::Internal, fault(error)),
-    };
-    let print = |term: &Term| printer.print(*term);
-    let all = |terms: &[Term]| terms.iter().map(print).collect::<Vec<_>>();
-    let lacking =
-        (failure.lacking.iter()).map(|(rule, term)| format!("{rule} needs {}", print(term)));
-    let busiest = (failure.busiest.iter()).map(|(rule, count)| format!("{count:>6} {rule}"));
-    let mut report = Failure::new(span, cause, message);
-    let mut add = |title: &str, lines| {
-        let title = title.to_owned();
-        report.sections.push(Section { title, lines });
-    };
-    add("goal", all(&[goal]));
-    for note in &failure.notes {
-        add(&note.text, all(&note.terms));
-    }
-    let lists = [
-        (
-            "possible misspellings",
-            printer.signature.suspect_variables(printer.logic, goal),
-        ),
-        ("boxes left open, outermost first", all(&failure.boxes)),
-        ("smallest facts known", all(&failure.facts)),
-        ("smallest equalities known", all(&failure.equalities)),
-        (
-            "rules that matched but lacked a side condition",
-            lacking.collect(),
-        ),
-        ("rules that fired most", busiest.collect()),
-    ];
-    for (title, lines) in lists.into_iter().filter(|(_, lines)| !lines.is_empty()) {
-        add(title, lines);
-    }
-    report
+/// The failure of a lemma that mentions a refused definition. It is not worth a search.
+pub(super) fn refusal(entry: &Entry) -> Option<Failure> {
+    let error = entry.stated.as_ref()?.refusal.as_ref()?;
+    Some(Failure {
+        is_provisional: true,
+        ..Failure::new(error.span, Cause::RefusedDefinition, &error.message)
+    })
 }
 
-/// Prints terms so that, across all of them, different variables have different names.
-pub(crate) struct Printer<'a> {
-    logic: &'a Logic,
-    signature: &'a Signature,
-    /// For each variable seen so far, the one that is printed for it.
-    shown: RefCell<FxHashMap<Term, Term>>,
-    /// How many variables have asked for each name.
-    uses: RefCell<FxHashMap<Name, u32>>,
-}
-
-impl<'a> Printer<'a> {
-    /// The variables of `statement` keep their names.
-    pub(crate) fn new(logic: &'a Logic, signature: &'a Signature, statement: Term) -> Self {
-        let (shown, uses) = Default::default();
-        let printer = Self {
-            logic,
-            signature,
-            shown,
-            uses,
+impl Diagnosis<'_> {
+    /// The report on a failed proof. `tracing` has printed its trace, and the report keeps its names.
+    pub(super) fn explain(&self, error: ProofError, tracing: Option<&Printer>) -> Attempt {
+        let (span, cause, message) = match error {
+            ProofError::Search { span, mut failure } => {
+                let report = self.failed_search(&mut failure, self.place(span), tracing);
+                return (Err(report), failure.search.steps);
+            }
+            ProofError::Input(error) => (error.span, Cause::Script, error.message),
+            ProofError::Sorry(span) => (span, Cause::Sorry, error.to_string()),
+            ProofError::Logic(error) => (self.entry.span, Cause::Internal, fault(error)),
         };
-        printer.renaming(statement);
-        printer
+        (Err(Failure::new(self.place(span), cause, message)), 0)
     }
 
-    /// For the report on `stuck`. A variable of `statement` that the report lacks leaves its name
-    /// to the one that took its place, as in a case of an induction.
-    pub(crate) fn for_report(
-        logic: &'a Logic,
-        signature: &'a Signature,
-        statement: Term,
-        stuck: &Stuck,
-    ) -> Self {
-        let search = &stuck.search;
-        let terms = (search.notes.iter().flat_map(|note| &note.terms))
-            .chain(search.lacking.iter().map(|(_, term)| term))
-            .chain(&search.boxes)
-            .chain(&search.facts)
-            .chain(&search.equalities);
-        let mut reported = logic.free_vars(stuck.goal);
-        terms.for_each(|&term| logic.collect_free_vars(term, &mut reported));
-        let printer = Self::new(logic, signature, Term::TRUE);
-        for variable in logic.free_vars(statement) {
-            if reported.contains(&variable) {
-                printer.renaming(variable);
+    fn statement(&self) -> Term {
+        self.entry.claim.lemmas()[0].statement
+    }
+
+    /// The span, or that of the whole command if it is unknown.
+    fn place(&self, span: Span) -> Span {
+        match span == Span::default() {
+            true => self.entry.span,
+            false => span,
+        }
+    }
+
+    fn failed_search(&self, stuck: &mut Stuck, span: Span, tracing: Option<&Printer>) -> Failure {
+        let context = &self.entry.job.context;
+        let cites_lines = context.places.locate(&mut stuck.search.notes);
+        let own = Printer::for_report(self.logic, &context.signature, self.statement(), stuck);
+        let mut report = describe(&stuck.search, stuck.goal, span, tracing.unwrap_or(&own));
+        let is_interrupted = self.add_cause(&mut report, stuck).is_err();
+        report.is_provisional |= cites_lines || is_interrupted;
+        report
+    }
+
+    /// Adds the first cause that holds: a name that was meant as a constant, a counterexample to the
+    /// lemma, or something that the proof lacks.
+    fn add_cause(&self, report: &mut Failure, stuck: &Stuck) -> Result<(), Interrupted> {
+        let suspects = self.suspect_variables();
+        if let Some(first) = suspects.first() {
+            report.message += &format!("; {first}");
+            // A name that a refused command would have brought along comes with that command's line.
+            report.is_provisional = suspects.iter().any(|sentence| sentence.contains(" line "));
+            report.sections.insert(0, Section::new("cause", suspects));
+            return Ok(());
+        }
+        let step = self.logic.implies_all(&stuck.facts, stuck.goal);
+        report.counterexample = self.counterexample(self.statement(), step)?;
+        let is_false = (report.counterexample.as_ref()).is_some_and(|found| !found.of_step);
+        if let Some(lemma) = &self.entry.stated
+            && !is_false
+            && matches!(report.cause, Cause::RanDry | Cause::OutOfSteps)
+        {
+            let sections = advice::advise(self, lemma, stuck, report.span)?;
+            report.sections.splice(0..0, sections);
+        }
+        Ok(())
+    }
+
+    /// A sentence for each free variable of the lemma that was probably meant as a constant.
+    fn suspect_variables(&self) -> Vec<String> {
+        let signature = &self.entry.job.context.signature;
+        let lemma = self.entry.stated.iter();
+        let variables = lemma.flat_map(|lemma| lemma.undeclared_variables(self.logic));
+        let suspect = |variable| signature.suspect_variable(self.logic, variable);
+        variables.filter_map(suspect).collect()
+    }
+
+    /// A counterexample to a lemma, or else to a step of its proof.
+    fn counterexample(
+        &self,
+        lemma: Term,
+        step: Term,
+    ) -> Result<Option<Counterexample>, Interrupted> {
+        let context = &self.entry.job.context;
+        // No name is taken in a new printer, so the variables that are printed keep theirs.
+        let printer = Printer::new(self.logic, &context.signature, Term::TRUE);
+        let print = |term| printer.print(term);
+        Counterexample::find(self.logic, context, lemma, step, &print, self.limits)
+            .map_err(|_| Interrupted)
+    }
+}
+
+/// The premises and the conclusion along `∀x. A ⟶ ∀y. …`, with fresh variables for the bound ones.
+fn open_statement(logic: &Logic, statement: Term) -> (Vec<Term>, Term) {
+    let (mut premises, mut rest) = (Vec::new(), logic.normalize(statement));
+    loop {
+        rest = match logic.formula(rest) {
+            Formula::Forall(predicate) if let Some((_, body)) = logic.open(predicate) => body,
+            Formula::Implies(premise, conclusion) => {
+                premises.push(premise);
+                conclusion
             }
-        }
-        printer
-    }
-
-    pub(crate) fn print(&self, term: Term) -> String {
-        let term = self.logic.instantiate(term, &self.renaming(term));
-        let mut text = self.signature.print(self.logic, term);
-        if text.len() > LONGEST_TERM {
-            text.truncate(text.floor_char_boundary(LONGEST_TERM));
-            text.push('…');
-        }
-        text
-    }
-
-    fn renaming(&self, term: Term) -> Subst {
-        let (l, mut shown) = (self.logic, self.shown.borrow_mut());
-        let mut rename = |variable| *shown.entry(variable).or_insert_with(|| self.name(variable));
-        let pairs: Vec<_> = l
-            .free_vars(term)
-            .into_iter()
-            .map(|v| (v, rename(v)))
-            .collect();
-        Subst::of(&pairs)
-    }
-
-    fn name(&self, variable: Term) -> Term {
-        let (l, mut uses) = (self.logic, self.uses.borrow_mut());
-        let hint = l.hint(variable);
-        let count = uses.entry(hint).or_default();
-        *count += 1;
-        match l.kind(variable) {
-            TermKind::Var(name, ty) if name != hint && *count > 1 => {
-                l.var(&*format!("{hint}#{count}"), ty)
-            }
-            _ => variable,
-        }
-    }
-}
-
-/// Writes the trace of one proof to standard error, in large pieces so that threads do not mix.
-pub(crate) struct Tracer<'a> {
-    printer: &'a Printer<'a>,
-    lemma: Name,
-    text: RefCell<String>,
-}
-
-impl<'a> Tracer<'a> {
-    pub(crate) fn new(printer: &'a Printer<'a>, lemma: Name) -> Self {
-        let text = RefCell::default();
-        Self {
-            printer,
-            lemma,
-            text,
-        }
-    }
-
-    /// Adds a line: the score, a bar for each open box, what was done and the formula.
-    pub(crate) fn add(&self, trace: &Trace) {
-        /// Beyond this many boxes the bars would push the formula off the screen.
-        const MOST_BARS: usize = 20;
-        const PIECE_BYTES: usize = 1 << 20;
-        let bars = "| ".repeat(trace.depth.min(MOST_BARS));
-        let rule = trace.rule.map_or(String::new(), |rule| format!(" {rule}"));
-        let (score, action, formula) =
-            (trace.score, trace.action, self.printer.print(trace.formula));
-        *self.text.borrow_mut() += &format!("{score:>5} {bars}{action}{rule}: {formula}\n");
-        if self.text.borrow().len() > PIECE_BYTES {
-            self.flush();
-        }
-    }
-
-    fn flush(&self) {
-        let text = self.text.take();
-        if !text.is_empty() {
-            let _ = write!(std::io::stderr().lock(), "trace of {}:\n{text}", self.lemma);
-        }
-    }
-}
-
-impl Drop for Tracer<'_> {
-    fn drop(&mut self) {
-        self.flush();
+            _ => return (premises, rest),
+        };
     }
 }

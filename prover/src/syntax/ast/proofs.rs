@@ -26,7 +26,7 @@ pub(crate) struct Statements {
 #[derive(Clone, Debug)]
 pub(crate) struct Proof {
     pub(crate) kind: ProofKind,
-    /// The words before a script that may name facts, as in `using a b @proof … @qed`.
+    /// The facts that are named before a script, as in `using a b @proof … @qed`.
     pub(crate) using: Vec<FactRef>,
     pub(crate) span: Span,
 }
@@ -62,6 +62,13 @@ pub(crate) struct InductionHint {
     pub(crate) terms: Vec<Text>,
     pub(crate) arbitrary: Vec<Ident>,
     pub(crate) rule: Option<FactRef>,
+}
+
+impl InductionHint {
+    /// Whether it applies a rule, and does not just split terms by constructor.
+    pub(crate) fn is_rule(&self) -> bool {
+        !self.cases_only || self.rule.is_some()
+    }
 }
 
 /// One command of a script.
@@ -112,4 +119,11 @@ pub(crate) enum InductionKind {
     CaseRule,
     Cases,
     Strong,
+}
+
+impl InductionKind {
+    /// Whether it gives no induction hypothesis.
+    pub(crate) fn is_case_analysis(self) -> bool {
+        matches!(self, Self::Cases | Self::CaseRule)
+    }
 }

@@ -12,11 +12,12 @@ use self::apply::Application;
 use self::rules::Instance;
 use self::subgoals::Scripts;
 use super::Goal;
+use super::goal::domain;
 use crate::context::Variants;
-use crate::logic::{Name, Term, Thm};
+use crate::logic::{Formula, Name, Term, Thm};
 use crate::proof::ProofError;
 use crate::syntax::Error;
-use crate::syntax::ast::{Ident, Induction, InductionHint, InductionKind, Step, StepKind};
+use crate::syntax::ast::{Ident, Induction, InductionHint, InductionKind, Step, StepKind, Text};
 
 /// Proves the goal by an `Induct`, `Unfold` or `ApplyInductHyp` step and the steps after it.
 pub(super) fn run(mut goal: Goal, step: &Step, rest: &[Step]) -> Result<Thm, ProofError> {
@@ -50,12 +51,17 @@ fn induct(
         _ => goal.term(text)?,
     };
     let refuse = |message| ProofError::from(Error::new(text.span, message));
-    let statement = (induction.statement.as_ref().map(|text| goal.formula(text))).transpose()?;
+    let mut inner = goal.clone();
+    let statement = induction.statement.as_ref();
+    let opened = match statement {
+        Some(text) => open_statement(&mut inner, text, &induction.arbitrary)?,
+        None => Vec::new(),
+    };
+    let mut arbitrary = opened.clone();
+    arbitrary.extend(self::arbitrary(&inner, &induction.arbitrary)?);
     // With `for`, the rest of the script goes on from the proved statement.
     let continuation = if statement.is_some() { &[] } else { rest };
-    let scripts = Scripts::read(&goal, block, continuation, step.span)?;
-    let mut inner = goal.clone();
-    inner.conclusion = statement.unwrap_or(goal.conclusion);
+    let scripts = Scripts::read(&inner, block, continuation, step.span)?;
     let theorem = if induction.kind == InductionKind::Cases {
         by_constructor(&inner, subject, &scripts)
             .ok_or_else(|| refuse(rules::no_rule(&goal, "is no datatype", subject)))??
@@ -69,7 +75,7 @@ fn induct(
             alias: Some(text.text.trim())
                 .filter(|&name| is_on_term && goal.named(name) == Some(subject))
                 .map(Name::new),
-            arbitrary: arbitrary(&goal, &induction.arbitrary)?,
+            arbitrary,
             with_assumptions: statement.is_none(),
             strong: induction.kind == InductionKind::Strong,
         }
@@ -78,8 +84,37 @@ fn induct(
     if statement.is_none() {
         return Ok(theorem);
     }
-    goal.facts.push(theorem);
+    let logic = goal.prover.logic;
+    let is_free = |&variable: &Term| logic.occurs(variable, logic.conclusion(theorem));
+    let still_free: Vec<Term> = opened.into_iter().filter(is_free).collect();
+    goal.facts.push(logic.generalize(&still_free, theorem)?);
     goal.solve(rest)
+}
+
+/// Makes the statement after `for` the conclusion. If `arbitrary` names one of its outer bound
+/// variables, they are all fixed under their names, and returned.
+fn open_statement(goal: &mut Goal, text: &Text, arbitrary: &[Ident]) -> Result<Vec<Term>, Error> {
+    let logic = goal.prover.logic;
+    let (statement, binders) = goal.formula_with_binders(text)?;
+    goal.conclusion = statement;
+    let is_arbitrary = |binder: &Name| arbitrary.iter().any(|v| v.name == binder.as_str());
+    let (mut opened, mut premises) = (Vec::new(), Vec::new());
+    if !binders.iter().any(is_arbitrary) {
+        return Ok(opened);
+    }
+    for name in binders {
+        let (before, rest) = logic.strip_implies(goal.conclusion);
+        let Formula::Forall(predicate) = logic.formula(rest) else {
+            break;
+        };
+        let variable = logic.fresh(name, domain(logic, predicate));
+        goal.name(name.as_str(), variable);
+        goal.conclusion = logic.beta_app(predicate, variable);
+        premises.extend(before);
+        opened.push(variable);
+    }
+    goal.conclusion = logic.implies_all(&premises, goal.conclusion);
+    Ok(opened)
 }
 
 fn arbitrary(goal: &Goal, names: &[Ident]) -> Result<Vec<Term>, Error> {

@@ -4,7 +4,7 @@
 //! function or an inductive predicate was defined with, so these need no setup.
 
 use crate::context::InductionRule;
-use crate::logic::{Lemma, Name, Subst, Term, TermKind, Type};
+use crate::logic::{Lemma, LemmaName, Name, Subst, Term, TermKind, Type};
 use crate::proof::script::Goal;
 use crate::signature::is_dictionary;
 use crate::syntax::ast::InductionKind;
@@ -168,7 +168,7 @@ fn defaults(goal: &Goal, kind: InductionKind, subject: Term) -> Vec<Lemma> {
             let datatype = context.datatypes.of_type(logic, logic.type_of(subject));
             return Vec::from_iter(datatype.map(|datatype| datatype.induct));
         }
-        InductionKind::Strong => vec!["HOL.Arith.less_induct".to_owned()],
+        InductionKind::Strong => vec![LemmaName::LessInduct.name().to_string()],
         InductionKind::Function => vec![format!("{head}.induct"), format!("{head}.pinduct")],
         InductionKind::Prop => {
             let partial = head.strip_suffix("_dom").map(|f| format!("{f}.pinduct"));
