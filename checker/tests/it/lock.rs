@@ -161,6 +161,7 @@ fn a_lock_may_be_edited_on_windows_but_not_be_empty_or_garbled() {
         desk.run(&[".", "--lock", "lock"])
     };
     with(&format!("\u{feff}# final theorems\n\n{}", lock()).replace('\n', "\r\n")).success();
+    with(&format!("# final theorems\n{}", lock()).replace('\n', "\r")).success();
     with("").assert_fails(2, "names no theorem");
     with(&lock()[..100]).assert_fails(2, "line 2");
     desk.run(&[".", "--lock", "absent"])

@@ -74,6 +74,8 @@ fn lock_of(folder: &Folder, theories: &[Arc<Theory>], report: &mut Report) -> Lo
 fn read(path: &Path) -> Result<Lock, CallError> {
     let unreadable = |error| CallError::UnreadableLock(path.into(), error);
     let text = fs::read_to_string(path).map_err(unreadable)?;
+    // Otherwise a comment that ends with a carriage return alone would hide the lines after it.
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let mut lock = Lock::new();
     for (index, line) in text.trim_start_matches(BYTE_ORDER_MARK).lines().enumerate() {
         let words: Vec<&str> = line.split_whitespace().collect();
