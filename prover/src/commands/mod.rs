@@ -78,7 +78,9 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::Options(options) => theory::set_options(theory, options),
         CommandKind::Setup(expression) => setup::run(theory, expression),
         CommandKind::Value(text) => {
-            let value = evaluate::value(theory.logic, &theory.context, command.span, text)?;
+            let limits = theory.limits();
+            let value =
+                evaluate::run_value(theory.logic, &theory.context, command.span, text, &limits)?;
             theory.values.push(value);
             Ok(())
         }

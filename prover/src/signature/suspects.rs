@@ -22,14 +22,6 @@ const SUFFIXES_OF_CONSTANTS: &[&str] = &["_dom", "_update", "p"];
 const DESCRIPTIVE_LENGTH: usize = 5;
 
 impl Signature {
-    /// A remark on each free variable of the term that was probably meant as a constant.
-    pub(crate) fn suspect_variables(&self, logic: &Logic, term: Term) -> Vec<String> {
-        let variables = logic.free_vars(term).into_iter();
-        variables
-            .filter_map(|variable| self.suspect_variable(logic, variable))
-            .collect()
-    }
-
     /// Why a free variable was probably meant as a constant, if it was.
     pub(crate) fn suspect_variable(&self, logic: &Logic, variable: Term) -> Option<String> {
         let (name, ty) = (logic.hint(variable), logic.type_of(variable));
