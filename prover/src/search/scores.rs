@@ -218,15 +218,18 @@ pub(super) fn queue_turns(items: usize) -> usize {
 // ---- Lemmas about conditionals ----
 
 /// They are first tried after this many contradictions. A search that ends sooner has no use for them.
-pub(super) const CONFLICTS_BEFORE_LEMMAS: u32 = 24;
+pub(super) const CONFLICTS_BEFORE_LEMMAS: u32 = 6;
 
 /// They are tried again whenever the contradictions have doubled, so there are few rounds.
 pub(super) fn next_lemma_round(conflicts: u32) -> u32 {
     2 * conflicts
 }
 
-/// With fewer open boxes that decide conditionals, trying all their combinations is as cheap.
-pub(super) const CONDITIONALS_BEFORE_LEMMAS: usize = 4;
+/// With fewer open boxes that decide conditionals, trying all their combinations is as cheap. Early in
+/// a search it takes more of them, since it may well end soon anyway.
+pub(super) fn conditionals_before_lemmas(conflicts: u32) -> usize {
+    if conflicts < 24 { 6 } else { 4 }
+}
 
 /// The steps that one such lemma may take for each condition: enough for a few rewrites in each branch.
 pub(super) const LEMMA_STEPS: u64 = 64;

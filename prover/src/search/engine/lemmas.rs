@@ -17,7 +17,7 @@ impl Search<'_> {
         let mut deciding = Vec::from_iter(conditionals.iter().filter_map(|c| self.box_deciding(c)));
         deciding.sort_unstable();
         deciding.dedup();
-        if deciding.len() < scores::CONDITIONALS_BEFORE_LEMMAS {
+        if deciding.len() < scores::conditionals_before_lemmas(self.learner.conflicts()) {
             return Ok(());
         }
         let outermost = self.outermost(&conditionals);
