@@ -1,7 +1,7 @@
 //! The saturation prover: items in a best-first queue, a rewrite table, and boxes.
 //!
-//! Each folder is a part that owns its state and undoes its own changes when a box closes. No part knows
-//! of [`Search`], the coordinator in `engine`. docs/search.md describes how they work together.
+//! Each folder is a part that owns its state and undoes its own changes when a box closes. No part calls
+//! [`Search`], the coordinator in `engine`. docs/search.md describes how they work together.
 
 mod arithmetic;
 mod boxes;

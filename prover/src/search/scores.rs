@@ -56,6 +56,16 @@ pub(super) const LARGE_TERM: u32 = 512;
 /// double their depth, and reducing them recurses as deep.
 pub(super) const ABSTRACTION_PARTS: usize = 20_000;
 
+/// The effort of reducing abstractions with this many subterms. A quantified fact may feed itself, and
+/// pays in full. A registered rule pays less, since unfolding n nested `let`s reduces n² / 2 of them.
+pub(super) fn reduction_effort(subterms: usize, is_of_fact: bool) -> u64 {
+    if is_of_fact {
+        2 * subterms as u64
+    } else {
+        scan_effort(subterms)
+    }
+}
+
 // ---- Compiling rules ----
 
 /// Sets of a rule's variables are 64-bit masks.

@@ -211,7 +211,7 @@ impl Instances {
             return None;
         }
         Novelty::of(graph, graph.index.rule(instance.rule), &instance.bindings)?;
-        if !can_substitute(graph, &instance.bindings) {
+        if !can_substitute(graph, instance) {
             return None;
         }
         self.counts[instance.rule].fired += 1;
@@ -291,9 +291,9 @@ impl Instances {
 }
 
 /// Charges for reducing the large abstractions among the values, and says whether all are small enough.
-fn can_substitute(graph: &Graph, bindings: &Bindings) -> bool {
+fn can_substitute(graph: &Graph, instance: &Instance) -> bool {
     let (l, mut parts) = (graph.logic, 0);
-    for value in bindings.values.iter().flatten() {
+    for value in instance.bindings.values.iter().flatten() {
         if l.size(value.term) > scores::LARGE_TERM && l.is_abs(value.term) {
             l.visit(value.term, |part| {
                 parts += 1;
@@ -301,7 +301,10 @@ fn can_substitute(graph: &Graph, bindings: &Bindings) -> bool {
             });
         }
     }
-    graph.budget.spend(scores::scan_effort(parts));
+    let is_of_fact = matches!(graph.index.rule(instance.rule).source, Source::Fact(_));
+    graph
+        .budget
+        .spend(scores::reduction_effort(parts, is_of_fact));
     parts <= scores::ABSTRACTION_PARTS
 }
 

@@ -4,6 +4,7 @@
 use smallvec::SmallVec;
 
 use super::Matcher;
+use crate::logic::Name;
 use crate::search::rules::{Equals, Part, Pattern};
 use crate::search::table::Shape;
 use crate::search::{Node, scores};
@@ -104,52 +105,53 @@ impl Matcher<'_, '_> {
         let Some((name, arity)) = parts[index].pattern.top() else {
             return;
         };
-        let try_node = |matcher: &mut Self, node: Node| {
-            let entry = &graph.table[node];
-            if entry.arity == arity
-                && entry.stand_in == node
-                && graph.relevance.is_live(node)
-                && graph.table.head(node) == name
-            {
-                matcher.start(index, node);
-            }
-        };
+        let mut try_node = |node| self.try_candidate(index, (name, arity), node);
         match candidates {
-            Candidates::One(node) => node
-                .into_iter()
-                .for_each(|node| try_node(self, graph.table.matched_as(node))),
-            Candidates::Live => graph
-                .live(name, arity)
-                .iter()
-                .for_each(|&node| try_node(self, node)),
-            Candidates::Class(node) => graph
-                .table
-                .class(node)
-                .for_each(|node| try_node(self, node)),
-            Candidates::Above(root, place) => {
-                let mut pending: SmallVec<[Node; 16]> = SmallVec::new();
-                self.effort += graph.table[root].parents.len() as u64 / scores::PARENTS_PER_EFFORT;
-                pending.extend(graph.table.parents(root).filter(|&parent| {
-                    match graph.table[parent].shape {
-                        Shape::App(_, argument) => {
-                            graph.table[parent].arity == place + 1
-                                && graph.table.root(argument) == root
-                        }
-                        _ => true,
+            Candidates::One(None) => {}
+            Candidates::One(Some(node)) => try_node(graph.table.matched_as(node)),
+            Candidates::Live => graph.live(name, arity).iter().copied().for_each(try_node),
+            Candidates::Class(node) => graph.table.class(node).for_each(try_node),
+            Candidates::Above(root, place) => self.try_parents(index, (name, arity), root, place),
+        }
+    }
+
+    /// Matches the part with this index against a node, if that is live and has the part's head and arity.
+    #[inline]
+    fn try_candidate(&mut self, index: usize, top: (Name, u32), node: Node) {
+        let entry = &self.graph.table[node];
+        if (entry.name, entry.arity) == top
+            && entry.stand_in == node
+            && self.graph.relevance.is_live(node)
+        {
+            self.start(index, node);
+        }
+    }
+
+    /// Tries the nodes that have this class as the argument at this place. Applications are curried, so
+    /// it climbs from the class's parents through the later arguments.
+    fn try_parents(&mut self, index: usize, (name, arity): (Name, u32), root: Node, place: u32) {
+        let table = &self.graph.table;
+        self.effort += table[root].parents.len() as u64 / scores::PARENTS_PER_EFFORT;
+        let has_it_there = |&parent: &Node| match table[parent].shape {
+            Shape::App(_, argument) => {
+                table[parent].arity == place + 1 && table.root(argument) == root
+            }
+            _ => true,
+        };
+        let mut pending: SmallVec<[Node; 16]> = table.parents(root).filter(has_it_there).collect();
+        pending.reverse();
+        while let Some(node) = pending.pop() {
+            let entry = &table[node];
+            if entry.arity >= arity {
+                self.try_candidate(index, (name, arity), node);
+            } else if entry.stand_in == node && entry.name == name {
+                let applies_it = |&parent: &Node| match table[parent].shape {
+                    Shape::App(function, _) => {
+                        table.equal(function, node) && table[parent].arity > entry.arity
                     }
-                }));
-                pending.reverse();
-                while let Some(node) = pending.pop() {
-                    let entry = &graph.table[node];
-                    if entry.arity >= arity {
-                        try_node(self, node);
-                    } else if entry.stand_in == node && graph.table.head(node) == name {
-                        let applies = |&parent: &Node| matches!(graph.table[parent].shape, Shape::App(function, _) if graph.table.equal(function, node));
-                        pending.extend(graph.table.parents(node).filter(|parent| {
-                            applies(parent) && graph.table[*parent].arity > entry.arity
-                        }));
-                    }
-                }
+                    _ => false,
+                };
+                pending.extend(table.parents(node).filter(applies_it));
             }
         }
     }

@@ -16,7 +16,9 @@ use super::clauses::{ClauseId, Clauses, Justification};
 use super::graph::Graph;
 use super::index::RuleId;
 use super::rules::{CompiledRule, Reshaping, Signed, Source, is_reflexive};
-use super::{Cause, Literal, Node, Premise, scores};
+use super::step::Derived;
+use super::table::Explanation;
+use super::{Cause, Literal, Premise, scores};
 use crate::logic::{Formula, LabelKind, Logic, Result, Subst, Term, Thm, name};
 
 /// The empty clause, with all that is needed to justify it. It needs nothing that a box undoes.
@@ -29,12 +31,16 @@ pub(crate) struct Refutation<'a> {
 /// A clause's theorem: it concludes one literal and denies the others, or denies all and concludes `False`.
 type Form = (ClauseId, Option<Literal>);
 
+/// A clause's theorem, with the literal that it concludes.
+type Proved = (Option<Literal>, Thm);
+
+/// Proves clauses in order, and remembers their theorems.
 struct Builder<'s, 'a> {
     refutation: &'s Refutation<'a>,
     l: &'a Logic,
     theorems: FxHashMap<Form, Thm>,
     /// The form in which each clause was first proved.
-    first: FxHashMap<ClauseId, (Option<Literal>, Thm)>,
+    first: FxHashMap<ClauseId, Proved>,
     rules: FxHashMap<RuleId, Thm>,
     /// Each witness with the choice that it abbreviates, oldest first.
     witnesses: Vec<(Term, Term)>,
@@ -155,6 +161,7 @@ impl Builder<'_, '_> {
         }
     }
 
+    /// The theorem of a proved clause that concludes this literal, or with none `False`.
     fn form(&mut self, id: ClauseId, wanted: Option<Literal>) -> Result<Thm> {
         let (own, theorem) = self.first[&id];
         if own == wanted {
@@ -172,7 +179,7 @@ impl Builder<'_, '_> {
         Ok(theorem)
     }
 
-    fn prove_clause(&mut self, id: ClauseId) -> Result<(Option<Literal>, Thm)> {
+    fn prove_clause(&mut self, id: ClauseId) -> Result<Proved> {
         let (refutation, l) = (self.refutation, self.l);
         let clause = &refutation.clauses[id];
         let head = clause.literals.first().copied();
@@ -199,66 +206,86 @@ impl Builder<'_, '_> {
                 })
             }
             Justification::Table(literal, explanation) => {
-                l.labelled(LabelKind::Rewrite, name!("congruence"), || {
-                    let mut prover = explanation.prover(l, &refutation.graph.table);
-                    let theorem = match literal {
-                        Some(literal) => l.truth_value_elim(
-                            prover.equal(literal.atom(), Node::truth(literal.is_positive()))?,
-                        )?,
-                        None => l.eq_mp(prover.equal(Node::TRUE, Node::FALSE)?, l.truth()?)?,
-                    };
-                    Ok((*literal, theorem))
-                })
+                Ok((*literal, self.prove_by_table(*literal, explanation)?))
             }
             Justification::Derived(derived, explanation) => {
-                let mut prover = explanation.prover(l, &refutation.graph.table);
-                let premises = derived.premises.iter().map(|&premise| match premise {
-                    Premise::Fact(fact) => Ok(l.assume(refutation.graph.statement(fact))),
-                    Premise::Equal(a, b) => prover.equal(a, b),
-                });
-                let premises: Vec<Thm> =
-                    l.labelled(LabelKind::Rewrite, name!("congruence"), || {
-                        premises.collect::<Result<_>>()
-                    })?;
-                l.labelled(LabelKind::Step, derived.name, || {
-                    let theorem = to_literal(l, (derived.justify)(l, &premises)?)?;
-                    let Some(head) = head
-                        .filter(|&head| refutation.graph.statement(head) == l.conclusion(theorem))
-                    else {
-                        return Err(l.mismatch(
-                            derived.name.as_str(),
-                            &[derived.conclusion, l.conclusion(theorem)],
-                        ));
-                    };
-                    // A conclusion that denies one of its own premises has that premise as a hypothesis.
-                    if derived.premises.contains(&Premise::Fact(!head))
-                        || explanation.facts().any(|fact| fact == !head)
-                    {
-                        return Ok((None, deny(l, self.signed(head), theorem)?));
-                    }
-                    Ok((Some(head), theorem))
-                })
+                self.prove_derived(head, derived, explanation)
             }
-            Justification::Learnt(conflict, steps) => {
-                // A fact that needed no box keeps the literal that its reason gave it.
-                let kept = head.filter(|_| {
-                    clause.literals.len() == 1
-                        && self.refutation.is_propagation(head, *conflict, steps)
-                });
-                let (kind, text) = if kept.is_some() {
-                    (LabelKind::Step, name!("propagation"))
-                } else {
-                    (LabelKind::Box, name!("closed"))
-                };
-                l.labelled(kind, text, || {
-                    let mut theorem = self.form(*conflict, kept)?;
-                    for &(fact, reason) in steps {
-                        theorem = l.cut(self.form(reason, Some(fact))?, theorem);
-                    }
-                    Ok((kept, theorem))
-                })
-            }
+            Justification::Learnt(conflict, steps) => self.prove_learnt(id, *conflict, steps),
         }
+    }
+
+    /// Proves a literal, or with none `False`, from the facts of an explanation.
+    fn prove_by_table(&self, literal: Option<Literal>, explanation: &Explanation) -> Result<Thm> {
+        let l = self.l;
+        l.labelled(LabelKind::Rewrite, name!("congruence"), || {
+            let (a, b) = Literal::as_equality(literal);
+            let equation = explanation
+                .prover(l, &self.refutation.graph.table)
+                .equal(a, b)?;
+            match literal {
+                Some(_) => l.truth_value_elim(equation),
+                None => l.eq_mp(equation, l.truth()?),
+            }
+        })
+    }
+
+    /// Has a proof step justify its conclusion, and checks that this is the clause's first literal.
+    fn prove_derived(
+        &self,
+        head: Option<Literal>,
+        derived: &Derived,
+        explanation: &Explanation,
+    ) -> Result<Proved> {
+        let (l, graph) = (self.l, self.refutation.graph);
+        let mut prover = explanation.prover(l, &graph.table);
+        let premises = derived.premises.iter().map(|&premise| match premise {
+            Premise::Fact(fact) => Ok(l.assume(graph.statement(fact))),
+            Premise::Equal(a, b) => prover.equal(a, b),
+        });
+        let premises: Vec<Thm> = l.labelled(LabelKind::Rewrite, name!("congruence"), || {
+            premises.collect::<Result<_>>()
+        })?;
+        l.labelled(LabelKind::Step, derived.name, || {
+            let theorem = to_literal(l, (derived.justify)(l, &premises)?)?;
+            let proved = l.conclusion(theorem);
+            let Some(head) = head.filter(|&head| graph.statement(head) == proved) else {
+                return Err(l.mismatch(derived.name.as_str(), &[derived.conclusion, proved]));
+            };
+            // A conclusion that denies one of its own premises has that premise as a hypothesis.
+            if derived.premises.contains(&Premise::Fact(!head))
+                || explanation.facts().any(|fact| fact == !head)
+            {
+                return Ok((None, deny(l, self.signed(head), theorem)?));
+            }
+            Ok((Some(head), theorem))
+        })
+    }
+
+    /// Replays the resolutions of a learnt clause, one cut each.
+    fn prove_learnt(
+        &mut self,
+        id: ClauseId,
+        conflict: ClauseId,
+        steps: &[(Literal, ClauseId)],
+    ) -> Result<Proved> {
+        let (l, refutation) = (self.l, self.refutation);
+        // A fact that needed no box is concluded, as it is by its reason.
+        let concluded = match *refutation.clauses[id].literals {
+            [fact] if refutation.is_propagation(Some(fact), conflict, steps) => Some(fact),
+            _ => None,
+        };
+        let (kind, text) = match concluded {
+            Some(_) => (LabelKind::Step, name!("propagation")),
+            None => (LabelKind::Box, name!("closed")),
+        };
+        l.labelled(kind, text, || {
+            let mut theorem = self.form(conflict, concluded)?;
+            for &(fact, reason) in steps {
+                theorem = l.cut(self.form(reason, Some(fact))?, theorem);
+            }
+            Ok((concluded, theorem))
+        })
     }
 
     fn prove_connective(&self, literals: &[Literal]) -> Result<Thm> {

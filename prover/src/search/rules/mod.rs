@@ -7,6 +7,7 @@ mod clausify;
 mod compile;
 mod compiled;
 mod direction;
+mod finish;
 mod pattern;
 mod premises;
 #[cfg(test)]

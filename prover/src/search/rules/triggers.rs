@@ -58,6 +58,7 @@ struct Piece {
     interpreted: bool,
 }
 
+/// Collects distinct triggers for one clause.
 struct Chooser<'a> {
     scope: &'a Scope<'a>,
     /// The subterms of the literals, outermost first.
@@ -67,6 +68,7 @@ struct Chooser<'a> {
 }
 
 impl Chooser<'_> {
+    /// Adds the trigger with these patterns, unless it is there already.
     fn add(&mut self, pieces: Vec<Piece>, cost: u32) {
         let same = |other: &Vec<Piece>| {
             other.len() == pieces.len() && other.iter().all(|piece| pieces.contains(piece))
@@ -76,8 +78,8 @@ impl Chooser<'_> {
         }
         let interpreted = pieces.iter().any(|piece| piece.interpreted);
         let mut trigger = Trigger::default();
-        // Joins that make new terms feed themselves quadratically. They wait, and meanwhile the same join
-        // is matched together with those terms.
+        // Joins that make new terms feed themselves quadratically. So this one is delayed, and a second
+        // trigger, which is not, matches only where those terms exist already.
         let l = self.scope.logic;
         let mut closed = pieces.clone();
         for term in self.terms.iter().filter(|term| !term.interpreted) {
@@ -140,11 +142,9 @@ impl Chooser<'_> {
     }
 }
 
-pub(super) fn infer_triggers(scope: &Scope, clause: &[Signed]) -> Vec<Trigger> {
+/// The patterns that a clause offers: the negations of its literals, and their subterms.
+fn pieces(scope: &Scope, clause: &[Signed]) -> (Vec<Piece>, Vec<Piece>) {
     let (l, all) = (scope.logic, scope.all());
-    if all == 0 && !scope.generic {
-        return Vec::new();
-    }
     let (mut facts, mut terms) = (Vec::new(), Vec::<Piece>::new());
     for literal in clause {
         let (mask, fact) = (scope.mask(literal.atom), literal.negated());
@@ -175,6 +175,16 @@ pub(super) fn infer_triggers(scope: &Scope, clause: &[Signed]) -> Vec<Trigger> {
             }
         }
     }
+    (facts, terms)
+}
+
+/// The triggers of a clause. A ground clause of a fact needs none.
+pub(super) fn infer_triggers(scope: &Scope, clause: &[Signed]) -> Vec<Trigger> {
+    let all = scope.all();
+    if all == 0 && !scope.generic {
+        return Vec::new();
+    }
+    let (facts, terms) = pieces(scope, clause);
     let mut chooser = Chooser {
         scope,
         terms: &terms,
@@ -182,17 +192,9 @@ pub(super) fn infer_triggers(scope: &Scope, clause: &[Signed]) -> Vec<Trigger> {
         triggers: Vec::new(),
     };
 
-    // Every literal but one is false: the instance propagates.
-    let uninterpreted: Vec<Piece> = facts
-        .iter()
-        .copied()
-        .filter(|piece| !piece.interpreted)
-        .collect();
-    let premises: Vec<Piece> = uninterpreted
-        .iter()
-        .copied()
-        .filter(|piece| piece.value == Some(true))
-        .collect();
+    // The premises together, since the instance then propagates.
+    let is_premise = |piece: &Piece| !piece.interpreted && piece.value == Some(true);
+    let premises = Vec::from_iter(facts.iter().copied().filter(is_premise));
     let pool: Vec<Piece> = facts.iter().chain(&terms).copied().collect();
     if !premises.is_empty()
         && let Some(pieces) = chooser.complete(premises, &pool)
