@@ -69,6 +69,9 @@ lemma finite_induct: "finite A ⟹ P {} ⟹ (⋀x B. finite B ⟹ x ∉ B ⟹ P 
 @qed
 setup ‹add_prop_induct_rule @{thm finite_induct}›
 
+lemma finite_Union [backward]: "finite S ⟹ (⋀A. A ∈ S ⟹ finite A) ⟹ finite (⋃S)"
+@proof @prop_induct "finite S" @qed
+
 lemma finite_cartesian_product [backward]: "finite (A :: 'a set) ⟹ finite B ⟹ finite (A × B)"
 @proof
   @have (@rule) "∀xs :: 'a list. finite (set xs × B)" @with
@@ -211,5 +214,7 @@ lemma finite_nat_set_iff_bounded: "finite (A :: nat set) ⟷ (∃n. ∀x∈A. x 
 
 lemma infinite_UNIV_nat [resolve]: "¬ finite (UNIV :: nat set)"
 @proof @have "Suc (Max UNIV) ∈ UNIV" @qed
+
+lemma ex_new_nat [backward]: "finite A ⟹ ∃n::nat. n ∉ A" @proof @have "Suc (Max A) ∉ A" @qed
 
 end

@@ -264,7 +264,7 @@ lemma set_map [rewrite]: "set (map f xs) = f ` set xs" @proof @induct xs @qed
 lemma map_map: "map f (map g xs) = map (f ∘ g) xs" @proof @induct xs @qed
 setup ‹add_rewrite_rule_cond @{thm map_map} [with_conds ["?xs ≠ []", "?xs ≠ map ?h ?xs"], with_score 6]›
 
-lemma map_ident: "map (λx. x) xs = xs" @proof @induct xs @qed
+lemma map_ident [rewrite]: "map (λx. x) xs = xs" @proof @induct xs @qed
 lemma rev_map [rewrite_bidir]: "rev (map f xs) = map f (rev xs)" @proof @induct xs @qed
 lemma map_update: "map f (xs[i := x]) = (map f xs)[i := f x]" by auto2
 lemma map_is_Nil_conv: "map f xs = [] ⟷ xs = []" by auto2
@@ -293,7 +293,14 @@ lemma filter_cong [fundef_cong]:
 @proof @induct xs arbitrary ys @qed
 
 lemma filter_filter: "filter P (filter Q xs) = filter (λx. Q x ∧ P x) xs" @proof @induct xs @qed
-lemma rev_filter: "rev (filter P xs) = filter P (rev xs)" @proof @induct xs @qed
+setup ‹add_rewrite_rule_cond @{thm filter_filter} [with_conds ["?xs ≠ []", "?xs ≠ filter ?R ?xs"], with_score 6]›
+
+lemma filter_keeps: "x ∈ set xs ⟹ ¬ P x ∨ x ∈ set (filter P xs)" by auto2
+setup ‹add_forward_prfstep_cond @{thm filter_keeps} [with_term "filter ?P ?xs", with_score 6]›
+
+lemma filters_agree [backward]: "∀x∈set xs. P x = Q x ⟹ filter P xs = filter Q xs" @proof @induct xs @qed
+lemma rev_filter [rewrite_back]: "rev (filter P xs) = filter P (rev xs)" @proof @induct xs @qed
+lemma filter_map [rewrite]: "filter P (map f xs) = map f (filter (P ∘ f) xs)" @proof @induct xs @qed
 
 primrec removeAll :: "'a ⇒ 'a list ⇒ 'a list" where
   "removeAll x [] = []"
@@ -315,6 +322,8 @@ lemma removeAll_filter_not_eq: "removeAll x xs = filter (λy. x ≠ y) xs" @proo
 lemma length_removeAll_less_eq: "length (removeAll x xs) ≤ length xs" @proof @induct xs @qed
 setup ‹add_forward_prfstep_cond @{thm length_removeAll_less_eq} [with_term "length (removeAll ?x ?xs)"]›
 
+lemma in_set_remove1D [forward]: "y ∈ set (remove1 x xs) ⟹ y ∈ set xs" @proof @induct xs @qed
+lemma in_set_remove1 [rewrite]: "y ≠ x ⟹ y ∈ set (remove1 x xs) ⟷ y ∈ set xs" @proof @induct xs @qed
 lemma remove1_idem [rewrite]: "x ∉ set xs ⟹ remove1 x xs = xs" @proof @induct xs @qed
 
 subsection ‹Folding›
@@ -359,6 +368,14 @@ lemma concat_append [rewrite]: "concat (xss @ yss) = concat xss @ concat yss" @p
 lemma in_set_concat [rewrite]: "x ∈ set (concat xss) ⟷ (∃xs∈set xss. x ∈ set xs)"
 @proof @induct xss @qed
 
+lemma map_concat [rewrite]: "map f (concat xss) = concat (map (map f) xss)" @proof @induct xss @qed
+lemma filter_concat [rewrite]: "filter P (concat xss) = concat (map (filter P) xss)" @proof @induct xss @qed
+lemma rev_concat [rewrite]: "rev (concat xss) = concat (map rev (rev xss))" @proof @induct xss @qed
+lemma concat_map_singleton [rewrite]: "concat (map (λx. [f x]) xs) = map f xs" @proof @induct xs @qed
+lemma foldr_Cons_append [rewrite]: "foldr (#) xs ys = xs @ ys" @proof @induct xs @qed
+lemma fold_Cons_rev [rewrite]: "fold (#) xs ys = rev xs @ ys" @proof @induct xs arbitrary ys @qed
+lemma foldr_append_concat [rewrite]: "foldr (@) xss ys = concat xss @ ys" @proof @induct xss @qed
+lemma foldl_append_concat [rewrite]: "foldl (@) ys xss = ys @ concat xss" @proof @induct xss arbitrary ys @qed
 lemma set_concat: "set (concat xss) = (⋃xs∈set xss. set xs)" by auto2
 lemma sum_list_append [rewrite]: "sum_list (xs @ ys) = sum_list xs + sum_list ys" @proof @induct xs @qed
 
@@ -451,9 +468,7 @@ lemma append_cancel_left: "xs @ ys = xs @ zs ⟹ ys = zs" by (simp add: append_e
 setup ‹add_forward_prfstep_cond @{thm append_cancel_left} [with_cond "?ys ≠ ?zs"]›
 lemma append_cancel_right: "ys @ xs = zs @ xs ⟹ ys = zs" by (simp add: append_eq_append_conv)
 setup ‹add_forward_prfstep_cond @{thm append_cancel_right} [with_cond "?ys ≠ ?zs"]›
-lemma snoc_inject: "xs @ [x] = ys @ [y] ⟹ xs = ys ∧ x = y" by (simp add: append_eq_append_conv)
-setup ‹add_forward_prfstep_cond @{thm snoc_inject} [with_cond "?xs ≠ ?ys"]›
-setup ‹add_forward_prfstep_cond @{thm snoc_inject} [with_cond "?x ≠ ?y"]›
+lemma snoc_inject [forward]: "xs @ [x] = ys @ [y] ⟹ xs = ys ∧ x = y" by (simp add: append_eq_append_conv)
 
 lemma same_append_eq: "xs @ ys = xs @ zs ⟷ ys = zs" by auto2
 lemma append_same_eq: "ys @ xs = zs @ xs ⟷ ys = zs" by auto2
@@ -527,6 +542,7 @@ lemma distinct_append [rewrite]: "distinct (xs @ ys) ⟷ distinct xs ∧ distinc
 lemma distinct_rev [rewrite]: "distinct (rev xs) ⟷ distinct xs" @proof @induct xs @qed
 lemma distinct_filter [forward]: "distinct xs ⟹ distinct (filter P xs)" @proof @induct xs @qed
 lemma distinct_removeAll [forward]: "distinct xs ⟹ distinct (removeAll x xs)" @proof @induct xs @qed
+lemma distinct_remove1 [forward]: "distinct xs ⟹ distinct (remove1 x xs)" @proof @induct xs @qed
 lemma distinct_upt [resolve]: "distinct [i..<j]" @proof @induct j @qed
 lemma distinct_tl [backward]: "distinct xs ⟹ distinct (tl xs)" @proof @cases xs @qed
 lemma distinct_butlast [backward]: "distinct xs ⟹ distinct (butlast xs)" by auto2
@@ -599,6 +615,7 @@ lemma sorted_tl [backward]: "sorted xs ⟹ sorted (tl xs)" @proof @cases xs @qed
 lemma sorted_butlast [backward]: "sorted xs ⟹ sorted (butlast xs)" by auto2
 lemma sorted_filter [forward]: "sorted xs ⟹ sorted (filter P xs)" @proof @induct xs @qed
 lemma sorted_removeAll [forward]: "sorted xs ⟹ sorted (removeAll x xs)" @proof @induct xs @qed
+lemma sorted_remove1 [forward]: "sorted xs ⟹ sorted (remove1 x xs)" @proof @induct xs @qed
 lemma sorted_upt [resolve]: "sorted [i..<j]" @proof @induct j @qed
 
 lemma sorted_take [backward]: "sorted xs ⟹ sorted (take n xs)"
@@ -625,6 +642,12 @@ lemma sorted_by_index: "∀i j. i ≤ j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j 
 lemma sorted_iff_nth_mono: "sorted xs ⟷ (∀i j. i ≤ j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j)"
   by (simp add: sorted_by_index)
 
+lemma sorted_by_neighbours: "∀i. Suc i < length xs ⟶ xs ! i ≤ xs ! Suc i ⟹ sorted xs"
+using sorted_by_index
+@proof
+  @have "∀j i. i ≤ j ⟶ j < length xs ⟶ xs ! i ≤ xs ! j" @with @induct j @end
+@qed
+
 primrec insort :: "'a::linorder ⇒ 'a list ⇒ 'a list" where
   "insort x [] = [x]"
 | "insort x (y # ys) = (if x ≤ y then x # y # ys else y # insort x ys)"
@@ -646,11 +669,12 @@ lemma distinct_sort [rewrite]: "distinct (sort xs) ⟷ distinct xs" @proof @indu
 
 text ‹A rule about the members of a list also applies to its entries.›
 
-setup ‹add_forward_prfstep_cond @{thm nth_mem} [with_term "?xs ! ?i", with_score 14]›
+setup ‹add_forward_prfstep_cond @{thm nth_mem} [with_term "?xs ! ?i", with_score 20]›
 
 text ‹When the structure of a list says nothing, its indices are tried.›
 
 setup ‹add_backward_prfstep_cond @{thm sorted_by_index} [with_score 20]›
+setup ‹add_backward_prfstep_cond @{thm sorted_by_neighbours} [with_score 24]›
 setup ‹add_backward_prfstep_cond @{thm distinct_by_index} [with_score 20]›
 
 end

@@ -1,8 +1,8 @@
 theory Logic_Thms
-  imports Fun
+  imports Product_Type
 begin
 
-text ‹Logic alone. The search knows all these facts already: they are here for proofs that name them.›
+text ‹Logic, functions and pairs. The search knows all these facts already: they are here for proofs that name them.›
 
 lemma refl: "t = t" by auto2
 lemma sym: "s = t ⟹ t = s" by auto2

@@ -1,5 +1,5 @@
 theory Orderings
-  imports Logic_Thms
+  imports Fun
 begin
 
 section ‹Dictionaries›

@@ -1,5 +1,5 @@
 theory Set
-  imports Option Arith
+  imports Logic_Thms Option Arith
 begin
 
 section ‹Membership›
@@ -185,6 +185,9 @@ definition Union :: "'a set set ⇒ 'a set" where "Union S = {x. ∃A∈S. x ∈
 lemma Union_iff [rewrite]: "x ∈ ⋃S ⟷ (∃A∈S. x ∈ A)" by (simp add: Union_def)
 lemma Union_upper: "A ∈ S ⟹ A ⊆ ⋃S" by auto2
 setup ‹add_forward_prfstep_cond @{thm Union_upper} [with_term "⋃?S"]›
+
+lemma Union_empty [rewrite]: "⋃{} = {}" by auto2
+lemma Union_insert [rewrite]: "⋃(insert A S) = A ∪ ⋃S" by auto2
 
 definition dom :: "('a ⇒ 'b option) ⇒ 'a set" where "dom m = {x. m x ≠ None}"
 
