@@ -10,6 +10,7 @@ use crate::logic::{Lemma, Term};
 use crate::proof::StatedLemma;
 use crate::syntax::Error;
 use crate::syntax::ast::{self, Ident, ProofKind};
+use crate::syntax::symbols::normalise;
 use crate::theory::Theory;
 
 pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Error> {
@@ -56,6 +57,7 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
             statements: statements[lemmas.len()..][..count].to_vec(),
             binders: binders.by_ref().take(count).collect(),
             fixes: read.variables.clone(),
+            is_rule: is_rule(command),
             proof: command.proof.clone(),
             refusal: read.refusal.clone(),
         };
@@ -73,6 +75,15 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
         theory.bind(&group.binding, own)?;
     }
     theory.bind(&command.binding, &lemmas)
+}
+
+fn is_rule(command: &ast::Lemma) -> bool {
+    let mut texts = command.shows.iter().flat_map(|group| &group.texts);
+    let has_arrow = |text: &ast::Text| {
+        let text = normalise(&text.text);
+        text.contains('⟹') || text.contains("==>")
+    };
+    !command.assumes.is_empty() || texts.any(has_arrow)
 }
 
 /// Claims each statement, to be reported as one theorem.

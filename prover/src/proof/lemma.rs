@@ -15,6 +15,8 @@ pub(crate) struct StatedLemma {
     pub(crate) binders: Vec<Vec<Name>>,
     /// The variables that `fixes` declares.
     pub(crate) fixes: Vec<Term>,
+    /// Whether it is written as a rule, with `⟹` or `assumes`, and not as one formula.
+    pub(crate) is_rule: bool,
     pub(crate) proof: Proof,
     /// Set if a statement mentions a constant whose definition was refused: says which, and where.
     pub(crate) refusal: Option<Error>,

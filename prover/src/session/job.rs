@@ -1,4 +1,4 @@
-//! Gets the block of one claim: by running its proof, or from an earlier run.
+//! Runs the proof of one claim, and encodes the result as that claim's block of the certificate.
 //!
 //! There is always a block. Whatever goes wrong, a panic too, makes only this claim an assumption.
 
@@ -51,7 +51,7 @@ impl Outcome {
         }
     }
 
-    /// Whether another try would end the same way.
+    /// Whether another run would give the same result and report, so that this one can be reused.
     pub(super) fn is_final(&self) -> bool {
         !(self.failure.as_ref()).is_some_and(|f| {
             f.is_provisional

@@ -76,6 +76,7 @@ lemma premise: "i < 0 ⟹ <a ↦⇩a xs> Array.nth a i <λr. a ↦⇩a xs>" by a
 lemma says_false: "(n::nat) < 0 ⟹ False" by auto2
 lemma denies: "x < y ⟹ ¬ y < (x::nat)" by auto2
 lemma entails_false: "p ↦⇩r x * p ↦⇩r (y::nat) ⟹⇩A false" by auto2
+lemma formula: "¬ p ⟶ p ⟶ q" by auto2
 lemma sound: "x ≤ y ⟹ y ≤ x ⟹ x = (y::nat)" by auto2
 lemma one_case: "x < (1::nat) ⟹ x = 0" @proof @case "x = 5" @qed
 lemma reads: "<p ↦⇩r x> !p <λr. p ↦⇩r x * ↑(r = (x::nat))>" by auto2

@@ -17,8 +17,12 @@ use crate::syntax::warning;
 /// The steps of the short search. A contradiction that comes from a slip is found within a few.
 const SHORT_SEARCH: u64 = 40;
 
-/// The short search also gets one step for this many that the proof took.
-const PROOF_STEPS_PER_EXTRA_STEP: u64 = 16;
+/// A proof with more steps than this has worked on the premises, and would have ended at a
+/// contradiction that is easy to find.
+const LONG_PROOF: u64 = 80;
+
+/// So the short search after a long proof is shorter still.
+const SHORTEST_SEARCH: u64 = 10;
 
 /// How much longer a proof may get when it is run again without the conclusion's terms.
 const RERUN_FACTOR: u64 = 2;
@@ -42,10 +46,13 @@ impl Diagnosis<'_> {
         const PREMISES: &str = "its premises are contradictory";
         const PRECONDITION: &str = "its precondition is contradictory, so no heap meets it";
         let logic = self.logic;
-        let (premises, conclusion) = open_statement(logic, self.statement());
+        let (premises, conclusion) = premises_and_conclusion(logic, lemma, self.statement());
         let has_premises = premises.iter().any(|&p| !is_class_premise(logic, p));
         let absurdity = logic.implies_all(&premises, Term::FALSE);
-        let short = SHORT_SEARCH + proved.steps / PROOF_STEPS_PER_EXTRA_STEP;
+        let short = match proved.steps > LONG_PROOF {
+            true => SHORTEST_SEARCH,
+            false => SHORT_SEARCH,
+        };
         let is_found = |statement| self.proves(lemma, statement, Effort::OneSearch(short));
         if concludes_false(logic, conclusion) {
             return None;
@@ -61,7 +68,7 @@ impl Diagnosis<'_> {
         }
         let is_rerun = || {
             let effort = Effort::WholeProof(SHORT_SEARCH + RERUN_FACTOR * proved.steps);
-            ignores_conclusion(logic, proved.theorem, conclusion)
+            ignores_conclusion(logic, proved.theorem, &premises, conclusion)
                 && self.proves(lemma, absurdity, effort)
         };
         (has_premises && (is_found(absurdity) || is_rerun())).then_some(PREMISES)
@@ -97,6 +104,21 @@ enum Effort {
     WholeProof(u64),
 }
 
+/// In a plain formula `A ⟶ B ⟶ C`, only `A` is a premise: that it excludes `B` may be the very point.
+fn premises_and_conclusion(
+    logic: &Logic,
+    lemma: &StatedLemma,
+    statement: Term,
+) -> (Vec<Term>, Term) {
+    let (mut premises, conclusion) = open_statement(logic, statement);
+    let first = premises.iter().position(|&p| !is_class_premise(logic, p));
+    let rest = match first {
+        Some(first) if !lemma.is_rule && conclusion != Term::FALSE => premises.split_off(first + 1),
+        _ => Vec::new(),
+    };
+    (premises, logic.implies_all(&rest, conclusion))
+}
+
 /// Whether the lemma is there to state a contradiction: it concludes `False`, or `false` of a heap.
 fn concludes_false(logic: &Logic, conclusion: Term) -> bool {
     let entailed = logic.as_call(ConstName::Entails.name(), conclusion);
@@ -118,10 +140,13 @@ fn unsatisfiable_precondition(logic: &Logic, triple: Term) -> Option<Term> {
 
 /// Whether the proof refutes the negated conclusion, and never mentions it on the way to `False`.
 /// Theorems do not list their hypotheses, so this is only evidence that it was not assumed.
-fn ignores_conclusion(logic: &Logic, theorem: Thm, conclusion: Term) -> bool {
+fn ignores_conclusion(logic: &Logic, theorem: Thm, premises: &[Term], conclusion: Term) -> bool {
     let refuted = logic.equation(logic.not(conclusion), Term::FALSE);
     let atom = without_negations(logic, conclusion);
-    let is_atom = |formula| without_negations(logic, formula) == atom;
+    // The rules for `∃`, `⟷` and the like are instantiated with the operands, and not with the whole.
+    let mut parts = logic.strip_app(atom).1.to_vec();
+    parts.retain(|&part| !premises.iter().any(|&premise| logic.occurs(part, premise)));
+    let is_part = |term| parts.contains(&term) || without_negations(logic, term) == atom;
     let inferences = logic.inferences();
     let contradictions = inferences[..=theorem.index()]
         .iter()
@@ -134,8 +159,8 @@ fn ignores_conclusion(logic: &Logic, theorem: Thm, conclusion: Term) -> bool {
     while let Some(theorem) = pending.pop() {
         let step = &inferences[theorem.index()];
         let is_instantiated = matches!(&step.rule, KernelRule::Instantiate(_, values)
-            if values.terms.iter().any(|&(_, value)| is_atom(value)));
-        if is_instantiated || is_atom(step.conclusion) {
+            if values.terms.iter().any(|&(_, value)| is_part(value)));
+        if is_instantiated || is_part(step.conclusion) {
             return false;
         }
         let premises = step.rule.premises().into_iter().flatten();

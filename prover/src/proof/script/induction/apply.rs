@@ -13,7 +13,7 @@ use crate::signature::is_dictionary;
 
 pub(super) struct Application {
     pub(super) instance: Instance,
-    /// The name that the script has for its one subject, which `@let` may have given to a term.
+    /// The script's name for the subject. If `@let` gave it to a term, that term is treated as a variable.
     pub(super) alias: Option<Name>,
     pub(super) arbitrary: Vec<Term>,
     /// Whether assumptions join the predicate. They do not when the script states it.
@@ -60,7 +60,7 @@ impl Case {
     }
 
     /// Whether the hypotheses have the same argument as the conclusion at this place, a variable.
-    fn keeps(&self, logic: &Logic, predicate: Term, place: usize) -> bool {
+    fn is_fixed_at(&self, logic: &Logic, predicate: Term, place: usize) -> bool {
         let mut same = logic.is_var(self.patterns[place]);
         for &layer in &self.layers {
             let Layer::Premise(hypothesis) = layer else {
@@ -82,7 +82,7 @@ struct Motive {
     /// For each subject, the variable of the goal that it is, if the cases replace that.
     replaced: Vec<Option<Term>>,
     arbitrary: Vec<Term>,
-    /// What the cases have for the arbitrary variables.
+    /// The fresh variables that stand for the arbitrary ones in each case.
     renamed: Vec<Term>,
     /// Proofs of the predicate's premises at the subjects.
     premises: Vec<Thm>,
@@ -141,7 +141,7 @@ impl Application {
         )?)
     }
 
-    /// Builds the predicate, and takes out of the goal what is about its variables.
+    /// Builds the predicate, and removes from the goal the facts and terms that mention its variables.
     fn motive(&self, goal: &mut Goal, p: Term, cases: &[&Case]) -> Motive {
         let (logic, rule) = (goal.prover.logic, &self.instance.rule);
         let (mut parameters, mut replaced) = (Vec::new(), Vec::new());
@@ -151,10 +151,11 @@ impl Application {
         {
             // A subject that the cases mention is a parameter of the rule, and stays as it is.
             let is_case = |&&premise: &&Term| logic.occurs(rule.predicate, premise);
-            let stays = (rule.premises.iter().filter(is_case)).any(|&c| logic.occurs(variable, c));
-            let varies = self.arbitrary.iter().any(|&v| logic.occurs(v, subject));
-            let is_variable = logic.is_var(subject) || self.alias.is_some() && !varies;
-            if !stays && is_variable && !parameters.contains(&subject) {
+            let is_parameter =
+                (rule.premises.iter().filter(is_case)).any(|&c| logic.occurs(variable, c));
+            let is_generalised = self.arbitrary.iter().any(|&v| logic.occurs(v, subject));
+            let is_variable = logic.is_var(subject) || self.alias.is_some() && !is_generalised;
+            if !is_parameter && is_variable && !parameters.contains(&subject) {
                 parameters.push(subject);
                 replaced.push(Some(subject));
                 continue;
@@ -162,10 +163,10 @@ impl Application {
             let parameter = logic.fresh("x", logic.type_of(subject));
             parameters.push(parameter);
             replaced.push(None);
-            if !stays {
+            if !is_parameter {
                 equations.push(logic.equation(parameter, subject));
                 premises.push(logic.refl(subject));
-                if !varies && !cases.iter().all(|case| case.keeps(logic, p, place)) {
+                if !is_generalised && !cases.iter().all(|case| case.is_fixed_at(logic, p, place)) {
                     logic.collect_free_vars(subject, &mut inner);
                 }
             }
@@ -223,11 +224,11 @@ impl Application {
             if let Some(old) = old
                 && goal.named(logic.hint(old).as_str()) == Some(old)
             {
-                script.suggest(logic.hint(old), new);
+                script.name_by_default(logic.hint(old), new);
             }
         }
         if let (Some(name), &[pattern]) = (self.alias, &case.patterns[..]) {
-            script.suggest(name, pattern);
+            script.name_by_default(name, pattern);
         }
         let new = [case.variables(), motive.renamed.clone()].concat();
         let mut values = script.name_variables(&mut goal, &new);

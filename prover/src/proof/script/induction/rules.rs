@@ -33,7 +33,9 @@ impl Instance {
         let (logic, context) = (goal.prover.logic, goal.prover.context);
         let head = logic.head_constant(subject);
         let registered = context.inductions.candidates(logic, kind, head);
-        let mut lemmas = registered.into_iter().chain(defaults(goal, kind, subject));
+        let mut lemmas = registered
+            .into_iter()
+            .chain(rules_of_definition(goal, kind, subject));
         let mut arguments = logic.strip_app(subject).1;
         arguments.retain(|argument| !is_dictionary(logic, *argument));
         let found = lemmas.find_map(|lemma| {
@@ -160,7 +162,7 @@ impl Instance {
 }
 
 /// The rules that came with a definition.
-fn defaults(goal: &Goal, kind: InductionKind, subject: Term) -> Vec<Lemma> {
+fn rules_of_definition(goal: &Goal, kind: InductionKind, subject: Term) -> Vec<Lemma> {
     let (logic, context) = (goal.prover.logic, goal.prover.context);
     let head = logic.head_constant(subject).map_or("", Name::as_str);
     let names = match kind {

@@ -1,7 +1,7 @@
-//! Shares out the script of an induction among its cases.
+//! Gives each case of an induction its script.
 //!
-//! A case runs the loose lines of the `@with` block, and then its `@subgoal`, or, if it has none, what
-//! follows the induction.
+//! A case first runs the lines of the `@with` block that are outside every `@subgoal`. It then runs its
+//! own `@subgoal` or, if it has none, the lines that follow the induction.
 
 use crate::infer::{Reader, Scope};
 use crate::logic::{Logic, Name, Subst, Term, TermKind, Thm};
@@ -63,7 +63,7 @@ impl<'s> Scripts<'s> {
                 continue;
             };
             let mut equations = Vec::new();
-            for (left, pattern) in split(text)? {
+            for (left, pattern) in split_equations(text)? {
                 // The names in a pattern are new, whatever they mean outside.
                 let scope = Scope::default();
                 let read = Reader::new(logic, signature, &scope)
@@ -91,12 +91,13 @@ impl<'s> Scripts<'s> {
         for subgoal in &self.subgoals {
             let open = (0..cases.len()).filter(|&index| scripts[index].is_none());
             let fits = |index: usize| Some((index, subgoal.names(goal, subjects, &cases[index])?));
-            let vagueness = |(_, names): &(usize, Vec<(Name, Term)>)| {
-                let is_vague = |(_, part): &&(Name, Term)| !goal.prover.logic.is_var(*part);
-                names.iter().filter(is_vague).count()
+            // The best fit is the case in which the fewest pattern variables stand for compound terms.
+            let compound_parts = |(_, names): &(usize, Vec<(Name, Term)>)| {
+                let is_compound = |(_, part): &&(Name, Term)| !goal.prover.logic.is_var(*part);
+                names.iter().filter(is_compound).count()
             };
-            let (index, names) = (open.filter_map(fits).min_by_key(vagueness))
-                .ok_or_else(|| subgoal.refusal(goal, subjects, cases))?;
+            let (index, names) = (open.filter_map(fits).min_by_key(compound_parts))
+                .ok_or_else(|| subgoal.no_such_case(goal, subjects, cases))?;
             scripts[index] = Some(Script {
                 steps: [&self.common, subgoal.steps].concat(),
                 shared: false,
@@ -104,19 +105,22 @@ impl<'s> Scripts<'s> {
                 span: Some(subgoal.span),
             });
         }
-        let unclaimed = || Script {
+        let without_subgoal = || Script {
             steps: [&self.common, self.rest].concat(),
             shared: cases.len() > 1,
             names: Vec::new(),
             span: (cases.len() > 1).then_some(self.span),
         };
-        Ok((scripts.into_iter().map(|s| s.unwrap_or_else(unclaimed))).collect())
+        Ok((scripts
+            .into_iter()
+            .map(|s| s.unwrap_or_else(without_subgoal)))
+        .collect())
     }
 }
 
 /// The sides of each equation in `x = p` or `(x = p, y = q)`. They are read one by one, since a
 /// name on the right may have another type than on the left.
-fn split(text: &Text) -> Result<Vec<(Text, Text)>, Error> {
+fn split_equations(text: &Text) -> Result<Vec<(Text, Text)>, Error> {
     let offset = text.span.start as usize;
     let part = |start: usize, end: usize| Text {
         text: text.text[start..end].into(),
@@ -155,8 +159,13 @@ fn split(text: &Text) -> Result<Vec<(Text, Text)>, Error> {
     Ok(equations)
 }
 
-/// Matches by the names of constants alone.
-fn bind(logic: &Logic, written: Term, actual: Term, names: &mut Vec<(Name, Term)>) -> bool {
+/// Matches a written pattern with a term, ignoring types, and collects what its variables name.
+fn match_untyped(
+    logic: &Logic,
+    written: Term,
+    actual: Term,
+    names: &mut Vec<(Name, Term)>,
+) -> bool {
     match (logic.kind(written), logic.kind(actual)) {
         (TermKind::Var(name, _), _) => {
             names.push((name, actual));
@@ -164,7 +173,7 @@ fn bind(logic: &Logic, written: Term, actual: Term, names: &mut Vec<(Name, Term)
         }
         (TermKind::Const(a, _), TermKind::Const(b, _)) => a == b,
         (TermKind::App(f, a), TermKind::App(g, b)) => {
-            bind(logic, f, g, names) && bind(logic, a, b, names)
+            match_untyped(logic, f, g, names) && match_untyped(logic, a, b, names)
         }
         _ => false,
     }
@@ -177,12 +186,12 @@ impl Subgoal<'_> {
         let mut names = Vec::new();
         for &(left, written) in &self.equations {
             let place = subjects.iter().position(|&subject| subject == left)?;
-            bind(logic, written, case[place], &mut names).then_some(())?;
+            match_untyped(logic, written, case[place], &mut names).then_some(())?;
         }
         Some(names)
     }
 
-    fn refusal(&self, goal: &Goal, subjects: &[Term], cases: &[Vec<Term>]) -> Error {
+    fn no_such_case(&self, goal: &Goal, subjects: &[Term], cases: &[Vec<Term>]) -> Error {
         /// Enough to show what the cases look like.
         const SHOWN: usize = 8;
         let (logic, signature) = (goal.prover.logic, &goal.prover.context.signature);
@@ -199,8 +208,8 @@ impl Subgoal<'_> {
 }
 
 impl Script {
-    /// Calls a part of the case by a name, unless the subgoal uses that name.
-    pub(super) fn suggest(&mut self, name: Name, part: Term) {
+    /// Calls a part of the case by a name, unless the `@subgoal` gives that name to another.
+    pub(super) fn name_by_default(&mut self, name: Name, part: Term) {
         self.names.insert(0, (name, part));
     }
 
