@@ -6,16 +6,24 @@ use std::time::Instant;
 
 use crate::search::Limits;
 
-/// The work between two looks at the clock: well under a millisecond.
-const WORK_PER_LOOK: u64 = 4096;
+/// The work between two readings of the clock: well under a millisecond.
+const WORK_PER_CHECK: u64 = 4096;
 
 /// Why an evaluation gave up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stop {
-    /// It needed more work, depth or memory than it may have. Another run would end the same way.
-    Exhausted,
+    /// Another run would end the same way.
+    Exhausted(Resource),
     /// See [`Interrupted`].
     Interrupted,
+}
+
+/// What an evaluation has only so much of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Resource {
+    Work,
+    /// Nested calls, which take up the stack, or the nesting of a value.
+    Depth,
 }
 
 /// The deadline passed, or the run was cancelled or short of memory. Another run may get further, so
@@ -26,7 +34,7 @@ pub(crate) struct Interrupted;
 pub(crate) struct Budget<'a> {
     /// The work that is left.
     pub(super) left: u64,
-    until_look: u64,
+    until_check: u64,
     deadline: Option<Instant>,
     cancelled: Option<&'a AtomicBool>,
 }
@@ -36,7 +44,7 @@ impl<'a> Budget<'a> {
     pub(super) fn new(work: u64, limits: &Limits<'a>) -> Self {
         Self {
             left: work,
-            until_look: WORK_PER_LOOK,
+            until_check: WORK_PER_CHECK,
             deadline: limits.deadline,
             cancelled: limits.cancelled,
         }
@@ -46,22 +54,22 @@ impl<'a> Budget<'a> {
     pub(super) fn spend(&mut self, work: u64) -> Result<(), Stop> {
         let left = self.left.checked_sub(work);
         self.left = left.unwrap_or(0);
-        left.ok_or(Stop::Exhausted)?;
-        self.until_look = self.until_look.saturating_sub(work);
-        match self.until_look {
-            0 => self.look(),
+        left.ok_or(Stop::Exhausted(Resource::Work))?;
+        self.until_check = self.until_check.saturating_sub(work);
+        match self.until_check {
+            0 => self.check_clock(),
             _ => Ok(()),
         }
     }
 
     #[cold]
-    fn look(&mut self) -> Result<(), Stop> {
+    pub(super) fn check_clock(&mut self) -> Result<(), Stop> {
         let is_late = self.deadline.is_some_and(|end| Instant::now() >= end);
         let is_cancelled = self.cancelled.is_some_and(|c| c.load(Ordering::Relaxed));
         if is_late || is_cancelled || crate::memory::is_stopped() {
             return Err(Stop::Interrupted);
         }
-        self.until_look = WORK_PER_LOOK;
+        self.until_check = WORK_PER_CHECK;
         Ok(())
     }
 }

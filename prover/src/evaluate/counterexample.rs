@@ -1,14 +1,15 @@
 //! Tests a formula on small values.
 //!
 //! A counterexample is one on which the interpreter gave `False`, with no gap. Type variables stand
-//! for small finite types, ordered by the numbers of their elements.
+//! for small finite types, ordered by the numbers of their elements. It rests on definitions and the
+//! library, and not on the user's other lemmas, which may be false too.
 
 use serde::{Deserialize, Serialize};
 
 use super::budget::{Budget, Interrupted, Stop};
 use super::interpreter::{Gap, Machine, Print, Value, Wanted, not};
 use crate::context::Context;
-use crate::logic::{Formula, Logic, Term, TermKind, TypeKind, name};
+use crate::logic::{ConstName, Formula, Logic, Term, TermKind, TypeKind, name};
 use crate::search::Limits;
 use crate::signature::is_dictionary;
 
@@ -53,33 +54,22 @@ fn opened(logic: &Logic, formula: Term, variables: &mut Vec<Term>) -> Term {
 }
 
 /// The candidate with numerals for its `Suc`s, and `_` for a hole that any value may fill.
-fn tidy(machine: &mut Machine, term: Term) -> Term {
+fn readable(machine: &mut Machine, term: Term) -> Term {
     let logic = machine.logic;
-    if logic.head_constant(term) == Some(name!("HOL.Nat.Suc"))
+    if logic.head_constant(term) == Some(ConstName::Suc.name())
         && let Ok(Value::Nat(number)) = machine.closed(term)
     {
         return logic.numeral(&number);
     }
     match logic.kind(term) {
-        TermKind::App(f, a) => logic.app(tidy(machine, f), tidy(machine, a)),
-        TermKind::Abs(ty, body) => logic.binder(name!("_"), ty, tidy(machine, body)),
+        TermKind::App(f, a) => logic.app(readable(machine, f), readable(machine, a)),
+        TermKind::Abs(ty, body) => logic.binder(name!("_"), ty, readable(machine, body)),
         TermKind::Var(name, ty) if name.as_str().starts_with('_') => logic.var("_", ty),
         _ => term,
     }
 }
 
 impl Counterexample {
-    /// [`Self::find`] with no deadline.
-    pub(crate) fn of_failure(
-        logic: &Logic,
-        context: &Context,
-        lemma: Term,
-        step: Term,
-        print: Print,
-    ) -> Option<Self> {
-        Self::find(logic, context, lemma, step, print, &Limits::default()).ok()?
-    }
-
     /// Tests a lemma, and then the goal of its script at which the search stopped. The test has a
     /// budget of its own, and takes only the clock from `limits`.
     pub(crate) fn find(
@@ -120,8 +110,9 @@ impl Counterexample {
             let budget = Budget::new(STEPS / sizes.len() as u64, limits);
             let mut machine = Machine::new(logic, context, budget, BREADTH);
             machine.elements = size;
+            machine.follows_lemmas = false;
             match Self::search(&mut machine, formula, &variables, print) {
-                Ok(None) | Err(Stop::Exhausted) => {}
+                Ok(None) | Err(Stop::Exhausted(_)) => {}
                 Ok(found) => return Ok(found),
                 Err(Stop::Interrupted) => return Err(Interrupted),
             }
@@ -166,7 +157,7 @@ impl Counterexample {
             machine.budget.left += reserve;
             machine.spend(1)?;
             match result {
-                Err(Stop::Exhausted) => Ok(Err(Gap::Unspecified(formula))),
+                Err(Stop::Exhausted(_)) => Ok(Err(Gap::Unspecified(formula))),
                 result => Ok(not(result?.truth())),
             }
         })?;
@@ -176,7 +167,10 @@ impl Counterexample {
         machine.budget.left = STEPS_FOR_ONE;
         let assign = |(variable, value)| Assignment {
             name: print(variable),
-            value: machine.context.signature.print(logic, tidy(machine, value)),
+            value: machine
+                .context
+                .signature
+                .print(logic, readable(machine, value)),
         };
         Ok(Some(Self {
             of_step: false,

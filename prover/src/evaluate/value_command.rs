@@ -4,19 +4,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::budget::{Budget, Stop};
-use super::interpreter::Machine;
+use super::budget::{Budget, Resource, Stop};
+use super::interpreter::{MAX_STACK, Machine};
 use crate::context::Context;
 use crate::infer::{Reader, Scope};
-use crate::logic::{Logic, Term, name};
+use crate::logic::{Logic, Term, TypeName};
 use crate::search::Limits;
 use crate::syntax::ast::Text;
 use crate::syntax::{Error, Span};
 
 /// The steps of one `value`, a few seconds.
-const VALUE_STEPS: u64 = 20_000_000;
+const VALUE_STEPS: u64 = 40_000_000;
 
-/// The candidates for one quantifier or set in a `value`. A number `n` takes `2 n`.
+/// The candidates for one quantifier or set in a `value`, unless it has a plain bound. A number `n` takes `2 n`.
 const VALUE_BREADTH: usize = 4_000;
 
 /// What a `value` command gave.
@@ -28,7 +28,6 @@ pub(crate) struct Evaluated {
     pub(crate) result: Result<String, String>,
 }
 
-const EXHAUSTED: &str = "the evaluation is too long or too deep, and may never end";
 const INTERRUPTED: &str = "the evaluation ran out of time";
 
 impl Evaluated {
@@ -36,16 +35,6 @@ impl Evaluated {
     pub(crate) fn is_final(&self) -> bool {
         !self.result.as_ref().is_err_and(|why| why == INTERRUPTED)
     }
-}
-
-/// [`run_value`] with no deadline.
-pub(crate) fn value(
-    logic: &Logic,
-    context: &Context,
-    command: Span,
-    text: &Text,
-) -> Result<Evaluated, Error> {
-    run_value(logic, context, command, text, &Limits::default())
 }
 
 /// Runs `value "text"`. It has a budget of its own, and takes only the clock from `limits`.
@@ -66,7 +55,14 @@ pub(crate) fn run_value(
     let budget = Budget::new(VALUE_STEPS, limits);
     let mut machine = Machine::new(&branch, context, budget, VALUE_BREADTH);
     let result = show(&mut machine, term).unwrap_or_else(|stop| match stop {
-        Stop::Exhausted => Err(EXHAUSTED.to_owned()),
+        Stop::Exhausted(Resource::Work) => Err(format!(
+            "the evaluation needs more than {} million steps",
+            VALUE_STEPS / 1_000_000
+        )),
+        Stop::Exhausted(Resource::Depth) => Err(format!(
+            "the nested calls of the evaluation need more than {} MB of stack",
+            MAX_STACK >> 20
+        )),
         Stop::Interrupted => Err(INTERRUPTED.to_owned()),
     });
     Ok(Evaluated {
@@ -79,14 +75,21 @@ fn show(machine: &mut Machine, term: Term) -> Result<Result<String, String>, Sto
     let (logic, signature) = (machine.logic, &machine.context.signature);
     let print = |term| signature.print(logic, term);
     let (value, ty) = (machine.closed(term)?, logic.type_of(term));
-    let shown = if logic.type_operator(ty) == Some(name!("HOL.Heap_Monad.Heap")) {
-        let mut memory = Vec::new();
-        let ending = machine.run(&value, &mut memory)?;
-        ending.map(|ending| format!("the run {}", machine.show_ending(&ending, &memory, &print)))
-    } else if logic.as_fun(ty).is_some() {
+    if logic.as_fun(ty).is_some() {
         return Ok(Err("a function cannot be printed".to_owned()));
-    } else {
-        machine.term(&value, ty)?.map(print)
+    }
+    if logic.type_operator(ty) != Some(TypeName::Heap.name()) {
+        return machine.show_value(&value, ty, &print);
+    }
+    let mut memory = Vec::new();
+    let shown = match machine.run(&value, &mut memory)? {
+        Ok(ending) => Ok(format!(
+            "the run {}",
+            machine.show_ending(&ending, &memory, &print)
+        )),
+        Err(gap) => Err(machine.show_gap(gap, &print)),
     };
-    Ok(shown.map_err(|gap| machine.show_gap(gap, &print)))
+    // What could not be printed in time was left out, and must not pass for the result.
+    machine.budget.check_clock()?;
+    Ok(shown)
 }

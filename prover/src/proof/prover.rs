@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use super::script::Opening;
 use super::{ProofError, Stuck};
 use crate::context::Context;
+use crate::evaluate;
 use crate::logic::{Formula, Logic, Name, Term, Thm};
 use crate::search::{self, Cause, Limits};
 use crate::syntax::ast::Proof;
@@ -115,7 +116,7 @@ impl<'a> Prover<'a> {
         result
     }
 
-    /// Proves `conclusion` by the search. The free variables of `facts` are fixed.
+    /// Proves `conclusion` by evaluation and the search. The free variables of `facts` are fixed.
     pub(crate) fn auto(&self, facts: &[Thm], conclusion: Term) -> Result<Thm, ProofError> {
         self.search(facts, &[], conclusion, self.span)
     }
@@ -196,12 +197,12 @@ impl<'a> Prover<'a> {
 
     fn search_within(&self, goal: &search::Goal, steps: u64) -> Result<Thm, Box<search::Failure>> {
         let limits = self.allowance.for_goal(steps);
-        let result = search::prove(self.logic, &self.context.rules, goal, &limits);
+        let result = evaluate::prove(self.logic, self.context, goal, &limits);
         let spent = result
             .as_ref()
-            .map_or_else(|f| f.steps, |proof| proof.steps);
+            .map_or_else(|f| f.steps, |&(_, steps)| steps);
         self.steps.set(self.steps.get() + spent);
-        result.map(|proof| proof.theorem)
+        result.map(|(theorem, _)| theorem)
     }
 }
 

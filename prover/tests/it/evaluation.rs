@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::harness::{Project, prove_in, prove_with, workspace};
+use crate::harness::{Project, Run, prove_in, prove_with, workspace};
 
 fn values(lines: &[Value]) -> Vec<&str> {
     let values = lines.iter().filter(|line| line["kind"] == "value");
@@ -14,6 +14,12 @@ fn values(lines: &[Value]) -> Vec<&str> {
                 .unwrap()
         })
         .collect()
+}
+
+/// Runs commands with no clock to race, however slow the machine is.
+fn run_unhurried(commands: &str) -> Run {
+    let text = format!("theory Test imports SepAuto begin\n{commands}\nend");
+    prove_with(&text, &["--timeout", "86400"])
 }
 
 #[test]
@@ -37,7 +43,17 @@ fn terms_have_their_values() {
         ),
         (
             "(2::nat) ^ 2 ^ 40",
-            "the evaluation is too long or too deep, and may never end",
+            "the evaluation needs more than 40 million steps",
+        ),
+        ("⋃x∈{1::nat}. {x}", "{1}"),
+        ("⋃x∈{..<2::nat}. {x + 5000, x}", "{0, 1, 5000, 5001}"),
+        ("{{1, 2}, {2, 1::nat}, {}}", "{{1, 2}, {}}"),
+        ("card {n. n < 7000 ∧ 7 dvd n}", "1000"),
+        ("{1..3} = {3, 2, 1::nat} ∧ {1} ≠ {n. odd n}", "True"),
+        ("length (replicate 100000 True)", "100000"),
+        (
+            "length (replicate 9000000 True)",
+            "the nested calls of the evaluation need more than 224 MB of stack",
         ),
         ("n + (1::nat)", "`n` is a variable"),
         (
@@ -50,9 +66,43 @@ fn terms_have_their_values() {
         ),
     ];
     let commands = expected.map(|(term, _)| format!("value \"{term}\""));
-    let run = prove_in("SepAuto", &commands.join("\n"));
+    let run = run_unhurried(&commands.join("\n"));
     assert_eq!(run.exit, 0, "{:#?}", run.errors);
     assert_eq!(values(&run.lines), expected.map(|(_, value)| value));
+}
+
+#[test]
+fn a_loop_over_a_long_array_runs() {
+    let run = run_unhurried(
+        r#"fun count_up :: "nat array ⇒ nat ⇒ nat ⇒ nat Heap" where
+             "count_up a n i = do {
+                x ← Array.nth a i;
+                if i < n then do { Array.upd (i + 1) (x + 2) a; count_up a n (i + 1) } else return x }"
+           value "do { a ← Array.new 100001 0; count_up a 100000 0 }"
+           value "do { a ← Array.make 20 id; Array.upd 1 7 a; xs ← Array.freeze a;
+                       return (take 3 xs, tl xs ! 0, drop 18 xs = [18, 19]) }""#,
+    );
+    let values = values(&run.lines);
+    assert!(values[0].starts_with("the run returns 200000 and leaves the heap 0 ↦ [0, 2, 4, "));
+    assert!(values[0].ends_with(", 198, … 99901 more]"), "{}", values[0]);
+    assert!(values[1].starts_with("the run returns ([0, 7, 2], 7, True) and"));
+}
+
+#[test]
+fn closed_terms_are_proved_by_evaluation() {
+    let text = include_str!("../theories/Computed.thy");
+    prove_with(text, &["--steps", "8000"]).assert_as_named();
+}
+
+#[test]
+fn evaluation_is_charged_steps() {
+    let text = r#"theory Test imports Main begin
+        lemma sum: "sum_list [0..<1000] = 499500" by auto2
+        end"#;
+    let run = prove_with(text, &["--steps", "200"]);
+    let failure = run.theorem("sum").failure.to_string();
+    assert!(failure.contains("evaluation ran out of steps"), "{failure}");
+    assert_eq!(prove_with(text, &["--steps", "2000"]).status("sum"), "proved");
 }
 
 #[test]

@@ -68,6 +68,21 @@ partial_function (heap) spin :: "nat ⇒ nat Heap" where "spin n = spin (n + 1)"
 
 lemma open_endless: "<emp> spin n <λ_. true>" by auto2
 
+lemma open_undefined: "(undefined::nat) = 0 ∨ undefined ≠ (undefined::bool list)" by auto2
+lemma open_least: "(LEAST n. n < n) = 7" by auto2
+lemma open_empty_minimum: "Min {} = (3::nat)" by auto2
+lemma open_infinite_card: "card {n::nat. 3 < n} = 0" by auto2
+lemma open_infinite_set: "∃A::nat set. ¬ finite A" by auto2
+lemma open_surjection: "∃f::nat ⇒ nat. ∀n. f n = n + n" by auto2
+lemma open_repeated_member: "card {x, y} = 2 ⟹ x ≠ y" by auto2
+lemma open_listed_and_described: "{x. x = a ∨ x = b} = set [b, a, b]" by auto2
+lemma open_far_witness: "¬ (∀n::nat. n * n ≠ 1000000000000)" by auto2
+
+definition one :: nat where "one = 1"
+
+lemma false_unfolding [unfold]: "one = 2" by auto2
+lemma open_after_false_lemma: "length (rev (replicate one x @ xs)) = Suc (length xs)" by auto2
+
 lemma step_hint: "length (xs @ xs) = 2 * length (xs::nat list)"
 @proof @have "xs @ xs = xs" @qed
 

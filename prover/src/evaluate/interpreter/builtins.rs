@@ -1,22 +1,26 @@
-//! The constants that the interpreter knows itself: logic, arithmetic, and the size of a set.
+//! The constants that the interpreter knows itself: logic, equality and arithmetic.
 //!
 //! Arithmetic works on lower bounds too. That is what ends the enumeration for `∀i<n`.
 
 use num_bigint::BigUint;
 use num_traits::Zero;
+use smallvec::{SmallVec, smallvec};
 
 use super::constants::{Equality, Kind};
 use super::machine::{Machine, Result};
-use super::value::{Data, Function, Gap, Number, Truth, Value, and, not};
-use crate::logic::{Name, Term, Type, TypeKind};
+use super::value::{Function, Gap, Number, Truth, Value, and, not};
+use crate::evaluate::budget::{Resource, Stop};
+use crate::logic::{ConstName, Name, Term, Type, TypeKind};
+
+type Pairs = SmallVec<[(Value, Value); 2]>;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Builtin {
     Constant(bool),
     Not,
-    /// `∧`, with these negated: the first operand, the second, the result.
+    /// `∧`, with these negated: the first operand, and both the second operand and the result.
     Connective {
-        negated: [bool; 3],
+        negated: [bool; 2],
     },
     If,
     Equal,
@@ -58,39 +62,40 @@ impl Builtin {
     pub(crate) fn named(name: Name) -> Option<(Self, usize)> {
         let connective = |negated| (Self::Connective { negated }, 2);
         let affine = |factor, offset| (Self::Affine { factor, offset }, 1);
-        Some(match name.as_str() {
-            "=" => (Self::Equal, 2),
-            "select" => (Self::Select, 1),
-            "HOL.Base.True" => (Self::Constant(true), 0),
-            "HOL.Base.False" => (Self::Constant(false), 0),
-            "HOL.Base.Not" => (Self::Not, 1),
-            "HOL.Base.conj" => connective([false, false, false]),
-            "HOL.Base.disj" => connective([true, true, true]),
-            "HOL.Base.implies" => connective([false, true, true]),
-            "HOL.Base.All" => (Self::Quantifier { universal: true }, 1),
-            "HOL.Base.Ex" => (Self::Quantifier { universal: false }, 1),
-            "HOL.Logic.If" => (Self::If, 3),
-            "HOL.Nat.zero" => (Self::Zero, 0),
-            "HOL.Nat.Suc" => affine(1, 1),
-            "HOL.Nat.bit0" => affine(2, 0),
-            "HOL.Nat.bit1" => affine(2, 1),
-            "HOL.Arith.plus" => (Self::Arithmetic(Operation::Plus), 2),
-            "HOL.Arith.minus" => (Self::Arithmetic(Operation::Minus), 2),
-            "HOL.Arith.times" => (Self::Arithmetic(Operation::Times), 2),
-            "HOL.Arith.power" => (Self::Arithmetic(Operation::Power), 2),
-            "HOL.Divides.divide" => (Self::Arithmetic(Operation::Divide), 2),
-            "HOL.Divides.modulo" => (Self::Arithmetic(Operation::Modulo), 2),
-            "HOL.Arith.nat_dict" => (Self::NatOrder, 0),
-            "HOL.Orderings.less_eq" => (Self::Comparison { strict: false }, 3),
-            "HOL.Orderings.less" => (Self::Comparison { strict: true }, 3),
-            "HOL.Orderings.order" | "HOL.Orderings.linorder" | "HOL.Countable.heap" => {
-                (Self::Class, 1)
-            }
-            "HOL.Set.holds" => (Self::Membership, 1),
-            "HOL.Finite_Set.finite" => (Self::Finite, 1),
-            "HOL.Finite_Set.card" => (Self::Card, 1),
-            "HOL.Hoare.hoare_triple" => (Self::Triple, 3),
-            "HOL.Assertions.entails" => (Self::Entailment, 2),
+        match name.as_str() {
+            "=" => return Some((Self::Equal, 2)),
+            "select" => return Some((Self::Select, 1)),
+            _ => {}
+        }
+        Some(match ConstName::try_from(name).ok()? {
+            ConstName::True => (Self::Constant(true), 0),
+            ConstName::False => (Self::Constant(false), 0),
+            ConstName::Not => (Self::Not, 1),
+            ConstName::Conj => connective([false, false]),
+            ConstName::Disj => connective([true, true]),
+            ConstName::Implies => connective([false, true]),
+            ConstName::All => (Self::Quantifier { universal: true }, 1),
+            ConstName::Ex => (Self::Quantifier { universal: false }, 1),
+            ConstName::If => (Self::If, 3),
+            ConstName::Zero => (Self::Zero, 0),
+            ConstName::Suc => affine(1, 1),
+            ConstName::Bit0 => affine(2, 0),
+            ConstName::Bit1 => affine(2, 1),
+            ConstName::Plus => (Self::Arithmetic(Operation::Plus), 2),
+            ConstName::Minus => (Self::Arithmetic(Operation::Minus), 2),
+            ConstName::Times => (Self::Arithmetic(Operation::Times), 2),
+            ConstName::Power => (Self::Arithmetic(Operation::Power), 2),
+            ConstName::Divide => (Self::Arithmetic(Operation::Divide), 2),
+            ConstName::Modulo => (Self::Arithmetic(Operation::Modulo), 2),
+            ConstName::NatDict => (Self::NatOrder, 0),
+            ConstName::LessEq => (Self::Comparison { strict: false }, 3),
+            ConstName::Less => (Self::Comparison { strict: true }, 3),
+            ConstName::Order | ConstName::Linorder | ConstName::HeapClass => (Self::Class, 1),
+            ConstName::Member => (Self::Membership, 2),
+            ConstName::Finite => (Self::Finite, 1),
+            ConstName::Card => (Self::Card, 1),
+            ConstName::HoareTriple => (Self::Triple, 3),
+            ConstName::Entails => (Self::Entailment, 2),
             _ => return None,
         })
     }
@@ -109,10 +114,7 @@ impl Machine<'_> {
             (Builtin::Not, [p]) => not(p.truth()).into(),
             (Builtin::Equal, [a, b]) => self.equal(a, b)?.into(),
             (Builtin::Quantifier { universal }, [predicate]) => {
-                let sign = |truth| if universal { not(truth) } else { truth };
-                let found =
-                    self.exists_argument(predicate, &mut |_, result| Ok(sign(result.truth())))?;
-                sign(found).into()
+                self.quantify(universal, predicate)?.into()
             }
             // A choice is known only if there is nothing to choose.
             (Builtin::Select, [predicate]) => match self.solutions(predicate, 2)? {
@@ -123,6 +125,7 @@ impl Machine<'_> {
             (Builtin::Zero, _) => Value::Nat(BigUint::ZERO),
             (Builtin::Affine { factor, offset }, [n]) => {
                 let Number { least, gap } = n.number();
+                self.spend(least.bits() / 1024)?;
                 let least = least * factor + offset;
                 Number { least, gap }.into()
             }
@@ -141,11 +144,9 @@ impl Machine<'_> {
             },
             (Builtin::Class, [Value::Order]) => Value::Bool(true),
             (Builtin::Class, _) if self.is_about_finite_type(constant) => Value::Bool(true),
-            (Builtin::Membership, [set]) => {
-                set.data().map_or_else(Value::Gap, |s| s.fields[0].clone())
-            }
-            (Builtin::Finite | Builtin::Card, [set]) => match self.members(set)? {
-                Ok(_) if matches!(builtin, Builtin::Finite) => Value::Bool(true),
+            (Builtin::Membership, [member, set]) => self.contains(set, member)?.into(),
+            (Builtin::Finite, [set]) => self.listing(set)?.map(|_| true).into(),
+            (Builtin::Card, [set]) => match self.members(set)? {
                 Ok(members) => Value::Nat(members.len().into()),
                 Err(gap) => Value::Gap(gap),
             },
@@ -199,8 +200,8 @@ impl Machine<'_> {
                 }
             }
             Operation::Power if gap.is_none() || !a.least.is_zero() => {
-                let exponent = u32::try_from(&b.least)
-                    .map_err(|_| crate::evaluate::budget::Stop::Exhausted)?;
+                let exponent =
+                    u32::try_from(&b.least).map_err(|_| Stop::Exhausted(Resource::Work))?;
                 let size = words(
                     a.least
                         .bits()
@@ -243,47 +244,57 @@ impl Machine<'_> {
         }
     }
 
+    /// Compares the fields of constructors in a loop, since a list may be long.
     pub(crate) fn equal(&mut self, a: &Value, b: &Value) -> Result<Truth> {
-        self.nested(|machine| match (a, b) {
+        let mut all = Ok(true);
+        let mut pending: Pairs = smallvec![(a.clone(), b.clone())];
+        while !matches!(all, Ok(false))
+            && let Some((a, b)) = pending.pop()
+        {
+            let same =
+                self.nested(|m| m.equal_heads(&a.unfolded(), &b.unfolded(), &mut pending))?;
+            all = and(all, same);
+        }
+        Ok(all)
+    }
+
+    /// Whether the values are equal, given that the pairs that this adds to `fields` are.
+    fn equal_heads(&mut self, a: &Value, b: &Value, fields: &mut Pairs) -> Result<Truth> {
+        match (a, b) {
             (Value::Bool(a), Value::Bool(b)) => Ok(Ok(a == b)),
             (Value::Nat(_) | Value::AtLeast(_), _) | (_, Value::Nat(_) | Value::AtLeast(_)) => {
                 Ok(a.number().equals(&b.number()))
             }
-            (Value::Data(a), Value::Data(b)) => machine.equal_data(a, b),
+            (Value::Data(left), Value::Data(right)) => match left.meaning.kind {
+                Kind::Constructor(Equality::Fields) => {
+                    let pairs = left
+                        .fields
+                        .iter()
+                        .cloned()
+                        .zip(right.fields.iter().cloned());
+                    fields.extend(pairs.rev());
+                    Ok(Ok(left.meaning.name == right.meaning.name))
+                }
+                Kind::Constructor(Equality::Members) => self.same_members(a, b),
+                Kind::Constructor(Equality::AnyOrder) => {
+                    match (left.fields[0].elements(), right.fields[0].elements()) {
+                        (Ok(a), Ok(b)) => self.same_elements(a, b),
+                        (Err(gap), _) | (_, Err(gap)) => Ok(Err(gap)),
+                    }
+                }
+                _ => Ok(Err(Gap::Unspecified(left.meaning.constant))),
+            },
             (Value::Function(f), Value::Function(g)) if std::rc::Rc::ptr_eq(f, g) => Ok(Ok(true)),
-            (Value::Function(_), Value::Function(_)) => match machine.domain(a) {
-                Ok(ty) => Ok(not(machine.exists(ty, &mut |machine, x| {
+            (Value::Function(_), Value::Function(_)) => match self.domain(a) {
+                Ok(ty) => Ok(not(self.exists(ty, &mut |machine, x| {
                     let (left, right) = (machine.apply(a, x.clone())?, machine.apply(b, x)?);
                     Ok(not(machine.equal(&left, &right)?))
                 })?)),
                 Err(gap) => Ok(Err(gap)),
             },
-            _ => Ok(Err(a.gap().or(b.gap()))),
-        })
-    }
-
-    fn equal_data(&mut self, a: &Data, b: &Data) -> Result<Truth> {
-        match a.meaning.kind {
-            Kind::Constructor(Equality::Fields) if a.meaning.name != b.meaning.name => {
-                Ok(Ok(false))
-            }
-            Kind::Constructor(Equality::Fields) => {
-                let mut all = Ok(true);
-                for (a, b) in a.fields.iter().zip(&b.fields) {
-                    all = and(all, self.equal(a, b)?);
-                    if matches!(all, Ok(false)) {
-                        break;
-                    }
-                }
-                Ok(all)
-            }
-            Kind::Constructor(Equality::AnyOrder) => {
-                match (a.fields[0].elements(), b.fields[0].elements()) {
-                    (Ok(a), Ok(b)) => self.same_elements(a, b),
-                    (Err(gap), _) | (_, Err(gap)) => Ok(Err(gap)),
-                }
-            }
-            _ => Ok(Err(Gap::Unspecified(a.meaning.constant))),
+            (Value::Gap(a), Value::Gap(b)) => Ok(Err(a.or(*b))),
+            (Value::Gap(gap), _) | (_, Value::Gap(gap)) => Ok(Err(*gap)),
+            _ => Ok(Err(a.gap())),
         }
     }
 

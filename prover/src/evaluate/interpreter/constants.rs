@@ -4,37 +4,42 @@
 
 use super::builtins::Builtin;
 use super::value::{Environment, Gap, Value};
-use crate::context::Context;
-use crate::context::Variants;
-use crate::logic::{Lemma, Logic, Name, Subst, Term, TermKind, name};
+use crate::context::{Context, Variants};
+use crate::evaluate::equations::{
+    Equation, Source, case_constructors, defining_equations, library_head,
+};
+use crate::logic::{ConstName, Lemma, Logic, Name, Subst, Term, TermKind, name};
+use crate::signature::{Class, Sort, Sorts};
 
 /// Constants that the interpreter keeps as they are, with their numbers of arguments. Different
 /// commands or assertions may be equal, so those are never compared.
-const SYMBOLIC: &[(&str, usize, Equality)] = &[
-    ("HOL.Set.Collect", 1, Equality::Fields),
-    ("HOL.Multiset.mset", 1, Equality::AnyOrder),
-    ("HOL.Orderings.Dict", 2, Equality::Fields),
-    ("HOL.Heap_Monad.return", 1, Equality::Unknown),
-    ("HOL.Heap_Monad.bind", 2, Equality::Unknown),
-    ("HOL.Heap_Monad.raise", 1, Equality::Unknown),
-    ("HOL.Hoare.alloc", 1, Equality::Unknown),
-    ("HOL.Hoare.load", 1, Equality::Unknown),
-    ("HOL.Hoare.store", 2, Equality::Unknown),
-    ("HOL.Assertions.emp", 0, Equality::Unknown),
-    ("HOL.Assertions.true", 0, Equality::Unknown),
-    ("HOL.Assertions.false", 0, Equality::Unknown),
-    ("HOL.Assertions.pure_assn", 1, Equality::Unknown),
-    ("HOL.Assertions.star", 2, Equality::Unknown),
-    ("HOL.Assertions.ex_assn", 1, Equality::Unknown),
-    ("HOL.Assertions.cell", 2, Equality::Unknown),
+const SYMBOLIC: &[(ConstName, usize, Equality)] = &[
+    (ConstName::Collect, 1, Equality::Members),
+    (ConstName::Mset, 1, Equality::AnyOrder),
+    (ConstName::Dict, 2, Equality::Fields),
+    (ConstName::Return, 1, Equality::Unknown),
+    (ConstName::Bind, 2, Equality::Unknown),
+    (ConstName::Raise, 1, Equality::Unknown),
+    (ConstName::Alloc, 1, Equality::Unknown),
+    (ConstName::Load, 1, Equality::Unknown),
+    (ConstName::Store, 2, Equality::Unknown),
+    (ConstName::Emp, 0, Equality::Unknown),
+    (ConstName::AssnTrue, 0, Equality::Unknown),
+    (ConstName::AssnFalse, 0, Equality::Unknown),
+    (ConstName::PureAssn, 1, Equality::Unknown),
+    (ConstName::Star, 2, Equality::Unknown),
+    (ConstName::ExAssn, 1, Equality::Unknown),
+    (ConstName::Cell, 2, Equality::Unknown),
 ];
 
-/// When two values with one constructor are equal.
+/// When two values of a constructor's type are equal.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Equality {
     Fields,
     /// Their one field is a list, whose order does not count.
     AnyOrder,
+    /// They are sets, `set xs` or `Collect P`, with the same members.
+    Members,
     Unknown,
 }
 
@@ -50,11 +55,11 @@ pub(crate) enum Kind {
     /// The constructors, in the order of the branches.
     Case(Vec<Name>),
     Builtin(Builtin),
-    Equations(Vec<Rule>),
+    Equations(Vec<Clause>),
     /// An inductive predicate. Its equation would recurse for ever on a gap.
-    Predicate(Vec<Rule>),
+    Predicate(Vec<Clause>),
     /// The domain of a partial function, with its introduction rules.
-    Domain(Vec<Rule>),
+    Domain(Vec<Clause>),
 }
 
 pub(crate) enum Pattern {
@@ -63,7 +68,7 @@ pub(crate) enum Pattern {
 }
 
 /// `premises ⟶ c patterns = right`. The patterns' variables are bound in the other parts.
-pub(crate) struct Rule {
+pub(crate) struct Clause {
     pub(crate) patterns: Vec<Pattern>,
     pub(crate) premises: Vec<Term>,
     pub(crate) right: Term,
@@ -94,16 +99,10 @@ pub(crate) fn matches(
     all
 }
 
-fn is_class(name: Name) -> bool {
-    Builtin::named(name).is_some_and(|(builtin, _)| matches!(builtin, Builtin::Class))
-}
-
-/// Lemmas that may define a constant, and what it then is.
-type Source<'a> = (&'a [Lemma], fn(Vec<Rule>) -> Kind);
-
 pub(crate) struct Resolver<'a> {
     pub(crate) logic: &'a Logic,
     pub(crate) context: &'a Context,
+    pub(crate) follows_lemmas: bool,
 }
 
 impl Resolver<'_> {
@@ -122,75 +121,71 @@ impl Resolver<'_> {
         if let Some((builtin, arity)) = Builtin::named(name) {
             return (arity, Kind::Builtin(builtin));
         }
-        if let Some(&(_, arity, equality)) = SYMBOLIC.iter().find(|s| s.0 == name.as_str()) {
+        if let Some(&(_, arity, equality)) = SYMBOLIC.iter().find(|s| s.0.name() == name) {
             return (arity, Kind::Constructor(equality));
         }
-        let (domains, _) = logic.strip_fun(logic.type_of(constant));
+        if name == name!("HOL.List.set") {
+            return (1, Kind::Constructor(Equality::Members));
+        }
         if self.context.signature.constructor(name).is_some() {
-            return (domains.len(), Kind::Constructor(Equality::Fields));
+            let (fields, _) = logic.strip_fun(logic.type_of(constant));
+            return (fields.len(), Kind::Constructor(Equality::Fields));
         }
-        let variants =
-            (domains.iter()).filter_map(|&ty| Variants::of(logic, &self.context.datatypes, ty));
-        let fact = |name: String| self.context.facts.get(logic, &name).unwrap_or_default();
-        let mut lemmas: Vec<Lemma> = Vec::new();
-        for Variants {
-            datatype,
-            constructors,
-            ..
-        } in variants
-        {
-            if logic.head_constant(datatype.case) == Some(name) {
-                let names = constructors.iter().filter_map(|&c| logic.head_constant(c));
-                return (constructors.len() + 1, Kind::Case(names.collect()));
-            }
-            lemmas.extend(datatype.recursor.iter().flat_map(|r| &r.equations));
-            for kind in ["sel", "disc"] {
-                lemmas.extend(fact(format!("{}.{kind}", datatype.name)));
-            }
+        if let Some(constructors) = case_constructors(logic, self.context, constant) {
+            let names = constructors.iter().filter_map(|&c| logic.head_constant(c));
+            return (constructors.len() + 1, Kind::Case(names.collect()));
         }
-        let defining = self
-            .context
-            .equations
-            .get(logic, name)
-            .map_or(&[][..], |e| e);
-        let partial = name.as_str().strip_suffix("_dom").unwrap_or_default();
-        let sources: [Source; 6] = [
-            (
-                fact(format!("HOL.Evaluation.{}_value", name.base())),
-                Kind::Equations,
-            ),
-            (defining, Kind::Equations),
-            (fact(format!("{name}_def")), Kind::Equations),
-            (&lemmas, Kind::Equations),
-            (fact(format!("{partial}.domintros")), Kind::Domain),
-            (fact(format!("{name}.simps")), Kind::Predicate),
-        ];
-        for (lemmas, kind) in sources {
-            let mut rules: Vec<Rule> =
-                (lemmas.iter().filter_map(|&l| self.rule(constant, l))).collect();
-            if let Some(arity) = rules.last().map(|rule| rule.patterns.len()) {
-                rules.retain(|rule| rule.patterns.len() == arity);
-                return (arity, kind(rules));
+        for source in Source::ALL {
+            let kind = match source {
+                Source::ForProofs => continue,
+                Source::Domain => Kind::Domain,
+                Source::Cases => Kind::Predicate,
+                _ => Kind::Equations,
+            };
+            let mut lemmas = source.lemmas(logic, self.context, constant, name);
+            if source == Source::Unfolding && !self.follows_lemmas {
+                let defining = defining_equations(logic, self.context, name);
+                lemmas.retain(|(lemma, _)| lemma.name.is_in_library() || defining.contains(lemma));
+            }
+            let clause = |(lemma, types): &(Lemma, Subst)| self.clause(*lemma, types);
+            let mut clauses: Vec<Clause> = lemmas.iter().filter_map(clause).collect();
+            if let Some(arity) = clauses.last().map(|clause| clause.patterns.len()) {
+                clauses.retain(|clause| clause.patterns.len() == arity);
+                return (arity, kind(clauses));
             }
         }
         (0, Kind::Equations(Vec::new()))
     }
 
-    /// The lemma as a rule for the constant, if it has that form.
-    fn rule(&self, constant: Term, lemma: Lemma) -> Option<Rule> {
+    /// Whether the formula says that a type is in a class, and the type has that instance. A type
+    /// variable has them all, as it stands for a finite linear order.
+    fn is_instance(&self, formula: Term) -> bool {
         let logic = self.logic;
-        let sides = |statement| {
-            let (premises, conclusion) = logic.strip_implies(statement);
-            let (left, right) = (logic.as_equation(conclusion))
-                .or_else(|| logic.as_not(conclusion).map(|left| (left, Term::FALSE)))
-                .unwrap_or((conclusion, Term::TRUE));
-            (premises, left, right)
+        let class = match library_head(logic, formula) {
+            Some(ConstName::Order) => Class::Order,
+            Some(ConstName::Linorder) => Class::Linorder,
+            Some(ConstName::HeapClass) => Class::Heap,
+            _ => return false,
         };
-        let (mut types, general) = (Subst::default(), logic.head(sides(lemma.statement).1));
-        (!logic.is_var(general) && logic.match_term(general, constant, &mut types)).then_some(())?;
-        let (mut premises, left, right) = sides(logic.instantiate(lemma.statement, &types));
-        // A class is declared for a type only with a proof of its laws.
-        premises.retain(|&premise| !logic.head_constant(premise).is_some_and(is_class));
+        // The argument is a dictionary `'a dict` or a witness `'a ⇒ bool`.
+        let subject = (logic.as_app(formula))
+            .and_then(|(_, argument)| logic.type_parts(logic.type_of(argument)))
+            .and_then(|(_, parameters)| parameters.first().copied());
+        let signature = &self.context.signature;
+        subject.is_some_and(|ty| {
+            (signature.require_sort(logic, ty, Sort::of(class), &mut Sorts::default())).is_ok()
+        })
+    }
+
+    /// The instance of a lemma as a clause, if its left side has only patterns for arguments.
+    fn clause(&self, lemma: Lemma, types: &Subst) -> Option<Clause> {
+        let logic = self.logic;
+        let Equation {
+            mut premises,
+            left,
+            right,
+        } = Equation::of(logic, logic.instantiate(lemma.statement, types));
+        premises.retain(|&premise| !self.is_instance(premise));
         let mut variables = Vec::new();
         let patterns = (logic.strip_app(left).1.iter())
             .map(|&argument| self.pattern(argument, &mut variables))
@@ -204,7 +199,7 @@ impl Resolver<'_> {
             }
             logic.free_vars(body).is_empty().then_some(body)
         };
-        Some(Rule {
+        Some(Clause {
             patterns,
             premises: premises.into_iter().map(bind).collect::<Option<_>>()?,
             right: bind(right)?,
@@ -219,7 +214,8 @@ impl Resolver<'_> {
         }
         let name = logic.head_constant(term)?;
         let is_value = Variants::of_value(logic, &self.context.datatypes, term).is_some();
-        (is_value || name == name!("HOL.Multiset.mset")).then_some(())?;
+        (is_value || [ConstName::Mset.name(), name!("HOL.List.set")].contains(&name))
+            .then_some(())?;
         let fields = logic.strip_app(term).1.into_iter();
         let fields = fields.map(|field| self.pattern(field, variables));
         Some(Pattern::Constructor(name, fields.collect::<Option<_>>()?))

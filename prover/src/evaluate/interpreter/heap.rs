@@ -5,7 +5,7 @@
 
 use super::machine::{Machine, Result};
 use super::value::{Data, Gap, Truth, Value, not};
-use crate::logic::{Term, Type};
+use crate::logic::{ConstName, Term, Type};
 
 /// A precondition's addresses are tried from 0 up. A larger one comes from a numeral, and would only
 /// make the frame huge.
@@ -39,6 +39,11 @@ type Partial<T> = std::result::Result<T, Gap>;
 
 /// Whether a heap of the precondition is as it should be.
 type Check<'c, 'a> = &'c mut dyn FnMut(&mut Machine<'a>, &Memory) -> Result<Truth>;
+
+/// The constructor of a command or an assertion, and its fields.
+fn parts(data: &Data) -> (std::result::Result<ConstName, ()>, &[Value]) {
+    (data.meaning.name.try_into(), &data.fields)
+}
 
 fn address(value: &Value) -> Partial<usize> {
     match value {
@@ -75,7 +80,7 @@ impl<'a> Machine<'a> {
                 Ok(data) => data,
                 Err(gap) => return Ok(Err(gap)),
             };
-            if let ("bind", [first, rest]) = (data.meaning.name.base(), &data.fields[..]) {
+            if let (Ok(ConstName::Bind), [first, rest]) = parts(data) {
                 continuations.push(rest.clone());
                 command = first.clone();
                 continue;
@@ -94,15 +99,16 @@ impl<'a> Machine<'a> {
             self.returned(command),
             Gap::Unspecified(command.meaning.constant),
         );
+        let stored_type = self.last_field(command);
         let cell = |value: &Value| Cell {
-            ty: self.last_field(command),
+            ty: stored_type,
             value: value.clone(),
         };
-        let value = match (command.meaning.name.base(), &command.fields[..]) {
-            ("return", [value]) => value.clone(),
-            ("raise", [message]) => return Ok(Ok(Ending::Raised(message.clone()))),
-            ("alloc", [value]) => {
-                memory.push(Some(cell(value)));
+        let value = match parts(command) {
+            (Ok(ConstName::Return), [value]) => value.clone(),
+            (Ok(ConstName::Raise), [message]) => return Ok(Ok(Ending::Raised(message.clone()))),
+            (Ok(ConstName::Alloc), [value]) => {
+                memory.push(Some(cell(&self.indexed(value)?)));
                 Value::Nat((memory.len() - 1).into())
             }
             (_, [place, stored @ ..]) => {
@@ -113,7 +119,7 @@ impl<'a> Machine<'a> {
                     (Ok(Some(_)), []) => Value::Gap(unknown),
                     (Ok(Some(Some(old))), [value]) => {
                         *old = cell(value);
-                        self.closed(self.logic.constant("HOL.Product_Type.Unity", ty))?
+                        self.closed(self.logic.constant(ConstName::Unity, ty))?
                     }
                     (Ok(Some(_)), _) => return Ok(Err(unknown)),
                 }
@@ -152,12 +158,15 @@ impl<'a> Machine<'a> {
                 Ok(data) => data,
                 Err(gap) => return Ok(Err(gap)),
             };
-            match (data.meaning.name.base(), &data.fields[..]) {
-                ("emp" | "true", _) => {}
-                ("star", [left, right]) => pending.extend([right.clone(), left.clone()]),
-                ("pure_assn", [condition]) if matches!(condition.truth(), Ok(true)) => {}
-                ("pure_assn", [condition]) => return Ok(condition.truth()),
-                ("cell", [place, value]) => match address(place) {
+            match parts(data) {
+                (Ok(ConstName::Emp | ConstName::AssnTrue), _) => {}
+                (Ok(ConstName::Star), [left, right]) => {
+                    pending.extend([right.clone(), left.clone()])
+                }
+                (Ok(ConstName::PureAssn), [condition]) if matches!(condition.truth(), Ok(true)) => {
+                }
+                (Ok(ConstName::PureAssn), [condition]) => return Ok(condition.truth()),
+                (Ok(ConstName::Cell), [place, value]) => match address(place) {
                     Ok(place)
                         if place < MAX_ADDRESS && memory.get(place).is_none_or(Option::is_none) =>
                     {
@@ -167,7 +176,7 @@ impl<'a> Machine<'a> {
                     }
                     other => return Ok(other.map(|_| false)),
                 },
-                ("ex_assn", [body]) => {
+                (Ok(ConstName::ExAssn), [body]) => {
                     return match self.domain(body) {
                         Ok(ty) => self.exists_complete(ty, &mut |machine, witness| {
                             let pending = [&pending[..], &[machine.apply(body, witness)?]].concat();
@@ -176,7 +185,8 @@ impl<'a> Machine<'a> {
                         Err(gap) => Ok(Err(gap)),
                     };
                 }
-                _ => return Ok(Ok(false)),
+                (Ok(ConstName::AssnFalse), _) => return Ok(Ok(false)),
+                _ => return Ok(Err(Gap::Unspecified(data.meaning.constant))),
             }
         }
         Ok(not(check(self, &memory)?))
@@ -235,15 +245,15 @@ impl<'a> Machine<'a> {
         // What a part with a gap would own is left over as if it were garbage.
         let (holds, garbage) = match assertion.data() {
             Err(gap) => (Err(gap), true),
-            Ok(data) => match (data.meaning.name.base(), &data.fields[..]) {
-                ("emp", _) => (Ok(true), garbage),
-                ("true", _) => (Ok(true), true),
-                ("pure_assn", [condition]) => (condition.truth(), garbage),
-                ("star", [left, right]) => {
+            Ok(data) => match parts(data) {
+                (Ok(ConstName::Emp), _) => (Ok(true), garbage),
+                (Ok(ConstName::AssnTrue), _) => (Ok(true), true),
+                (Ok(ConstName::PureAssn), [condition]) => (condition.truth(), garbage),
+                (Ok(ConstName::Star), [left, right]) => {
                     pending.extend([right.clone(), left.clone()]);
                     (Ok(true), garbage)
                 }
-                ("cell", [place, value]) => match address(place) {
+                (Ok(ConstName::Cell), [place, value]) => match address(place) {
                     Err(gap) if may_be_below(place, memory.len()) => (Err(gap), true),
                     place => match place.ok().and_then(|place| memory.get_mut(place)?.take()) {
                         Some(cell) if cell.ty == self.last_field(data) => {
@@ -253,13 +263,14 @@ impl<'a> Machine<'a> {
                         None => (Ok(false), garbage),
                     },
                 },
-                ("ex_assn", [body]) => {
+                (Ok(ConstName::ExAssn), [body]) => {
                     return self.exists_argument(body, &mut |machine, instance| {
                         let pending = [&pending[..], &[instance]].concat();
                         machine.describes(pending, memory.clone(), garbage)
                     });
                 }
-                _ => (Ok(false), garbage),
+                (Ok(ConstName::AssnFalse), _) => (Ok(false), garbage),
+                _ => (Err(Gap::Unspecified(data.meaning.constant)), true),
             },
         };
         self.and_then(holds, |m| {

@@ -1,22 +1,24 @@
 //! The interpreter: call by value, with `if`, `case` and the connectives evaluated lazily.
 //!
-//! Every step uses fuel and every nested call uses depth, so each evaluation ends.
+//! Every step is charged to the budget and the stack is limited, so each evaluation ends. A tail call
+//! uses no stack.
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::builtins::Builtin;
-use super::constants::{Kind, Meaning, Resolver, Rule, matches};
+use super::constants::{Clause, Kind, Meaning, Resolver, matches};
 use super::heap::Execution;
 use super::narrowing::Fillings;
 use super::value::{Data, Environment, Function, Gap, Truth, Value, Values, and, not};
 use crate::context::Context;
-use crate::evaluate::budget::{Budget, Stop};
+use crate::evaluate::budget::{Budget, Resource, Stop};
 use crate::logic::{Logic, Name, Term, TermKind};
 
-/// Nested evaluations. Each takes a kilobyte or two of the thread's stack, which is 256 MB.
-const MAX_DEPTH: u32 = 40_000;
+/// The bytes of stack for nested calls, of the thread's 256 MB. A call takes from under one kilobyte
+/// to several, by way of what it is nested, so a count of calls could not allow as many.
+pub(crate) const MAX_STACK: usize = 224 << 20;
 
 /// How many connectives in a row may look past an unknown left operand. The right one often decides
 /// the matter, as `j < n` does in `i < j ⟶ j < n ⟶ …`, but it may also be a recursion that only
@@ -24,6 +26,35 @@ const MAX_DEPTH: u32 = 40_000;
 const MAX_LOOKAHEAD: u32 = 10;
 
 pub(crate) type Result<T> = std::result::Result<T, Stop>;
+
+/// What is left to do in tail position.
+enum Next {
+    Return(Value),
+    Evaluate(Term, Environment),
+}
+
+/// The arguments of a constant.
+#[derive(Clone, Copy)]
+enum Arguments<'a> {
+    Terms(&'a [Term], &'a Environment),
+    Values(&'a [Value]),
+}
+
+impl Arguments<'_> {
+    fn len(self) -> usize {
+        match self {
+            Self::Terms(terms, _) => terms.len(),
+            Self::Values(values) => values.len(),
+        }
+    }
+
+    fn defer(self, place: usize) -> Next {
+        match self {
+            Self::Terms(terms, environment) => Next::Evaluate(terms[place], environment.clone()),
+            Self::Values(values) => Next::Return(values[place].clone()),
+        }
+    }
+}
 
 pub(crate) struct Machine<'a> {
     pub(crate) logic: &'a Logic,
@@ -33,6 +64,8 @@ pub(crate) struct Machine<'a> {
     pub(crate) breadth: usize,
     /// The number of elements of each type variable. With none, nothing is assumed of them.
     pub(crate) elements: u32,
+    /// Whether a user's lemma may replace a definition. Its proof may have failed.
+    pub(crate) follows_lemmas: bool,
     /// The values of holes and of those elements.
     pub(crate) variables: FxHashMap<Term, Value>,
     /// The number of enumerations that are under way.
@@ -41,10 +74,16 @@ pub(crate) struct Machine<'a> {
     pub(crate) execution: Option<Execution>,
     pub(crate) fillings: Fillings,
     meanings: FxHashMap<Term, Rc<Meaning>>,
-    depth: u32,
+    /// The address of the stack when the machine was made.
+    stack_base: usize,
     lookahead: u32,
-    /// The questions about domains that are open.
+    /// The calls of a domain predicate that are being evaluated.
     domains: Vec<(Term, Values)>,
+}
+
+fn stack_address() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
 impl<'a> Machine<'a> {
@@ -60,12 +99,13 @@ impl<'a> Machine<'a> {
             budget,
             breadth,
             elements: 0,
+            follows_lemmas: true,
             variables: FxHashMap::default(),
             level: 0,
             execution: None,
             fillings: Fillings::default(),
             meanings: FxHashMap::default(),
-            depth: 0,
+            stack_base: stack_address(),
             lookahead: 0,
             domains: Vec::new(),
         }
@@ -78,121 +118,188 @@ impl<'a> Machine<'a> {
     /// Runs one step that may recurse.
     pub(crate) fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.spend(1)?;
-        if self.depth == MAX_DEPTH {
-            return Err(Stop::Exhausted);
+        self.check_stack()?;
+        work(self)
+    }
+
+    fn check_stack(&self) -> Result<()> {
+        match stack_address().abs_diff(self.stack_base) < MAX_STACK {
+            true => Ok(()),
+            false => Err(Stop::Exhausted(Resource::Depth)),
         }
-        self.depth += 1;
-        let result = work(self);
-        self.depth -= 1;
-        result
     }
 
     pub(crate) fn closed(&mut self, term: Term) -> Result<Value> {
         self.evaluate(term, &Environment::default())
     }
 
-    fn evaluate(&mut self, term: Term, environment: &Environment) -> Result<Value> {
-        let unknown = Value::Gap(Gap::Unspecified(term));
-        Ok(match self.logic.kind(term) {
-            TermKind::Bound(index, _) => environment.get(index).cloned().unwrap_or(unknown),
-            TermKind::Var(..) => self.variables.get(&term).cloned().unwrap_or(unknown),
-            TermKind::Abs(..) => Value::Function(Rc::new(Function::Closure {
-                lambda: term,
-                environment: environment.clone(),
-            })),
-            _ => return self.nested(|machine| machine.application(term, environment)),
-        })
+    pub(crate) fn evaluate(&mut self, term: Term, environment: &Environment) -> Result<Value> {
+        self.finish(Next::Evaluate(term, environment.clone()))
     }
 
-    fn meaning(&mut self, constant: Term, name: Name) -> Rc<Meaning> {
-        let (logic, context) = (self.logic, self.context);
-        let resolve = || Rc::new(Resolver { logic, context }.meaning(constant, name));
-        Rc::clone(self.meanings.entry(constant).or_insert_with(resolve))
+    fn finish(&mut self, mut next: Next) -> Result<Value> {
+        self.check_stack()?;
+        loop {
+            next = match next {
+                Next::Return(value) => return Ok(value),
+                Next::Evaluate(term, environment) => self.step(term, &environment)?,
+            };
+        }
     }
 
-    fn application(&mut self, term: Term, environment: &Environment) -> Result<Value> {
+    fn step(&mut self, term: Term, environment: &Environment) -> Result<Next> {
+        if let Some(value) = self.atom(term, environment) {
+            return Ok(Next::Return(value));
+        }
+        self.spend(1)?;
         let (head, arguments) = self.logic.strip_app(term);
-        let (mut value, mut rest) = match self.logic.kind(head) {
+        let (next, rest) = match self.logic.kind(head) {
             TermKind::Const(name, _) => {
                 let meaning = self.meaning(head, name);
                 let (own, rest) = arguments.split_at(meaning.arity.min(arguments.len()));
-                let mut argument =
-                    |machine: &mut Self, i: usize| machine.evaluate(own[i], environment);
-                (self.constant(&meaning, own.len(), &mut argument)?, rest)
+                (
+                    self.constant(&meaning, Arguments::Terms(own, environment))?,
+                    rest,
+                )
             }
-            _ => (self.evaluate(head, environment)?, &arguments[..]),
+            _ => (Next::Evaluate(head, environment.clone()), &arguments[..]),
         };
-        while let [argument, later @ ..] = rest {
-            let argument = self.evaluate(*argument, environment)?;
-            (value, rest) = (self.apply(&value, argument)?, later);
+        match rest {
+            [] => Ok(next),
+            _ => self.apply_all(next, Arguments::Terms(rest, environment)),
         }
-        Ok(value)
+    }
+
+    /// The value of a variable or an abstraction.
+    #[inline(never)]
+    fn atom(&self, term: Term, environment: &Environment) -> Option<Value> {
+        let known = match self.logic.kind(term) {
+            TermKind::Bound(index, _) => environment.get(index),
+            TermKind::Var(..) => self.variables.get(&term),
+            TermKind::Abs(..) => {
+                return Some(Value::Function(Rc::new(Function::Closure {
+                    lambda: term,
+                    environment: environment.clone(),
+                })));
+            }
+            _ => return None,
+        };
+        Some(known.map_or(Value::Gap(Gap::Unspecified(term)), Value::clone))
+    }
+
+    #[inline(never)]
+    pub(super) fn meaning(&mut self, constant: Term, name: Name) -> Rc<Meaning> {
+        let resolver = Resolver {
+            logic: self.logic,
+            context: self.context,
+            follows_lemmas: self.follows_lemmas,
+        };
+        let resolve = || Rc::new(resolver.meaning(constant, name));
+        Rc::clone(self.meanings.entry(constant).or_insert_with(resolve))
     }
 
     pub(crate) fn apply(&mut self, function: &Value, argument: Value) -> Result<Value> {
+        let next = self.enter(function, argument)?;
+        self.finish(next)
+    }
+
+    #[inline(never)]
+    fn apply_all(&mut self, mut next: Next, arguments: Arguments) -> Result<Next> {
+        for place in 0..arguments.len() {
+            let function = self.finish(next)?;
+            let argument = self.finish(arguments.defer(place))?;
+            next = self.enter(&function, argument)?;
+        }
+        Ok(next)
+    }
+
+    /// Starts the call of a function.
+    #[inline(never)]
+    fn enter(&mut self, function: &Value, argument: Value) -> Result<Next> {
         let Value::Function(function) = function else {
-            return Ok(Value::Gap(function.gap()));
+            return Ok(Next::Return(Value::Gap(function.gap())));
         };
         match &**function {
             Function::Closure {
                 lambda,
                 environment,
-            } => match self.logic.kind(*lambda) {
-                TermKind::Abs(_, body) => self.evaluate(body, &environment.with(argument)),
-                _ => Ok(Value::Gap(Gap::Unspecified(*lambda))),
-            },
-            Function::Partial(meaning, earlier) => self.nested(|machine| {
-                let mut given =
-                    |_: &mut Self, i: usize| Ok(earlier.get(i).unwrap_or(&argument).clone());
-                machine.constant(meaning, earlier.len() + 1, &mut given)
+            } => Ok(match self.logic.kind(*lambda) {
+                TermKind::Abs(_, body) => Next::Evaluate(body, environment.with(argument)),
+                _ => Next::Return(Value::Gap(Gap::Unspecified(*lambda))),
             }),
+            Function::Partial(meaning, earlier) => {
+                let values: Values = earlier.iter().cloned().chain([argument]).collect();
+                self.nested(|machine| machine.constant(meaning, Arguments::Values(&values)))
+            }
         }
     }
 
-    /// A constant at `count` arguments, which are evaluated on demand.
-    fn constant(
-        &mut self,
-        meaning: &Rc<Meaning>,
-        count: usize,
-        argument: &mut dyn FnMut(&mut Self, usize) -> Result<Value>,
-    ) -> Result<Value> {
+    /// A constant at no more arguments than it needs.
+    fn constant(&mut self, meaning: &Rc<Meaning>, arguments: Arguments) -> Result<Next> {
         match &meaning.kind {
-            _ if count < meaning.arity => {}
-            Kind::Case(constructors) => return self.case(constructors, argument),
-            Kind::Builtin(Builtin::If) => {
-                return match argument(self, 0)?.truth() {
-                    Ok(holds) => argument(self, if holds { 1 } else { 2 }),
-                    Err(gap) => Ok(Value::Gap(gap)),
-                };
-            }
+            _ if arguments.len() < meaning.arity => {}
+            Kind::Case(constructors) => return self.case(constructors, arguments),
+            Kind::Builtin(Builtin::If) => return self.conditional(arguments),
             &Kind::Builtin(Builtin::Connective { negated }) => {
-                let sign = |place: usize, truth| if negated[place] { not(truth) } else { truth };
-                let first = sign(0, argument(self, 0)?.truth());
-                let both = self.and_then(first, |m| Ok(sign(1, argument(m, 1)?.truth())))?;
-                return Ok(sign(2, both).into());
+                return self.connective(negated, arguments);
             }
             _ => {}
         }
-        let values = (0..count)
-            .map(|i| argument(self, i))
-            .collect::<Result<Values>>()?;
-        match &meaning.kind {
-            _ if count < meaning.arity => {
-                let partial = Function::Partial(Rc::clone(meaning), values);
-                Ok(Value::Function(Rc::new(partial)))
-            }
-            Kind::Constructor(_) | Kind::Case(_) => Ok(Value::Data(Rc::new(Data {
-                meaning: Rc::clone(meaning),
-                fields: values,
-            }))),
-            &Kind::Builtin(builtin) => self.builtin(builtin, meaning.constant, &values),
-            Kind::Equations(rules) => self.rewrite(meaning, rules, &values),
-            Kind::Predicate(rules) => match values.iter().find_map(Value::any_gap) {
-                Some(gap) => Ok(Value::Gap(gap)),
-                None => self.rewrite(meaning, rules, &values),
-            },
-            Kind::Domain(rules) => Ok(self.in_domain(meaning, rules, values)?.into()),
+        let mut values = Values::new();
+        for place in 0..arguments.len() {
+            values.push(self.finish(arguments.defer(place))?);
         }
+        self.call(meaning, &mut values)
+    }
+
+    #[inline(never)]
+    fn call(&mut self, meaning: &Rc<Meaning>, values: &mut Values) -> Result<Next> {
+        Ok(Next::Return(match &meaning.kind {
+            _ if values.len() < meaning.arity => {
+                let partial = Function::Partial(Rc::clone(meaning), std::mem::take(values));
+                Value::Function(Rc::new(partial))
+            }
+            Kind::Constructor(_) | Kind::Case(_) => Value::Data(Rc::new(Data {
+                meaning: Rc::clone(meaning),
+                fields: std::mem::take(values),
+            })),
+            &Kind::Builtin(builtin) => self.builtin(builtin, meaning.constant, values)?,
+            Kind::Equations(clauses) => match super::arrays::access(meaning.name, values) {
+                Some(value) => value,
+                None => {
+                    self.list_arguments(meaning, values)?;
+                    return self.rewrite(meaning, clauses, values);
+                }
+            },
+            Kind::Predicate(clauses) => match values.iter().find_map(Value::any_gap) {
+                Some(gap) => Value::Gap(gap),
+                None => return self.rewrite(meaning, clauses, values),
+            },
+            Kind::Domain(clauses) => self
+                .in_domain(meaning, clauses, std::mem::take(values))?
+                .into(),
+        }))
+    }
+
+    #[inline(never)]
+    fn conditional(&mut self, arguments: Arguments) -> Result<Next> {
+        Ok(match self.finish(arguments.defer(0))?.truth() {
+            Ok(holds) => arguments.defer(if holds { 1 } else { 2 }),
+            Err(gap) => Next::Return(Value::Gap(gap)),
+        })
+    }
+
+    #[inline(never)]
+    fn connective(&mut self, negated: [bool; 2], arguments: Arguments) -> Result<Next> {
+        let sign = |place: usize, truth| if negated[place] { not(truth) } else { truth };
+        let first = sign(0, self.finish(arguments.defer(0))?.truth());
+        if matches!(first, Ok(true)) {
+            return Ok(arguments.defer(1));
+        }
+        let both = self.and_then(first, |m| {
+            Ok(sign(1, m.finish(arguments.defer(1))?.truth()))
+        })?;
+        Ok(Next::Return(sign(1, both).into()))
     }
 
     /// `first ∧ second`, where `second` is evaluated only if it may matter.
@@ -213,55 +320,58 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn case(
-        &mut self,
-        constructors: &[Name],
-        argument: &mut dyn FnMut(&mut Self, usize) -> Result<Value>,
-    ) -> Result<Value> {
-        let scrutinee = argument(self, constructors.len())?;
+    #[inline(never)]
+    fn case(&mut self, constructors: &[Name], arguments: Arguments) -> Result<Next> {
+        let scrutinee = self.finish(arguments.defer(constructors.len()))?;
         let (name, fields) = match scrutinee.open() {
             Ok(parts) => parts,
-            Err(gap) => return Ok(Value::Gap(gap)),
+            Err(gap) => return Ok(Next::Return(Value::Gap(gap))),
         };
-        let Some(index) = constructors.iter().position(|&c| c == name) else {
-            return Ok(Value::Gap(scrutinee.gap()));
-        };
-        let branch = argument(self, index)?;
-        (fields.into_iter()).try_fold(branch, |branch, field| self.apply(&branch, field))
+        match constructors.iter().position(|&c| c == name) {
+            Some(index) => self.apply_all(arguments.defer(index), Arguments::Values(&fields)),
+            None => Ok(Next::Return(Value::Gap(scrutinee.gap()))),
+        }
     }
 
-    fn premises(&mut self, rule: &Rule, environment: &Environment) -> Result<Truth> {
-        rule.premises.iter().try_fold(Ok(true), |so_far, &premise| {
-            self.and_then(so_far, |m| Ok(m.evaluate(premise, environment)?.truth()))
-        })
+    fn premises(&mut self, clause: &Clause, environment: &Environment) -> Result<Truth> {
+        clause
+            .premises
+            .iter()
+            .try_fold(Ok(true), |so_far, &premise| {
+                self.and_then(so_far, |m| Ok(m.evaluate(premise, environment)?.truth()))
+            })
     }
 
-    fn rewrite(&mut self, meaning: &Meaning, rules: &[Rule], values: &[Value]) -> Result<Value> {
+    fn rewrite(&mut self, meaning: &Meaning, clauses: &[Clause], values: &[Value]) -> Result<Next> {
         let mut gap: Option<Gap> = None;
-        for rule in rules {
+        for clause in clauses {
             let mut environment = Environment::default();
-            let applies = match matches(&rule.patterns, values, &mut environment) {
-                Ok(true) => self.premises(rule, &environment)?,
+            let applies = match matches(&clause.patterns, values, &mut environment) {
+                Ok(true) => self.premises(clause, &environment)?,
                 other => other,
             };
             match applies {
-                Ok(true) => return self.evaluate(rule.right, &environment),
+                Ok(true) => return Ok(Next::Evaluate(clause.right, environment)),
                 Ok(false) => {}
                 Err(other) => gap = Some(gap.map_or(other, |gap| gap.or(other))),
             }
         }
-        Ok(Value::Gap(
-            gap.unwrap_or(Gap::Unspecified(meaning.constant)),
-        ))
+        let gap = gap.unwrap_or(Gap::Unspecified(meaning.constant));
+        Ok(Next::Return(Value::Gap(gap)))
     }
 
     /// A domain is a least set, so arguments that lead back to themselves are outside it.
-    fn in_domain(&mut self, meaning: &Meaning, rules: &[Rule], values: Values) -> Result<Truth> {
+    fn in_domain(
+        &mut self,
+        meaning: &Meaning,
+        clauses: &[Clause],
+        values: Values,
+    ) -> Result<Truth> {
         self.spend(self.domains.len() as u64)?;
-        let is_open = |(domain, open): &(Term, Values)| {
+        let is_running = |(domain, open): &(Term, Values)| {
             *domain == meaning.constant && open.iter().zip(&values).all(|(a, b)| a.is(b))
         };
-        if self.domains.iter().any(is_open) {
+        if self.domains.iter().any(is_running) {
             return Ok(Ok(false));
         }
         // With a gap among them, the arguments would never be recognised.
@@ -270,12 +380,12 @@ impl<'a> Machine<'a> {
         if let Some(hole) = values.iter().find_map(Value::any_gap).filter(is_pending) {
             return Ok(Err(hole));
         }
-        for rule in rules {
+        for clause in clauses {
             let mut environment = Environment::default();
-            match matches(&rule.patterns, &values, &mut environment) {
+            match matches(&clause.patterns, &values, &mut environment) {
                 Ok(true) => {
                     self.domains.push((meaning.constant, values));
-                    let holds = self.premises(rule, &environment);
+                    let holds = self.premises(clause, &environment);
                     self.domains.pop();
                     return holds;
                 }

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use super::machine::{Machine, Result};
 use super::value::{Gap, Truth, Value};
 use crate::context::Variants;
-use crate::logic::{Name, Term, Type, TypeKind, name};
+use crate::logic::{ConstName, Name, Term, Type, TypeKind, TypeName, name};
 
 /// Terms that may have holes.
 #[derive(Clone)]
@@ -88,21 +88,22 @@ impl<'a> Machine<'a> {
         }
         let (empty, add) = match (
             logic.type_kind(ty),
-            logic.type_operator(ty).map(Name::as_str),
+            logic
+                .type_operator(ty)
+                .and_then(|name| name.try_into().ok()),
         ) {
             (TypeKind::Var(_), _) => {
                 return (0..self.elements).map(|n| self.element(ty, n)).collect();
             }
             (TypeKind::Fun(domain, range), _) => {
                 let constant = logic.binder(name!("_"), domain, self.hole(range, count));
-                let updated = build(self, count, name!("HOL.Fun.fun_upd"), &[ty, domain, range]);
+                let updated = build(self, count, ConstName::FunUpd.name(), &[ty, domain, range]);
                 return updated.map_or_else(Vec::new, |updated| vec![constant, updated]);
             }
-            (_, Some("HOL.Set.set")) => (name!("HOL.Set.empty"), name!("HOL.Set.insert")),
-            (_, Some("HOL.Multiset.multiset")) => (
-                name!("HOL.Multiset.empty_mset"),
-                name!("HOL.Multiset.add_mset"),
-            ),
+            (_, Some(TypeName::Set)) => (ConstName::EmptySet.name(), ConstName::Insert.name()),
+            (_, Some(TypeName::Multiset)) => {
+                (ConstName::EmptyMset.name(), ConstName::AddMset.name())
+            }
             _ => return Vec::new(),
         };
         let (_, mut fields) = logic.type_parts(ty).unwrap_or((empty, Vec::new()));
@@ -230,7 +231,7 @@ impl<'a> Machine<'a> {
         Ok((self.enumerate_one(ty, (1, true), test)?).map(|found| !found.is_empty()))
     }
 
-    /// The values that satisfy a predicate, up to `count`. One may come in several spellings.
+    /// The values that satisfy a predicate, up to `count`. Different terms may have one value.
     pub(crate) fn solutions(
         &mut self,
         predicate: &Value,
@@ -244,13 +245,13 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// The members of a finite set, each once.
-    pub(crate) fn members(&mut self, set: &Value) -> Result<std::result::Result<Vec<Term>, Gap>> {
-        let terms = match set.data() {
-            Ok(set) => self.solutions(&set.fields[0], usize::MAX)?,
-            Err(gap) => Err(gap),
-        };
-        // Only constructors, numerals and elements spell a value in one way.
+    /// The values that satisfy a predicate, each once, if they are finitely many.
+    pub(crate) fn extension(
+        &mut self,
+        predicate: &Value,
+    ) -> Result<std::result::Result<Vec<Term>, Gap>> {
+        let terms = self.solutions(predicate, usize::MAX)?;
+        // Only constructors, numerals and elements write each value in only one way.
         let (logic, signature) = (self.logic, &self.context.signature);
         let mut other = None;
         for &term in terms.iter().flatten() {

@@ -4,10 +4,16 @@ use super::constants::{Equality, Kind};
 use super::heap::{Cell, Ending, Memory};
 use super::machine::{Machine, Result};
 use super::value::{Gap, Value};
-use crate::logic::{Term, Type, TypeKind, name};
+use crate::logic::{ConstName, Name, Term, Type, TypeKind};
 
 /// Prints a term with the user's names and notation.
 pub(crate) type Print<'a> = &'a dyn Fn(Term) -> String;
+
+/// The elements of an array that are printed in a heap.
+const SHOWN_ELEMENTS: usize = 100;
+
+/// The symbols in the largest term that is printed. A binary digit counts as two.
+const MAX_PRINTED: u32 = 400_000;
 
 type Shown<T> = std::result::Result<T, Gap>;
 
@@ -15,9 +21,11 @@ impl Machine<'_> {
     /// A term with this value. A function has none, and is written `_`.
     pub(crate) fn term(&mut self, value: &Value, ty: Type) -> Result<Shown<Term>> {
         let logic = self.logic;
+        self.spend(1)?;
         let data = match value {
             Value::Bool(truth) => return Ok(Ok(if *truth { Term::TRUE } else { Term::FALSE })),
             Value::Nat(number) => {
+                self.spend(number.bits())?;
                 return Ok(Ok(match (logic.type_kind(ty), u32::try_from(number)) {
                     (TypeKind::Var(_), Ok(number)) => self.element(ty, number),
                     _ => logic.numeral(number),
@@ -25,26 +33,31 @@ impl Machine<'_> {
             }
             Value::Gap(_) | Value::AtLeast(_) => return Ok(Err(value.gap())),
             Value::Function(_) | Value::Order => return Ok(Ok(logic.var("_", ty))),
+            Value::Array(_) => return self.list(value, ty),
+            Value::Data(data) if data.meaning.name == ConstName::Cons.name() => {
+                return self.list(value, ty);
+            }
             Value::Data(data) => data,
         };
         let element = logic
             .type_parts(ty)
             .and_then(|(_, parts)| parts.first().copied());
         let (elements, empty, add) = match (&data.meaning.kind, element) {
-            (_, Some(element)) if data.meaning.name == name!("HOL.Set.Collect") => {
+            (Kind::Constructor(Equality::Members), Some(element)) => {
                 let members = self.members(value)?;
-                let members = self.evaluated(members, element)?;
-                (members, name!("HOL.Set.empty"), name!("HOL.Set.insert"))
+                let members = self.all_terms(members, element)?;
+                (
+                    members,
+                    ConstName::EmptySet.name(),
+                    ConstName::Insert.name(),
+                )
             }
             (Kind::Constructor(Equality::AnyOrder), Some(element)) => {
-                let elements = match data.fields[0].elements() {
-                    Ok(elements) => self.terms(elements.iter().map(|e| (e, element)))?,
-                    Err(gap) => Err(gap),
-                };
+                let elements = self.all_terms(data.fields[0].elements(), element)?;
                 (
                     elements,
-                    name!("HOL.Multiset.empty_mset"),
-                    name!("HOL.Multiset.add_mset"),
+                    ConstName::EmptyMset.name(),
+                    ConstName::AddMset.name(),
                 )
             }
             _ => {
@@ -53,11 +66,31 @@ impl Machine<'_> {
                 return Ok(fields.map(|fields| logic.apps(data.meaning.constant, &fields)));
             }
         };
-        let add = |rest, &e: &Term| {
-            let add = logic.constant(add, logic.funs(&[logic.type_of(e), ty], ty));
+        Ok(elements.map(|elements| self.collection(&elements, ty, empty, add)))
+    }
+
+    fn list(&mut self, list: &Value, ty: Type) -> Result<Shown<Term>> {
+        let elements = self.all_terms(list.elements(), self.element_type(ty))?;
+        let (nil, cons) = (ConstName::Nil.name(), ConstName::Cons.name());
+        Ok(elements.map(|elements| self.collection(&elements, ty, nil, cons)))
+    }
+
+    pub(crate) fn element_type(&self, collection: Type) -> Type {
+        let parameters = self.logic.type_parts(collection).map(|(_, types)| types);
+        parameters
+            .into_iter()
+            .flatten()
+            .next()
+            .unwrap_or(collection)
+    }
+
+    /// `add e₁ (… (add eₙ empty))`.
+    fn collection(&self, elements: &[Term], ty: Type, empty: Name, add: Name) -> Term {
+        let logic = self.logic;
+        let add = logic.constant(add, logic.funs(&[self.element_type(ty), ty], ty));
+        (elements.iter()).rfold(logic.constant(empty, ty), |rest, &e| {
             logic.apps(add, &[e, rest])
-        };
-        Ok(elements.map(|elements| elements.iter().rfold(logic.constant(empty, ty), add)))
+        })
     }
 
     fn terms<'v>(
@@ -68,19 +101,43 @@ impl Machine<'_> {
         Ok(terms.collect::<Result<Vec<_>>>()?.into_iter().collect())
     }
 
-    /// Candidates as the user would write them, with numerals for their `Suc`s.
-    fn evaluated(&mut self, terms: Shown<Vec<Term>>, ty: Type) -> Result<Shown<Vec<Term>>> {
-        let values = match terms {
-            Ok(terms) => (terms.into_iter().map(|t| self.closed(t))).collect::<Result<Vec<_>>>()?,
-            Err(gap) => return Ok(Err(gap)),
-        };
-        self.terms(values.iter().map(|value| (value, ty)))
+    fn all_terms(&mut self, values: Shown<Vec<Value>>, ty: Type) -> Result<Shown<Vec<Term>>> {
+        match values {
+            Ok(values) => self.nested(|machine| machine.terms(values.iter().map(|v| (v, ty)))),
+            Err(gap) => Ok(Err(gap)),
+        }
     }
 
-    /// A value that may be partly unknown, as in a heap.
-    fn show(&mut self, cell: &Cell, print: Print) -> String {
-        match self.term(&cell.value, cell.ty) {
-            Ok(Ok(term)) => print(term),
+    /// The value in words, or why there is none.
+    pub(crate) fn show_value(
+        &mut self,
+        value: &Value,
+        ty: Type,
+        print: Print,
+    ) -> Result<std::result::Result<String, String>> {
+        Ok(match self.term(value, ty)? {
+            Ok(term) if self.logic.size(term) <= MAX_PRINTED => Ok(print(term)),
+            Ok(_) => Err("the value is too large to print".to_owned()),
+            Err(gap) => Err(self.show_gap(gap, print)),
+        })
+    }
+
+    /// A value that may be partly unknown, as in a heap. A long array is cut short.
+    fn show(&mut self, value: &Value, ty: Type, print: Print) -> String {
+        if let Value::Array(array) = value
+            && array.len() > SHOWN_ELEMENTS
+        {
+            let ty = self.element_type(ty);
+            let first = array.elements().take(SHOWN_ELEMENTS);
+            let first: Vec<String> = first.map(|e| self.show(e, ty, print)).collect();
+            return format!(
+                "[{}, … {} more]",
+                first.join(", "),
+                array.len() - first.len()
+            );
+        }
+        match self.show_value(value, ty, print) {
+            Ok(Ok(text)) => text,
             _ => "_".to_owned(),
         }
     }
@@ -90,7 +147,8 @@ impl Machine<'_> {
         let cells = memory.iter().enumerate();
         let cells: Vec<String> = cells
             .filter_map(|(place, cell)| {
-                Some(format!("{place} ↦ {}", self.show(cell.as_ref()?, print)))
+                let Cell { ty, value } = cell.as_ref()?;
+                Some(format!("{place} ↦ {}", self.show(value, *ty, print)))
             })
             .collect();
         if cells.is_empty() {
@@ -104,7 +162,8 @@ impl Machine<'_> {
     pub(crate) fn show_ending(&mut self, ending: &Ending, memory: &Memory, print: Print) -> String {
         match ending {
             Ending::Returned(result) => {
-                let (result, heap) = (self.show(result, print), self.show_memory(memory, print));
+                let result = self.show(&result.value, result.ty, print);
+                let heap = self.show_memory(memory, print);
                 format!("returns {result} and leaves the heap {heap}")
             }
             Ending::Raised(message) => {

@@ -3,14 +3,17 @@
 //! A result without a gap is right however the gaps of its inputs are filled. That is all that a
 //! counterexample rests on.
 
+use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 use smallvec::{SmallVec, smallvec};
 
-use super::constants::Meaning;
-use crate::logic::{Name, Term, Type, name};
+use super::arrays::Array;
+use super::constants::{Equality, Kind, Meaning};
+use crate::logic::{ConstName, Name, Term, Type};
 
 pub(crate) type Values = SmallVec<[Value; 3]>;
 
@@ -49,6 +52,8 @@ pub(crate) enum Value {
     /// A number that is known to be at least this, which is not 0.
     AtLeast(Rc<(BigUint, Gap)>),
     Data(Rc<Data>),
+    /// A list that is not empty, stored for access by index.
+    Array(Rc<Array>),
     Function(Rc<Function>),
     /// The dictionary of `≤` and `<` on numbers.
     Order,
@@ -67,6 +72,66 @@ pub(crate) enum Function {
     },
     /// A constant with fewer arguments than it needs.
     Partial(Rc<Meaning>, Values),
+}
+
+/// Values are freed in a loop, since a long list would overflow the stack.
+impl Drop for Data {
+    fn drop(&mut self) {
+        let mut parts = Values::new();
+        detach(&mut self.fields, &mut parts);
+        release(parts);
+    }
+}
+
+impl Drop for Function {
+    fn drop(&mut self) {
+        let mut parts = Values::new();
+        self.detach(&mut parts);
+        release(parts);
+    }
+}
+
+impl Function {
+    /// Moves the values that only this function holds to `parts`.
+    fn detach(&mut self, parts: &mut Values) {
+        match self {
+            Self::Partial(_, arguments) => detach(arguments, parts),
+            Self::Closure { environment, .. } => {
+                let mut rest = environment;
+                while let Some((value, outer)) = rest.0.as_mut().and_then(Rc::get_mut) {
+                    detach(std::slice::from_mut(value), parts);
+                    rest = outer;
+                }
+            }
+        }
+    }
+}
+
+/// Moves the values that have parts of their own to `parts`.
+fn detach(values: &mut [Value], parts: &mut Values) {
+    for value in values {
+        if matches!(value, Value::Data(_) | Value::Function(_)) {
+            parts.push(std::mem::replace(value, Value::Bool(false)));
+        }
+    }
+}
+
+fn release(mut parts: Values) {
+    while let Some(mut part) = parts.pop() {
+        match &mut part {
+            Value::Data(data) => {
+                if let Some(data) = Rc::get_mut(data) {
+                    detach(&mut data.fields, &mut parts);
+                }
+            }
+            Value::Function(function) => {
+                if let Some(function) = Rc::get_mut(function) {
+                    function.detach(&mut parts);
+                }
+            }
+            _ => {}
+        }
+    }
 }
 
 /// The values of the bound variables, innermost first.
@@ -184,17 +249,26 @@ impl Value {
         }
     }
 
+    /// The same value, with an array as its first element and the rest.
+    pub(crate) fn unfolded(&self) -> Cow<'_, Self> {
+        match self {
+            Self::Array(array) => Cow::Owned(array.unfold()),
+            _ => Cow::Borrowed(self),
+        }
+    }
+
     /// The outermost constructor and its fields, for truth values and numbers too.
     pub(crate) fn open(&self) -> Result<(Name, Values), Gap> {
         match self {
             Self::Data(data) => Ok((data.meaning.name, data.fields.clone())),
-            Self::Bool(true) => Ok((name!("HOL.Base.True"), Values::new())),
-            Self::Bool(false) => Ok((name!("HOL.Base.False"), Values::new())),
-            Self::Nat(number) if number.is_zero() => Ok((name!("HOL.Nat.zero"), Values::new())),
+            Self::Array(array) => array.unfold().open(),
+            Self::Bool(true) => Ok((ConstName::True.name(), Values::new())),
+            Self::Bool(false) => Ok((ConstName::False.name(), Values::new())),
+            Self::Nat(number) if number.is_zero() => Ok((ConstName::Zero.name(), Values::new())),
             Self::Nat(_) | Self::AtLeast(_) => {
                 let mut before = self.number();
                 before.least -= 1u32;
-                Ok((name!("HOL.Nat.Suc"), smallvec![before.into()]))
+                Ok((ConstName::Suc.name(), smallvec![before.into()]))
             }
             _ => Err(self.gap()),
         }
@@ -203,34 +277,77 @@ impl Value {
     /// The elements of a list.
     pub(crate) fn elements(&self) -> Result<Vec<Value>, Gap> {
         let (mut elements, mut rest) = (Vec::new(), self);
-        while let [head, tail] = &rest.data()?.fields[..] {
+        loop {
+            if let Self::Array(array) = rest {
+                elements.extend(array.elements().cloned());
+                return Ok(elements);
+            }
+            let [head, tail] = &rest.data()?.fields[..] else {
+                return Ok(elements);
+            };
             elements.push(head.clone());
             rest = tail;
         }
-        Ok(elements)
+    }
+
+    /// The value and its parts from left to right, but not those inside a function.
+    fn parts(&self) -> impl Iterator<Item = &Self> {
+        let mut pending: SmallVec<[&Self; 8]> = smallvec![self];
+        std::iter::from_fn(move || {
+            let part = pending.pop()?;
+            match part {
+                Self::Data(data) => pending.extend(data.fields.iter().rev()),
+                Self::Array(array) => pending.extend(array.elements().rev()),
+                _ => {}
+            }
+            Some(part)
+        })
     }
 
     /// A gap that is not inside a function.
     pub(crate) fn any_gap(&self) -> Option<Gap> {
-        match self {
-            Self::Gap(_) | Self::AtLeast(_) => Some(self.gap()),
-            Self::Data(data) => data.fields.iter().find_map(Self::any_gap),
-            _ => None,
-        }
+        let is_gap = |part: &&Self| matches!(part, Self::Gap(_) | Self::AtLeast(_));
+        self.parts().find(is_gap).map(Self::gap)
     }
 
-    /// Whether the two are plainly the same. Functions are so only if they are one object.
-    pub(crate) fn is(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Bool(a), Self::Bool(b)) => a == b,
-            (Self::Nat(a), Self::Nat(b)) => a == b,
-            (Self::Function(a), Self::Function(b)) => Rc::ptr_eq(a, b),
-            (Self::Data(a), Self::Data(b)) => {
-                let same_fields = || a.fields.iter().zip(&b.fields).all(|(a, b)| a.is(b));
-                Rc::ptr_eq(a, b) || a.meaning.constant == b.meaning.constant && same_fields()
-            }
-            (Self::Order, Self::Order) => true,
+    /// Whether it is made of numbers and datatypes only. Such values are equal just if they are alike.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.parts().all(|part| match part {
+            Self::Bool(_) | Self::Nat(_) => true,
+            Self::Data(data) => matches!(data.meaning.kind, Kind::Constructor(Equality::Fields)),
             _ => false,
+        })
+    }
+
+    /// A total order on the plain values of one type.
+    pub(crate) fn compare(&self, other: &Self) -> Ordering {
+        let rank = |data: &Data| (data.fields.len(), data.meaning.name.as_str());
+        let mut orderings = self.parts().zip(other.parts()).map(|pair| match pair {
+            (Self::Bool(a), Self::Bool(b)) => a.cmp(b),
+            (Self::Nat(a), Self::Nat(b)) => a.cmp(b),
+            (Self::Data(a), Self::Data(b)) => rank(a).cmp(&rank(b)),
+            _ => Ordering::Equal,
+        });
+        orderings.find(|o| o.is_ne()).unwrap_or(Ordering::Equal)
+    }
+
+    /// Whether the two are plainly the same. Functions and arrays are so only if they are one object.
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        let mut pending: SmallVec<[_; 8]> = smallvec![(self, other)];
+        while let Some(pair) = pending.pop() {
+            match pair {
+                (Self::Bool(a), Self::Bool(b)) if a == b => {}
+                (Self::Nat(a), Self::Nat(b)) if a == b => {}
+                (Self::Function(a), Self::Function(b)) if Rc::ptr_eq(a, b) => {}
+                (Self::Array(a), Self::Array(b)) if Rc::ptr_eq(a, b) => {}
+                (Self::Data(a), Self::Data(b)) if Rc::ptr_eq(a, b) => {}
+                (Self::Data(a), Self::Data(b)) if a.meaning.constant == b.meaning.constant => {
+                    pending.extend(a.fields.iter().zip(&b.fields));
+                }
+                (Self::Order, Self::Order) => {}
+                _ => return false,
+            }
         }
+        true
     }
 }
