@@ -221,7 +221,8 @@ impl Finder<'_> {
                 .contains(&equation)
         };
         let mut missing = all.to_vec();
-        missing.retain(|&e| !(self.has_defaults && is_default(e)) && !unfolds_forever(logic, e));
+        missing.retain(|&e| !(self.has_defaults && is_default(e)));
+        missing.retain(|&equation| !unfolds_forever(logic, equation));
         missing.retain(|&equation| !self.is_registered(equation));
         let Some(left) = missing.first().and_then(|&first| left_side(logic, first)) else {
             return Vec::new();
