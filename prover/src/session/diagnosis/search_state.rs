@@ -41,7 +41,7 @@ pub(crate) fn describe(
     let mut add = |title: &str, lines| report.sections.push(Section::new(title, lines));
     add("goal", all(&[goal]));
     for note in &failure.notes {
-        add(&note.text, all(&note.terms));
+        add(&note.text, [all(&note.terms), note.lines.clone()].concat());
     }
     let lists = [
         ("boxes left open, outermost first", all(&failure.boxes)),
