@@ -35,15 +35,17 @@ const fn family(
 }
 
 /// Every family, with those of one group side by side.
-pub const FAMILIES: [Family; 10] = [
+pub const FAMILIES: [Family; 12] = [
     family("rewrite_table", "congruence_chain", 100, congruence_chain),
     family("e_matching", "reachability", 100, reachability),
     family("e_matching", "unrelated_rules", 100, unrelated_rules),
     family("boxes", "equality_diamonds", 10, equality_diamonds),
     family("boxes", "case_chain", 100, case_chain),
+    family("boxes", "conditional_lets", 10, conditional_lets),
     family("arithmetic", "difference_chain", 100, difference_chain),
     family("frame_inference", "commands", 100, commands),
     family("frame_inference", "cells", 20, cells),
+    family("frame_inference", "branches", 10, branches),
     family(
         "reconstruction",
         "implication_chain",
@@ -137,6 +139,14 @@ fn case_chain(n: usize) -> Problem {
     entailment("Logic_Thms", "QF_UF", &premises, p(n))
 }
 
+/// Each of `n` values is the one before it or its successor, so there are 2ⁿ ways to the last.
+fn conditional_lets(n: usize) -> Problem {
+    let binding = |i| format!("x{} = (if b{i} then x{i} + 1 else x{i})", i + 1);
+    let bindings = (0..n).map(binding).collect::<Vec<_>>().join(";\n");
+    let statement = format!("let {bindings} in (x0::nat) ≤ x{n} ∧ x{n} ≤ x0 + {n}");
+    theory("Main", format!("lemma goal: \"{statement}\" by auto2"))
+}
+
 fn difference_chain(n: usize) -> Problem {
     let x = |i| Natural(format!("x{i}"));
     let gap = |i, k| {
@@ -185,6 +195,17 @@ fn cells(n: usize) -> Problem {
     };
     let program: String = (0..n).map(|i| format!("p{i} := (b::nat);\n")).collect();
     triple(&heap("a"), &program, &heap("b"))
+}
+
+/// A program of `n` independent branches, each of which may increment one counter.
+fn branches(n: usize) -> Problem {
+    let branch = |i| format!("(if b{i} then do {{ x ← !p; p := x + 1 }} else return ());\n");
+    let after = format!("∃⇩Aw. p ↦⇩r w * ↑(v ≤ w ∧ w ≤ v + {n})");
+    triple(
+        "p ↦⇩r (v::nat)",
+        &(0..n).map(branch).collect::<String>(),
+        &after,
+    )
 }
 
 fn triple(before: &str, program: &str, after: &str) -> Problem {

@@ -50,6 +50,17 @@ definition star :: "assn ⇒ assn ⇒ assn" (infixl "*" 70) where
 definition ex_assn :: "('a ⇒ assn) ⇒ assn" (binder "∃⇩A" 11) where
   "ex_assn P = Assn (λm. ∃x. holds (P x) m)"
 
+definition inf_assn :: "assn ⇒ assn ⇒ assn" (infixr "∧⇩A" 62) where
+  "P ∧⇩A Q = Assn (λm. holds P m ∧ holds Q m)"
+
+definition sup_assn :: "assn ⇒ assn ⇒ assn" (infixr "∨⇩A" 61) where
+  "P ∨⇩A Q = Assn (λm. holds P m ∨ holds Q m)"
+
+text ‹The magic wand holds of a part that satisfies Q when it is put beside any that satisfies P.›
+
+definition wand_assn :: "assn ⇒ assn ⇒ assn" (infixl "-*" 56) where
+  "P -* Q = Assn (λm. ∀k u. splits k u m ⟶ holds P u ⟶ holds Q k)"
+
 definition cell :: "nat ⇒ 'a::heap ⇒ assn" where
   "cell a x = Assn (λm. m = (λb. if b = a then Some (to_nat x) else None))"
 
@@ -66,6 +77,13 @@ lemma holds_star [rewrite]:
 
 lemma holds_ex [rewrite]: "holds (ex_assn P) m ⟷ (∃x. holds (P x) m)" by (simp add: ex_assn_def)
 
+lemma holds_inf [rewrite]: "holds (P ∧⇩A Q) m ⟷ holds P m ∧ holds Q m" by (simp add: inf_assn_def)
+
+lemma holds_sup [rewrite]: "holds (P ∨⇩A Q) m ⟷ holds P m ∨ holds Q m" by (simp add: sup_assn_def)
+
+lemma holds_wand [rewrite]:
+  "holds (P -* Q) m ⟷ (∀k u. splits k u m ⟶ holds P u ⟶ holds Q k)" by (simp add: wand_assn_def)
+
 section ‹Laws of the separating conjunction›
 
 lemma star_commute: "(P :: assn) * Q = Q * P" using splits_commute by auto
@@ -79,6 +97,17 @@ lemma ex_star: "ex_assn P * Q = (∃⇩Ax. P x * Q)" by auto2
 lemma star_assoc_entails: "P * Q * R ⟹⇩A P * (Q * R)" using splits_assoc by auto
 
 lemma star_mono: "(P ⟹⇩A P') ⟹ (Q ⟹⇩A Q') ⟹ (P * Q ⟹⇩A P' * Q')" by auto2
+
+lemma star_or_dist1: "(P ∨⇩A Q) * R = (P * R ∨⇩A Q * R)" by auto2
+
+lemma ent_wandI: "(Q * P ⟹⇩A R) ⟹ (P ⟹⇩A Q -* R)"
+@proof
+  @have "∀m. holds P m ⟶ holds (Q -* R) m" @with
+    @have "∀k u. splits k u m ⟶ holds Q u ⟶ holds R k" @with @have "holds (Q * P) k" @end
+  @end
+@qed
+
+lemma ent_mp: "P * (P -* Q) ⟹⇩A Q" by auto2
 
 lemma false_star: "¬ holds (false * P) m" by auto2
 
@@ -125,6 +154,24 @@ lemma entails_true: "P ⟹⇩A true" by auto2
 lemma entails_pure: "b ⟹ (emp ⟹⇩A ↑b)" by auto2
 
 lemma entails_ex: "(P ⟹⇩A Q x) ⟹ (P ⟹⇩A ex_assn Q)" by auto2
+
+section ‹Laws of conjunction and disjunction›
+
+lemma inf_left: "P ∧⇩A Q ⟹⇩A P" by auto2
+
+lemma inf_right: "P ∧⇩A Q ⟹⇩A Q" by auto2
+
+lemma ent_conjI: "(P ⟹⇩A Q) ⟹ (P ⟹⇩A R) ⟹ (P ⟹⇩A Q ∧⇩A R)" by auto2
+
+lemma ent_disjE: "(P ⟹⇩A R) ⟹ (Q ⟹⇩A R) ⟹ (P ∨⇩A Q ⟹⇩A R)" by auto2
+
+lemma and_or_dist1: "(P ∨⇩A Q) ∧⇩A R = (P ∧⇩A R ∨⇩A Q ∧⇩A R)" by auto2
+
+lemma and_or_dist2: "P ∧⇩A (Q ∨⇩A R) = (P ∧⇩A Q ∨⇩A P ∧⇩A R)" by auto2
+
+lemma and_ex_dist1: "ex_assn P ∧⇩A Q = (∃⇩Ax. P x ∧⇩A Q)" by auto2
+
+lemma and_ex_dist2: "P ∧⇩A ex_assn Q = (∃⇩Ax. P ∧⇩A Q x)" by auto2
 
 section ‹References and arrays›
 

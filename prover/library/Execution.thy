@@ -71,6 +71,43 @@ lemma refs_apart: "state t (p ↦⇩r x * q ↦⇩r y * F) G ⟹ p ≠ q"
 lemma arrays_apart: "state t (p ↦⇩a x * q ↦⇩a y * F) G ⟹ p ≠ q"
   using star_assoc array_assn_def cells_apart by auto
 
+section ‹Connectives›
+
+lemma open_disjunction: "state t ((A ∨⇩A B) * F) G ⟹ state t (A * F) G ∨ state t (B * F) G"
+  using star_or_dist1 by auto
+
+lemma apply_wand: "(A ⟹⇩A P) ⟹ (A * (P -* Q) ⟹⇩A Q)"
+  using ent_mp entails_frame entails_trans by blast
+
+lemma goal_conjunction: "state t H (A ∧⇩A B) ⟹ state t H A ∨ state t H B" by auto2
+
+lemma goal_left: "state t H (A ∨⇩A B) ⟹ state t H A" by auto2
+
+lemma goal_right: "state t H (A ∨⇩A B) ⟹ state t H B" by auto2
+
+lemma goal_wand: "state t H (A -* B) ⟹ state t (A * H) B" using ent_wandI by auto
+
+section ‹Joining branches›
+
+lemma join_true: "m = (if c then a else b) ⟹ c ⟹ a = m" by auto2
+
+lemma join_false: "m = (if c then a else b) ⟹ ¬ c ⟹ b = m" by auto2
+
+lemma idle_update: "xs = xs[i := xs ! i]" by auto2
+
+section ‹Ghost variables›
+
+text ‹A run has one result, so what different triples say of it holds together.›
+
+definition may_return :: "assn ⇒ 'a Heap ⇒ 'a ⇒ bool" where
+  "may_return A c r ⟷ (∃F h k. holds (A * F) (memory h) ∧ execute c h = Some (r, k))"
+
+lemma result_fact: "<A> c <R> ⟹ may_return A c r ⟹ R r = ↑b * S ⟹ b"
+  using may_return_def hoare_triple_def star_assoc by auto
+
+lemma add_result_fact: "<A> c <R> ⟹ ∀r. may_return A c r ⟶ b r ⟹ <A> c <λr. ↑(b r) * R r>"
+  using may_return_def hoare_triple_def star_assoc by auto
+
 section ‹Commands›
 
 lemma step_bind: "state t H (wp (c ⤜ f) Q) ⟹ state t H (wp c (sequel f Q))"
@@ -144,6 +181,10 @@ setup ‹add_lazy_arguments (@{term hoare_triple}, [1, 2, 3])›
 setup ‹add_lazy_arguments (@{term entails}, [1, 2])›
 setup ‹add_lazy_arguments (@{term state}, [1, 2, 3])›
 setup ‹add_builtin_prfstep "separation"›
+
+text ‹The step takes only one side of a conjunction, so its cases and witnesses are brought out first.›
+
+setup ‹fold add_forward_ent_prfstep @{thms and_or_dist1 and_or_dist2 and_ex_dist1 and_ex_dist2}›
 
 lemma assert_rule [hoare_triple]: "<↑(P x)> assert P x <λr. ↑(r = x)>" by auto2
 

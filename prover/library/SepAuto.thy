@@ -48,6 +48,31 @@ lemma models_satisfiable [forward]: "h ⊨ P ⟹ ¬ (P ⟹⇩A false)"
 
 lemma models_entails [forward]: "h ⊨ P ⟹ ¬ h ⊨ Q ⟹ ¬ (P ⟹⇩A Q)" using entailsD by auto
 
+lemma mod_and_dist [rewrite]: "h ⊨ P ∧⇩A Q ⟷ h ⊨ P ∧ h ⊨ Q" by (simp add: models_def)
+
+lemma mod_or_dist [rewrite]: "h ⊨ P ∨⇩A Q ⟷ h ⊨ P ∨ h ⊨ Q" by (simp add: models_def)
+
+section ‹Laws of the connectives›
+
+lemma ent_conjE1: "(P ⟹⇩A R) ⟹ (P ∧⇩A Q ⟹⇩A R)" by auto2
+lemma ent_conjE2: "(Q ⟹⇩A R) ⟹ (P ∧⇩A Q ⟹⇩A R)" by auto2
+lemma ent_disjI1: "(P ∨⇩A Q ⟹⇩A R) ⟹ (P ⟹⇩A R)" using entails_def by auto
+lemma ent_disjI2: "(P ∨⇩A Q ⟹⇩A R) ⟹ (Q ⟹⇩A R)" using entails_def by auto
+lemma ent_disjI1_direct: "P ⟹⇩A P ∨⇩A Q" by auto2
+lemma ent_disjI2_direct: "Q ⟹⇩A P ∨⇩A Q" by auto2
+
+lemma and_assn_commute: "P ∧⇩A Q = Q ∧⇩A P" by auto2
+lemma and_assn_assoc: "(P ∧⇩A Q) ∧⇩A R = P ∧⇩A Q ∧⇩A R" by auto2
+lemma or_assn_commute: "P ∨⇩A Q = Q ∨⇩A P" by auto2
+lemma or_assn_assoc: "(P ∨⇩A Q) ∨⇩A R = P ∨⇩A Q ∨⇩A R" by auto2
+lemma star_or_dist2: "R * (P ∨⇩A Q) = (R * P ∨⇩A R * Q)" by auto2
+lemma merge_pure_and: "↑a ∧⇩A ↑b = ↑(a ∧ b)" by auto2
+lemma merge_pure_or: "↑a ∨⇩A ↑b = ↑(a ∨ b)" by auto2
+lemma ex_distrib_or: "(∃⇩Ax. P x ∨⇩A Q) = (∃⇩Ax. P x) ∨⇩A Q" by auto2
+lemma wand_curry: "P * Q -* R = P -* (Q -* R)" by auto2
+
+lemma split_rule: "<P> c <R> ⟹ <Q> c <R> ⟹ <P ∨⇩A Q> c <R>" by auto2
+
 section ‹Pointers›
 
 text ‹A program reads ‹the p› where an assertion has ‹Some q›.›
@@ -56,6 +81,6 @@ lemma Some_the: "p ≠ None ⟹ p = Some (the (p :: 'a ref option))" by auto2
 setup ‹add_forward_prfstep_cond @{thm Some_the} [with_term "the ?p", with_score 1]›
 
 hide_const (open) Ref Array State contents lim memory Heap splits holds Assn star cell
-  alloc load store wp sequel state
+  alloc load store wp sequel state may_return
 
 end

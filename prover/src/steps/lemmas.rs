@@ -5,15 +5,20 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::logic::{Logic, Name, Result, Subst, Term, Thm};
+use crate::logic::{LemmaName, Logic, Result, Subst, Term, Thm};
 
 /// The lemmas used so far in one proof, by name and number of premises.
 #[derive(Default)]
-pub(super) struct Lemmas(FxHashMap<(Name, usize), (Vec<Term>, Thm)>);
+pub(super) struct Lemmas(FxHashMap<(LemmaName, usize), (Vec<Term>, Thm)>);
 
 impl Lemmas {
     /// Applies a lemma to its first premises, which determine all its variables.
-    pub(super) fn apply(&mut self, logic: &Logic, lemma: Name, premises: &[Thm]) -> Result<Thm> {
+    pub(super) fn apply(
+        &mut self,
+        logic: &Logic,
+        lemma: LemmaName,
+        premises: &[Thm],
+    ) -> Result<Thm> {
         self.apply_at(logic, lemma, &[], premises)
     }
 
@@ -22,7 +27,7 @@ impl Lemmas {
     pub(super) fn apply_at(
         &mut self,
         logic: &Logic,
-        lemma: Name,
+        lemma: LemmaName,
         sides: &[Term],
         premises: &[Thm],
     ) -> Result<Thm> {
@@ -48,7 +53,7 @@ impl Lemmas {
         let mut subst = Subst::default();
         for (&pattern, term) in patterns.zip(terms) {
             if !logic.match_term(pattern, term, &mut subst) {
-                return Err(logic.mismatch(lemma.as_str(), &[pattern, term]));
+                return Err(logic.mismatch(lemma.name().as_str(), &[pattern, term]));
             }
         }
         let instance = logic.inst(*rule, &subst);

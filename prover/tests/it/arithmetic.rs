@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use quickcheck::{Arbitrary, Gen};
 
-use crate::harness::{prove, prove_in};
+use crate::harness::{prove, prove_in, prove_with};
 
 #[test]
 fn chosen_lemmas_behave_as_named() {
@@ -14,6 +14,25 @@ fn chosen_lemmas_behave_as_named() {
 #[test]
 fn facts_about_recursive_functions_need_few_hints() {
     prove(include_str!("../theories/Number_Functions.thy")).assert_as_named();
+}
+
+#[test]
+fn products_are_monotone() {
+    prove(include_str!("../theories/Monotone_Products.thy")).assert_as_named();
+}
+
+#[test]
+fn the_budget_ends_a_search_through_big_numbers() {
+    let run = prove_with(
+        r#"theory Big imports Main begin
+           lemma no_squares: "∀x::nat. P x ⟶ P (x * x) ⟹ P 3 ⟹ P 2" by auto2
+           lemma no_towers: "∀x::nat. P x ⟶ P (x ^ x) ⟹ P 3 ⟹ P 2" by auto2
+           end"#,
+        &["--steps", "3000"],
+    );
+    run.assert_as_named();
+    // One product too many would cost more than all before it.
+    assert!(run.theorems.iter().all(|theorem| theorem.steps < 12_000));
 }
 
 const NAMES: [&str; 4] = ["w", "x", "y", "z"];

@@ -1,6 +1,6 @@
 //! Hoare triples and entailments, and what is said when their proof fails.
 
-use crate::harness::{Project, Run, prove, prove_in};
+use crate::harness::{Project, Run, prove, prove_in, prove_with};
 
 #[test]
 fn entailments() {
@@ -20,6 +20,37 @@ fn trees() {
 #[test]
 fn structures() {
     prove(include_str!("../theories/Structures.thy")).assert_as_named();
+}
+
+#[test]
+fn conjunction_disjunction_and_the_wand() {
+    prove(include_str!("../theories/Connectives.thy")).assert_as_named();
+}
+
+#[test]
+fn ghost_variables_of_a_callee() {
+    prove(include_str!("../theories/Ghosts.thy")).assert_as_named();
+}
+
+#[test]
+fn joined_segments() {
+    prove(include_str!("../theories/Segments.thy")).assert_as_named();
+}
+
+#[test]
+fn independent_branches_do_not_multiply() {
+    prove_with(include_str!("../theories/Joins.thy"), &["--steps", "4000"]).assert_as_named();
+}
+
+#[test]
+fn a_theory_may_still_define_its_own_connectives() {
+    prove_in(
+        "SepAuto",
+        r#"definition sup_assn :: "assn ⇒ assn ⇒ assn" (infixr "∨⇩A" 61) where [rewrite_ent]:
+             "sup_assn P Q = (∃⇩Ab. if b then P else Q)"
+           lemma swapped: "P ∨⇩A P ⟹⇩A P" by auto2"#,
+    )
+    .assert_as_named();
 }
 
 /// The lines under a title in the report on a lemma.
@@ -78,6 +109,33 @@ fn a_failure_shows_the_command_the_branch_the_heap_and_what_is_missing() {
         "no_call",
         "inside a call of move (Faulty.thy, line 16)",
     );
+}
+
+#[test]
+fn a_call_with_no_triple_is_shown_beside_the_nearest() {
+    let run = prove(include_str!("../theories/Unmatched_Calls.thy"));
+    run.assert_as_named();
+    let call = |lemma| section(&run, lemma, "no Hoare triple or induction hypothesis matches this call");
+    let difference = |lemma| ["the call has", "where that triple has"].map(|title| section(&run, lemma, title));
+
+    assert_eq!(call("no_triple"), ["wipe a n (i + 1)"]);
+    assert!(section(&run, "no_triple", "wipe has no triple")[0].contains("by induction"));
+    assert!(section(&run, "no_longer", "put has no triple")[0].contains("removed"));
+    assert_eq!(call("no_hypothesis"), ["g"]);
+
+    let hypothesis = section(&run, "no_arbitrary", "the nearest triple is the hypothesis");
+    assert!(hypothesis[0].contains("wipe a n i"));
+    assert_eq!(difference("no_arbitrary"), [["i + 1"], ["i"]]);
+    assert_eq!(difference("no_parameter"), [["1"], ["0"]]);
+
+    let triple = ["<p ↦⇩r y> put p True x <λ_. p ↦⇩r x>"];
+    let nearest = "the nearest triple is put_true";
+    assert_eq!(call("no_argument"), ["put p False 1"]);
+    assert_eq!(section(&run, "no_argument", nearest), triple);
+    assert_eq!(difference("no_argument"), [["False"], ["True"]]);
+    assert_eq!(section(&run, "no_type", &format!("{nearest}, which is for another type")), triple);
+    assert_eq!(section(&run, "no_cell", nearest), triple);
+    assert!(section(&run, "no_cell", "missing cell")[0].starts_with("p ↦⇩r "));
 }
 
 #[test]

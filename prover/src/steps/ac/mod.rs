@@ -1,5 +1,7 @@
-//! Equates the nests of an associative operator that have the same operands, in any order if the
-//! operator is commutative too. Operands are compared up to the equalities of the rewrite table.
+//! Reasoning modulo associativity, and commutativity if the operator has it. A *nest* is a tree of
+//! applications of one such operator, as in `(a ∪ b) ∪ c`.
+//!
+//! Nests are made equal when they have the same operands, up to the equalities of the rewrite table.
 
 mod nests;
 mod proof;

@@ -10,8 +10,8 @@ use super::proof::equate;
 use crate::logic::Result;
 use crate::search::{Depth, Nest, Node, Search, StepState};
 
-/// Bringing out a part of a nest makes terms that nothing asked for, so it costs more than a case split.
-const BRING_OUT: u32 = 8;
+/// Regrouping a nest around one of its parts makes terms that nothing asked for, so it costs more than a case split.
+const REGROUPING_COST: u32 = 8;
 
 type Key = SmallVec<[Node; 8]>;
 
@@ -99,7 +99,7 @@ impl StepState for Nests {
     }
 
     fn on_quiet(&mut self, search: &mut Search) -> Result<()> {
-        let has_news = !std::mem::take(&mut self.woken) || self.read < self.nodes.len();
+        let has_changed = !std::mem::take(&mut self.woken) || self.read < self.nodes.len();
         let mut equal = Vec::new();
         for &node in &self.nodes[self.read..] {
             for depth in [Depth::Written, Depth::Equal] {
@@ -120,13 +120,13 @@ impl StepState for Nests {
                 equate(&self.laws, search, &sides);
             }
         }
-        if has_news
+        if has_changed
             && self.waiting.is_none()
             && self.nodes.len() > 2
             && !search.is_interpreted(self.nodes[0])
         {
             self.waiting = Some(self.boxes.len());
-            search.wake(0, BRING_OUT);
+            search.wake(0, REGROUPING_COST);
         }
         Ok(())
     }
@@ -161,7 +161,7 @@ impl StepState for Nests {
                 continue;
             }
             search.spend(nests.len() as u64);
-            let (l, operator) = (search.logic(), search.logic().head(search.term(*part)));
+            let (logic, operator) = (search.logic(), search.logic().head(search.term(*part)));
             for operands in nests.iter().filter_map(|(_, whole)| {
                 self.regrouped(search, &whole.operands, *part, &own.operands)
             }) {
@@ -170,7 +170,7 @@ impl StepState for Nests {
                         .iter()
                         .rev()
                         .map(|&node| search.term(node))
-                        .reduce(|rest, operand| l.apps(operator, &[operand, rest])),
+                        .reduce(|rest, operand| logic.apps(operator, &[operand, rest])),
                 );
             }
         }

@@ -58,7 +58,7 @@ impl Reader<'_, '_> {
 
 /// Makes two nests with the same operands equal.
 pub(super) fn equate(laws: &Arc<Laws>, search: &mut Search, sides: &[(Node, Nest); 2]) {
-    let l = search.logic();
+    let logic = search.logic();
     let [left, right] = sides.each_ref().map(|(node, _)| search.term(*node));
     let mut reader = Reader {
         search,
@@ -76,22 +76,22 @@ pub(super) fn equate(laws: &Arc<Laws>, search: &mut Search, sides: &[(Node, Nest
     let ([Some(first), Some(second)], premises) = (trees, reader.premises) else {
         return;
     };
-    let (laws, operator) = (Arc::clone(laws), l.head(left));
-    let literal = search.literal(l.equation(left, right));
-    search.propagate(&premises, literal, move |l, premises| {
+    let (laws, operator) = (Arc::clone(laws), logic.head(left));
+    let literal = search.literal(logic.equation(left, right));
+    search.propagate(&premises, literal, move |logic, premises| {
         let sorter = Sorter {
-            l,
+            logic,
             laws: &laws,
             operator,
             premises,
         };
-        l.trans(sorter.sort(&first)?.0, l.sym(sorter.sort(&second)?.0)?)
+        logic.trans(sorter.sort(&first)?.0, logic.sym(sorter.sort(&second)?.0)?)
     });
 }
 
 /// Proves a nest equal to its operands bracketed to the right, and sorted if they commute.
 struct Sorter<'a> {
-    l: &'a Logic,
+    logic: &'a Logic,
     laws: &'a Laws,
     operator: Term,
     premises: &'a [Thm],
@@ -100,19 +100,19 @@ struct Sorter<'a> {
 impl Sorter<'_> {
     /// The equation, and the ranks of the operands on its right.
     fn sort(&self, tree: &Tree) -> Result<(Thm, Vec<usize>)> {
-        let l = self.l;
+        let logic = self.logic;
         match tree {
             Tree::Operand { premise, rank } => Ok((self.premises[*premise], vec![*rank])),
             Tree::Nest { premise, parts } => {
                 let ((left, mut ranks), (right, right_ranks)) =
                     (self.sort(&parts[0])?, self.sort(&parts[1])?);
-                let mut equation = l.cong_args(self.operator, &[left, right])?;
+                let mut equation = logic.cong_args(self.operator, &[left, right])?;
                 if let Some(premise) = premise {
-                    equation = l.trans(self.premises[*premise], equation)?;
+                    equation = logic.trans(self.premises[*premise], equation)?;
                 }
-                equation = l.trans(
+                equation = logic.trans(
                     equation,
-                    self.join(l.sides(equation)?.1, &ranks, &right_ranks)?,
+                    self.join(logic.sides(equation)?.1, &ranks, &right_ranks)?,
                 )?;
                 ranks.extend(right_ranks);
                 if self.laws.commutativity.is_some() {
@@ -125,33 +125,34 @@ impl Sorter<'_> {
 
     /// Extends an equation by one use of a law, at the top of its right side.
     fn then(&self, equation: Thm, law: &Theorem) -> Result<Thm> {
-        let (l, (_, term)) = (self.l, self.l.sides(equation)?);
-        l.trans(
+        let (logic, (_, term)) = (self.logic, self.logic.sides(equation)?);
+        logic.trans(
             equation,
-            l.rewrite_conv(law.cite(l)?, term)?
-                .ok_or_else(|| l.mismatch("regrouping", &[term]))?,
+            logic
+                .rewrite_conv(law.cite(logic)?, term)?
+                .ok_or_else(|| logic.mismatch("regrouping", &[term]))?,
         )
     }
 
     /// Merges the two sorted nests that `term` joins.
     fn join(&self, term: Term, left: &[usize], right: &[usize]) -> Result<Thm> {
-        let l = self.l;
+        let logic = self.logic;
         if let Some(commutativity) = &self.laws.commutativity
             && right[0] < left[0]
         {
-            let turned = self.then(l.refl(term), commutativity)?;
-            return l.trans(turned, self.join(l.sides(turned)?.1, right, left)?);
+            let turned = self.then(logic.refl(term), commutativity)?;
+            return logic.trans(turned, self.join(logic.sides(turned)?.1, right, left)?);
         }
         if left.len() == 1 {
-            return Ok(l.refl(term));
+            return Ok(logic.refl(term));
         }
-        let shifted = self.then(l.refl(term), &self.laws.associativity)?;
-        let (first, rest) = l
-            .as_app(l.sides(shifted)?.1)
-            .ok_or_else(|| l.mismatch("regrouping", &[term]))?;
-        l.trans(
+        let shifted = self.then(logic.refl(term), &self.laws.associativity)?;
+        let (first, rest) = logic
+            .as_app(logic.sides(shifted)?.1)
+            .ok_or_else(|| logic.mismatch("regrouping", &[term]))?;
+        logic.trans(
             shifted,
-            l.cong_arg(first, self.join(rest, &left[1..], right)?)?,
+            logic.cong_arg(first, self.join(rest, &left[1..], right)?)?,
         )
     }
 }

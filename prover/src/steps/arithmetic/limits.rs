@@ -43,6 +43,35 @@ pub(super) const MAX_SUCCESSOR_DEPTH: u32 = 4;
 /// A larger power is not evaluated, as its proof grows with the square of its length.
 pub(super) const MAX_POWER_BITS: u64 = 1024;
 
+/// A product whose numbers would be longer than this is left as an atom, for the same reason.
+pub(super) const MAX_PRODUCT_BITS: u64 = 1 << 14;
+
+/// A product of big numbers counts as one small operation for each this many pairs of their bits, since
+/// its proof grows likewise.
+pub(super) const BIT_PAIRS_PER_EFFORT: u64 = 256;
+
+/// Each binary digit of a numeral is a node of the rewrite table. Those beyond a few machine words count
+/// as this many small operations.
+pub(super) const EFFORT_PER_DIGIT: u64 = 16;
+pub(super) const FREE_DIGITS: u64 = 128;
+
+/// In the simplex tableau, where no proof is made, this many pairs of bits count as one pivot.
+pub(super) const BIT_PAIRS_PER_FUEL: u64 = 1 << 16;
+
+/// With fewer open `if` terms than this, splitting on their conditions is cheaper than bounding them.
+pub(super) const MIN_IF_TERMS: usize = 8;
+
+/// An `if` term is bounded by this many of the newest nodes that its value is joined to. Those take in
+/// the value that nested branches started from.
+pub(super) const RECENT_NEIGHBOURS: usize = 10;
+
+/// Of the bounds that hold in one case of an `if`, this many are used. The work is cubic in them.
+pub(super) const MAX_CASE_EDGES: usize = 12;
+
+/// An `if` term is related to those with its condition among this many before it. One branch of a
+/// program changes few values.
+pub(super) const IF_TERM_WINDOW: usize = 6;
+
 /// In a proof, a bound is tried against this many before it for transitivity.
 pub(super) const CHAIN_WINDOW: usize = 16;
 
@@ -62,7 +91,7 @@ pub(super) const MAX_BRANCH_DEPTH: usize = 48;
 pub(super) const EFFORT_PER_PIVOT: u64 = 8;
 
 /// This many updated paths or scanned terms count as one of those operations.
-pub(super) const LOOKS_PER_EFFORT: u64 = 2;
+pub(super) const SCANS_PER_EFFORT: u64 = 2;
 
 /// The tableau is built afresh once closed boxes have left this many columns beyond twice the live ones.
 pub(super) const STALE_COLUMNS: usize = 64;

@@ -3,33 +3,19 @@
 //! The solvers work on numbers and record evidence. Inferences are made from that evidence and from
 //! the lemmas of `HOL.Arith`, and only for what the final proof uses.
 
-mod branch;
-mod constants;
-mod evidence;
-mod int;
+mod algebra;
+mod decision;
 mod limits;
-mod linear;
-mod normal;
-mod numerals;
-mod polynomial;
-mod probe;
-mod products;
-mod replay;
-mod rules;
-mod shifts;
-mod simplex;
-mod solver;
-mod state;
-mod successors;
-mod terms;
+mod proof;
+mod propagation;
 mod vocabulary;
 
 use std::sync::Arc;
 
-pub(crate) use rules::add_rule;
+pub(crate) use decision::operator_rules::add_rule;
 pub(super) use vocabulary::nat_dictionary;
 
-use crate::logic::{Logic, Name, Result, Term, Type, name};
+use crate::logic::{ConstName, Logic, Name, Result, Term, Type, TypeName};
 use crate::search::{ProofStep, StepState};
 
 struct Arithmetic;
@@ -47,28 +33,28 @@ impl ProofStep for Arithmetic {
     fn constants(&self) -> Vec<Name> {
         let mut constants = self.interprets();
         constants.extend([
-            name!("HOL.Nat.zero"),
-            name!("HOL.Nat.bit0"),
-            name!("HOL.Nat.bit1"),
-            name!("HOL.Arith.power"),
-            name!("HOL.Divides.divide"),
-            name!("HOL.Divides.modulo"),
+            ConstName::Zero.name(),
+            ConstName::Bit0.name(),
+            ConstName::Bit1.name(),
+            ConstName::Power.name(),
+            ConstName::Divide.name(),
+            ConstName::Modulo.name(),
         ]);
         constants
     }
 
     fn types(&self) -> Vec<Name> {
-        vec![name!("HOL.Nat.nat")]
+        vec![TypeName::Nat.name()]
     }
 
     fn interprets(&self) -> Vec<Name> {
         vec![
-            name!("HOL.Nat.Suc"),
-            name!("HOL.Arith.plus"),
-            name!("HOL.Arith.minus"),
-            name!("HOL.Arith.times"),
-            name!("HOL.Orderings.less_eq"),
-            name!("HOL.Orderings.less"),
+            ConstName::Suc.name(),
+            ConstName::Plus.name(),
+            ConstName::Minus.name(),
+            ConstName::Times.name(),
+            ConstName::LessEq.name(),
+            ConstName::Less.name(),
         ]
     }
 
@@ -77,6 +63,8 @@ impl ProofStep for Arithmetic {
     }
 
     fn start(&self, logic: &Logic) -> Result<Box<dyn StepState>> {
-        Ok(Box::new(state::State::new(vocabulary::Nat::new(logic))))
+        Ok(Box::new(propagation::state::State::new(
+            vocabulary::Nat::new(logic),
+        )))
     }
 }

@@ -2,11 +2,11 @@
 
 use num_bigint::BigInt;
 
-use super::int::Int;
-use crate::logic::{Logic, Name, Term, Type, name};
+use super::algebra::int::Int;
+use crate::logic::{ConstName, Logic, Name, Term, Type, TypeName};
 
 /// The outermost layer of a term of type `nat`.
-pub(super) enum Shape {
+pub(crate) enum Shape {
     Numeral(Int),
     Suc(Term),
     Sum(Term, Term),
@@ -17,35 +17,35 @@ pub(super) enum Shape {
 
 /// `left ≤ right`, or `left < right` if it is strict.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Comparison {
-    pub(super) left: Term,
-    pub(super) right: Term,
-    pub(super) strict: bool,
+pub(crate) struct Comparison {
+    pub(crate) left: Term,
+    pub(crate) right: Term,
+    pub(crate) strict: bool,
 }
 
 /// The constants as terms of one arena. The comparisons already hold `nat`'s dictionary.
 #[derive(Clone, Copy)]
-pub(super) struct Nat {
-    pub(super) ty: Type,
-    pub(super) zero: Term,
-    pub(super) one: Term,
-    pub(super) suc: Term,
-    pub(super) plus: Term,
-    pub(super) minus: Term,
-    pub(super) times: Term,
-    pub(super) power: Term,
-    pub(super) less_eq: Term,
-    pub(super) less: Term,
+pub(crate) struct Nat {
+    pub(crate) ty: Type,
+    pub(crate) zero: Term,
+    pub(crate) one: Term,
+    pub(crate) suc: Term,
+    pub(crate) plus: Term,
+    pub(crate) minus: Term,
+    pub(crate) times: Term,
+    pub(crate) power: Term,
+    pub(crate) less_eq: Term,
+    pub(crate) less: Term,
 }
 
 /// The dictionary that makes `nat` a linear order.
 pub(crate) fn nat_dictionary(logic: &Logic) -> Term {
-    let ty = logic.type_app(name!("HOL.Orderings.dict"), &[logic.nat()]);
-    logic.constant(name!("HOL.Arith.nat_dict"), ty)
+    let ty = logic.type_app(TypeName::Dict, &[logic.nat()]);
+    logic.constant(ConstName::NatDict, ty)
 }
 
 impl Nat {
-    pub(super) fn new(logic: &Logic) -> Self {
+    pub(crate) fn new(logic: &Logic) -> Self {
         let ty = logic.nat();
         let dictionary = nat_dictionary(logic);
         let operator = |name: Name| logic.constant(name, logic.funs(&[ty, ty], ty));
@@ -57,17 +57,17 @@ impl Nat {
             ty,
             zero: numeral(logic, &Int::ZERO),
             one: numeral(logic, &Int::ONE),
-            suc: logic.constant(name!("HOL.Nat.Suc"), logic.fun(ty, ty)),
-            plus: operator(name!("HOL.Arith.plus")),
-            minus: operator(name!("HOL.Arith.minus")),
-            times: operator(name!("HOL.Arith.times")),
-            power: operator(name!("HOL.Arith.power")),
-            less_eq: relation(name!("HOL.Orderings.less_eq")),
-            less: relation(name!("HOL.Orderings.less")),
+            suc: logic.constant(ConstName::Suc, logic.fun(ty, ty)),
+            plus: operator(ConstName::Plus.name()),
+            minus: operator(ConstName::Minus.name()),
+            times: operator(ConstName::Times.name()),
+            power: operator(ConstName::Power.name()),
+            less_eq: relation(ConstName::LessEq.name()),
+            less: relation(ConstName::Less.name()),
         }
     }
 
-    pub(super) fn shape(&self, logic: &Logic, term: Term) -> Shape {
+    pub(crate) fn shape(&self, logic: &Logic, term: Term) -> Shape {
         if let Some((function, last)) = logic.as_app(term) {
             match logic.as_app(function) {
                 Some((operator, first)) if operator == self.plus => return Shape::Sum(first, last),
@@ -86,7 +86,7 @@ impl Nat {
     }
 
     /// What a comparison or a negated comparison says.
-    pub(super) fn comparison(&self, logic: &Logic, literal: Term) -> Option<Comparison> {
+    pub(crate) fn comparison(&self, logic: &Logic, literal: Term) -> Option<Comparison> {
         let negated = logic.as_not(literal);
         let (function, right) = logic.as_app(negated.unwrap_or(literal))?;
         let (relation, left) = logic.as_app(function)?;
@@ -106,26 +106,26 @@ impl Nat {
     }
 
     /// The sides of an equation on `nat`.
-    pub(super) fn equation(&self, logic: &Logic, atom: Term) -> Option<(Term, Term)> {
+    pub(crate) fn equation(&self, logic: &Logic, atom: Term) -> Option<(Term, Term)> {
         logic
             .as_equation(atom)
             .filter(|&(left, _)| logic.type_of(left) == self.ty)
     }
 
-    pub(super) fn at_most(&self, logic: &Logic, left: Term, right: Term) -> Term {
+    pub(crate) fn at_most(&self, logic: &Logic, left: Term, right: Term) -> Term {
         logic.apps(self.less_eq, &[left, right])
     }
 
-    pub(super) fn sum(&self, logic: &Logic, left: Term, right: Term) -> Term {
+    pub(crate) fn sum(&self, logic: &Logic, left: Term, right: Term) -> Term {
         logic.apps(self.plus, &[left, right])
     }
 
-    pub(super) fn product(&self, logic: &Logic, left: Term, right: Term) -> Term {
+    pub(crate) fn product(&self, logic: &Logic, left: Term, right: Term) -> Term {
         logic.apps(self.times, &[left, right])
     }
 }
 
 /// The numeral for a value that is not negative.
-pub(super) fn numeral(logic: &Logic, value: &Int) -> Term {
+pub(crate) fn numeral(logic: &Logic, value: &Int) -> Term {
     logic.numeral(&value.magnitude())
 }

@@ -94,7 +94,7 @@ pub(super) struct Graph<Evidence> {
     /// Counts the changes, and never goes back.
     clock: u64,
     /// New edges whose ends have a difference that is now known exactly. The caller takes them.
-    pub(super) ties: Vec<Edge>,
+    pub(super) equalities: Vec<Edge>,
 }
 
 impl<Evidence: Clone> Graph<Evidence> {
@@ -109,7 +109,7 @@ impl<Evidence: Clone> Graph<Evidence> {
             left_out: false,
             checked: 0,
             clock: 0,
-            ties: Vec::new(),
+            equalities: Vec::new(),
         }
     }
 
@@ -181,7 +181,7 @@ impl<Evidence: Clone> Graph<Evidence> {
     }
 
     /// The edges `node ≤ other + w` that are known to be equations.
-    pub(super) fn tied_to(&self, node: Node) -> impl Iterator<Item = Edge> {
+    pub(super) fn equalities_of(&self, node: Node) -> impl Iterator<Item = Edge> {
         self.nodes[node.index()]
             .above
             .iter()
@@ -272,7 +272,7 @@ impl<Evidence: Clone> Graph<Evidence> {
                         },
                     );
                     if self.stored(to, from) == Some(-weight) {
-                        self.ties.push(Edge { from, to, weight });
+                        self.equalities.push(Edge { from, to, weight });
                     }
                 }
             }
@@ -318,6 +318,6 @@ impl<Evidence: Clone> Graph<Evidence> {
         self.nodes.truncate(mark.nodes);
         self.edges.truncate(mark.edges);
         (self.left_out, self.checked) = (mark.left_out, mark.checked);
-        self.ties.clear();
+        self.equalities.clear();
     }
 }

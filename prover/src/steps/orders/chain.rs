@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::logic::{Logic, Name, Result, Term, Thm, name};
+use crate::logic::{LemmaName, Logic, Result, Term, Thm};
 use crate::search::{Literal, Premise, Search};
 use crate::steps::graph;
 use crate::steps::lemmas::Lemmas;
@@ -52,7 +52,7 @@ pub(super) fn conclude(
     lemmas: &Rc<RefCell<Lemmas>>,
     class: Class,
     statement: Term,
-    lemma: Option<Name>,
+    lemma: Option<LemmaName>,
     supports: Vec<Support>,
 ) {
     let mut premises = vec![Premise::Fact(class.fact)];
@@ -70,7 +70,7 @@ pub(super) fn conclude(
             let lemmas = &mut *lemmas.borrow_mut();
             let (given, mut rest) = (theorems[0], &theorems[1..]);
             let order = if class.is_linear {
-                lemmas.apply(logic, name!("HOL.Orderings.linorder_order"), &[given])?
+                lemmas.apply(logic, LemmaName::LinorderOrder, &[given])?
             } else {
                 given
             };
@@ -112,11 +112,9 @@ impl Joiner<'_> {
     fn link(&mut self, link: Link, premise: Thm) -> Result<Thm> {
         let (lemma, class) = match link.reading {
             Reading::AsItIs => return Ok(premise),
-            Reading::Equation => (name!("HOL.Orderings.eq_refl"), self.order),
-            Reading::Negation if link.strict => {
-                (name!("HOL.Orderings.not_le_imp_less"), self.given)
-            }
-            Reading::Negation => (name!("HOL.Orderings.leI"), self.given),
+            Reading::Equation => (LemmaName::EqRefl, self.order),
+            Reading::Negation if link.strict => (LemmaName::NotLeImpLess, self.given),
+            Reading::Negation => (LemmaName::LeI, self.given),
         };
         self.lemmas.apply(self.logic, lemma, &[class, premise])
     }
@@ -136,10 +134,10 @@ impl Joiner<'_> {
                 continue;
             };
             let lemma = match (was_strict, link.strict) {
-                (false, false) => name!("HOL.Orderings.order_trans"),
-                (false, true) => name!("HOL.Orderings.le_less_trans"),
-                (true, false) => name!("HOL.Orderings.less_le_trans"),
-                (true, true) => name!("HOL.Orderings.less_trans"),
+                (false, false) => LemmaName::OrderTrans,
+                (false, true) => LemmaName::LeLessTrans,
+                (true, false) => LemmaName::LessLeTrans,
+                (true, true) => LemmaName::LessTrans,
             };
             so_far = Some((
                 self.lemmas
@@ -148,17 +146,13 @@ impl Joiner<'_> {
             ));
         }
         match so_far {
-            None => self.lemmas.apply_at(
-                self.logic,
-                name!("HOL.Orderings.order_refl"),
-                &[first],
-                &[self.order],
-            ),
-            Some((theorem, true)) if !strict => self.lemmas.apply(
-                self.logic,
-                name!("HOL.Orderings.less_imp_le"),
-                &[self.order, theorem],
-            ),
+            None => self
+                .lemmas
+                .apply_at(self.logic, LemmaName::OrderRefl, &[first], &[self.order]),
+            Some((theorem, true)) if !strict => {
+                self.lemmas
+                    .apply(self.logic, LemmaName::LessImpLe, &[self.order, theorem])
+            }
             Some((theorem, _)) => Ok(theorem),
         }
     }

@@ -4,11 +4,12 @@
 //! A dictionary's comparisons count only while its class is a fact of the search.
 
 mod chain;
+mod limits;
 mod state;
 
 use std::sync::Arc;
 
-use crate::logic::{Logic, Name, Result, name};
+use crate::logic::{ConstName, Logic, Name, Result};
 use crate::search::{ProofStep, StepState};
 
 struct Orders;
@@ -25,15 +26,12 @@ impl ProofStep for Orders {
 
     fn constants(&self) -> Vec<Name> {
         let mut constants = self.interprets();
-        constants.extend([
-            name!("HOL.Orderings.order"),
-            name!("HOL.Orderings.linorder"),
-        ]);
+        constants.extend([ConstName::Order.name(), ConstName::Linorder.name()]);
         constants
     }
 
     fn interprets(&self) -> Vec<Name> {
-        vec![name!("HOL.Orderings.less_eq"), name!("HOL.Orderings.less")]
+        vec![ConstName::LessEq.name(), ConstName::Less.name()]
     }
 
     fn start(&self, logic: &Logic) -> Result<Box<dyn StepState>> {

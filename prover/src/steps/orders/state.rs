@@ -8,22 +8,17 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::chain::{Class, Link, Reading, Support, conclude};
-use crate::logic::{Logic, Name, Result, Term, name};
+use super::limits::{SCANS_PER_EFFORT, STORED_PATHS};
+use crate::logic::{ConstName, LemmaName, Logic, Result, Term};
 use crate::search::{Literal, Node, Premise, Search, StepState};
 use crate::steps::arithmetic::nat_dictionary;
 use crate::steps::graph::{self, Edge, Graph};
 use crate::steps::lemmas::Lemmas;
 use crate::steps::merges::Merges;
 
-/// Enough for a chain of over a thousand terms. Beyond it, only strict cycles are sure to be found.
-const STORED_PATHS: usize = 1 << 20;
-
-/// This many updated paths or scanned relations count as one of the search's small operations.
-const LOOKS_PER_EFFORT: u64 = 8;
-
 /// A term under the order of one dictionary.
 #[derive(Clone, Copy)]
-struct Point {
+struct Vertex {
     dictionary: Node,
     term: Node,
     node: graph::Node,
@@ -33,17 +28,17 @@ struct Point {
 #[derive(Clone, Copy)]
 struct Relation {
     atom: Option<Node>,
-    left: Point,
-    right: Point,
+    left: Vertex,
+    right: Vertex,
     strict: bool,
-    /// Whether it has nothing more to give.
+    /// Whether its edges are in the graph.
     done: bool,
 }
 
 struct Mark {
     graph: graph::Mark,
     classes: usize,
-    points: usize,
+    vertices: usize,
     relations: usize,
     finished: usize,
 }
@@ -53,8 +48,8 @@ pub(super) struct State {
     graph: Graph<Link>,
     classes: Vec<(Node, Class)>,
     /// In the order of their nodes in the graph, which start at one.
-    points: Vec<Point>,
-    by_term: FxHashMap<(Node, Node), Point>,
+    vertices: Vec<Vertex>,
+    by_term: FxHashMap<(Node, Node), Vertex>,
     relations: Vec<Relation>,
     finished: Vec<usize>,
     marks: Vec<Mark>,
@@ -67,7 +62,7 @@ impl State {
             nat: nat_dictionary(logic),
             graph: Graph::new(STORED_PATHS),
             classes: Vec::new(),
-            points: Vec::new(),
+            vertices: Vec::new(),
             by_term: FxHashMap::default(),
             relations: Vec::new(),
             finished: Vec::new(),
@@ -76,16 +71,16 @@ impl State {
         }
     }
 
-    fn point(&mut self, search: &mut Search, dictionary: Node, term: Node) -> Point {
+    fn vertex(&mut self, search: &mut Search, dictionary: Node, term: Node) -> Vertex {
         *self.by_term.entry((dictionary, term)).or_insert_with(|| {
-            let point = Point {
+            let vertex = Vertex {
                 dictionary,
                 term,
                 node: self.graph.add_node(),
             };
-            self.points.push(point);
+            self.vertices.push(vertex);
             search.watch(term);
-            point
+            vertex
         })
     }
 
@@ -101,7 +96,7 @@ impl State {
     }
 
     /// The chain from one point to another, if there is one.
-    fn chain(&self, search: &Search, from: Point, to: Point, strict: bool) -> Option<Support> {
+    fn chain(&self, search: &Search, from: Vertex, to: Vertex, strict: bool) -> Option<Support> {
         let edge = Edge {
             from: from.node,
             to: to.node,
@@ -117,9 +112,9 @@ impl State {
     fn conclude(
         &self,
         search: &mut Search,
-        at: Point,
+        at: Vertex,
         statement: Term,
-        lemma: Option<Name>,
+        lemma: Option<LemmaName>,
         supports: Vec<Support>,
     ) {
         if let Some(class) = self
@@ -135,7 +130,7 @@ impl State {
         let Some(&Link { from, .. }) = links.first() else {
             return;
         };
-        let from = self.points[from.index() - 1];
+        let from = self.vertices[from.index() - 1];
         let cycle = Support::Chain {
             first: search.term(from.term),
             links,
@@ -145,12 +140,12 @@ impl State {
             search,
             from,
             Term::FALSE,
-            Some(name!("HOL.Orderings.less_absurd")),
+            Some(LemmaName::LessAbsurd),
             vec![cycle],
         );
     }
 
-    fn add_link(&mut self, search: &mut Search, to: Point, link: Link) {
+    fn add_link(&mut self, search: &mut Search, to: Vertex, link: Link) {
         let edge = Edge {
             from: link.from,
             to: to.node,
@@ -165,8 +160,8 @@ impl State {
         }
     }
 
-    /// Adds the edges of a relation that has a value, and says whether it has given all it can.
-    fn take_in(&mut self, search: &mut Search, relation: Relation, class: Class) -> bool {
+    /// Adds the edges of a relation that has a value, and says whether it had any.
+    fn assert_relation(&mut self, search: &mut Search, relation: Relation, class: Class) -> bool {
         let Relation {
             atom,
             left,
@@ -230,7 +225,7 @@ impl State {
     ) {
         let logic = search.logic();
         let (statement, fails) = (search.term(atom), Literal::new(atom, false));
-        let [a, b] = [left, right].map(|point| search.term(point.term));
+        let [a, b] = [left, right].map(|vertex| search.term(vertex.term));
         if let Some(chain) = self.chain(search, left, right, strict) {
             self.conclude(search, left, statement, None, vec![chain]);
         } else if let Some(chain) = self.chain(search, left, right, false) {
@@ -243,7 +238,7 @@ impl State {
                     search,
                     left,
                     logic.equation(a, b),
-                    Some(name!("HOL.Orderings.le_not_less_eq")),
+                    Some(LemmaName::LeNotLessEq),
                     vec![chain, Support::Fact(fails)],
                 );
             } else if distinct.is_some() {
@@ -253,7 +248,7 @@ impl State {
                         search,
                         left,
                         statement,
-                        Some(name!("HOL.Orderings.le_neq_trans")),
+                        Some(LemmaName::LeNeqTrans),
                         vec![chain, Support::Fact(distinct)],
                     );
                 }
@@ -261,9 +256,9 @@ impl State {
         }
         if search.value(fails).is_none() {
             let lemma = if strict {
-                name!("HOL.Orderings.leD")
+                LemmaName::LeD
             } else {
-                name!("HOL.Orderings.less_imp_not_le")
+                LemmaName::LessImpNotLe
             };
             if let Some(chain) = self.chain(search, right, left, !strict) {
                 self.conclude(search, left, logic.not(statement), Some(lemma), vec![chain]);
@@ -273,8 +268,8 @@ impl State {
 
     fn merge_cycles(&mut self, search: &mut Search) {
         let mut merges = Merges::default();
-        for tie in std::mem::take(&mut self.graph.ties) {
-            let [a, b] = [tie.from, tie.to].map(|node| self.points[node.index() - 1]);
+        for equality in std::mem::take(&mut self.graph.equalities) {
+            let [a, b] = [equality.from, equality.to].map(|node| self.vertices[node.index() - 1]);
             if merges.join(search, a.term, b.term) {
                 let halves = [(a, b), (b, a)]
                     .into_iter()
@@ -283,23 +278,17 @@ impl State {
                 let equation = search
                     .logic()
                     .equation(search.term(a.term), search.term(b.term));
-                self.conclude(
-                    search,
-                    a,
-                    equation,
-                    Some(name!("HOL.Orderings.antisym")),
-                    halves,
-                );
+                self.conclude(search, a, equation, Some(LemmaName::Antisym), halves);
             }
         }
     }
 
     /// Refutes the open equations between terms of which one is below the other.
     fn refute_equations(&mut self, search: &mut Search) {
-        for index in 0..self.points.len() {
-            let Point {
+        for index in 0..self.vertices.len() {
+            let Vertex {
                 dictionary, term, ..
-            } = self.points[index];
+            } = self.vertices[index];
             if search.watched(term) != Some(term) {
                 continue;
             }
@@ -311,10 +300,10 @@ impl State {
                     .get(&(dictionary, search.watched(b).filter(|_| is_first)?))
                     .copied()
             });
-            let point = self.points[index];
+            let vertex = self.vertices[index];
             for other in open.collect::<Vec<_>>() {
                 // By congruence, this settles every equation between the two classes.
-                for (low, high) in [(point, other), (other, point)] {
+                for (low, high) in [(vertex, other), (other, vertex)] {
                     if let Some(chain) = self.chain(search, low, high, true) {
                         let logic = search.logic();
                         let distinct = logic
@@ -323,7 +312,7 @@ impl State {
                             search,
                             low,
                             distinct,
-                            Some(name!("HOL.Orderings.less_imp_neq")),
+                            Some(LemmaName::LessImpNeq),
                             vec![chain],
                         );
                     }
@@ -341,20 +330,17 @@ impl StepState for State {
         let term = search.term(dictionary);
         if term != self.nat {
             if !self
-                .points
+                .vertices
                 .iter()
-                .any(|point| point.dictionary == dictionary)
+                .any(|vertex| vertex.dictionary == dictionary)
             {
                 // The instances are rules that match these terms.
-                for class in [
-                    name!("HOL.Orderings.linorder"),
-                    name!("HOL.Orderings.order"),
-                ] {
+                for class in [ConstName::Linorder.name(), ConstName::Order.name()] {
                     search.node(search.logic().call(class, &[term])?);
                 }
             }
-            let [left, right] = [left, right].map(|term| self.point(search, dictionary, term));
-            let strict = search.head(atom) == name!("HOL.Orderings.less");
+            let [left, right] = [left, right].map(|term| self.vertex(search, dictionary, term));
+            let strict = search.head(atom) == ConstName::Less.name();
             self.relations.push(Relation {
                 atom: Some(atom),
                 left,
@@ -368,21 +354,21 @@ impl StepState for State {
 
     fn on_fact(&mut self, search: &mut Search, fact: Literal) -> Result<()> {
         if let (&[dictionary], true) = (search.arguments(fact.atom()), fact.is_positive()) {
-            let is_linear = search.head(fact.atom()) == name!("HOL.Orderings.linorder");
+            let is_linear = search.head(fact.atom()) == ConstName::Linorder.name();
             self.classes.push((dictionary, Class { fact, is_linear }));
         }
         Ok(())
     }
 
     fn on_merge(&mut self, search: &mut Search, kept: Node, lost: Node) -> Result<()> {
-        let points: Vec<Point> = self
-            .points
+        let vertices: Vec<Vertex> = self
+            .vertices
             .iter()
-            .filter(|point| point.term == lost)
+            .filter(|vertex| vertex.term == lost)
             .copied()
             .collect();
-        for right in points {
-            let left = self.point(search, right.dictionary, kept);
+        for right in vertices {
+            let left = self.vertex(search, right.dictionary, kept);
             self.relations.push(Relation {
                 atom: None,
                 left,
@@ -401,7 +387,7 @@ impl StepState for State {
             if !relation.done
                 && let Some(class) = self.class(relation.left.dictionary)
             {
-                if self.take_in(search, relation, class) {
+                if self.assert_relation(search, relation, class) {
                     self.relations[index].done = true;
                     self.finished.push(index);
                 } else {
@@ -413,7 +399,7 @@ impl StepState for State {
             self.refute_cycle(search, links);
         }
         search
-            .spend((self.graph.clock() - started + self.relations.len() as u64) / LOOKS_PER_EFFORT);
+            .spend((self.graph.clock() - started + self.relations.len() as u64) / SCANS_PER_EFFORT);
         self.merge_cycles(search);
         for (atom, relation) in open {
             if search.value(Literal::new(atom, true)) != Some(true) {
@@ -428,7 +414,7 @@ impl StepState for State {
         self.marks.push(Mark {
             graph: self.graph.mark(),
             classes: self.classes.len(),
-            points: self.points.len(),
+            vertices: self.vertices.len(),
             relations: self.relations.len(),
             finished: self.finished.len(),
         });
@@ -440,8 +426,8 @@ impl StepState for State {
         };
         self.graph.undo(mark.graph);
         self.classes.truncate(mark.classes);
-        for point in self.points.drain(mark.points..) {
-            self.by_term.remove(&(point.dictionary, point.term));
+        for vertex in self.vertices.drain(mark.vertices..) {
+            self.by_term.remove(&(vertex.dictionary, vertex.term));
         }
         for index in self.finished.drain(mark.finished..) {
             self.relations[index].done = false;

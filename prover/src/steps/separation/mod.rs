@@ -1,34 +1,20 @@
 //! Separation logic: runs a program forwards on a symbolic heap, by the triples of its commands.
 //!
-//! A denied triple or entailment becomes a fact `state tag heap goal`, and each move derives the next
-//! such fact. The search does the rest: branches are its case splits, and pure conditions its boxes.
+//! A denied triple or entailment becomes a fact `state tag heap goal`, and each transition derives the
+//! next such fact. The search does the rest: it splits cases, and proves pure conditions in boxes.
 //! Only [`register`] uses anything that a proof step outside this crate could not.
 
-mod call;
-mod entailment;
-mod frame;
-mod heap;
-mod history;
-mod moves;
-mod plan;
-mod position;
-mod program;
-mod rearrange;
-mod registry;
+mod execution;
+mod limits;
+mod matching;
 mod report;
-mod requests;
-mod rule;
-mod rulebook;
-mod schedule;
-mod selectors;
-mod state;
-mod table;
-mod unify;
+mod rules;
+mod scheduling;
 mod vocabulary;
 
-pub(crate) use registry::{Use, register};
+pub(crate) use rules::registry::{Use, register};
 
-use crate::logic::{Logic, Name, Result};
+use crate::logic::{ConstName, Logic, Name, Result};
 use crate::search::{ProofStep, StepState};
 
 pub(crate) struct Separation;
@@ -40,13 +26,13 @@ impl ProofStep for Separation {
 
     fn constants(&self) -> Vec<Name> {
         vec![
-            *vocabulary::TRIPLE,
-            *vocabulary::ENTAILS,
-            *vocabulary::STATE,
+            ConstName::HoareTriple.name(),
+            ConstName::Entails.name(),
+            ConstName::State.name(),
         ]
     }
 
     fn start(&self, _: &Logic) -> Result<Box<dyn StepState>> {
-        Ok(Box::<schedule::Scheduler>::default())
+        Ok(Box::<scheduling::scheduler::Scheduler>::default())
     }
 }

@@ -1,54 +1,16 @@
 //! The library's constants for assertions, programs and states, and views of terms made of them.
 
-use std::sync::LazyLock;
+use rustc_hash::FxHashMap;
 
-use crate::logic::{Logic, Name, Result, Term, TermKind, Thm, Type};
+use crate::logic::{ConstName, LemmaName, Logic, Result, Term, TermKind, Thm, Type, TypeName};
 
-macro_rules! names {
-    ($($constant:ident = $text:literal;)*) => {
-        $(pub(super) static $constant: LazyLock<Name> = LazyLock::new(|| Name::new($text));)*
-    };
-}
-
-names! {
-    ASSN = "HOL.Assertions.assn";
-    EMP = "HOL.Assertions.emp";
-    TRUE = "HOL.Assertions.true";
-    FALSE = "HOL.Assertions.false";
-    PURE = "HOL.Assertions.pure_assn";
-    STAR = "HOL.Assertions.star";
-    EXISTS = "HOL.Assertions.ex_assn";
-    ENTAILS = "HOL.Assertions.entails";
-    CELL = "HOL.Assertions.cell";
-    REF_CELL = "HOL.Assertions.ref_assn";
-    ARRAY_CELL = "HOL.Assertions.array_assn";
-    REF = "HOL.Heap.ref";
-    ARRAY = "HOL.Heap.array";
-    BIND = "HOL.Heap_Monad.bind";
-    RETURN = "HOL.Heap_Monad.return";
-    RAISE = "HOL.Heap_Monad.raise";
-    TRIPLE = "HOL.Hoare.hoare_triple";
-    WP = "HOL.Execution.wp";
-    SEQUEL = "HOL.Execution.sequel";
-    STATE = "HOL.Execution.state";
-    IF = "HOL.Logic.If";
-    LET = "HOL.Logic.Let";
-    DICTIONARY = "HOL.Orderings.dict";
-    LESS = "HOL.Orderings.less";
-    LESS_EQUAL = "HOL.Orderings.less_eq";
-    UNIT = "HOL.Product_Type.unit";
-}
-
-/// The predicates of the premises that stand for classes. They hold without saying.
-pub(super) const CLASSES: [&str; 3] = [
-    "HOL.Countable.heap",
-    "HOL.Orderings.order",
-    "HOL.Orderings.linorder",
-];
+/// The predicates of the premises that stand for classes. An expansion never waits for them.
+pub(crate) const CLASSES: [ConstName; 3] =
+    [ConstName::HeapClass, ConstName::Order, ConstName::Linorder];
 
 /// The outermost layer of an assertion.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Assertion {
+pub(crate) enum Assertion {
     Emp,
     True,
     False,
@@ -56,22 +18,24 @@ pub(super) enum Assertion {
     Star(Term, Term),
     /// With the function from the witness to the body.
     Exists(Term),
-    /// Any other assertion: an address with its contents, or a data structure.
+    /// Any other assertion: an address with its contents, a data structure, or a [`Connective`].
     Cell,
 }
 
 impl Assertion {
-    pub(super) fn of(logic: &Logic, term: Term) -> Self {
+    pub(crate) fn of(logic: &Logic, term: Term) -> Self {
         let is =
             |term, name| matches!(logic.kind(term), TermKind::Const(found, _) if found == name);
         match logic.kind(term) {
-            TermKind::Const(name, _) if name == *EMP => Self::Emp,
-            TermKind::Const(name, _) if name == *TRUE => Self::True,
-            TermKind::Const(name, _) if name == *FALSE => Self::False,
+            TermKind::Const(name, _) if name == ConstName::Emp.name() => Self::Emp,
+            TermKind::Const(name, _) if name == ConstName::AssnTrue.name() => Self::True,
+            TermKind::Const(name, _) if name == ConstName::AssnFalse.name() => Self::False,
             TermKind::App(function, last) => match logic.kind(function) {
-                TermKind::App(head, first) if is(head, *STAR) => Self::Star(first, last),
-                TermKind::Const(name, _) if name == *PURE => Self::Pure(last),
-                TermKind::Const(name, _) if name == *EXISTS => Self::Exists(last),
+                TermKind::App(head, first) if is(head, ConstName::Star.name()) => {
+                    Self::Star(first, last)
+                }
+                TermKind::Const(name, _) if name == ConstName::PureAssn.name() => Self::Pure(last),
+                TermKind::Const(name, _) if name == ConstName::ExAssn.name() => Self::Exists(last),
                 _ => Self::Cell,
             },
             _ => Self::Cell,
@@ -79,30 +43,53 @@ impl Assertion {
     }
 }
 
-pub(super) fn is_assertion(logic: &Logic, ty: Type) -> bool {
-    logic.type_operator(ty) == Some(*ASSN)
+/// A cell that is made of two assertions.
+#[derive(Clone, Copy)]
+pub(crate) enum Connective {
+    Conjunction(Term, Term),
+    Disjunction(Term, Term),
+    Wand(Term, Term),
 }
 
-pub(super) fn assn(logic: &Logic) -> Type {
-    logic.type_app(*ASSN, &[])
+impl Connective {
+    pub(crate) fn of(logic: &Logic, cell: Term) -> Option<Self> {
+        let head = logic.head_constant(cell)?;
+        let make = match ConstName::try_from(head) {
+            Ok(ConstName::InfAssn) => Self::Conjunction,
+            Ok(ConstName::SupAssn) => Self::Disjunction,
+            Ok(ConstName::WandAssn) => Self::Wand,
+            _ => return None,
+        };
+        logic
+            .as_call(head, cell)
+            .map(|[left, right]| make(left, right))
+    }
 }
 
-pub(super) fn emp(logic: &Logic) -> Term {
-    logic.constant(*EMP, assn(logic))
+pub(crate) fn is_assertion(logic: &Logic, ty: Type) -> bool {
+    logic.type_operator(ty) == Some(TypeName::Assn.name())
+}
+
+pub(crate) fn assn(logic: &Logic) -> Type {
+    logic.type_app(TypeName::Assn, &[])
+}
+
+pub(crate) fn emp(logic: &Logic) -> Term {
+    logic.constant(ConstName::Emp, assn(logic))
 }
 
 /// The constant `*`.
-pub(super) fn star_operator(logic: &Logic) -> Term {
+pub(crate) fn star_operator(logic: &Logic) -> Term {
     let ty = assn(logic);
-    logic.constant(*STAR, logic.funs(&[ty, ty], ty))
+    logic.constant(ConstName::Star, logic.funs(&[ty, ty], ty))
 }
 
-pub(super) fn star(logic: &Logic, left: Term, right: Term) -> Term {
+pub(crate) fn star(logic: &Logic, left: Term, right: Term) -> Term {
     logic.apps(star_operator(logic), &[left, right])
 }
 
 /// The separating conjunction of the cells, or `emp`.
-pub(super) fn star_all(logic: &Logic, cells: &[Term]) -> Term {
+pub(crate) fn star_all(logic: &Logic, cells: &[Term]) -> Term {
     cells
         .iter()
         .copied()
@@ -111,33 +98,51 @@ pub(super) fn star_all(logic: &Logic, cells: &[Term]) -> Term {
 }
 
 /// The factors of a separating conjunction, from left to right and without `emp`.
-pub(super) fn factors(logic: &Logic, assertion: Term) -> Vec<Term> {
+pub(crate) fn factors(logic: &Logic, assertion: Term) -> Vec<Term> {
     let mut factors = logic.operands(star_operator(logic), assertion);
     let emp = emp(logic);
     factors.retain(|&factor| factor != emp);
     factors
 }
 
+/// The difference of two multisets of cells, in the order of the first.
+pub(crate) fn remove_cells(cells: &[Term], removed: &[Term]) -> Vec<Term> {
+    let mut counts: FxHashMap<Term, usize> = FxHashMap::default();
+    for &cell in removed {
+        *counts.entry(cell).or_default() += 1;
+    }
+    let mut left = cells.to_vec();
+    left.retain(|cell| match counts.get_mut(cell) {
+        Some(count) if *count > 0 => {
+            *count -= 1;
+            false
+        }
+        _ => true,
+    });
+    left
+}
+
 /// The address of a cell that holds a single one.
-pub(super) fn address(logic: &Logic, cell: Term) -> Option<Term> {
+pub(crate) fn address(logic: &Logic, cell: Term) -> Option<Term> {
     let (function, _contents) = logic.as_app(cell)?;
     let (head, address) = logic.as_app(function)?;
-    matches!(logic.kind(head), TermKind::Const(name, _) if [*REF_CELL, *ARRAY_CELL, *CELL].contains(&name))
+    matches!(logic.kind(head), TermKind::Const(name, _) if [ConstName::RefAssn.name(), ConstName::ArrayAssn.name(), ConstName::Cell.name()].contains(&name))
         .then_some(address)
 }
 
 /// The arguments of a term that the caller knows to be a call of this constant.
-pub(super) fn parts<const N: usize>(
+pub(crate) fn parts<const N: usize>(
     logic: &Logic,
-    constant: Name,
+    constant: ConstName,
     term: Term,
 ) -> Result<[Term; N]> {
+    let constant = constant.name();
     logic
         .as_call(constant, term)
         .ok_or_else(|| logic.mismatch(constant.as_str(), &[term]))
 }
 
 /// Applies the library lemma of this full name to instances of its premises.
-pub(super) fn by(logic: &Logic, lemma: &str, premises: &[Thm]) -> Result<Thm> {
+pub(crate) fn by(logic: &Logic, lemma: LemmaName, premises: &[Thm]) -> Result<Thm> {
     logic.apply(logic.lemma(lemma)?, premises)
 }

@@ -1,0 +1,5 @@
+//! Integers, linear forms and polynomials. Each has one representation for each value.
+
+pub(super) mod int;
+pub(super) mod linear;
+pub(super) mod polynomial;

@@ -1,0 +1,6 @@
+//! Evidence for arithmetic statements, and its replay as kernel inferences.
+
+pub(super) mod evidence;
+pub(super) mod normal;
+pub(super) mod numerals;
+pub(super) mod replay;
