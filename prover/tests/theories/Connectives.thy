@@ -43,6 +43,7 @@ lemma ok_true_unit: "P ∧⇩A true = P" by auto2
 lemma ok_absorption: "P ∧⇩A (P ∨⇩A Q) = P" by auto2
 lemma ok_distribution: "P ∨⇩A Q ∧⇩A R = (P ∨⇩A Q) ∧⇩A (P ∨⇩A R)" by auto2
 lemma ok_semi_distribution: "(P ∧⇩A Q) * R ⟹⇩A (P * R) ∧⇩A (Q * R)" by auto2
+lemma ok_projection_as_fact: "(A ∧⇩A B ⟹⇩A C) ⟹ (C ∧⇩A B ⟹⇩A A) ⟹ (A ∧⇩A B) * D ⟹⇩A D * C" by auto2
 lemma no_separation: "A ∧⇩A B ⟹⇩A A * B" by auto2
 lemma no_conjunction: "A * B ⟹⇩A A ∧⇩A B" by auto2
 

@@ -50,6 +50,10 @@ pub(super) const CHOICES_PER_CELL: usize = 24;
 /// Nested folds that use up no cell. Each is a layer of abstraction, and few structures have more.
 pub(super) const IDLE_FOLDS: u32 = 8;
 
+/// Connectives inside connectives whose cells are looked for. A fold such as `P ∧⇩A Q ⟹⇩A P` would go on
+/// for ever.
+pub(super) const NESTED_CONNECTIVES: usize = 6;
+
 /// Addresses guessed equal in one match. Each guess multiplies the choices.
 pub(super) const GUESSES: u32 = 2;
 

@@ -8,6 +8,7 @@ use super::plan::{Plan, Source};
 use super::unify::Bindings;
 use super::view::View;
 use crate::logic::Term;
+use crate::steps::separation::limits::NESTED_CONNECTIVES;
 use crate::steps::separation::vocabulary::{Assertion, Connective, factors, remove_cells};
 
 /// Some unused cells of a plan, and the values of unknowns that they gave.
@@ -65,7 +66,17 @@ fn find(view: &View, cells: &[Term], wanted: Term, bindings: &Bindings) -> Optio
         framed: true,
         guessing: false,
     };
-    let plan = infer(view, request, cells, wanted, (bindings.clone(), &[])).ok()?;
+    let outer = view.operands.borrow().len();
+    if outer == NESTED_CONNECTIVES
+        || view.operands.borrow().contains(&wanted)
+        || outer > 0 && view.search.is_exhausted()
+    {
+        return None;
+    }
+    view.operands.borrow_mut().push(wanted);
+    let plan = infer(view, request, cells, wanted, (bindings.clone(), &[]));
+    view.operands.borrow_mut().pop();
+    let plan = plan.ok()?;
     let is_refuted = plan.parts.iter().any(|part| match part.source {
         Source::Pure(fact) => view.truth(plan.bindings.resolve(view, fact)) == Some(false),
         _ => false,

@@ -47,6 +47,8 @@ pub(crate) struct View<'a> {
     /// Equations that hold inside the branch of a join, and that the search does not know.
     assumed: Vec<(Term, Term)>,
     pub(crate) blockers: RefCell<Vec<Blocker>>,
+    /// The operands of connectives that are being looked for, outermost first.
+    pub(super) operands: RefCell<Vec<Term>>,
     /// A defect that showed where no error can be returned.
     pub(crate) fault: RefCell<Option<LogicError>>,
 }
@@ -60,6 +62,7 @@ impl<'a> View<'a> {
             hypotheses,
             assumed: Vec::new(),
             blockers: RefCell::default(),
+            operands: RefCell::default(),
             fault: RefCell::default(),
         }
     }

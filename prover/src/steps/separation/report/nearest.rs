@@ -170,12 +170,18 @@ fn why_no_triple(view: &View, call: Term) -> Option<Note> {
         );
         return Some(Note::new(text, vec![lemma.statement()]));
     }
-    let advice = if !filed(*SPECIFIED).is_empty() {
-        "its triples have been removed: register one again with `declare NAME [hoare_triple]`"
-    } else if filed(*DEFINITIONS).is_empty() {
-        "it has no equations to run either"
-    } else {
-        "a recursive call is not unfolded: prove a triple by induction, and mark it [hoare_triple]"
+    if !filed(*SPECIFIED).is_empty() {
+        let note = Note::new(
+            format!("the triples of {procedure} have been removed"),
+            Vec::new(),
+        );
+        return Some(note.line("register one again with `declare NAME [hoare_triple]`"));
+    }
+    let advice = match filed(*DEFINITIONS) {
+        [] => "it has no equations to run either",
+        _ => {
+            "a recursive call is not unfolded: prove a triple by induction, and mark it [hoare_triple]"
+        }
     };
     Some(Note::new(format!("{procedure} has no triple"), Vec::new()).line(advice))
 }
