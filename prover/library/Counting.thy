@@ -41,9 +41,11 @@ lemma count_two_places: "i < j ⟹ j < length xs ⟹ xs ! i = xs ! j ⟹ 2 ≤ c
   @have "mset xs = mset (take j xs) + mset (drop j xs)" @with @have "take j xs @ drop j xs = xs" @end
   @have "xs ! i ∈# mset (take j xs)" @have "xs ! j ∈# mset (drop j xs)"
 @qed
-setup ‹add_forward_prfstep_cond @{thm count_two_places} [with_term "count (mset ?xs) (?xs ! ?i)", with_cond "?i ≠ ?j"]›
+setup ‹add_forward_prfstep_cond @{thm count_two_places}
+  [with_term "count (mset ?xs) (?xs ! ?i)", with_cond "?i ≠ ?j"]›
 
-lemma mset_take_drop: "mset (take n xs) + mset (drop n xs) = mset xs" @proof @have "take n xs @ drop n xs = xs" @qed
+lemma mset_take_drop: "mset (take n xs) + mset (drop n xs) = mset xs"
+@proof @have "take n xs @ drop n xs = xs" @qed
 
 lemma count_is_filter: "count (mset xs) x = length (filter P xs) ∨ (∃y∈set xs. P y ≠ (y = x))"
 @proof @induct xs @qed
@@ -53,7 +55,8 @@ setup ‹add_forward_prfstep_cond @{thm two_counts_le_length} [with_term "count 
   with_term "count (mset ?xs) ?y", with_filt (order_filter "x" "y"), with_score 14]›
 setup ‹add_forward_prfstep_cond @{thm count_is_length} [with_term "count (mset ?xs) ?x", with_score 16]›
 setup ‹add_forward_prfstep_cond @{thm count_less_length} [with_term "count (mset ?xs) ?x", with_score 14]›
-setup ‹add_forward_prfstep_cond @{thm distinct_count_le_1} [with_term "count (mset ?xs) ?x", with_term "distinct ?xs"]›
+setup ‹add_forward_prfstep_cond @{thm distinct_count_le_1}
+  [with_term "count (mset ?xs) ?x", with_term "distinct ?xs"]›
 setup ‹add_forward_prfstep_cond @{thm mset_take_drop} [with_term "mset (take ?n ?xs)", with_score 10]›
 setup ‹add_forward_prfstep_cond @{thm mset_take_drop} [with_term "mset (drop ?n ?xs)", with_score 10]›
 setup ‹add_forward_prfstep_cond @{thm count_is_filter}
@@ -96,8 +99,10 @@ lemma length_filter_conv_card: "length (filter P xs) = card {i. i < length xs �
 @qed
 
 setup ‹add_rewrite_rule_back @{thm length_filter_conv_card}›
-setup ‹add_forward_prfstep_cond @{thm length_filter_take_drop} [with_term "length (filter ?P (take ?n ?xs))", with_score 6]›
-setup ‹add_forward_prfstep_cond @{thm length_filter_take_drop} [with_term "length (filter ?P (drop ?n ?xs))", with_score 6]›
+setup ‹add_forward_prfstep_cond @{thm length_filter_take_drop}
+  [with_term "length (filter ?P (take ?n ?xs))", with_score 6]›
+setup ‹add_forward_prfstep_cond @{thm length_filter_take_drop}
+  [with_term "length (filter ?P (drop ?n ?xs))", with_score 6]›
 setup ‹add_forward_prfstep_cond @{thm length_filter_update} [with_term "length (filter ?P (?xs[?i := ?x]))"]›
 setup ‹add_forward_prfstep_cond @{thm filters_compare}
   [with_term "length (filter ?P ?xs)", with_term "length (filter ?Q ?xs)", with_cond "?P ≠ ?Q", with_score 10]›
@@ -114,7 +119,8 @@ lemma length_remdups_card_conv [rewrite]: "length (remdups xs) = card (set xs)"
 
 section ‹Sizes of multisets›
 
-lemma size_Diff_submset [rewrite]: "N ⊆# M ⟹ size (M - N) = size M - size N" @proof @have "M = N + (M - N)" @qed
+lemma size_Diff_submset [rewrite]: "N ⊆# M ⟹ size (M - N) = size M - size N"
+@proof @have "M = N + (M - N)" @qed
 
 lemma size_has_member: "size M = 0 ∨ (∃x. x ∈# M)" @proof @case "M = {#}" @qed
 setup ‹add_forward_prfstep_cond @{thm size_has_member} [with_term "size ?M", with_score 10]›
@@ -130,7 +136,8 @@ section ‹Cardinalities›
 
 lemma card_Int_Diff: "finite A ⟹ card A = card (A ∩ B) + card (A - B)" @proof @have "A = A ∩ B ∪ (A - B)" @qed
 setup ‹add_forward_prfstep_cond @{thm card_Int_Diff} [with_term "card (?A - ?B)", with_term "?A ∩ ?B"]›
-setup ‹add_forward_prfstep_cond @{thm card_Int_Diff} [with_term "card (?A - ?B)", with_term "card ?A", with_score 12]›
+setup ‹add_forward_prfstep_cond @{thm card_Int_Diff}
+  [with_term "card (?A - ?B)", with_term "card ?A", with_score 12]›
 
 lemma card_Diff_lower: "finite B ⟹ card A ≤ card (A - B) + card B"
 @proof @case "¬ finite A" @have "card (A ∩ B) ≤ card B" @qed
@@ -216,7 +223,8 @@ setup ‹add_forward_prfstep_cond @{thm cards_compare}
   [with_term "card ?A", with_term "card ?B", with_cond "?A ≠ ?B", with_score 24]›
 setup ‹add_forward_prfstep_cond @{thm card_Suc_Diff1} [with_term "card ?A", with_score 24]›
 setup ‹add_forward_prfstep_cond @{thm card_le_spread} [with_term "card ?A", with_score 26]›
-setup ‹add_forward_prfstep_cond @{thm length_le_spread} [with_term "distinct ?xs", with_term "length ?xs", with_score 16]›
+setup ‹add_forward_prfstep_cond @{thm length_le_spread}
+  [with_term "distinct ?xs", with_term "length ?xs", with_score 16]›
 setup ‹add_forward_prfstep_cond @{thm distinct_card}
   [with_term "distinct ?xs", with_term "set ?xs", with_term "length ?xs", with_score 16]›
 setup ‹add_forward_prfstep_cond @{thm lengths_compare} [with_term "distinct ?xs", with_term "length ?xs",

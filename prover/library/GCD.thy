@@ -74,7 +74,7 @@ lemma coprime_common_divisor_nat [forward]: "coprime a b ⟹ d dvd a ⟹ d dvd b
 @proof @have "d dvd gcd a b" @qed
 
 lemma coprime_dvd_mult_nat [backward2]: "k dvd m * n ⟹ coprime k n ⟹ k dvd m"
-  by (simp add: gcd_mult_distrib_nat)
+@proof @have "k dvd gcd (m * k) (m * n)" @have "m * gcd k n = gcd (m * k) (m * n)" @qed
 
 lemma coprime_dvd_mult_left_iff: "coprime k n ⟹ k dvd m * n ⟷ k dvd m" by auto2
 lemma coprime_dvd_mult_right_iff: "coprime k m ⟹ k dvd m * n ⟷ k dvd n" @proof @have "m * n = n * m" @qed

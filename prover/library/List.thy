@@ -667,6 +667,52 @@ lemma sorted_sort [forward_arg]: "sorted (sort xs)" @proof @induct xs @qed
 lemma distinct_insort [rewrite]: "distinct (insort x xs) ⟷ x ∉ set xs ∧ distinct xs" @proof @induct xs @qed
 lemma distinct_sort [rewrite]: "distinct (sort xs) ⟷ distinct xs" @proof @induct xs @qed
 
+subsection ‹Operations that share their names with those on sets›
+
+primrec member :: "'a list ⇒ 'a ⇒ bool" where
+  "member [] y ⟷ False"
+| "member (x # xs) y ⟷ x = y ∨ member xs y"
+
+lemmas member_rec = member.simps(2) member.simps(1)
+
+lemma member_def [rewrite]: "member xs x ⟷ x ∈ set xs" by (induct xs) (simp_all add: member.simps)
+lemma in_set_member: "x ∈ set xs ⟷ member xs x" by auto2
+
+definition insert :: "'a ⇒ 'a list ⇒ 'a list" where [rewrite]:
+  "insert x xs = (if x ∈ set xs then xs else x # xs)"
+
+definition bind :: "'a list ⇒ ('a ⇒ 'b list) ⇒ 'b list" where [rewrite]: "bind xs f = concat (map f xs)"
+
+primrec product :: "'a list ⇒ 'b list ⇒ ('a × 'b) list" where
+  "product [] ys = []"
+| "product (x # xs) ys = map (Pair x) ys @ product xs ys"
+
+primrec map_filter :: "('a ⇒ 'b option) ⇒ 'a list ⇒ 'b list" where
+  "map_filter f [] = []"
+| "map_filter f (x # xs) = (case f x of None ⇒ map_filter f xs | Some y ⇒ y # map_filter f xs)"
+
+setup ‹fold add_rewrite_rule @{thms product.simps map_filter.simps}›
+
+lemmas map_filter_simps = map_filter.simps(2) map_filter.simps(1)
+
+lemma set_product [rewrite]: "set (product xs ys) = set xs × set ys" @proof @induct xs @qed
+lemma length_product [rewrite_arg]: "length (product xs ys) = length xs * length ys" @proof @induct xs @qed
+lemma map_filter_def: "map_filter f xs = map (the ∘ f) [x←xs. f x ≠ None]" @proof @induct xs @qed
+setup ‹add_rewrite_rule_cond @{thm map_filter_def} [with_score 8]›
+
+lemma in_set_map_filter [rewrite]: "y ∈ set (map_filter f xs) ⟷ (∃x∈set xs. f x = Some y)" by auto2
+
+lemma map_filter_cong [fundef_cong]:
+  "xs = ys ⟹ (⋀x. x ∈ set ys ⟹ f x = g x) ⟹ map_filter f xs = map_filter g ys"
+@proof @induct xs arbitrary ys @qed
+
+hide_const (open) member insert bind product map_filter
+
+lemmas insert_def = Set.insert_def
+lemmas bind_def = Set.bind_def
+
+subsection ‹Last resorts›
+
 text ‹A rule about the members of a list also applies to its entries.›
 
 setup ‹add_forward_prfstep_cond @{thm nth_mem} [with_term "?xs ! ?i", with_score 20]›

@@ -1,8 +1,9 @@
 theory Main
-  imports Counting List_Sums Prefixes Remainders GCD Sum_Type Measure Evaluation
+  imports List_Sums Remainders GCD Map Finite_Fold List_Operations List_Shapes Sorting
+    Well_Orders Order_Thms Nat_Thms Datatype_Thms Set_Thms Measure Evaluation
 begin
 
-text ‹Numbers, orders, sets, lists and multisets.›
+text ‹Numbers, orders, sets, lists, multisets, partial maps and relations.›
 
 text ‹These are natural names for variables too.›
 

@@ -38,7 +38,8 @@ lemma suffix_by_drop [backward]: "drop (length ys - length xs) ys = xs ⟹ ∃zs
 @proof @have "ys = take (length ys - length xs) ys @ xs" @qed
 
 lemma take_before_join: "n ≤ length xs ⟹ take n (xs @ ys) = take n xs" by auto2
-setup ‹add_forward_prfstep_cond @{thm take_before_join} [with_term "take ?n ?xs", with_term "?xs @ ?ys", with_score 8]›
+setup ‹add_forward_prfstep_cond @{thm take_before_join}
+  [with_term "take ?n ?xs", with_term "?xs @ ?ys", with_score 8]›
 
 lemma same_join: "length xs = length ys ⟹ xs @ us = ys @ vs ⟹ xs = ys ∧ us = vs"
   by (simp add: append_eq_append_conv)

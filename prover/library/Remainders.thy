@@ -111,4 +111,15 @@ lemma mod_once: "a < m ∨ a mod m + m = a ∨ 2 * m ≤ a"
 setup ‹add_forward_prfstep_cond @{thm mod_once}
   [with_term "?a mod ?m", with_conds ["?m ≠ bit0 ?k", "?m ≠ bit1 ?k"], with_score 8]›
 
+section ‹Further laws under their usual names›
+
+lemma div_eq_0_iff: "a div b = 0 ⟷ a < b ∨ b = 0" by auto2
+lemma mod_if: "a mod b = (if a < b then a else (a - b) mod b)" by auto2
+lemma mod_Suc: "Suc a mod b = (if Suc (a mod b) = b then 0 else Suc (a mod b))" by auto2
+lemma minus_div_mult_eq_mod: "a - a div b * b = a mod b" by auto2
+lemma minus_mod_eq_div_mult: "a - a mod b = a div b * b" by auto2
+
+lemma div_add1_eq: "(a + b) div c = a div c + b div c + (a mod c + b mod c) div c"
+using div_mult_self2 @proof @case "c = 0" @have "a + b = (a mod c + b mod c) + c * (a div c + b div c)" @qed
+
 end

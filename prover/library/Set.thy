@@ -198,6 +198,44 @@ lemma dom_fun_upd [rewrite]: "dom (m(x := y)) = (if y = None then dom m - {x} el
 lemma dom_members: "∀x. m x = None ∨ x ∈ dom m" by auto2
 setup ‹add_forward_prfstep_cond @{thm dom_members} [with_term "dom ?m"]›
 
+section ‹Complements, big intersections and dependent products›
+
+definition Compl :: "'a set ⇒ 'a set" ("- _" [81] 80) where "Compl A = {x. x ∉ A}"
+hide_const (open) Compl
+
+lemma Compl_iff [rewrite]: "x ∈ - A ⟷ x ∉ A" by (simp add: Compl_def)
+lemma Compl_members: "∀x. x ∈ A ∨ x ∈ - A" by auto2
+setup ‹add_forward_prfstep_cond @{thm Compl_members} [with_term "- ?A"]›
+
+definition Inter :: "'a set set ⇒ 'a set" where "Inter S = {x. ∀A∈S. x ∈ A}"
+
+lemma Inter_iff [rewrite]: "x ∈ Inter S ⟷ (∀A∈S. x ∈ A)" by (simp add: Inter_def)
+lemma Inter_members: "∀x. x ∈ Inter S ∨ (∃A∈S. x ∉ A)" by auto2
+setup ‹add_forward_prfstep_cond @{thm Inter_members} [with_term "Inter ?S", with_score 8]›
+
+lemma Inter_empty [rewrite]: "Inter {} = UNIV" by auto2
+lemma Inter_insert [rewrite]: "Inter (insert A S) = A ∩ Inter S" by auto2
+
+definition Sigma :: "'a set ⇒ ('a ⇒ 'b set) ⇒ ('a × 'b) set" where
+  "Sigma A B = {(x, y). x ∈ A ∧ y ∈ B x}"
+
+lemma mem_Sigma_iff [rewrite]: "(x, y) ∈ Sigma A B ⟷ x ∈ A ∧ y ∈ B x" by (simp add: Sigma_def)
+lemma Sigma_members: "x ∈ A ⟹ ∀y∈B x. (x, y) ∈ Sigma A B" by auto2
+setup ‹add_forward_prfstep_cond @{thm Sigma_members} [with_term "Sigma ?A ?B", with_score 6]›
+
+lemma Sigma_const [rewrite]: "Sigma A (λ_. B) = A × B" by auto2
+
+section ‹Operations that share their names with those on lists›
+
+definition filter :: "('a ⇒ bool) ⇒ 'a set ⇒ 'a set" where [rewrite]: "filter P A = {x ∈ A. P x}"
+definition remove :: "'a ⇒ 'a set ⇒ 'a set" where [rewrite]: "remove x A = A - {x}"
+definition bind :: "'a set ⇒ ('a ⇒ 'b set) ⇒ 'b set" where [rewrite]: "bind A f = {x. ∃B∈f ` A. x ∈ B}"
+
+lemma member_filter: "x ∈ filter P A ⟷ x ∈ A ∧ P x" by auto2
+lemma member_remove: "x ∈ remove y A ⟷ x ∈ A ∧ x ≠ y" by auto2
+
+hide_const (open) filter remove bind
+
 section ‹Intervals›
 
 definition lessThan :: "'a::ord ⇒ 'a set" ("{..<_}") where "{..<u} = {x. x < u}"

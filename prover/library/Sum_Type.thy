@@ -6,6 +6,4 @@ section ‹Disjoint sums›
 
 datatype ('a, 'b) sum (infixr "+" 10) = isl: Inl (projl: 'a) | Inr (projr: 'b)
 
-hide_const (open) isl projl projr
-
 end

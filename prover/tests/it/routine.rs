@@ -19,6 +19,36 @@ fn sums_counts_prefixes_and_remainders_need_no_hint() {
 }
 
 #[test]
+fn relations_maps_and_further_operations_need_no_hint() {
+    assert_routine(include_str!("../theories/Further_Types.thy"));
+}
+
+#[test]
+fn relations_maps_and_further_operations_have_values() {
+    let cases = [
+        ("{(1, 2), (2, 3::nat)}⇧+", "{(1, 2), (1, 3), (2, 3)}"),
+        ("{(1, 2), (2, 3::nat)}⇧* `` {2}", "{2, 3}"),
+        ("{(1::nat, 2::nat)} O {(5::nat, 2)}¯", "{(1, 5)}"),
+        ("acyclic {(1, 2), (2, 1::nat)}", "False"),
+        ("card (Pow {1, 2, 3::nat})", "8"),
+        ("⋂x∈{1, 2::nat}. {x, 2, 3}", "{2, 3}"),
+        ("sorted_list_of_set {3, 1, 2::nat}", "[1, 2, 3]"),
+        ("sorted_list_of_set {..<3::nat}", "[0, 1, 2]"),
+        ("sort_key (λx. 10 - x) [1, 3, 2::nat]", "[3, 2, 1]"),
+        ("([1 ↦ 2] ++ map_of [(1::nat, 3::nat)]) 1", "Some 3"),
+        ("ran (map_of [(1::nat, 3::nat), (1, 4)])", "{3}"),
+        ("((λn. 2 * n) ^^ 5) (1::nat)", "32"),
+        ("partition even [1, 2, 3::nat]", "([2], [1, 3])"),
+        ("rotate 4 [1, 2, 3::nat]", "[2, 3, 1]"),
+    ];
+    let commands = cases.map(|(term, _)| format!("value \"{term}\""));
+    let run = prove_in("Main", &commands.join("\n"));
+    let rows = run.lines.iter().filter(|line| line["kind"] == "value");
+    let values: Vec<_> = rows.map(|row| row["value"].as_str()).collect();
+    assert_eq!(values, cases.map(|(_, value)| Some(value)));
+}
+
+#[test]
 fn logic_alone_has_pairs() {
     let lemmas = r#"
         lemma ok_swap: "(a, b) = (c, d) ⟹ (b, a) = (d, c)" by auto2

@@ -1,0 +1,120 @@
+theory Map
+  imports Set_Operations
+begin
+
+text ‹Partial maps, which are functions into options.›
+
+type_synonym ('a, 'b) map = "'a ⇒ 'b option" (infixr "⇀" 0)
+
+abbreviation (input) empty :: "'a ⇀ 'b" where "empty ≡ λ_. None"
+
+section ‹Domain and range›
+
+lemma dom_empty [rewrite]: "dom empty = {}" by auto2
+lemma dom_eq_empty_conv: "dom m = {} ⟷ m = empty" by auto2
+lemma map_upd_triv: "m x = Some y ⟹ m(x ↦ y) = m" by auto2
+lemma map_upd_Some_unfold: "(m(a ↦ b)) x = Some y ⟷ x = a ∧ b = y ∨ x ≠ a ∧ m x = Some y" by auto2
+
+definition ran :: "('a ⇀ 'b) ⇒ 'b set" where "ran m = {y. ∃x. m x = Some y}"
+
+lemma ran_iff [rewrite]: "y ∈ ran m ⟷ (∃x. m x = Some y)" by (simp add: ran_def)
+lemma ranI: "m x = Some y ⟹ y ∈ ran m" by auto2
+lemma ran_members: "∀x y. m x = Some y ⟶ y ∈ ran m" by auto2
+setup ‹add_forward_prfstep_cond @{thm ran_members} [with_term "ran ?m"]›
+
+lemma ran_empty [rewrite]: "ran empty = {}" by auto2
+lemma ran_map_upd: "m x = None ⟹ ran (m(x ↦ y)) = insert y (ran m)" by auto2
+lemma ran_is_image: "ran m = (λx. the (m x)) ` dom m" by auto2
+lemma finite_ran [backward]: "finite (dom m) ⟹ finite (ran m)" by (simp add: ran_is_image)
+
+section ‹Overriding›
+
+definition map_add :: "('a ⇀ 'b) ⇒ ('a ⇀ 'b) ⇒ 'a ⇀ 'b" (infixl "++" 100) where
+  "m ++ n = (λx. case n x of None ⇒ m x | Some y ⇒ Some y)"
+
+lemma map_add_apply [rewrite]: "(m ++ n) x = (if n x = None then m x else n x)" by (simp add: map_add_def)
+lemma dom_map_add [rewrite]: "dom (m ++ n) = dom n ∪ dom m" by auto2
+lemma map_add_empty [rewrite]: "m ++ empty = m" by auto2
+lemma empty_map_add [rewrite]: "empty ++ m = m" by auto2
+lemma map_add_assoc: "k ++ (m ++ n) = k ++ m ++ n" by auto2
+lemma map_add_comm: "dom m ∩ dom n = {} ⟹ m ++ n = n ++ m" by auto2
+lemma map_add_Some_iff: "(m ++ n) x = Some y ⟷ n x = Some y ∨ n x = None ∧ m x = Some y" by auto2
+lemma map_add_upd_left: "x ∉ dom n ⟹ m(x ↦ y) ++ n = (m ++ n)(x ↦ y)" by auto2
+
+lemma map_add_dom_app_simps:
+  "x ∈ dom n ⟹ (m ++ n) x = n x" "x ∉ dom m ⟹ (m ++ n) x = n x" "x ∉ dom n ⟹ (m ++ n) x = m x"
+  by auto2+
+
+section ‹Restriction, composition and extension›
+
+definition restrict_map :: "('a ⇀ 'b) ⇒ 'a set ⇒ 'a ⇀ 'b" (infixl "|`" 110) where
+  "m |` A = (λx. if x ∈ A then m x else None)"
+
+lemma restrict_map_apply [rewrite]: "(m |` A) x = (if x ∈ A then m x else None)"
+  by (simp add: restrict_map_def)
+
+lemma restrict_in: "x ∈ A ⟹ (m |` A) x = m x" by auto2
+lemma restrict_out: "x ∉ A ⟹ (m |` A) x = None" by auto2
+lemma dom_restrict [rewrite]: "dom (m |` A) = dom m ∩ A" by auto2
+lemma restrict_complement_singleton_eq: "m |` (- {x}) = m(x := None)" by auto2
+
+definition map_comp :: "('b ⇀ 'c) ⇒ ('a ⇀ 'b) ⇒ 'a ⇀ 'c" (infixl "∘⇩m" 55) where [rewrite]:
+  "(m ∘⇩m n) x = (case n x of None ⇒ None | Some y ⇒ m y)"
+
+definition map_le :: "('a ⇀ 'b) ⇒ ('a ⇀ 'b) ⇒ bool" (infix "⊆⇩m" 50) where [rewrite]:
+  "m ⊆⇩m n ⟷ (∀x∈dom m. m x = n x)"
+
+lemma map_le_refl: "m ⊆⇩m m" by auto2
+lemma map_le_trans: "k ⊆⇩m m ⟹ m ⊆⇩m n ⟹ k ⊆⇩m n" by auto2
+lemma map_le_antisym: "m ⊆⇩m n ⟹ n ⊆⇩m m ⟹ m = n" by auto2
+
+section ‹Association lists›
+
+primrec map_of :: "('a × 'b) list ⇒ 'a ⇀ 'b" where
+  "map_of [] = empty"
+| "map_of (p # ps) = (map_of ps)(fst p ↦ snd p)"
+setup ‹fold add_rewrite_rule @{thms map_of.simps}›
+
+lemma map_of_append [rewrite]: "map_of (ps @ qs) = map_of qs ++ map_of ps" @proof @induct ps @qed
+lemma map_of_SomeD [forward]: "map_of ps x = Some y ⟹ (x, y) ∈ set ps" @proof @induct ps @qed
+
+lemma map_of_has_key: "(x, y) ∈ set ps ⟹ map_of ps x ≠ None" @proof @induct ps @qed
+setup ‹add_forward_prfstep_cond @{thm map_of_has_key} [with_term "map_of ?ps"]›
+
+lemma weak_map_of_SomeI: "(x, y) ∈ set ps ⟹ ∃z. map_of ps x = Some z" by auto2
+lemma map_of_eq_None_iff: "map_of ps x = None ⟷ x ∉ fst ` set ps" by auto2
+lemma dom_map_of_conv_image_fst [rewrite]: "dom (map_of ps) = fst ` set ps" by auto2
+lemma finite_dom_map_of: "finite (dom (map_of ps))" by auto2
+
+lemma map_of_is_SomeI: "distinct (map fst ps) ⟹ (x, y) ∈ set ps ⟹ map_of ps x = Some y" @proof @induct ps @qed
+setup ‹add_forward_prfstep_cond @{thm map_of_is_SomeI} [with_term "map_of ?ps"]›
+
+lemma ran_distinct: "distinct (map fst ps) ⟹ ran (map_of ps) = snd ` set ps" by auto2
+
+lemma map_of_map [rewrite]: "map_of (map (λ(x, y). (x, f y)) ps) = map_option f ∘ map_of ps"
+@proof @induct ps @qed
+
+lemma map_of_map_restrict [rewrite]: "map_of (map (λx. (x, f x)) xs) = (Some ∘ f) |` set xs"
+@proof @induct xs @qed
+
+lemma map_of_filter_keys [rewrite]:
+  "map_of (filter (λp. P (fst p)) ps) x = (if P x then map_of ps x else None)"
+@proof @induct ps @qed
+
+lemma map_of_zip_nth [rewrite]:
+  "length xs = length ys ⟹ distinct xs ⟹ i < length xs ⟹ map_of (zip xs ys) (xs ! i) = Some (ys ! i)"
+@proof @have "zip xs ys ! i ∈ set (zip xs ys)" @have "map fst (zip xs ys) = xs" @qed
+
+definition map_upds :: "('a ⇀ 'b) ⇒ 'a list ⇒ 'b list ⇒ 'a ⇀ 'b" where
+  "map_upds m xs ys = m ++ map_of (rev (zip xs ys))"
+
+lemma map_upds_Nil [rewrite]: "map_upds m [] ys = m" "map_upds m xs [] = m" by (simp_all add: map_upds_def)
+
+lemma map_upds_Cons [rewrite]: "map_upds m (x # xs) (y # ys) = map_upds (m(x ↦ y)) xs ys"
+  by (simp add: map_upds_def)
+
+lemma map_upds_apply_nontin [rewrite]: "x ∉ set xs ⟹ map_upds m xs ys x = m x" by (simp add: map_upds_def)
+
+hide_const (open) empty
+
+end
