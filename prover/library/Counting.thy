@@ -226,7 +226,8 @@ setup ‹add_forward_prfstep_cond @{thm card_le_spread} [with_term "card ?A", wi
 setup ‹add_forward_prfstep_cond @{thm length_le_spread}
   [with_term "distinct ?xs", with_term "length ?xs", with_score 16]›
 setup ‹add_forward_prfstep_cond @{thm distinct_card}
-  [with_term "distinct ?xs", with_term "set ?xs", with_term "length ?xs", with_score 16]›
+  [with_term "distinct ?xs", with_term "set ?xs", with_term "length ?xs", with_score 36]›
+setup ‹add_forward_prfstep_cond @{thm distinct_card} [with_term "distinct ?xs", with_term "card ?A", with_score 8]›
 setup ‹add_forward_prfstep_cond @{thm lengths_compare} [with_term "distinct ?xs", with_term "length ?xs",
   with_term "set ?ys", with_term "length ?ys", with_cond "?xs ≠ ?ys", with_score 16]›
 setup ‹add_backward_prfstep_cond @{thm distinct_same_set} [with_term "distinct ?xs", with_score 8]›

@@ -720,7 +720,7 @@ setup ‹add_forward_prfstep_cond @{thm nth_mem} [with_term "?xs ! ?i", with_sco
 text ‹When the structure of a list says nothing, its indices are tried.›
 
 setup ‹add_backward_prfstep_cond @{thm sorted_by_index} [with_score 20]›
-setup ‹add_backward_prfstep_cond @{thm sorted_by_neighbours} [with_score 24]›
+setup ‹add_backward_prfstep_cond @{thm sorted_by_neighbours} [with_score 40]›
 setup ‹add_backward_prfstep_cond @{thm distinct_by_index} [with_score 20]›
 
 end
