@@ -1,5 +1,5 @@
 theory Measure
-  imports List
+  imports Congruence
 begin
 
 text ‹Well-founded relations as sets of pairs, for termination proofs. A pair (y, x) says that y is

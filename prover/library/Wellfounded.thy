@@ -58,6 +58,9 @@ lemma wfP_tranclp: "wfP R ⟹ wfP (tranclp R)"
   @have "∀x. accp (tranclp R) x" @with @have "accp R x" @end
 @qed
 
+lemma wfP_irreflexive: "wfP R ⟹ ¬ R a a"
+@proof @prop_induct "wfP R" @qed
+
 text ‹A lexicographic product with an inverse image: compare by the measure m under R, and where
   that is equal, by S.›
 

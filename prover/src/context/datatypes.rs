@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::logic::{Lemma, Logic, Name, Term, Type};
-use crate::steps::constructors::Laws;
+use crate::steps::constructors::{Laws, Subterms};
 use crate::store::{AnyTable, Latest, Layers, Table};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -42,8 +42,8 @@ pub(crate) struct Datatype {
     pub(crate) induct: Lemma,
     /// `case f₁ … fₙ (Cᵢ xs) = fᵢ xs`.
     pub(crate) cases: Vec<Lemma>,
-    /// For a recursive type, `wfP (λy x. y is a direct subterm of x)`.
-    pub(crate) wellfounded: Option<Lemma>,
+    /// For a recursive type, the well-founded relation of being a direct subterm.
+    pub(crate) subterms: Option<Arc<Subterms>>,
     /// For a recursive type.
     pub(crate) recursor: Option<Recursor>,
     /// For each parameter, whether no value of the type holds anything that depends on it.

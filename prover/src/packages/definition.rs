@@ -2,10 +2,10 @@
 //!
 //! The checks here are the kernel's conditions on a specification, put in the user's terms.
 
-use crate::infer::{Reader, Scope, defined_name};
+use super::NewName;
+use super::input::hidden_type;
 use crate::logic::{Claim, Formula, Lemma, Logic, Name, Subst, Term};
 use crate::signature::{Sorts, is_dictionary};
-use crate::syntax::ast::{self, Declaration, Ident, Mixfix};
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
 
@@ -15,33 +15,6 @@ pub(crate) struct Equation {
     pub(crate) parameters: Vec<Term>,
     pub(crate) body: Term,
     pub(crate) span: Span,
-}
-
-pub(crate) fn definition(theory: &mut Theory, command: &ast::Definition) -> Result<(), Error> {
-    let (logic, text) = (theory.logic, &command.clause.text);
-    let signature = &theory.context.signature;
-    let declaration = match &command.constant {
-        Some(declaration) => declaration.clone(),
-        None => Declaration {
-            name: defined_name(signature, text)?,
-            ty: None,
-            mixfix: None,
-        },
-    };
-    let read = Reader::new(logic, signature, &Scope::default())
-        .variables(std::slice::from_ref(&declaration))
-        .formulas([text])
-        .read()?;
-    let formula =
-        crate::theory::target::with_own_operations(theory, read.variables[0], read.terms[0]);
-    let equation = Equation::of(theory, read.variables[0], formula, text.span)?;
-    let mixfix = declaration.mixfix.as_ref();
-    let lemma = define(theory, &declaration.name, &equation, &read.sorts, mixfix)?;
-    let defined = logic
-        .as_equation(lemma.statement)
-        .and_then(|(left, _)| logic.head_constant(left));
-    theory.record_commands(defined, &read.commands);
-    theory.bind(&command.clause.binding, &[lemma])
 }
 
 impl Equation {
@@ -110,9 +83,7 @@ impl Equation {
                  `{name}`{hint}"
             ));
         }
-        let visible = logic.type_vars(self.head);
-        let types = logic.type_vars(self.body);
-        if let Some(&hidden) = types.iter().find(|ty| !visible.contains(ty)) {
+        if let Some(hidden) = hidden_type(logic, self.head, self.body) {
             let hidden = signature.print_type(logic, hidden);
             let ty = signature.print_type(logic, logic.type_of(self.head));
             return refuse(format!(
@@ -144,10 +115,9 @@ fn open_quantifiers(logic: &Logic, mut formula: Term) -> Term {
 /// `name_def`.
 pub(crate) fn define(
     theory: &mut Theory,
-    name: &Ident,
+    name: &NewName,
     equation: &Equation,
     sorts: &Sorts,
-    mixfix: Option<&Mixfix>,
 ) -> Result<Lemma, Error> {
     let logic = theory.logic;
     let ty = logic.type_of(equation.head);
@@ -155,9 +125,8 @@ pub(crate) fn define(
     equation.check(theory, &parameters)?;
     parameters.extend(&equation.parameters);
 
-    let signature = &mut theory.context.signature;
-    let constant = signature.new_constant_name(name)?;
-    signature.declare_constant(logic, constant, ty, sorts, mixfix)?;
+    let constant = name.qualify(theory)?;
+    name.declare(theory, constant, ty, sorts);
     let lemma = specify(theory, constant, &parameters, equation.body);
     theory.register_definition(constant, &[lemma]);
     Ok(lemma)

@@ -1,13 +1,14 @@
-//! The definitional packages for constants, types, functions and inductive predicates. They add no axiom: each theorem is
-//! derived by a job, from type definitions and constant specifications.
+//! The definitional packages. Each takes a group of definitions as elaborated terms, whatever
+//! format they were read from, and claims the constants and their theorems.
+//!
+//! They add no axiom: each theorem is derived from type definitions and constant specifications.
 
-mod datatype;
+pub(crate) mod datatype;
 pub(crate) mod definition;
-mod head;
-pub(super) mod inductive;
+pub(crate) mod inductive;
+mod input;
 pub(crate) mod recursion;
-mod typedef;
+pub(crate) mod typedef;
 
-pub(crate) use datatype::{add_datatype, datatype, heap_instance, set_simple};
-pub(crate) use inductive::inductive;
-pub(crate) use typedef::typedef;
+pub(crate) use datatype::{add_datatype, set_simple};
+pub(crate) use input::{Located, NewConstant, NewName, Tactic};

@@ -1,11 +1,10 @@
 //! Type definitions: a new type in bijection with a non-empty subset of an old one.
 
-use super::head::{check_parameters, derived_name};
-use crate::infer::{Reader, Scope};
+use super::input::check_parameters;
+use super::{Located, NewName, Tactic};
 use crate::logic::{Claim, Lemma, Logic, Name, Result, Term, Thm, Type};
 use crate::signature::Sorts;
 use crate::syntax::Error;
-use crate::syntax::ast::TypeDef;
 use crate::theory::Theory;
 
 /// A defined type, with the kernel's two theorems about it.
@@ -112,14 +111,22 @@ fn injective(l: &Logic, [f, g]: [Term; 2], [left, right]: [Thm; 2]) -> Result<Th
     Ok(l.deduct_antisym(l.cong_arg(f, l.assume(l.equation(a, b)))?, same))
 }
 
-/// The `typedef` command. The subset may be a set or a predicate.
-pub(crate) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Result<(), Error> {
-    let (l, local, span) = (theory.logic, typedef.head.name.name, typedef.set.span);
-    let scope = Scope::default();
-    let set = Reader::new(l, &theory.context.signature, &scope)
-        .term(&typedef.set)
-        .read()?
-        .terms[0];
+/// A type to be defined as a copy of a subset.
+pub(crate) struct Subtype {
+    /// An operator that the signature has, applied to its parameters.
+    pub(crate) ty: Type,
+    /// A set or a predicate.
+    pub(crate) subset: Located,
+    pub(crate) rep: NewName,
+    pub(crate) abs: NewName,
+    pub(crate) nonempty: Tactic,
+}
+
+/// Defines the type and its morphisms, and states their theorems.
+pub(crate) fn define(theory: &mut Theory, subtype: &Subtype) -> Result<(), Error> {
+    let (l, ty) = (theory.logic, subtype.ty);
+    let Located { term: set, span } = subtype.subset;
+    let local = l.type_operator(ty).map_or("", |operator| operator.base());
     let predicate = match (l.as_fun(l.type_of(set)), l.type_parts(l.type_of(set))) {
         (Some((_, Type::BOOL)), _) => l.normalize(set),
         (None, Some((operator, element))) if operator.as_str() == "HOL.Set.set" => {
@@ -147,7 +154,6 @@ pub(crate) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Result<(), Erro
         };
         return Err(Error::new(span, message));
     }
-    let ty = theory.context.signature.declare_type(l, &typedef.head)?;
     check_parameters(theory, ty, &l.type_vars(predicate), span)?;
 
     let old = l.strip_fun(l.type_of(predicate)).0[0];
@@ -155,20 +161,13 @@ pub(crate) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Result<(), Erro
     let exists = l.normalize(l.exists(&[x], l.app(predicate, x)));
     let what = format!("the set that defines `{local}` is not empty");
     let inhabited =
-        theory.required_lemma(&format!("{local}.nonempty"), exists, &typedef.proof, &what)?;
+        (subtype.nonempty).require(theory, &format!("{local}.nonempty"), exists, &what)?;
 
-    let [rep, abs] = match typedef.morphisms {
-        Some((rep, abs)) => [rep, abs],
-        None => ["Rep", "Abs"]
-            .map(|morphism| derived_name(&typedef.head.name, &format!("{morphism}_{local}"))),
-    };
+    let Subtype { abs, rep, .. } = subtype;
     let mut morphisms = Vec::new();
     for (name, ty) in [(abs, l.fun(old, ty)), (rep, l.fun(ty, old))] {
-        let full = theory.context.signature.new_constant_name(&name)?;
-        theory
-            .context
-            .signature
-            .declare_constant(l, full, ty, &Sorts::default(), None)?;
+        let full = name.qualify(theory)?;
+        name.declare(theory, full, ty, &Sorts::default());
         morphisms.push(full);
     }
     let new = NewType::claim(
@@ -181,7 +180,12 @@ pub(crate) fn typedef(theory: &mut Theory, typedef: &TypeDef) -> Result<(), Erro
             l.convert(chosen, l.app(predicate, l.select(predicate)))
         },
     )?;
-    state_facts(theory, new, predicate, [&abs.name, &rep.name]);
+    state_facts(
+        theory,
+        new,
+        predicate,
+        [abs.local.as_str(), rep.local.as_str()],
+    );
     Ok(())
 }
 

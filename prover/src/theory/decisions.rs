@@ -8,10 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Theory;
 use crate::logic::reads::Recording;
-use crate::logic::{Lemma, Term};
-use crate::proof::Prover;
+use crate::logic::{Lemma, Term, Thm};
+use crate::proof::{ProofError, Prover};
 use crate::store::{Dependencies, Key, Provenance, WorkKey};
-use crate::syntax::ast::Proof;
 use crate::syntax::{Error, warning};
 
 /// The answers of [`Theory::decide`], by [`WorkKey::own`].
@@ -70,22 +69,19 @@ impl Theory<'_> {
         Ok(answer)
     }
 
-    /// Claims a lemma with the user's proof, and fails unless that goes through now. `what` ends the
-    /// sentence "could not prove that …".
-    pub(crate) fn required_lemma(
+    /// Claims a lemma, and fails unless `derive` proves it now. `what` ends the sentence "could not
+    /// prove that …".
+    pub(crate) fn required(
         &mut self,
         local: &str,
         statement: Term,
-        proof: &Proof,
         what: &str,
+        derive: impl Fn(&Prover) -> Result<Thm, ProofError> + Send + Sync + 'static,
     ) -> Result<Lemma, Error> {
-        self.decide(|prover| match prover.prove(&[], statement, proof) {
+        self.decide(|prover| match derive(prover) {
             Ok(_) => Ok(Vec::new()),
             Err(error) => Err(prover.refusal(error, what)),
         })?;
-        let proof = proof.clone();
-        Ok(self.lemma(local, statement, move |prover| {
-            prover.prove(&[], statement, &proof)
-        }))
+        Ok(self.lemma(local, statement, derive))
     }
 }

@@ -1,5 +1,55 @@
-//! The commands that define constants and types.
+//! Reads the commands that define constants and types, and hands their terms to the packages.
+//!
+//! All that is particular to theory files stays here: text, attributes and the names of clauses.
 
-pub(super) use crate::packages::definition::definition;
-pub(super) use crate::packages::recursion::function;
-pub(super) use crate::packages::{datatype, inductive, typedef};
+mod datatype;
+mod definition;
+mod function;
+mod inductive;
+mod typedef;
+
+pub(super) use datatype::{datatype, heap_instance};
+pub(super) use definition::definition;
+pub(super) use function::function;
+pub(super) use inductive::inductive;
+pub(super) use typedef::typedef;
+
+use crate::logic::Term;
+use crate::packages::{Located, NewConstant, NewName, Tactic};
+use crate::syntax::Error;
+use crate::syntax::ast::{Clause, Declaration, Ident, Mixfix, Proof};
+use crate::syntax::inner::Notation;
+
+pub(super) fn plain_name(name: &Ident) -> NewName {
+    NewName::plain(&name.name, name.span)
+}
+
+fn new_name(name: &Ident, mixfix: Option<&Mixfix>) -> Result<NewName, Error> {
+    Ok(NewName {
+        notation: mixfix.map(Notation::new).transpose()?,
+        ..plain_name(name)
+    })
+}
+
+/// Pairs each declaration with the variable that it was read as.
+fn new_constants(
+    declarations: &[Declaration],
+    variables: &[Term],
+) -> Result<Vec<NewConstant>, Error> {
+    let constant = |(declaration, &variable): (&Declaration, &Term)| {
+        let name = new_name(&declaration.name, declaration.mixfix.as_ref())?;
+        Ok(NewConstant { name, variable })
+    };
+    declarations.iter().zip(variables).map(constant).collect()
+}
+
+/// Pairs each clause's place with the term that it was read as.
+fn located(clauses: &[Clause], terms: impl IntoIterator<Item = Term>) -> Vec<Located> {
+    let spans = clauses.iter().map(|clause| clause.text.span);
+    (spans.zip(terms).map(|(span, term)| Located { term, span })).collect()
+}
+
+fn tactic(proof: &Proof) -> Tactic {
+    let proof = proof.clone();
+    Tactic::new(move |prover, facts, goal| prover.prove(facts, goal, &proof))
+}

@@ -6,7 +6,6 @@
 mod laws;
 mod operations;
 
-use crate::packages;
 use crate::signature::Class;
 use crate::syntax::Error;
 use crate::syntax::ast::{Arity, Command, Instantiation, Proof};
@@ -17,7 +16,7 @@ use crate::theory::target::Target;
 pub(super) fn instance(theory: &mut Theory, arity: &Arity, proof: &Proof) -> Result<(), Error> {
     let sort = theory.context.signature.read_sort(&arity.sort)?;
     if sort.has(Class::Heap) {
-        packages::heap_instance(theory, arity, proof)?;
+        super::definitions::heap_instance(theory, arity, proof)?;
     }
     if !sort.has(Class::Ord) {
         return Ok(());

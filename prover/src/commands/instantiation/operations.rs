@@ -3,6 +3,7 @@
 //! The dictionary is declared at once, so that `a < b` can be read. In a definition it is then replaced
 //! by the type's own operations, and the equation is restated as written when the dictionary exists.
 
+use crate::commands::definitions::plain_name;
 use crate::infer::{Reader, Scope, defined_name};
 use crate::logic::{Lemma, Logic, Name, Term, Thm, Type, name};
 use crate::packages::definition::{self, Equation, specify};
@@ -190,7 +191,7 @@ fn define_written<'a>(
     )?;
     Ok(Written {
         operation,
-        own: definition::define(theory, &name, &equation, &sorts, None)?,
+        own: definition::define(theory, &plain_name(&name), &equation, &sorts)?,
         formula,
         binding: &definition.clause.binding,
     })

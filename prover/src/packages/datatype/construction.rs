@@ -10,7 +10,7 @@ use super::phantom::Transport;
 use super::registry::Shape;
 use super::representation::{Representation, Stored};
 use crate::logic::{Claim, Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
-use crate::packages::inductive::{Least, Predicate, Rule};
+use crate::packages::inductive::{IntroRule, Least, RuleSet};
 use crate::packages::typedef::NewType;
 use crate::theory::Theory;
 
@@ -22,7 +22,7 @@ struct Subset {
     nodes: Vec<Term>,
     /// The variable for the subset.
     member: Term,
-    generated: Predicate,
+    generated: RuleSet,
     /// The subset as a closed term.
     predicate: Term,
 }
@@ -46,7 +46,8 @@ impl Subset {
                     Some(l.forall(&arguments, l.app(hole, l.apps(variable, &arguments))))
                 }
             };
-            Rule {
+            IntroRule {
+                predicate: 0,
                 premises: stored[index]
                     .iter()
                     .zip(&variables)
@@ -56,8 +57,8 @@ impl Subset {
                 variables,
             }
         };
-        let generated = Predicate {
-            hole,
+        let generated = RuleSet {
+            holes: vec![hole],
             rules: (0..stored.len()).map(rule).collect(),
         };
         let values: Vec<_> = nodes
@@ -65,7 +66,7 @@ impl Subset {
             .copied()
             .zip(representation.constructors.iter().copied())
             .collect();
-        let predicate = l.instantiate(generated.value(l), &Subst::of(&values));
+        let predicate = l.instantiate(Least::values(l, &generated)[0], &Subst::of(&values));
         Ok(Self {
             stored,
             representation,
@@ -77,10 +78,8 @@ impl Subset {
     }
 
     fn least<'a>(&'a self, l: &'a Logic) -> Result<Least<'a>> {
-        self.generated.define(
-            l,
-            l.assume(l.equation(self.member, self.generated.value(l))),
-        )
+        let definition = l.equation(self.member, Least::values(l, &self.generated)[0]);
+        Least::define(l, &self.generated, &[l.assume(definition)])
     }
 
     /// Puts closed terms for the variables, and so removes the hypotheses that define them.
@@ -232,45 +231,40 @@ impl Construction<'_> {
         let (motive, x) = (shape.motive(l), l.fresh("x", shape.ty));
         let steps = shape.induction_steps(l, motive);
         let on_codes = lift(l, motive, new.abs, &[self.subset.representation.carrier]);
-        let holds = self.least.induct(
-            on_codes,
-            &[l.app(new.rep, x)],
-            self.rep_member(x)?,
-            |case| {
-                let (index, codes) = (case.index, &case.rule.variables);
-                let fields = self.decode_all(index, codes)?;
-                let mut step = l.normalized(l.spec_all(l.assume(steps[index]), &fields)?)?;
-                let (mut known, mut restored) = (case.assumptions.chunks(2), Vec::new());
-                for ((stored, &code), &field) in
-                    self.subset.stored[index].iter().zip(codes).zip(&fields)
-                {
-                    let ty = l.type_of(field);
-                    let Stored::Recursive(domains) = stored else {
-                        restored.push(self.transport.round_trip(code, ty)?);
-                        continue;
-                    };
-                    let Some(&[members, hypothesis]) = known.next() else {
-                        return Err(l.mismatch("induction", &[field]));
-                    };
-                    restored.push(self.encode_decode(domains, code, ty, members)?);
-                    let arguments = l.fresh_all("a", &l.strip_fun(ty).0);
-                    let carry = |(&argument, &domain)| self.transport.carry(argument, domain);
-                    let erased = arguments
-                        .iter()
-                        .zip(domains)
-                        .map(carry)
-                        .collect::<Result<Vec<_>>>()?;
-                    step = l.mp(
-                        step,
-                        l.close(&arguments, &[], l.spec_all(hypothesis, &erased)?)?,
-                    )?;
-                }
-                let node =
-                    l.cong_arg(new.abs, l.cong_args(self.subset.nodes[index], &restored)?)?;
-                let value = l.trans(self.unfold_constructor(index, &fields)?, node)?;
-                l.eq_mp(l.cong_arg(motive, value)?, step)
-            },
-        )?;
+        let inclusion = self.least.induct(&[on_codes], |case| {
+            let (index, codes) = (case.index, &case.rule.variables);
+            let fields = self.decode_all(index, codes)?;
+            let mut step = l.normalized(l.spec_all(l.assume(steps[index]), &fields)?)?;
+            let (mut known, mut restored) = (case.assumptions.chunks(2), Vec::new());
+            for ((stored, &code), &field) in
+                self.subset.stored[index].iter().zip(codes).zip(&fields)
+            {
+                let ty = l.type_of(field);
+                let Stored::Recursive(domains) = stored else {
+                    restored.push(self.transport.round_trip(code, ty)?);
+                    continue;
+                };
+                let Some(&[members, hypothesis]) = known.next() else {
+                    return Err(l.mismatch("induction", &[field]));
+                };
+                restored.push(self.encode_decode(domains, code, ty, members)?);
+                let arguments = l.fresh_all("a", &l.strip_fun(ty).0);
+                let carry = |(&argument, &domain)| self.transport.carry(argument, domain);
+                let erased = arguments
+                    .iter()
+                    .zip(domains)
+                    .map(carry)
+                    .collect::<Result<Vec<_>>>()?;
+                step = l.mp(
+                    step,
+                    l.close(&arguments, &[], l.spec_all(hypothesis, &erased)?)?,
+                )?;
+            }
+            let node = l.cong_arg(new.abs, l.cong_args(self.subset.nodes[index], &restored)?)?;
+            let value = l.trans(self.unfold_constructor(index, &fields)?, node)?;
+            l.eq_mp(l.cong_arg(motive, value)?, step)
+        })?;
+        let holds = inclusion.apply(0, &[l.app(new.rep, x)], self.rep_member(x)?)?;
         let holds = l.eq_mp(l.cong_arg(motive, new.abs_rep(l, x)?)?, holds)?;
         l.generalize(
             &[motive],

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use super::registry::{Case, Datatype, Datatypes, rewrite};
 use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Thm, Type, name};
+use crate::packages::Tactic;
 use crate::signature::{Class, Instance, Sort};
-use crate::syntax::Error;
-use crate::syntax::ast::{Arity, Proof};
+use crate::syntax::{Error, Span};
 use crate::theory::Theory;
 
 /// `heap TYPE(ty)`.
@@ -339,26 +339,17 @@ pub(super) fn derive_instance(
     Ok(None)
 }
 
-/// `instance t :: (heap) heap`. The proof is needed only for a type that is not a datatype.
+/// Shows that the type operator is in the class `heap` if the parameters marked in `given` are. The
+/// proof is needed only for a type that is not a datatype.
 pub(crate) fn heap_instance(
     theory: &mut Theory,
-    arity: &Arity,
-    proof: &Proof,
+    operator: Name,
+    given: &[bool],
+    proof: &Tactic,
+    span: Span,
 ) -> Result<(), Error> {
-    let (l, signature, name) = (theory.logic, &theory.context.signature, arity.type_name);
-    let fault = |what: String| Err(Error::new(name.span, format!("`{}` {what}", name.name)));
-    let (operator, count) = signature.resolve_type(theory.logic, &name)?;
-    if arity.arguments.len() != count {
-        return fault(format!(
-            "has {count} parameters, but {} sorts are given",
-            arity.arguments.len()
-        ));
-    }
-    let given = arity
-        .arguments
-        .iter()
-        .map(|sort| Ok(signature.read_sort(sort)?.has(Class::Heap)));
-    let given = given.collect::<Result<Vec<bool>, Error>>()?;
+    let (l, local) = (theory.logic, operator.base());
+    let fault = |what: String| Err(Error::new(span, format!("`{local}` {what}")));
     if !theory.context.datatypes.countable.contains(operator) {
         let Some(datatype) = theory
             .context
@@ -366,23 +357,19 @@ pub(crate) fn heap_instance(
             .get(theory.logic, operator)
             .cloned()
         else {
-            let parameters: Vec<Type> = (1..=count)
+            let parameters: Vec<Type> = (1..=given.len())
                 .map(|number| l.type_var(format!("'a{number}").as_str()))
                 .collect();
             if operator.as_str() == "fun" {
                 return fault("is not heap: there are too many functions".into());
             }
             let statement = l.implies_all(
-                &premises(l, &parameters, &given),
+                &premises(l, &parameters, given),
                 is_heap(l, l.type_app(operator, &parameters)),
             );
-            let lemma = theory.required_lemma(
-                &format!("{}.heap", operator.base()),
-                statement,
-                proof,
-                &format!("`{}` is countable", name.name),
-            )?;
-            return register(theory, operator, &given, lemma);
+            let what = format!("`{local}` is countable");
+            let lemma = proof.require(theory, &format!("{local}.heap"), statement, &what)?;
+            return register(theory, operator, given, lemma);
         };
         if let Some(field) = derive_instance(theory, &datatype)? {
             let field = theory.context.signature.print_type(l, field);
@@ -400,7 +387,7 @@ pub(crate) fn heap_instance(
         .into_iter()
         .flatten()
         .zip(given)
-        .position(|(sort, given)| sort.has(Class::Heap) && !given)
+        .position(|(sort, &given)| sort.has(Class::Heap) && !given)
     {
         Some(place) => fault(format!(
             "is heap only if its parameter number {} is",

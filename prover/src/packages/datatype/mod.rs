@@ -1,4 +1,4 @@
-//! The `datatype` command. It checks the fields, constructs the type, and derives its theorems from
+//! The datatype package. It checks the fields, constructs the type, and derives its theorems from
 //! the induction rule and the case equations alone.
 
 mod construction;
@@ -6,6 +6,7 @@ mod countable;
 mod equations;
 mod existing;
 mod facts;
+mod input;
 mod observer;
 mod phantom;
 mod recursor;
@@ -18,40 +19,34 @@ use std::sync::Arc;
 
 pub(crate) use countable::heap_instance;
 pub(crate) use existing::add_datatype;
-pub(crate) use registry::Datatype;
+pub(crate) use input::{NewConstructor, NewDatatype, NewField, ReadDefault};
 pub(crate) use steps::set_simple;
 
 use self::equations::Equations;
 use self::phantom::{Transport, mentions_operator};
-use self::registry::{Constructor, Shape};
+use self::registry::{Constructor, Datatype, Shape};
 use self::representation::Stored;
-use super::head::{check_parameters, derived_name};
+use super::NewName;
+use super::input::check_parameters;
 use crate::logic::{Lemma, Logic, Name, Term, Thm, Type};
 use crate::signature::{DatatypeInfo, Sorts};
-use crate::syntax::ast::{self, Ident, Mixfix};
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
 
 /// Makes the name of one of a datatype's constants known. Its full name is `Theory.type.name`, so that
 /// a theory may use `name` again. The library leaves out the type, since special syntax names its
 /// constants.
-fn declare(
-    theory: &mut Theory,
-    datatype: Name,
-    name: &Ident,
-    ty: Type,
-    mixfix: Option<&Mixfix>,
-) -> Result<Term, Error> {
-    let short = theory.full_name(&name.name);
+fn declare(theory: &mut Theory, datatype: Name, name: &NewName, ty: Type) -> Result<Term, Error> {
+    let short = theory.full_name(name.local.as_str());
     let in_library = datatype.as_str().starts_with("HOL.");
-    let signature = &mut theory.context.signature;
+    let signature = &theory.context.signature;
     if in_library || !signature.has_constant(short) {
-        signature.new_constant_name(name)?;
+        name.qualify(theory)?;
     }
     let full = if in_library {
         short
     } else {
-        Name::new(&format!("{datatype}.{}", name.name))
+        Name::new(&format!("{datatype}.{}", name.local))
     };
     if signature.has_constant(full) {
         return Err(Error::new(
@@ -59,12 +54,15 @@ fn declare(
             format!(
                 "`{}` has two constants called `{}`",
                 datatype.base(),
-                name.name
+                name.local
             ),
         ));
     }
-    signature.declare_constant(theory.logic, full, ty, &Sorts::default(), mixfix)?;
-    signature.qualify_constant(full, datatype.base());
+    name.declare(theory, full, ty, &Sorts::default());
+    theory
+        .context
+        .signature
+        .qualify_constant(full, datatype.base());
     Ok(theory.logic.constant(full, ty))
 }
 
@@ -136,27 +134,20 @@ fn classify(
 }
 
 /// Declares the constructors and the case constant, and gives how each field is stored.
-fn read(theory: &mut Theory, source: &ast::Datatype) -> Result<(Shape, Vec<Vec<Stored>>), Error> {
-    let (l, local) = (theory.logic, source.head.name);
-    let (ty, name) = (
-        theory.context.signature.declare_type(l, &source.head)?,
-        theory.full_name(&local.name),
-    );
+fn declare_shape(
+    theory: &mut Theory,
+    name: Name,
+    source: &NewDatatype,
+) -> Result<(Shape, Vec<Vec<Stored>>), Error> {
+    let (l, ty) = (theory.logic, source.ty);
     let (mut constructors, mut stored) = (Vec::new(), Vec::new());
     for constructor in &source.constructors {
         let (mut fields, mut kinds) = (Vec::new(), Vec::new());
         for field in &constructor.fields {
-            let (field_type, _) = theory.context.signature.read_type(l, &field.ty)?;
-            kinds.push(classify(theory, name, ty, field_type, field.ty.span)?);
-            fields.push(field_type);
+            kinds.push(classify(theory, name, ty, field.ty, field.span)?);
+            fields.push(field.ty);
         }
-        let term = declare(
-            theory,
-            name,
-            &constructor.name,
-            l.funs(&fields, ty),
-            constructor.mixfix.as_ref(),
-        )?;
+        let term = declare(theory, name, &constructor.name, l.funs(&fields, ty))?;
         constructors.push(Constructor { term, fields });
         stored.push(kinds);
     }
@@ -165,13 +156,12 @@ fn read(theory: &mut Theory, source: &ast::Datatype) -> Result<(Shape, Vec<Vec<S
         .iter()
         .map(|c| l.funs(&c.fields, result))
         .collect();
-    let case_name = derived_name(&local, &format!("case_{}", local.name));
+    let case_name = NewName::plain(&format!("case_{}", name.base()), source.span);
     let case = declare(
         theory,
         name,
         &case_name,
         l.funs(&branches, l.fun(ty, result)),
-        None,
     )?;
     Ok((
         Shape {
@@ -229,7 +219,7 @@ fn state_basis(
         shape,
         induct,
         cases,
-        wellfounded: None,
+        subterms: None,
         recursor: None,
         phantom,
     }
@@ -239,18 +229,16 @@ fn state_basis(
 fn complete(
     theory: &mut Theory,
     mut datatype: Datatype,
-    source: Option<&ast::Datatype>,
+    source: Option<&NewDatatype>,
 ) -> Result<(), Error> {
     let (l, name) = (theory.logic, datatype.name);
     if datatype.is_recursive(l) {
-        let recursor = Ident {
-            name: format!("rec_{}", name.base()).into(),
-            span: theory.span,
-        };
-        let recursor = declare(theory, name, &recursor, datatype.recursor_type(l), None)?;
+        let recursor = NewName::plain(&format!("rec_{}", name.base()), theory.span);
+        let recursor = declare(theory, name, &recursor, datatype.recursor_type(l))?;
         let (wellfounded, recursor) =
             recursor::state(theory, &Arc::new(datatype.clone()), recursor)?;
-        (datatype.wellfounded, datatype.recursor) = (Some(wellfounded), Some(recursor));
+        datatype.subterms = Some(Arc::new(datatype.subterm_relation(l, wellfounded)));
+        datatype.recursor = Some(recursor);
     }
     let datatype = Arc::new(datatype);
     theory.context.datatypes.insert(Arc::clone(&datatype));
@@ -284,32 +272,44 @@ fn complete(
     Ok(())
 }
 
-/// The `datatype` command.
-pub(crate) fn datatype(theory: &mut Theory, source: &ast::Datatype) -> Result<(), Error> {
-    let local = source.head.name;
+/// Defines a group of datatypes, which for now must have one member.
+pub(crate) fn define(theory: &mut Theory, group: &[NewDatatype]) -> Result<(), Error> {
+    match group {
+        [] => Ok(()),
+        [only] => define_one(theory, only),
+        [_, second, ..] => Err(Error::new(
+            second.span,
+            "mutually recursive datatypes are not supported",
+        )),
+    }
+}
+
+fn define_one(theory: &mut Theory, source: &NewDatatype) -> Result<(), Error> {
+    let operator = theory.logic.type_operator(source.ty);
+    let name = operator.ok_or_else(|| theory.logic.mismatch("a datatype", &[]))?;
+    let local = name.base();
     if !theory.context.includes(Name::new("HOL.Tree"))
         && theory.context.theory.as_str() != "HOL.Nat"
     {
         return Err(Error::new(
-            local.span,
+            source.span,
             "a datatype needs the library's numbers and trees: import Main",
         ));
     }
-    let (shape, stored) = read(theory, source)?;
+    let (shape, stored) = declare_shape(theory, name, source)?;
     let Some(base) = stored
         .iter()
         .position(|fields| fields.iter().all(|field| matches!(field, Stored::Plain(_))))
     else {
         let message = format!(
-            "`{}` would be empty: each of its constructors needs a value of the type itself",
-            local.name
+            "`{local}` would be empty: each of its constructors needs a value of the type itself"
         );
-        return Err(Error::new(local.span, message));
+        return Err(Error::new(source.span, message));
     };
     let specification = construction::construct(theory, &shape, stored, base)?;
     let case = Equations::of_case(theory.logic, &shape).open(
         theory,
-        &format!("{}.case_equations", local.name),
+        &format!("{local}.case_equations"),
         move |l| l.conj_right(l.cite(specification)),
     );
     let datatype = state_basis(theory, shape, move |l, shape, index| match index {

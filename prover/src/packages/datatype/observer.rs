@@ -4,10 +4,9 @@
 use std::sync::Arc;
 
 use super::registry::Datatype;
-use crate::infer::{Reader, Scope};
 use crate::logic::{Claim, Lemma, Logic, Result, Subst, Term, Thm};
+use crate::packages::Located;
 use crate::syntax::Error;
-use crate::syntax::ast::Text;
 use crate::theory::Theory;
 
 /// A constant that is defined by cases.
@@ -113,24 +112,21 @@ impl Observer {
     }
 }
 
-/// Reads `sel (C xs) = t`, which gives one of the selectors a value on a constructor that lacks it.
+/// Takes `sel (C xs) = t`, which gives one of the selectors a value on a constructor that lacks it.
 pub(super) fn add_default(
     theory: &Theory,
     datatype: &Datatype,
     selectors: &mut [Observer],
-    text: &Text,
+    equation: Located,
 ) -> Result<(), Error> {
-    let (l, scope) = (theory.logic, Scope::default());
-    let fault = |what: &str| Error::new(text.span, format!("this default value {what}"));
-    let read = Reader::new(l, &theory.context.signature, &scope)
-        .formulas([text])
-        .read()?;
+    let l = theory.logic;
+    let fault = |what: &str| Error::new(equation.span, format!("this default value {what}"));
     let names: Vec<_> = selectors
         .iter()
         .map(|s| l.head_constant(s.constant))
         .collect();
     let parts = || {
-        let (left, right) = l.as_equation(read.terms[0])?;
+        let (left, right) = l.as_equation(equation.term)?;
         let (selector, value) = l
             .as_app(left)
             .filter(|(selector, _)| l.as_app(*selector).is_none())?;

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::equations::Equations;
 use super::registry::{Datatype, Recursor, Shape};
-use crate::logic::{Claim, Lemma, Logic, Result, Term, Thm, Type};
+use crate::logic::{Claim, Lemma, Logic, Name, Result, Term, Thm, Type};
+use crate::steps::constructors::{Branching, Member, RecursiveField, Subterms};
 use crate::theory::Theory;
 
 impl Shape {
@@ -76,6 +77,33 @@ impl Shape {
 }
 
 impl Datatype {
+    /// Describes the relation that the lemma `wellfounded` is about.
+    pub(super) fn subterm_relation(&self, l: &Logic, wellfounded: Lemma) -> Subterms {
+        let recursive = |(place, &field): (usize, &Type)| {
+            let arity = self.shape.recursion(l, field)?.len();
+            Some(RecursiveField { place, arity })
+        };
+        let branching = |(index, constructor): (usize, Name)| {
+            let fields = self.constructors[index].fields.iter().enumerate();
+            Branching {
+                constructor,
+                case: self.cases[index],
+                fields: fields.filter_map(recursive).collect(),
+            }
+        };
+        let constructors = self.constructor_names(l).into_iter().enumerate();
+        let member = Member {
+            ty: self.ty,
+            embedding: l.lambda(self.subject(l), self.subject(l)),
+            constructors: constructors.map(branching).collect(),
+        };
+        Subterms {
+            wellfounded,
+            members: vec![member],
+            sum_cases: Vec::new(),
+        }
+    }
+
     fn well_foundedness(&self, l: &Logic, relation: Term) -> Result<Thm> {
         let (motive, [x, y]) = (
             l.fresh("P", l.fun(self.ty, Type::BOOL)),

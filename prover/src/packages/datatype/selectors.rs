@@ -6,14 +6,13 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::declare;
 use super::observer::{Observer, add_default};
 use super::registry::{Datatype, rewrite};
+use super::{NewConstructor, NewDatatype, declare};
 use crate::logic::{Lemma, Logic, Name, Result, Term, Thm, Type};
-use crate::packages::head::derived_name;
+use crate::packages::NewName;
 use crate::steps::constructors::distinguish;
 use crate::syntax::Error;
-use crate::syntax::ast;
 use crate::theory::Theory;
 
 /// How to tell that a value is made by one constructor.
@@ -44,41 +43,41 @@ pub(super) struct Observers {
 fn declare_selectors(
     theory: &mut Theory,
     datatype: &Datatype,
-    source: &[ast::Constructor],
+    source: &[NewConstructor],
 ) -> Result<(Vec<Observer>, Vec<Vec<usize>>), Error> {
     let (l, mut selectors, mut owners) = (theory.logic, Vec::<Observer>::new(), Vec::new());
     for (index, constructor) in source.iter().enumerate() {
         let (variables, mut own) = (datatype.variables(l, 'x', index), Vec::new());
         for (number, (field, &variable)) in (1..).zip(constructor.fields.iter().zip(&variables)) {
-            let name = field.selector.unwrap_or_else(|| {
+            let name = field.selector.clone().unwrap_or_else(|| {
                 let number = if variables.len() == 1 {
                     String::new()
                 } else {
                     number.to_string()
                 };
-                derived_name(
-                    &constructor.name,
-                    &format!("un_{}{number}", constructor.name.name),
+                NewName::plain(
+                    &format!("un_{}{number}", constructor.name.local),
+                    constructor.name.span,
                 )
             });
             let ty = l.fun(datatype.ty, l.type_of(variable));
             let is_named = |other: &Observer| {
                 l.head_constant(other.constant)
-                    .is_some_and(|other| name.name == other.base())
+                    .is_some_and(|other| name.local.as_str() == other.base())
             };
             let place = selectors
                 .iter()
                 .position(is_named)
                 .unwrap_or(selectors.len());
             if place == selectors.len() {
-                let constant = declare(theory, datatype.name, &name, ty, None)?;
+                let constant = declare(theory, datatype.name, &name, ty)?;
                 selectors.push(Observer {
                     constant,
                     values: vec![None; source.len()],
                 });
             }
             let fault =
-                |what| Error::new(name.span, format!("the selector `{}` {what}", name.name));
+                |what| Error::new(name.span, format!("the selector `{}` {what}", name.local));
             if selectors[place].values[index]
                 .replace(l.lambdas(&variables, variable))
                 .is_some()
@@ -99,12 +98,12 @@ fn declare_selectors(
 fn define_selectors(
     theory: &mut Theory,
     datatype: &Arc<Datatype>,
-    source: &ast::Datatype,
+    source: &NewDatatype,
     observers: &mut Observers,
 ) -> Result<Vec<Vec<(Term, Lemma)>>, Error> {
     let (mut selectors, owners) = declare_selectors(theory, datatype, &source.constructors)?;
     for default in &source.defaults {
-        add_default(theory, datatype, &mut selectors, default)?;
+        add_default(theory, datatype, &mut selectors, default(theory)?)?;
     }
     let mut equations = FxHashMap::default();
     for (place, selector) in selectors.into_iter().enumerate() {
@@ -135,21 +134,21 @@ fn define_selectors(
 fn define_tests(
     theory: &mut Theory,
     datatype: &Arc<Datatype>,
-    source: &[ast::Constructor],
+    source: &[NewConstructor],
     observers: &mut Observers,
 ) -> Result<Vec<Test>, Error> {
     let has_own_test =
         |index: usize| source[index].discriminator.is_some() || source[index].fields.is_empty();
     let mut tests = Vec::new();
     for (index, constructor) in source.iter().enumerate() {
-        let name = match constructor.discriminator {
+        let name = match constructor.discriminator.clone() {
             Some(name) => Ok(name),
             None if source.len() == 1 => Err(Test::Always),
             None if constructor.fields.is_empty() => Err(Test::Equals),
             None if source.len() == 2 && (index == 1 || has_own_test(1)) => Err(Test::Otherwise),
-            None => Ok(derived_name(
-                &constructor.name,
-                &format!("is_{}", constructor.name.name),
+            None => Ok(NewName::plain(
+                &format!("is_{}", constructor.name.local),
+                constructor.name.span,
             )),
         };
         tests.push(match name {
@@ -160,7 +159,6 @@ fn define_tests(
                     datatype.name,
                     &name,
                     theory.logic.fun(datatype.ty, Type::BOOL),
-                    None,
                 )?;
                 let value = |other| {
                     let answer = if other == index {
@@ -293,11 +291,11 @@ impl Collapse {
 pub(super) fn define(
     theory: &mut Theory,
     datatype: &Arc<Datatype>,
-    command: &ast::Datatype,
+    command: &NewDatatype,
 ) -> Result<Observers, Error> {
     let (l, local, mut observers) = (theory.logic, datatype.name.base(), Observers::default());
     let source = &command.constructors;
-    let has_names = |c: &ast::Constructor| {
+    let has_names = |c: &NewConstructor| {
         c.discriminator.is_some() || c.fields.iter().any(|field| field.selector.is_some())
     };
     if command.defaults.is_empty() && !source.iter().any(has_names) {

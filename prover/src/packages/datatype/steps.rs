@@ -81,7 +81,10 @@ pub(super) fn register(
                     inject,
                 }
             });
+    // The refutation of a cycle uses lemmas of this theory. Arithmetic knows as much of `nat`.
+    let has_lemmas = theory.context.includes(name!("HOL.Wellfounded"));
     let laws = Arc::new(Laws {
+        subterms: datatype.subterms.clone().filter(|_| has_lemmas),
         name: datatype.name,
         is_recursive: datatype.is_recursive(l),
         constructors: constructors.collect(),
@@ -93,7 +96,8 @@ pub(super) fn register(
     });
     // Truth values are split, and kept apart, by the search itself.
     if datatype.name != name!("bool") {
-        rules.add_step(Constructors::new(Arc::clone(&laws), false));
+        let step = Constructors::new(Arc::clone(&laws), false);
+        theory.context.rules.add_step(step);
     }
     theory.context.datatypes.laws.change(datatype.name, laws);
 

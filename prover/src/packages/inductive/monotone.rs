@@ -1,8 +1,9 @@
-//! Monotonicity of a premise in the predicate being defined, decided and proved from its shape.
+//! Monotonicity of a premise in the predicates being defined, decided and proved from its shape.
 //!
-//! Formulas are in normal form. The predicate is a variable, the hole.
+//! Formulas are in normal form. Each predicate is a variable, its hole.
 
-use crate::logic::{Formula, Logic, Result, Subst, Term, Thm, name};
+use crate::logic::exact::pairing;
+use crate::logic::{Formula, Logic, Result, Term, Thm, name};
 
 /// Why a premise is not known to be monotone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -47,28 +48,30 @@ pub(super) fn check(l: &Logic, hole: Term, formula: Term) -> Result<(), Occurren
     }
 }
 
-/// The normal form of `formula` with `value` in the hole.
-pub(super) fn fill(l: &Logic, hole: Term, value: Term, formula: Term) -> Term {
-    l.normalize(l.instantiate(formula, &Subst::of(&[(hole, value)])))
+/// The normal form of `formula` with one of `values` in each hole.
+pub(super) fn fill(l: &Logic, holes: &[Term], values: &[Term], formula: Term) -> Term {
+    l.normalize(l.instantiate(formula, &pairing(holes, values)))
 }
 
-/// The passage from one predicate to a weaker one, `target`.
+/// From a stronger predicate, given by its number, at some arguments, derives its target there.
+type Step<'a> = &'a dyn Fn(usize, &[Term], Thm) -> Result<Thm>;
+
+/// The passage from some predicates to weaker ones, the targets.
 pub(super) struct Weakening<'a> {
     pub(super) logic: &'a Logic,
-    pub(super) hole: Term,
-    pub(super) target: Term,
-    /// From the stronger predicate at these arguments, derives `target` at them.
-    pub(super) step: &'a dyn Fn(&[Term], Thm) -> Result<Thm>,
+    pub(super) holes: &'a [Term],
+    pub(super) targets: &'a [Term],
+    pub(super) step: Step<'a>,
 }
 
 impl Weakening<'_> {
-    /// From `formula` with the stronger predicate in its hole, derives it with `target` there.
+    /// From `formula` with the stronger predicates in its holes, derives it with the targets there.
     pub(super) fn apply(&self, formula: Term, theorem: Thm) -> Result<Thm> {
         let l = self.logic;
-        if !l.occurs(self.hole, formula) {
+        if !self.holes.iter().any(|&hole| l.occurs(hole, formula)) {
             return Ok(theorem);
         }
-        let weak = |formula| fill(l, self.hole, self.target, formula);
+        let weak = |formula| fill(l, self.holes, self.targets, formula);
         let unexpected = || l.mismatch("monotonicity", &[formula, l.conclusion(theorem)]);
         let result = match l.formula(formula) {
             Formula::Conj(p, q) => l.conj_intro(
@@ -115,7 +118,11 @@ impl Weakening<'_> {
                     branch("HOL.Logic.if_not_P", l.not(condition), q)?,
                 )?
             }
-            _ => (self.step)(&l.strip_app(formula).1, theorem)?,
+            _ => {
+                let (head, arguments) = l.strip_app(formula);
+                let predicate = self.holes.iter().position(|&hole| hole == head);
+                (self.step)(predicate.ok_or_else(unexpected)?, &arguments, theorem)?
+            }
         };
         l.normalized(result)
     }

@@ -1,58 +1,53 @@
 //! The recursive calls of a right side, each with the conditions under which it is reached, and the
-//! proof that the right side depends on the function at those calls only.
+//! proof that the right side depends on the functions at those calls only.
 //!
-//! Finding and proving walk a term in the same way, so they meet each call in the same context.
+//! Finding and proving take a term apart in the same way, so they meet each call in the same context.
+
+use std::cell::RefCell;
+use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::equations::Definition;
-use crate::context::Context;
-use crate::context::Variants;
-use crate::logic::exact::mp_converting;
-use crate::logic::{Formula, Lemma, Logic, Result, Subst, Term, Thm};
+use super::congruence::{CongruenceRule, GuardedEquation};
+use super::definition::Definition;
+use crate::context::{Context, Variants};
+use crate::logic::exact::{mp_converting, pairing};
+use crate::logic::{Formula, Lemma, Logic, Result, Subst, Term, Thm, name};
+use crate::syntax::Error;
 
-/// A call `f arguments`, reached when the conditions hold, for any values of the variables.
-#[derive(Clone, Default)]
-pub(super) struct Call {
-    pub(super) variables: Vec<Term>,
-    pub(super) conditions: Vec<Term>,
-    pub(super) arguments: Vec<Term>,
+/// Nobody writes this many calls in one equation. They come from `let`s that each use the one before
+/// under a condition, and so double them.
+const MAX_BASIC_CALLS: usize = 100;
+
+/// Each call is a hypothesis of the induction rule, and needs a proof that it decreases.
+const MAX_CALLS: usize = 2000;
+
+/// How much a call may assume. Each assumption is a condition in the induction rule too, so a
+/// definition has the basic contexts unless it needs more.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Contexts {
+    /// Those of `case` and of the congruence rules outside the theory `Congruence`.
+    Basic,
+    /// Those of all rules, of `∧` and of `∨`. A call that an enclosing context has is not repeated.
+    Extended,
 }
 
-impl Call {
-    /// Takes apart a premise `∀zs. conditions ⟶ l = r` of a congruence rule.
-    fn open(logic: &Logic, mut premise: Term) -> Option<(Self, [Term; 2])> {
-        let mut context = Self::default();
-        while let Formula::Forall(predicate) = logic.formula(premise) {
-            let (variable, body) = logic.open(predicate)?;
-            context.variables.push(variable);
-            premise = body;
-        }
-        let (conditions, equation) = logic.strip_implies(premise);
-        context.conditions = conditions;
-        Some((context, logic.as_equation(equation)?.into()))
-    }
+/// The variables that are bound around a term, and the conditions under which it is reached.
+#[derive(Clone, Default)]
+pub(super) struct CallContext {
+    variables: Vec<Term>,
+    pub(super) conditions: Vec<Term>,
+}
 
+impl CallContext {
     fn within(&self, variables: &[Term], conditions: &[Term]) -> Self {
         Self {
             variables: [&self.variables, variables].concat(),
             conditions: [&self.conditions, conditions].concat(),
-            arguments: Vec::new(),
         }
     }
 
-    /// The call at these arguments, without the variables that it does not mention.
-    fn at(&self, logic: &Logic, arguments: &[Term]) -> Self {
-        let parts = || self.conditions.iter().chain(arguments);
-        let used = |&v: &Term| parts().any(|&part| logic.occurs(v, part));
-        Self {
-            variables: self.variables.iter().copied().filter(used).collect(),
-            conditions: self.conditions.clone(),
-            arguments: arguments.to_vec(),
-        }
-    }
-
-    /// The induction hypothesis `∀variables. conditions ⟶ claim`.
+    /// `∀variables. conditions ⟶ claim`.
     pub(super) fn hypothesis(&self, logic: &Logic, claim: Term) -> Term {
         logic.forall(&self.variables, logic.implies_all(&self.conditions, claim))
     }
@@ -72,250 +67,494 @@ impl Call {
     }
 }
 
+/// A call of the group's function with this number. Its context has no variable that is not used.
+#[derive(Clone)]
+pub(super) struct Call {
+    pub(super) function: usize,
+    pub(super) arguments: Vec<Term>,
+    pub(super) context: CallContext,
+}
+
 /// How a term holds calls.
 enum View {
     /// It has none.
     Plain,
-    /// It is one. The arguments may hold more.
-    Call,
-    /// It is an abstraction, or the function with too few arguments.
+    /// It is one, of the function with this number. The arguments may hold more.
+    Call(usize),
+    /// It is an abstraction, or it lacks arguments.
     Function,
     Case(Variants),
-    Rule(Lemma),
+    Rule(Rc<CongruenceRule>),
     Application(Term, Term),
 }
 
+/// Takes the right sides of one definition apart.
 pub(super) struct Calls<'a> {
     logic: &'a Logic,
     context: &'a Context,
-    function: Term,
-    arity: usize,
+    definition: &'a Definition,
+    contexts: Contexts,
+    rules: RefCell<FxHashMap<Lemma, Option<Rc<CongruenceRule>>>>,
 }
 
-/// The equations that have been proved in one context, by their sides.
-type Proved = FxHashMap<[Term; 2], Thm>;
-
-/// Proves `conditions ⊢ g arguments = f arguments` for a call.
+/// Proves `conditions ⊢ g arguments = f arguments` for a call of `f`.
 pub(super) type Agreement<'a> = &'a dyn Fn(&Call) -> Result<Thm>;
 
 impl<'a> Calls<'a> {
-    pub(super) fn new(logic: &'a Logic, context: &'a Context, definition: &Definition) -> Self {
+    pub(super) fn new(
+        logic: &'a Logic,
+        context: &'a Context,
+        definition: &'a Definition,
+        contexts: Contexts,
+    ) -> Self {
         Self {
             logic,
             context,
-            function: definition.function,
-            arity: definition.parameters.len(),
+            definition,
+            contexts,
+            rules: RefCell::default(),
         }
+    }
+
+    /// The distinct calls of each case, inner ones first. Fails if a case has too many.
+    pub(super) fn of_cases(&self) -> Result<Vec<Vec<Call>>, Error> {
+        let limit = match self.contexts {
+            Contexts::Basic => MAX_BASIC_CALLS,
+            Contexts::Extended => MAX_CALLS,
+        };
+        let mut all = Vec::new();
+        for case in &self.definition.cases {
+            let mut finder = Finder {
+                calls: self,
+                walked: Vec::new(),
+                found: Vec::new(),
+                limit,
+            };
+            finder.enter(case.right, &CallContext::default())?;
+            let mut found = finder.found;
+            if found.len() > limit {
+                let message = format!("this equation has more than {limit} recursive calls");
+                return Err(Error::new(case.span, message));
+            }
+            let mut seen = FxHashSet::default();
+            found.retain(|call| seen.insert(self.key(call)));
+            all.push(found);
+        }
+        Ok(all)
+    }
+
+    /// `⊢ term[others/functions] = term`, given that they agree at `calls`, which are the term's.
+    pub(super) fn congruence(
+        &self,
+        others: &[Term],
+        term: Term,
+        calls: &[Call],
+        agree: Agreement,
+    ) -> Result<Thm> {
+        let renaming = pairing(&self.definition.variables(), others);
+        let mut congruence = Congruence {
+            calls: self,
+            known: calls.iter().map(|call| self.key(call)).collect(),
+            agree,
+            proved: Vec::new(),
+        };
+        let sides = [self.logic.instantiate(term, &renaming), term];
+        congruence.enter(sides, &CallContext::default())
+    }
+
+    /// A term that is the same for calls that differ only in the names of their variables.
+    pub(super) fn key(&self, call: &Call) -> Term {
+        let logic = self.logic;
+        let term = logic.apps(
+            self.definition.functions[call.function].variable,
+            &call.arguments,
+        );
+        call.context.hypothesis(logic, logic.equation(term, term))
+    }
+
+    fn call(
+        &self,
+        function: usize,
+        arguments: &[Term],
+        variables: &[Term],
+        conditions: &[Term],
+    ) -> Call {
+        let parts = || conditions.iter().chain(arguments);
+        let is_used = |&v: &Term| parts().any(|&part| self.logic.occurs(v, part));
+        Call {
+            function,
+            arguments: arguments.to_vec(),
+            context: CallContext {
+                variables: variables.iter().copied().filter(is_used).collect(),
+                conditions: conditions.to_vec(),
+            },
+        }
+    }
+
+    fn has_call(&self, term: Term) -> bool {
+        self.definition.mentions_function(self.logic, term)
     }
 
     fn view(&self, term: Term) -> View {
-        let logic = self.logic;
-        if !logic.occurs(self.function, term) {
+        let (logic, functions) = (self.logic, &self.definition.functions);
+        if !self.has_call(term) {
             return View::Plain;
         }
-        let (head, arguments) = logic.strip_app(term);
-        let is_call = head == self.function;
         let Some((function, argument)) = logic.as_app(term) else {
             return View::Function;
         };
-        let fits = |rule: &&Lemma| {
-            let (_, conclusion) = logic.strip_implies(rule.statement);
-            let sides = logic.as_equation(conclusion);
-            sides.is_some_and(|(left, _)| logic.strip_app(left).1.len() == arguments.len())
+        let (head, arguments) = logic.strip_app(term);
+        if let Some(index) = functions.iter().position(|f| f.variable == head) {
+            match functions[index].parameters.len() {
+                arity if arguments.len() == arity => return View::Call(index),
+                arity if arguments.len() < arity => return View::Function,
+                _ => {}
+            }
+        }
+        if let Some(rule) = self.rule(term) {
+            let arity = logic.strip_app(rule.left).1.len();
+            if arguments.len() == arity && logic.match_term(rule.left, term, &mut Subst::default())
+            {
+                return View::Rule(rule);
+            }
+            let is_function = logic.as_fun(logic.type_of(term)).is_some();
+            if arguments.len() < arity && is_function && self.contexts == Contexts::Extended {
+                return View::Function;
+            }
+        }
+        match Variants::of_case(logic, &self.context.datatypes, term) {
+            Some(variants) => View::Case(variants),
+            None => View::Application(function, argument),
+        }
+    }
+
+    /// The congruence rule for the head of a term, if these contexts have one.
+    fn rule(&self, term: Term) -> Option<Rc<CongruenceRule>> {
+        let logic = self.logic;
+        let registered = self
+            .context
+            .congruences
+            .latest(logic, logic.head_constant(term)?)
+            .copied();
+        let lemma = match self.contexts {
+            Contexts::Basic => {
+                registered.filter(|l| !l.name.as_str().starts_with("HOL.Congruence."))
+            }
+            Contexts::Extended => registered.or_else(|| self.connective_rule(term)),
+        }?;
+        let read = || CongruenceRule::read(logic, lemma).map(Rc::new);
+        self.rules
+            .borrow_mut()
+            .entry(lemma)
+            .or_insert_with(read)
+            .clone()
+    }
+
+    /// The rule that lets one operand of `∧` or `∨` assume the other, which holds no call.
+    fn connective_rule(&self, term: Term) -> Option<Lemma> {
+        self.context
+            .includes(name!("HOL.Congruence"))
+            .then_some(())?;
+        let name = match self.logic.formula(term) {
+            Formula::Conj(left, _) if !self.has_call(left) => "HOL.Congruence.conj_cong",
+            Formula::Conj(_, right) if !self.has_call(right) => "HOL.Congruence.rev_conj_cong",
+            Formula::Disj(left, _) if !self.has_call(left) => "HOL.Congruence.disj_cong",
+            Formula::Disj(_, right) if !self.has_call(right) => "HOL.Congruence.rev_disj_cong",
+            _ => return None,
         };
-        let rule =
-            (logic.head_constant(head)).and_then(|c| self.context.congruences.latest(logic, c));
-        if is_call && arguments.len() == self.arity {
-            View::Call
-        } else if is_call && arguments.len() < self.arity {
-            View::Function
-        } else if let Some(&rule) = rule.filter(fits) {
-            View::Rule(rule)
-        } else if let Some(variants) = Variants::of_case(logic, &self.context.datatypes, term) {
-            View::Case(variants)
-        } else {
-            View::Application(function, argument)
-        }
+        self.logic.find_lemma(name.into()).ok()
     }
 
-    /// The values that make `left = right` the conclusion of a congruence rule.
-    fn rule_values(&self, rule: Lemma, left: Term, right: Term) -> Result<Subst> {
-        let logic = self.logic;
-        let (_, conclusion) = logic.strip_implies(rule.statement);
-        let mut subst = Subst::default();
-        if logic.match_term(conclusion, logic.equation(left, right), &mut subst) {
-            Ok(subst)
-        } else {
-            Err(logic.mismatch("a congruence rule", &[rule.statement, right]))
+    /// The values that make each pattern, a side of the rule, the term beside it.
+    fn values(&self, pairs: &[(Term, Term)]) -> Result<Subst> {
+        let mut values = Subst::default();
+        for &(pattern, term) in pairs {
+            if !self.logic.match_term(pattern, term, &mut values) {
+                return Err(self.logic.mismatch("a congruence rule", &[pattern, term]));
+            }
         }
+        Ok(values)
     }
 
-    fn premises(&self, instance: Term) -> Result<Vec<(Call, [Term; 2])>> {
+    /// What the rule's shared variables stand for in a term that its left side matches.
+    fn shared_parts(&self, rule: &CongruenceRule, term: Term) -> Result<Vec<Term>> {
+        let values = self.values(&[(rule.left, term)])?;
+        Ok(rule.shared.iter().filter_map(|&v| values.get(v)).collect())
+    }
+
+    /// The premises of an instance of the rule, each with the part of its left side first.
+    fn premises(&self, rule: &CongruenceRule, instance: Term) -> Result<Vec<GuardedEquation>> {
         let logic = self.logic;
-        let open = |premise| {
-            Call::open(logic, premise).ok_or_else(|| logic.mismatch("a congruence", &[premise]))
+        let open = |(premise, &is_reversed): (Term, &bool)| {
+            let mut premise = GuardedEquation::open(logic, premise)
+                .ok_or_else(|| logic.mismatch("a congruence rule", &[premise]))?;
+            if is_reversed {
+                premise.sides.reverse();
+            }
+            Ok(premise)
         };
         let (premises, _) = logic.strip_implies(instance);
-        premises.into_iter().map(open).collect()
+        premises
+            .into_iter()
+            .zip(&rule.is_reversed)
+            .map(open)
+            .collect()
     }
 
     fn open(&self, function: Term) -> Result<(Term, Term)> {
         let logic = self.logic;
         (logic.open(function)).ok_or_else(|| logic.mismatch("extensionality", &[function]))
     }
+}
 
-    /// The distinct calls in a normal term, inner ones first.
-    pub(super) fn find(&self, term: Term) -> Result<Vec<Call>> {
-        let logic = self.logic;
-        let mut calls = Vec::new();
-        self.collect(term, &Call::default(), &mut calls)?;
-        let mut seen = FxHashSet::default();
-        calls.retain(|call: &Call| {
-            let call_term = logic.apps(self.function, &call.arguments);
-            seen.insert(call.hypothesis(logic, logic.equation(call_term, call_term)))
-        });
-        Ok(calls)
+/// Collects the calls of one right side.
+struct Finder<'a> {
+    calls: &'a Calls<'a>,
+    /// For each open context, the terms walked in it. Unfolding `let` makes them recur.
+    walked: Vec<FxHashSet<Term>>,
+    found: Vec<Call>,
+    /// The walk stops once it has found more.
+    limit: usize,
+}
+
+impl Finder<'_> {
+    /// Walks a term in a new context.
+    fn enter(&mut self, term: Term, context: &CallContext) -> Result<()> {
+        self.walked.push(FxHashSet::default());
+        self.walk(term, context)?;
+        self.walked.pop();
+        Ok(())
     }
 
-    fn collect(&self, term: Term, context: &Call, calls: &mut Vec<Call>) -> Result<()> {
-        self.collect_once(term, context, calls, &mut FxHashSet::default())
+    /// Notes that the term is walked in the innermost context, and says whether that is needed.
+    fn is_new(&mut self, term: Term) -> bool {
+        let is_inherited = self.calls.contexts == Contexts::Extended
+            && self.walked.iter().any(|terms| terms.contains(&term));
+        !is_inherited && self.walked.last_mut().is_some_and(|own| own.insert(term))
     }
 
-    /// Unfolding `let` shares terms, so each is walked once in a context.
-    fn collect_once(
-        &self,
-        term: Term,
-        context: &Call,
-        calls: &mut Vec<Call>,
-        seen: &mut FxHashSet<Term>,
-    ) -> Result<()> {
-        let logic = self.logic;
-        if !seen.insert(term) {
+    fn walk(&mut self, term: Term, context: &CallContext) -> Result<()> {
+        let (calls, logic) = (self.calls, self.calls.logic);
+        if self.found.len() > self.limit || !self.is_new(term) {
             return Ok(());
         }
-        match self.view(term) {
+        match calls.view(term) {
             View::Plain => {}
-            View::Call => {
+            View::Call(function) => {
                 let (_, arguments) = logic.strip_app(term);
                 for &argument in &arguments {
-                    self.collect_once(argument, context, calls, seen)?;
+                    self.walk(argument, context)?;
                 }
-                calls.push(context.at(logic, &arguments));
+                (self.found).push(calls.call(
+                    function,
+                    &arguments,
+                    &context.variables,
+                    &context.conditions,
+                ));
             }
             View::Function => {
-                let (variable, body) = self.open(term)?;
-                self.collect(body, &context.within(&[variable], &[]), calls)?;
+                let (variable, body) = calls.open(term)?;
+                self.enter(body, &context.within(&[variable], &[]))?;
             }
             View::Case(variants) => {
                 let (_, mut branches) = logic.strip_app(term);
                 let scrutinee = branches.remove(variants.constructors.len());
-                self.collect(scrutinee, context, calls)?;
+                self.walk(scrutinee, context)?;
                 for (index, branch) in branches.into_iter().enumerate() {
                     let fields = variants.fresh_fields(logic, index, branch);
                     let condition = variants.condition(logic, scrutinee, index, &fields);
                     let inner = context.within(&fields, &[condition]);
-                    self.collect(logic.beta_apps(branch, &fields), &inner, calls)?;
+                    self.enter(logic.beta_apps(branch, &fields), &inner)?;
                 }
             }
-            View::Rule(rule) => {
-                let values = self.rule_values(rule, term, term)?;
-                let instance = logic.normalize(logic.instantiate(rule.statement, &values));
-                for (added, [_, part]) in self.premises(instance)? {
-                    let inner = context.within(&added.variables, &added.conditions);
-                    self.collect(part, &inner, calls)?;
-                }
-            }
+            View::Rule(rule) => self.walk_rule(&rule, term, context)?,
             View::Application(function, argument) => {
-                self.collect_once(function, context, calls, seen)?;
-                self.collect_once(argument, context, calls, seen)?;
+                self.walk(function, context)?;
+                self.walk(argument, context)?;
             }
         }
         Ok(())
     }
 
-    /// `⊢ term[g/f] = term`, given that `g` agrees with `f` at each call.
-    pub(super) fn congruence(&self, g: Term, term: Term, agree: Agreement) -> Result<Thm> {
-        let other = self.logic.replace(term, self.function, g);
-        self.equal([other, term], &Call::default(), agree)
+    fn walk_rule(
+        &mut self,
+        rule: &CongruenceRule,
+        term: Term,
+        context: &CallContext,
+    ) -> Result<()> {
+        let (calls, logic) = (self.calls, self.calls.logic);
+        for part in calls.shared_parts(rule, term)? {
+            self.walk(part, context)?;
+        }
+        let values = calls.values(&[(rule.left, term), (rule.right, term)])?;
+        let instance = logic.normalize(logic.instantiate(rule.lemma.statement, &values));
+        for premise in calls.premises(rule, instance)? {
+            let [_, part] = premise.sides;
+            match premise.is_unguarded() {
+                true => self.walk(part, context)?,
+                false => self.enter(
+                    part,
+                    &context.within(&premise.variables, &premise.conditions),
+                )?,
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Proves that a right side stays the same when other functions take the place of the group's.
+struct Congruence<'a> {
+    calls: &'a Calls<'a>,
+    /// The keys of the calls at which they agree.
+    known: FxHashSet<Term>,
+    agree: Agreement<'a>,
+    /// For each open context, the equations proved in it, by their sides.
+    proved: Vec<FxHashMap<[Term; 2], Thm>>,
+}
+
+impl Congruence<'_> {
+    /// Proves the sides equal in a new context. The right one has the group's functions.
+    fn enter(&mut self, sides: [Term; 2], context: &CallContext) -> Result<Thm> {
+        self.proved.push(FxHashMap::default());
+        let theorem = self.equal(sides, context);
+        self.proved.pop();
+        theorem
     }
 
-    fn equal(&self, sides: [Term; 2], context: &Call, agree: Agreement) -> Result<Thm> {
-        self.equal_once(sides, context, agree, &mut Proved::default())
-    }
-
-    fn equal_once(
-        &self,
-        sides: [Term; 2],
-        context: &Call,
-        agree: Agreement,
-        proved: &mut Proved,
-    ) -> Result<Thm> {
-        if let Some(&theorem) = proved.get(&sides) {
+    fn equal(&mut self, sides: [Term; 2], context: &CallContext) -> Result<Thm> {
+        if let Some(&theorem) = self.proved.iter().find_map(|known| known.get(&sides)) {
             return Ok(theorem);
         }
-        let theorem = self.equal_parts(sides, context, agree, proved)?;
-        proved.insert(sides, theorem);
+        let theorem = self.equal_parts(sides, context)?;
+        if let Some(innermost) = self.proved.last_mut() {
+            innermost.insert(sides, theorem);
+        }
         Ok(theorem)
     }
 
-    fn equal_parts(
-        &self,
-        [left, right]: [Term; 2],
-        context: &Call,
-        agree: Agreement,
-        proved: &mut Proved,
-    ) -> Result<Thm> {
-        let logic = self.logic;
-        let parts =
-            |term| (logic.as_app(term)).ok_or_else(|| logic.mismatch("congruence", &[term]));
-        match self.view(right) {
-            // A rule may have put parts of the right side into the left.
-            _ if left == right => Ok(logic.refl(right)),
-            View::Plain => Err(logic.mismatch("congruence", &[left, right])),
-            View::Call => {
-                let ((g, others), (_, arguments)) = (logic.strip_app(left), logic.strip_app(right));
-                let inner = std::iter::zip(others, arguments.iter().copied())
-                    .map(|pair| self.equal_once(pair.into(), context, agree, proved))
-                    .collect::<Result<Vec<_>>>()?;
-                let same_arguments = logic.cong_args(g, &inner)?;
-                if g == self.function {
+    fn equal_all(
+        &mut self,
+        lefts: &[Term],
+        rights: &[Term],
+        context: &CallContext,
+    ) -> Result<Vec<Thm>> {
+        let pairs = std::iter::zip(lefts, rights);
+        pairs.map(|(&a, &b)| self.equal([a, b], context)).collect()
+    }
+
+    fn equal_parts(&mut self, [left, right]: [Term; 2], context: &CallContext) -> Result<Thm> {
+        let (calls, logic) = (self.calls, self.calls.logic);
+        let unexpected = || logic.mismatch("congruence", &[left, right]);
+        // A rule may have put parts of the right side into the left.
+        if left == right {
+            return Ok(logic.refl(right));
+        }
+        match calls.view(right) {
+            View::Plain => Err(unexpected()),
+            View::Call(function) => {
+                let ((g, others), (f, arguments)) = (logic.strip_app(left), logic.strip_app(right));
+                let same_arguments =
+                    logic.cong_args(g, &self.equal_all(&others, &arguments, context)?)?;
+                if g == f {
                     return Ok(same_arguments);
                 }
-                logic.trans(same_arguments, agree(&context.at(logic, &arguments))?)
+                let call = self.known_call(function, &arguments, context);
+                logic.trans(same_arguments, (self.agree)(&call.ok_or_else(unexpected)?)?)
             }
             View::Function => {
-                let (variable, body) = self.open(right)?;
+                let (variable, body) = calls.open(right)?;
                 let bodies = [logic.beta_app(left, variable), body];
-                let equation = self.equal(bodies, &context.within(&[variable], &[]), agree)?;
+                let equation = self.enter(bodies, &context.within(&[variable], &[]))?;
                 logic.extensionality(variable, left, right, equation)
             }
             View::Case(variants) => {
-                let ((branches, other), (_, scrutinee)) = (parts(left)?, parts(right)?);
-                let first = self.equal([other, scrutinee], context, agree)?;
+                let (branches, other) = logic.as_app(left).ok_or_else(unexpected)?;
+                let (_, scrutinee) = logic.as_app(right).ok_or_else(unexpected)?;
+                let first = self.equal([other, scrutinee], context)?;
                 let sides = [logic.app(branches, scrutinee), right];
                 let equals = logic.head(logic.equation(left, right));
                 let second = variants.relate(logic, equals, sides, |fields, known, bodies| {
-                    self.equal(bodies, &context.within(fields, &[known]), agree)
+                    self.enter(bodies, &context.within(fields, &[known]))
                 })?;
                 logic.trans(logic.cong_arg(branches, first)?, second)
             }
             View::Rule(rule) => {
-                let values = self.rule_values(rule, left, right)?;
-                let mut theorem = logic.normalized(logic.inst(logic.cite(rule), &values))?;
-                for (added, sides) in self.premises(logic.conclusion(theorem))? {
-                    let inner = context.within(&added.variables, &added.conditions);
-                    let premise = added.leave(logic, self.equal(sides, &inner, agree)?)?;
-                    theorem = mp_converting(logic, theorem, premise)?;
-                }
-                Ok(theorem)
+                let shared = self.share_parts(&rule, [left, right], context)?;
+                let sides = [logic.sides(shared)?.1, right];
+                logic.trans(shared, self.by_rule(&rule, sides, context)?)
             }
             View::Application(function, argument) => {
-                let (other_function, other_argument) = parts(left)?;
+                let (other_function, other_argument) = logic.as_app(left).ok_or_else(unexpected)?;
                 logic.cong(
-                    self.equal_once([other_function, function], context, agree, proved)?,
-                    self.equal_once([other_argument, argument], context, agree, proved)?,
+                    self.equal([other_function, function], context)?,
+                    self.equal([other_argument, argument], context)?,
                 )
             }
         }
+    }
+
+    /// The call as it was found: in this context, or in one around it.
+    fn known_call(
+        &self,
+        function: usize,
+        arguments: &[Term],
+        context: &CallContext,
+    ) -> Option<Call> {
+        let under = |count| {
+            (self.calls).call(
+                function,
+                arguments,
+                &context.variables,
+                &context.conditions[..count],
+            )
+        };
+        let mut outwards = (0..=context.conditions.len()).rev().map(under);
+        outwards.find(|call| self.known.contains(&self.calls.key(call)))
+    }
+
+    /// `⊢ left = t`, where `t` has the parts of `right` for the rule's shared variables.
+    fn share_parts(
+        &mut self,
+        rule: &CongruenceRule,
+        [left, right]: [Term; 2],
+        context: &CallContext,
+    ) -> Result<Thm> {
+        let (calls, logic) = (self.calls, self.calls.logic);
+        let (olds, news) = (
+            calls.shared_parts(rule, left)?,
+            calls.shared_parts(rule, right)?,
+        );
+        if olds == news {
+            return Ok(logic.refl(left));
+        }
+        let template = logic.lambdas(&rule.shared, rule.left);
+        let template = logic.instantiate(template, &calls.values(&[(rule.left, left)])?);
+        logic.normalized(logic.cong_args(template, &self.equal_all(&olds, &news, context)?)?)
+    }
+
+    fn by_rule(
+        &mut self,
+        rule: &CongruenceRule,
+        [left, right]: [Term; 2],
+        context: &CallContext,
+    ) -> Result<Thm> {
+        let (calls, logic) = (self.calls, self.calls.logic);
+        let values = calls.values(&[(rule.left, left), (rule.right, right)])?;
+        let mut theorem = logic.normalized(logic.inst(logic.cite(rule.lemma), &values))?;
+        let premises = calls.premises(rule, logic.conclusion(theorem))?;
+        for (premise, &is_reversed) in premises.iter().zip(&rule.is_reversed) {
+            let mut equation = match premise.is_unguarded() {
+                true => self.equal(premise.sides, context)?,
+                false => self.enter(
+                    premise.sides,
+                    &context.within(&premise.variables, &premise.conditions),
+                )?,
+            };
+            if is_reversed {
+                equation = logic.sym(equation)?;
+            }
+            theorem = mp_converting(logic, theorem, premise.close(logic, equation)?)?;
+        }
+        Ok(theorem)
     }
 }

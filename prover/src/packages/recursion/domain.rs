@@ -1,14 +1,13 @@
-//! The domain of a function that may not terminate: the least set of arguments that holds the
-//! patterns of a case whenever it holds the arguments of its calls.
+//! The domain of functions that may not terminate: the least set of inputs that holds the patterns
+//! of a case whenever it holds the arguments of its calls.
 //!
 //! The domain is a variable `D` here, and every theorem has the hypothesis `D = value`.
 
 use super::calls::Call;
-use super::equations::{Definition, Equation};
+use super::definition::{Definition, Equation};
 use super::fixpoint;
 use super::induction::{Induction, hypotheses};
 use super::specify::Solution;
-use super::tuple::{spread, spread_conv, tuple};
 use crate::context::Context;
 use crate::logic::exact::mp_converting;
 use crate::logic::{Logic, Result, Term, Thm};
@@ -21,21 +20,23 @@ pub(super) struct Domain<'a> {
 }
 
 impl Domain<'_> {
-    fn holds(&self, set: Term, arguments: &[Term]) -> Result<Term> {
-        Ok(self.logic.app(set, tuple(self.logic, arguments)?))
+    fn holds(&self, set: Term, function: usize, arguments: &[Term]) -> Result<Term> {
+        let input = self.definition.input(self.logic, function, arguments)?;
+        Ok(self.logic.app(set, input))
     }
 
     fn hypotheses(&self, set: Term, case: usize) -> Result<Vec<Term>> {
-        hypotheses(self.logic, &self.calls[case], &|a| self.holds(set, a))
+        hypotheses(self.logic, &self.calls[case], &|f, arguments| {
+            self.holds(set, f, arguments)
+        })
     }
 
     /// For each case, that `set` is closed under it. The case's variables are free.
     pub(super) fn rules(&self, set: Term) -> Result<Vec<Term>> {
         let rule = |(index, case): (usize, &Equation)| {
-            let member = self.holds(set, &case.patterns)?;
-            Ok(self
-                .logic
-                .implies_all(&self.hypotheses(set, index)?, member))
+            let premises = [case.conditions.clone(), self.hypotheses(set, index)?].concat();
+            let member = self.holds(set, case.function, &case.patterns)?;
+            Ok(self.logic.implies_all(&premises, member))
         };
         self.definition.cases.iter().enumerate().map(rule).collect()
     }
@@ -49,19 +50,20 @@ impl Domain<'_> {
     fn value(&self) -> Result<Term> {
         let logic = self.logic;
         let set = logic.fresh("Q", logic.type_of(self.variable));
-        let all = tuple(logic, &self.definition.parameters)?;
-        let p = logic.fresh("p", logic.type_of(all));
+        let p = logic.fresh("p", self.definition.inputs.ty);
         let member = logic.implies_all(&self.closed_rules(set)?, logic.app(set, p));
         Ok(logic.lambda(p, logic.forall(&[set], member)))
     }
 
-    fn unfold(&self, definition: Thm, arguments: &[Term]) -> Result<Thm> {
-        self.logic
-            .unfold(definition, &[tuple(self.logic, arguments)?])
+    /// `⊢ D (arguments) = ∀Q. rules(Q) ⟶ Q (arguments)`.
+    fn unfold(&self, function: usize, arguments: &[Term], value: Term) -> Result<Thm> {
+        let logic = self.logic;
+        let input = self.definition.input(logic, function, arguments)?;
+        logic.unfold(logic.assume(logic.equation(self.variable, value)), &[input])
     }
 
-    /// Proves `rules(D)`, from `D = value`.
-    fn introductions(&self, definition: Thm) -> Result<Vec<Thm>> {
+    /// Proves `rules(D)`.
+    fn introductions(&self, value: Term) -> Result<Vec<Thm>> {
         let logic = self.logic;
         let set = logic.fresh("Q", logic.type_of(self.variable));
         let rules = self.closed_rules(set)?;
@@ -69,94 +71,128 @@ impl Domain<'_> {
         let mut introductions = Vec::new();
         for (index, case) in self.definition.cases.iter().enumerate() {
             let premises = self.hypotheses(self.variable, index)?;
-            let mut member = logic.spec_all(closed[index], &case.variables)?;
+            let rule = logic.spec_all(closed[index], &case.variables)?;
+            let mut member = logic.mp_all(rule, &case.assume_conditions(logic))?;
             for (call, &premise) in self.calls[index].iter().zip(&premises) {
-                let unfolded = self.unfold(definition, &call.arguments)?;
-                let least = logic.eq_mp(unfolded, call.enter(logic, logic.assume(premise))?)?;
+                let unfolded = self.unfold(call.function, &call.arguments, value)?;
+                let least =
+                    logic.eq_mp(unfolded, call.context.enter(logic, logic.assume(premise))?)?;
                 let inside = logic.mp_all(logic.spec(least, set)?, &closed)?;
-                member = logic.mp(member, call.leave(logic, inside)?)?;
+                member = logic.mp(member, call.context.leave(logic, inside)?)?;
             }
             let least = logic.generalize(&[set], logic.discharge_all(&rules, member)?)?;
-            let folded = logic.eq_mp_back(self.unfold(definition, &case.patterns)?, least)?;
-            introductions.push(logic.discharge_all(&premises, folded)?);
+            let folded =
+                logic.eq_mp_back(self.unfold(case.function, &case.patterns, value)?, least)?;
+            introductions
+                .push(logic.discharge_all(&[&case.conditions[..], &premises].concat(), folded)?);
         }
         Ok(introductions)
     }
 
-    /// Proves the induction rule, by showing that `λp. D p ∧ P p₁ … pₙ` is closed.
+    /// The inputs that are in the domain and satisfy their function's predicate.
+    fn strengthened(&self, predicates: &[Term]) -> Result<Term> {
+        let logic = self.logic;
+        let p = logic.fresh("p", self.definition.inputs.ty);
+        let claim = logic.app(self.definition.uncurry(logic, predicates)?, p);
+        Ok(logic.lambda(p, logic.conj(logic.app(self.variable, p), claim)))
+    }
+
+    /// `⊢ strengthened (arguments) = (D (arguments) ∧ P arguments)`.
+    fn meaning(&self, predicates: &[Term], function: usize, arguments: &[Term]) -> Result<Thm> {
+        let logic = self.logic;
+        let both = [
+            logic.refl(self.holds(self.variable, function, arguments)?),
+            (self.definition).uncurry_conv(logic, predicates, function, arguments)?,
+        ];
+        let member = self.holds(self.strengthened(predicates)?, function, arguments)?;
+        logic.trans(logic.beta(member)?, logic.cong_args(Term::CONJ, &both)?)
+    }
+
+    /// That the strengthened set is closed under a case, from the case's introduction rule and its
+    /// premise in the induction rule.
+    fn closure(
+        &self,
+        predicates: &[Term],
+        index: usize,
+        introduction: Thm,
+        premise: Term,
+    ) -> Result<Thm> {
+        let (logic, case) = (self.logic, &self.definition.cases[index]);
+        let known = self.hypotheses(self.strengthened(predicates)?, index)?;
+        let conditions = case.assume_conditions(logic);
+        let mut inside = logic.mp_all(introduction, &conditions)?;
+        let mut claims = conditions;
+        for (call, &known) in self.calls[index].iter().zip(&known) {
+            let member = call.context.enter(logic, logic.assume(known))?;
+            let both = logic.eq_mp(
+                self.meaning(predicates, call.function, &call.arguments)?,
+                member,
+            )?;
+            inside = logic.mp(inside, call.context.leave(logic, logic.conj_left(both)?)?)?;
+            claims.push(call.context.leave(logic, logic.conj_right(both)?)?);
+        }
+        let step = logic.spec_all(logic.assume(premise), &case.variables)?;
+        let both = logic.conj_intro(inside, logic.mp_all(logic.mp(step, inside)?, &claims)?)?;
+        let member = logic.eq_mp_back(
+            self.meaning(predicates, case.function, &case.patterns)?,
+            both,
+        )?;
+        let rule = logic.discharge_all(&[&case.conditions[..], &known].concat(), member)?;
+        logic.generalize(&case.variables, rule)
+    }
+
+    /// Proves the induction rule of each function.
     fn induction(
         &self,
-        definition: Thm,
+        value: Term,
         introductions: &[Thm],
         induction: &Induction,
-    ) -> Result<Thm> {
-        let logic = self.logic;
-        let (predicate, subjects) = (induction.predicate, &induction.subjects);
-        let p = logic.fresh("p", logic.type_of(tuple(logic, subjects)?));
-        let claim = spread(logic, predicate, subjects.len(), p)?;
-        let set = logic.lambda(p, logic.conj(logic.app(self.variable, p), claim));
-        // `set (xs) = (D (xs) ∧ P xs)`
-        let meaning = |arguments: &[Term]| {
-            let both = [
-                logic.refl(self.holds(self.variable, arguments)?),
-                spread_conv(logic, predicate, arguments)?,
-            ];
-            let reduced = logic.beta(self.holds(set, arguments)?)?;
-            logic.trans(reduced, logic.cong_args(Term::CONJ, &both)?)
-        };
-        let (guard, premises) = (self.holds(self.variable, subjects)?, induction.premises()?);
-        let least = logic.eq_mp(self.unfold(definition, subjects)?, logic.assume(guard))?;
-        let mut theorem = logic.spec(least, set)?;
-        for (index, case) in self.definition.cases.iter().enumerate() {
-            let known = self.hypotheses(set, index)?;
-            let mut inside = introductions[index];
-            let mut claims = Vec::new();
-            for (call, &known) in self.calls[index].iter().zip(&known) {
-                let member = call.enter(logic, logic.assume(known))?;
-                let both = logic.eq_mp(meaning(&call.arguments)?, member)?;
-                inside = logic.mp(inside, call.leave(logic, logic.conj_left(both)?)?)?;
-                claims.push(call.leave(logic, logic.conj_right(both)?)?);
+    ) -> Result<Vec<Thm>> {
+        let (logic, predicates, premises) =
+            (self.logic, &induction.predicates, induction.premises()?);
+        let closure =
+            |index: usize| self.closure(predicates, index, introductions[index], premises[index]);
+        let closures = (0..premises.len())
+            .map(closure)
+            .collect::<Result<Vec<_>>>()?;
+        let mut rules = Vec::new();
+        for (function, subjects) in induction.subjects.iter().enumerate() {
+            let guard = self.holds(self.variable, function, subjects)?;
+            let least =
+                logic.eq_mp(self.unfold(function, subjects, value)?, logic.assume(guard))?;
+            let mut member = logic.spec(least, self.strengthened(predicates)?)?;
+            for &closure in &closures {
+                member = mp_converting(logic, member, closure)?;
             }
-            let step = logic.spec_all(logic.assume(premises[index]), &case.variables)?;
-            let both = logic.conj_intro(inside, logic.mp_all(logic.mp(step, inside)?, &claims)?)?;
-            let member = logic.eq_mp_back(meaning(&case.patterns)?, both)?;
-            let rule = logic.generalize(&case.variables, logic.discharge_all(&known, member)?)?;
-            theorem = mp_converting(logic, theorem, rule)?;
+            let both = logic.eq_mp(self.meaning(predicates, function, subjects)?, member)?;
+            let all = [
+                &self.definition.class_premises(logic)[..],
+                &[guard],
+                &premises,
+            ]
+            .concat();
+            rules.push(logic.discharge_all(&all, logic.conj_right(both)?)?);
         }
-        let claim = logic.conj_right(logic.eq_mp(meaning(subjects)?, theorem)?)?;
-        logic.discharge(guard, logic.discharge_all(&premises, claim)?)
+        Ok(rules)
     }
-}
 
-/// Values for the function and its domain, with proofs of the guarded equations, the introduction
-/// rules and the induction rule, in that order.
-pub(super) fn solve(
-    logic: &Logic,
-    context: &Context,
-    definition: &Definition,
-    variable: Term,
-) -> Result<Solution> {
-    let calls = definition.calls(logic, context)?;
-    let induction = Induction::new(logic, definition, &calls, Some(variable));
-    let domain = Domain {
-        logic,
-        definition,
-        calls: &calls,
-        variable,
-    };
-    let set = domain.value()?;
-    let is_set = logic.assume(logic.equation(variable, set));
-    let introductions = domain.introductions(is_set)?;
-    let rule = domain.induction(is_set, &introductions, &induction)?;
-    let reductions = fixpoint::reductions(logic, definition)?;
-    let (value, unfolded) =
-        fixpoint::recursive(logic, context, definition, (&induction, rule), &reductions)?;
-    let equations = fixpoint::equations(logic, definition, unfolded, &reductions)?;
-    let mut theorems = Vec::new();
-    for (case, equation) in definition.stated().zip(equations) {
-        theorems.push(logic.discharge(domain.holds(variable, &case.patterns)?, equation)?);
+    /// Values for the functions and the domain, with proofs of the guarded equations, the
+    /// introduction rules and the induction rules, in that order.
+    pub(super) fn solve(&self, context: &Context) -> Result<Solution> {
+        let (logic, definition, value) = (self.logic, self.definition, self.value()?);
+        let induction = Induction::new(logic, definition, self.calls, Some(self.variable));
+        let introductions = self.introductions(value)?;
+        let rules = self.induction(value, &introductions, &induction)?;
+        let reductions = definition.reductions(logic)?;
+        let unfolded = fixpoint::recursive(
+            logic,
+            context,
+            definition,
+            (&induction, &rules),
+            &reductions,
+        )?;
+        let equations = unfolded.equations(logic, definition, &reductions, Some(self.variable))?;
+        let values = [unfolded.values, vec![value]].concat();
+        Ok((values, [equations, introductions, rules].concat()))
     }
-    theorems.extend(introductions);
-    theorems.push(rule);
-    Ok((vec![value, set], theorems))
 }

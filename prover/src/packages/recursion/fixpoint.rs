@@ -1,40 +1,67 @@
-//! The value of a function, and the proof that it obeys its equations.
+//! The values of a group's functions, and the proof that they obey their equations.
 //!
-//! The body becomes a functional `F` on functions of one tuple. While a proof is built, `F` and the
-//! function are variables, with the hypotheses `F = λg p. …` and `f = λxs. operator F (xs)`.
+//! The bodies become one functional `F`, on functions from the group's inputs to its outputs. While a
+//! proof is built, `F` and each function `f` are variables, with the hypotheses `F = λg. …` and
+//! `f = curried (operator F)`.
 
 use super::calls::{Call, Calls};
-use super::equations::Definition;
+use super::definition::Definition;
 use super::induction::Induction;
-use super::tree::Selections;
-use super::tuple::{curried, spread, spread_conv, tuple};
 use crate::context::Context;
-use crate::logic::exact::{chain, eliminate, pairing};
-use crate::logic::{Logic, Name, Result, Subst, Term, Thm, name};
+use crate::logic::exact::{chain, eliminate, fresh_like, pairing};
+use crate::logic::{Logic, Name, Result, Term, Thm, name};
 
-/// `⊢ body[patterns/parameters] = right`, for each case.
-pub(super) fn reductions(logic: &Logic, definition: &Definition) -> Result<Vec<Thm>> {
-    let mut selections = Selections::default();
-    let (tree, parameters) = (&definition.tree, &definition.parameters);
-    (definition.cases.iter())
-        .map(|case| tree.equation(logic, parameters, case, &mut selections))
-        .collect()
+/// A value for each function, and for each `f = value, … ⊢ f parameters = body`.
+pub(super) struct Unfolded {
+    pub(super) values: Vec<Term>,
+    theorems: Vec<Thm>,
 }
 
-/// From `f parameters = body` and the reductions, derives the equations that were written.
-pub(super) fn equations(
-    logic: &Logic,
-    definition: &Definition,
-    unfolded: Thm,
-    reductions: &[Thm],
-) -> Result<Vec<Thm>> {
-    std::iter::zip(&definition.cases, reductions)
-        .filter(|(case, _)| case.origin.is_some())
-        .map(|(case, &reduction)| {
-            let values = pairing(&definition.parameters, &case.patterns);
-            logic.trans(logic.inst(unfolded, &values), reduction)
-        })
-        .collect()
+impl Unfolded {
+    /// Functions that make no recursive call are their bodies.
+    pub(super) fn directly(logic: &Logic, definition: &Definition) -> Result<Self> {
+        let (mut values, mut theorems) = (Vec::new(), Vec::new());
+        for function in &definition.functions {
+            let value = logic.lambdas(&function.parameters, function.body());
+            let equation = logic.assume(logic.equation(function.variable, value));
+            values.push(value);
+            theorems.push(logic.unfold(equation, &function.parameters)?);
+        }
+        Ok(Self { values, theorems })
+    }
+
+    /// Derives the equations of [`Definition::specification`], given [`Definition::reductions`].
+    pub(super) fn equations(
+        &self,
+        logic: &Logic,
+        definition: &Definition,
+        reductions: &[Thm],
+        domain: Option<Term>,
+    ) -> Result<Vec<Thm>> {
+        let mut equations = Vec::new();
+        for (index, case) in definition.stated() {
+            let values = pairing(
+                &definition.functions[case.function].parameters,
+                &case.patterns,
+            );
+            let unfolded = logic.inst(self.theorems[case.function], &values);
+            let premises = definition.premises(logic, case, domain)?;
+            equations
+                .push(logic.discharge_all(&premises, logic.trans(unfolded, reductions[index])?)?);
+        }
+        Ok(equations)
+    }
+}
+
+/// For each function, `λxs. g (xs)`, with the injection and the projection that a group needs.
+fn curried(logic: &Logic, definition: &Definition, g: Term) -> Result<Vec<Term>> {
+    let mut functions = Vec::new();
+    for (index, function) in definition.functions.iter().enumerate() {
+        let output = logic.app(g, definition.input(logic, index, &function.parameters)?);
+        let result = definition.outputs.project(logic, index, output)?;
+        functions.push(logic.lambdas(&function.parameters, result));
+    }
+    Ok(functions)
 }
 
 pub(super) struct Functional<'a> {
@@ -45,10 +72,10 @@ pub(super) struct Functional<'a> {
     value: Term,
     /// `operator F`.
     pub(super) fixpoint: Term,
-    /// A variable for any function of the tuple.
+    /// A variable for any function from the inputs to the outputs.
     g: Term,
-    /// `f = λxs. g (xs) ⊢ F g (parameters) = body`.
-    unfolding: Thm,
+    /// For each function, `fs = curried g ⊢ F g (parameters) = inject body`.
+    unfoldings: Vec<Thm>,
 }
 
 impl<'a> Functional<'a> {
@@ -57,28 +84,37 @@ impl<'a> Functional<'a> {
         definition: &'a Definition,
         operator: Name,
     ) -> Result<Self> {
-        let (f, parameters) = (definition.function, &definition.parameters[..]);
-        let all = tuple(logic, parameters)?;
-        let p = logic.fresh("p", logic.type_of(all));
-        let result = logic.type_of(definition.tree.body);
-        let g = logic.fresh("g", logic.fun(logic.type_of(all), result));
-        let body = logic.lambda(f, logic.lambdas(parameters, definition.tree.body));
-        let curried = curried(logic, parameters, g)?;
-        let at_g = logic.app(body, curried);
-        let value = logic.lambdas(&[g, p], spread(logic, at_g, parameters.len(), p)?);
+        let g = logic.fresh("g", logic.fun(definition.inputs.ty, definition.outputs.ty));
+        let (variables, curried) = (definition.variables(), curried(logic, definition, g)?);
+        let (mut bodies, mut heads) = (Vec::new(), Vec::new());
+        for (index, function) in definition.functions.iter().enumerate() {
+            let output = definition.outputs.inject(logic, index, function.body());
+            let body = logic.lambdas(&variables, logic.lambdas(&function.parameters, output));
+            bodies.push(body);
+            heads.push(logic.apps(body, &curried));
+        }
+        let value = logic.lambda(g, definition.uncurry(logic, &heads)?);
         let variable = logic.fresh("F", logic.type_of(value));
 
-        let folded = logic.cong_arg(body, logic.sym(logic.assume(logic.equation(f, curried)))?)?;
-        let named = (parameters.iter()).try_fold(folded, |so_far, &x| logic.cong_fun(so_far, x))?;
-        let unfolding = chain(
-            logic,
-            logic.unfold(logic.assume(logic.equation(variable, value)), &[g, all])?,
-            &[
-                spread_conv(logic, at_g, parameters)?,
-                named,
-                logic.unfold(logic.refl(body), &[&[f], parameters].concat())?,
-            ],
-        )?;
+        let at_g = logic.unfold(logic.assume(logic.equation(variable, value)), &[g])?;
+        let fold = |(&f, &value): (&Term, &Term)| logic.sym(logic.assume(logic.equation(f, value)));
+        let folds = variables
+            .iter()
+            .zip(&curried)
+            .map(fold)
+            .collect::<Result<Vec<_>>>()?;
+        let mut unfoldings = Vec::new();
+        for (index, (function, &body)) in definition.functions.iter().zip(&bodies).enumerate() {
+            let parameters = &function.parameters[..];
+            let folded = logic.cong_args(body, &folds)?;
+            let rest = [
+                definition.uncurry_conv(logic, &heads, index, parameters)?,
+                (parameters.iter()).try_fold(folded, |so_far, &x| logic.cong_fun(so_far, x))?,
+                logic.unfold(logic.refl(body), &[&variables, parameters].concat())?,
+            ];
+            let input = definition.input(logic, index, parameters)?;
+            unfoldings.push(chain(logic, logic.cong_fun(at_g, input)?, &rest)?);
+        }
         Ok(Self {
             logic,
             definition,
@@ -86,102 +122,185 @@ impl<'a> Functional<'a> {
             value,
             fixpoint: logic.call(operator, &[variable])?,
             g,
-            unfolding,
+            unfoldings,
         })
     }
 
-    /// `f' = λxs. g (xs) ⊢ F g (parameters) = body[f'/f]`.
-    pub(super) fn unfold(&self, function: Term, g: Term) -> Thm {
-        let values = [(self.definition.function, function), (self.g, g)];
-        self.logic.inst(self.unfolding, &Subst::of(&values))
+    /// `others = curried g ⊢ F g (parameters) = inject body[others/fs]`, for one function.
+    pub(super) fn unfold(&self, function: usize, others: &[Term], g: Term) -> Thm {
+        let mut values = pairing(&self.definition.variables(), others);
+        values.terms.push((self.g, g));
+        self.logic.inst(self.unfoldings[function], &values)
     }
 
-    /// `f' = λxs. g (xs) ⊢ f' parameters = g (parameters)`.
-    pub(super) fn call(&self, function: Term, g: Term) -> Result<Thm> {
-        let (logic, parameters) = (self.logic, &self.definition.parameters);
-        let definition = logic.equation(function, curried(logic, parameters, g)?);
-        logic.unfold(logic.assume(definition), parameters)
+    /// `other = curried g ⊢ other parameters = project (g (parameters))`, for one function.
+    pub(super) fn call(&self, function: usize, other: Term, g: Term) -> Result<Thm> {
+        let (logic, definition) = (self.logic, self.definition);
+        let equation = logic.equation(other, curried(logic, definition, g)?[function]);
+        logic.unfold(
+            logic.assume(equation),
+            &definition.functions[function].parameters,
+        )
     }
 
-    /// From `operator F (parameters) = F (operator F) (parameters)`, derives `f parameters = body`,
-    /// and gives the value of `f`. The hypothesis about `F` is gone.
-    pub(super) fn solve(&self, fixed: Thm) -> Result<(Term, Thm)> {
-        let (logic, f) = (self.logic, self.definition.function);
-        let unfolded = chain(
-            logic,
-            self.call(f, self.fixpoint)?,
-            &[fixed, self.unfold(f, self.fixpoint)],
-        )?;
+    /// Removes the hypotheses `others = curried g`, by putting those values for `others`.
+    pub(super) fn eliminate(&self, others: &[Term], g: Term, theorem: Thm) -> Result<Thm> {
+        let pairs = others.iter().zip(curried(self.logic, self.definition, g)?);
+        Ok(pairs.fold(theorem, |theorem, (&other, value)| {
+            eliminate(self.logic, other, value, theorem)
+        }))
+    }
+
+    /// Goes on from `operator F (parameters) = F (operator F) (parameters)` for each function. The
+    /// result has no hypothesis about `F`.
+    pub(super) fn solve(&self, fixed: &[Thm]) -> Result<Unfolded> {
+        let (logic, definition) = (self.logic, self.definition);
+        let (variables, mut theorems) = (definition.variables(), Vec::new());
+        for (index, (function, &fixed)) in definition.functions.iter().zip(fixed).enumerate() {
+            let output = logic.trans(fixed, self.unfold(index, &variables, self.fixpoint))?;
+            let rest = [
+                definition.outputs.project_cong(logic, index, output)?,
+                definition
+                    .outputs
+                    .project_inject(logic, index, function.body())?,
+            ];
+            let unfolded = chain(
+                logic,
+                self.call(index, function.variable, self.fixpoint)?,
+                &rest,
+            )?;
+            theorems.push(eliminate(logic, self.variable, self.value, unfolded));
+        }
         let fixpoint = logic.replace(self.fixpoint, self.variable, self.value);
-        Ok((
-            curried(logic, &self.definition.parameters, fixpoint)?,
-            eliminate(logic, self.variable, self.value, unfolded),
-        ))
+        Ok(Unfolded {
+            values: curried(logic, definition, fixpoint)?,
+            theorems,
+        })
     }
 }
 
-/// The value of a function that has an induction rule, and `f = value ⊢ f parameters = body`. For
-/// a partial function that assumes the parameters to be in the domain.
+/// The proof that a recursion has *settled* wherever the group's induction rules reach: there the
+/// library's `recursor F` is a fixed point of `F`.
+struct Settling<'a> {
+    logic: &'a Logic,
+    definition: &'a Definition,
+    functional: Functional<'a>,
+    /// Variables for the curried forms of [`Functional::g`].
+    others: Vec<Term>,
+    /// That `g` agrees with `recursor F` wherever the recursion has settled.
+    agreement: Term,
+}
+
+impl<'a> Settling<'a> {
+    fn new(logic: &'a Logic, definition: &'a Definition) -> Result<Self> {
+        let functional = Functional::new(logic, definition, name!("HOL.Wellfounded.recursor"))?;
+        let y = logic.fresh("y", definition.inputs.ty);
+        let settled = logic.call(name!("HOL.Wellfounded.settled"), &[functional.variable, y])?;
+        let same = logic.equation(
+            logic.app(functional.g, y),
+            logic.app(functional.fixpoint, y),
+        );
+        Ok(Self {
+            logic,
+            definition,
+            functional,
+            others: fresh_like(logic, &definition.variables()),
+            agreement: logic.forall(&[y], logic.implies(settled, same)),
+        })
+    }
+
+    fn settled(&self, function: usize, arguments: &[Term]) -> Result<Term> {
+        let input = self.definition.input(self.logic, function, arguments)?;
+        (self.logic).call(
+            name!("HOL.Wellfounded.settled"),
+            &[self.functional.variable, input],
+        )
+    }
+
+    /// `agreement ⊢ settled (parameters) ⟶ other parameters = f parameters`, for one function.
+    fn agrees(&self, index: usize) -> Result<Thm> {
+        let (logic, definition, functional) = (self.logic, self.definition, &self.functional);
+        let function = &definition.functions[index];
+        let settled = self.settled(index, &function.parameters)?;
+        let input = definition.input(logic, index, &function.parameters)?;
+        let same = logic.mp(
+            logic.spec(logic.assume(self.agreement), input)?,
+            logic.assume(settled),
+        )?;
+        let rest = [
+            definition.outputs.project_cong(logic, index, same)?,
+            logic.sym(functional.call(index, function.variable, functional.fixpoint)?)?,
+        ];
+        let other = functional.call(index, self.others[index], functional.g)?;
+        logic.discharge(settled, chain(logic, other, &rest)?)
+    }
+
+    /// That the recursion has settled at a case's patterns, given its reduction and the congruence
+    /// `right[others/fs] = right`.
+    fn case(&self, index: usize, reduction: Thm, congruence: Thm) -> Result<Thm> {
+        let (logic, definition, functional) = (self.logic, self.definition, &self.functional);
+        let (case, variables) = (&definition.cases[index], definition.variables());
+        let at_patterns = pairing(
+            &definition.functions[case.function].parameters,
+            &case.patterns,
+        );
+        let unfold =
+            |others, g| logic.inst(functional.unfold(case.function, others, g), &at_patterns);
+        let other_reduction = logic.inst(reduction, &pairing(&variables, &self.others));
+        let bodies = chain(logic, other_reduction, &[congruence, logic.sym(reduction)?])?;
+        let rest = [
+            definition
+                .outputs
+                .inject_cong(logic, case.function, bodies)?,
+            logic.sym(unfold(&variables, functional.fixpoint))?,
+        ];
+        let equal = chain(logic, unfold(&self.others, functional.g), &rest)?;
+        let equal = functional.eliminate(&self.others, functional.g, equal)?;
+        let forced = logic.generalize(&[functional.g], logic.discharge(self.agreement, equal)?)?;
+        let input = definition.input(logic, case.function, &case.patterns)?;
+        let values = [("F", functional.variable), ("x", input)];
+        logic.mp(
+            logic.instance("HOL.Wellfounded.settled_intro", &values)?,
+            forced,
+        )
+    }
+}
+
+/// Solves the equations of a group that has these induction rules. For partial functions, the
+/// theorems assume that the parameters are in the domain.
 pub(super) fn recursive(
     logic: &Logic,
     context: &Context,
     definition: &Definition,
-    (induction, rule): (&Induction, Thm),
+    (induction, rules): (&Induction, &[Thm]),
     reductions: &[Thm],
-) -> Result<(Term, Thm)> {
-    let (f, parameters) = (definition.function, &definition.parameters);
-    let functional = Functional::new(logic, definition, name!("HOL.Wellfounded.recursor"))?;
-    let (variable, recursor, g) = (functional.variable, functional.fixpoint, functional.g);
-    let settled_at = |p| logic.call(name!("HOL.Wellfounded.settled"), &[variable, p]);
-    let settled = |arguments: &[Term]| settled_at(tuple(logic, arguments)?);
-    let all = tuple(logic, parameters)?;
-
-    // `other` is `g`, curried. It agrees with `f` wherever the recursion has settled.
-    let other = logic.fresh("h", logic.type_of(f));
-    let y = logic.fresh("y", logic.type_of(all));
-    let same = logic.equation(logic.app(g, y), logic.app(recursor, y));
-    let agreement = logic.forall(&[y], logic.implies(settled_at(y)?, same));
-    let step = logic.spec(logic.assume(agreement), all)?;
-    let agrees = chain(
-        logic,
-        functional.call(other, g)?,
-        &[
-            logic.mp(step, logic.assume(settled(parameters)?))?,
-            logic.sym(functional.call(f, recursor)?)?,
-        ],
-    )?;
-    let agrees = logic.discharge(settled(parameters)?, agrees)?;
+) -> Result<Unfolded> {
+    let settling = Settling::new(logic, definition)?;
+    let agreements = (0..definition.functions.len()).map(|function| settling.agrees(function));
+    let agreements = agreements.collect::<Result<Vec<_>>>()?;
     let agree = |call: &Call| {
-        let hypothesis = logic.assume(call.hypothesis(logic, settled(&call.arguments)?));
-        let instance = logic.inst(agrees, &pairing(parameters, &call.arguments));
-        logic.mp(instance, call.enter(logic, hypothesis)?)
+        let settled = settling.settled(call.function, &call.arguments)?;
+        let hypothesis = logic.assume(call.context.hypothesis(logic, settled));
+        let values = pairing(
+            &definition.functions[call.function].parameters,
+            &call.arguments,
+        );
+        let agrees = logic.inst(agreements[call.function], &values);
+        logic.mp(agrees, call.context.enter(logic, hypothesis)?)
     };
-
-    let calls = Calls::new(logic, context, definition);
-    let (at_other, at_f) = (functional.unfold(other, g), functional.unfold(f, recursor));
-    let curried = curried(logic, parameters, g)?;
-    let intro = logic.instance(
-        "HOL.Wellfounded.settled_intro",
-        &[("F", variable), ("x", y)],
-    )?;
-    let everywhere = induction.apply(rule, &settled, &mut |index| {
-        let case = &definition.cases[index];
-        let values = pairing(parameters, &case.patterns);
-        let reduction = logic.inst(reductions[index], &Subst::of(&[(f, other)]));
-        let right = logic.trans(logic.inst(at_f, &values), reductions[index])?;
-        let equal = chain(
-            logic,
-            logic.inst(at_other, &values),
-            &[
-                reduction,
-                calls.congruence(other, case.right, &agree)?,
-                logic.sym(right)?,
-            ],
-        )?;
-        let equal = logic.discharge(agreement, eliminate(logic, other, curried, equal))?;
-        let patterns = Subst::of(&[(y, tuple(logic, &case.patterns)?)]);
-        logic.mp(logic.inst(intro, &patterns), logic.generalize(&[g], equal)?)
-    })?;
+    let calls = Calls::new(logic, context, definition, definition.contexts);
+    let step = |index: usize| {
+        let right = definition.cases[index].right;
+        let congruence =
+            calls.congruence(&settling.others, right, &induction.calls[index], &agree)?;
+        settling.case(index, reductions[index], congruence)
+    };
+    let settled = induction.apply(rules, &|f, arguments| settling.settled(f, arguments), &step)?;
     let unfold = logic.lemma("HOL.Wellfounded.settled_unfold")?;
-    functional.solve(logic.apply(unfold, &[everywhere])?)
+    let fixed = settled
+        .iter()
+        .map(|&settled| logic.apply(unfold, &[settled]));
+    settling
+        .functional
+        .solve(&fixed.collect::<Result<Vec<_>>>()?)
 }

@@ -1,32 +1,52 @@
-//! The induction rule of a function: one premise for each case, with a hypothesis for each call.
+//! The induction rules of a group: one premise for each case, with a hypothesis for each call. Each
+//! function has a predicate of its own, and a rule that concludes it from all the premises.
 //!
-//! Nested calls mention the function as a variable, and the rule holds for any value of it.
+//! Nested calls mention the functions as variables, and the rules hold for any values of them.
 
 use super::calls::Call;
-use super::equations::{Definition, Equation};
-use super::tuple::{tuple, tuple_cong};
-use crate::logic::exact::{fresh_like, mp_converting};
+use super::definition::{Definition, Equation};
+use super::tuple::tuple_cong;
+use crate::logic::exact::{fresh_like, mp_converting, pairing};
 use crate::logic::{Logic, Result, Subst, Term, Thm, Type};
 
-/// A formula about a list of arguments.
-pub(super) type Predicate<'a> = &'a dyn Fn(&[Term]) -> Result<Term>;
+/// A formula about the arguments of the function with this number.
+pub(super) type Motive<'a> = &'a dyn Fn(usize, &[Term]) -> Result<Term>;
 
 /// The induction hypotheses of a case.
-pub(super) fn hypotheses(logic: &Logic, calls: &[Call], claim: Predicate) -> Result<Vec<Term>> {
-    let hypothesis = |call: &Call| Ok(call.hypothesis(logic, claim(&call.arguments)?));
+pub(super) fn hypotheses(logic: &Logic, calls: &[Call], motive: Motive) -> Result<Vec<Term>> {
+    let hypothesis = |call: &Call| {
+        Ok(call
+            .context
+            .hypothesis(logic, motive(call.function, &call.arguments)?))
+    };
     calls.iter().map(hypothesis).collect()
 }
 
 pub(super) struct Induction<'a> {
     logic: &'a Logic,
     definition: &'a Definition,
-    calls: &'a [Vec<Call>],
-    /// The variable `P`.
-    pub(super) predicate: Term,
-    /// The variables that the conclusion applies it to.
-    pub(super) subjects: Vec<Term>,
-    /// The domain, in the rule of a partial function.
-    pub(super) domain: Option<Term>,
+    pub(super) calls: &'a [Vec<Call>],
+    /// For each function, its variable `P`.
+    pub(super) predicates: Vec<Term>,
+    /// For each function, the variables that the conclusion of its rule applies that to.
+    pub(super) subjects: Vec<Vec<Term>>,
+    /// The domain, in the rules of partial functions.
+    domain: Option<Term>,
+}
+
+/// Isabelle's names for the predicates, leaving out those that the definition uses.
+fn predicate_names(logic: &Logic, definition: &Definition) -> impl Iterator<Item = String> {
+    let few = ["P", "Q", "R", "S"];
+    let few = few
+        .into_iter()
+        .filter(|_| definition.functions.len() <= 4)
+        .map(String::from);
+    let is_free = |name: &String| {
+        let mut functions = definition.functions.iter();
+        functions.all(|f| logic.hint(f.variable).as_str() != name)
+    };
+    few.chain((1..).map(|number| format!("P{number}")))
+        .filter(is_free)
 }
 
 impl<'a> Induction<'a> {
@@ -36,168 +56,252 @@ impl<'a> Induction<'a> {
         calls: &'a [Vec<Call>],
         domain: Option<Term>,
     ) -> Self {
-        let types: Vec<Type> = (definition.parameters.iter().map(|&p| logic.type_of(p))).collect();
-        let subject = |(index, &ty)| logic.var(format!("a{index}").as_str(), ty);
-        let predicate = logic.var("P", logic.funs(&types, Type::BOOL));
+        let (mut predicates, mut subjects) = (Vec::new(), Vec::new());
+        let mut numbers = 0..;
+        for (function, name) in definition
+            .functions
+            .iter()
+            .zip(predicate_names(logic, definition))
+        {
+            let types: Vec<Type> = function
+                .parameters
+                .iter()
+                .map(|&p| logic.type_of(p))
+                .collect();
+            let subject = |(&ty, number)| logic.var(format!("a{number}").as_str(), ty);
+            subjects.push(types.iter().zip(&mut numbers).map(subject).collect());
+            predicates.push(logic.var(name.as_str(), logic.funs(&types, Type::BOOL)));
+        }
         Self {
             logic,
             definition,
             calls,
-            predicate: if predicate == definition.function {
-                logic.var("Q", logic.type_of(predicate))
-            } else {
-                predicate
-            },
-            subjects: types.iter().enumerate().map(subject).collect(),
+            predicates,
+            subjects,
             domain,
         }
     }
 
-    fn claim(&self, arguments: &[Term]) -> Term {
-        self.logic.apps(self.predicate, arguments)
+    fn claim(&self, function: usize, arguments: &[Term]) -> Term {
+        self.logic.apps(self.predicates[function], arguments)
     }
 
-    /// That the arguments are in the domain, if the rule has one.
-    pub(super) fn guard(&self, arguments: &[Term]) -> Result<Option<Term>> {
-        let guard = |domain| Ok(self.logic.app(domain, tuple(self.logic, arguments)?));
+    /// That the arguments are in the domain, if the rules have one.
+    fn guard(&self, function: usize, arguments: &[Term]) -> Result<Option<Term>> {
+        let logic = self.logic;
+        let guard =
+            |domain| Ok(logic.app(domain, self.definition.input(logic, function, arguments)?));
         self.domain.map(guard).transpose()
+    }
+
+    /// What a case may assume in an induction towards `motive`.
+    fn assumptions(&self, index: usize, motive: Motive) -> Result<Vec<Term>> {
+        let case = &self.definition.cases[index];
+        let mut known = Vec::from_iter(self.guard(case.function, &case.patterns)?);
+        known.extend(&case.conditions);
+        known.extend(hypotheses(self.logic, &self.calls[index], motive)?);
+        Ok(known)
     }
 
     /// The premise for each case.
     pub(super) fn premises(&self) -> Result<Vec<Term>> {
         let logic = self.logic;
-        let premise = |(case, calls): (&Equation, &Vec<Call>)| {
-            let mut known = Vec::from_iter(self.guard(&case.patterns)?);
-            known.extend(hypotheses(logic, calls, &|a| Ok(self.claim(a)))?);
-            let step = logic.implies_all(&known, self.claim(&case.patterns));
+        let premise = |(index, case): (usize, &Equation)| {
+            let known = self.assumptions(index, &|f, arguments| Ok(self.claim(f, arguments)))?;
+            let step = logic.implies_all(&known, self.claim(case.function, &case.patterns));
             Ok(logic.forall(&case.variables, step))
         };
-        let cases = self.definition.cases.iter().zip(self.calls);
-        cases.map(premise).collect()
+        self.definition
+            .cases
+            .iter()
+            .enumerate()
+            .map(premise)
+            .collect()
     }
 
-    pub(super) fn statement(&self) -> Result<Term> {
-        let premises = [
-            Vec::from_iter(self.guard(&self.subjects)?),
-            self.premises()?,
-        ]
-        .concat();
-        Ok(self
-            .logic
-            .implies_all(&premises, self.claim(&self.subjects)))
+    /// The rule of each function.
+    pub(super) fn statements(&self) -> Result<Vec<Term>> {
+        let (classes, premises) = (self.definition.class_premises(self.logic), self.premises()?);
+        let statement = |(function, subjects): (usize, &Vec<Term>)| {
+            let guard = Vec::from_iter(self.guard(function, subjects)?);
+            let premises = [&classes[..], &guard, &premises].concat();
+            Ok(self
+                .logic
+                .implies_all(&premises, self.claim(function, subjects)))
+        };
+        self.subjects.iter().enumerate().map(statement).collect()
     }
 
-    /// Proves the rule of a function without calls: its cases are exhaustive.
-    pub(super) fn prove_by_cases(&self) -> Result<Thm> {
-        let (logic, definition) = (self.logic, self.definition);
-        let premises = self.premises()?;
-        let general = definition.tree.by_cases(
-            logic,
-            &definition.parameters,
-            &definition.cases,
-            &mut |index, values, equalities| {
-                let case = self.case(index, &premises, &[])?;
-                self.transport(logic.inst(case, values), equalities)
-            },
-        )?;
-        self.conclude(&premises, general)
+    /// Proves the rules of a group without calls: its cases are exhaustive.
+    pub(super) fn prove_by_cases(&self) -> Result<Vec<Thm>> {
+        let (logic, premises) = (self.logic, self.premises()?);
+        let rule = |function| {
+            let general =
+                self.definition
+                    .by_cases(logic, function, &mut |index, values, equal| {
+                        let case = self.case(index, &premises, &[])?;
+                        self.transport(function, logic.inst(case, values), equal)
+                    })?;
+            self.conclude(function, &premises, general)
+        };
+        (0..self.predicates.len()).map(rule).collect()
     }
 
-    /// `P patterns`, from the premise of a case and its hypotheses.
+    /// `conditions ⊢ P patterns`, from the premise of a case and its hypotheses.
     fn case(&self, index: usize, premises: &[Term], hypotheses: &[Thm]) -> Result<Thm> {
-        let (logic, variables) = (self.logic, &self.definition.cases[index].variables);
-        let step = logic.spec_all(logic.assume(premises[index]), variables)?;
-        logic.mp_all(step, hypotheses)
+        let (logic, case) = (self.logic, &self.definition.cases[index]);
+        let step = logic.spec_all(logic.assume(premises[index]), &case.variables)?;
+        logic.mp_all(
+            logic.mp_all(step, &case.assume_conditions(logic))?,
+            hypotheses,
+        )
     }
 
     /// From `P patterns` and `parameter = pattern` for each, derives `P parameters`.
-    fn transport(&self, claim: Thm, equalities: &[Thm]) -> Result<Thm> {
-        let equivalence = self.logic.cong_args(self.predicate, equalities)?;
+    fn transport(&self, function: usize, claim: Thm, equalities: &[Thm]) -> Result<Thm> {
+        let equivalence = self
+            .logic
+            .cong_args(self.predicates[function], equalities)?;
         self.logic.eq_mp_back(equivalence, claim)
     }
 
-    /// The rule, from `premises ⊢ P parameters`.
-    fn conclude(&self, premises: &[Term], general: Thm) -> Result<Thm> {
-        let renaming = crate::logic::exact::pairing(&self.definition.parameters, &self.subjects);
-        (self.logic).discharge_all(premises, self.logic.inst(general, &renaming))
+    /// A function's rule, from `premises ⊢ P parameters`.
+    fn conclude(&self, function: usize, premises: &[Term], general: Thm) -> Result<Thm> {
+        let (logic, definition) = (self.logic, self.definition);
+        let renaming = pairing(
+            &definition.functions[function].parameters,
+            &self.subjects[function],
+        );
+        let rule = logic.discharge_all(premises, logic.inst(general, &renaming))?;
+        logic.discharge_all(&definition.class_premises(logic), rule)
     }
 
-    /// Proves the rule from `⊢ wfP M`, and `conditions ⊢ M arguments patterns` for each call.
-    pub(super) fn prove(&self, wellfounded: Thm, decreasing: &[Thm]) -> Result<Thm> {
-        let (logic, definition) = (self.logic, self.definition);
-        let (parameters, premises) = (&definition.parameters, self.premises()?);
-        let all = tuple(logic, parameters)?;
+    /// The claim of the well-founded induction, which needs no projections: for each function,
+    /// `∀xs. input = (xs) ⟶ P xs`.
+    fn on_input(&self, input: Term) -> Result<Term> {
+        let (logic, mut parts) = (self.logic, Vec::new());
+        for (index, function) in self.definition.functions.iter().enumerate() {
+            let others = fresh_like(logic, &function.parameters);
+            let is_input = logic.equation(input, self.definition.input(logic, index, &others)?);
+            parts.push(logic.forall(&others, logic.implies(is_input, self.claim(index, &others))));
+        }
+        Ok(logic.conj_all(&parts))
+    }
+
+    /// From [`Self::on_input`] at a function's arguments, derives its predicate of them.
+    fn at_arguments(&self, on_input: Thm, function: usize, arguments: &[Term]) -> Result<Thm> {
+        let logic = self.logic;
+        let own = logic.conj_parts(on_input, self.predicates.len())?[function];
+        let input = self.definition.input(logic, function, arguments)?;
+        logic.mp(logic.spec_all(own, arguments)?, logic.refl(input))
+    }
+
+    /// Proves the rules from `⊢ wfP M`, and `conditions ⊢ M arguments patterns` for each call.
+    pub(super) fn prove(&self, wellfounded: Thm, decreasing: &[Thm]) -> Result<Vec<Thm>> {
+        let (logic, definition, premises) = (self.logic, self.definition, self.premises()?);
         let (_, order) = (logic.as_app(logic.conclusion(wellfounded)))
             .ok_or_else(|| logic.mismatch("induction", &[logic.conclusion(wellfounded)]))?;
-        // The induction is on `Q p = ∀xs. p = (xs) ⟶ P xs`, which needs no projections.
-        let [p, y] = [(); 2].map(|()| logic.fresh("p", logic.type_of(all)));
-        let others = fresh_like(logic, parameters);
-        let is_tuple = logic.equation(y, tuple(logic, &others)?);
-        let at_y = logic.forall(&others, logic.implies(is_tuple, self.claim(&others)));
-        let use_q = |q: Thm, arguments: &[Term]| {
-            let whole = tuple(logic, arguments)?;
-            logic.mp(logic.spec_all(q, arguments)?, logic.refl(whole))
-        };
-        let below = logic.forall(&[y], logic.implies(logic.apps(order, &[y, p]), at_y));
-        let mut decreasing = decreasing.iter();
-        let mut cases = Vec::new();
+        let [p, y] = [(); 2].map(|()| logic.fresh("p", definition.inputs.ty));
+        let below = logic.forall(
+            &[y],
+            logic.implies(logic.apps(order, &[y, p]), self.on_input(y)?),
+        );
+
+        // For each case, `below, p = patterns ⊢ P patterns`.
+        let (mut decreasing, mut cases) = (decreasing.iter(), Vec::new());
         for (index, (case, calls)) in definition.cases.iter().zip(self.calls).enumerate() {
-            let is_case = logic.equation(p, tuple(logic, &case.patterns)?);
+            let is_case =
+                logic.equation(p, definition.input(logic, case.function, &case.patterns)?);
             let mut hypotheses = Vec::new();
             for (call, &smaller) in calls.iter().zip(&mut decreasing) {
-                let arguments = tuple(logic, &call.arguments)?;
-                let same = logic.cong_arg(logic.app(order, arguments), logic.assume(is_case))?;
-                let step = logic.spec(logic.assume(below), arguments)?;
-                let q = logic.mp(step, logic.eq_mp_back(same, smaller)?)?;
-                hypotheses.push(call.leave(logic, use_q(q, &call.arguments)?)?);
+                let input = definition.input(logic, call.function, &call.arguments)?;
+                let same = logic.cong_arg(logic.app(order, input), logic.assume(is_case))?;
+                let step = logic.spec(logic.assume(below), input)?;
+                let on_input = logic.mp(step, logic.eq_mp_back(same, smaller)?)?;
+                let claim = self.at_arguments(on_input, call.function, &call.arguments)?;
+                hypotheses.push(call.context.leave(logic, claim)?);
             }
             cases.push(self.case(index, &premises, &hypotheses)?);
         }
-        let is_all = logic.equation(p, all);
-        let general = definition.tree.by_cases(
-            logic,
-            parameters,
-            &definition.cases,
-            &mut |index, values, equalities| {
-                let mut claim = logic.inst(cases[index], values);
-                if !self.calls[index].is_empty() {
-                    let is_case =
-                        logic.trans(logic.assume(is_all), tuple_cong(logic, equalities)?)?;
-                    claim = logic.cut(is_case, claim);
-                }
-                self.transport(claim, equalities)
-            },
-        )?;
-        let at_p = logic.generalize(parameters, logic.discharge(is_all, general)?)?;
+
+        let parts = (0..self.predicates.len()).map(|function| self.cover(function, p, &cases));
+        let at_p = logic.conj_intro_all(&parts.collect::<Result<Vec<_>>>()?)?;
         let step = logic.generalize(&[p], logic.discharge(below, at_p)?)?;
-        let values = [("R", order), ("P", logic.lambda(y, at_y)), ("a", all)];
+        let values = [
+            ("R", order),
+            ("P", logic.lambda(y, self.on_input(y)?)),
+            ("a", p),
+        ];
         let rule = logic.instance("HOL.Wellfounded.wfP_induct", &values)?;
-        let q = mp_converting(logic, logic.mp(rule, wellfounded)?, step)?;
-        self.conclude(&premises, use_q(q, parameters)?)
+        let everywhere = mp_converting(logic, logic.mp(rule, wellfounded)?, step)?;
+        let mut rules = Vec::new();
+        for (index, function) in definition.functions.iter().enumerate() {
+            let input = definition.input(logic, index, &function.parameters)?;
+            let on_input = logic.inst(everywhere, &Subst::of(&[(p, input)]));
+            let general = self.at_arguments(on_input, index, &function.parameters)?;
+            rules.push(self.conclude(index, &premises, general)?);
+        }
+        Ok(rules)
     }
 
-    /// Applies the rule to a predicate. `step` proves the predicate of a case's patterns, from its
-    /// hypotheses as assumptions. In the rule of a partial function the guard stays assumed.
+    /// A function's part of [`Self::on_input`] at `p`, from `p = patterns ⊢ P patterns` for each case.
+    fn cover(&self, function: usize, p: Term, cases: &[Thm]) -> Result<Thm> {
+        let (logic, definition) = (self.logic, self.definition);
+        let parameters = &definition.functions[function].parameters;
+        let is_input = logic.equation(p, definition.input(logic, function, parameters)?);
+        let general = definition.by_cases(logic, function, &mut |index, values, equalities| {
+            let mut claim = logic.inst(cases[index], values);
+            if !self.calls[index].is_empty() {
+                let same = definition.inputs.inject_cong(
+                    logic,
+                    function,
+                    tuple_cong(logic, equalities)?,
+                )?;
+                claim = logic.cut(logic.trans(logic.assume(is_input), same)?, claim);
+            }
+            self.transport(function, claim, equalities)
+        })?;
+        logic.generalize(parameters, logic.discharge(is_input, general)?)
+    }
+
+    /// Applies the rules to a motive, and gives it at each function's parameters. `step` proves it
+    /// at a case's patterns, and may assume the case's conditions and hypotheses. The class premises
+    /// stay assumed, and so does the guard of a partial function.
     pub(super) fn apply(
         &self,
-        rule: Thm,
-        claim: Predicate,
-        step: &mut dyn FnMut(usize) -> Result<Thm>,
-    ) -> Result<Thm> {
-        let (logic, parameters) = (self.logic, &self.definition.parameters);
-        let mut values: Subst = crate::logic::exact::pairing(&self.subjects, parameters);
-        let predicate = logic.lambdas(parameters, claim(parameters)?);
-        values.terms.push((self.predicate, predicate));
-        let mut theorem = logic.normalized(logic.inst(rule, &values))?;
-        if let Some(guard) = self.guard(parameters)? {
-            theorem = logic.mp(theorem, logic.assume(guard))?;
+        rules: &[Thm],
+        motive: Motive,
+        step: &dyn Fn(usize) -> Result<Thm>,
+    ) -> Result<Vec<Thm>> {
+        let (logic, definition) = (self.logic, self.definition);
+        let mut steps = Vec::new();
+        for (index, case) in definition.cases.iter().enumerate() {
+            let premise = logic.discharge_all(&self.assumptions(index, motive)?, step(index)?)?;
+            steps.push(logic.generalize(&case.variables, premise)?);
         }
-        for (index, (case, calls)) in self.definition.cases.iter().zip(self.calls).enumerate() {
-            let mut known = Vec::from_iter(self.guard(&case.patterns)?);
-            known.extend(hypotheses(logic, calls, claim)?);
-            let premise = logic.discharge_all(&known, step(index)?)?;
-            theorem = mp_converting(logic, theorem, logic.generalize(&case.variables, premise)?)?;
+        let mut values = Subst::default();
+        for (index, function) in definition.functions.iter().enumerate() {
+            let parameters = &function.parameters;
+            let predicate = logic.lambdas(parameters, motive(index, parameters)?);
+            values.terms.push((self.predicates[index], predicate));
+            values
+                .terms
+                .extend(pairing(&self.subjects[index], parameters).terms);
         }
-        Ok(theorem)
+        let mut claims = Vec::new();
+        for (index, (function, &rule)) in definition.functions.iter().zip(rules).enumerate() {
+            let mut assumed = definition.class_premises(logic);
+            assumed.extend(self.guard(index, &function.parameters)?);
+            let premises = assumed
+                .iter()
+                .map(|&p| logic.assume(p))
+                .chain(steps.iter().copied());
+            let mut theorem = logic.normalized(logic.inst(rule, &values))?;
+            for premise in premises {
+                theorem = mp_converting(logic, theorem, premise)?;
+            }
+            claims.push(theorem);
+        }
+        Ok(claims)
     }
 }

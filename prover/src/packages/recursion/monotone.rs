@@ -2,12 +2,11 @@
 //!
 //! A body is monotone if it calls the function only as a command: under `do`, `if`, `case` and `let`.
 
-use super::equations::Definition;
-use super::fixpoint::Functional;
-use super::tuple::{Component, curried, tuple};
-use crate::context::Context;
-use crate::context::Variants;
-use crate::logic::exact::{eliminate, mp_converting, pairing};
+use super::definition::{Definition, Function};
+use super::fixpoint::{Functional, Unfolded};
+use super::tuple::{Component, tuple};
+use crate::context::{Context, Variants};
+use crate::logic::exact::{mp_converting, pairing};
 use crate::logic::{Logic, Name, Result, Subst, Term, Thm, name};
 
 fn below() -> Name {
@@ -26,20 +25,31 @@ enum Form {
 }
 
 pub(super) struct Monotone<'a> {
-    pub(super) logic: &'a Logic,
-    pub(super) context: &'a Context,
-    pub(super) definition: &'a Definition,
+    logic: &'a Logic,
+    context: &'a Context,
+    definition: &'a Definition,
+    function: &'a Function,
 }
 
-impl Monotone<'_> {
+impl<'a> Monotone<'a> {
+    /// The definition has one function.
+    pub(super) fn new(logic: &'a Logic, context: &'a Context, definition: &'a Definition) -> Self {
+        Self {
+            logic,
+            context,
+            definition,
+            function: &definition.functions[0],
+        }
+    }
+
     fn form(&self, command: Term) -> Option<Form> {
-        let (logic, f) = (self.logic, self.definition.function);
+        let (logic, f) = (self.logic, self.function.variable);
         let plain = |term| !logic.occurs(f, term);
         let (head, arguments) = logic.strip_app(command);
         if plain(command) {
             Some(Form::Plain)
         } else if head == f {
-            let whole = arguments.len() == self.definition.parameters.len();
+            let whole = arguments.len() == self.function.parameters.len();
             (whole && arguments.into_iter().all(plain)).then_some(Form::Call)
         } else if let Some([first, rest]) = logic.as_call(name!("HOL.Heap_Monad.bind"), command) {
             Some(Form::Bind(first, rest))
@@ -76,7 +86,7 @@ impl Monotone<'_> {
     /// `⊢ below command command[other/f]`, from `⊢ below (f parameters) (other parameters)`.
     fn prove(&self, command: Term, other: Term, calls: Thm) -> Result<Thm> {
         let logic = self.logic;
-        let changed = |term| logic.replace(term, self.definition.function, other);
+        let changed = |term| logic.replace(term, self.function.variable, other);
         let goal = logic.call(below(), &[command, changed(command)])?;
         let relation = logic.head(goal);
         let under = |function| {
@@ -93,7 +103,7 @@ impl Monotone<'_> {
             None => Err(logic.mismatch("monotonicity", &[command])),
             Some(Form::Plain) => by("HOL.Heap_Monad.below_refl", &[("c", command)], &[]),
             Some(Form::Call) => {
-                let values = pairing(&self.definition.parameters, &logic.strip_app(command).1);
+                let values = pairing(&self.function.parameters, &logic.strip_app(command).1);
                 Ok(logic.inst(calls, &values))
             }
             Some(Form::Bind(c, f)) => by(
@@ -127,10 +137,10 @@ impl Monotone<'_> {
         }
     }
 
-    /// The value of the function, and `f = value ⊢ f parameters = body`.
-    pub(super) fn fixpoint(&self) -> Result<(Term, Thm)> {
+    /// Solves the function's equation.
+    pub(super) fn fixpoint(&self) -> Result<Unfolded> {
         let (logic, definition) = (self.logic, self.definition);
-        let (f, parameters) = (definition.function, &definition.parameters);
+        let (f, parameters) = (self.function.variable, &self.function.parameters);
         let functional = Functional::new(logic, definition, name!("HOL.Heap_Monad.fixpoint"))?;
         let all = tuple(logic, parameters)?;
         let [g, h] = [(); 2].map(|()| logic.fresh("g", logic.type_of(functional.fixpoint)));
@@ -139,29 +149,32 @@ impl Monotone<'_> {
         let at_p = logic.call(below(), &[logic.app(g, p), logic.app(h, p)])?;
         let (relation, ordered) = (logic.head(at_p), logic.forall(&[p], at_p));
 
-        let sides = [functional.call(f, g)?, functional.call(other, h)?];
+        let sides = [functional.call(0, f, g)?, functional.call(0, other, h)?];
         let calls = logic.eq_mp_back(
             logic.cong_args(relation, &sides)?,
             logic.spec(logic.assume(ordered), all)?,
         )?;
-        let sides = [functional.unfold(f, g), functional.unfold(other, h)];
+        let sides = [
+            functional.unfold(0, &[f], g),
+            functional.unfold(0, &[other], h),
+        ];
         let mut bodies = logic.eq_mp_back(
             logic.cong_args(relation, &sides)?,
-            self.prove(definition.tree.body, other, calls)?,
+            self.prove(self.function.body(), other, calls)?,
         )?;
         for (function, value) in [(f, g), (other, h)] {
-            bodies = eliminate(logic, function, curried(logic, parameters, value)?, bodies);
+            bodies = functional.eliminate(&[function], value, bodies)?;
         }
         let everywhere = logic.generalize(&[p], self.at_any_tuple(bodies, p)?)?;
         let monotone = logic.generalize(&[g, h], logic.discharge(ordered, everywhere)?)?;
         let values = [("F", functional.variable), ("x", all)];
         let rule = logic.instance("HOL.Heap_Monad.fixpoint_unfold", &values)?;
-        functional.solve(mp_converting(logic, rule, monotone)?)
+        functional.solve(&[mp_converting(logic, rule, monotone)?])
     }
 
     /// From a theorem about the tuple of the parameters, derives it about the variable `p`.
     fn at_any_tuple(&self, theorem: Thm, p: Term) -> Result<Thm> {
-        let (logic, parameters) = (self.logic, &self.definition.parameters);
+        let (logic, parameters) = (self.logic, &self.function.parameters);
         let template = logic.replace(logic.conclusion(theorem), tuple(logic, parameters)?, p);
         let parts = (Component::arguments(parameters.len()).iter())
             .map(|argument| argument.of(logic, p))

@@ -1,23 +1,100 @@
 //! Overlapping patterns. An equation counts only where no earlier one does, so it is split into
 //! equations for the rest, in the way and in the order that Isabelle splits it.
 
-use crate::context::Datatypes;
-use crate::context::Variants;
-use crate::logic::{Logic, Term, Type};
+use rustc_hash::FxHashMap;
+
+use super::definition::Equation;
+use crate::context::{Datatypes, Variants};
+use crate::logic::{Logic, Name, Subst, Term, Type, name};
 
 /// The most equations that splitting may give. The largest case study needs about a hundred.
 pub(super) const MAX_CASES: usize = 2000;
 
+/// The equations that count, given that the first to match does. They agree where they overlap.
+/// There is no answer if they are more than [`MAX_CASES`].
+pub(super) fn split(
+    logic: &Logic,
+    datatypes: &Datatypes,
+    written: &[Equation],
+) -> Option<Vec<Equation>> {
+    let splitter = Splitter { logic, datatypes };
+    let mut earlier: FxHashMap<usize, Vec<Vec<Shape>>> = FxHashMap::default();
+    let mut cases = Vec::new();
+    for equation in written {
+        let earlier = earlier.entry(equation.function).or_default();
+        let row = equation
+            .patterns
+            .iter()
+            .map(|&pattern| Shape::of(logic, pattern));
+        let row: Vec<Shape> = row.collect();
+        for shapes in splitter.split(&row, earlier, MAX_CASES.checked_sub(cases.len())?)? {
+            cases.push(specialise(logic, equation, &shapes));
+        }
+        earlier.push(row);
+    }
+    Some(cases)
+}
+
+/// The instance of an equation whose patterns have these shapes.
+fn specialise(logic: &Logic, equation: &Equation, shapes: &[Shape]) -> Equation {
+    let mut taken = equation.variables.clone();
+    logic.collect_free_vars(equation.right, &mut taken);
+    let (mut names, mut values) = (Names::new(logic, taken), Vec::new());
+    let patterns: Vec<Term> = std::iter::zip(shapes, &equation.patterns)
+        .map(|(s, &p)| s.refine(logic, Some(p), &mut values, &mut |ty| names.next(ty)))
+        .collect();
+    let mut variables = Vec::new();
+    for &pattern in &patterns {
+        logic.collect_free_vars(pattern, &mut variables);
+    }
+    Equation {
+        variables,
+        patterns,
+        right: logic.instantiate(equation.right, &Subst::of(&values)),
+        ..equation.clone()
+    }
+}
+
+/// Gives the names `v`, `v1`, `v2` and so on, leaving out those that are taken.
+pub(super) struct Names<'a> {
+    logic: &'a Logic,
+    taken: Vec<Name>,
+    count: usize,
+}
+
+impl<'a> Names<'a> {
+    pub(super) fn new(logic: &'a Logic, variables: Vec<Term>) -> Self {
+        Self {
+            logic,
+            taken: variables.into_iter().map(|v| logic.hint(v)).collect(),
+            count: 0,
+        }
+    }
+
+    pub(super) fn next(&mut self, ty: Type) -> Term {
+        loop {
+            let name = match self.count {
+                0 => name!("v"),
+                count => Name::new(&format!("v{count}")),
+            };
+            self.count += 1;
+            if !self.taken.contains(&name) {
+                return self.logic.var(name, ty);
+            }
+        }
+    }
+}
+
 /// A pattern without the names of its variables.
 #[derive(Clone, PartialEq, Eq)]
-pub(super) enum Shape {
+enum Shape {
     Any(Type),
     Constructor(Term, Vec<Shape>),
 }
 
 impl Shape {
     /// The shape of a term made of constructors and variables.
-    pub(super) fn of(logic: &Logic, pattern: Term) -> Self {
+    fn of(logic: &Logic, pattern: Term) -> Self {
         if logic.is_var(pattern) {
             return Self::Any(logic.type_of(pattern));
         }
@@ -27,7 +104,7 @@ impl Shape {
 
     /// The pattern of this shape that is an instance of `original`. `values` receives what each
     /// variable of `original` becomes, and `new` names the variables that are added.
-    pub(super) fn refine(
+    fn refine(
         &self,
         logic: &Logic,
         original: Option<Term>,
@@ -64,15 +141,15 @@ fn covers(general: &[Shape], special: &[Shape]) -> bool {
     })
 }
 
-pub(super) struct Splitter<'a> {
-    pub(super) logic: &'a Logic,
-    pub(super) datatypes: &'a Datatypes,
+struct Splitter<'a> {
+    logic: &'a Logic,
+    datatypes: &'a Datatypes,
 }
 
 impl Splitter<'_> {
     /// Rows that together match what `row` matches and no earlier row does. They may overlap, but
     /// none covers another. There is no answer if they are more than `limit`.
-    pub(super) fn split(
+    fn split(
         &self,
         row: &[Shape],
         earlier: &[Vec<Shape>],

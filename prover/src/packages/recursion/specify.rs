@@ -3,8 +3,9 @@
 //!
 //! Until here each constant is a variable without dictionaries, and the dictionaries are free.
 
-use crate::logic::exact::inside;
-use crate::logic::{Claim, Lemma, Logic, Name, Result, Subst, Term, Thm};
+use super::definition::Definition;
+use crate::logic::exact::chain;
+use crate::logic::{Claim, Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
 use crate::proof::{ProofError, Prover};
 use crate::theory::Theory;
 
@@ -19,10 +20,29 @@ pub(super) struct Part {
     pub(super) statement: Term,
 }
 
+/// A constant that is being specified.
 #[derive(Clone)]
+pub(super) struct Unknown {
+    pub(super) name: Name,
+    /// What stands for the constant applied to its dictionaries.
+    pub(super) variable: Term,
+    pub(super) dictionaries: Vec<Term>,
+}
+
+impl Unknown {
+    fn ty(&self, logic: &Logic) -> Type {
+        logic.type_of(logic.lambdas(&self.dictionaries, self.variable))
+    }
+
+    /// The variable that stands for the constant alone.
+    fn placeholder(&self, logic: &Logic) -> Term {
+        logic.var(self.name, self.ty(logic))
+    }
+}
+
 pub(super) struct Specification {
-    /// Each constant with the variable that stands for it.
-    pub(super) constants: Vec<(Name, Term)>,
+    pub(super) constants: Vec<Unknown>,
+    /// Those of all the constants.
     pub(super) dictionaries: Vec<Term>,
     pub(super) parts: Vec<Part>,
 }
@@ -32,47 +52,46 @@ pub(super) struct Specification {
 pub(super) type Solution = (Vec<Term>, Vec<Thm>);
 
 impl Specification {
-    /// The variable for a constant with its dictionaries.
-    fn unknown(&self, logic: &Logic, (name, variable): (Name, Term)) -> Term {
-        let ty = logic.type_of(logic.lambdas(&self.dictionaries, variable));
-        logic.var(name, ty)
-    }
-
     /// Replaces each variable by what `head` makes of its constant, at the dictionaries.
-    fn heads(&self, logic: &Logic, head: impl Fn((Name, Term)) -> Term) -> Subst {
-        let pair = |&c: &(Name, Term)| (c.1, logic.apps(head(c), &self.dictionaries));
+    fn heads(&self, logic: &Logic, head: impl Fn(&Unknown) -> Term) -> Subst {
+        let pair = |c: &Unknown| (c.variable, logic.apps(head(c), &c.dictionaries));
         Subst::of(&self.constants.iter().map(pair).collect::<Vec<_>>())
     }
 
     /// Puts the constants for their variables.
     pub(super) fn interpretation(&self, logic: &Logic) -> Subst {
-        self.heads(logic, |c| {
-            logic.constant(c.0, logic.type_of(self.unknown(logic, c)))
-        })
+        self.heads(logic, |c| logic.constant(c.name, c.ty(logic)))
     }
 
     fn closing(&self, part: &Part) -> Vec<Term> {
         [&self.dictionaries[..], &part.variables].concat()
     }
 
-    /// Proves the property from the hypotheses `unknown = closed term`.
-    fn prove(&self, logic: &Logic, (values, theorems): Solution) -> Result<Thm> {
-        let unknowns = self.heads(logic, |c| self.unknown(logic, c));
-        // For each constant so far, its variable and `unknown dictionaries = value`.
+    /// Derives each `variable = value`, with placeholders for the variables, from the hypotheses
+    /// `placeholder = closed term` that the kernel's rule asks for.
+    fn close_values(&self, logic: &Logic, values: &[Term]) -> Result<Vec<Thm>> {
+        // For each constant so far, its variable and `placeholder dictionaries = closed value`.
         let mut solved: Vec<(Term, Thm)> = Vec::new();
         let mut hypotheses = Vec::new();
-        for (&constant, &value) in self.constants.iter().zip(&values) {
-            let (mut closed, mut renamed) = (value, logic.refl(value));
-            for &(earlier, equation) in solved.iter().filter(|s| logic.occurs(s.0, value)) {
-                renamed = inside(logic, earlier, value, logic.sym(equation)?)?;
-                closed = logic.sides(renamed)?.0;
-            }
-            let closed = logic.lambdas(&self.dictionaries, closed);
-            let given = logic.assume(logic.equation(self.unknown(logic, constant), closed));
-            let equation = logic.unfold(given, &self.dictionaries)?;
-            solved.push((constant.1, equation));
-            hypotheses.push(logic.trans(equation, renamed)?);
+        for (constant, &value) in self.constants.iter().zip(values) {
+            let used = solved.iter().filter(|&&(v, _)| logic.occurs(v, value));
+            let (variables, equations): (Vec<Term>, Vec<Thm>) = used.copied().unzip();
+            let closing = substitute(logic, &variables, value, &equations)?;
+            let closed = logic.lambdas(&constant.dictionaries, logic.sides(closing)?.1);
+            // A locale looks this hypothesis up in the derivation.
+            let given =
+                logic.assume_traceably(logic.equation(constant.placeholder(logic), closed))?;
+            let equation = logic.unfold(given, &constant.dictionaries)?;
+            solved.push((constant.variable, equation));
+            hypotheses.push(logic.trans(equation, logic.sym(closing)?)?);
         }
+        Ok(hypotheses)
+    }
+
+    /// Proves the property of the placeholders.
+    fn prove(&self, logic: &Logic, (values, theorems): Solution) -> Result<Thm> {
+        let unknowns = self.heads(logic, |c| c.placeholder(logic));
+        let hypotheses = self.close_values(logic, &values)?;
         let mut parts = Vec::new();
         for (part, theorem) in self.parts.iter().zip(theorems) {
             let theorem = logic.inst(logic.convert(theorem, part.statement)?, &unknowns);
@@ -95,7 +114,7 @@ impl Specification {
                 |p: &Part| logic.forall(&self.closing(p), logic.instantiate(p.statement, subst));
             self.parts.iter().map(close).collect()
         };
-        let property = logic.conj_all(&close(&self.heads(logic, |c| self.unknown(logic, c))));
+        let property = logic.conj_all(&close(&self.heads(logic, |c| c.placeholder(logic))));
         let interpretation = self.interpretation(logic);
         let conjuncts = close(&interpretation);
         let open = |part: &Part| Part {
@@ -106,7 +125,7 @@ impl Specification {
         let constants = (self
             .constants
             .iter()
-            .map(|&c| (c.0, self.unknown(logic, c))))
+            .map(|c| (c.name, c.placeholder(logic))))
         .collect();
         let name = theory.lemma_name(&format!("{local}.spec"));
         theory.claim(
@@ -121,6 +140,16 @@ impl Specification {
         halve(theory, local, (whole, 0), &conjuncts, &mut places);
         Property { parts, places }
     }
+}
+
+/// From `aᵢ = bᵢ`, derives `template[a/variables] = template[b/variables]`.
+fn substitute(logic: &Logic, variables: &[Term], template: Term, equations: &[Thm]) -> Result<Thm> {
+    let function = logic.lambdas(variables, template);
+    let sides = equations.iter().map(|&equation| logic.sides(equation));
+    let (lefts, rights): (Vec<Term>, Vec<Term>) = sides.collect::<Result<_>>()?;
+    let reduce = |values| logic.unfold(logic.refl(function), values);
+    let rest = [logic.cong_args(function, equations)?, reduce(&rights)?];
+    chain(logic, logic.sym(reduce(&lefts)?)?, &rest)
 }
 
 /// A conjunct of a lemma: its number, and how many there are.
@@ -177,6 +206,30 @@ pub(super) struct Property {
 }
 
 impl Property {
+    /// Claims the next parts as the equations of each function, under a name such as `f.simps`.
+    pub(super) fn take_equations(
+        &mut self,
+        theory: &mut Theory,
+        definition: &Definition,
+        suffix: &str,
+    ) -> Vec<Vec<Lemma>> {
+        let mut equations = Vec::new();
+        for (index, function) in definition.functions.iter().enumerate() {
+            let own = definition
+                .stated()
+                .filter(|(_, case)| case.function == index);
+            let local = format!("{}.{suffix}", function.constant.base());
+            equations.push(self.take(theory, &local, own.count()));
+        }
+        if equations.len() > 1 {
+            theory.note(
+                &format!("{}.{suffix}", definition.name),
+                &equations.concat(),
+            );
+        }
+        equations
+    }
+
     /// Claims the next `count` parts as the fact `local`, with their variables free.
     pub(super) fn take(&mut self, theory: &mut Theory, local: &str, count: usize) -> Vec<Lemma> {
         let parts: Vec<Part> = self.parts.drain(..count).collect();

@@ -1,13 +1,12 @@
-//! The decision tree of a definition: one term that obeys all its equations, and the proofs that it
+//! The decision tree of a function: one term that obeys all its equations, and the proofs that it
 //! does and that the equations leave out no argument.
 //!
 //! A variable of the tree is named after its place in the arguments, so equal subtrees are one term.
 
 use rustc_hash::FxHashMap;
 
-use super::equations::Equation;
-use crate::context::Datatypes;
-use crate::context::Variants;
+use super::definition::{Equation, ProveCase};
+use crate::context::{Datatypes, Variants};
 use crate::logic::{Logic, Result, Subst, Term, Thm};
 
 /// The most leaves of a tree: a few for each of the most equations that splitting may give.
@@ -26,7 +25,7 @@ struct Split {
     branches: Vec<(Vec<Term>, Tree)>,
 }
 
-/// The variable for a field of the value of `variable`.
+/// The variables for the fields of the value of `variable`.
 fn fields(logic: &Logic, variable: Term, constructor: Term) -> Vec<Term> {
     let (types, _) = logic.strip_fun(logic.type_of(constructor));
     let (outer, tag) = (logic.hint(variable), logic.head_constant(constructor));
@@ -35,7 +34,7 @@ fn fields(logic: &Logic, variable: Term, constructor: Term) -> Vec<Term> {
     types.into_iter().enumerate().map(field).collect()
 }
 
-/// What an equation still asks of the tree's variables.
+/// The tests, each a variable of the tree and a pattern, that an equation has yet to pass.
 #[derive(Clone)]
 struct Row {
     tests: Vec<(Term, Term)>,
@@ -115,9 +114,9 @@ impl Tree {
         logic: &Logic,
         datatypes: &Datatypes,
         parameters: &[Term],
-        equations: &[Equation],
+        equations: &[&Equation],
     ) -> Option<Self> {
-        let row = |equation: &Equation| {
+        let row = |equation: &&Equation| {
             let mut row = Row {
                 tests: Vec::new(),
                 right: equation.right,
@@ -184,14 +183,13 @@ impl Tree {
         split.variants.exhaust(logic, split.variable, &proved)
     }
 
-    /// Proves one formula by cases. `prove` is given the number of an equation, values for its
-    /// variables, and for each parameter the theorem that it equals its pattern at those values.
+    /// Proves one formula by cases, with one for each of the numbered equations.
     pub(super) fn by_cases(
         &self,
         logic: &Logic,
         parameters: &[Term],
-        equations: &[Equation],
-        prove: Prove,
+        equations: &[(usize, &Equation)],
+        prove: ProveCase,
     ) -> Result<Thm> {
         Cover {
             logic,
@@ -204,24 +202,22 @@ impl Tree {
     }
 }
 
-type Prove<'a> = &'a mut dyn FnMut(usize, &Subst, &[Thm]) -> Result<Thm>;
-
 struct Cover<'a, 'p> {
     logic: &'a Logic,
     parameters: &'a [Term],
-    equations: &'a [Equation],
+    equations: &'a [(usize, &'a Equation)],
     known: Known,
-    prove: Prove<'p>,
+    prove: ProveCase<'p>,
 }
 
 impl Cover<'_, '_> {
     fn walk(&mut self, tree: &Tree) -> Result<Thm> {
         let logic = self.logic;
-        let applies = |equation: &Equation| self.matches(self.parameters, &equation.patterns);
-        if let Some(index) = self.equations.iter().position(applies) {
+        let applies =
+            |(_, equation): &&(usize, &Equation)| self.matches(self.parameters, &equation.patterns);
+        if let Some(&(index, equation)) = self.equations.iter().find(applies) {
             let mut values = Subst::default();
-            let patterns = &self.equations[index].patterns;
-            let equalities = self.equalities(self.parameters, patterns, &mut values)?;
+            let equalities = self.equalities(self.parameters, &equation.patterns, &mut values)?;
             return (self.prove)(index, &values, &equalities);
         }
         let split = (tree.split.as_ref()).ok_or_else(|| logic.mismatch("cases", &[tree.body]))?;

@@ -31,11 +31,6 @@ pub(super) fn tuple_cong(logic: &Logic, equations: &[Thm]) -> Result<Thm> {
     }
 }
 
-/// `λx₁ … xₙ. g (x₁, …, xₙ)`.
-pub(super) fn curried(logic: &Logic, parameters: &[Term], g: Term) -> Result<Term> {
-    Ok(logic.lambdas(parameters, logic.app(g, tuple(logic, parameters)?)))
-}
-
 #[derive(Clone, Copy)]
 enum Side {
     First,

@@ -1,7 +1,10 @@
 //! The theorems of one datatype that its proof step uses, and the inferences that it draws from them.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
+use super::Subterms;
 use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -19,6 +22,8 @@ pub(crate) struct Laws {
     /// The type operator.
     pub(crate) name: Name,
     pub(crate) is_recursive: bool,
+    /// What shows that no value is a proper part of itself.
+    pub(crate) subterms: Option<Arc<Subterms>>,
     pub(crate) constructors: Vec<ConstructorLaws>,
     pub(crate) case: Name,
     /// The selectors and the discriminators.

@@ -1,17 +1,20 @@
-//! The proof step of one datatype: its constructors are distinct and injective, and a term that is not
-//! known to be made by any of them is split into cases when something depends on that.
+//! The proof step of one datatype: its constructors are distinct, injective and acyclic, and a term
+//! that is not known to be made by any of them is split into cases when something depends on that.
 //!
 //! Case expressions, selectors and discriminators reduce on constructors by ordinary rules, unless
 //! the type is too wide for those.
 
+mod acyclicity;
 mod laws;
 mod splitting;
+mod subterms;
 
 use std::sync::Arc;
 
 pub(crate) use laws::{ConstructorLaws, Laws, distinguish};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+pub(crate) use subterms::{Branching, Member, RecursiveField, SubtermOrder, Subterms};
 
 use self::splitting::{Reason, Splits};
 use crate::logic::{Logic, Name, Result, Term, Type, name};
@@ -98,8 +101,14 @@ struct Class {
     waiting: Vec<Node>,
 }
 
-/// A class as it was, by the number of nodes waiting.
-struct Undo(Node, Option<(Node, usize)>, bool, usize);
+/// A class as it was before a change.
+struct Undo {
+    representative: Node,
+    made_by: Option<(Node, usize)>,
+    is_split: bool,
+    /// The length of [`Class::waiting`], which only grows.
+    waiting: usize,
+}
 
 struct State {
     laws: Arc<Laws>,
@@ -114,12 +123,12 @@ struct State {
 impl State {
     fn class_mut(&mut self, representative: Node) -> &mut Class {
         let class = self.classes.entry(representative).or_default();
-        self.trail.push(Undo(
+        self.trail.push(Undo {
             representative,
-            class.made_by,
-            class.is_split,
-            class.waiting.len(),
-        ));
+            made_by: class.made_by,
+            is_split: class.is_split,
+            waiting: class.waiting.len(),
+        });
         class
     }
 
@@ -191,7 +200,7 @@ impl State {
         Some((*search.arguments(node).get(place)?, place))
     }
 
-    /// Does what a rule would, had the law not too many variables.
+    /// Reduces a case expression or an observer whose law has too many variables to be a rule.
     fn reduce(&self, search: &mut Search, node: Node) {
         let l = search.logic();
         let reduction = self.subject(search, node).and_then(|(subject, place)| {
@@ -250,6 +259,11 @@ impl StepState for State {
         } else if let Some(index) = self.laws.position(search.head(node)) {
             self.class_mut(node).made_by = Some((node, index));
             search.watch(node);
+            self.watch_fields(search, node);
+            // The step may hear of a term only after the equation that closes a cycle through it.
+            if search.class(node).nth(1).is_some() {
+                self.check_acyclic(search, node);
+            }
         }
         Ok(())
     }
@@ -300,6 +314,7 @@ impl StepState for State {
         let lost = self.classes.get(&lost).cloned().unwrap_or_default();
         let class = self.class_mut(kept);
         class.is_split |= lost.is_split;
+        let gained = class.made_by.xor(lost.made_by);
         let decided = match (class.made_by, lost.made_by) {
             (Some(first), Some(second)) => {
                 self.unify(search, first, second);
@@ -323,6 +338,9 @@ impl StepState for State {
         {
             self.splits.note_fields(search, kept, value);
         }
+        if let Some((value, _)) = gained {
+            self.check_acyclic(search, value);
+        }
         for node in decided {
             self.compare(search, node);
             self.reduce(search, node);
@@ -343,10 +361,11 @@ impl StepState for State {
             return;
         };
         self.boxes.truncate(depth);
-        for Undo(node, made_by, is_split, waiting) in self.trail.drain(mark..).rev() {
-            let class = self.classes.entry(node).or_default();
-            (class.made_by, class.is_split) = (made_by, is_split);
-            class.waiting.truncate(waiting);
+        for undo in self.trail.drain(mark..).rev() {
+            let class = self.classes.entry(undo.representative).or_default();
+            class.made_by = undo.made_by;
+            class.is_split = undo.is_split;
+            class.waiting.truncate(undo.waiting);
         }
     }
 }

@@ -70,6 +70,9 @@ impl Splits {
         let (l, function) = (search.logic(), search.head(application));
         let places = self.matched.entry(function).or_insert_with(|| {
             let mut places = Vec::new();
+            if !search.filed(name!("mutual"), function).is_empty() {
+                return places;
+            }
             for equation in search.filed(name!("unfold"), function) {
                 match l.as_equation(l.strip_implies(equation.statement()).1) {
                     Some((left, right)) if !l.occurs(l.head(left), right) => {

@@ -2,7 +2,7 @@
 //!
 //! A number is its own size, and a constructor with fields counts one.
 
-use super::measures::{Measure, Measures, Order};
+use super::measures::{Measure, Measures};
 use crate::logic::{Lemma, Result, Term, name};
 
 /// What counts towards a size.
@@ -18,11 +18,7 @@ impl Measures<'_> {
     pub(super) fn size(&self, term: Term, depth: Depth) -> Result<Option<Measure>> {
         let mut equations = Vec::new();
         let size = self.weigh(term, depth, &mut equations)?;
-        Ok(size.map(|size| Measure {
-            expression: self.logic.normalize(size),
-            order: Order::Less,
-            equations,
-        }))
+        Ok(size.map(|size| Measure::computed(self.logic.normalize(size), equations)))
     }
 
     /// The sum of several numeric measures.

@@ -1,0 +1,94 @@
+//! Reads `fun`, `primrec`, `function` and `partial_function`.
+//!
+//! The name and the attributes of an equation go to all the equations that it is split into.
+
+use super::{located, new_constants, tactic};
+use crate::infer::{Reader, Scope};
+use crate::logic::{Lemma, Type};
+use crate::packages::recursion::{self, FunctionGroup, Matching, Recursion, Relation};
+use crate::packages::{Located, Tactic};
+use crate::signature::Sorts;
+use crate::syntax::Error;
+use crate::syntax::ast::{Function, FunctionKind, Proof, ProofKind};
+use crate::theory::Theory;
+use crate::theory::target::{scope_for, with_own_operations};
+
+pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Error> {
+    let declarations = [std::slice::from_ref(&command.constant), &command.others].concat();
+    let scope = scope_for(theory, &command.constant);
+    let read = Reader::new(theory.logic, &theory.context.signature, &scope)
+        .variables(&declarations)
+        .apart()
+        .defining()
+        .formulas(command.equations.iter().map(|clause| &clause.text))
+        .read()?;
+    let own = |&term| with_own_operations(theory, read.variables[0], term);
+    let sorts = &read.sorts;
+    let group = FunctionGroup {
+        functions: new_constants(&declarations, &read.variables)?,
+        sorts: sorts.clone(),
+        equations: located(&command.equations, read.terms.iter().map(own)),
+        matching: match command.is_sequential {
+            true => Matching::Sequential,
+            false => {
+                Matching::Compatible(Tactic::new(|prover, facts, goal| prover.auto(facts, goal)))
+            }
+        },
+        recursion: match &command.kind {
+            FunctionKind::Fun => Recursion::Terminating(None),
+            FunctionKind::Function { termination: None } => Recursion::OnDomain,
+            FunctionKind::Function {
+                termination: Some(proof),
+            } => Recursion::Terminating(Some(Box::new(move |theory, ty| {
+                relation(theory, proof, sorts, ty)
+            }))),
+            FunctionKind::PartialHeap => Recursion::LeastFixpoint,
+        },
+    };
+    let defined = recursion::define(theory, &group)?;
+    for function in &defined {
+        let origins = function.equations.iter().map(|equation| equation.origin);
+        let commands = origins.map(|origin| &read.commands[origin]);
+        theory.record_commands(Some(function.constant), commands);
+    }
+    for (index, clause) in command.equations.iter().enumerate() {
+        let equations = defined.iter().flat_map(|function| &function.equations);
+        let parts = equations.filter(|equation| equation.origin == index);
+        let parts: Vec<Lemma> = parts.map(|equation| equation.lemma).collect();
+        theory.bind(&clause.binding, &parts)?;
+    }
+    Ok(())
+}
+
+/// The relation of type `ty` that a termination proof names, if it does.
+fn relation(
+    theory: &Theory,
+    proof: &Proof,
+    sorts: &Sorts,
+    ty: Type,
+) -> Result<Option<Relation>, Error> {
+    let text = match &proof.kind {
+        ProofKind::Sorry | ProofKind::Oops => {
+            let message = "a function cannot be defined without its termination proof";
+            return Err(Error::new(proof.span, message));
+        }
+        ProofKind::Foreign(hints) => hints.relation.as_ref(),
+        ProofKind::Auto2 | ProofKind::Script(_) => None,
+    };
+    let Some(text) = text else {
+        return Ok(None);
+    };
+    recursion::require_relations(theory, text.span)?;
+    let mut scope = Scope::default();
+    scope.assume_sorts(sorts);
+    let read = Reader::new(theory.logic, &theory.context.signature, &scope)
+        .typed(text, ty)
+        .read()?;
+    Ok(Some(Relation {
+        pairs: Located {
+            term: read.terms[0],
+            span: text.span,
+        },
+        proof: tactic(proof),
+    }))
+}

@@ -1,0 +1,137 @@
+//! Takes the formulas of a definition apart into rules, and refuses those that are not monotone.
+
+use super::PredicateGroup;
+use super::monotone::{self, Occurrence};
+use super::rules::{IntroRule, RuleSet};
+use crate::logic::{Formula, Logic, Term, Type};
+use crate::packages::input::hidden_type;
+use crate::packages::{Located, NewConstant};
+use crate::syntax::Error;
+use crate::theory::Theory;
+
+/// A variable called `name`, with primes added until none of `taken` has that name.
+pub(super) fn variant(l: &Logic, name: &str, ty: Type, taken: &[Term]) -> Term {
+    let mut name = name.to_owned();
+    while taken.iter().any(|&other| l.hint(other).as_str() == name) {
+        name.push('\'');
+    }
+    l.var(name.as_str(), ty)
+}
+
+/// The group's rules. `fixed` are its dictionaries and its parameters.
+pub(super) fn rules(
+    theory: &Theory,
+    group: &PredicateGroup,
+    fixed: &[Term],
+) -> Result<RuleSet, Error> {
+    let holes = (group.predicates.iter()).map(|predicate| hole(theory.logic, group, predicate));
+    let checker = Checker {
+        theory,
+        group,
+        holes: holes.collect::<Result<_, _>>()?,
+        fixed,
+    };
+    let rules = group.rules.iter().map(|&rule| checker.rule(rule));
+    Ok(RuleSet {
+        rules: rules.collect::<Result<_, _>>()?,
+        holes: checker.holes,
+    })
+}
+
+/// A variable for the predicate applied to the parameters.
+fn hole(l: &Logic, group: &PredicateGroup, predicate: &NewConstant) -> Result<Term, Error> {
+    let (local, span) = (predicate.name.local, predicate.name.span);
+    let (domains, range) = l.strip_fun(l.type_of(predicate.variable));
+    if range != Type::BOOL {
+        let message = format!("`{local}` must be a predicate: its result type is not bool");
+        return Err(Error::new(span, message));
+    }
+    let parameters: Vec<Type> = group.parameters.iter().map(|&p| l.type_of(p)).collect();
+    let Some(arguments) = domains.strip_prefix(&parameters[..]) else {
+        let message =
+            format!("the parameters after `for` must be the first arguments of `{local}`");
+        return Err(Error::new(span, message));
+    };
+    Ok(l.fresh("P", l.funs(arguments, Type::BOOL)))
+}
+
+struct Checker<'a> {
+    theory: &'a Theory<'a>,
+    group: &'a PredicateGroup,
+    holes: Vec<Term>,
+    fixed: &'a [Term],
+}
+
+impl Checker<'_> {
+    fn rule(&self, Located { term, span }: Located) -> Result<IntroRule, Error> {
+        let l = self.theory.logic;
+        let fault = |predicate: usize, what: &str| {
+            let local = self.group.predicates[predicate].name.local;
+            Error::new(span, format!("`{local}` {what}"))
+        };
+        let mut formula = l.normalize(term);
+        for (index, predicate) in self.group.predicates.iter().enumerate() {
+            let applied = l.apps(predicate.variable, &self.group.parameters);
+            formula = l.replace(formula, applied, self.holes[index]);
+            if l.occurs(predicate.variable, formula) {
+                let what = "must always be applied to its parameters, in their order";
+                return Err(fault(index, what));
+            }
+        }
+        if let Some(hidden) = hidden_type(l, self.group.predicates[0].variable, formula) {
+            let hidden = self.theory.context.signature.print_type(l, hidden);
+            let what =
+                format!("has a rule with the type variable {hidden}, which is not in its type");
+            return Err(fault(0, &what));
+        }
+        let rule = self
+            .take_apart(formula)
+            .ok_or_else(|| match self.holes.len() {
+                1 => fault(0, "must be the conclusion of each of its rules"),
+                _ => fault(
+                    0,
+                    "or another of its group must be the conclusion of each rule",
+                ),
+            })?;
+        for (index, &hole) in self.holes.iter().enumerate() {
+            let is_buried = rule.arguments.iter().any(|&a| l.occurs(hole, a));
+            let occurrences = match is_buried {
+                true => Err(Occurrence::Buried),
+                false => (rule.premises.iter()).try_for_each(|&p| monotone::check(l, hole, p)),
+            };
+            occurrences.map_err(|occurrence| fault(index, &occurrence.to_string()))?;
+        }
+        Ok(rule)
+    }
+
+    /// The variables, premises and conclusion of a formula, if that is a hole.
+    fn take_apart(&self, mut formula: Term) -> Option<IntroRule> {
+        let l = self.theory.logic;
+        let mut known = [self.fixed, &self.holes].concat();
+        let count = known.len();
+        l.collect_free_vars(formula, &mut known);
+        let mut premises = Vec::new();
+        loop {
+            match l.formula(formula) {
+                Formula::Implies(premise, conclusion) => {
+                    premises.push(premise);
+                    formula = conclusion;
+                }
+                Formula::Forall(body) => {
+                    let (ty, _) = l.as_fun(l.type_of(body))?;
+                    let variable = variant(l, l.hint(body).as_str(), ty, &known);
+                    known.push(variable);
+                    formula = l.beta_app(body, variable);
+                }
+                _ => break,
+            }
+        }
+        let (head, arguments) = l.strip_app(formula);
+        Some(IntroRule {
+            predicate: self.holes.iter().position(|&hole| hole == head)?,
+            variables: known.split_off(count),
+            premises,
+            arguments: arguments.to_vec(),
+        })
+    }
+}

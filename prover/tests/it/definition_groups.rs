@@ -1,0 +1,128 @@
+//! Mutual definitions, calls under iterators, acyclicity, and the limits and warnings of definitions.
+
+use crate::harness::{Run, prove, prove_in, prove_with};
+
+/// Each command is on a line of its own, and gets the error beside it there.
+#[track_caller]
+pub fn assert_refused(commands: &[(&str, &str)]) {
+    let lines: Vec<&str> = commands.iter().map(|&(command, _)| command).collect();
+    let run = prove_in("Main", &lines.join("\n"));
+    for (index, (command, message)) in commands.iter().enumerate() {
+        let mut errors = run.errors.iter().filter(|error| error.line == index + 2);
+        assert!(
+            errors.any(|error| error.message.contains(message)),
+            "{command} should give {message:?}: {:#?}",
+            run.errors
+        );
+    }
+}
+
+fn warnings(run: &Run) -> Vec<(u64, &str)> {
+    let rows = run.lines.iter().filter(|row| row["kind"] == "warning");
+    rows.map(|row| (row["line"].as_u64().unwrap(), row["message"].as_str().unwrap())).collect()
+}
+
+#[test]
+fn functions_and_predicates_may_be_mutual() {
+    prove(include_str!("../theories/Mutual.thy")).assert_as_named();
+}
+
+#[test]
+fn calls_may_stand_under_iterators_and_bounded_quantifiers() {
+    prove(include_str!("../theories/Iterators.thy")).assert_as_named();
+}
+
+#[test]
+fn no_value_is_a_part_of_itself() {
+    prove(include_str!("../theories/Acyclic.thy")).assert_as_named();
+}
+
+#[test]
+fn bad_groups_are_refused() {
+    assert_refused(&[
+        (
+            r#"fun f :: "nat ⇒ nat" and g :: "nat ⇒ nat" where "f n = g n" | "g n = f n + 1""#,
+            "the call `f n` in the equation for `g n`",
+        ),
+        (
+            r#"fun f :: "nat ⇒ nat" and g :: "nat ⇒ nat" where "f n = g n""#,
+            "no equation is given for `g`",
+        ),
+        (
+            r#"fun f :: "'a list ⇒ nat" and g :: "nat ⇒ nat" where "f xs = g 0" | "g n = n""#,
+            "the type of `g` lacks the type variable 'a",
+        ),
+        (
+            r#"fun f :: "nat ⇒ bool" where "f n = (∃k. k ≤ n ∧ ¬ f k)""#,
+            "the recursion may not end",
+        ),
+        (
+            r#"fun f :: "nat ⇒ nat" where "f n = foldl (λa k. f a) n [0..<n]""#,
+            "the recursion may not end",
+        ),
+        (
+            r#"inductive p :: "nat ⇒ bool" and q :: "nat ⇒ bool" where "¬ q n ⟹ p n" | "p n ⟹ q n""#,
+            "`q` occurs negatively",
+        ),
+        (
+            r#"inductive p :: "nat ⇒ bool" and q :: "nat ⇒ nat" where "p 0""#,
+            "`q` must be a predicate",
+        ),
+        (
+            r#"lemma odd_rule [fundef_cong]: "rev (rev xs) = xs" by auto2"#,
+            "a congruence rule has the form",
+        ),
+    ]);
+}
+
+#[test]
+fn equations_that_cannot_apply_or_disagree_get_a_warning() {
+    let run = prove_in(
+        "Main",
+        r#"datatype signal = Halt | Caution | Clear
+        fun a :: "signal list ⇒ bool" where "a (Cuation # _) = False" | "a [Clear] = True"
+        fun b :: "nat ⇒ nat" where "b 0 = 0" | "b (Suc n) = 1" | "b n = 2"
+        function c :: "nat ⇒ nat" where "c 0 = 1" | "c n = 2" by auto
+        function d :: "nat ⇒ nat ⇒ nat" where "d 0 n = n" | "d m 0 = m + 0" | "d (Suc m) (Suc n) = 1" by auto
+        function (sequential) e :: "nat ⇒ nat" where "e 0 = 1" | "e n = 2" by auto
+        fun f :: "signal ⇒ nat" where "f Halt = 1" | "f other = 2""#,
+    );
+    assert!(run.errors.is_empty(), "{:#?}", run.errors);
+    let [(3, slipped), (4, covered), (5, overlapping)] = warnings(&run)[..] else {
+        panic!("{:#?}", warnings(&run));
+    };
+    assert!(slipped.contains("never apply") && slipped.contains("`Caution`"), "{slipped}");
+    assert!(covered.contains("never apply"), "{covered}");
+    assert!(overlapping.contains("`c 0` is `1` there and `2` here"), "{overlapping}");
+}
+
+#[test]
+fn the_budget_ends_the_search_for_a_measure() {
+    // Each call rotates the arguments, so that every measure is tried and none decreases.
+    let names: Vec<String> = (0..12).map(|i| format!("a{i}")).collect();
+    let call = |by: usize| {
+        let arguments = (0..12).map(|i| format!("({} * {} div 2)", names[(i + by) % 12], names[i]));
+        format!("f {}", arguments.collect::<Vec<_>>().join(" "))
+    };
+    let calls: Vec<String> = (1..12).map(call).collect();
+    let text = format!(
+        r#"theory Test imports Main begin fun f :: "{}nat" where "f {} = {}" end"#,
+        "nat ⇒ ".repeat(12),
+        names.join(" "),
+        calls.join(" + ")
+    );
+    prove_with(&text, &["--steps", "20"]).assert_error("the search for a measure ran out of steps");
+}
+
+#[test]
+fn conditional_lets_do_not_multiply_a_call() {
+    let steps: String = (0..30)
+        .map(|n| format!("; a{} = (if p {n} then a{n} + 1 else a{n})", n + 1))
+        .collect();
+    let commands = format!(
+        r#"fun g :: "(nat ⇒ bool) ⇒ nat ⇒ nat" where
+             "g p 0 = 0" | "g p (Suc n) = (let a0 = g p n{steps} in a30)"
+           lemma ok_zero: "g p 0 = 0" by (rule g.simps(1))"#
+    );
+    prove_in("Main", &commands).assert_as_named();
+}
