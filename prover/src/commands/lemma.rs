@@ -93,7 +93,7 @@ fn claim(theory: &mut Theory, name: Option<Ident>, stated: Arc<StatedLemma>) -> 
     let lemmas = theory.lemmas(&local, &stated.statements, move |prover, index| {
         shared.prove(prover, index, &shared.proof)
     });
-    theory.report(lemmas.len(), &local, &stated);
+    theory.report(lemmas.len(), &local, Some(&stated));
     if name.is_some() && stated.refusal.is_none() {
         theory.context.facts.index(theory.logic, &local, &lemmas);
     }

@@ -2,9 +2,11 @@
 //!
 //! A faulty command is reported and skipped, and the rest of the file is still read.
 
+mod axioms;
 mod definitions;
 mod instantiation;
 mod lemma;
+mod locales;
 mod setup;
 
 use crate::context::{Context, Export};
@@ -23,10 +25,20 @@ pub(crate) fn elaborate(
 ) -> Elaborated {
     let mut theory = Theory::new(environment, source, Context::new(name, imports));
     theory.span = file.name.span;
-    for command in &file.commands {
-        run(&mut theory, command);
-    }
+    run_all(&mut theory, &file.commands);
     theory.finish()
+}
+
+fn run_all(theory: &mut Theory, mut commands: &[Command]) {
+    while let Some((command, rest)) = commands.split_first() {
+        commands = match &command.kind {
+            CommandKind::Open(opening) => locales::block(theory, opening, commands),
+            _ => {
+                run(theory, command);
+                rest
+            }
+        };
+    }
 }
 
 /// Runs a command, which may stand inside another.
@@ -34,7 +46,9 @@ fn run(theory: &mut Theory, command: &Command) {
     let is_accepted = match command.kind {
         CommandKind::Heading { .. } => true,
         CommandKind::Unread => false,
-        _ => theory.run(command, |theory| dispatch(theory, command)),
+        _ => theory.run(command, |theory| {
+            locales::in_place(theory, command, |theory| dispatch(theory, command))
+        }),
     };
     if !is_accepted {
         record_refusal(theory, command);
@@ -61,7 +75,14 @@ fn record_refusal(theory: &mut Theory, command: &Command) {
 
 fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
     match &command.kind {
-        CommandKind::Heading { .. } | CommandKind::Unread => Ok(()),
+        CommandKind::Heading { .. } | CommandKind::Unread | CommandKind::End => Ok(()),
+        CommandKind::Open(_) => Err(Error::new(
+            command.span,
+            "a locale or `context` cannot be opened here",
+        )),
+        CommandKind::TypeDecl(head) => axioms::typedecl(theory, head),
+        CommandKind::Axiomatization(command) => axioms::axiomatization(theory, command),
+        CommandKind::Interpretation(command) => locales::interpretation(theory, command),
         CommandKind::Definition(command) => definitions::definition(theory, command),
         CommandKind::TypeDef(command) => definitions::typedef(theory, command),
         CommandKind::Datatype(command) => definitions::datatype(theory, command),

@@ -5,9 +5,11 @@
 
 mod datatypes;
 mod defaults;
+mod effects;
 mod equations;
 mod facts;
 mod inductions;
+pub(crate) mod locales;
 mod places;
 mod variants;
 
@@ -15,9 +17,11 @@ use std::sync::Arc;
 
 pub(crate) use datatypes::{Constructor, Datatype, Datatypes, Recursor, Shape};
 pub(crate) use defaults::{Defaults, collect_constants};
+pub(crate) use effects::{Effect, Role};
 pub(crate) use equations::Equations;
 pub(crate) use facts::Facts;
 pub(crate) use inductions::{InductionRule, InductionRules};
+use locales::Locales;
 pub(crate) use places::Places;
 pub(crate) use variants::Variants;
 
@@ -43,12 +47,22 @@ pub(crate) struct Context {
     pub(crate) congruences: Table<Latest<Lemma>>,
     pub(crate) equations: Equations,
     pub(crate) places: Places,
+    pub(crate) locales: Locales,
+    /// Inside a local theory, what to go back to.
+    pub(crate) enclosing: Option<Arc<Enclosing>>,
     /// What a proof in another style may use without naming it.
     pub(crate) defaults: Defaults,
     /// How many lemmas of this theory have had no name.
     pub(crate) anonymous: usize,
     /// Set by `declare [[print_trace]]`. It ends with the theory.
     pub(crate) trace: bool,
+}
+
+/// The theory as it was when a local theory was opened.
+pub(crate) struct Enclosing {
+    pub(crate) context: Context,
+    /// How many claims it had.
+    pub(crate) claims: usize,
 }
 
 /// The layers of the theories that are imported, directly or not.
@@ -131,6 +145,8 @@ impl Context {
             congruences: Table::new("congruences", layers),
             equations: Equations::new(layers),
             places: Places::new(layers),
+            locales: Locales::new(layers),
+            enclosing: None,
             defaults: Defaults::new(layers),
             anonymous: 0,
             trace: false,
@@ -152,6 +168,7 @@ impl Context {
         tables.extend(self.signature.tables());
         tables.extend(self.rules.tables());
         tables.extend(self.datatypes.tables());
+        tables.extend(self.locales.tables());
         tables
     }
 

@@ -60,6 +60,7 @@ pub(crate) struct Reader<'a> {
     signature: &'a Signature,
     scope: &'a Scope,
     variables: Vec<&'a Declaration>,
+    calls: Vec<(Name, &'a [Text])>,
     texts: Vec<(&'a Text, Option<Type>)>,
     is_closed: bool,
     is_apart: bool,
@@ -74,6 +75,7 @@ impl<'a> Reader<'a> {
             signature,
             scope,
             variables: Vec::new(),
+            calls: Vec::new(),
             texts: Vec::new(),
             is_closed: false,
             is_apart: false,
@@ -115,6 +117,12 @@ impl<'a> Reader<'a> {
     pub(crate) fn formulas(mut self, texts: impl IntoIterator<Item = &'a Text>) -> Self {
         self.texts
             .extend(texts.into_iter().map(|text| (text, Some(Type::BOOL))));
+        self
+    }
+
+    /// The constant with this full name, applied to the texts. Calls come first among the results.
+    pub(crate) fn call(mut self, constant: Name, arguments: &'a [Text]) -> Self {
+        self.calls.push((constant, arguments));
         self
     }
 
@@ -180,10 +188,18 @@ impl<'a> Reader<'a> {
     }
 
     fn parse(&self, grammar: &Grammar, tree: &mut Tree, declined: &[u32]) -> Result<Vec<NodeId>> {
-        let texts = self.texts.iter();
-        texts
-            .map(|(text, _)| grammar.parse_term(text, tree, declined))
-            .collect()
+        let mut roots = Vec::new();
+        for &(constant, arguments) in &self.calls {
+            let arguments = arguments
+                .iter()
+                .map(|text| grammar.parse_term(text, tree, declined));
+            let arguments: Vec<NodeId> = arguments.collect::<Result<_>>()?;
+            roots.push(tree.call(constant, &arguments));
+        }
+        for (text, _) in &self.texts {
+            roots.push(grammar.parse_term(text, tree, declined)?);
+        }
+        Ok(roots)
     }
 
     fn infer(&self, tree: &Tree, roots: &[NodeId], as_variables: &[Name]) -> Result<Inferred> {
@@ -193,10 +209,11 @@ impl<'a> Reader<'a> {
             .iter()
             .map(|declaration| inference.declare(declaration));
         let variables: Vec<_> = variables.collect::<Result<_>>()?;
+        let types = (self.calls.iter().map(|_| None)).chain(self.texts.iter().map(|&(_, ty)| ty));
         let terms = roots
             .iter()
-            .zip(&self.texts)
-            .map(|(&root, &(_, ty))| inference.root(root, ty));
+            .zip(types)
+            .map(|(&root, ty)| inference.root(root, ty));
         let terms: Result<Vec<_>> = terms.collect();
         let refusal = inference.refusal.take();
         match terms.and_then(|terms| inference.finish(&variables, &terms)) {

@@ -130,6 +130,7 @@ impl<'a> Inference<'a> {
             ..
         } = *reader;
         let mut taken = scope.type_variables.clone();
+        taken.extend(signature.shadowed_type_variables(logic));
         taken.extend(scope.sorts.iter().map(|entry| entry.0));
         scope
             .operations

@@ -17,6 +17,8 @@ pub(crate) struct Lemma {
 pub(crate) enum Claim {
     /// One of the three axioms. It has no proof.
     Axiom(Lemma),
+    /// A statement of an `axiomatization`. It has no proof, and what rests on it is conditional.
+    Assumption(Lemma),
     /// The proof is of the statement. Only the lemmas behind the derived rules have hypotheses.
     Theorem { lemma: Lemma, hypotheses: Vec<Term> },
     /// Constants by specification. Each is named with the variable `vᵢ` that stands for it in the
@@ -111,7 +113,10 @@ impl Claim {
     /// The lemmas that the claim adds.
     pub(crate) fn lemmas(&self) -> Vec<Lemma> {
         match *self {
-            Self::Axiom(lemma) | Self::Theorem { lemma, .. } | Self::Constants { lemma, .. } => {
+            Self::Axiom(lemma)
+            | Self::Assumption(lemma)
+            | Self::Theorem { lemma, .. }
+            | Self::Constants { lemma, .. } => {
                 vec![lemma]
             }
             Self::Type {
@@ -130,7 +135,7 @@ impl Claim {
                 .into_iter()
                 .filter_map(|term| Some((logic.head_constant(term)?, logic.type_of(term))))
                 .collect(),
-            Self::Axiom(_) | Self::Theorem { .. } => Vec::new(),
+            Self::Axiom(_) | Self::Assumption(_) | Self::Theorem { .. } => Vec::new(),
         }
     }
 

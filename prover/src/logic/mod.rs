@@ -24,5 +24,5 @@ pub use name::Name;
 pub(crate) use name::name;
 pub(crate) use portable::{Digest, Encoded};
 pub use rules::Thm;
-pub(crate) use rules::{Inference, KernelRule, Label, LabelKind, exact};
+pub(crate) use rules::{Images, Inference, KernelRule, Label, LabelKind, Morphism, exact};
 pub use terms::{Formula, Subst, Term, TermKind, Terms, Type, TypeKind};

@@ -7,8 +7,10 @@ pub(crate) mod datatype;
 pub(crate) mod definition;
 pub(crate) mod inductive;
 mod input;
+pub(crate) mod locale;
 pub(crate) mod recursion;
 pub(crate) mod typedef;
+pub(crate) mod unspecified;
 
 pub(crate) use datatype::{add_datatype, set_simple};
 pub(crate) use input::{Located, NewConstant, NewName, Tactic};

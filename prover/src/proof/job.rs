@@ -16,6 +16,8 @@ use crate::syntax::{Error, Span};
 /// One block of the theory's certificate.
 pub(crate) struct Entry {
     pub(crate) claim: Claim,
+    /// What its first lemma states in the context of the job. In a locale, the claim is more general.
+    pub(crate) statement: Term,
     /// The command that made the claim.
     pub(crate) span: Span,
     /// The name to report a user's theorem under. What packages derive has none.

@@ -7,6 +7,6 @@ mod lemma;
 mod prover;
 pub(crate) mod script;
 
-pub(crate) use job::{Entry, Job, ProofError, Proved, Stuck};
+pub(crate) use job::{Derive, Entry, Job, ProofError, Proved, Stuck};
 pub(crate) use lemma::StatedLemma;
 pub(crate) use prover::{Allowance, Prover, RehearsedGoal};

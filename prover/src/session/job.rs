@@ -47,6 +47,7 @@ impl Outcome {
             span: Span::default(),
             effort: Effort::default(),
             failure: None,
+            is_assumed: matches!(claim, Claim::Assumption(_)),
             cached: false,
         }
     }
@@ -107,6 +108,14 @@ pub(super) fn run(snapshot: Snapshot, entry: &Entry, settings: Settings) -> (Out
         cancelled,
     } = settings;
     let logic = snapshot.open();
+    if matches!(entry.claim, Claim::Assumption(_)) {
+        let outcome = Outcome {
+            reported: entry.reported.map(|name| name.to_string()),
+            span: entry.span,
+            ..Outcome::of(&entry.claim, entry.job.key)
+        };
+        return (outcome, block::encode(&logic, &entry.claim, None));
+    }
     let task = Task {
         claim: &entry.claim,
         span: entry.span,
@@ -114,7 +123,7 @@ pub(super) fn run(snapshot: Snapshot, entry: &Entry, settings: Settings) -> (Out
     };
     let lemma = entry.claim.lemmas()[0];
     let printer =
-        LazyCell::new(|| Printer::new(&logic, &entry.job.context.signature, lemma.statement));
+        LazyCell::new(|| Printer::new(&logic, &entry.job.context.signature, entry.statement));
     let tracer = traced.then(|| Tracer::new(&printer, lemma.name));
     let trace = tracer
         .as_ref()

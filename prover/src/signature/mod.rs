@@ -3,6 +3,7 @@
 //! Its parts are tables of the store, so it is cheap to clone, and is merged and saved with them.
 
 mod classes;
+mod locales;
 mod names;
 mod notations;
 mod print;
@@ -13,6 +14,7 @@ mod types;
 use std::sync::Arc;
 
 pub(crate) use classes::{Class, Instance, Sort, Sorts, dictionary_type, is_dictionary};
+pub(crate) use locales::NotationEdit;
 use names::NameSpace;
 use notations::{NotationChange, Notations};
 pub(crate) use print::is_class_premise;

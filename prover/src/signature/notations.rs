@@ -65,6 +65,11 @@ impl Notations {
         self.0.change(name!("grammar"), change);
     }
 
+    pub(super) fn changes_since(&self, earlier: &Self) -> Vec<&NotationChange> {
+        let changes = self.0.changes_since(&earlier.0);
+        changes.into_iter().map(|(_, change)| change).collect()
+    }
+
     pub(super) fn grammar(&self) -> &Grammar {
         let grammar = self.0.peek(name!("grammar"));
         &grammar

@@ -181,6 +181,12 @@ impl Signature {
         builder: &mut Builder,
     ) -> Result<Builder::Type> {
         match expression {
+            TypeExpression::Variable(Some(name), sort)
+                if let Some(fixed) = self.fixed_type(logic, *name) =>
+            {
+                self.check_fixed_sort(logic, fixed, self.read_sort(sort)?, span)?;
+                Ok(builder.instance(fixed, Vec::new()))
+            }
             TypeExpression::Variable(name, sort) => {
                 builder.variable(*name, self.read_sort(sort)?, span)
             }

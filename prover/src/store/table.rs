@@ -253,6 +253,26 @@ impl<E: Entry> Table<E> {
         self.own.insert(key, Arc::new(cell));
     }
 
+    /// The changes that this table has and `earlier`, a clone of it, lacks. Oldest first.
+    pub(crate) fn changes_since(&self, earlier: &Self) -> Vec<(Name, &E::Change)> {
+        let mut changes = Vec::new();
+        if self.next > earlier.next {
+            for (&key, cell) in &self.own {
+                let newer = cell
+                    .newest_first()
+                    .take_while(|link| link.position >= earlier.next);
+                changes.extend(
+                    newer.filter_map(|link| Some((link.position, key, &link.item.change.get()?.0))),
+                );
+            }
+        }
+        changes.sort_unstable_by_key(|&(position, ..)| position);
+        changes
+            .into_iter()
+            .map(|(_, key, change)| (key, change))
+            .collect()
+    }
+
     /// Loads every entry, so that the proofs over a later snapshot of `logic` share them.
     pub(crate) fn load_all(&self, logic: &Logic) {
         for key in self.keys() {

@@ -5,6 +5,7 @@
 
 use super::Theory;
 use super::roles::{ROLES, register};
+use crate::context::Effect;
 use crate::logic::Lemma;
 use crate::search::Conditions;
 use crate::syntax::ast::{Attribute, FactRef};
@@ -82,12 +83,11 @@ impl Theory<'_> {
                 ));
             }
             register(self, entry, &lemma.into(), &Conditions::default(), span)?;
+            let (role, score) = (entry.role, None);
+            self.record(Effect::Register { role, lemma, score });
         } else if DEFAULTS.contains(&name) {
-            if attribute.arguments.iter().any(|word| &*word.text == "del") {
-                self.context.defaults.remove(self.logic, lemma);
-            } else {
-                self.context.defaults.add(self.logic, lemma);
-            }
+            let is_added = attribute.arguments.iter().all(|word| &*word.text != "del");
+            self.perform(Effect::Default { lemma, is_added })?;
         } else if name == "symmetric" {
             return self.symmetric(lemma).ok_or_else(|| {
                 Error::new(span, format!("`{}` is not an equation", lemma.name.base()))

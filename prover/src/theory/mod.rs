@@ -5,8 +5,10 @@
 mod attributes;
 mod congruence;
 mod decisions;
+mod effects;
 mod existentials;
 mod keys;
+mod local;
 pub(crate) mod roles;
 pub(crate) mod target;
 mod triggers;
@@ -17,14 +19,15 @@ use std::sync::Arc;
 pub(crate) use attributes::set_options;
 pub(crate) use decisions::Decisions;
 use keys::CommandKeys;
+use local::Exporting;
 use rustc_hash::FxHashSet;
 use target::Target;
 
 use crate::context::Context;
 use crate::evaluate::Evaluated;
 use crate::infer::Commands;
-use crate::logic::{Claim, Lemma, Logic, LogicError, Name, Term, Thm, name};
-use crate::proof::{Allowance, Entry, Job, ProofError, Prover, StatedLemma};
+use crate::logic::{Claim, Lemma, Logic, LogicError, Name, Term, Thm};
+use crate::proof::{Allowance, Derive, Entry, Job, ProofError, Prover, StatedLemma};
 use crate::search::{Limits, ProofStep};
 use crate::syntax::ast::{Binding, Command};
 use crate::syntax::{Error, Source, Span};
@@ -56,6 +59,8 @@ pub(crate) struct Theory<'a> {
     /// The command being run.
     pub(crate) span: Span,
     keys: CommandKeys,
+    exporting: Exporting,
+
     pub(crate) source: &'a Source,
     allowance: Allowance<'a>,
     /// The type of the `instantiation` whose operations are being defined.
@@ -79,6 +84,7 @@ impl<'a> Theory<'a> {
             logic: environment.logic,
             span: Span::default(),
             keys: CommandKeys::new(&context),
+            exporting: Exporting::default(),
             context,
             source,
             allowance: Allowance::new(environment.limits),
@@ -163,10 +169,15 @@ impl<'a> Theory<'a> {
     }
 
     /// Marks the last `count` claims as the user's theorem `name`.
-    pub(crate) fn report(&mut self, count: usize, name: &str, stated: &Arc<StatedLemma>) {
+    pub(crate) fn report(&mut self, count: usize, name: &str, stated: Option<&Arc<StatedLemma>>) {
+        let around = std::iter::successors(self.local_theory(), |local| local.enclosing.clone());
+        let name = match around.last().and_then(|outermost| outermost.locale) {
+            Some(locale) => Name::new(&format!("{}.{name}", locale.base())),
+            None => Name::new(name),
+        };
         for entry in self.entries.iter_mut().rev().take(count) {
-            entry.reported = Some(Name::new(name));
-            entry.stated = Some(Arc::clone(stated));
+            entry.reported = Some(name);
+            entry.stated = stated.cloned();
         }
     }
 
@@ -176,39 +187,60 @@ impl<'a> Theory<'a> {
         format!("unnamed_{}", self.context.anonymous)
     }
 
+    /// The name of the innermost local theory, or else of the theory.
+    fn qualifier(&self) -> Name {
+        self.local_theory()
+            .map_or(self.context.theory, |local| local.name)
+    }
+
     /// `Theory.local`.
     pub(crate) fn full_name(&self, local: &str) -> Name {
-        Name::new(&format!("{}.{local}", self.context.theory))
+        Name::new(&format!("{}.{local}", self.qualifier()))
     }
 
     /// `Theory.local`, with a number added if a lemma has that name already.
     pub(crate) fn lemma_name(&self, local: &str) -> Name {
-        let (mut name, mut number) = (self.full_name(local), 1);
+        self.unused_name(self.qualifier(), local)
+    }
+
+    fn unused_name(&self, qualifier: Name, local: &str) -> Name {
+        let (mut name, mut number) = (Name::new(&format!("{qualifier}.{local}")), 1);
         while self.taken.contains(&name) {
             number += 1;
-            name = self.full_name(&format!("{local}#{number}"));
+            name = Name::new(&format!("{qualifier}.{local}#{number}"));
         }
         name
     }
 
+    fn declare_claim(&mut self, claim: &Claim) {
+        claim.declare(self.logic);
+        self.context.declarations.add(self.logic, claim);
+        self.taken.extend(claim.lemmas().iter().map(|l| l.name));
+    }
+
     /// Adds a claim and declares it in the logic. Its proof runs later, in the present context, and
-    /// may capture terms and lemmas but no `Thm`.
+    /// may capture terms and lemmas but no `Thm`. In a local theory, its general form is what is proved.
     pub(crate) fn claim(
         &mut self,
-        claim: Claim,
+        mut claim: Claim,
         derive: impl Fn(&Prover) -> Result<Thm, ProofError> + Send + Sync + 'static,
     ) {
-        claim.declare(self.logic);
-        self.context.declarations.add(self.logic, &claim);
-        self.taken.extend(claim.lemmas().iter().map(|l| l.name));
+        let statement = claim.lemmas()[0].statement;
+        let mut derive: Derive = Box::new(derive);
+        self.declare_claim(&claim);
+        for local in std::iter::successors(self.local_theory(), |local| local.enclosing.clone()) {
+            (claim, derive) = self.export(&local, claim, derive);
+            self.declare_claim(&claim);
+        }
         let job = Job {
             key: self.keys.next(&claim.lemmas()),
             context: Arc::new(self.context.clone()),
             span: self.span,
-            derive: Box::new(derive),
+            derive,
         };
         self.entries.push(Entry {
             claim,
+            statement,
             span: self.span,
             reported: None,
             stated: None,
@@ -238,22 +270,29 @@ impl<'a> Theory<'a> {
         let mut lemmas = Vec::new();
         for (index, &statement) in statements.iter().enumerate() {
             let name = match statements.len() {
-                1 => self.lemma_name(local),
-                _ => self.lemma_name(&format!("{local}({})", index + 1)),
+                1 => local.to_owned(),
+                _ => format!("{local}({})", index + 1),
             };
-            let (lemma, derive) = (Lemma { name, statement }, Arc::clone(&derive));
-            self.claim(Claim::theorem(lemma), move |prover| {
-                Ok(prover.logic.convert(derive(prover, index)?, statement)?)
-            });
-            lemmas.push(lemma);
+            let derive = Arc::clone(&derive);
+            lemmas.push(self.unnamed_lemma(&name, statement, move |prover| derive(prover, index)));
         }
         self.note(local, &lemmas);
         lemmas
     }
 
-    /// Gives lemmas a name, such as `tree.simps`.
-    pub(crate) fn note(&mut self, local: &str, lemmas: &[Lemma]) {
-        self.context.facts.note(local, lemmas);
+    /// [`Self::lemma`], for one that is not to be a fact under that name.
+    pub(crate) fn unnamed_lemma(
+        &mut self,
+        local: &str,
+        statement: Term,
+        derive: impl Fn(&Prover) -> Result<Thm, ProofError> + Send + Sync + 'static,
+    ) -> Lemma {
+        let name = self.lemma_name(local);
+        let lemma = Lemma { name, statement };
+        self.claim(Claim::theorem(lemma), move |prover| {
+            Ok(prover.logic.convert(derive(prover)?, statement)?)
+        });
+        lemma
     }
 
     /// Gives lemmas the attributes of a binding, and its name if it has one.
@@ -263,27 +302,6 @@ impl<'a> Theory<'a> {
             self.note(&name.name, &lemmas);
         }
         Ok(())
-    }
-
-    /// Records the equations that unfold a constant, for `@unfold` and for Hoare triples.
-    pub(crate) fn register_definition(&mut self, constant: Name, equations: &[Lemma]) {
-        self.context.equations.define(constant, equations);
-        for &equation in equations {
-            self.context
-                .rules
-                .file(name!("unfold"), constant, equation.into());
-        }
-    }
-
-    /// Records the equations of a function, which proofs in other styles also use unasked.
-    pub(crate) fn register_equations(&mut self, constant: Name, equations: &[Lemma]) {
-        self.register_definition(constant, equations);
-        // The library says itself which of its equations the search should use.
-        if !constant.is_in_library() {
-            for &equation in equations {
-                self.context.defaults.add_under(constant, equation);
-            }
-        }
     }
 }
 

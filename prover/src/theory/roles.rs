@@ -2,7 +2,8 @@
 
 use super::triggers::add_rule;
 use super::{Theory, congruence};
-use crate::context::Context;
+pub(crate) use crate::context::Role;
+use crate::context::{Context, Effect};
 use crate::logic::{Lemma, Logic};
 use crate::search::{Conditions, RuleKind, Theorem};
 use crate::steps::{
@@ -11,17 +12,6 @@ use crate::steps::{
 };
 use crate::syntax::ast::InductionKind;
 use crate::syntax::{Error, Span};
-
-#[derive(Clone, Copy)]
-pub(crate) enum Role {
-    Rule(RuleKind),
-    Induction(InductionKind),
-    Separation(Use),
-    Arithmetic,
-    Unfolding,
-    Instance,
-    Congruence,
-}
 
 pub(crate) struct RoleEntry {
     pub(crate) attribute: &'static str,
@@ -161,30 +151,13 @@ impl Theory<'_> {
         kind: RuleKind,
         score: Option<u32>,
     ) -> Result<(), Error> {
-        let conditions = Conditions {
-            score,
-            ..Conditions::default()
-        };
-        act(
-            self.logic,
-            &mut self.context,
-            Role::Rule(kind),
-            &lemma.into(),
-            &conditions,
-        )
-        .map_err(|why| Error::new(self.span, why))
+        let role = Role::Rule(kind);
+        self.perform(Effect::Register { role, lemma, score })
     }
 
     /// Lets the search discharge class premises by a lemma such as
     /// `heap TYPE('a) ⟶ heap TYPE('a list)`.
     pub(crate) fn register_instance(&mut self, lemma: Lemma) -> Result<(), Error> {
-        act(
-            self.logic,
-            &mut self.context,
-            Role::Instance,
-            &lemma.into(),
-            &Conditions::default(),
-        )
-        .map_err(|why| Error::new(self.span, why))
+        self.add_role(Role::Instance, lemma)
     }
 }

@@ -57,7 +57,7 @@ pub(crate) fn problems(report: &Report, style: Style) -> String {
             }
             Status::Conditional(lemma) if report.named => {
                 let (name, place) = (&theorem.name, place(report, theorem.span));
-                let text = format!("conditional: {name} rests on {lemma} ({place})\n");
+                let text = format!("{} ({place})\n", conditional(report.theory, name, *lemma));
                 items.push((theorem.span, printable(&text)));
             }
             _ => {}
@@ -160,4 +160,12 @@ pub(crate) fn printable(text: &str) -> String {
 pub(crate) fn short_name(name: Name) -> &'static str {
     let name = name.as_str();
     name.strip_prefix(library::PREFIX).unwrap_or(name)
+}
+
+/// Says why the theorem `name` of a theory is conditional.
+pub(crate) fn conditional(theory: Name, name: &str, rests_on: Name) -> String {
+    match rests_on.as_str() == format!("{theory}.{name}") {
+        true => format!("conditional: {name} is assumed, not proved"),
+        false => format!("conditional: {name} rests on {rests_on}"),
+    }
 }

@@ -124,7 +124,7 @@ fn changed_text(logic: &Logic, theory: &Wanted, report: &Report) -> String {
             && let (Some(name), None) = (lemma.binding.name, claims.next())
             && let Some((statement, proof)) = statement_and_proof(lemma, source)
         {
-            let variables = logic.free_vars(entry.claim.lemmas()[0].statement);
+            let variables = logic.free_vars(entry.statement);
             let variables = variables.iter().map(|&v| logic.hint(v).as_str()).collect();
             let (name, whole) = (name.name, format!("‹{statement}› {proof}"));
             text += &format!("lemma {name}{RENAMED}: {}\n", rename(&whole, &variables));

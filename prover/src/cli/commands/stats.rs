@@ -17,7 +17,7 @@ use crate::proof::Entry;
 use crate::session::report::Report;
 use crate::session::{Wanted, canonical, folder_of};
 use crate::syntax::ast::{
-    Command, CommandKind, FunctionKind, Proof, Step, StepKind, SyntaxCommand,
+    Command, CommandKind, FunctionKind, Opening, Proof, Step, StepKind, SyntaxCommand,
 };
 
 #[derive(Args)]
@@ -115,6 +115,8 @@ fn count(command: &Command) -> (usize, usize, Option<&Proof>) {
         },
         CommandKind::Instantiation(instantiation) => (0, 1, Some(&instantiation.proof)),
         CommandKind::Instance { proof, .. } => (0, 1, Some(proof)),
+        CommandKind::Interpretation(interpretation) => (0, 1, Some(&interpretation.proof)),
+        CommandKind::Open(Opening::Locale { .. }) => (1, 0, None),
         CommandKind::Lemma(lemma) => {
             let statements = lemma.shows.iter().map(|group| group.texts.len());
             (0, statements.sum(), Some(&lemma.proof))

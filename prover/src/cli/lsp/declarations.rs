@@ -2,7 +2,7 @@
 //!
 //! They come from the syntax alone, so a theory with errors, or one that is not built, has them too.
 
-use crate::syntax::ast::{Binding, Command, CommandKind, Ident, SyntaxCommand, Text};
+use crate::syntax::ast::{Binding, Command, CommandKind, Ident, Opening, SyntaxCommand, Text};
 use crate::syntax::{self, Source, Span, symbols};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,7 +37,17 @@ pub(super) fn declared(command: &Command) -> Vec<(Kind, Ident)> {
             let name = declared.as_ref().map(|c| c.name);
             all.extend(name.or_else(|| head(equation)).map(constant));
         }
-        CommandKind::Syntax(SyntaxCommand::TypeSynonym { head, .. }) => {
+        CommandKind::Axiomatization(command) => {
+            all.extend(command.constants.iter().map(|c| constant(c.name)));
+            all.extend(command.axioms.iter().filter_map(|a| fact(&a.binding)));
+        }
+        CommandKind::Open(Opening::Locale { name, header }) => {
+            all.push(constant(*name));
+            all.extend(header.fixes.iter().map(|fixed| constant(fixed.name)));
+            all.extend(header.assumes.iter().filter_map(|a| fact(&a.binding)));
+        }
+        CommandKind::Syntax(SyntaxCommand::TypeSynonym { head, .. })
+        | CommandKind::TypeDecl(head) => {
             all.push((Kind::Type, head.name));
         }
         CommandKind::TypeDef(typedef) => {

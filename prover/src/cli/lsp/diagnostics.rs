@@ -49,7 +49,7 @@ pub(super) fn of_reports(text: &Text, path: &Path, reports: &[Report]) -> Vec<Di
                 add(failure.span, severity, describe(name, failure));
             }
             Status::Conditional(lemma) => {
-                let message = format!("conditional: {name} rests on {lemma}");
+                let message = render::conditional(own.theory, name, *lemma);
                 add(theorem.span, Severity::Warning, message);
             }
             _ => {}

@@ -256,6 +256,7 @@ fn proof_of(command: &Command) -> Option<&ast::Proof> {
         CommandKind::Lemma(lemma) => Some(&lemma.proof),
         CommandKind::TypeDef(typedef) => Some(&typedef.proof),
         CommandKind::Instance { proof, .. } => Some(proof),
+        CommandKind::Interpretation(interpretation) => Some(&interpretation.proof),
         CommandKind::Instantiation(instantiation) => Some(&instantiation.proof),
         CommandKind::Function(function) => match &function.kind {
             FunctionKind::Function { termination } => termination.as_ref(),

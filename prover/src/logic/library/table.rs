@@ -7,6 +7,7 @@ names! {
         Array = "HOL.Heap.array",
         Ref = "HOL.Heap.ref",
         Heap = "HOL.Heap_Monad.Heap",
+        List = "HOL.List.list",
         Multiset = "HOL.Multiset.multiset",
         Nat = "HOL.Nat.nat",
         Dict = "HOL.Orderings.dict",
@@ -55,6 +56,7 @@ names! {
         ToNat = "HOL.Countable.to_nat",
 
         Divide = "HOL.Divides.divide",
+        Dvd = "HOL.Divides.dvd",
         Modulo = "HOL.Divides.modulo",
 
         MayReturn = "HOL.Execution.may_return",
@@ -64,6 +66,8 @@ names! {
 
         Card = "HOL.Finite_Set.card",
         Finite = "HOL.Finite_Set.finite",
+        Max = "HOL.Finite_Set.Max",
+        Min = "HOL.Finite_Set.Min",
 
         FunUpd = "HOL.Fun.fun_upd",
 
@@ -85,6 +89,8 @@ names! {
         ListUpdate = "HOL.List.list_update",
         Map = "HOL.List.map",
         Nil = "HOL.List.Nil",
+        Nth = "HOL.List.nth",
+        SetOfList = "HOL.List.set",
 
         If = "HOL.Logic.If",
         Let = "HOL.Logic.Let",
@@ -132,6 +138,7 @@ names! {
         Image = "HOL.Set.image",
         Insert = "HOL.Set.insert",
         Member = "HOL.Set.member",
+        SetTimes = "HOL.Set.Times",
         BigUnion = "HOL.Set.Union",
 
         CaseUtree = "HOL.Tree.case_utree",

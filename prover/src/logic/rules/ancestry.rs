@@ -39,4 +39,23 @@ impl Logic {
         }
         false
     }
+
+    /// The closed `t` of the hypothesis `variable = t` in the proof of a specification, which must
+    /// assume it as it stands.
+    pub(crate) fn assumed_value(&self, theorem: Thm, variable: Term) -> Result<Term> {
+        let inferences = self.inferences();
+        let (mut seen, mut pending) = (FxHashSet::default(), vec![theorem]);
+        while let Some(theorem) = pending.pop() {
+            let rule = &inferences[theorem.index()].rule;
+            if let KernelRule::Assume(hypothesis) = *rule
+                && let Some((left, value)) = self.as_equation(hypothesis)
+                && left == variable
+                && self.free_vars(value).is_empty()
+            {
+                return Ok(value);
+            }
+            pending.extend((rule.premises().into_iter().flatten()).filter(|&p| seen.insert(p)));
+        }
+        Err(self.mismatch("a specification", &[variable]))
+    }
 }

@@ -7,9 +7,11 @@ mod apply;
 mod conversion;
 mod derived;
 pub(crate) mod exact;
+mod morphism;
 mod n_ary;
 mod theorem;
 
+pub(crate) use morphism::{Images, Morphism};
 pub(super) use theorem::Derivations;
 pub use theorem::Thm;
 pub(crate) use theorem::{Inference, KernelRule, Label, LabelKind};

@@ -86,14 +86,18 @@ pub(in crate::logic) struct Derivations {
 
 impl Logic {
     fn infer(&self, conclusion: Term, rule: KernelRule) -> Thm {
-        let mut derivations = self.derivations.borrow_mut();
-        let label = derivations.label;
-        derivations.inferences.push(Inference {
+        let label = self.derivations.borrow().label;
+        self.record(Inference {
             conclusion,
             rule,
             label,
-        });
-        Thm(derivations.inferences.len() as u32 - 1)
+        })
+    }
+
+    pub(super) fn record(&self, inference: Inference) -> Thm {
+        let inferences = &mut self.derivations.borrow_mut().inferences;
+        inferences.push(inference);
+        Thm(inferences.len() as u32 - 1)
     }
 
     /// Every inference made so far, whether or not a proof uses it.

@@ -6,6 +6,7 @@ mod connectives;
 mod hash_consing;
 mod matching;
 mod numeral;
+mod renaming;
 mod substitution;
 mod term;
 mod types;

@@ -30,6 +30,12 @@ impl Subst {
         }
     }
 
+    /// Gives a variable a value, and its type variables the types that this calls for.
+    pub(crate) fn bind(&mut self, logic: &Logic, variable: Term, value: Term) {
+        logic.match_type(logic.type_of(variable), logic.type_of(value), self);
+        self.terms.push((variable, value));
+    }
+
     /// The value of a variable, named at its type in the pattern.
     pub fn get(&self, variable: Term) -> Option<Term> {
         self.terms

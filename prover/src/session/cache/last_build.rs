@@ -27,6 +27,8 @@ pub(in crate::session) struct Outcome {
     pub(in crate::session) span: Span,
     pub(in crate::session) effort: Effort,
     pub(in crate::session) failure: Option<Box<Failure>>,
+    /// Whether the claim is an assumption by the theory's own choice.
+    pub(in crate::session) is_assumed: bool,
     pub(in crate::session) warnings: Vec<Warning>,
     #[serde(skip, default = "from_cache")]
     pub(in crate::session) cached: bool,

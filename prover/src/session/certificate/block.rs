@@ -87,7 +87,7 @@ impl BlockWriter<'_> {
     fn declare(&mut self, claim: &Claim, last: StepId) {
         let tables = &mut self.tables;
         match claim {
-            Claim::Axiom(lemma) => self.theorem(*lemma, &[], last),
+            Claim::Axiom(lemma) | Claim::Assumption(lemma) => self.theorem(*lemma, &[], last),
             Claim::Theorem { lemma, hypotheses } => self.theorem(*lemma, hypotheses, last),
             Claim::Constants { constants, lemma } => {
                 let new = constants.iter().map(|&(name, variable)| NewConstant {

@@ -204,7 +204,8 @@ impl Linked {
             self.unproved.extend(lemmas.map(|lemma| (lemma, lemma)));
             return Status::Failed(failure.clone());
         }
-        match self.assumption_under(block) {
+        let itself = lemmas.clone().next().filter(|_| outcome.is_assumed);
+        match itself.or_else(|| self.assumption_under(block)) {
             Some(cause) => {
                 self.unproved.extend(lemmas.map(|lemma| (lemma, cause)));
                 Status::Conditional(cause)

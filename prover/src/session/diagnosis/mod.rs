@@ -56,7 +56,7 @@ impl Diagnosis<'_> {
     }
 
     fn statement(&self) -> Term {
-        self.entry.claim.lemmas()[0].statement
+        self.entry.statement
     }
 
     /// The span, or that of the whole command if it is unknown.
@@ -89,7 +89,9 @@ impl Diagnosis<'_> {
             return Ok(());
         }
         let step = self.logic.implies_all(&stuck.facts, stuck.goal);
-        report.counterexample = self.counterexample(self.statement(), step)?;
+        // Only the general form of a locale's lemma has variables for the parameters.
+        let general = self.entry.claim.lemmas()[0].statement;
+        report.counterexample = self.counterexample(general, step)?;
         let is_false = (report.counterexample.as_ref()).is_some_and(|found| !found.of_step);
         if let Some(lemma) = &self.entry.stated
             && !is_false

@@ -4,6 +4,7 @@
 
 mod classes;
 mod definitions;
+mod locales;
 mod notation;
 mod proofs;
 mod setup;
@@ -11,6 +12,7 @@ mod types;
 
 pub(crate) use classes::*;
 pub(crate) use definitions::*;
+pub(crate) use locales::*;
 pub(crate) use notation::*;
 pub(crate) use proofs::*;
 pub(crate) use setup::*;
@@ -31,6 +33,20 @@ pub(crate) struct Ident {
 pub(crate) struct Text {
     pub(crate) text: Box<str>,
     pub(crate) span: Span,
+}
+
+impl Text {
+    /// The names in it, and the parts of the qualified ones.
+    pub(crate) fn words(&self) -> impl Iterator<Item = &str> {
+        (self.text).split(|c: char| !(c.is_alphanumeric() || "_'⇩".contains(c)))
+    }
+}
+
+/// `axiomatization`, or with no axioms `consts`.
+#[derive(Clone, Debug)]
+pub(crate) struct Axiomatization {
+    pub(crate) constants: Vec<Declaration>,
+    pub(crate) axioms: Vec<Statements>,
 }
 
 #[derive(Clone, Debug)]
@@ -78,6 +94,12 @@ pub(crate) enum CommandKind {
     Value(Text),
     /// A command that changes only names and notation: hand it to `Signature::apply`.
     Syntax(SyntaxCommand),
+    TypeDecl(TypeHead),
+    Axiomatization(Axiomatization),
+    /// Opens a block. The commands up to the matching `End` are its body.
+    Open(Opening),
+    End,
+    Interpretation(Interpretation),
     /// A command that is faulty or not supported. Its error has been reported.
     Unread,
 }

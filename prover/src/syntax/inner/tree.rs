@@ -118,6 +118,17 @@ impl Tree {
         NodeId(self.entries.len() as u32 - 1)
     }
 
+    /// The constant with this full name, applied to the arguments.
+    pub(crate) fn call(&mut self, constant: Name, arguments: &[NodeId]) -> NodeId {
+        let span = arguments
+            .first()
+            .map_or_else(Span::default, |&first| self.span(first));
+        let head = self.add(Node::Library(constant), span);
+        (arguments.iter()).fold(head, |call, &argument| {
+            self.add(Node::Apply(call, argument), span)
+        })
+    }
+
     pub(super) fn reserve(&mut self, nodes: usize) {
         self.entries.reserve(nodes);
     }

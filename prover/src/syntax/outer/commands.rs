@@ -11,9 +11,6 @@ use crate::syntax::warning::warn;
 
 impl<'a> Parser<'a> {
     pub(super) fn command(&mut self, keyword: Keyword) -> Result<Option<CommandKind>> {
-        if self.at("(") && self.at_ahead(1, "in") {
-            return Err(self.unsupported("locales are"));
-        }
         Ok(Some(match keyword {
             Keyword::Heading(level) => {
                 let title = normalise(self.text("a title")?.text.trim()).into_owned();
@@ -33,6 +30,12 @@ impl<'a> Parser<'a> {
             },
             Keyword::Lemma => CommandKind::Lemma(self.lemma()?),
             Keyword::Lemmas => self.lemmas()?,
+            Keyword::TypeDecl => CommandKind::TypeDecl(self.declared_type()?),
+            Keyword::Consts => CommandKind::Axiomatization(self.consts()?),
+            Keyword::Axiomatization => CommandKind::Axiomatization(self.axiomatization()?),
+            Keyword::Interpretation | Keyword::Sublocale => {
+                CommandKind::Interpretation(self.interpretation(keyword == Keyword::Sublocale)?)
+            }
             Keyword::Declare => self.declare()?,
             Keyword::Setup => CommandKind::Setup(setup::parse(&self.text("`‹…›`")?)?),
             Keyword::Value => {
@@ -63,7 +66,11 @@ impl<'a> Parser<'a> {
                 return Ok(None);
             }
             Keyword::Unsupported => return Err(self.unsupported_command()),
-            Keyword::Theory | Keyword::End | Keyword::Termination => {
+            Keyword::Theory
+            | Keyword::End
+            | Keyword::Termination
+            | Keyword::Locale
+            | Keyword::Context => {
                 let keyword = self.previous();
                 return Err(Error::new(
                     keyword.span,

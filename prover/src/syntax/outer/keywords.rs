@@ -18,6 +18,13 @@ pub(super) enum Keyword {
     Inductive,
     Instantiation,
     Instance,
+    TypeDecl,
+    Consts,
+    Axiomatization,
+    Locale,
+    Context,
+    Interpretation,
+    Sublocale,
     Lemma,
     Lemmas,
     Declare,
@@ -49,7 +56,9 @@ pub(super) const COMMON: &[&str] = &[
     "inductive",
     "instance",
     "instantiation",
+    "interpretation",
     "lemma",
+    "locale",
     "partial_function",
     "primrec",
     "section",
@@ -85,6 +94,13 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "instance" => Keyword::Instance,
         "lemma" | "theorem" | "corollary" | "proposition" => Keyword::Lemma,
         "lemmas" => Keyword::Lemmas,
+        "typedecl" => Keyword::TypeDecl,
+        "consts" => Keyword::Consts,
+        "axiomatization" => Keyword::Axiomatization,
+        "locale" => Keyword::Locale,
+        "context" => Keyword::Context,
+        "interpretation" | "global_interpretation" => Keyword::Interpretation,
+        "sublocale" => Keyword::Sublocale,
         "declare" => Keyword::Declare,
         "setup" => Keyword::Setup,
         "value" => Keyword::Value,
@@ -99,13 +115,12 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         | "hide_type" => Keyword::Ignored,
         "ML" | "ML_file" | "ML_file_debug" | "ML_file_no_debug" | "ML_val" | "ML_command"
         | "ML_export" | "SML_file" | "SML_import" | "SML_export" => Keyword::Ml,
-        "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "axiomatization"
-        | "consts" | "typedecl" | "locale" | "context" | "class" | "interpretation"
-        | "sublocale" | "subclass" | "record" | "codatatype" | "coinductive" | "primcorec"
-        | "inductive_set" | "inductive_cases" | "syntax" | "translations" | "nonterminal"
-        | "type_notation" | "overloading" | "notepad" | "adhoc_overloading" | "named_theorems"
-        | "schematic_goal" | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle"
-        | "unbundle" | "experiment" => Keyword::Unsupported,
+        "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "class"
+        | "subclass" | "record" | "codatatype" | "coinductive" | "primcorec" | "inductive_set"
+        | "inductive_cases" | "syntax" | "translations" | "nonterminal" | "type_notation"
+        | "overloading" | "notepad" | "adhoc_overloading" | "named_theorems" | "schematic_goal"
+        | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle" | "unbundle"
+        | "experiment" => Keyword::Unsupported,
         _ => return None,
     })
 }

@@ -5,7 +5,7 @@ use super::lexer::Kind;
 use crate::syntax::ast::{Binding, CommandKind, Lemma, Statements};
 
 impl Parser<'_> {
-    fn statements(&mut self) -> Result<Statements> {
+    pub(super) fn statements(&mut self) -> Result<Statements> {
         let binding = self.binding()?;
         let mut texts = self.some_texts("a statement in quotes")?;
         // `(is "?left = ?right")` only names parts for a proof in another style.

@@ -2,6 +2,7 @@
 //!
 //! A faulty command is reported and skipped. A lemma whose proof is faulty keeps its statement.
 
+mod axioms;
 mod classes;
 mod commands;
 mod cursor;
@@ -10,6 +11,7 @@ mod definitions;
 mod keywords;
 mod lemmas;
 mod lexer;
+mod locales;
 mod notation;
 mod proofs;
 mod setup;
@@ -85,10 +87,7 @@ impl Parser<'_> {
                 Kind::Command(Keyword::Termination) => self.termination(&mut commands),
                 Kind::Command(keyword) => {
                     self.advance();
-                    self.command(keyword).map(|kind| {
-                        let span = self.span_from(first.span);
-                        commands.extend(kind.map(|kind| Command { kind, span }));
-                    })
+                    self.targeted_command(keyword, &mut commands)
                 }
                 _ => Err(self.not_a_command()),
             };
@@ -113,6 +112,7 @@ impl Parser<'_> {
     /// Adds the proof to the last `function` that has none.
     fn termination(&mut self, commands: &mut [Command]) -> Result<()> {
         let keyword = self.advance().span;
+        self.target()?;
         let name = if self.at_proof() {
             None
         } else {

@@ -27,7 +27,14 @@ impl Parser<'_> {
         })
     }
 
+    /// With the `=` after it.
     fn type_head(&mut self) -> Result<TypeHead> {
+        let head = self.declared_type()?;
+        self.expect("=")?;
+        Ok(head)
+    }
+
+    pub(super) fn declared_type(&mut self) -> Result<TypeHead> {
         if self.ahead(1).kind == Kind::Word && self.at_ahead(2, ")") {
             self.options()?;
         }
@@ -40,7 +47,6 @@ impl Parser<'_> {
         };
         let name = self.name("the name of the type")?;
         let mixfix = self.mixfix()?;
-        self.expect("=")?;
         Ok(TypeHead {
             parameters,
             name,

@@ -81,7 +81,10 @@ fn explain(built: &mut Built, name: &str, options: &Options) -> Result<(Branch, 
         })?;
     let (verdict, exit) = match &theorem.status {
         Status::Proved => ("proved".to_owned(), Exit::Success),
-        Status::Conditional(lemma) => (format!("rests on {lemma}, which failed"), Exit::Unproved),
+        Status::Conditional(lemma) => (
+            format!("rests on {lemma}, which is not proved"),
+            Exit::Unproved,
+        ),
         Status::Failed(_) => ("failed".to_owned(), Exit::Unproved),
     };
     let mut root = Branch::new(format!("{}.{short}", report.theory), verdict);

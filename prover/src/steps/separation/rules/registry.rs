@@ -33,7 +33,7 @@ tables! {
 }
 
 /// What a theory wants a theorem for.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Use {
     /// To run the calls of a procedure.
     Triple,

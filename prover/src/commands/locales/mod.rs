@@ -1,0 +1,213 @@
+//! Runs the blocks of `locale` and `context`, the commands inside them, and interpretations.
+//!
+//! The opening, each command of the body and the `end` are commands of their own, so an edit inside
+//! a block costs as little as one outside.
+
+mod expression;
+mod header;
+
+use std::sync::Arc;
+
+use crate::context::locales::Locale;
+use crate::logic::{Lemma, Name};
+use crate::packages::locale::{self, Persistence};
+use crate::syntax::ast::{
+    Command, CommandKind, Header, Ident, Interpretation, Opening, ProofKind, SyntaxCommand,
+};
+use crate::syntax::{Error, did_you_mean};
+use crate::theory::Theory;
+
+/// What the `end` of a block has to do.
+#[derive(Default)]
+struct Closing {
+    leaves: bool,
+    /// The locale that was left for the block.
+    resumed: Option<Arc<Locale>>,
+}
+
+/// Runs the block at the start of `commands`, and gives the commands after it.
+pub(super) fn block<'c>(
+    theory: &mut Theory,
+    opening: &Opening,
+    commands: &'c [Command],
+) -> &'c [Command] {
+    let mut depth = 0;
+    let length = commands.iter().position(|command| {
+        depth += i32::from(matches!(command.kind, CommandKind::Open(_)));
+        depth -= i32::from(matches!(command.kind, CommandKind::End));
+        depth == 0
+    });
+    let end = length.expect("the parser ends each block");
+    let mut closing = Closing::default();
+    if theory.run(&commands[0], |theory| open(theory, opening, &mut closing)) {
+        super::run_all(theory, &commands[1..end]);
+        if !theory.run(&commands[end], |theory| close(theory, &closing))
+            && let Some(local) = theory.local_theory().filter(|_| closing.leaves)
+        {
+            theory.close_local(&local);
+        }
+    } else {
+        let whole = Command {
+            kind: CommandKind::Unread,
+            span: commands[0].span.to(commands[end].span),
+        };
+        super::run(theory, &whole);
+    }
+    &commands[end + 1..]
+}
+
+fn open(theory: &mut Theory, opening: &Opening, closing: &mut Closing) -> Result<(), Error> {
+    match opening {
+        Opening::Context(header) if header.fixes.is_empty() && header.assumes.is_empty() => {}
+        Opening::Context(header) => {
+            let (read, labels) = (header::read(theory, header)?, labels(header));
+            let lemmas = locale::open_context(theory, read, &labels)?;
+            closing.leaves = true;
+            // They are trivial outside, so their names and attributes end with the block.
+            theory.unrecorded(|theory| bind_assumptions(theory, header, &lemmas))?;
+        }
+        Opening::Locale { name, header } => {
+            closing.resumed = suspend(theory)?;
+            let (read, labels) = (header::read(theory, header)?, labels(header));
+            let lemmas = locale::define(theory, name, read, &labels)?;
+            closing.leaves = true;
+            bind_assumptions(theory, header, &lemmas)?;
+        }
+        Opening::Target(name) if name.name == "-" => closing.resumed = suspend(theory)?,
+        Opening::Target(name) => {
+            let target = find(theory, name)?;
+            if theory.local_theory().and_then(|local| local.locale) != Some(target.name) {
+                closing.resumed = suspend(theory)?;
+                locale::enter(theory, &target)?;
+                closing.leaves = true;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn close(theory: &mut Theory, closing: &Closing) -> Result<(), Error> {
+    if let Some(local) = theory.local_theory().filter(|_| closing.leaves) {
+        locale::leave(theory, &local)?;
+    }
+    resume(theory, closing.resumed.as_deref())
+}
+
+/// Leaves the open locale, if there is one, and gives it.
+fn suspend(theory: &mut Theory) -> Result<Option<Arc<Locale>>, Error> {
+    let Some(local) = theory.local_theory() else {
+        return Ok(None);
+    };
+    let Some(name) = local.locale else {
+        let message = "this command cannot stand in a `context` that fixes or assumes something";
+        return Err(Error::new(theory.span, message));
+    };
+    locale::leave(theory, &local)?;
+    Ok(theory.context.locales.get(theory.logic, name))
+}
+
+fn resume(theory: &mut Theory, suspended: Option<&Locale>) -> Result<(), Error> {
+    if let Some(suspended) = suspended {
+        locale::enter(theory, suspended)?;
+    }
+    Ok(())
+}
+
+fn find(theory: &Theory, written: &Ident) -> Result<Arc<Locale>, Error> {
+    let locales = &theory.context.locales;
+    let found = locales.get(theory.logic, Name::new(&written.name));
+    found.ok_or_else(|| {
+        let known = locales.spellings().into_iter().map(Name::as_str);
+        let hint = did_you_mean(&written.name, known);
+        let message = format!("unknown locale `{}`{hint}", written.name);
+        Error::new(written.span, message)
+    })
+}
+
+/// The name under which each assumption is claimed.
+fn labels(header: &Header) -> Vec<String> {
+    let mut labels = Vec::new();
+    for group in &header.assumes {
+        let name = group.binding.name.map_or("assumption", |n| n.name.as_str());
+        labels.extend(
+            (1..=group.texts.len()).map(|number| match group.texts.len() {
+                1 => name.to_owned(),
+                _ => format!("{name}({number})"),
+            }),
+        );
+    }
+    labels
+}
+
+fn bind_assumptions(theory: &mut Theory, header: &Header, lemmas: &[Lemma]) -> Result<(), Error> {
+    let mut rest = lemmas;
+    for group in &header.assumes {
+        let own;
+        (own, rest) = rest.split_at(group.texts.len());
+        theory.bind(&group.binding, own)?;
+    }
+    Ok(())
+}
+
+/// Runs `action`, which carries out `command`, in the open local theory or else outside it.
+pub(super) fn in_place(
+    theory: &mut Theory,
+    command: &Command,
+    action: impl FnOnce(&mut Theory) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let Some(local) = theory.local_theory() else {
+        return action(theory);
+    };
+    if !is_local(&command.kind) {
+        let suspended = suspend(theory)?;
+        action(theory)?;
+        return resume(theory, suspended.as_deref());
+    }
+    let before = theory.context.clone();
+    let is_definition = matches!(command.kind, CommandKind::Definition(_));
+    theory.exporting(is_definition, action)?;
+    if !matches!(command.kind, CommandKind::Interpretation(_)) {
+        theory.record_syntax(&local, &before.signature);
+    }
+    let Some(name) = local.locale else {
+        return Ok(());
+    };
+    let added = theory.context.locales.elements_since(&before.locales);
+    locale::propagate(theory, name, &added)
+}
+
+/// Whether a command can depend on parameters. Types, classes and `setup` belong to the theory.
+fn is_local(command: &CommandKind) -> bool {
+    match command {
+        CommandKind::Syntax(command) => !matches!(command, SyntaxCommand::TypeSynonym { .. }),
+        CommandKind::Definition(_)
+        | CommandKind::Function(_)
+        | CommandKind::Inductive(_)
+        | CommandKind::Lemma(_)
+        | CommandKind::Lemmas { .. }
+        | CommandKind::Declare(_)
+        | CommandKind::Options(_)
+        | CommandKind::Value(_)
+        | CommandKind::Interpretation(_) => true,
+        _ => false,
+    }
+}
+
+pub(super) fn interpretation(theory: &mut Theory, command: &Interpretation) -> Result<(), Error> {
+    let is_in_locale = theory.local_theory().is_some_and(|t| t.locale.is_some());
+    let persistence = match (command.is_sublocale, is_in_locale) {
+        (false, _) => Persistence::Block,
+        (true, true) => Persistence::Sublocale,
+        (true, false) => {
+            let message = "outside a locale, write `sublocale NAME ⊆ …`";
+            return Err(Error::new(theory.span, message));
+        }
+    };
+    let (applications, sorts) = expression::read(theory, &command.expression)?;
+    if matches!(command.proof.kind, ProofKind::Oops) {
+        return Ok(());
+    }
+    applications.iter().try_for_each(|application| {
+        locale::interpret(theory, application, &sorts, &command.proof, persistence)
+    })
+}

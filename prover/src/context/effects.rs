@@ -1,0 +1,82 @@
+//! What a command does to a context with its lemmas, as data. A locale repeats it for each instance.
+
+use serde::{Deserialize, Serialize};
+
+use crate::logic::Name;
+use crate::search::RuleKind;
+use crate::steps::separation::Use;
+use crate::syntax::ast::InductionKind;
+
+/// A way in which a theorem can be registered.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(crate) enum Role {
+    Rule(RuleKind),
+    Induction(InductionKind),
+    Separation(Use),
+    Arithmetic,
+    Unfolding,
+    Instance,
+    Congruence,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) enum Effect<Lemma> {
+    Note {
+        name: Name,
+        lemmas: Vec<Lemma>,
+    },
+    Register {
+        role: Role,
+        lemma: Lemma,
+        score: Option<u32>,
+    },
+    /// `[simp]` and its relatives, or with `is_added` false `[simp del]`.
+    Default {
+        lemma: Lemma,
+        is_added: bool,
+    },
+    Define {
+        constant: Name,
+        equations: Vec<Lemma>,
+    },
+    /// Lets proofs in other styles use a function's equations unasked.
+    DefaultEquations {
+        constant: Name,
+        equations: Vec<Lemma>,
+    },
+}
+
+impl<Lemma> Effect<Lemma> {
+    /// The same effect with other lemmas.
+    pub(crate) fn map<New>(self, mut image: impl FnMut(Lemma) -> New) -> Effect<New> {
+        match self {
+            Self::Note { name, lemmas } => Effect::Note {
+                name,
+                lemmas: lemmas.into_iter().map(image).collect(),
+            },
+            Self::Register { role, lemma, score } => Effect::Register {
+                role,
+                lemma: image(lemma),
+                score,
+            },
+            Self::Default { lemma, is_added } => Effect::Default {
+                lemma: image(lemma),
+                is_added,
+            },
+            Self::Define {
+                constant,
+                equations,
+            } => Effect::Define {
+                constant,
+                equations: equations.into_iter().map(image).collect(),
+            },
+            Self::DefaultEquations {
+                constant,
+                equations,
+            } => Effect::DefaultEquations {
+                constant,
+                equations: equations.into_iter().map(image).collect(),
+            },
+        }
+    }
+}

@@ -1,0 +1,292 @@
+//! Repeats the elements of a locale for an instance: its facts, rules, abbreviations and notation.
+//!
+//! An instance is activated once in a context, which is what ends cycles of `sublocale`.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Application;
+use crate::context::Effect;
+use crate::context::locales::{
+    Abbreviation, Derived, Element, General, Inclusion, Instance, Origin, Qualifier, Witness,
+};
+use crate::infer::statement::sorts_of;
+use crate::logic::{Claim, Lemma, Name, Subst, Term};
+use crate::signature::is_dictionary;
+use crate::syntax::Error;
+use crate::syntax::ast::Hiding;
+use crate::theory::Theory;
+
+/// A cycle of locales whose values keep growing would never end. Real hierarchies are far shallower.
+const MAX_DEPTH: usize = 40;
+
+/// Values that double in each round would be too deep to work with long before that.
+const MAX_SIZE_IN_CYCLE: u32 = 300;
+
+/// Several such cycles side by side, each of which ends in time, could still multiply.
+const MAX_INSTANCES: usize = 2_000;
+
+pub(super) fn activate(theory: &mut Theory, instance: Instance) -> Result<(), Error> {
+    Activation::new(theory, true).activate(instance)
+}
+
+/// Activates only the abbreviations and the notation, for which nothing has to be proved.
+pub(crate) fn activate_syntax(theory: &mut Theory, application: &Application) -> Result<(), Error> {
+    let instance = application.instance(theory, None);
+    Activation::new(theory, false).activate(instance)
+}
+
+/// Repeats elements that were just added to a locale for its instances in the present scope. The
+/// instance that is the open local theory has had them already.
+pub(crate) fn propagate(theory: &mut Theory, locale: Name, added: &[Element]) -> Result<(), Error> {
+    let local = theory.local_theory();
+    let (scope, own) = local.map(|local| (local.name, local.fixing())).unzip();
+    let is_own = |values: &Subst| own.as_ref().is_some_and(|own| is_same(own, values));
+    let mut instances = theory
+        .context
+        .locales
+        .instances(theory.logic, locale)
+        .to_vec();
+    instances.retain(|instance| instance.scope == scope && !is_own(&instance.values));
+    let mut activation = Activation::new(theory, true);
+    (instances.iter()).try_for_each(|instance| activation.repeat(instance, added))
+}
+
+/// The names that a locale and those that it includes define, without qualifiers.
+pub(crate) fn names_of(theory: &Theory, locale: Name) -> Vec<Name> {
+    let (mut names, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![locale]);
+    while let Some(locale) = pending.pop() {
+        if !seen.insert(locale) {
+            continue;
+        }
+        for element in theory.context.locales.elements(theory.logic, locale) {
+            match element {
+                Element::Abbreviation(abbreviation) => names.push(abbreviation.name),
+                Element::Include(inclusion) => pending.push(inclusion.locale),
+                Element::Effect(_) | Element::Notation(_) => {}
+            }
+        }
+    }
+    names
+}
+
+fn is_same(a: &Subst, b: &Subst) -> bool {
+    a.terms == b.terms
+}
+
+struct Activation<'t, 'a> {
+    theory: &'t mut Theory<'a>,
+    has_facts: bool,
+    /// The locales being activated, each included by the one before.
+    chain: Vec<Name>,
+    count: usize,
+}
+
+impl<'t, 'a> Activation<'t, 'a> {
+    fn new(theory: &'t mut Theory<'a>, has_facts: bool) -> Self {
+        Self {
+            theory,
+            has_facts,
+            chain: Vec::new(),
+            count: 0,
+        }
+    }
+
+    fn is_active(&self, locale: Name, values: &Subst) -> bool {
+        let active = (self.theory.context.locales).instances(self.theory.logic, locale);
+        active.iter().any(|other| is_same(&other.values, values))
+    }
+
+    fn activate(&mut self, instance: Instance) -> Result<(), Error> {
+        let is_entry = self.chain.is_empty() && self.is_entry(&instance);
+        if !is_entry && self.is_active(instance.locale, &instance.values) {
+            return Ok(());
+        }
+        let is_large =
+            |&(_, value): &(Term, Term)| self.theory.logic.size(value) > MAX_SIZE_IN_CYCLE;
+        let is_growing =
+            self.chain.contains(&instance.locale) && instance.values.terms.iter().any(is_large);
+        self.chain.push(instance.locale);
+        self.count += 1;
+        if is_growing || self.chain.len() > MAX_DEPTH || self.count > MAX_INSTANCES {
+            return Err(self.endless());
+        }
+        let locales = &mut self.theory.context.locales;
+        locales.add_instance(instance.clone());
+        let elements = locales.elements(self.theory.logic, instance.locale);
+        let elements = elements.to_vec();
+        self.repeat(&instance, &elements)?;
+        self.chain.pop();
+        Ok(())
+    }
+
+    /// Whether this enters a locale. One with no parameters may have an equal global instance.
+    fn is_entry(&self, instance: &Instance) -> bool {
+        let active = (self.theory.context.locales).instances(self.theory.logic, instance.locale);
+        let local = self.theory.local_theory();
+        local.is_some_and(|local| local.locale == Some(instance.locale))
+            && active.iter().all(|other| other.scope != instance.scope)
+    }
+
+    fn endless(&self) -> Error {
+        let last = self.chain[self.chain.len() - 1];
+        let earlier = &self.chain[..self.chain.len() - 1];
+        let start = earlier.iter().rposition(|&locale| locale == last);
+        let cycle = self.chain[start.unwrap_or(0)..].iter().map(|l| l.base());
+        let message = format!(
+            "this cycle of locales gives ever new instances: {}",
+            cycle.collect::<Vec<_>>().join(" ⊆ ")
+        );
+        Error::new(self.theory.span, message)
+    }
+
+    fn repeat(&mut self, instance: &Instance, elements: &[Element]) -> Result<(), Error> {
+        let mut lemmas: FxHashMap<Name, Lemma> = FxHashMap::default();
+        for element in elements {
+            match element {
+                Element::Effect(effect) if self.has_facts => {
+                    let effect = effect.clone().map(|general| {
+                        let derive = || self.lemma(instance, general, &instance.values);
+                        *lemmas.entry(general.lemma.name).or_insert_with(derive)
+                    });
+                    self.apply(instance, effect);
+                }
+                Element::Effect(_) => {}
+                Element::Abbreviation(abbreviation) => self.abbreviate(instance, abbreviation),
+                Element::Notation(edit) if instance.keeps_notation => {
+                    self.theory.context.signature.edit_notation(edit);
+                }
+                Element::Notation(_) => {}
+                Element::Include(inclusion) => self.include(instance, inclusion)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn apply(&mut self, instance: &Instance, effect: Effect<Lemma>) {
+        match effect {
+            Effect::Note { name, lemmas } => {
+                for name in spellings(&instance.qualifiers, name) {
+                    self.theory.context.facts.note(&name, &lemmas);
+                }
+            }
+            // The general equations unfold the constant at all values.
+            Effect::Define { .. } => {}
+            // At some values a rule has no pattern left, as when a parameter is `λx. x`.
+            effect => self.theory.apply(effect).unwrap_or_default(),
+        }
+    }
+
+    /// The lemma at `values`, which extend those of the instance.
+    fn lemma(&mut self, instance: &Instance, general: General, values: &Subst) -> Lemma {
+        let (logic, Some(premises)) = (self.theory.logic, general.premises) else {
+            return general.lemma;
+        };
+        let values = logic.rename_apart(&[general.lemma.statement], values);
+        let witness = instance.witness.filter(|_| premises > 0);
+        let (all, conclusion) = logic.strip_implies(general.lemma.statement);
+        let rest = logic.instantiate(logic.implies_all(&all[premises..], conclusion), &values);
+        let conditions = witness.map(|witness| witness.conditions(logic));
+        let full = general.lemma.name.as_str();
+        let own = full.split_once(&format!(".{}.", instance.locale.base()));
+        let own = Name::new(own.map_or(full, |(_, own)| own));
+        let lemma = Lemma {
+            name: (self.theory).lemma_name(&spellings(&instance.qualifiers, own)[0]),
+            statement: logic.implies_all(&conditions.unwrap_or_default(), logic.normalize(rest)),
+        };
+        let derived = Derived {
+            general: general.lemma,
+            values,
+            arguments: Vec::new(),
+            premises,
+            witness,
+        };
+        match instance.scope {
+            Some(_) => self
+                .theory
+                .add_local_lemma(lemma, Origin::Instance(derived)),
+            None => self.theory.claim(Claim::theorem(lemma), move |prover| {
+                let logic = prover.logic;
+                Ok(logic.convert(derived.prove(logic)?, lemma.statement)?)
+            }),
+        }
+        lemma
+    }
+
+    fn abbreviate(&mut self, instance: &Instance, abbreviation: &Abbreviation) {
+        let logic = self.theory.logic;
+        let values = logic.rename_apart(&[abbreviation.body], &instance.values);
+        let at_values = |term| logic.normalize(logic.instantiate(term, &values));
+        let body = at_values(abbreviation.body);
+        let mut classes = Vec::from_iter(abbreviation.classes.iter().copied().map(at_values));
+        classes.extend(instance.witness.iter().flat_map(|w| w.conditions(logic)));
+        let sorts = sorts_of(
+            logic,
+            logic.implies_all(&classes, logic.equation(body, body)),
+        );
+        let mut leading: Vec<Term> = logic.free_vars(body);
+        leading.retain(|&variable| !is_dictionary(logic, variable));
+
+        let spellings = spellings(&instance.qualifiers, abbreviation.name);
+        let mut name = self.theory.full_name(&spellings[0]);
+        let mut number = 1;
+        while self.theory.context.signature.has_constant(name) {
+            number += 1;
+            let locale = instance.locale.base();
+            name = (self.theory).full_name(&format!("{locale}_{number}.{}", spellings[0]));
+        }
+        let signature = &mut self.theory.context.signature;
+        if signature.name_term(
+            logic,
+            name,
+            (&leading, body),
+            &sorts,
+            abbreviation.is_printed,
+        ) {
+            signature.hide_constant(name, Hiding::Unqualified);
+            signature.alias_constant(Name::new(&spellings[spellings.len() - 1]), name);
+        }
+    }
+
+    fn include(&mut self, outer: &Instance, inclusion: &Inclusion) -> Result<(), Error> {
+        let logic = self.theory.logic;
+        let mut terms = Vec::from_iter(inclusion.values.terms.iter().map(|&(_, value)| value));
+        terms.extend(inclusion.witness.map(|general| general.lemma.statement));
+        let extended = logic.rename_apart(&terms, &outer.values);
+        let values = logic.compose(&inclusion.values, &extended);
+        if self.is_active(inclusion.locale, &values) {
+            return Ok(());
+        }
+        let witness = inclusion.witness.filter(|_| self.has_facts).map(|general| {
+            let lemma = self.lemma(outer, general, &extended);
+            // A locale's premises are predicates, so every `⟶` belongs to a condition.
+            let conditions = logic.strip_implies(lemma.statement).0.len();
+            Witness { lemma, conditions }
+        });
+        self.activate(Instance {
+            locale: inclusion.locale,
+            qualifiers: [&outer.qualifiers[..], inclusion.qualifier.as_slice()].concat(),
+            values,
+            witness,
+            keeps_notation: outer.keeps_notation && inclusion.keeps_notation,
+            scope: outer.scope,
+        })
+    }
+}
+
+/// The name with all the qualifiers and, if that differs, with only those that must be written.
+fn spellings(qualifiers: &[Qualifier], name: Name) -> Vec<String> {
+    let spell = |with_optional: bool| {
+        let written = qualifiers
+            .iter()
+            .filter(|q| with_optional || !q.is_optional);
+        let parts: Vec<&str> = written
+            .map(|q| q.name)
+            .chain([name])
+            .map(Name::as_str)
+            .collect();
+        parts.join(".")
+    };
+    let mut spellings = vec![spell(true), spell(false)];
+    spellings.dedup();
+    spellings
+}

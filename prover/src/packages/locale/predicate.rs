@@ -1,0 +1,129 @@
+//! The predicate of a locale: the conjunction of its imports' predicates and its own assumptions.
+//!
+//! As in Isabelle, a locale that has both keeps its own under a second predicate, `NAME_axioms`.
+
+use super::Header;
+use crate::context::Effect;
+use crate::context::locales::{LocalTheory, Predicate, Specification};
+use crate::logic::{Lemma, Term, Thm, Type};
+use crate::packages::definition::specify;
+use crate::proof::{ProofError, Prover};
+use crate::signature::is_dictionary;
+use crate::syntax::Error;
+use crate::syntax::ast::Ident;
+use crate::theory::Theory;
+
+/// The predicate applied to its parameters, if anything is assumed, and how many were defined.
+pub(super) fn define(
+    theory: &mut Theory,
+    name: &Ident,
+    header: &Header,
+    own: &[Term],
+) -> Result<(Option<Term>, usize), Error> {
+    let (logic, specification) = (theory.logic, &header.specification);
+    let imports = header.imports.iter();
+    let mut parts: Vec<Term> = imports
+        .flat_map(|import| import.assumptions(logic))
+        .collect();
+    let is_split = !parts.is_empty() && !own.is_empty();
+    if is_split {
+        let axioms = Ident {
+            name: format!("{}_axioms", name.name).as_str().into(),
+            ..*name
+        };
+        parts.push(define_one(theory, &axioms, specification, own)?);
+    } else {
+        parts.extend(own);
+    }
+    if parts.is_empty() {
+        return Ok((None, 0));
+    }
+    let predicate = define_one(theory, name, specification, &parts)?;
+    Ok((Some(predicate), 1 + usize::from(is_split)))
+}
+
+fn define_one(
+    theory: &mut Theory,
+    name: &Ident,
+    specification: &Specification,
+    parts: &[Term],
+) -> Result<Term, Error> {
+    let (logic, body) = (theory.logic, theory.logic.conj_all(parts));
+    let arguments = specification.arguments(logic, body, Type::BOOL);
+    let arguments = arguments.expect("each type variable is in a parameter");
+    let mut written = arguments.clone();
+    written.retain(|&variable| !is_dictionary(logic, variable));
+    let ty = logic.type_of(logic.lambdas(&written, body));
+    let signature = &mut theory.context.signature;
+    let constant = signature.new_constant_name(name)?;
+    signature.declare_constant(logic, constant, ty, &specification.sorts, None)?;
+    let definition = specify(theory, constant, &arguments, body);
+    theory.register_definition(constant, &[definition]);
+    // This is what `unfold_locales` and `standard` do.
+    theory.apply(Effect::DefaultEquations {
+        constant,
+        equations: vec![definition],
+    })?;
+    let predicate = Predicate {
+        definition,
+        parts: parts.len(),
+    };
+    theory.context.locales.add_predicate(constant, predicate);
+    let holds = logic.call(constant, &arguments)?;
+    state_rules(theory, name, definition, holds, parts);
+    Ok(holds)
+}
+
+/// `NAME.intro` and `NAME.axioms`.
+fn state_rules(theory: &mut Theory, name: &Ident, definition: Lemma, holds: Term, parts: &[Term]) {
+    let (logic, premises, count) = (theory.logic, parts.to_vec(), parts.len());
+    let intro = logic.implies_all(parts, holds);
+    theory.lemma(&format!("{}.intro", name.name), intro, move |prover| {
+        let logic = prover.logic;
+        let assumed: Vec<Thm> = premises.iter().map(|&part| logic.assume(part)).collect();
+        let holds = logic.eq_mp_back(logic.cite(definition), logic.conj_intro_all(&assumed)?)?;
+        Ok(logic.discharge_all(&premises, holds)?)
+    });
+    let axioms: Vec<Term> = parts.iter().map(|&p| logic.implies(holds, p)).collect();
+    theory.lemmas(
+        &format!("{}.axioms", name.name),
+        &axioms,
+        move |prover, index| {
+            let logic = prover.logic;
+            let all = logic.eq_mp(logic.cite(definition), logic.assume(holds))?;
+            Ok(logic.discharge(holds, logic.conj_parts(all, count)?[index])?)
+        },
+    );
+}
+
+/// `⊢ formula = p₁ ∧ … ∧ pₙ` and the `n`, if the formula is a locale's predicate.
+pub(super) fn unfold(prover: &Prover, formula: Term) -> Result<Option<(Thm, usize)>, ProofError> {
+    let logic = prover.logic;
+    let Some(predicate) = prover.context.locales.predicate(logic, formula) else {
+        return Ok(None);
+    };
+    let equation = logic.rewrite_conv(logic.cite(predicate.definition), formula)?;
+    Ok(equation.map(|equation| (equation, predicate.parts)))
+}
+
+/// The premises of a local theory, with the last one replaced by its parts `depth` times.
+pub(super) fn assumed(
+    prover: &Prover,
+    local: &LocalTheory,
+    depth: usize,
+) -> Result<Vec<Thm>, ProofError> {
+    let logic = prover.logic;
+    let Some(witness) = local.assumed(logic) else {
+        return Ok(Vec::new());
+    };
+    let count = local.specification.premises(logic).len();
+    let mut known = logic.conj_parts(logic.cite(witness.lemma), count)?;
+    for _ in 0..depth {
+        if let Some(last) = known.pop()
+            && let Some((equation, parts)) = unfold(prover, logic.conclusion(last))?
+        {
+            known.extend(logic.conj_parts(logic.eq_mp(equation, last)?, parts)?);
+        }
+    }
+    Ok(known)
+}

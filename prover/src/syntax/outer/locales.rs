@@ -1,0 +1,252 @@
+//! `locale`, `context`, `(in …)`, `interpretation` and `sublocale`.
+
+use super::cursor::{Parser, Result};
+use super::keywords::Keyword;
+use crate::syntax::ast::{
+    Command, CommandKind, Expression, Header, Ident, Interpretation, LocaleInstance, Opening,
+    Statements,
+};
+use crate::syntax::symbols::{name_length, normalise};
+use crate::syntax::{Error, Span};
+
+/// The words that start a part of a header.
+const ELEMENTS: [&str; 6] = [
+    "fixes",
+    "constrains",
+    "assumes",
+    "defines",
+    "notes",
+    "includes",
+];
+
+impl Parser<'_> {
+    /// Adds the command whose keyword was the last token, with its target or the block that it opens.
+    pub(super) fn targeted_command(
+        &mut self,
+        keyword: Keyword,
+        commands: &mut Vec<Command>,
+    ) -> Result<()> {
+        let first = self.previous().span;
+        if matches!(keyword, Keyword::Locale | Keyword::Context) {
+            return self.block(keyword, commands);
+        }
+        let target = match self.target()? {
+            None if keyword == Keyword::Sublocale => self.sublocale_target()?,
+            target => target,
+        };
+        let Some(kind) = self.command(keyword)? else {
+            return Ok(());
+        };
+        let span = self.span_from(first);
+        let Some(target) = target else {
+            commands.push(Command { kind, span });
+            return Ok(());
+        };
+        // Entering a locale costs as much as it has facts, so a run of commands enters it once.
+        if last_target(commands) == Some(target.name.as_str()) {
+            commands.pop();
+        } else {
+            commands.push(Command {
+                kind: CommandKind::Open(Opening::Target(target)),
+                span: first.to(target.span),
+            });
+        }
+        commands.push(Command { kind, span });
+        commands.push(self.implicit_end());
+        Ok(())
+    }
+
+    /// `(in name)`, or nothing.
+    pub(super) fn target(&mut self) -> Result<Option<Ident>> {
+        if !(self.at("(") && self.at_ahead(1, "in")) {
+            return Ok(None);
+        }
+        self.position += 2;
+        let name = match self.at("-") {
+            true => self.take_ident(),
+            false => self.name("the name of a locale")?,
+        };
+        self.expect(")")?;
+        Ok(Some(name))
+    }
+
+    /// The `name ⊆` of `sublocale name ⊆ …`, or nothing.
+    fn sublocale_target(&mut self) -> Result<Option<Ident>> {
+        if !matches!(&*normalise(self.ahead(1).text), "⊆" | "<") {
+            return Ok(None);
+        }
+        let name = self.name("the name of a locale")?;
+        self.advance();
+        Ok(Some(name))
+    }
+
+    fn implicit_end(&self) -> Command {
+        let end = self.previous().span.end;
+        Command {
+            kind: CommandKind::End,
+            span: Span { start: end, end },
+        }
+    }
+
+    fn block(&mut self, keyword: Keyword, commands: &mut Vec<Command>) -> Result<()> {
+        let first = self.previous().span;
+        let opening = self.opening(keyword).inspect_err(|_| self.skip_block())?;
+        let span = self.span_from(first);
+        let (body, end) = if self.eat("begin") {
+            let body = self.nested(|parser| Ok(parser.commands_until(&[Keyword::End])))?;
+            if !self.eat_command(Keyword::End) {
+                self.errors.push(self.expected("`end` to close the block"));
+            }
+            let end = Command {
+                kind: CommandKind::End,
+                span: self.previous().span,
+            };
+            (body, end)
+        } else if keyword == Keyword::Locale && self.at_command_end() {
+            (Vec::new(), self.implicit_end())
+        } else {
+            let error = self.expected("`fixes`, `assumes` or `begin`");
+            self.skip_block();
+            return Err(error);
+        };
+        let kind = CommandKind::Open(opening);
+        commands.push(Command { kind, span });
+        commands.extend(body);
+        commands.push(end);
+        Ok(())
+    }
+
+    fn opening(&mut self, keyword: Keyword) -> Result<Opening> {
+        if keyword == Keyword::Context {
+            return Ok(match self.at_name() {
+                true => Opening::Target(self.take_ident()),
+                false => Opening::Context(self.elements(Expression::default())?),
+            });
+        }
+        let name = self.name("the name of the locale")?;
+        let has_imports = self.eat("=") && !self.at_element();
+        let imports = match has_imports {
+            true => self.expression()?,
+            false => Expression::default(),
+        };
+        self.eat("+");
+        let header = self.elements(imports)?;
+        Ok(Opening::Locale { name, header })
+    }
+
+    fn at_element(&self) -> bool {
+        ELEMENTS.iter().any(|word| self.at(word))
+    }
+
+    fn elements(&mut self, imports: Expression) -> Result<Header> {
+        let mut header = Header {
+            imports,
+            ..Header::default()
+        };
+        while self.at_element() {
+            let word = self.advance();
+            match word.text {
+                "fixes" => header.fixes.extend(self.variables()?),
+                "constrains" => header.constrains.extend(self.variables()?),
+                "assumes" => (header.assumes).extend(self.separated("and", Self::statements)?),
+                "defines" => (header.assumes).extend(self.separated("and", Self::defining)?),
+                "notes" => {
+                    let message = "`notes` is not supported; write `lemmas` after `begin`";
+                    return Err(Error::new(word.span, message));
+                }
+                _ => return Err(Error::new(word.span, "bundles are not supported")),
+            }
+        }
+        Ok(header)
+    }
+
+    /// The equation of a defined parameter `x`, which is called `x_def` unless it has a name.
+    fn defining(&mut self) -> Result<Statements> {
+        let mut group = self.statements()?;
+        let equation = normalise(&group.texts[0].text);
+        let equation = equation.trim_start_matches(['(', ' ']);
+        let default = Ident {
+            name: format!("{}_def", &equation[..name_length(equation)])
+                .as_str()
+                .into(),
+            span: group.texts[0].span,
+        };
+        group.binding.name.get_or_insert(default);
+        Ok(group)
+    }
+
+    pub(super) fn interpretation(&mut self, is_sublocale: bool) -> Result<Interpretation> {
+        let expression = self.expression()?;
+        if self.at("rewrites") || self.at("defines") {
+            let word = self.peek().text;
+            return Err(self.unsupported(&format!("state the equation as a lemma: `{word}` is")));
+        }
+        Ok(Interpretation {
+            is_sublocale,
+            expression,
+            proof: self.proof(),
+        })
+    }
+
+    fn expression(&mut self) -> Result<Expression> {
+        let mut instances = vec![self.locale_instance()?];
+        while self.at("+") && !ELEMENTS.iter().any(|word| self.at_ahead(1, word)) {
+            self.advance();
+            instances.push(self.locale_instance()?);
+        }
+        let variables = match self.eat("for") {
+            true => self.variables()?,
+            false => Vec::new(),
+        };
+        Ok(Expression {
+            instances,
+            variables,
+        })
+    }
+
+    fn locale_instance(&mut self) -> Result<LocaleInstance> {
+        let mut locale = self.name("the name of a locale")?;
+        let is_optional = self.eat("?");
+        let mut qualifier = None;
+        if is_optional || self.eat("!") || self.at(":") {
+            self.expect(":")?;
+            qualifier = Some((locale, is_optional));
+            locale = self.name("the name of a locale")?;
+        }
+        let mut positional = Vec::new();
+        while self.at("_") || self.at_text() && !self.at("rewrites") {
+            positional.push((!self.eat("_")).then(|| self.take_text()));
+        }
+        let named = match self.eat("where") {
+            true => self.separated("and", |parser| {
+                let name = parser.name("the name of a parameter")?;
+                parser.expect("=")?;
+                Ok((name, parser.text("a term")?))
+            })?,
+            false => Vec::new(),
+        };
+        Ok(LocaleInstance {
+            qualifier,
+            locale,
+            positional,
+            named,
+        })
+    }
+}
+
+/// The target of the last command, if that was written with `(in …)`.
+fn last_target(commands: &[Command]) -> Option<&'static str> {
+    let (end, earlier) = commands.split_last()?;
+    let is_implicit_end = matches!(end.kind, CommandKind::End) && end.span.range().is_empty();
+    let opening = earlier
+        .iter()
+        .rev()
+        .find_map(|command| match &command.kind {
+            CommandKind::Open(opening) => Some(opening),
+            _ => None,
+        });
+    match opening? {
+        Opening::Target(target) if is_implicit_end => Some(target.name.as_str()),
+        _ => None,
+    }
+}

@@ -1,0 +1,91 @@
+//! Gives lemmas their names and their uses. Inside a locale, each such effect becomes an element.
+
+use super::{Theory, roles};
+use crate::context::{Effect, Role};
+use crate::logic::{Lemma, Name, name};
+use crate::search::Conditions;
+use crate::syntax::Error;
+
+impl Theory<'_> {
+    /// Changes the context, and the open local theory's elements.
+    pub(crate) fn perform(&mut self, effect: Effect<Lemma>) -> Result<(), Error> {
+        self.apply(effect.clone())?;
+        self.record(effect);
+        Ok(())
+    }
+
+    /// Changes the context alone. Only a registration can fail.
+    pub(crate) fn apply(&mut self, effect: Effect<Lemma>) -> Result<(), Error> {
+        let (logic, context) = (self.logic, &mut self.context);
+        match effect {
+            Effect::Note { name, lemmas } => context.facts.note(name.as_str(), &lemmas),
+            Effect::Register { role, lemma, score } => {
+                let conditions = Conditions {
+                    score,
+                    ..Conditions::default()
+                };
+                roles::act(logic, context, role, &lemma.into(), &conditions)
+                    .map_err(|why| Error::new(self.span, why))?;
+            }
+            Effect::Default { lemma, is_added } => match is_added {
+                true => context.defaults.add(logic, lemma),
+                false => context.defaults.remove(logic, lemma),
+            },
+            Effect::Define {
+                constant,
+                equations,
+            } => {
+                context.equations.define(constant, &equations);
+                for equation in equations {
+                    (context.rules).file(name!("unfold"), constant, equation.into());
+                }
+            }
+            Effect::DefaultEquations {
+                constant,
+                equations,
+            } => {
+                for equation in equations {
+                    context.defaults.add_under(constant, equation);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn perform_infallible(&mut self, effect: Effect<Lemma>) {
+        self.perform(effect).expect("it is no registration");
+    }
+
+    /// Gives lemmas a name, such as `tree.simps`.
+    pub(crate) fn note(&mut self, local: &str, lemmas: &[Lemma]) {
+        self.perform_infallible(Effect::Note {
+            name: Name::new(local),
+            lemmas: lemmas.to_vec(),
+        });
+    }
+
+    pub(crate) fn add_role(&mut self, role: Role, lemma: Lemma) -> Result<(), Error> {
+        let score = None;
+        self.perform(Effect::Register { role, lemma, score })
+    }
+
+    /// Records the equations that unfold a constant, for `@unfold` and for Hoare triples.
+    pub(crate) fn register_definition(&mut self, constant: Name, equations: &[Lemma]) {
+        self.perform_infallible(Effect::Define {
+            constant,
+            equations: equations.to_vec(),
+        });
+    }
+
+    /// Records the equations of a function, which proofs in other styles also use unasked.
+    pub(crate) fn register_equations(&mut self, constant: Name, equations: &[Lemma]) {
+        self.register_definition(constant, equations);
+        // The library says itself which of its equations the search should use.
+        if !constant.is_in_library() {
+            self.perform_infallible(Effect::DefaultEquations {
+                constant,
+                equations: equations.to_vec(),
+            });
+        }
+    }
+}
