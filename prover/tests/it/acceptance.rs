@@ -27,6 +27,11 @@ fn heaps() {
 }
 
 #[test]
+fn everyday() {
+    prove_file("Everyday.thy").assert_as_named();
+}
+
+#[test]
 fn each_bad_definition_has_its_own_error() {
     let run = prove_file("Bad_Definitions.thy");
     run.assert_statuses();
