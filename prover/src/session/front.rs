@@ -36,6 +36,9 @@ const CHANGES_LOADED_BY_A_PROOF: usize = 500;
 /// A proof that has to be run: its theory, its place there, and its claim.
 type Pending = (UnitId, usize, Arc<Entry>);
 
+/// The context and the claims of a theory that the plan asks to keep.
+type Kept = (Context, Vec<Arc<Entry>>);
+
 /// What is known of a theory that has been visited.
 struct Visited {
     /// Stands for its text, its budget and the interfaces of its imports.
@@ -43,8 +46,8 @@ struct Visited {
     /// Stands for what an importer can see of it.
     interface: Key,
     export: Option<Export>,
-    /// Only for a theory that the plan asks to keep.
-    kept: Option<(Context, Vec<Arc<Entry>>)>,
+
+    kept: Option<Kept>,
 }
 
 /// The claims of a theory and the rest of its elaboration.
@@ -112,7 +115,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
     }
 
     /// Goes through the plan. Gives the arena, and the context and claims of each theory to keep.
-    pub(super) fn run(mut self) -> (Logic, Vec<Option<(Context, Vec<Arc<Entry>>)>>) {
+    pub(super) fn run(mut self) -> (Logic, Vec<Option<Kept>>) {
         let plan = self.build.plan;
         for id in plan.ids().skip(1) {
             self.visit(id);

@@ -47,7 +47,9 @@ fn declared_names(interface: &Interface) -> impl Iterator<Item = &str> {
 }
 
 /// For each imported theory, the blocks that are needed of it, by their places.
-pub(super) struct Excerpt<'a>(Vec<(&'a Linked, Vec<(u32, &'a [u8])>)>);
+pub(super) struct Excerpt<'a>(Vec<(&'a Linked, Vec<PlacedBlock<'a>>)>);
+
+type PlacedBlock<'a> = (u32, &'a [u8]);
 
 impl<'a> Excerpt<'a> {
     /// The declarations of every name in the blocks, and of every name in those. The names that the

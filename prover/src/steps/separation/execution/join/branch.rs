@@ -32,13 +32,19 @@ pub(super) struct Branch {
 
 /// What a branch does next.
 enum Next {
-    Take(Transition),
+    Take(Box<Transition>),
     /// Goes on with the fields of a value that can have only one constructor.
     Learn(Thm),
     /// The branch raises an exception, so its guard has to be refuted.
     Refute,
     Finish,
     Stuck,
+}
+
+impl Next {
+    fn take(transition: Transition) -> Self {
+        Self::Take(Box::new(transition))
+    }
 }
 
 impl Branch {
@@ -65,7 +71,7 @@ impl Branch {
         let mut first = None;
         if let Some(cases) = cases.filter(is_disjunction) {
             let join = branch.examine(outer, |executor| executor.join_cases(cases))?;
-            first = Some(join.map_or(Next::Stuck, Next::Take));
+            first = Some(join.map_or(Next::Stuck, Next::take));
         } else if let Some(case) = cases {
             branch.learn(logic, case)?;
         } else if let Formula::Exists(_) = logic.formula(guard) {
@@ -81,7 +87,7 @@ impl Branch {
             };
             match next {
                 Next::Take(transition) => {
-                    if !branch.take(outer.view, transition)? {
+                    if !branch.take(outer.view, *transition)? {
                         return Ok(None);
                     }
                 }
@@ -306,7 +312,7 @@ fn next(mut executor: Executor) -> Result<Next> {
         return Ok(Next::Finish);
     }
     if let Some(transition) = expansion(&executor)? {
-        return Ok(Next::Take(transition));
+        return Ok(Next::take(transition));
     }
     let outcome = executor.run()?;
     if let Some(first) = outcome
@@ -314,14 +320,14 @@ fn next(mut executor: Executor) -> Result<Next> {
         .into_iter()
         .find(|found| !found.second_choice)
     {
-        return Ok(Next::Take(first));
+        return Ok(Next::take(first));
     }
     Ok(match outcome.halt {
         Halt::Raise => Next::Refute,
         Halt::Branch(term) if view.logic.type_of(term) != Type::BOOL && view.cases(term) == 1 => {
             view.exhaustion(term)?.map_or(Next::Stuck, Next::Learn)
         }
-        Halt::Branch(term) => executor.join_on(term)?.map_or(Next::Stuck, Next::Take),
+        Halt::Branch(term) => executor.join_on(term)?.map_or(Next::Stuck, Next::take),
         _ => Next::Stuck,
     })
 }
