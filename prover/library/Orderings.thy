@@ -31,7 +31,7 @@ definition linorder :: "'a dict ⇒ bool" where
 setup ‹add_class_const @{term order}›
 setup ‹add_class_const @{term linorder}›
 
-lemma linorder_order [forward]: "linorder d ⟹ order d" by (simp add: linorder_def)
+lemma linorder_order [forward, backward]: "linorder d ⟹ order d" by (simp add: linorder_def)
 
 implicit_dictionary less_eq less
 notation less_eq (infix "≤" 50) and less (infix "<" 50)
@@ -84,8 +84,8 @@ definition max :: "'a::ord ⇒ 'a ⇒ 'a" where [rewrite]: "max a b = (if a ≤ 
 
 lemma min_le_both: "min a b ≤ (a::'a::linorder) ∧ min a b ≤ b" by auto2
 lemma both_le_max: "(a::'a::linorder) ≤ max a b ∧ b ≤ max a b" by auto2
-setup ‹add_forward_prfstep_cond @{thm min_le_both} [with_term "min ?a ?b"]›
-setup ‹add_forward_prfstep_cond @{thm both_le_max} [with_term "max ?a ?b"]›
+setup ‹add_forward_prfstep_cond @{thm min_le_both} [with_term "min ?a ?b", with_score 8]›
+setup ‹add_forward_prfstep_cond @{thm both_le_max} [with_term "max ?a ?b", with_score 8]›
 
 lemma min_absorb1: "(a::'a::ord) ≤ b ⟹ min a b = a" by auto2
 lemma min_absorb2: "(b::'a::order) ≤ a ⟹ min a b = b" by auto2
