@@ -149,6 +149,9 @@ lemma finite_imageD: "finite (f ` A) ⟹ inj_on f A ⟹ finite A"
 lemma card_inj_image: "inj_on f A ⟹ card (f ` A) = card A" by (simp add: finite_imageD)
 setup ‹add_rewrite_rule_cond @{thm card_inj_image} [with_term "inj_on ?f ?A"]›
 
+lemma card_image_of_list: "card (f ` set xs) ≤ length xs" @proof @have "card (set (map f xs)) ≤ length xs" @qed
+setup ‹add_forward_prfstep_cond @{thm card_image_of_list} [with_term "card (?f ` set ?xs)"]›
+
 lemma card_inj_on_le: "inj_on f A ⟹ f ` A ⊆ B ⟹ finite B ⟹ card A ≤ card B"
 @proof @have "card (f ` A) ≤ card B" @qed
 setup ‹add_forward_prfstep_cond @{thm card_inj_on_le} [with_term "card ?A"]›

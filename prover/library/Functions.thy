@@ -19,6 +19,9 @@ setup ‹add_forward_prfstep_cond @{thm finite_imageD} [with_term "inj_on ?f ?A"
 
 lemma bij_betw_finite: "bij_betw f A B ⟹ finite A ⟷ finite B" by auto2
 
+lemma endo_inj_surj: "inj_on f A ⟹ f ` A ⊆ A ⟹ finite A ⟹ f ` A = A" @proof @have "card (f ` A) = card A" @qed
+setup ‹add_forward_prfstep @{thm endo_inj_surj}›
+
 section ‹Inverses›
 
 definition inv_into :: "'a set ⇒ ('a ⇒ 'b) ⇒ 'b ⇒ 'a" where "inv_into A f y = (SOME x. x ∈ A ∧ f x = y)"
@@ -57,6 +60,10 @@ setup ‹add_forward_prfstep_cond @{thm inv_into_f_f} [with_term "inv_into ?A ?f
 
 section ‹Changing a function›
 
+text ‹Late in a search, an update is looked at where it was made.›
+
+setup ‹add_forward_prfstep_cond @{thm fun_upd_same} [with_term "?f(?x := ?y)", with_score 16]›
+
 definition override_on :: "('a ⇒ 'b) ⇒ ('a ⇒ 'b) ⇒ 'a set ⇒ 'a ⇒ 'b" where [rewrite]:
   "override_on f g A x = (if x ∈ A then g x else f x)"
 
@@ -82,6 +89,11 @@ lemma funpow_add: "f ^^ (m + n) = f ^^ m ∘ f ^^ n" by auto2
 lemma funpow_Suc_right: "f ^^ Suc n = f ^^ n ∘ f" by auto2
 lemma funpow_fixed [rewrite]: "f x = x ⟹ (f ^^ n) x = x" @proof @induct n @qed
 lemma Suc_funpow [rewrite]: "(Suc ^^ n) m = m + n" @proof @induct n @qed
+
+lemma inj_fn [backward]: "inj f ⟹ inj (f ^^ n)"
+@proof @have "∀x y. (f ^^ n) x = (f ^^ n) y ⟶ x = y" @with @induct n arbitrary x y @end @qed
+
+lemma funpow_mult [rewrite]: "((f ^^ m) ^^ n) x = (f ^^ (m * n)) x" @proof @induct n @qed
 
 lemma ex_orbit [resolve]: "∃s. s 0 = a ∧ (∀n. s (Suc n) = f (s n))"
   using nat.rec

@@ -76,6 +76,9 @@ setup ‹add_forward_prfstep_cond @{thm takeWhile_dropWhile_id} [with_term "take
 setup ‹add_forward_prfstep_cond @{thm takeWhile_dropWhile_id} [with_term "dropWhile ?P ?xs", with_score 4]›
 setup ‹add_forward_prfstep_cond @{thm dropWhile_stops} [with_term "dropWhile ?P ?xs", with_score 4]›
 
+lemma filter_takeWhile: "filter P xs = takeWhile P xs @ filter P (dropWhile P xs)" @proof @induct xs @qed
+setup ‹add_rewrite_rule_cond @{thm filter_takeWhile} [with_term "takeWhile ?P ?xs", with_score 8]›
+
 lemma length_takeWhile_le: "length (takeWhile P xs) ≤ length xs" by auto2
 lemma length_dropWhile_le: "length (dropWhile P xs) ≤ length xs" by auto2
 lemma dropWhile_eq_Nil_conv: "dropWhile P xs = [] ⟷ (∀x∈set xs. P x)" by auto2
@@ -106,6 +109,9 @@ setup ‹add_forward_prfstep_cond @{thm find_None_iff} [with_term "find ?P ?xs"]
 
 lemma find_append [rewrite]: "find P (xs @ ys) = (if find P xs = None then find P ys else find P xs)"
 @proof @induct xs @qed
+
+lemma find_by_filter: "find P xs = (case filter P xs of [] ⇒ None | y # _ ⇒ Some y)" @proof @induct xs @qed
+setup ‹add_rewrite_rule_cond @{thm find_by_filter} [with_term "filter ?P ?xs"]›
 
 lemma find_first: "i < length xs ⟹ P (xs ! i) ⟹ ∀j<i. ¬ P (xs ! j) ⟹ find P xs = Some (xs ! i)"
 @proof @induct xs arbitrary i @with

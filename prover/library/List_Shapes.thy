@@ -1,5 +1,5 @@
 theory List_Shapes
-  imports List_Thms Finite_Thms
+  imports List_Thms Finite_Thms Remainders
 begin
 
 text ‹Rotating, numbering and interleaving lists, and dropping repeated neighbours.›
@@ -22,8 +22,29 @@ lemma length_rotate: "length (rotate n xs) = length xs" by auto2
 lemma set_rotate: "set (rotate n xs) = set xs" by auto2
 
 lemma rotate_within: "n ≤ length xs ⟹ rotate n xs = drop n xs @ take n xs"
-@proof @induct n @with @subgoal "n = Suc k" @have "drop k xs = xs ! k # drop (Suc k) xs" @endgoal @end @qed
+@proof @induct n @with
+  @subgoal "n = Suc k"
+    @have "drop k xs @ take k xs = xs ! k # drop (Suc k) xs @ take k xs"
+    @have "take (Suc k) xs = take k xs @ [xs ! k]"
+  @endgoal
+@end @qed
 setup ‹add_rewrite_rule_cond @{thm rotate_within} [with_score 6]›
+
+lemma nth_rotate1: "i < length xs ⟹ rotate1 xs ! i = xs ! (Suc i mod length xs)"
+@proof
+  @obtain y ys where "xs = y # ys"
+  @case "i = length ys" @with @have "Suc i mod length xs = 0" @end
+  @have "Suc i mod length xs = Suc i"
+@qed
+
+lemma nth_rotate [rewrite]: "i < length xs ⟹ rotate n xs ! i = xs ! ((n + i) mod length xs)"
+using nth_rotate1
+@proof @induct n arbitrary i @with
+  @subgoal "n = Suc k"
+    @have "rotate (Suc k) xs ! i = rotate k xs ! (Suc i mod length xs)"
+    @have "(k + Suc i mod length xs) mod length xs = (Suc k + i) mod length xs"
+  @endgoal
+@end @qed
 
 section ‹Numbering and zipping›
 

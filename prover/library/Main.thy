@@ -7,7 +7,7 @@ text ‹Numbers, orders, sets, lists, multisets, partial maps and relations.›
 
 text ‹These are natural names for variables too.›
 
-hide_const (unapplied) count size dom range member subset union inter image infinite
+hide_const (unapplied) count size list dom range member subset union inter image infinite
   plus minus times divide modulo power fact less order
 
 end

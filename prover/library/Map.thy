@@ -26,6 +26,7 @@ lemma ran_empty [rewrite]: "ran empty = {}" by auto2
 lemma ran_map_upd: "m x = None ⟹ ran (m(x ↦ y)) = insert y (ran m)" by auto2
 lemma ran_is_image: "ran m = (λx. the (m x)) ` dom m" by auto2
 lemma finite_ran [backward]: "finite (dom m) ⟹ finite (ran m)" by (simp add: ran_is_image)
+setup ‹add_rewrite_rule_cond @{thm ran_is_image} [with_term "card (ran ?m)"]›
 
 section ‹Overriding›
 
@@ -89,6 +90,10 @@ lemma finite_dom_map_of: "finite (dom (map_of ps))" by auto2
 lemma map_of_is_SomeI: "distinct (map fst ps) ⟹ (x, y) ∈ set ps ⟹ map_of ps x = Some y" @proof @induct ps @qed
 setup ‹add_forward_prfstep_cond @{thm map_of_is_SomeI} [with_term "map_of ?ps"]›
 
+lemma eq_key_imp_eq_value: "distinct (map fst ps) ⟹ (x, y) ∈ set ps ⟹ (x, z) ∈ set ps ⟹ y = z"
+@proof @have "map_of ps x = Some y" @qed
+setup ‹add_forward_prfstep_cond @{thm eq_key_imp_eq_value} [with_cond "?y ≠ ?z"]›
+
 lemma ran_distinct: "distinct (map fst ps) ⟹ ran (map_of ps) = snd ` set ps" by auto2
 
 lemma map_of_map [rewrite]: "map_of (map (λ(x, y). (x, f y)) ps) = map_option f ∘ map_of ps"
@@ -96,6 +101,11 @@ lemma map_of_map [rewrite]: "map_of (map (λ(x, y). (x, f y)) ps) = map_option f
 
 lemma map_of_map_restrict [rewrite]: "map_of (map (λx. (x, f x)) xs) = (Some ∘ f) |` set xs"
 @proof @induct xs @qed
+
+lemma map_of_map_values:
+  "map_of (map f ps) x = map_option (λy. snd (f (x, y))) (map_of ps x) ∨ (∃p∈set ps. fst (f p) ≠ fst p)"
+@proof @induct ps @qed
+setup ‹add_forward_prfstep_cond @{thm map_of_map_values} [with_term "map_of (map ?f ?ps) ?x", with_score 6]›
 
 lemma map_of_filter_keys [rewrite]:
   "map_of (filter (λp. P (fst p)) ps) x = (if P x then map_of ps x else None)"

@@ -82,6 +82,9 @@ lemma finite_Domain [backward]: "finite r ⟹ finite (Domain r)" @proof @have "D
 lemma finite_Range [backward]: "finite r ⟹ finite (Range r)" @proof @have "Range r = snd ` r" @qed
 lemma finite_Image [backward]: "finite r ⟹ finite (r `` A)" @proof @have "r `` A ⊆ Range r" @qed
 
+lemma finite_relcomp [backward]: "finite r ⟹ finite s ⟹ finite (r O s)"
+@proof @have "r O s ⊆ Domain r × Range s" @qed
+
 section ‹Properties›
 
 definition refl_on :: "'a set ⇒ 'a rel ⇒ bool" where [rewrite]:
@@ -120,7 +123,8 @@ lemma quotient_is_image [rewrite]: "A // r = (λx. r `` {x}) ` A" by (simp add: 
 lemma quotientI: "x ∈ A ⟹ r `` {x} ∈ A // r" by auto2
 lemma equivI: "refl_on A r ⟹ sym r ⟹ trans r ⟹ equiv A r" by auto2
 lemma equiv_class_self: "equiv A r ⟹ x ∈ A ⟹ x ∈ r `` {x}" by auto2
-lemma equiv_class_eq: "equiv A r ⟹ (x, y) ∈ r ⟹ r `` {x} = r `` {y}" by auto2
+lemma equiv_class_eq: "equiv A r ⟹ (x, y) ∈ r ⟹ r `` {x} = r `` {y}"
+@proof @have "(y, x) ∈ r" @have "r `` {x} ⊆ r `` {y}" @have "r `` {y} ⊆ r `` {x}" @qed
 
 section ‹Predicates›
 
@@ -145,7 +149,6 @@ definition transp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where [rewrite]:
 
 definition equivp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where [rewrite]: "equivp R ⟷ reflp R ∧ symp R ∧ transp R"
 
-lemma Domain_def: "Domain = (λr. {x. Domainp (λx y. (x, y) ∈ r) x})" by auto2
 lemma relcomppI: "R x y ⟹ S y z ⟹ (R OO S) x z" by auto2
 lemma reflpI: "(⋀x. R x x) ⟹ reflp R" by auto2
 lemma reflpD: "reflp R ⟹ R x x" by auto2

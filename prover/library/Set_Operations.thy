@@ -28,7 +28,12 @@ setup ‹add_forward_prfstep_cond @{thm vimage_members} [with_term "?f -` ?B", w
 lemma finite_vimageI [backward]: "finite B ⟹ inj f ⟹ finite (f -` B)"
 using inj_on_finite @proof @have "inj_on f (f -` B)" @have "f ` f -` B ⊆ B" @qed
 
-section ‹Dependent products›
+section ‹Products›
+
+lemma Times_members: "x ∈ A ⟹ ∀y∈B. (x, y) ∈ A × B" by auto2
+setup ‹add_forward_prfstep_cond @{thm Times_members} [with_term "?A × ?B", with_score 8]›
+
+lemma Times_empty: "A × B = {} ⟷ A = {} ∨ B = {}" by auto2
 
 lemma Sigma_unfold: "Sigma A B = (⋃x∈A. Pair x ` B x)" by auto2
 

@@ -23,6 +23,8 @@ lemma map_insort_key [rewrite]: "map f (insort_key f x xs) = insort (f x) (map f
 lemma mset_sort_key [rewrite_arg]: "mset (sort_key f xs) = mset xs" @proof @induct xs @qed
 lemma map_sort_key [rewrite]: "map f (sort_key f xs) = sort (map f xs)" @proof @induct xs @qed
 lemma sorted_sort_key: "sorted (map f (sort_key f xs))" by auto2
+setup ‹add_forward_prfstep_cond @{thm sorted_sort_key} [with_term "sort_key ?f ?xs", with_score 6]›
+
 lemma insort_key_ident [rewrite]: "insort_key (λx. x) y xs = insort y xs" @proof @induct xs @qed
 lemma sort_key_ident [rewrite]: "sort_key (λx. x) xs = sort xs" @proof @induct xs @qed
 
@@ -91,7 +93,14 @@ lemma sorted_list_of_set_sort_remdups: "sorted_list_of_set (set xs) = sort (remd
 
 lemma sorted_list_of_set_by_Min:
   "finite A ⟹ sorted_list_of_set A = (if A = {} then [] else let m = Min A in m # sorted_list_of_set (A - {m}))"
-@proof @case "A = {}" @have "sorted_list_of_set A = Min A # sorted_list_of_set (A - {Min A})" @qed
+@proof
+  @case "A = {}"
+  @obtain ys where "ys = sorted_list_of_set (A - {Min A})"
+  @have "set ys = A - {Min A} ∧ sorted ys ∧ distinct ys"
+  @have "Min A ∈ A"
+  @have "set (Min A # ys) = A" @have "sorted (Min A # ys)" @have "distinct (Min A # ys)"
+  @have "sorted_list_of_set A = Min A # ys"
+@qed
 
 lemmas sorted_list_of_set_value = sorted_list_of_set_sort_remdups sorted_list_of_set_by_Min
 

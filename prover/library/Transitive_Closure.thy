@@ -75,9 +75,16 @@ lemma tranclps_compare: "R⇧+⇧+ a b ⟹ S⇧+⇧+ a b ∨ (∃x y. R x y ∧ 
 
 lemma rtranclp_of_transp: "R⇧*⇧* a b ⟹ transp R ⟹ a = b ∨ R a b" @proof @prop_induct "R⇧*⇧* a b" @qed
 
-lemma rtranclp_of_symp [forward]: "R⇧*⇧* a b ⟹ symp R ⟹ R⇧*⇧* b a" @proof @prop_induct "R⇧*⇧* a b" @qed
+lemma rtranclp_of_symp: "R⇧*⇧* a b ⟹ symp R ⟹ R⇧*⇧* b a" @proof @prop_induct "R⇧*⇧* a b" @qed
 
-declare tranclp_into_rtranclp [forward] rtranclp_of_transp [forward]
+lemma rtranclp_invariant [forward]:
+  "R⇧*⇧* a b ⟹ ∀x y. P x ⟶ R x y ⟶ P y ⟹ P a ⟶ P b"
+  "R⇧*⇧* a b ⟹ ∀x y. R x y ⟶ P x ⟶ P y ⟹ P a ⟶ P b"
+@proof @prop_induct "R⇧*⇧* a b" @qed
+
+declare tranclp_into_rtranclp [forward]
+setup ‹add_forward_prfstep_cond @{thm rtranclp_of_transp} [with_term "transp ?R"]›
+setup ‹add_forward_prfstep_cond @{thm rtranclp_of_symp} [with_term "symp ?R"]›
 setup ‹add_forward_prfstep_cond @{thm rtranclpD} [with_term "?R⇧+⇧+ ?x ?y"]›
 setup ‹add_forward_prfstep_cond @{thm rtranclp_first} [with_cond "?a ≠ ?c", with_score 12]›
 setup ‹add_forward_prfstep_cond @{thm rtranclp_last} [with_cond "?a ≠ ?c", with_score 12]›
@@ -219,6 +226,11 @@ lemma trancl_in_trans: "(a, b) ∈ r⇧+ ⟹ trans s ⟹ (a, b) ∈ s ∨ (∃x 
 lemma rtrancl_leaves: "(a, b) ∈ r⇧* ⟹ a ∈ A ⟹ b ∈ A ∨ (∃x y. (x, y) ∈ r ∧ x ∈ A ∧ y ∉ A)"
 @proof @prop_induct "(a, b) ∈ r⇧*" @qed
 
+lemma rtrancl_invariant [forward]:
+  "(a, b) ∈ r⇧* ⟹ ∀x y. P x ⟶ (x, y) ∈ r ⟶ P y ⟹ P a ⟶ P b"
+  "(a, b) ∈ r⇧* ⟹ ∀x y. (x, y) ∈ r ⟶ P x ⟶ P y ⟹ P a ⟶ P b"
+@proof @prop_induct "(a, b) ∈ r⇧*" @qed
+
 lemma rtrancl_reversed: "(a, b) ∈ r⇧* ⟹ (b, a) ∈ s⇧* ∨ (∃x y. (x, y) ∈ r ∧ (y, x) ∉ s⇧*)"
 @proof @prop_induct "(a, b) ∈ r⇧*" @qed
 
@@ -261,13 +273,36 @@ lemma rtrancl_mono: "r ⊆ s ⟹ r⇧* ⊆ s⇧*" by auto2
 lemma trancl_mono: "p ∈ r⇧+ ⟹ r ⊆ s ⟹ p ∈ s⇧+" by auto2
 lemma in_rtrancl_UnI: "p ∈ r⇧* ∨ p ∈ s⇧* ⟹ p ∈ (r ∪ s)⇧*" by auto2
 lemma rtrancl_idemp [rewrite]: "(r⇧*)⇧* = r⇧*" by auto2
-lemma trancl_id [rewrite]: "trans r ⟹ r⇧+ = r" by auto2
+lemma trancl_id: "trans r ⟹ r⇧+ = r" by auto2
+setup ‹add_rewrite_rule_cond @{thm trancl_id} [with_term "trans ?r"]›
+
 lemma rtrancl_converse [rewrite]: "(r¯)⇧* = (r⇧*)¯" by auto2
 lemma trancl_converse [rewrite]: "(r¯)⇧+ = (r⇧+)¯" by auto2
 lemma trancl_unfold_left: "r⇧+ = r O r⇧*" by auto2
 lemma Image_closed_trancl: "r `` A ⊆ A ⟹ r⇧* `` A = A" by auto2
 
+lemma rtrancl_insertD [forward]:
+  "(x, y) ∈ (insert (a, b) r)⇧* ⟹ (x, y) ∈ r⇧* ∨ (x, a) ∈ r⇧* ∧ (b, y) ∈ r⇧*"
+@proof @prop_induct "(x, y) ∈ (insert (a, b) r)⇧*" @qed
+
+lemma single_valued_confluent:
+  "single_valued r ⟹ (a, b) ∈ r⇧* ⟹ (a, c) ∈ r⇧* ⟹ (b, c) ∈ r⇧* ∨ (c, b) ∈ r⇧*"
+@proof @prop_induct "(a, b) ∈ r⇧*" @qed
+setup ‹add_forward_prfstep_cond @{thm single_valued_confluent}
+  [with_term "single_valued ?r", with_conds ["?a ≠ ?b", "?a ≠ ?c"], with_filt (order_filter "b" "c")]›
+
 lemma finite_trancl [backward]: "finite r ⟹ finite (r⇧+)" @proof @have "r⇧+ ⊆ Domain r × Range r" @qed
+
+text ‹A path that does not go up has a step that does not.›
+
+lemma rtrancl_rises: "(a, b) ∈ r⇧* ⟹ a ≤ (b :: 'a::order) ∨ (∃x y. (x, y) ∈ r ∧ ¬ x ≤ y)"
+@proof @prop_induct "(a, b) ∈ r⇧*" @qed
+
+lemma trancl_rises: "(a, b) ∈ r⇧+ ⟹ a < (b :: 'a::order) ∨ (∃x y. (x, y) ∈ r ∧ ¬ x < y)"
+@proof @prop_induct "(a, b) ∈ r⇧+" @qed
+
+setup ‹add_forward_prfstep_cond @{thm rtrancl_rises} [with_term "?a ≤ ?b", with_cond "?a ≠ ?b", with_score 6]›
+setup ‹add_forward_prfstep_cond @{thm trancl_rises} [with_term "?a < ?b", with_score 6]›
 
 section ‹Powers›
 
@@ -276,6 +311,9 @@ primrec relpow :: "'a rel ⇒ nat ⇒ 'a rel" (infixr "^^" 80) where
 | "relpow r (Suc n) = relpow r n O r"
 setup ‹fold add_rewrite_rule @{thms relpow.simps}›
 hide_const (open) relpow
+
+lemma relpow_add [rewrite]: "(r :: 'a rel) ^^ (m + n) = r ^^ m O r ^^ n"
+using O_assoc @proof @induct n @qed
 
 lemma relpow_imp_rtrancl: "(a, b) ∈ r ^^ n ⟹ (a, b) ∈ r⇧*" @proof @induct n arbitrary b @qed
 setup ‹add_forward_prfstep_cond @{thm relpow_imp_rtrancl} [with_term "?r⇧*"]›

@@ -59,7 +59,8 @@ setup ‹add_backward2_prfstep_cond @{thm wf_subset} [with_score 10]›
 
 lemma wf_empty [resolve]: "wf {}" by (simp add: wfI_min)
 
-lemma wf_not_sym [forward]: "wf r ⟹ (a, b) ∈ r ⟹ (b, a) ∉ r" @proof @prop_induct "wf r" arbitrary b @qed
+lemma wf_not_sym: "wf r ⟹ (a, b) ∈ r ⟹ (b, a) ∉ r" @proof @prop_induct "wf r" arbitrary b @qed
+setup ‹add_forward_prfstep_cond @{thm wf_not_sym} [with_term "wf ?r"]›
 
 lemma wf_not_refl: "wf r ⟹ (a, a) ∉ r" by auto2
 
@@ -72,7 +73,10 @@ using wf_intro
 @qed
 
 lemma wf_acyclic: "wf r ⟹ acyclic r" @proof @have "wf (r⇧+)" @qed
-setup ‹add_forward_prfstep_cond @{thm wf_trancl} [with_term "?r⇧+"]›
+setup ‹add_forward_prfstep_cond @{thm wf_trancl} [with_term "wf ?r", with_term "?r⇧+"]›
+
+lemma wf_by_measure [resolve]: "∀x y. (x, y) ∈ r ⟶ f x < (f y :: nat) ⟹ wf r"
+@proof @have "r ⊆ measure f" @qed
 
 lemma wf_measure_pairs [resolve]: "wf {(x, y). f x < (f y :: nat)}"
 @proof @have "{(x, y). f x < f y} ⊆ measure f" @qed

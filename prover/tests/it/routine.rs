@@ -21,6 +21,7 @@ fn sums_counts_prefixes_and_remainders_need_no_hint() {
 #[test]
 fn relations_maps_and_further_operations_need_no_hint() {
     assert_routine(include_str!("../theories/Further_Types.thy"));
+    assert_routine(include_str!("../theories/Relations_And_Maps.thy"));
 }
 
 #[test]
