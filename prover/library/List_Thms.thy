@@ -38,12 +38,6 @@ lemma length_pos_if_in_set: "x ∈ set xs ⟹ 0 < length xs" by auto2
 lemma impossible_Cons: "length xs ≤ length ys ⟹ xs = x # ys ⟷ False" by auto2
 lemma not_Cons_self2: "x # xs ≠ xs" by auto2
 
-lemma short_lists [backward]:
-  "length xs = 1 ⟹ ∃a. xs = [a]"
-  "length xs = 2 ⟹ ∃a b. xs = [a, b]"
-  "length xs = 3 ⟹ ∃a b c. xs = [a, b, c]"
-@proof @case "tl xs = []" @case "tl (tl xs) = []" @case "tl (tl (tl xs)) = []" @qed
-
 lemma Ex_list_of_length [resolve]: "∃xs :: 'a list. length xs = n"
 @proof @have "length (replicate n (undefined :: 'a)) = n" @qed
 
