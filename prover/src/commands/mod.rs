@@ -3,8 +3,8 @@
 //! A faulty command is reported and skipped, and the rest of the file is still read.
 
 mod axioms;
+mod classes;
 mod definitions;
-mod instantiation;
 mod lemma;
 mod locales;
 mod setup;
@@ -13,7 +13,7 @@ use crate::context::{Context, Export};
 use crate::evaluate;
 use crate::logic::Name;
 use crate::syntax::ast::{Command, CommandKind, TheoryFile};
-use crate::syntax::{self, Error, Source};
+use crate::syntax::{self, Declared, DeclaredKind, Error, Source};
 use crate::theory::{self, Elaborated, Environment, Theory};
 
 /// Elaborates the theory with the full name `name`, and declares its claims in the arena.
@@ -51,13 +51,22 @@ fn run(theory: &mut Theory, command: &Command) {
         }),
     };
     if !is_accepted {
-        record_refusal(theory, command);
+        let names = syntax::declared_names(theory.source, command.span);
+        record_refusal(theory, command, &names);
+    } else if let CommandKind::Datatype(_) = command.kind {
+        // A datatype is accepted even if it names functions that are not generated.
+        let mut names = syntax::declared_names(theory.source, command.span);
+        let signature = &theory.context.signature;
+        names.retain(|declared| {
+            declared.kind == DeclaredKind::Constant
+                && signature.resolve_constant(&declared.name.name).is_none()
+        });
+        record_refusal(theory, command, &names);
     }
 }
 
 /// Makes later uses of the names that a command would have introduced point to its refusal.
-fn record_refusal(theory: &mut Theory, command: &Command) {
-    let names = syntax::declared_names(theory.source, command.span);
+fn record_refusal(theory: &mut Theory, command: &Command, names: &[Declared]) {
     if names.is_empty() {
         return;
     }
@@ -66,7 +75,7 @@ fn record_refusal(theory: &mut Theory, command: &Command) {
         let context = &mut theory.context;
         // Importers cite the line, so they must be read again when it changes.
         context.key = context.key.then(line.to_le_bytes());
-        for name in &names {
+        for name in names {
             context.signature.refuse(name, line);
         }
         Ok(())
@@ -88,8 +97,9 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::Datatype(command) => definitions::datatype(theory, command),
         CommandKind::Inductive(command) => definitions::inductive(theory, command),
         CommandKind::Function(command) => definitions::function(theory, command),
-        CommandKind::Instantiation(command) => instantiation::instantiation(theory, command),
-        CommandKind::Instance { arity, proof } => instantiation::instance(theory, arity, proof),
+        CommandKind::Subclass(command) => classes::subclass(theory, command),
+        CommandKind::Instantiation(command) => classes::instantiation(theory, command),
+        CommandKind::Instance { arity, proof } => classes::instance(theory, arity, proof),
         CommandKind::Lemma(command) => lemma::lemma(theory, command),
         CommandKind::Lemmas { binding, facts } => {
             let lemmas = theory.all_facts(facts)?;

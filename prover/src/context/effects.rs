@@ -16,6 +16,7 @@ pub(crate) enum Role {
     Arithmetic,
     Unfolding,
     Instance,
+    Specialisation,
     Congruence,
 }
 

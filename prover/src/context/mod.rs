@@ -11,6 +11,7 @@ mod facts;
 mod inductions;
 pub(crate) mod locales;
 mod places;
+mod specialisations;
 mod variants;
 
 use std::sync::Arc;

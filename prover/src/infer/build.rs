@@ -10,7 +10,8 @@ use super::{Inferred, Result};
 use crate::infer::Commands;
 use crate::infer::mentions::{self, Mention};
 use crate::logic::{Subst, Term, Terms, Type, TypeName};
-use crate::signature::{Class, Sort, Sorts, dictionary_type};
+use crate::signature::{Class, Sort, Sorts};
+use crate::syntax::warning::warn;
 use crate::syntax::{Error, Span};
 
 /// Nested `case` copies its branches, so a short text can stand for an enormous term.
@@ -35,6 +36,8 @@ impl Inference<'_> {
     /// All of the result but the names of binders and the refusal.
     pub(super) fn finish(mut self, variables: &[DraftId], terms: &[DraftId]) -> Result<Inferred> {
         self.resolve_overloading()?;
+        self.apply_defaults();
+        self.resolve_numerals()?;
         self.resolve_operations()?;
         // Unknowns are named in the order of the variables that have them.
         for index in 0..self.drafts.len() {
@@ -61,10 +64,9 @@ impl Inference<'_> {
         let (terms, commands) = terms.iter().map(build).collect::<Result<_>>()?;
         let mut sorts = Sorts::default();
         for &variable in &self.types.variables {
-            sorts.add(
-                variable,
-                needed.get(variable).union(self.scope.sorts.get(variable)),
-            );
+            let mut sort = self.given_sort(variable);
+            sort.extend(needed.get(variable));
+            sorts.add(variable, &self.signature.least_sort(sort));
         }
         self.warn_of_patterns();
         self.warn_of_new_names();
@@ -77,6 +79,18 @@ impl Inference<'_> {
             commands,
             refusal: None,
         })
+    }
+
+    /// What the scope and the enclosing class say of a type variable.
+    fn given_sort(&self, variable: Type) -> Sort {
+        let mut sort = self.scope.sorts.get(variable).clone();
+        if let Some(enclosing) = self
+            .enclosing
+            .filter(|_| variable == self.logic.type_var("'a"))
+        {
+            sort.extend(enclosing);
+        }
+        sort
     }
 
     fn mentions(&mut self) -> Vec<Mention> {
@@ -100,32 +114,33 @@ impl Inference<'_> {
         {
             let constant = occurrence.constant;
             let written = occurrence.dictionary.and(constant.dictionaries.first());
+            let written = written.map(|entry| entry.0);
             for (variable, sort) in constant
                 .sorts
                 .iter()
-                .filter(|entry| Some(&entry.0) != written)
+                .filter(|entry| Some(entry.0) != written)
             {
                 let ty = self.types.instantiate(variable, &mut occurrence.types);
+                let sort =
+                    (self.signature).sort_for_use(occurrence.name, sort, self.types.operator(ty));
                 constraints.push((ty, sort, occurrence.span));
             }
         }
         let mut sorts = Sorts::default();
         for (ty, sort, span) in constraints {
-            self.require(ty, sort, span, &mut sorts)?;
+            self.require(ty, &sort, span, &mut sorts)?;
         }
         Ok(sorts)
     }
 
-    fn require(&mut self, ty: Ty, sort: Sort, span: Span, sorts: &mut Sorts) -> Result<()> {
+    fn require(&mut self, ty: Ty, sort: &Sort, span: Span, sorts: &mut Sorts) -> Result<()> {
         let ty = self.types.settle(ty);
         let required = self.signature.require_sort(self.logic, ty, sort, sorts);
         required.map_err(|(part, class)| self.not_in_class(part, class, span))?;
-        for (variable, fixed) in self.scope.sorts.iter() {
-            if let Some(class) = sorts
-                .get(variable)
-                .classes()
-                .find(|&class| !fixed.has(class))
-            {
+        for (variable, _) in self.scope.sorts.iter() {
+            let (fixed, needed) = (self.given_sort(variable), sorts.get(variable));
+            let mut classes = needed.laws().chain(needed.dictionaries());
+            if let Some(class) = classes.find(|&class| !self.signature.entails(&fixed, class)) {
                 let mut error = self.not_in_class(variable, class, span);
                 let name = self.signature.print_type(self.logic, variable);
                 error.message +=
@@ -144,11 +159,19 @@ impl Inference<'_> {
         )
     }
 
-    fn dictionary(&mut self, ty: Ty, span: Span) -> Result<Term> {
-        let ty = self.types.settle(ty);
+    fn dictionary(&mut self, kind: Class, ty: Ty, span: Span) -> Result<Term> {
+        let (operator, ty) = (self.types.operator(ty), self.types.settle(ty));
+        if let Some([first, other]) =
+            operator.and_then(|at| self.signature.rival_dictionaries(at, kind))
+        {
+            warn(
+                span,
+                format!("the instances `{first}` and `{other}` overlap; the first is taken"),
+            );
+        }
         self.signature
-            .dictionary(self.logic, ty)
-            .ok_or_else(|| self.not_in_class(ty, Class::Ord, span))
+            .dictionary_for(self.logic, ty, kind)
+            .ok_or_else(|| self.not_in_class(ty, kind, span))
     }
 }
 
@@ -218,7 +241,7 @@ impl Builder<'_, '_> {
                     logic.bound(depth - 1 - level, self.inference.types.settle(ty))
                 }
             },
-            Draft::Dictionary(ty, span) => self.inference.dictionary(ty, span)?,
+            Draft::Dictionary(ty, span) => self.inference.dictionary(Class::Ord, ty, span)?,
             Draft::Abs(binder, body) => {
                 let (hint, ty) = self.inference.binders[binder.0];
                 let ty = self.inference.types.settle(ty);
@@ -250,22 +273,22 @@ impl Builder<'_, '_> {
         }
         let mut types = self.inference.uses[index].types.clone();
         let (mut dictionaries, mut domains) = (Terms::new(), SmallVec::<[Type; 2]>::new());
-        for &variable in &constant.dictionaries {
-            let ordered = self.inference.types.instantiate(variable, &mut types);
-            domains.push(dictionary_type(logic, self.inference.types.settle(ordered)));
-            dictionaries.push(match written.take() {
+        for &(variable, kind) in &constant.dictionaries {
+            let carrier = self.inference.types.instantiate(variable, &mut types);
+            let dictionary = match written.take() {
                 Some(draft) => self.term(draft, depth)?,
-                None => self.inference.dictionary(ordered, span)?,
-            });
+                None => self.inference.dictionary(kind, carrier, span)?,
+            };
+            domains.push(logic.type_of(dictionary));
+            dictionaries.push(dictionary);
         }
         let Some(expansion) = constant.expansion else {
-            return Ok((
-                logic.apps(
-                    logic.constant(name, logic.funs(&domains, ty)),
-                    &dictionaries,
-                ),
-                false,
-            ));
+            let generic = logic.apps(
+                logic.constant(name, logic.funs(&domains, ty)),
+                &dictionaries,
+            );
+            let own = self.inference.signature.specialised(logic, name, generic);
+            return Ok(own.map_or((generic, false), |own| (own, logic.is_abs(own))));
         };
         let types = types
             .iter()
@@ -274,8 +297,9 @@ impl Builder<'_, '_> {
             types: types.collect(),
             ..Subst::default()
         };
+        let expanded = logic.beta_apps(logic.instantiate(expansion, &subst), &dictionaries);
         Ok((
-            logic.beta_apps(logic.instantiate(expansion, &subst), &dictionaries),
+            self.inference.signature.with_own_constants(logic, expanded),
             true,
         ))
     }

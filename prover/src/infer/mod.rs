@@ -5,8 +5,10 @@
 
 mod build;
 mod clauses;
+mod defaults;
 pub(crate) mod mentions;
 mod new_names;
+mod operations;
 mod overloading;
 mod patterns;
 mod scope;
@@ -265,6 +267,21 @@ fn binder_names(tree: &Tree, mut formula: NodeId) -> Vec<Name> {
         } else {
             return names;
         }
+    }
+}
+
+/// The constants that the head of an equation's left side may stand for.
+pub(crate) fn left_head_constants(signature: &Signature, text: &Text) -> Vec<Name> {
+    let mut tree = Tree::default();
+    let equation = signature.grammar().parse_term(text, &mut tree, &[]).ok();
+    let Some([left, _]) = equation.and_then(|root| tree.as_call(name!("="), root)) else {
+        return Vec::new();
+    };
+    match tree[tree.untyped(tree.strip_apply(tree.untyped(left)).0)] {
+        Node::Name(name) => Vec::from_iter(signature.constant_spelt(name)),
+        Node::Notation(ref candidates) => candidates.to_vec(),
+        Node::Number(ref value) => vec![defaults::numeral_constant(value)],
+        _ => Vec::new(),
     }
 }
 

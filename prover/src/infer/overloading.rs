@@ -62,20 +62,14 @@ impl<'a> Inference<'a> {
             Some(constant) => Some(self.types.instantiate(constant.ty, &mut types)),
             None => self.declared_type(name),
         };
-        let is_defined_here = self
-            .scope
-            .operations
-            .iter()
-            .any(|operation| operation.constant == name);
         let suits = own.is_some_and(|own| self.types.unify(own, ty).is_ok())
             && types.iter().all(|&(variable, instance)| {
-                let mut classes = constant
-                    .into_iter()
-                    .flat_map(|found| found.sorts.get(variable).classes());
-                let operator = self.types.operator(instance).filter(|_| !is_defined_here);
-                operator.is_none_or(|at| {
-                    classes.all(|class| self.signature.instance(at, class).is_some())
-                })
+                let (Some(constant), Some(at)) = (constant, self.types.operator(instance)) else {
+                    return true;
+                };
+                let sort =
+                    (self.signature).sort_for_use(name, constant.sorts.get(variable), Some(at));
+                (sort.classes()).all(|class| self.signature.instance(at, class).is_some())
             });
         self.types.undo(mark);
         suits
@@ -111,12 +105,7 @@ impl<'a> Inference<'a> {
         while !open.is_empty() {
             let (mut rest, before) = (Vec::new(), open.len());
             for occurrence in open {
-                let Overloaded {
-                    draft,
-                    ty,
-                    candidates,
-                    span,
-                } = occurrence;
+                let Overloaded { ty, candidates, .. } = occurrence;
                 let suitable: SmallVec<[Name; 4]> = candidates
                     .iter()
                     .copied()
@@ -131,12 +120,31 @@ impl<'a> Inference<'a> {
                         continue;
                     }
                 };
-                let (chosen, own) = self.candidate(name, span)?;
-                self.fit(own, ty, span)?;
-                self.drafts[draft.0] = self.drafts[chosen.0];
+                self.choose(occurrence, name)?;
             }
-            is_stuck = rest.len() == before;
+            // Numerals that become `nat` may settle what is left.
+            is_stuck = rest.len() == before && !self.apply_defaults();
             open = rest;
+        }
+        Ok(())
+    }
+
+    fn choose(&mut self, occurrence: Overloaded, name: Name) -> Result<()> {
+        let (chosen, own) = self.candidate(name, occurrence.span)?;
+        self.fit(own, occurrence.ty, occurrence.span)?;
+        self.drafts[occurrence.draft.0] = self.drafts[chosen.0];
+        Ok(())
+    }
+
+    /// Takes the class operation that is being defined, if the draft is a notation of it.
+    pub(super) fn choose_defined_operation(&mut self, draft: DraftId) -> Result<()> {
+        let place = (self.overloaded.iter()).position(|occurrence| occurrence.draft.0 == draft.0);
+        if let Some(place) = place
+            && let Some(&operation) =
+                (self.overloaded[place].candidates.iter()).find(|&&c| self.is_being_defined(c))
+        {
+            let occurrence = self.overloaded.remove(place);
+            self.choose(occurrence, operation)?;
         }
         Ok(())
     }
@@ -166,31 +174,5 @@ impl<'a> Inference<'a> {
         let message =
             format!("type error: this operator is used at `{wanted}`, but is defined at {known}");
         Error::new(occurrence.span, message)
-    }
-
-    /// Inside an instantiation, finds the class operations at the new type. One whose type is still
-    /// open is taken to be there too.
-    pub(super) fn resolve_operations(&mut self) -> Result<()> {
-        let scope = self.scope;
-        for index in (0..self.uses.len()).filter(|_| !scope.operations.is_empty()) {
-            let occurrence = &self.uses[index];
-            let operation = scope
-                .operations
-                .iter()
-                .find(|found| found.constant == occurrence.name);
-            let (Some(operation), Some(&(_, ty)), None) =
-                (operation, occurrence.types.first(), occurrence.dictionary)
-            else {
-                continue;
-            };
-            let is_first_open =
-                self.types.is_unknown(ty) && self.uses.iter().all(|u| u.meaning.is_none());
-            if is_first_open || self.types.operator(ty) == self.logic.type_operator(operation.at) {
-                let (at, span) = (self.types.known(operation.at), occurrence.span);
-                self.fit(ty, at, span)?;
-                self.uses[index].meaning = Some(operation.meaning);
-            }
-        }
-        Ok(())
     }
 }

@@ -20,7 +20,8 @@ pub(crate) struct Scope {
 pub(super) struct Operation {
     pub(super) constant: Name,
     pub(super) at: Type,
-    pub(super) meaning: Term,
+    /// The function that is being defined for it, if that has a name.
+    pub(super) meaning: Option<Term>,
 }
 
 impl Scope {
@@ -40,8 +41,9 @@ impl Scope {
         }
     }
 
-    /// From now on `constant` at the type `at` is read as `meaning`, which takes no dictionary.
-    pub(crate) fn operation(&mut self, constant: Name, at: Type, meaning: Term) {
+    /// Says that the texts define `constant` at the type `at`. It is read there as `meaning`, which
+    /// takes no dictionary.
+    pub(crate) fn operation(&mut self, constant: Name, at: Type, meaning: Option<Term>) {
         self.operations
             .retain(|operation| operation.constant != constant);
         self.operations.push(Operation {
@@ -49,6 +51,10 @@ impl Scope {
             at,
             meaning,
         });
+    }
+
+    pub(super) fn operation_for(&self, constant: Name) -> Option<&Operation> {
+        (self.operations.iter()).find(|operation| operation.constant == constant)
     }
 
     pub(crate) fn lookup(&self, name: Name) -> Option<Term> {

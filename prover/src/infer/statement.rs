@@ -1,34 +1,19 @@
 //! Reads back from a stored statement what the user's text had: variable names and sorts.
 
 use super::Scope;
-use crate::logic::{Logic, Term, name};
-use crate::signature::{Class, Sort, Sorts, is_dictionary};
+use crate::logic::{Logic, Term};
+use crate::signature::{Class, Sort, Sorts};
 
 /// The sorts that the dictionaries and class premises of a statement stand for.
 pub(crate) fn sorts_of(logic: &Logic, statement: Term) -> Sorts {
+    let variables = logic.free_vars(statement).into_iter();
+    let dictionaries = variables.filter_map(|v| Class::of_dictionary_type(logic, logic.type_of(v)));
+    let premises = logic.strip_implies(statement).0.into_iter();
+    let laws = premises.filter_map(|premise| Class::of_formula(logic, premise));
     let mut sorts = Sorts::default();
-    let mut add = |witness: Term, class| {
-        let parts = logic.type_parts(logic.type_of(witness));
-        if let Some(&ty) = parts.as_ref().and_then(|(_, arguments)| arguments.first())
-            && logic.type_parts(ty).is_none()
-        {
-            sorts.add(ty, Sort::of(class));
-        }
-    };
-    for variable in logic.free_vars(statement) {
-        if is_dictionary(logic, variable) {
-            add(variable, Class::Ord);
-        }
-    }
-    for premise in logic.strip_implies(statement).0 {
-        for (predicate, class) in [
-            (name!("HOL.Orderings.order"), Class::Order),
-            (name!("HOL.Orderings.linorder"), Class::Linorder),
-            (name!("HOL.Countable.heap"), Class::Heap),
-        ] {
-            if let Some([witness]) = logic.as_call(predicate, premise) {
-                add(witness, class);
-            }
+    for (class, ty) in dictionaries.chain(laws) {
+        if logic.type_parts(ty).is_none() {
+            sorts.add(ty, &Sort::of(class));
         }
     }
     sorts

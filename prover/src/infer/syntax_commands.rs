@@ -90,8 +90,8 @@ impl Signature {
             && logic.type_parts(arguments[0]).is_none()
         {
             constant.ty = range;
-            constant.sorts.add(arguments[0], Sort::of(Class::Ord));
-            constant.dictionaries.push(arguments[0]);
+            constant.sorts.add(arguments[0], &Sort::of(Class::Ord));
+            constant.dictionaries.push((arguments[0], Class::Ord));
         }
         if constant.dictionaries.len() == before {
             let message = format!(

@@ -6,11 +6,12 @@
 use rustc_hash::FxHashMap;
 
 use super::clauses::Clause;
+use super::defaults::Numeral;
 use super::overloading::Overloaded;
 use super::unify::{Clash, Instantiation, Ty, Unifier};
 use super::{Reader, Result, Scope};
 use crate::logic::{ConstName, Logic, Name, Term, Type};
-use crate::signature::{Class, Constant, Signature, Sort, TypeBuilder, dictionary_type};
+use crate::signature::{Class, Constant, Signature, Sort, TypeBuilder};
 use crate::syntax::ast::Declaration;
 use crate::syntax::inner::{Node, NodeId, Tree, TypeExpression};
 use crate::syntax::{Error, Span};
@@ -30,7 +31,7 @@ pub(super) enum Draft {
     Free(Name, Ty),
     Bound(BinderId),
     Constant(UseId),
-    /// Replaced when the overloading is resolved.
+    /// A notation or a numeral, which is replaced when its type is known.
     Undecided,
     Dictionary(Ty, Span),
     App(DraftId, DraftId),
@@ -77,6 +78,9 @@ pub(super) struct Inference<'a> {
     pub(super) binders: Vec<(Name, Ty)>,
     pub(super) uses: Vec<Use<'a>>,
     pub(super) overloaded: Vec<Overloaded<'a>>,
+    pub(super) numerals: Vec<Numeral<'a>>,
+    /// The sort of `'a`, in the body of a class.
+    pub(super) enclosing: Option<&'a Sort>,
     /// The sorts that are written.
     pub(super) constraints: Vec<(Ty, Sort, Span)>,
     pub(super) bound: FxHashMap<Key, BinderId>,
@@ -105,7 +109,7 @@ impl TypeBuilder for Inference<'_> {
             Some(variable) => self.fixed_type(variable),
             None => self.types.unknown(),
         };
-        if sort != Sort::default() {
+        if !sort.is_empty() {
             self.constraints.push((ty, sort, span));
         }
         Ok(ty)
@@ -136,6 +140,10 @@ impl<'a> Inference<'a> {
             .operations
             .iter()
             .for_each(|operation| logic.collect_type_vars(operation.at, &mut taken));
+        let enclosing = signature.enclosing_class();
+        if enclosing.is_some() {
+            logic.collect_type_vars(logic.type_var("'a"), &mut taken);
+        }
         Inference {
             logic,
             signature,
@@ -151,6 +159,8 @@ impl<'a> Inference<'a> {
             binders: Vec::new(),
             uses: Vec::with_capacity(tree.size() / 4),
             overloaded: Vec::new(),
+            numerals: Vec::new(),
+            enclosing,
             constraints: Vec::new(),
             bound: FxHashMap::default(),
             hidden: Vec::new(),
@@ -170,7 +180,7 @@ impl<'a> Inference<'a> {
         DraftId(self.drafts.len() - 1)
     }
 
-    fn fixed_type(&mut self, ty: Type) -> Ty {
+    pub(super) fn fixed_type(&mut self, ty: Type) -> Ty {
         self.logic.collect_type_vars(ty, &mut self.types.variables);
         self.types.known(ty)
     }
@@ -214,7 +224,11 @@ impl<'a> Inference<'a> {
             Some(ty) => self.fixed_type(ty),
             None => self.types.unknown(),
         };
-        self.check(node, expected)
+        let draft = self.check(node, expected)?;
+        if !self.scope.operations.is_empty() {
+            self.place_defined_operation(draft)?;
+        }
+        Ok(draft)
     }
 
     pub(super) fn check(&mut self, node: NodeId, expected: Ty) -> Result<DraftId> {
@@ -280,17 +294,7 @@ impl<'a> Inference<'a> {
                 self.wildcards += 1;
                 Ok(self.free(Name::new(&format!("_{}", self.wildcards))))
             }
-            Node::Number(ref value) => {
-                self.library(
-                    if value.bits() == 0 {
-                        ConstName::Zero.name()
-                    } else {
-                        ConstName::Bit1.name()
-                    },
-                    span,
-                )?;
-                Ok(self.finished(self.logic.numeral(value)))
-            }
+            Node::Number(ref value) => self.numeral(value, span),
             Node::Library(name) => self.constant(name, span),
             Node::LibraryNamed(name) => match self.signature.library_constant(name) {
                 Some(full) => self.constant(full, span),
@@ -305,7 +309,7 @@ impl<'a> Inference<'a> {
                 self.constraints.push((ty, Sort::of(Class::Ord), span));
                 Ok((
                     self.draft(Draft::Dictionary(ty, span)),
-                    self.dictionary_type(ty),
+                    self.dictionary_type(Class::Ord, ty),
                 ))
             }
             _ => self
@@ -425,10 +429,10 @@ impl<'a> Inference<'a> {
         Ok((self.draft(Draft::Constant(UseId(self.uses.len() - 1))), ty))
     }
 
-    fn dictionary_type(&mut self, ty: Ty) -> Ty {
+    fn dictionary_type(&mut self, kind: Class, ty: Ty) -> Ty {
         let parameter = self.logic.type_var("'a");
         self.instance(
-            dictionary_type(self.logic, parameter),
+            kind.dictionary_type(self.logic, parameter),
             vec![(parameter, ty)],
         )
     }
@@ -436,12 +440,12 @@ impl<'a> Inference<'a> {
     fn with_dictionary(&mut self, constant: NodeId, dictionary: NodeId) -> Result<(DraftId, Ty)> {
         let (draft, ty) = self.infer(constant)?;
         if let Draft::Constant(UseId(index)) = self.drafts[draft.0]
-            && let Some(&variable) = self.uses[index].constant.dictionaries.first()
+            && let Some(&(variable, kind)) = self.uses[index].constant.dictionaries.first()
         {
-            let ordered = self
+            let carrier = self
                 .types
                 .instantiate(variable, &mut self.uses[index].types);
-            let expected = self.dictionary_type(ordered);
+            let expected = self.dictionary_type(kind, carrier);
             self.uses[index].dictionary = Some(self.check(dictionary, expected)?);
             return Ok((draft, ty));
         }

@@ -10,7 +10,7 @@ use crate::logic::{Logic, Name, Type, TypeKind};
 /// The size of the largest type, written out. Nested pairs of pairs double it at each level.
 const MAX_TYPE_SIZE: u32 = 100_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Ty(u32);
 
 #[derive(Clone, Copy, Debug)]
@@ -160,6 +160,16 @@ impl<'a> Unifier<'a> {
             }
             _ => None,
         }
+    }
+
+    /// One representative for all the types that have been unified with this one.
+    pub(super) fn root(&self, ty: Ty) -> Ty {
+        self.find(ty).0
+    }
+
+    /// Solves a type that is unknown.
+    pub(super) fn assign(&mut self, unknown: Ty, ty: Type) {
+        self.solve(self.root(unknown), Shape::Known(ty));
     }
 
     pub(super) fn is_unknown(&self, ty: Ty) -> bool {

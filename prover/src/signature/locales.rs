@@ -37,7 +37,7 @@ impl Signature {
     }
 
     /// Makes the type variable with the base name of `ty` mean that type, which has this sort.
-    pub(crate) fn fix_type(&mut self, logic: &Logic, ty: Type, sort: Sort, dictionaries: &[Name]) {
+    pub(crate) fn fix_type(&mut self, logic: &Logic, ty: Type, sort: &Sort, dictionaries: &[Name]) {
         let Some(operator) = logic.type_operator(ty) else {
             return;
         };
@@ -46,19 +46,22 @@ impl Signature {
             expansion: None,
         };
         self.set_type(operator, info);
+        let mut dictionaries = dictionaries.iter().copied();
         for class in sort.classes() {
-            let is_ordered = Sort::of(class).has(super::Class::Ord);
             let instance = Instance {
                 class,
                 arguments: Vec::new(),
-                dictionary: dictionaries.first().copied().filter(|_| is_ordered),
+                dictionary: class
+                    .has_dictionary()
+                    .then(|| dictionaries.next())
+                    .flatten(),
             };
             self.declare_instance(operator, instance);
         }
     }
 
     /// The type that a local theory has fixed for the type variable of this name.
-    pub(super) fn fixed_type(&self, logic: &Logic, variable: Name) -> Option<Type> {
+    pub(crate) fn fixed_type(&self, logic: &Logic, variable: Name) -> Option<Type> {
         self.theory.as_str().contains(LOCAL_MARK).then_some(())?;
         Some(logic.type_app(self.type_spelt(variable)?, &[]))
     }

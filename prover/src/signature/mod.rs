@@ -13,11 +13,13 @@ mod types;
 
 use std::sync::Arc;
 
-pub(crate) use classes::{Class, Instance, Sort, Sorts, dictionary_type, is_dictionary};
+use classes::Classes;
+pub(crate) use classes::{
+    Class, Instance, Sort, Sorts, Specialisation, is_class_premise, is_dictionary, type_witness,
+};
 pub(crate) use locales::NotationEdit;
 use names::NameSpace;
 use notations::{NotationChange, Notations};
-pub(crate) use print::is_class_premise;
 use serde::{Deserialize, Serialize};
 pub(crate) use types::TypeBuilder;
 
@@ -36,8 +38,8 @@ pub(crate) struct Constant {
     /// Without the dictionaries.
     pub(crate) ty: Type,
     pub(crate) sorts: Sorts,
-    /// The type variables whose dictionaries come before the arguments.
-    pub(crate) dictionaries: Vec<Type>,
+    /// The dictionaries that come before the arguments: the type variable and the kind of each.
+    pub(crate) dictionaries: Vec<(Type, Class)>,
     /// For an abbreviation, the function of dictionaries and arguments that it stands for.
     pub(crate) expansion: Option<Term>,
 }
@@ -66,7 +68,6 @@ pub(crate) struct Folding {
 }
 
 impl TermFree for Arc<DatatypeInfo> {}
-impl TermFree for Instance {}
 
 #[derive(Clone)]
 pub(crate) struct Signature {
@@ -84,8 +85,7 @@ pub(crate) struct Signature {
     datatypes: Table<Latest<Arc<DatatypeInfo>>>,
     /// The datatype of each constructor and case constant.
     owners: Table<Latest<Arc<DatatypeInfo>>>,
-    /// By type operator.
-    instances: Table<Log<Instance>>,
+    classes: Classes,
 }
 
 impl Signature {
@@ -102,13 +102,13 @@ impl Signature {
             type_names: NameSpace::new("type names", imports),
             datatypes: Table::new("constructors of types", imports),
             owners: Table::new("constructor owners", imports),
-            instances: Table::new("instances", imports),
+            classes: Classes::new(imports),
         }
     }
 
     /// Every table. One that is missing here would not reach an importer.
     pub(crate) fn tables(&self) -> Vec<&dyn AnyTable> {
-        vec![
+        let own: [&dyn AnyTable; _] = [
             self.notations.table(),
             &self.constants,
             self.constant_names.table(),
@@ -118,8 +118,8 @@ impl Signature {
             self.type_names.table(),
             &self.datatypes,
             &self.owners,
-            &self.instances,
-        ]
+        ];
+        own.into_iter().chain(self.classes.tables()).collect()
     }
 
     /// The signature of `HOL.Base`.
@@ -280,7 +280,7 @@ impl Signature {
         expansion: Option<Term>,
     ) {
         let sorts = sorts.within(logic, ty);
-        let dictionaries = sorts.ordered().collect();
+        let dictionaries = sorts.dictionary_kinds().into_vec();
         let constant = Constant {
             ty,
             sorts,

@@ -18,6 +18,11 @@ pub(super) enum NotationChange {
         input_only: bool,
     },
     Remove(Name, Notation),
+    /// See [`Grammar::yield_to`].
+    Yield {
+        own: Name,
+        generic: Name,
+    },
     /// See [`Grammar::release`].
     Release(Name),
     TypeOperator(Name, Notation),
@@ -41,6 +46,7 @@ impl Entry for Current {
                 input_only,
             } => grammar.add(*constant, notation, *input_only),
             NotationChange::Remove(constant, notation) => grammar.remove(*constant, notation),
+            NotationChange::Yield { own, generic } => grammar.yield_to(*own, *generic),
             NotationChange::Release(word) => grammar.release(word.as_str()),
             NotationChange::TypeOperator(name, notation) => {
                 grammar.add_type_operator(*name, notation)

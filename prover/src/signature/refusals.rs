@@ -35,6 +35,7 @@ impl Signature {
             // A second definition of a name leaves the first one standing.
             DeclaredKind::Type if self.types.contains(full) => {}
             DeclaredKind::Type => self.type_names.refuse(spelling, refusal),
+            DeclaredKind::Class => self.refuse_class(&declared.name, refusal),
             _ if self.has_constant(full) => {}
             DeclaredKind::LocaleConstant if self.constant_names.refusal(spelling).is_some() => {}
             DeclaredKind::LocaleConstant => self.constant_names.refuse(spelling, refusal),

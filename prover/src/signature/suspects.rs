@@ -25,6 +25,9 @@ impl Signature {
     /// Why a free variable was probably meant as a constant, if it was.
     pub(crate) fn suspect_variable(&self, logic: &Logic, variable: Term) -> Option<String> {
         let (name, ty) = (logic.hint(variable), logic.type_of(variable));
+        if logic.is_dictionary(variable) {
+            return None;
+        }
         if let Some(refusal) = self.refused_origin(name) {
             return Some(format!("`{name}` is read as a variable: {refusal}"));
         }

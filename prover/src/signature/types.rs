@@ -27,7 +27,7 @@ impl TypeBuilder for Exact<'_> {
     fn variable(&mut self, name: Option<Name>, sort: Sort, span: Span) -> Result<Type> {
         let name = name.ok_or_else(|| Error::new(span, "write a type variable in place of `_`"))?;
         let variable = self.logic.type_var(name);
-        self.sorts.add(variable, sort);
+        self.sorts.add(variable, &sort);
         Ok(variable)
     }
 
@@ -114,6 +114,9 @@ impl Signature {
 
     /// The full name and the number of parameters of a type operator that is no synonym.
     pub(crate) fn resolve_type(&self, logic: &Logic, written: &Ident) -> Result<(Name, usize)> {
+        if written.name == "fun" {
+            return Ok((Name::new("fun"), 2));
+        }
         let (name, info) = self.find_type(
             logic,
             TypeName::Written(written.name.as_str().into()),

@@ -8,8 +8,8 @@ use rustc_hash::FxHashSet;
 
 use crate::logic::{Name, library::PREFIX};
 
-/// The constants that the first release had under a plain name or a notation. Each line starts with
-/// their theory. The list never grows.
+/// The constants that the first release had under a plain name or a notation, and the generic ones
+/// that have taken those over. Each line starts with their theory.
 const ORIGINAL_CONSTANTS: &str = include_str!("original_constants.txt");
 
 pub(crate) fn is_new_constant(constant: Name) -> bool {

@@ -51,6 +51,7 @@ pub(crate) const ROLES: &[RoleEntry] = &[
     entry("strong_induct", "add_strong_induct_rule", Role::Induction(InductionKind::Strong)),
     entry("unfold", "add_unfolding_rule", Role::Unfolding),
     entry("class_instance", "add_instance_rule", Role::Instance),
+    entry("specialisation", "add_specialisation", Role::Specialisation),
     entry("fundef_cong", "add_fundef_cong", Role::Congruence),
 ];
 
@@ -87,8 +88,15 @@ pub(crate) fn act(
     conditions: &Conditions,
 ) -> Result<(), String> {
     match role {
-        Role::Rule(kind) => add_rule(logic, &mut context.rules, theorem, kind, conditions)
-            .map_err(|error| error.to_string()),
+        Role::Rule(kind) => {
+            // The library has its own rules for the types with constants of their own.
+            if !context.theory.is_in_library() {
+                context.let_rule_see_own_constants(logic, theorem.statement());
+            }
+            add_rule(logic, &mut context.rules, theorem, kind, conditions)
+                .map_err(|error| error.to_string())
+        }
+        Role::Specialisation => context.add_specialisation(logic, whole(logic, theorem)?),
         Role::Induction(kind) => context
             .inductions
             .add(logic, kind, None, whole(logic, theorem)?),

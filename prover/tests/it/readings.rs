@@ -65,6 +65,9 @@ fn updates_and_big_operators_are_read() {
         ("⋃x. B x", "⋃(B ` UNIV)"),
         ("∑x←xs. f x + (1::nat)", "sum_list (map (λx. f x + (1::nat)) xs)"),
         ("∀x∈⋃S. P x", "∀x∈(⋃S). P x"),
+        ("SUP x∈A. f x", "Sup (f ` A)"),
+        ("⨅x. f x", "Inf (f ` UNIV)"),
+        ("∑i | P i. f i", "sum f {i. P i}"),
         ("INT x ∈ A", "(INT x) ∈ A"),
     ]);
 }

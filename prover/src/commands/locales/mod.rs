@@ -1,4 +1,4 @@
-//! Runs the blocks of `locale` and `context`, the commands inside them, and interpretations.
+//! Runs the blocks of `locale`, `class` and `context`, the commands inside them, and interpretations.
 //!
 //! The opening, each command of the body and the `end` are commands of their own, so an edit inside
 //! a block costs as little as one outside.
@@ -8,9 +8,11 @@ mod header;
 
 use std::sync::Arc;
 
+use super::classes;
 use crate::context::locales::Locale;
 use crate::logic::{Lemma, Name};
 use crate::packages::locale::{self, Persistence};
+use crate::signature::Sort;
 use crate::syntax::ast::{
     Command, CommandKind, Header, Ident, Interpretation, Opening, ProofKind, SyntaxCommand,
 };
@@ -23,6 +25,8 @@ struct Closing {
     leaves: bool,
     /// The locale that was left for the block.
     resumed: Option<Arc<Locale>>,
+    /// Set for the block of a class: the class that was open before it, if any.
+    outer_class: Option<Option<Sort>>,
 }
 
 /// Runs the block at the start of `commands`, and gives the commands after it.
@@ -73,6 +77,15 @@ fn open(theory: &mut Theory, opening: &Opening, closing: &mut Closing) -> Result
             closing.leaves = true;
             bind_assumptions(theory, header, &lemmas)?;
         }
+        Opening::Class(class) => {
+            closing.resumed = suspend(theory)?;
+            classes::class(theory, class)?;
+            closing.outer_class = Some(classes::enter(theory, &class.name)?);
+        }
+        Opening::Target(name) if is_class(theory, name) => {
+            closing.resumed = suspend(theory)?;
+            closing.outer_class = Some(classes::enter(theory, name)?);
+        }
         Opening::Target(name) if name.name == "-" => closing.resumed = suspend(theory)?,
         Opening::Target(name) => {
             let target = find(theory, name)?;
@@ -90,7 +103,16 @@ fn close(theory: &mut Theory, closing: &Closing) -> Result<(), Error> {
     if let Some(local) = theory.local_theory().filter(|_| closing.leaves) {
         locale::leave(theory, &local)?;
     }
+    if let Some(outer) = &closing.outer_class {
+        theory.context.signature.set_enclosing_class(outer.clone());
+    }
     resume(theory, closing.resumed.as_deref())
+}
+
+/// Whether the name of a target is that of a class, and of no locale.
+fn is_class(theory: &Theory, name: &Ident) -> bool {
+    let locale = (theory.context.locales).get(theory.logic, Name::new(&name.name));
+    locale.is_none() && theory.context.signature.read_sort(&[*name]).is_ok()
 }
 
 /// Leaves the open locale, if there is one, and gives it.

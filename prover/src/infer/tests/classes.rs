@@ -80,7 +80,7 @@ fn an_instantiation_reads_its_own_operations() {
     let below = fixture.term("below :: 'b option ⇒ 'b option ⇒ bool");
     fixture
         .scope
-        .operation(Name::new("HOL.Orderings.less"), at, below);
+        .operation(Name::new("HOL.Orderings.less"), at, Some(below));
     assert_eq!(
         fixture.sketch("(Some a < Some b) = (a < b)"),
         "(= (below (Some a) (Some b)) (less ord'b a b))"

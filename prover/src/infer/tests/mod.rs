@@ -57,17 +57,19 @@ impl Fixture {
                     let name = signature.resolve_type(logic, &arity.type_name)?.0;
                     let arguments = arity.arguments.iter().map(|sort| signature.read_sort(sort));
                     let arguments: Vec<Sort> = arguments.collect::<Result<_>>()?;
-                    let class = signature.read_sort(&arity.sort)?.classes().next().unwrap();
-                    let dictionary =
-                        (class != Class::Heap).then(|| Name::new(&format!("{name}_dict")));
-                    signature.declare_instance(
-                        name,
-                        Instance {
-                            class,
-                            arguments,
-                            dictionary,
-                        },
-                    );
+                    for class in signature.read_sort(&arity.sort)?.classes() {
+                        let dictionary =
+                            (class == Class::Ord).then(|| Name::new(&format!("{name}_dict")));
+                        let arguments = arguments.clone();
+                        signature.declare_instance(
+                            name,
+                            Instance {
+                                class,
+                                arguments,
+                                dictionary,
+                            },
+                        );
+                    }
                 }
                 other => panic!("not a declaration: {other:?}"),
             }

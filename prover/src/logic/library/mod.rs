@@ -12,6 +12,9 @@ use super::Name;
 /// Starts the full name of each library theory, and so of all that it declares.
 pub(crate) const PREFIX: &str = "HOL.";
 
+/// Stands between the theory and the name of a class operation's dictionary type.
+pub(crate) const DICTIONARY_QUALIFIER: &str = ".dictionary.";
+
 macro_rules! names {
     ($(#[$doc:meta])* enum $kind:ident { $($variant:ident = $text:literal,)* }) => {
         $(#[$doc])*

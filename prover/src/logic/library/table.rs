@@ -118,6 +118,10 @@ names! {
         Suc = "HOL.Nat.Suc",
         Zero = "HOL.Nat.zero",
 
+        OfNat = "HOL.Operations.of_nat",
+        One = "HOL.Operations.one",
+        OperationsZero = "HOL.Operations.zero",
+
         Dict = "HOL.Orderings.Dict",
         Less = "HOL.Orderings.less",
         LessEq = "HOL.Orderings.less_eq",
@@ -148,6 +152,9 @@ names! {
         Recursor = "HOL.Wellfounded.recursor",
         Settled = "HOL.Wellfounded.settled",
         Tranclp = "HOL.Wellfounded.tranclp",
+
+        Prod = "HOL.Sums.prod",
+        Sum = "HOL.Sums.sum",
     }
 }
 

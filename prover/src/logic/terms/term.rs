@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::hash_consing::Keyed;
+use crate::logic::library::DICTIONARY_QUALIFIER;
 use crate::logic::{Logic, LogicError, Name, Result, Subst, Type, TypeName};
 
 /// A hash-consed term. Alpha-equivalent terms are equal.
@@ -253,7 +254,11 @@ impl Logic {
 
     /// Whether the term is the dictionary of an order class, which users do not write or see.
     pub(crate) fn is_dictionary(&self, term: Term) -> bool {
-        self.type_operator(self.type_of(term)) == Some(TypeName::Dict.name())
+        self.type_operator(self.type_of(term))
+            .is_some_and(|operator| {
+                operator == TypeName::Dict.name()
+                    || operator.as_str().contains(DICTIONARY_QUALIFIER)
+            })
     }
 
     /// Whether the term is an abstraction.

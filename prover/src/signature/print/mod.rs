@@ -8,7 +8,7 @@ mod special;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Signature, Sorts, is_dictionary};
+use super::{Signature, is_class_premise};
 use crate::logic::{ConstName, Logic, Name, Subst, Term, TermKind, Type, TypeKind, name};
 use crate::syntax::inner::{APPLICATION, Notation, Piece};
 use crate::syntax::{MAX_PRIORITY, symbols};
@@ -77,22 +77,6 @@ impl Signature {
         }
         text.push_str(self.type_names.shortest(name, |_| false));
     }
-}
-
-/// Whether the formula is one that [`Sorts::premises`] makes for a type variable.
-pub(crate) fn is_class_premise(logic: &Logic, formula: Term) -> bool {
-    let (Some(head), [variable]) = (logic.head_constant(formula), &logic.type_vars(formula)[..])
-    else {
-        return false;
-    };
-    let class = match head {
-        _ if head == ConstName::Order.name() => super::Class::Order,
-        _ if head == ConstName::Linorder.name() => super::Class::Linorder,
-        _ => super::Class::Heap,
-    };
-    let mut sorts = Sorts::default();
-    sorts.add(*variable, super::Sort::of(class));
-    sorts.premises(logic) == [formula]
 }
 
 struct Printer<'a> {
@@ -236,10 +220,8 @@ impl Printer<'_> {
 
     /// Whether this is the dictionary that inference would insert.
     fn is_implied(&self, dictionary: Term) -> bool {
-        let parts = self.logic.type_parts(self.logic.type_of(dictionary));
-        is_dictionary(self.logic, dictionary)
-            && parts.and_then(|(_, of)| self.signature.dictionary(self.logic, of[0]))
-                == Some(dictionary)
+        let ty = self.logic.type_of(dictionary);
+        self.signature.implied_dictionary(self.logic, ty) == Some(dictionary)
     }
 
     fn constant(&mut self, name: Name, arguments: &[Term], least: u16) {
@@ -252,6 +234,12 @@ impl Printer<'_> {
             .first()
             .copied()
             .filter(|&first| !self.is_implied(first));
+        if let Some(numeral) = self
+            .generic_numeral(name, arguments)
+            .filter(|_| explicit.is_none())
+        {
+            return self.put(&numeral);
+        }
         match signature
             .grammar()
             .notation(name)
@@ -281,7 +269,9 @@ impl Printer<'_> {
                 this.put(if is_select {
                     "Eps"
                 } else {
-                    signature.constant_names.shortest(name, taken)
+                    signature
+                        .constant_names
+                        .shortest(this.generic_of(name), taken)
                 });
                 if let Some(dictionary) = explicit {
                     this.put("⇘");
@@ -289,6 +279,28 @@ impl Printer<'_> {
                     this.put("⇙");
                 }
             }),
+        }
+    }
+
+    /// The generic constant that has taken over the plain name of this one, or else this one.
+    fn generic_of(&self, constant: Name) -> Name {
+        let generic = self.signature.library_constant(Name::new(constant.base()));
+        let has_taken_over = |&generic: &Name| {
+            constant.is_in_library() && self.signature.is_arithmetic(self.logic, generic)
+        };
+        generic.filter(has_taken_over).unwrap_or(constant)
+    }
+
+    /// The digits of a numeral at a type other than `nat`. `arguments` follow the dictionaries.
+    fn generic_numeral(&self, constant: Name, arguments: &[Term]) -> Option<String> {
+        match (ConstName::try_from(constant).ok()?, arguments) {
+            (ConstName::OperationsZero, []) => Some("0".to_owned()),
+            (ConstName::One, []) => Some("1".to_owned()),
+            (ConstName::OfNat, &[natural]) => {
+                let value = self.logic.as_numeral(natural)?;
+                (value.bits() > 1).then(|| value.to_string())
+            }
+            _ => None,
         }
     }
 

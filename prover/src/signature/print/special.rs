@@ -18,6 +18,8 @@ pub(super) enum Form<'a> {
     Lambda(Term),
     Case(&'a DatatypeInfo, Vec<Term>, Term),
     Collect(Term),
+    /// `∑` or `∏`, the function and the set.
+    Big(&'static str, Term, Term),
     Witness(Type),
 }
 
@@ -91,6 +93,12 @@ impl<'a> Printer<'a> {
             [_, _] if name == ConstName::Bind.name() => (Form::Do(whole(2)), 2),
             [_] if name == ConstName::CaseProd.name() => (Form::Lambda(whole(1)), 1),
             [predicate] if name == ConstName::Collect.name() => (Form::Collect(predicate), 1),
+            [_, _, function, set] if logic.is_abs(function) && name == ConstName::Sum.name() => {
+                (Form::Big("∑", function, set), 4)
+            }
+            [_, _, function, set] if logic.is_abs(function) && name == ConstName::Prod.name() => {
+                (Form::Big("∏", function, set), 4)
+            }
             [list, index, value] if name == ConstName::ListUpdate.name() => {
                 (Form::Update(list, ["[", " := ", "]"], [index, value]), 3)
             }
@@ -146,7 +154,7 @@ impl<'a> Printer<'a> {
             Form::Lambda(function) => return self.lambda(function, least),
             Form::Infix(.., [_, _, priority]) => priority,
             Form::Update(..) => UPDATE,
-            Form::If(_) | Form::Let(..) | Form::Case(..) => BINDING_FORM,
+            Form::If(_) | Form::Let(..) | Form::Case(..) | Form::Big(..) => BINDING_FORM,
             // A block needs no parentheses here, but in Isabelle it does.
             Form::Do(_) => UPDATE,
             _ => MAX_PRIORITY,
@@ -188,10 +196,23 @@ impl<'a> Printer<'a> {
                 this.sequence(&[(". ", body, 0)]);
                 this.put("}");
             }),
+            Form::Big(symbol, function, set) => this.big_operator(symbol, function, set),
             Form::Witness(ty) => this.put(&format!(
                 "TYPE({})",
                 this.signature.print_type(this.logic, ty)
             )),
+        });
+    }
+
+    /// `∑x∈A. t`. The set is outside the variable's scope, so it is written first and then moved.
+    fn big_operator(&mut self, symbol: &str, function: Term, set: Term) {
+        let start = self.text.len();
+        self.term(set, RELATION + 1);
+        let range = self.text.split_off(start);
+        self.scoped(|this| {
+            this.put(symbol);
+            let body = this.pattern(function, false);
+            this.sequence(&[(&format!("∈{range}. "), body, BINDING_FORM)]);
         });
     }
 

@@ -1,6 +1,6 @@
 //! Classes and their instances.
 
-use super::{Command, Ident, Proof};
+use super::{Command, Declaration, Ident, Proof, Statements};
 
 /// `t :: (linorder, {heap, ord}) linorder`. A sort is a list of class names.
 #[derive(Clone, Debug)]
@@ -17,4 +17,21 @@ pub(crate) struct Instantiation {
     pub(crate) body: Vec<Command>,
     pub(crate) proof: Proof,
     pub(crate) rest: Vec<Command>,
+}
+
+/// `class NAME = SUPERCLASSES + fixes … assumes …`, which opens a block.
+#[derive(Clone, Debug)]
+pub(crate) struct ClassDeclaration {
+    pub(crate) name: Ident,
+    pub(crate) superclasses: Vec<Ident>,
+    pub(crate) operations: Vec<Declaration>,
+    pub(crate) laws: Vec<Statements>,
+}
+
+/// `subclass SUPERCLASS PROOF` in the body of a class, or `instance CLASS ⊆ SUPERCLASS PROOF`.
+#[derive(Clone, Debug)]
+pub(crate) struct Subclass {
+    pub(crate) class: Option<Ident>,
+    pub(crate) superclass: Ident,
+    pub(crate) proof: Proof,
 }

@@ -2,12 +2,16 @@
 //!
 //! A block is flat in the list of commands: one that opens it, its body, and `CommandKind::End`.
 
-use super::{Declaration, Ident, Proof, Statements, Text};
+use super::{ClassDeclaration, Declaration, Ident, Proof, Statements, Text};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Opening {
     /// `locale name = expression + elements`.
-    Locale { name: Ident, header: Header },
+    Locale {
+        name: Ident,
+        header: Header,
+    },
+    Class(ClassDeclaration),
     /// `context name begin`, or the `(in name)` of one command. The name `-` is the theory itself.
     Target(Ident),
     /// `context fixes … assumes … begin`. It imports nothing.

@@ -74,6 +74,7 @@ pub(crate) enum CommandKind {
     Datatype(Datatype),
     Function(Function),
     Inductive(Inductive),
+    Subclass(Subclass),
     Instantiation(Instantiation),
     /// `instance t :: (heap) heap PROOF`, outside an instantiation.
     Instance {

@@ -1,12 +1,52 @@
-//! The operators that range over a collection: `∑`, `∏`, `⋃`, `⋂` and `SIGMA`.
+//! The operators that range over a collection: `∑`, `∏`, `⋃`, `⋂`, `⨆`, `⨅` and `SIGMA`.
 //!
 //! The range is outside the scope of the variable, except for a condition after `|`.
 
-use super::builtin::Form;
 use super::parser::{Context, Parser, Result};
 use super::{BINDING_FORM, NodeId, RELATION};
 use crate::logic::ConstName;
-use crate::syntax::{Error, Span};
+use crate::syntax::{Error, MAX_PRIORITY, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum BigOperator {
+    Sum,
+    Product,
+    Union,
+    Intersection,
+    Supremum,
+    Infimum,
+    Sigma,
+}
+
+impl BigOperator {
+    /// The operator that is written with a word which is not reserved.
+    pub(super) fn of_word(word: &str) -> Option<Self> {
+        match word {
+            "INT" => Some(Self::Intersection),
+            "SUP" => Some(Self::Supremum),
+            "INF" => Some(Self::Infimum),
+            "SIGMA" => Some(Self::Sigma),
+            _ => None,
+        }
+    }
+
+    /// The plain name of its constant on sets.
+    fn constant(self) -> &'static str {
+        match self {
+            Self::Sum => "sum",
+            Self::Product => "prod",
+            Self::Union => "Union",
+            Self::Intersection => "Inter",
+            Self::Supremum => "Sup",
+            Self::Infimum => "Inf",
+            Self::Sigma => "Sigma",
+        }
+    }
+
+    fn is_arithmetic(self) -> bool {
+        matches!(self, Self::Sum | Self::Product)
+    }
+}
 
 /// What the variable of a big operator ranges over.
 enum Range {
@@ -19,73 +59,77 @@ impl Parser<'_> {
     /// Reads from just after the symbol, which is at `first`.
     pub(super) fn big_operator(
         &mut self,
-        form: Form,
+        operator: BigOperator,
         first: Span,
         body: Context,
     ) -> Result<NodeId> {
-        let (pattern, range) = match self.attempt(|parser| parser.variable_and_range(form, first)) {
-            Ok(binding) => binding,
+        match self.attempt(|parser| parser.variable_and_range(operator, first)) {
+            Ok((pattern, range)) => self.ranging(operator, pattern, range, first, body),
+            Err(error) if operator.is_arithmetic() => {
+                self.over_members(operator, first).map_err(|_| error)
+            }
             // `⋃S` is the operator on its own, applied to `S`.
-            Err(_) if form == Form::Union => return Ok(self.call(ConstName::BigUnion, &[], first)),
-            Err(_) if form == Form::Intersection => {
-                return Ok(self.call_named("Inter", &[], first));
-            }
-            Err(error) => return self.over_members(form, first).map_err(|_| error),
-        };
+            Err(_) => Ok(self.call_named(operator.constant(), &[], first)),
+        }
+    }
+
+    /// `INT x:A. B`, `SUP x∈A. t` and the like. These words are names everywhere else.
+    pub(super) fn worded_big_operator(&mut self, operator: BigOperator) -> Result<NodeId> {
+        let first = self.advance().span;
+        let (pattern, range) = self.variable_and_range(operator, first)?;
+        self.ranging(
+            operator,
+            pattern,
+            range,
+            first,
+            Context::at_least(BINDING_FORM),
+        )
+    }
+
+    /// Reads the body, and builds the whole.
+    fn ranging(
+        &mut self,
+        operator: BigOperator,
+        pattern: NodeId,
+        range: Range,
+        first: Span,
+        body: Context,
+    ) -> Result<NodeId> {
         let body = self.term(body)?;
-        let span = self.span_from(first);
+        let (span, constant) = (self.span_from(first), operator.constant());
         let function = self.lambda(pattern, body, span);
-        let (fold, collection) = match (form, range) {
-            (Form::Sum, Range::Set(set)) => {
-                return Ok(self.call_named("sum", &[function, set], span));
+        let (suffix, image, collection) = match range {
+            Range::Set(set) if operator.is_arithmetic() => {
+                return Ok(self.call_named(constant, &[function, set], span));
             }
-            (Form::Product, Range::Set(set)) => {
-                return Ok(self.call_named("prod", &[function, set], span));
+            Range::Set(set) if operator == BigOperator::Sigma => {
+                return Ok(self.call_named(constant, &[set, function], span));
             }
-            (Form::Sum, Range::List(list)) => ("sum_list", (ConstName::Map, list)),
-            (Form::Product, Range::List(list)) => ("prod_list", (ConstName::Map, list)),
-            (Form::Sum, Range::Multiset(all)) => ("sum_mset", (ConstName::ImageMset, all)),
-            (Form::Product, Range::Multiset(all)) => ("prod_mset", (ConstName::ImageMset, all)),
-            (Form::Union, Range::Set(set)) => ("Union", (ConstName::Image, set)),
-            (_, Range::Set(set)) => ("Inter", (ConstName::Image, set)),
-            _ => return Err(Error::new(span, "this operator ranges over a set")),
+            Range::Set(set) => ("", ConstName::Image, set),
+            Range::List(list) => ("_list", ConstName::Map, list),
+            Range::Multiset(all) => ("_mset", ConstName::ImageMset, all),
         };
-        let (image, collection) = collection;
         let values = self.call(image, &[function, collection], span);
-        Ok(self.call_named(fold, &[values], span))
+        Ok(self.call_named(&format!("{constant}{suffix}"), &[values], span))
     }
 
     /// `∑A`, which is `∑x∈A. x`.
-    fn over_members(&mut self, form: Form, first: Span) -> Result<NodeId> {
-        let set = self.term(Context::at_least(crate::syntax::MAX_PRIORITY))?;
+    fn over_members(&mut self, operator: BigOperator, first: Span) -> Result<NodeId> {
+        let set = self.term(Context::at_least(MAX_PRIORITY))?;
         let span = self.span_from(first);
         let member = self.variable_for(set);
         let identity = self.lambda(member, member, span);
-        let fold = if form == Form::Sum { "sum" } else { "prod" };
-        Ok(self.call_named(fold, &[identity, set], span))
-    }
-
-    /// `INT x:A. B` or `SIGMA x:A. B`. These words are names everywhere else.
-    pub(super) fn worded_big_operator(&mut self) -> Result<NodeId> {
-        let word = self.advance();
-        let pattern = self.binder_pattern()?;
-        self.expect_either("∈", ":")?;
-        let set = self.enclosed(None)?;
-        self.expect(".")?;
-        let body = self.term(Context::at_least(BINDING_FORM))?;
-        let span = self.span_from(word.span);
-        let function = self.lambda(pattern, body, span);
-        if word.text == "SIGMA" {
-            return Ok(self.call_named("Sigma", &[set, function], span));
-        }
-        let values = self.call(ConstName::Image, &[function, set], span);
-        Ok(self.call_named("Inter", &[values], span))
+        Ok(self.call_named(operator.constant(), &[identity, set], span))
     }
 
     /// `x∈A.`, `x∈#M.`, `x←xs.`, `x|P.`, `i<n.`, `i≤n.`, `i=m..n.`, `i=m..<n.` or `x.`.
-    fn variable_and_range(&mut self, form: Form, first: Span) -> Result<(NodeId, Range)> {
+    fn variable_and_range(
+        &mut self,
+        operator: BigOperator,
+        first: Span,
+    ) -> Result<(NodeId, Range)> {
         let pattern = self.binder_pattern()?;
-        let is_arithmetic = matches!(form, Form::Sum | Form::Product);
+        let is_arithmetic = operator.is_arithmetic();
         // In `∀x∈⋃S. P` the dot is the quantifier's. That is less likely after `∑A`.
         let is_own_dot = self.at(".") && self.declines() != is_arithmetic;
         let symbol = self.advance();
@@ -94,8 +138,8 @@ impl Parser<'_> {
                 return Ok((pattern, Range::Set(self.call_named("UNIV", &[], first))));
             }
             "∈" | ":" => Range::Set(self.enclosed(None)?),
-            "∈#" | ":#" => Range::Multiset(self.enclosed(None)?),
-            "←" | "<-" => Range::List(self.enclosed(None)?),
+            "∈#" | ":#" if is_arithmetic => Range::Multiset(self.enclosed(None)?),
+            "←" | "<-" if is_arithmetic => Range::List(self.enclosed(None)?),
             "|" if is_arithmetic => {
                 let condition = self.enclosed(None)?;
                 let predicate = self.lambda(pattern, condition, first);

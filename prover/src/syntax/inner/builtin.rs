@@ -1,5 +1,6 @@
 //! The grammar that every theory starts with: the connectives and the special forms.
 
+use super::big_operators::BigOperator;
 use super::grammar::{Grammar, Meaning};
 use super::{BINDING_FORM, LAMBDA, Notation, RELATION, UPDATE};
 use crate::logic::{ConstName, Name, TypeName, name};
@@ -18,11 +19,7 @@ pub(super) enum Form {
     If,
     Let,
     Case,
-    /// `∏x∈A. t`.
-    Product,
-    Sum,
-    Union,
-    Intersection,
+    Big(BigOperator),
     ListUpdate,
     FunctionUpdate,
     TypeConstraint,
@@ -153,10 +150,12 @@ impl Grammar {
             ("if", 0, BINDING_FORM, Form::If),
             ("let", 0, BINDING_FORM, Form::Let),
             ("case", 0, BINDING_FORM, Form::Case),
-            ("∏", 0, BINDING_FORM, Form::Product),
-            ("∑", 0, BINDING_FORM, Form::Sum),
-            ("⋃", 0, MAX_PRIORITY, Form::Union),
-            ("⋂", 0, MAX_PRIORITY, Form::Intersection),
+            ("∏", 0, BINDING_FORM, Form::Big(BigOperator::Product)),
+            ("∑", 0, BINDING_FORM, Form::Big(BigOperator::Sum)),
+            ("⋃", 0, MAX_PRIORITY, Form::Big(BigOperator::Union)),
+            ("⋂", 0, MAX_PRIORITY, Form::Big(BigOperator::Intersection)),
+            ("⨆", 0, MAX_PRIORITY, Form::Big(BigOperator::Supremum)),
+            ("⨅", 0, MAX_PRIORITY, Form::Big(BigOperator::Infimum)),
             ("_[", UPDATE, UPDATE, Form::ListUpdate),
             ("_'(", UPDATE, UPDATE, Form::FunctionUpdate),
             ("_::", LAMBDA, LAMBDA, Form::TypeConstraint),

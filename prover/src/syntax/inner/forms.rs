@@ -1,6 +1,7 @@
 //! The special forms that bind variables or start with a word: quantifiers, `λ`, `if`, `let`,
 //! `case` and `do`. Each becomes an application of library constants.
 
+use super::big_operators::BigOperator;
 use super::builtin::Form;
 use super::grammar::Meaning;
 use super::lexer::Kind;
@@ -65,9 +66,7 @@ impl Parser<'_> {
             }
             Form::Let => self.let_in(first, body),
             Form::Case => self.case(first, context),
-            Form::Product | Form::Sum | Form::Union | Form::Intersection => {
-                self.big_operator(form, first, body)
-            }
+            Form::Big(operator) => self.big_operator(operator, first, body),
             _ => self.parentheses(first),
         }
     }
@@ -119,7 +118,9 @@ impl Parser<'_> {
                 };
                 Ok(Some(self.tree.add(node, span)))
             }
-            "INT" | "SIGMA" => Ok(self.attempt(Self::worded_big_operator).ok()),
+            _ if let Some(operator) = BigOperator::of_word(word) => Ok(self
+                .attempt(|parser| parser.worded_big_operator(operator))
+                .ok()),
             "op" if self
                 .ahead(1)
                 .delimiter()

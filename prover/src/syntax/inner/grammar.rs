@@ -117,6 +117,18 @@ impl Grammar {
         }
     }
 
+    /// Takes `own` out of each rule that also has `generic`. It is still printed as before.
+    pub(crate) fn yield_to(&mut self, own: Name, generic: Name) {
+        let all = self.delimiters.values_mut().flatten();
+        for rule in all.flat_map(|found| found.prefix.iter_mut().chain(&mut found.postfix)) {
+            let is_shared =
+                matches!(&rule.meaning, Meaning::Constants(all) if all.contains(&generic));
+            if is_shared && let Meaning::Constants(all) = &mut Arc::make_mut(rule).meaning {
+                all.retain(|candidate| *candidate != own);
+            }
+        }
+    }
+
     /// Whether only new notations of the library start with this word or symbol.
     pub(crate) fn is_new_delimiter(&self, text: &str) -> bool {
         self.delimiter(text).is_some_and(Delimiter::is_new)

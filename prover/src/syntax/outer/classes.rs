@@ -2,9 +2,67 @@
 
 use super::cursor::{Parser, Result};
 use super::keywords::Keyword;
-use crate::syntax::ast::{Arity, Ident, Instantiation};
+use crate::syntax::ast::{
+    Arity, ClassDeclaration, CommandKind, Ident, Instantiation, Statements, Subclass,
+};
 
 impl Parser<'_> {
+    pub(super) fn class(&mut self) -> Result<ClassDeclaration> {
+        let mut class = ClassDeclaration {
+            name: self.name("the name of the class")?,
+            superclasses: Vec::new(),
+            operations: Vec::new(),
+            laws: Vec::new(),
+        };
+        let mut has_more = self.eat("=");
+        while has_more && self.at_name() {
+            class.superclasses.push(self.take_ident());
+            has_more = self.eat("+");
+        }
+        loop {
+            if self.eat("fixes") {
+                class.operations.extend(self.variables()?);
+            } else if self.eat("assumes") {
+                class.laws.extend(self.separated("and", Self::laws)?);
+            } else if self.at_command_end() || self.at("begin") {
+                return Ok(class);
+            } else {
+                return Err(self.expected("`fixes`, `assumes` or `begin`"));
+            }
+        }
+    }
+
+    fn laws(&mut self) -> Result<Statements> {
+        Ok(Statements {
+            binding: self.binding()?,
+            texts: self.some_texts("a law in quotes")?,
+        })
+    }
+
+    pub(super) fn subclass(&mut self, class: Option<Ident>) -> Result<Subclass> {
+        Ok(Subclass {
+            class,
+            superclass: self.name("a class")?,
+            proof: self.proof(),
+        })
+    }
+
+    /// `t :: (s) c PROOF` or `c ⊆ d PROOF`.
+    pub(super) fn instance(&mut self) -> Result<CommandKind> {
+        if ["⊆", "\\<subseteq>", "<"]
+            .iter()
+            .any(|symbol| self.at_ahead(1, symbol))
+        {
+            let class = self.name("a class")?;
+            self.advance();
+            return Ok(CommandKind::Subclass(self.subclass(Some(class))?));
+        }
+        Ok(CommandKind::Instance {
+            arity: self.arity()?,
+            proof: self.proof(),
+        })
+    }
+
     pub(super) fn instantiation(&mut self) -> Result<Instantiation> {
         let arity = self.arity().inspect_err(|_| self.skip_block())?;
         if !self.eat("begin") {

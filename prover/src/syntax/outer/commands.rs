@@ -24,10 +24,8 @@ impl<'a> Parser<'a> {
             }
             Keyword::Inductive => CommandKind::Inductive(self.inductive()?),
             Keyword::Instantiation => CommandKind::Instantiation(self.nested(Self::instantiation)?),
-            Keyword::Instance => CommandKind::Instance {
-                arity: self.arity()?,
-                proof: self.proof(),
-            },
+            Keyword::Instance => self.instance()?,
+            Keyword::Subclass => CommandKind::Subclass(self.subclass(None)?),
             Keyword::Lemma => CommandKind::Lemma(self.lemma()?),
             Keyword::Lemmas => self.lemmas()?,
             Keyword::TypeDecl => CommandKind::TypeDecl(self.declared_type()?),
@@ -69,6 +67,7 @@ impl<'a> Parser<'a> {
             Keyword::Theory
             | Keyword::End
             | Keyword::Termination
+            | Keyword::Class
             | Keyword::Locale
             | Keyword::Context => {
                 let keyword = self.previous();

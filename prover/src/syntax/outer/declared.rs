@@ -22,6 +22,7 @@ pub(crate) enum DeclaredKind {
     /// Only the notation is new.
     Notation,
     Type,
+    Class,
 }
 
 /// What the command at `span` declares, with the commands of its `begin … end`.
@@ -67,7 +68,7 @@ impl Scan<'_> {
                 self.constants();
             }
             "notation" => self.notation(),
-            "class" => self.after("fixes", Self::constants),
+            "class" => self.class(),
             "datatype" | "codatatype" => self.datatypes(),
             "record" => self.record(),
             "type_synonym" | "typedecl" => self.type_head(),
@@ -150,6 +151,13 @@ impl Scan<'_> {
         }
     }
 
+    fn class(&mut self) {
+        if let Ok(name) = self.parser.name("a name") {
+            self.add(name, DeclaredKind::Class, None);
+        }
+        self.after("fixes", Self::constants);
+    }
+
     fn morphisms(&mut self) {
         self.constant();
         self.constant();
@@ -178,7 +186,11 @@ impl Scan<'_> {
     fn type_head(&mut self) {
         let mut name = None;
         while !self.parser.at_command_end() && !self.parser.eat("=") {
-            if self.parser.at("(") {
+            if self.parser.at_name() && self.parser.at_ahead(1, ":") {
+                // `(set_of: 'a) tree` names the function that collects the elements.
+                let collector = self.parser.take_ident();
+                self.add(collector, self.kind, None);
+            } else if self.parser.at("(") && !self.parser.at_ahead(2, ":") {
                 self.skip_brackets();
             } else if self.parser.at_name() {
                 name = Some(self.parser.take_ident());

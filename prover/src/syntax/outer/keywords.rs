@@ -16,6 +16,8 @@ pub(super) enum Keyword {
     Termination,
     PartialFunction,
     Inductive,
+    Class,
+    Subclass,
     Instantiation,
     Instance,
     TypeDecl,
@@ -47,6 +49,7 @@ pub(super) enum Keyword {
 /// Offered when a command is misspelt.
 pub(super) const COMMON: &[&str] = &[
     "abbreviation",
+    "class",
     "corollary",
     "datatype",
     "declare",
@@ -90,6 +93,8 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "termination" => Keyword::Termination,
         "partial_function" => Keyword::PartialFunction,
         "inductive" => Keyword::Inductive,
+        "class" => Keyword::Class,
+        "subclass" => Keyword::Subclass,
         "instantiation" => Keyword::Instantiation,
         "instance" => Keyword::Instance,
         "lemma" | "theorem" | "corollary" | "proposition" => Keyword::Lemma,
@@ -115,10 +120,10 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         | "hide_type" => Keyword::Ignored,
         "ML" | "ML_file" | "ML_file_debug" | "ML_file_no_debug" | "ML_val" | "ML_command"
         | "ML_export" | "SML_file" | "SML_import" | "SML_export" => Keyword::Ml,
-        "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "class"
-        | "subclass" | "record" | "codatatype" | "coinductive" | "primcorec" | "inductive_set"
-        | "inductive_cases" | "syntax" | "translations" | "nonterminal" | "type_notation"
-        | "overloading" | "notepad" | "adhoc_overloading" | "named_theorems" | "schematic_goal"
+        "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "record"
+        | "codatatype" | "coinductive" | "primcorec" | "inductive_set" | "inductive_cases"
+        | "syntax" | "translations" | "nonterminal" | "type_notation" | "overloading"
+        | "notepad" | "adhoc_overloading" | "named_theorems" | "schematic_goal"
         | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle" | "unbundle"
         | "experiment" => Keyword::Unsupported,
         _ => return None,

@@ -27,7 +27,7 @@ impl Parser<'_> {
         commands: &mut Vec<Command>,
     ) -> Result<()> {
         let first = self.previous().span;
-        if matches!(keyword, Keyword::Locale | Keyword::Context) {
+        if matches!(keyword, Keyword::Class | Keyword::Locale | Keyword::Context) {
             return self.block(keyword, commands);
         }
         let target = match self.target()? {
@@ -102,7 +102,7 @@ impl Parser<'_> {
                 span: self.previous().span,
             };
             (body, end)
-        } else if keyword == Keyword::Locale && self.at_command_end() {
+        } else if keyword != Keyword::Context && self.at_command_end() {
             (Vec::new(), self.implicit_end())
         } else {
             let error = self.expected("`fixes`, `assumes` or `begin`");
@@ -117,6 +117,9 @@ impl Parser<'_> {
     }
 
     fn opening(&mut self, keyword: Keyword) -> Result<Opening> {
+        if keyword == Keyword::Class {
+            return self.class().map(Opening::Class);
+        }
         if keyword == Keyword::Context {
             return Ok(match self.at_name() {
                 true => Opening::Target(self.take_ident()),

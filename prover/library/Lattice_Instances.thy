@@ -1,0 +1,148 @@
+theory Lattice_Instances
+  imports Complete_Lattices Finite_Set
+begin
+
+section ‹Truth values›
+
+instantiation bool :: "{linorder, complete_lattice, distrib_lattice}"
+begin
+definition le_bool_def [rewrite]: "(p::bool) ≤ q ⟷ (p ⟶ q)"
+definition [rewrite]: "(p::bool) < q ⟷ ¬ p ∧ q"
+definition [rewrite]: "p ⊓ q ⟷ p ∧ q"
+definition [rewrite]: "p ⊔ q ⟷ p ∨ q"
+definition [rewrite]: "⊥ ⟷ False"
+definition [rewrite]: "⊤ ⟷ True"
+definition [rewrite]: "Inf A ⟷ False ∉ A"
+definition [rewrite]: "Sup A ⟷ True ∈ A"
+instance by auto2
+end
+
+section ‹Sets›
+
+instantiation set :: (type) "{complete_lattice, distrib_lattice}"
+begin
+definition [specialisation]: "Orderings.less_eq A B ⟷ A ⊆ B"
+definition [specialisation]: "Orderings.less A B ⟷ A ⊂ B"
+definition [specialisation]: "A ⊓ B = A ∩ B"
+definition [specialisation]: "A ⊔ B = A ∪ B"
+definition [specialisation]: "⊥ = {}"
+definition [specialisation]: "⊤ = UNIV"
+definition [specialisation]: "Inf S = ⋂S"
+definition [specialisation]: "Sup S = ⋃S"
+instance by auto2
+end
+
+section ‹Functions, point by point›
+
+instantiation "fun" :: (type, ord) ord
+begin
+definition le_fun_def [rewrite]: "f ≤ g ⟷ (∀x. f x ≤ g x)"
+definition [rewrite]: "f < g ⟷ f ≤ g ∧ ¬ g ≤ f"
+instance ..
+end
+
+instance "fun" :: (type, order) order by auto2
+
+lemma le_funI: "(⋀x. f x ≤ g x) ⟹ f ≤ g" by auto2
+lemma le_funD: "f ≤ g ⟹ f x ≤ g x" by auto2
+
+instantiation "fun" :: (type, bot) bot begin definition "⊥ = (λx. ⊥)" instance .. end
+instantiation "fun" :: (type, top) top begin definition "⊤ = (λx. ⊤)" instance .. end
+instantiation "fun" :: (type, inf) inf begin definition "f ⊓ g = (λx. f x ⊓ g x)" instance .. end
+instantiation "fun" :: (type, sup) sup begin definition "f ⊔ g = (λx. f x ⊔ g x)" instance .. end
+instantiation "fun" :: (type, Inf) Inf begin definition "Inf F = (λx. Inf ((λf. f x) ` F))" instance .. end
+instantiation "fun" :: (type, Sup) Sup begin definition "Sup F = (λx. Sup ((λf. f x) ` F))" instance .. end
+
+lemma bot_apply [rewrite]: "⊥ x = ⊥" by (simp add: bot_fun_def)
+lemma top_apply [rewrite]: "⊤ x = ⊤" by (simp add: top_fun_def)
+lemma inf_apply [rewrite]: "(f ⊓ g) x = f x ⊓ g x" by (simp add: inf_fun_def)
+lemma sup_apply [rewrite]: "(f ⊔ g) x = f x ⊔ g x" by (simp add: sup_fun_def)
+lemma Inf_apply [rewrite]: "Inf F x = Inf ((λf. f x) ` F)" by (simp add: Inf_fun_def)
+lemma Sup_apply [rewrite]: "Sup F x = Sup ((λf. f x) ` F)" by (simp add: Sup_fun_def)
+
+instance "fun" :: (type, order_bot) order_bot by auto2
+instance "fun" :: (type, order_top) order_top by auto2
+instance "fun" :: (type, semilattice_inf) semilattice_inf by auto2
+instance "fun" :: (type, semilattice_sup) semilattice_sup by auto2
+instance "fun" :: (type, lattice) lattice ..
+instance "fun" :: (type, distrib_lattice) distrib_lattice by (simp add: sup_inf_distrib1)
+instance "fun" :: (type, bounded_lattice) bounded_lattice ..
+instance "fun" :: (type, complete_lattice) complete_lattice by auto2
+
+section ‹Pairs, component by component›
+
+instantiation prod :: (ord, ord) ord
+begin
+definition [rewrite]: "p ≤ q ⟷ fst p ≤ fst q ∧ snd p ≤ snd q"
+definition [rewrite]: "p < q ⟷ p ≤ q ∧ ¬ q ≤ p"
+instance ..
+end
+
+instantiation prod :: (bot, bot) bot begin definition [rewrite]: "⊥ = (⊥, ⊥)" instance .. end
+instantiation prod :: (top, top) top begin definition [rewrite]: "⊤ = (⊤, ⊤)" instance .. end
+
+instantiation prod :: (inf, inf) inf
+begin
+definition [rewrite]: "p ⊓ q = (fst p ⊓ fst q, snd p ⊓ snd q)"
+instance ..
+end
+
+instantiation prod :: (sup, sup) sup
+begin
+definition [rewrite]: "p ⊔ q = (fst p ⊔ fst q, snd p ⊔ snd q)"
+instance ..
+end
+
+instantiation prod :: (Inf, Inf) Inf
+begin
+definition [rewrite]: "Inf A = (Inf (fst ` A), Inf (snd ` A))"
+instance ..
+end
+
+instantiation prod :: (Sup, Sup) Sup
+begin
+definition [rewrite]: "Sup A = (Sup (fst ` A), Sup (snd ` A))"
+instance ..
+end
+
+instance prod :: (order, order) order by (simp add: prod_eq_iff)
+instance prod :: (order_bot, order_bot) order_bot by auto2
+instance prod :: (order_top, order_top) order_top by auto2
+instance prod :: (semilattice_inf, semilattice_inf) semilattice_inf by auto2
+instance prod :: (semilattice_sup, semilattice_sup) semilattice_sup by auto2
+instance prod :: (lattice, lattice) lattice ..
+instance prod :: (distrib_lattice, distrib_lattice) distrib_lattice by (simp add: sup_inf_distrib1)
+instance prod :: (bounded_lattice, bounded_lattice) bounded_lattice ..
+instance prod :: (complete_lattice, complete_lattice) complete_lattice by auto2
+
+section ‹The natural numbers›
+
+instantiation nat :: "{distrib_lattice, order_bot}"
+begin
+definition [rewrite]: "(m::nat) ⊓ n = min m n"
+definition [rewrite]: "(m::nat) ⊔ n = max m n"
+definition [rewrite]: "⊥ = (0::nat)"
+instance by auto2
+end
+
+instance nat :: wellorder by (simp add: nat_less_induct)
+
+section ‹Finite types›
+
+class finite = assumes finite_UNIV: "finite (UNIV :: 'a set)"
+begin
+lemma finite_class_set [resolve]: "finite (A :: 'a set)"
+  using finite_UNIV @proof @have "A ⊆ UNIV" @qed
+end
+
+lemma UNIV_bool: "UNIV = {False, True}" by auto2
+lemma UNIV_unit: "UNIV = {()}" by auto2
+lemma UNIV_pairs: "UNIV = UNIV × UNIV" by auto2
+lemma UNIV_option_conv: "UNIV = insert None (range Some)" by auto2
+
+instance bool :: finite by (simp add: UNIV_bool)
+instance unit :: finite by (simp add: UNIV_unit)
+instance prod :: (finite, finite) finite by (simp add: UNIV_pairs)
+instance option :: (finite) finite by (simp add: UNIV_option_conv)
+
+end

@@ -1,0 +1,236 @@
+theory Sums
+  imports Number_Instances Finite_Set
+begin
+
+text ‹Sums and products over lists and finite sets. Over an infinite set they are 0 and 1.›
+
+lemma chosen_list: "distinct xs ⟹ mset (SOME ys. set ys = set xs ∧ distinct ys) = mset xs"
+  by (simp add: distinct_same_set)
+
+section ‹Sums›
+
+definition sum_list :: "'a::monoid_add list ⇒ 'a" where "sum_list xs = foldr (+) xs 0"
+
+lemma sum_list.Nil [rewrite, unfold]: "sum_list [] = (0::'a::monoid_add)" by (simp add: sum_list_def)
+lemma sum_list.Cons [rewrite, unfold]: "sum_list (x # xs) = (x::'a::monoid_add) + sum_list xs" by (simp add: sum_list_def)
+
+lemma sum_list.append [rewrite]: "sum_list (xs @ ys) = sum_list xs + (sum_list ys :: 'a::monoid_add)"
+  by (induct xs) (simp_all add: add.assoc)
+
+lemma sum_list_pick: "x ∈ set xs ⟹ sum_list (map f xs) = (f x :: 'a::comm_monoid_add) + sum_list (map f (remove1 x xs))"
+  by (induct xs) (simp_all add: add.left_commute)
+
+lemma sum_list_permute: "mset xs = mset ys ⟹ sum_list (map f xs) = (sum_list (map f ys) :: 'a::comm_monoid_add)"
+  using sum_list_pick @proof @induct xs arbitrary ys @with
+  @subgoal "xs = x # rest" @have "x ∈# mset ys" @have "mset rest = mset (remove1 x ys)" @endgoal
+@end @qed
+
+definition sum :: "('b ⇒ 'a::comm_monoid_add) ⇒ 'b set ⇒ 'a" where
+  "sum f A = (if finite A then sum_list (map f (SOME xs. set xs = A ∧ distinct xs)) else 0)"
+
+lemma sum.infinite: "¬ finite A ⟹ sum f A = (0::'a::comm_monoid_add)" by (simp add: sum_def)
+
+lemma sum.distinct_set_conv_list [rewrite]: "distinct xs ⟹ sum f (set xs) = (sum_list (map f xs) :: 'a::comm_monoid_add)"
+  using sum_list_permute chosen_list @proof
+  @have "mset (SOME ys. set ys = set xs ∧ distinct ys) = mset xs"
+  @unfold "sum f (set xs)"
+@qed
+
+lemma sum.empty [rewrite]: "sum (f :: 'b ⇒ 'a::comm_monoid_add) {} = 0" @proof @have "sum f (set []) = 0" @qed
+
+lemma sum.insert_if [rewrite]:
+  "finite A ⟹ sum f (insert x A) = (if x ∈ A then sum f A else (f x :: 'a::comm_monoid_add) + sum f A)"
+@proof
+  @case "x ∈ A" @with @have "insert x A = A" @end
+  @obtain xs where "set xs = A" "distinct xs"
+  @have "sum f (set (x # xs)) = f x + sum f A"
+@qed
+
+lemma sum.insert: "finite A ⟹ x ∉ A ⟹ sum f (insert x A) = (f x :: 'a::comm_monoid_add) + sum f A" by auto2
+
+lemma sum.remove: "finite A ⟹ x ∈ A ⟹ sum f A = (f x :: 'a::comm_monoid_add) + sum f (A - {x})"
+@proof @have "A = insert x (A - {x})" @qed
+
+lemma sum.union_disjoint [rewrite]:
+  "finite A ⟹ finite B ⟹ A ∩ B = {} ⟹ sum f (A ∪ B) = sum f A + (sum f B :: 'a::comm_monoid_add)"
+@proof
+  @obtain xs where "set xs = A" "distinct xs" @obtain ys where "set ys = B" "distinct ys"
+  @have "distinct (xs @ ys)" @have "sum f (set (xs @ ys)) = sum f A + sum f B"
+@qed
+
+lemma sum.subset_diff: "B ⊆ A ⟹ finite A ⟹ sum f A = sum f (A - B) + (sum f B :: 'a::comm_monoid_add)"
+@proof @have "A = (A - B) ∪ B" @have "(A - B) ∩ B = {}" @have "finite B" @have "finite (A - B)" @qed
+
+lemma sum.cong [backward]:
+  "A = B ⟹ (⋀x. x ∈ B ⟹ f x = g x) ⟹ sum f A = (sum g B :: 'a::comm_monoid_add)"
+  using sum.infinite @proof
+  @case "¬ finite B"
+  @obtain xs where "set xs = B" "distinct xs" @have "map f xs = map g xs"
+@qed
+
+lemma sum.neutral [backward]: "∀x∈A. f x = 0 ⟹ sum f A = (0::'a::comm_monoid_add)"
+  using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma sum_exchange: "(a + b) + (c + d) = (a + c) + (b + (d::'a::comm_monoid_add))"
+  by (simp add: add.assoc add.left_commute)
+
+lemma sum.distrib: "sum (λx. f x + g x) A = sum f A + (sum g A :: 'a::comm_monoid_add)"
+  using sum.infinite sum_exchange @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma sum.reindex: "inj_on h A ⟹ finite A ⟹ sum f (h ` A) = (sum (f ∘ h) A :: 'a::comm_monoid_add)"
+@proof @prop_induct "finite A" @qed
+
+lemma sum.atLeastLessThan_Suc [rewrite]:
+  "sum f {m..<Suc n} = (if n < m then 0 else sum f {m..<n} + (f n :: 'a::comm_monoid_add))"
+  using add.commute @proof
+  @case "n < m" @with @have "{m..<Suc n} = {}" @end
+  @have "{m..<Suc n} = insert n {m..<n}"
+@qed
+
+lemma sum.atLeastLessThan_empty [rewrite]: "n ≤ m ⟹ sum f {m..<n::nat} = (0::'a::comm_monoid_add)"
+@proof @have "{m..<n} = {}" @qed
+
+lemma sum.lessThan_0 [rewrite]: "sum f {..<0::nat} = (0::'a::comm_monoid_add)" @proof @have "{..<0::nat} = {}" @qed
+
+lemma sum.lessThan_Suc [rewrite]: "sum f {..<Suc n} = sum f {..<n} + (f n :: 'a::comm_monoid_add)"
+@proof @have "{..<Suc n} = {0..<Suc n}" @have "{..<n} = {0..<n}" @qed
+
+lemma sum.atMost_0 [rewrite]: "sum f {..0::nat} = (f 0 :: 'a::comm_monoid_add)" @proof @have "{..0} = {..<Suc 0}" @qed
+
+lemma sum.atMost_Suc [rewrite]: "sum f {..Suc n} = sum f {..n} + (f (Suc n) :: 'a::comm_monoid_add)"
+@proof @have "{..Suc n} = {..<Suc (Suc n)}" @have "{..n} = {..<Suc n}" @qed
+
+lemma sum.atLeastAtMost_0 [rewrite]: "sum f {m..0::nat} = (if m = 0 then f 0 else 0::'a::comm_monoid_add)"
+@proof @have "{m..0} = {m..<Suc 0}" @qed
+
+lemma sum.cl_ivl_Suc [rewrite]:
+  "sum f {m..Suc n} = (if Suc n < m then 0 else sum f {m..n} + (f (Suc n) :: 'a::comm_monoid_add))"
+@proof @have "{m..Suc n} = {m..<Suc (Suc n)}" @have "{m..n} = {m..<Suc n}" @qed
+
+lemma sum_list_nat [specialisation]: "Sums.sum_list ns = List.sum_list ns" @proof @induct ns @qed
+
+section ‹Products›
+
+definition prod_list :: "'a::monoid_mult list ⇒ 'a" where "prod_list xs = foldr (*) xs 1"
+
+lemma prod_list.Nil [rewrite, unfold]: "prod_list [] = (1::'a::monoid_mult)" by (simp add: prod_list_def)
+lemma prod_list.Cons [rewrite, unfold]: "prod_list (x # xs) = (x::'a::monoid_mult) * prod_list xs" by (simp add: prod_list_def)
+
+lemma prod_list.append [rewrite]: "prod_list (xs @ ys) = prod_list xs * (prod_list ys :: 'a::monoid_mult)"
+  by (induct xs) (simp_all add: mult.assoc)
+
+lemma prod_list_pick: "x ∈ set xs ⟹ prod_list (map f xs) = (f x :: 'a::comm_monoid_mult) * prod_list (map f (remove1 x xs))"
+  by (induct xs) (simp_all add: mult.left_commute)
+
+lemma prod_list_permute: "mset xs = mset ys ⟹ prod_list (map f xs) = (prod_list (map f ys) :: 'a::comm_monoid_mult)"
+  using prod_list_pick @proof @induct xs arbitrary ys @with
+  @subgoal "xs = x # rest" @have "x ∈# mset ys" @have "mset rest = mset (remove1 x ys)" @endgoal
+@end @qed
+
+definition prod :: "('b ⇒ 'a::comm_monoid_mult) ⇒ 'b set ⇒ 'a" where
+  "prod f A = (if finite A then prod_list (map f (SOME xs. set xs = A ∧ distinct xs)) else 1)"
+
+lemma prod.infinite: "¬ finite A ⟹ prod f A = (1::'a::comm_monoid_mult)" by (simp add: prod_def)
+
+lemma prod.distinct_set_conv_list [rewrite]: "distinct xs ⟹ prod f (set xs) = (prod_list (map f xs) :: 'a::comm_monoid_mult)"
+  using prod_list_permute chosen_list @proof
+  @have "mset (SOME ys. set ys = set xs ∧ distinct ys) = mset xs"
+  @unfold "prod f (set xs)"
+@qed
+
+lemma prod.empty [rewrite]: "prod (f :: 'b ⇒ 'a::comm_monoid_mult) {} = 1" @proof @have "prod f (set []) = 1" @qed
+
+lemma prod.insert_if [rewrite]:
+  "finite A ⟹ prod f (insert x A) = (if x ∈ A then prod f A else (f x :: 'a::comm_monoid_mult) * prod f A)"
+@proof
+  @case "x ∈ A" @with @have "insert x A = A" @end
+  @obtain xs where "set xs = A" "distinct xs"
+  @have "prod f (set (x # xs)) = f x * prod f A"
+@qed
+
+lemma prod.insert: "finite A ⟹ x ∉ A ⟹ prod f (insert x A) = (f x :: 'a::comm_monoid_mult) * prod f A" by auto2
+
+lemma prod.remove: "finite A ⟹ x ∈ A ⟹ prod f A = (f x :: 'a::comm_monoid_mult) * prod f (A - {x})"
+@proof @have "A = insert x (A - {x})" @qed
+
+lemma prod.union_disjoint [rewrite]:
+  "finite A ⟹ finite B ⟹ A ∩ B = {} ⟹ prod f (A ∪ B) = prod f A * (prod f B :: 'a::comm_monoid_mult)"
+@proof
+  @obtain xs where "set xs = A" "distinct xs" @obtain ys where "set ys = B" "distinct ys"
+  @have "distinct (xs @ ys)" @have "prod f (set (xs @ ys)) = prod f A * prod f B"
+@qed
+
+lemma prod.subset_diff: "B ⊆ A ⟹ finite A ⟹ prod f A = prod f (A - B) * (prod f B :: 'a::comm_monoid_mult)"
+@proof @have "A = (A - B) ∪ B" @have "(A - B) ∩ B = {}" @have "finite B" @have "finite (A - B)" @qed
+
+lemma prod.cong [backward]:
+  "A = B ⟹ (⋀x. x ∈ B ⟹ f x = g x) ⟹ prod f A = (prod g B :: 'a::comm_monoid_mult)"
+  using prod.infinite @proof
+  @case "¬ finite B"
+  @obtain xs where "set xs = B" "distinct xs" @have "map f xs = map g xs"
+@qed
+
+lemma prod.neutral [backward]: "∀x∈A. f x = 1 ⟹ prod f A = (1::'a::comm_monoid_mult)"
+  using prod.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma prod_exchange: "(a * b) * (c * d) = (a * c) * (b * (d::'a::comm_monoid_mult))"
+  by (simp add: mult.assoc mult.left_commute)
+
+lemma prod.distrib: "prod (λx. f x * g x) A = prod f A * (prod g A :: 'a::comm_monoid_mult)"
+  using prod.infinite prod_exchange @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma prod.reindex: "inj_on h A ⟹ finite A ⟹ prod f (h ` A) = (prod (f ∘ h) A :: 'a::comm_monoid_mult)"
+@proof @prop_induct "finite A" @qed
+
+lemma prod.atLeastLessThan_Suc [rewrite]:
+  "prod f {m..<Suc n} = (if n < m then 1 else prod f {m..<n} * (f n :: 'a::comm_monoid_mult))"
+  using mult.commute @proof
+  @case "n < m" @with @have "{m..<Suc n} = {}" @end
+  @have "{m..<Suc n} = insert n {m..<n}"
+@qed
+
+lemma prod.atLeastLessThan_empty [rewrite]: "n ≤ m ⟹ prod f {m..<n::nat} = (1::'a::comm_monoid_mult)"
+@proof @have "{m..<n} = {}" @qed
+
+lemma prod.lessThan_0 [rewrite]: "prod f {..<0::nat} = (1::'a::comm_monoid_mult)" @proof @have "{..<0::nat} = {}" @qed
+
+lemma prod.lessThan_Suc [rewrite]: "prod f {..<Suc n} = prod f {..<n} * (f n :: 'a::comm_monoid_mult)"
+@proof @have "{..<Suc n} = {0..<Suc n}" @have "{..<n} = {0..<n}" @qed
+
+lemma prod.atMost_0 [rewrite]: "prod f {..0::nat} = (f 0 :: 'a::comm_monoid_mult)" @proof @have "{..0} = {..<Suc 0}" @qed
+
+lemma prod.atMost_Suc [rewrite]: "prod f {..Suc n} = prod f {..n} * (f (Suc n) :: 'a::comm_monoid_mult)"
+@proof @have "{..Suc n} = {..<Suc (Suc n)}" @have "{..n} = {..<Suc n}" @qed
+
+lemma prod.atLeastAtMost_0 [rewrite]: "prod f {m..0::nat} = (if m = 0 then f 0 else 1::'a::comm_monoid_mult)"
+@proof @have "{m..0} = {m..<Suc 0}" @qed
+
+lemma prod.cl_ivl_Suc [rewrite]:
+  "prod f {m..Suc n} = (if Suc n < m then 1 else prod f {m..n} * (f (Suc n) :: 'a::comm_monoid_mult))"
+@proof @have "{m..Suc n} = {m..<Suc (Suc n)}" @have "{m..n} = {m..<Suc n}" @qed
+
+section ‹Sums in ordered monoids and in semirings›
+
+lemma sum_mono [backward]: "(⋀x. x ∈ A ⟹ f x ≤ g x) ⟹ sum f A ≤ (sum g A :: 'a::ordered_comm_monoid_add)"
+  using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma sum_nonneg [backward]: "(⋀x. x ∈ A ⟹ 0 ≤ f x) ⟹ (0::'a::ordered_comm_monoid_add) ≤ sum f A"
+  using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma sum_mono2:
+  "finite B ⟹ A ⊆ B ⟹ (⋀x. x ∈ B - A ⟹ 0 ≤ f x) ⟹ sum f A ≤ (sum f B :: 'a::ordered_comm_monoid_add)"
+  using sum.subset_diff @proof @have "0 ≤ sum f (B - A)" @have "sum f A ≤ sum f (B - A) + sum f A" @qed
+
+lemma sum_constant [rewrite]: "(∑x∈A. c) = of_nat (card A) * (c::'a::semiring_1)"
+  using sum.infinite card_infinite distrib_right of_nat_Suc @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma sum_distrib_left: "(c::'a::semiring_0) * sum f A = (∑x∈A. c * f x)"
+  using sum.infinite distrib_left @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma sum_distrib_right: "sum f A * (c::'a::semiring_0) = (∑x∈A. f x * c)"
+  using sum.infinite distrib_right @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+lemma sum_negf: "(∑x∈A. - f x) = - (sum f A :: 'a::ab_group_add)"
+  using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
+
+end
