@@ -1,11 +1,24 @@
 theory Lattice_Instances
-  imports Complete_Lattices Finite_Set
+  imports Complete_Lattices Number_Instances Finite_Thms Set_Operations Sum_Type
 begin
+
+section ‹Further classes›
+
+class complete_linorder = linorder + complete_lattice
+
+class boolean_algebra = distrib_lattice + bounded_lattice + minus + uminus +
+  assumes inf_compl_bot [rewrite]: "x ⊓ - x = ⊥"
+    and sup_compl_top [rewrite]: "x ⊔ - x = ⊤"
+    and diff_eq [rewrite]: "x - y = x ⊓ - y"
+
+class default = fixes default :: 'a
 
 section ‹Truth values›
 
-instantiation bool :: "{linorder, complete_lattice, distrib_lattice}"
+instantiation bool :: "{complete_linorder, boolean_algebra}"
 begin
+definition [rewrite]: "- p ⟷ ¬ p"
+definition [rewrite]: "p - q ⟷ p ∧ ¬ (q::bool)"
 definition le_bool_def [rewrite]: "(p::bool) ≤ q ⟷ (p ⟶ q)"
 definition [rewrite]: "(p::bool) < q ⟷ ¬ p ∧ q"
 definition [rewrite]: "p ⊓ q ⟷ p ∧ q"
@@ -19,7 +32,7 @@ end
 
 section ‹Sets›
 
-instantiation set :: (type) "{complete_lattice, distrib_lattice}"
+instantiation set :: (type) "{complete_lattice, boolean_algebra}"
 begin
 definition [specialisation]: "Orderings.less_eq A B ⟷ A ⊆ B"
 definition [specialisation]: "Orderings.less A B ⟷ A ⊂ B"
@@ -127,12 +140,47 @@ end
 
 instance nat :: wellorder by (simp add: nat_less_induct)
 
+section ‹The least value with a property›
+
+definition Least :: "('a::ord ⇒ bool) ⇒ 'a" (binder "LEAST " 10) where
+  "Least P = (SOME x. P x ∧ (∀y. P y ⟶ x ≤ y))"
+
+lemma wellorder_descends [resolve]: "P (a::'a::wellorder) ⟹ ¬ (∀x. P x ⟶ (∃y<x. P y))"
+  by (induct a rule: wellorder_induct) auto
+
+lemma wellorder_has_least [backward]: "P (a::'a::wellorder) ⟹ ∃x. P x ∧ (∀y. P y ⟶ x ≤ y)"
+@proof
+  @contradiction
+  @have "∀x. P x ⟶ (∃y<x. P y)" @with @obtain y where "P y" "¬ x ≤ y" @have "y < x" @end
+@qed
+
+lemma wellorder_Least: "P (a::'a::wellorder) ⟹ P (Lattice_Instances.Least P) ∧ Lattice_Instances.Least P ≤ a"
+@proof @have "∃x. P x ∧ (∀y. P y ⟶ x ≤ y)" @unfold "Lattice_Instances.Least P" @qed
+setup ‹fold del_prfstep_thm @{thms wellorder_descends wellorder_has_least}›
+setup ‹add_forward_prfstep_cond @{thm wellorder_Least} [with_term "Lattice_Instances.Least ?P"]›
+
+lemma Least_nat [specialisation]: "Lattice_Instances.Least P = Arith.Least P"
+@proof
+  @unfold "Lattice_Instances.Least P" @unfold "Arith.Least P"
+  @have "(λx. P x ∧ (∀y. P y ⟶ x ≤ y)) = (λk. P k ∧ (∀m<k. ¬ P m))"
+@qed
+
 section ‹Finite types›
 
 class finite = assumes finite_UNIV: "finite (UNIV :: 'a set)"
 begin
 lemma finite_class_set [resolve]: "finite (A :: 'a set)"
   using finite_UNIV @proof @have "A ⊆ UNIV" @qed
+
+lemma finite_class_numbered: "∃f :: 'a ⇒ nat. ∀x y. f y = f x ⟶ y = x"
+  using in_set_conv_nth @proof
+  @obtain xs :: "'a list" where "set xs = UNIV"
+  @let "f = (λx. SOME i. i < length xs ∧ xs ! i = x)"
+  @have "∀x. xs ! f x = x" @with @have "x ∈ set xs" @end
+  @have "∀x y. f y = f x ⟶ y = x" @with @have "xs ! f x = x" @have "xs ! f y = y" @end
+@qed
+
+subclass countable by (simp add: finite_class_numbered)
 end
 
 lemma UNIV_bool: "UNIV = {False, True}" by auto2
@@ -140,6 +188,22 @@ lemma UNIV_unit: "UNIV = {()}" by auto2
 lemma UNIV_pairs: "UNIV = UNIV × UNIV" by auto2
 lemma UNIV_option_conv: "UNIV = insert None (range Some)" by auto2
 
+lemma UNIV_sums: "UNIV = range Inl ∪ range Inr" by auto2
+lemma UNIV_sets: "UNIV = Pow UNIV" by auto2
+
+lemma finite_function_space: "finite (UNIV :: ('a::finite ⇒ 'b::finite) set)"
+  using inj_on_finite @proof
+  @let "graph = (λf :: 'a ⇒ 'b. {p. f (fst p) = snd p})"
+  @have "finite (UNIV :: 'a set)" @have "finite (UNIV :: 'b set)"
+  @have "finite (Pow ((UNIV :: 'a set) × (UNIV :: 'b set)))"
+  @have "graph ` UNIV ⊆ Pow (UNIV × UNIV)"
+  @have "∀f g. graph f = graph g ⟶ f = g" @with @have "∀x. f x = g x" @with @have "(x, f x) ∈ graph f" @end @end
+  @have "inj_on graph UNIV"
+@qed
+
+instance sum :: (finite, finite) finite by (simp add: UNIV_sums)
+instance set :: (finite) finite by (simp add: UNIV_sets)
+instance "fun" :: (finite, finite) finite by (simp add: finite_function_space)
 instance bool :: finite by (simp add: UNIV_bool)
 instance unit :: finite by (simp add: UNIV_unit)
 instance prod :: (finite, finite) finite by (simp add: UNIV_pairs)

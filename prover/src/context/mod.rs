@@ -3,7 +3,7 @@
 //! Every part is made of [`crate::store`]'s tables. So a proof keeps the context of its statement at
 //! the cost of a few pointers, and whatever is added to a part is saved, merged and tracked with it.
 
-mod datatypes;
+pub(crate) mod datatypes;
 mod defaults;
 mod effects;
 mod equations;

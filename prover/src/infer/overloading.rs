@@ -17,6 +17,8 @@ pub(super) struct Overloaded<'a> {
     ty: Ty,
     candidates: &'a [Name],
     span: Span,
+    /// For an overloaded name such as `size`, the constant that it means when in doubt.
+    principal: Option<Name>,
 }
 
 impl<'a> Inference<'a> {
@@ -38,8 +40,22 @@ impl<'a> Inference<'a> {
             ty,
             candidates,
             span,
+            principal: None,
         });
         Ok((draft, ty))
+    }
+
+    /// A constant that is written by its name, or what else that name may mean.
+    pub(super) fn named_constant(&mut self, constant: Name, span: Span) -> Result<(DraftId, Ty)> {
+        let candidates = self.signature.overloads(self.logic, constant);
+        if candidates.is_empty() {
+            return self.constant(constant, span);
+        }
+        let read = self.notation(candidates, span)?;
+        if let Some(occurrence) = self.overloaded.last_mut() {
+            occurrence.principal = Some(constant);
+        }
+        Ok(read)
     }
 
     /// A constant, or a declared variable with a notation.
@@ -101,11 +117,18 @@ impl<'a> Inference<'a> {
 
     pub(super) fn resolve_overloading(&mut self) -> Result<()> {
         let mut open = std::mem::take(&mut self.overloaded);
+        // Names are settled first, since they fixed the types around them before they were overloaded.
+        open.sort_by_key(|occurrence| occurrence.principal.is_none());
         let mut is_stuck = false;
         while !open.is_empty() {
             let (mut rest, before) = (Vec::new(), open.len());
             for occurrence in open {
-                let Overloaded { ty, candidates, .. } = occurrence;
+                let Overloaded {
+                    ty,
+                    candidates,
+                    principal,
+                    ..
+                } = occurrence;
                 let suitable: SmallVec<[Name; 4]> = candidates
                     .iter()
                     .copied()
@@ -114,7 +137,9 @@ impl<'a> Inference<'a> {
                 let name = match suitable[..] {
                     [] => return Err(self.no_candidate(occurrence)),
                     [only] => only,
-                    _ if std::mem::take(&mut is_stuck) => self.preferred(suitable),
+                    _ if std::mem::take(&mut is_stuck) => (principal
+                        .filter(|name| suitable.contains(name)))
+                    .unwrap_or_else(|| self.preferred(suitable)),
                     _ => {
                         rest.push(occurrence);
                         continue;

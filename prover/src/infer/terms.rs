@@ -363,7 +363,7 @@ impl<'a> Inference<'a> {
             && (is_applied || !self.signature.needs_argument(name.as_str(), constant))
             && !self.as_variables.contains(&name)
         {
-            return self.constant(constant, span);
+            return self.named_constant(constant, span);
         }
         if !self.is_closed && !name.as_str().contains('.') {
             let variable = self.free(name);

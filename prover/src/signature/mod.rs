@@ -77,6 +77,8 @@ pub(crate) struct Signature {
     constant_names: NameSpace,
     /// The constants whose plain name means them only before an argument.
     applied_only: Table<Latest<()>>,
+    /// By a constant whose name is overloaded: itself, and then the other meanings of that name.
+    overloads: Table<Log<Name>>,
     /// By the head constant of the body.
     foldings: Table<Log<Folding>>,
     types: Table<Latest<TypeInfo>>,
@@ -97,6 +99,7 @@ impl Signature {
             constants: Table::new("constants", imports),
             constant_names: NameSpace::new("constant names", imports),
             applied_only: Table::new("applied only", imports),
+            overloads: Table::new("overloads", imports),
             foldings: Table::new("foldings", imports),
             types: Table::new("types", imports),
             type_names: NameSpace::new("type names", imports),
@@ -113,6 +116,7 @@ impl Signature {
             &self.constants,
             self.constant_names.table(),
             &self.applied_only,
+            &self.overloads,
             &self.foldings,
             &self.types,
             self.type_names.table(),
@@ -195,6 +199,19 @@ impl Signature {
             Hiding::Unqualified => self.constant_names.hide_unqualified(constant),
             Hiding::Unapplied => self.applied_only.change(constant, ()),
         }
+    }
+
+    /// Lets the name of `principal` mean `other` too, where only that has the right type.
+    pub(crate) fn overload(&mut self, principal: Name, other: Name) {
+        if !self.overloads.contains(principal) {
+            self.overloads.change(principal, principal);
+        }
+        self.overloads.change(principal, other);
+    }
+
+    /// The meanings of a constant's name, starting with itself, or none if it is not overloaded.
+    pub(crate) fn overloads<'a>(&'a self, logic: &'a Logic, constant: Name) -> &'a [Name] {
+        self.overloads.all(logic, constant)
     }
 
     /// Makes the constant the newest meaning of its plain name.

@@ -42,6 +42,9 @@ lemma ok_unfold: "0 ∈ lfp step" using step_mono step_def @proof @have "step (l
 lemma ok_least: "lfp step ⊆ {n. even n}" by (rule lfp_lowerbound) (auto simp: step_def)
 
 lemma ok_finite: "finite (A :: (bool × bool option) set)" by auto2
+lemma ok_finite_functions: "finite (F :: (bool ⇒ unit + bool set) set)" by auto2
+lemma ok_countable: "to_nat (x::'a::finite) = to_nat y ⟹ x = y" by (simp add: to_nat_inject)
+lemma ok_wellorder: "P (a::'a::wellorder) ⟹ (LEAST x. P x) ≤ a" by auto2
 lemma no_finite: "finite (A :: nat set)" by auto2
 
 end

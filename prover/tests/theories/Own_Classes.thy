@@ -93,6 +93,17 @@ end
 
 lemma ok_library_at_own_type: "sum_list (xs @ [0]) = sum_list (xs :: peano list)" by simp
 
+class shifting = fixes shift :: "'a ⇒ 'a ⇒ 'a" assumes "shift (shift a b) c = shift a (shift b c)"
+
+instantiation nat :: shifting
+begin
+primrec shift_nat where "shift (0::nat) n = n" | "shift (Suc m) n = Suc (shift m n)"
+instance proof
+  fix m n q :: nat
+  show "shift (shift m n) q = shift m (shift n q)" by (induct m) auto
+qed
+end
+
 class measured = fixes weight :: "'a ⇒ nat"
 class positive = measured + linorder + assumes "0 < weight x" and heavier: "x < y ⟹ weight x < weight y"
 

@@ -3,7 +3,8 @@
 //! The predicate is unfolded down to the superclasses that the type is known to be in. The user's
 //! proof is for the laws that are left.
 
-use crate::logic::{Lemma, Term, Thm, Type};
+use super::inductions;
+use crate::logic::{Formula, Lemma, Term, Thm, Type};
 use crate::proof::{ProofError, Prover};
 use crate::signature::{Class, Sorts};
 use crate::syntax::Error;
@@ -72,7 +73,7 @@ impl Derivation<'_> {
         if self.postponed.is_empty() {
             return Ok(theorem);
         }
-        let together = self.by_proof(&[], logic.conj_all(&self.postponed))?;
+        let together = self.by_proof(self.proof, &[], logic.conj_all(&self.postponed))?;
         let parts = logic.conj_parts(together, self.postponed.len())?;
         Ok((parts.into_iter()).fold(theorem, |rest, part| logic.cut(part, rest)))
     }
@@ -90,7 +91,12 @@ impl Derivation<'_> {
                 self.postponed.push(formula);
                 Ok(logic.assume(formula))
             }
-            _ => self.by_proof(&self.established, formula),
+            _ => match self.by_proof(self.proof, &self.established, formula) {
+                Err(failure @ ProofError::Search { .. }) => {
+                    self.by_other_induction(formula)?.ok_or(failure)
+                }
+                result => result,
+            },
         }
     }
 
@@ -121,10 +127,28 @@ impl Derivation<'_> {
             .collect()
     }
 
-    fn by_proof(&self, facts: &[Thm], law: Term) -> Result<Thm, ProofError> {
+    /// Tries the proof's inductions on the law's own variables.
+    fn by_other_induction(&self, law: Term) -> Result<Option<Thm>, ProofError> {
+        let (logic, mut body, mut variables) = (self.prover.logic, law, Vec::new());
+        while let Formula::Forall(predicate) = logic.formula(body)
+            && let Some((ty, _)) = logic.as_fun(logic.type_of(predicate))
+        {
+            let variable = logic.var(format!("x{}", variables.len() + 1).as_str(), ty);
+            body = logic.evaluate(predicate, &[variable]);
+            variables.push(variable);
+        }
+        let variants = inductions::variants(logic, self.proof, &variables, self.membership.ty);
+        let proved = variants
+            .iter()
+            .find_map(|proof| self.by_proof(proof, &self.established, body).ok());
+        let close = |theorem| logic.convert(logic.generalize(&variables, theorem)?, law);
+        Ok(proved.map(close).transpose()?)
+    }
+
+    fn by_proof(&self, proof: &Proof, facts: &[Thm], law: Term) -> Result<Thm, ProofError> {
         let logic = self.prover.logic;
         let goal = logic.implies_all(self.premises, logic.normalize(law));
-        let theorem = self.prover.prove(facts, goal, self.proof)?;
+        let theorem = self.prover.prove(facts, goal, proof)?;
         Ok(logic.convert(logic.mp_all(theorem, &self.assumptions())?, law)?)
     }
 }

@@ -4,6 +4,7 @@
 //! inference and the search rely on an instance or a subclass only once its proof has gone through.
 
 mod declaration;
+mod inductions;
 mod instantiation;
 mod laws;
 mod operations;
