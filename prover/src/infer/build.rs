@@ -39,6 +39,7 @@ impl Inference<'_> {
         self.apply_defaults();
         self.resolve_numerals()?;
         self.resolve_operations()?;
+        let incidental = self.incidental_operations();
         // Unknowns are named in the order of the variables that have them.
         for index in 0..self.drafts.len() {
             if let Draft::Free(_, ty) = self.drafts[index] {
@@ -78,6 +79,7 @@ impl Inference<'_> {
             binders: Vec::new(),
             commands,
             refusal: None,
+            incidental,
         })
     }
 

@@ -54,6 +54,8 @@ pub(crate) struct Inferred {
     pub(crate) commands: Vec<Commands>,
     /// With [`Reader::despite_refusals`], the first use of a refused definition.
     pub(crate) refusal: Option<Error>,
+    /// The names of class operations that were more likely meant as variables.
+    incidental: Vec<Name>,
 }
 
 /// Collects texts, and then infers their types together.
@@ -160,6 +162,10 @@ impl<'a> Reader<'a> {
         let arguments = roots.as_ref().map(|roots| self.new_arguments(&tree, roots));
         let arguments = arguments.unwrap_or_default();
         let first = roots.and_then(|roots| self.infer(&tree, &roots, &arguments));
+        let first = first.map(|read| {
+            self.without_incidental(grammar, &read.incidental)
+                .unwrap_or(read)
+        });
         first.or_else(|error| {
             self.other_reading(grammar, &tree.choices, &arguments)
                 .or_else(|| self.with_new_names_as_variables(grammar, &tree, &arguments))

@@ -3,9 +3,10 @@
 //! Such a name is read as the constant wherever that makes sense. The names that the library has
 //! always had are never variables, so misusing one of them stays a type error.
 
-use super::terms::Inference;
+use super::terms::{Inference, UseId};
 use super::{Inferred, Reader, subsets};
 use crate::logic::{Name, name};
+use crate::signature::{Class, Sort};
 use crate::syntax::inner::{Grammar, NodeId, Tree};
 use crate::syntax::is_new_constant;
 use crate::syntax::warning::warn;
@@ -38,6 +39,19 @@ impl Reader<'_> {
             .flat_map(|pattern| tree.pattern_names(pattern))
             .filter(|&name| self.is_new_name(name) && !is_constructor(name))
             .collect()
+    }
+
+    /// The reading with the names of `incidental` operations as variables, if it is well typed.
+    pub(super) fn without_incidental(
+        &self,
+        grammar: &Grammar,
+        incidental: &[Name],
+    ) -> Option<Inferred> {
+        let may_be_variables = !self.is_defining
+            && !self.is_closed
+            && incidental.iter().all(|&name| self.is_new_name(name));
+        (may_be_variables && !incidental.is_empty())
+            .then(|| self.reading(grammar, &[], incidental))?
     }
 
     /// A reading without some of the library's new notations, whose words are then names.
@@ -77,6 +91,46 @@ impl Reader<'_> {
 }
 
 impl Inference<'_> {
+    /// The new class operations that are written by name, only at type variables, and are the only
+    /// reason for their class there. With no laws to go on, a statement hardly means the constant.
+    pub(super) fn incidental_operations(&mut self) -> Vec<Name> {
+        let mut operations: Vec<Name> = self
+            .named
+            .iter()
+            .map(|&UseId(index)| self.uses[index].name)
+            .collect();
+        operations.retain(|&name| is_new_constant(name) && self.is_incidental(name));
+        operations
+            .into_iter()
+            .map(|name| Name::new(name.base()))
+            .collect()
+    }
+
+    fn is_incidental(&mut self, operation: Name) -> bool {
+        let (class, mut carriers, mut reasons) =
+            (Class::Operation(operation), Vec::new(), Vec::new());
+        for (index, occurrence) in self.uses.iter_mut().enumerate() {
+            let is_own =
+                occurrence.name == operation && self.named.iter().any(|named| named.0 == index);
+            for (variable, _) in occurrence
+                .constant
+                .sorts
+                .iter()
+                .filter(|entry| entry.1.has(class))
+            {
+                let ty = self.types.instantiate(variable, &mut occurrence.types);
+                if is_own { &mut carriers } else { &mut reasons }.push(ty);
+            }
+        }
+        let is_given = |sort: &Sort| sort.has(class);
+        !carriers.is_empty()
+            && reasons.is_empty()
+            && !self.constraints.iter().any(|entry| is_given(&entry.1))
+            && !self.scope.sorts.iter().any(|entry| is_given(entry.1))
+            && !self.enclosing.is_some_and(is_given)
+            && carriers.iter().all(|&ty| self.types.operator(ty).is_none())
+    }
+
     pub(super) fn warn_of_new_names(&self) {
         let mut warned = Vec::new();
         for &(name, span) in &self.displaced {

@@ -93,6 +93,8 @@ pub(super) struct Inference<'a> {
     pub(super) calls: FxHashMap<usize, Span>,
     /// Each place where a variable is written.
     pub(super) written: Vec<(Span, Name, Ty)>,
+    /// The uses of constants that are written by their plain names.
+    pub(super) named: Vec<UseId>,
     /// Each place where one of `as_variables` has been read as a free variable.
     pub(super) displaced: Vec<(Name, Span)>,
     /// The clauses of each `case`.
@@ -169,6 +171,7 @@ impl<'a> Inference<'a> {
             wildcards: 0,
             calls: FxHashMap::default(),
             written: Vec::new(),
+            named: Vec::new(),
             displaced: Vec::new(),
             cases: Vec::new(),
             named_as_constructors: Vec::new(),
@@ -363,7 +366,13 @@ impl<'a> Inference<'a> {
             && (is_applied || !self.signature.needs_argument(name.as_str(), constant))
             && !self.as_variables.contains(&name)
         {
-            return self.named_constant(constant, span);
+            let read = self.named_constant(constant, span)?;
+            if let Draft::Constant(occurrence) = self.drafts[read.0.0]
+                && name.as_str() == constant.base()
+            {
+                self.named.push(occurrence);
+            }
+            return Ok(read);
         }
         if !self.is_closed && !name.as_str().contains('.') {
             let variable = self.free(name);

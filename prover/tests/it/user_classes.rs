@@ -69,6 +69,9 @@ fn an_older_theory_keeps_the_names_and_instances_that_the_library_has_gained() {
         r#"
         definition span :: "nat ⇒ nat ⇒ nat" where "span top bot = top - bot"
         lemma ok_variable: "length sum = 0 ⟹ sum = []" by auto
+        lemma ok_abstraction: "∀x. abs (rep x) = x ⟹ rep a = rep b ⟹ a = b" by auto
+        lemma no_constant: "rev (top # rest) = rest @ [default]" by auto
+        lemma ok_any_type [rewrite]: "length (top # rest) > 0" by auto
         lemma ok_pattern: "span 3 1 = 2" by (simp add: span_def)
         definition meet :: "nat ⇒ nat ⇒ nat" (infixr "⊓" 55) where [rewrite]: "a ⊓ b = a - b"
         lemma ok_priority: "9 ⊓ 4 + 1 ⊓ 2 = 6" by auto2
