@@ -38,6 +38,10 @@ lemma INF_lower: "i ∈ A ⟹ Inf (f ` A) ≤ f i" by auto2
 lemma SUP_upper: "i ∈ A ⟹ f i ≤ Sup (f ` A)" by auto2
 lemma INF_greatest: "(⋀i. i ∈ A ⟹ u ≤ f i) ⟹ u ≤ Inf (f ` A)" by auto2
 lemma SUP_least: "(⋀i. i ∈ A ⟹ f i ≤ u) ⟹ Sup (f ` A) ≤ u" by auto2
+lemma INF_cong: "A = B ⟹ (⋀i. i ∈ B ⟹ f i = g i) ⟹ Inf (f ` A) = Inf (g ` B)" @proof @have "f ` A = g ` B" @qed
+lemma SUP_cong: "A = B ⟹ (⋀i. i ∈ B ⟹ f i = g i) ⟹ Sup (f ` A) = Sup (g ` B)" @proof @have "f ` A = g ` B" @qed
+lemma Inf_union_distrib: "Inf (A ∪ B) = Inf A ⊓ Inf B" by auto2
+lemma Sup_union_distrib: "Sup (A ∪ B) = Sup A ⊔ Sup B" by auto2
 lemma le_INF_iff: "u ≤ Inf (f ` A) ⟷ (∀i∈A. u ≤ f i)" by auto2
 lemma SUP_le_iff: "Sup (f ` A) ≤ u ⟷ (∀i∈A. f i ≤ u)" by auto2
 

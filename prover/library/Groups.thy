@@ -36,6 +36,8 @@ begin
 subclass monoid_mult by (simp add: comm_monoid_mult_neutral mult.commute)
 end
 
+lemmas add_ac = add.assoc add.commute add.left_commute
+lemmas mult_ac = mult.assoc mult.commute mult.left_commute
 lemmas add_0_left = add.left_neutral
 lemmas mult_1_left = mult.left_neutral
 
@@ -92,6 +94,7 @@ lemma diff_minus_eq_add: "a - - b = a + b" by auto2
 lemma diff_0_right: "a - 0 = a" by auto2
 lemma right_minus_eq: "a - b = 0 ⟷ a = b" @proof @have "a - b + b = a" @qed
 lemma neg_equal_iff_equal: "- a = - b ⟷ a = b" @proof @have "- (- a) = a" @have "- (- b) = b" @qed
+lemma minus_equation_iff: "- a = b ⟷ - b = a" @proof @have "- (- a) = a" @have "- (- b) = b" @qed
 lemma diff_eq_eq: "a - b = c ⟷ a = c + b" @proof @have "a - b + b = a" @have "c + b - b = c" @qed
 lemma eq_diff_eq: "a = c - b ⟷ a + b = c" @proof @have "c - b + b = c" @have "a + b - b = a" @qed
 lemma add_diff_eq: "a + (b - c) = a + b - c" by (simp add: add.assoc)
@@ -127,10 +130,14 @@ lemma add_both_mono [backward]: "a ≤ b ⟹ c ≤ d ⟹ a + c ≤ b + d"
   using add_left_mono add_right_mono @proof @have "a + c ≤ b + c" @have "b + c ≤ b + d" @qed
 end
 
+lemmas add_mono = add_both_mono
+
 class ordered_cancel_ab_semigroup_add = ordered_ab_semigroup_add + cancel_ab_semigroup_add
 begin
 lemma add_strict_left_mono [backward]: "a < b ⟹ c + a < c + b" @proof @have "c + a ≤ c + b" @qed
 lemma add_strict_right_mono [backward]: "a < b ⟹ a + c < b + c" @proof @have "a + c ≤ b + c" @qed
+lemma add_less_le_mono: "a < b ⟹ c ≤ d ⟹ a + c < b + d" @proof @have "a + c < b + c" @have "b + c ≤ b + d" @qed
+lemma add_le_less_mono: "a ≤ b ⟹ c < d ⟹ a + c < b + d" @proof @have "a + c ≤ b + c" @have "b + c < b + d" @qed
 lemma add_strict_mono: "a < b ⟹ c < d ⟹ a + c < b + d" @proof @have "a + c < b + c" @have "b + c < b + d" @qed
 end
 
@@ -139,11 +146,21 @@ class ordered_ab_semigroup_add_imp_le = ordered_cancel_ab_semigroup_add +
 begin
 lemma add_le_imp_le_right [forward]: "a + c ≤ b + c ⟹ a ≤ b"
   using add.commute @proof @have "c + a ≤ c + b" @qed
+
+lemma add_le_cancel_left: "c + a ≤ c + b ⟷ a ≤ b" by auto2
+lemma add_le_cancel_right: "a + c ≤ b + c ⟷ a ≤ b" by auto2
+lemma add_less_cancel_left: "c + a < c + b ⟷ a < b" @proof @have "c + a ≤ c + b ⟷ a ≤ b" @qed
+lemma add_less_cancel_right: "a + c < b + c ⟷ a < b" @proof @have "a + c ≤ b + c ⟷ a ≤ b" @qed
 end
 
 class ordered_comm_monoid_add = comm_monoid_add + ordered_ab_semigroup_add
 begin
 lemma add_nonneg_nonneg [backward]: "0 ≤ a ⟹ 0 ≤ b ⟹ 0 ≤ a + b" @proof @have "0 + 0 ≤ a + b" @qed
+lemma add_pos_pos: "0 < a ⟹ 0 < b ⟹ 0 < a + b" @proof @have "0 + b ≤ a + b" @qed
+
+lemma add_nonneg_eq_0_iff: "0 ≤ a ⟹ 0 ≤ b ⟹ a + b = 0 ⟷ a = 0 ∧ b = 0"
+@proof @have "0 + b ≤ a + b" @have "a + 0 ≤ a + b" @qed
+
 lemma add_increasing [backward]: "0 ≤ a ⟹ b ≤ c ⟹ b ≤ a + c" @proof @have "0 + b ≤ a + c" @qed
 lemma add_increasing2 [backward]: "0 ≤ c ⟹ b ≤ a ⟹ b ≤ a + c" @proof @have "b + 0 ≤ a + c" @qed
 end
@@ -182,6 +199,10 @@ lemma le_imp_neg_le [backward]: "a ≤ b ⟹ - b ≤ - a"
 lemma neg_le_iff_le [rewrite]: "- b ≤ - a ⟷ a ≤ b" @proof @have "- b ≤ - a ⟶ - (- a) ≤ - (- b)" @qed
 lemma neg_le_0_iff_le [rewrite]: "- a ≤ 0 ⟷ 0 ≤ a" @proof @have "- a ≤ - 0 ⟷ 0 ≤ a" @qed
 lemma neg_0_le_iff_le [rewrite]: "0 ≤ - a ⟷ a ≤ 0" @proof @have "- 0 ≤ - a ⟷ a ≤ 0" @qed
+lemma neg_less_iff_less: "- b < - a ⟷ a < b" @proof @have "- b ≤ - a ⟷ a ≤ b" @have "- a ≤ - b ⟷ b ≤ a" @qed
+lemma minus_less_iff: "- a < b ⟷ - b < a" using neg_less_iff_less @proof @have "- a < - (- b) ⟷ - b < a" @qed
+lemma diff_le_eq: "a - b ≤ c ⟷ a ≤ c + b" @proof @have "a - b ≤ c ⟷ a - b + b ≤ c + b" @qed
+lemma le_diff_eq: "a ≤ c - b ⟷ a + b ≤ c" @proof @have "a ≤ c - b ⟷ a + b ≤ c - b + b" @qed
 end
 
 class linordered_ab_semigroup_add = linorder + ordered_ab_semigroup_add

@@ -10,6 +10,22 @@ class boolean_algebra = distrib_lattice + bounded_lattice + minus + uminus +
   assumes inf_compl_bot [rewrite]: "x ⊓ - x = ⊥"
     and sup_compl_top [rewrite]: "x ⊔ - x = ⊤"
     and diff_eq [rewrite]: "x - y = x ⊓ - y"
+begin
+lemma below_compl: "x ⊓ y = ⊥ ⟹ y ≤ - x"
+  using inf_sup_distrib1 @proof @have "y ⊓ (x ⊔ - x) = y ⊓ x ⊔ y ⊓ - x" @have "y ⊓ x ≤ x ⊓ y" @qed
+
+lemma above_compl: "x ⊔ y = ⊤ ⟹ - x ≤ y"
+  using sup_inf_distrib1 @proof @have "y ⊔ x ⊓ - x = (y ⊔ x) ⊓ (y ⊔ - x)" @have "x ⊔ y ≤ y ⊔ x" @qed
+
+lemma compl_unique: "x ⊓ y = ⊥ ⟹ x ⊔ y = ⊤ ⟹ - x = y"
+  using below_compl above_compl @proof @have "y ≤ - x" @have "- x ≤ y" @qed
+
+lemma compl_compl [rewrite]: "- (- x) = x"
+  using compl_unique inf_commute sup_commute @proof @have "- x ⊓ x = ⊥" @have "- x ⊔ x = ⊤" @qed
+
+lemma compl_mono [backward]: "x ≤ y ⟹ - y ≤ - x"
+  using below_compl @proof @have "x ⊓ - y ≤ y ⊓ - y" @qed
+end
 
 class default = fixes default :: 'a
 
@@ -44,6 +60,12 @@ definition [specialisation]: "Inf S = ⋂S"
 definition [specialisation]: "Sup S = ⋃S"
 instance by auto2
 end
+
+lemma lfp_induct_set: "a ∈ lfp f ⟹ mono f ⟹ (⋀x. x ∈ f (lfp f ∩ {x. P x}) ⟹ P x) ⟹ P a"
+  using lfp_induct @proof @have "f (lfp f ∩ {x. P x}) ⊆ {x. P x}" @have "lfp f ⊆ {x. P x}" @qed
+
+lemma coinduct_set: "mono f ⟹ a ∈ X ⟹ X ⊆ f (X ∪ gfp f) ⟹ a ∈ gfp f"
+  using coinduct @proof @have "X ⊆ gfp f" @qed
 
 section ‹Functions, point by point›
 

@@ -8,6 +8,13 @@ class preorder = ord +
   assumes preorder_less_le_not_le: "x < y ⟷ x ≤ y ∧ ¬ y ≤ x"
     and preorder_refl [resolve]: "x ≤ x"
     and preorder_trans: "x ≤ y ⟹ y ≤ z ⟹ x ≤ z"
+begin
+text ‹This fires where a type is assumed to be a preorder. An order has a proof step of its own.›
+
+lemma preorder_laws [forward]:
+  "(∀x y. x < y ⟷ x ≤ y ∧ ¬ y ≤ x) ∧ (∀x y z. x ≤ y ⟶ y ≤ z ⟶ x ≤ z)"
+  by (simp add: preorder_less_le_not_le preorder_trans)
+end
 
 instance order ⊆ preorder by auto2
 

@@ -157,6 +157,11 @@ lemma strict_right_mono: "a ≤ b ⟹ 0 ≤ c ⟹ a * c ≤ b * c"
 subclass linordered_semiring by (simp add: strict_left_mono strict_right_mono)
 
 lemma mult_pos_pos [backward]: "0 < a ⟹ 0 < b ⟹ 0 < a * b" @proof @have "a * 0 < a * b" @qed
+lemma mult_pos_neg: "0 < a ⟹ b < 0 ⟹ a * b < 0" @proof @have "a * b < a * 0" @qed
+lemma mult_neg_pos: "a < 0 ⟹ 0 < b ⟹ a * b < 0" @proof @have "a * b < 0 * b" @qed
+
+lemma mult_strict_mono: "a < b ⟹ c < d ⟹ 0 < b ⟹ 0 ≤ c ⟹ a * c < b * d"
+@proof @have "a * c ≤ b * c" @have "b * c < b * d" @qed
 end
 
 class linordered_comm_semiring_strict = comm_semiring_0 + linordered_cancel_ab_semigroup_add +
@@ -167,6 +172,9 @@ subclass ordered_comm_semiring ..
 end
 
 class zero_less_one = order + zero + one + assumes zero_less_one [resolve]: "0 < 1"
+begin
+lemma zero_le_one: "0 ≤ 1" @proof @have "0 < 1" @qed
+end
 
 class linordered_semidom = semidom + linordered_comm_semiring_strict + zero_less_one +
   assumes diff_add_of_le: "b ≤ a ⟹ a - b + b = a"
@@ -211,6 +219,21 @@ lemma strict_no_zero_divisors: "a ≠ 0 ⟹ b ≠ 0 ⟹ a * b ≠ 0"
 @qed
 
 subclass ring_no_zero_divisors by (simp add: strict_no_zero_divisors)
+
+lemma zero_less_mult_iff: "0 < a * b ⟷ 0 < a ∧ 0 < b ∨ a < 0 ∧ b < 0"
+  using mult_pos_neg mult_neg_pos @proof
+  @case "a = 0" @case "b = 0"
+  @case "0 < a ∧ 0 < b" @with @have "0 < a * b" @end
+  @case "0 < a" @with @have "a * b < 0" @end
+  @case "0 < b" @with @have "a * b < 0" @end
+  @have "0 ≤ a * b"
+@qed
+
+lemma zero_le_mult_iff: "0 ≤ a * b ⟷ 0 ≤ a ∧ 0 ≤ b ∨ a ≤ 0 ∧ b ≤ 0"
+  using zero_less_mult_iff @proof @case "a = 0" @case "b = 0" @have "0 < a * b ⟷ 0 ≤ a * b" @qed
+
+lemma mult_le_0_iff: "a * b ≤ 0 ⟷ 0 ≤ a ∧ b ≤ 0 ∨ a ≤ 0 ∧ 0 ≤ b"
+  using zero_less_mult_iff @proof @have "0 < a * b ⟷ ¬ a * b ≤ 0" @qed
 end
 
 class linordered_idom = comm_ring_1 + linordered_comm_semiring_strict + ordered_ab_group_add + abs_if + sgn +

@@ -233,4 +233,51 @@ lemma sum_distrib_right: "sum f A * (c::'a::semiring_0) = (∑x∈A. f x * c)"
 lemma sum_negf: "(∑x∈A. - f x) = - (sum f A :: 'a::ab_group_add)"
   using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
 
+lemma sum_subtractf: "(∑x∈A. f x - g x) = sum f A - (sum g A :: 'a::ab_group_add)"
+  using sum.distrib sum_negf @proof @have "(∑x∈A. f x + - g x) = sum f A + (∑x∈A. - g x)" @qed
+
+lemma sum_bounded_above: "(⋀x. x ∈ A ⟹ f x ≤ c) ⟹ sum f A ≤ of_nat (card A) * (c::'a::linordered_semidom)"
+@proof @have "sum f A ≤ (∑x∈A. c)" @qed
+
+lemma sum_bounded_below: "(⋀x. x ∈ A ⟹ c ≤ f x) ⟹ of_nat (card A) * (c::'a::linordered_semidom) ≤ sum f A"
+@proof @have "(∑x∈A. c) ≤ sum f A" @qed
+
+lemma sum_list_mono:
+  "(⋀x. x ∈ set xs ⟹ f x ≤ g x) ⟹ (∑x←xs. f x) ≤ (∑x←xs. g x :: 'a::ordered_comm_monoid_add)"
+@proof @induct xs @qed
+
+lemma sum.lessThan_Suc_shift: "(∑i<Suc n. f i) = f 0 + (∑i<n. f (Suc i) :: 'a::comm_monoid_add)"
+  by (induct n) (simp_all add: add.assoc)
+
+lemma sum_list_sum_nth: "sum_list xs = (∑i=0..<length xs. xs ! i :: 'a::comm_monoid_add)"
+  using sum.lessThan_Suc_shift @proof
+  @have "{0..<length xs} = {..<length xs}"
+  @have (@rule) "∀ys :: 'a list. sum_list ys = (∑i<length ys. ys ! i)" @with @induct ys @with
+    @subgoal "ys = y # rest" @have "(∑i<length rest. (y # rest) ! Suc i) = (∑i<length rest. rest ! i)"
+      @have "(∑i<Suc (length rest). (y # rest) ! i) = y + (∑i<length rest. rest ! i)"
+    @endgoal
+  @end @end
+@qed
+
+lemma sum.swap: "(∑i∈A. ∑j∈B. f i j) = (∑j∈B. ∑i∈A. f i j :: 'a::comm_monoid_add)"
+  using sum.infinite sum.distrib @proof
+  @case "¬ finite A" @with @have "(∑j∈B. ∑i∈A. f i j) = 0" @end
+  @prop_induct "finite A"
+@qed
+
+section ‹Sums of natural numbers›
+
+lemma member_le_sum: "x ∈ A ⟹ finite A ⟹ f x ≤ (sum f A :: nat)"
+  using sum.remove @proof @have "sum f A = f x + sum f (A - {x})" @qed
+setup ‹add_forward_prfstep_cond @{thm member_le_sum} [with_term "sum ?f ?A"]›
+
+lemma sum_eq_0_iff: "finite A ⟹ sum f A = (0::nat) ⟷ (∀x∈A. f x = 0)" by auto2
+
+lemma sum_diff1_nat: "sum f (A - {x}) = (if x ∈ A then sum f A - f x else sum f A :: nat)"
+  using sum.remove sum.infinite @proof
+  @case "x ∉ A" @with @have "A - {x} = A" @end
+  @case "¬ finite A" @with @have "A = insert x (A - {x})" @end
+  @have "sum f A = f x + sum f (A - {x})"
+@qed
+
 end

@@ -147,8 +147,9 @@ impl<'a> Inference<'a> {
                 };
                 self.choose(occurrence, name)?;
             }
-            // Numerals that become `nat` may settle what is left.
-            is_stuck = rest.len() == before && !self.apply_defaults();
+            // Numerals that become `nat` may settle what is left, but overloaded names go first.
+            let has_names = rest.iter().any(|occurrence| occurrence.principal.is_some());
+            is_stuck = rest.len() == before && (has_names || !self.apply_defaults());
             open = rest;
         }
         Ok(())

@@ -71,13 +71,13 @@ impl Signature {
 
     fn known_constant(&self, written: &Ident) -> Result<Name> {
         self.check_not_refused(Name::new(&written.name), written.span)?;
-        self.resolve_constant(&written.name).ok_or_else(|| {
-            let suggestion = self.suggest_constant(&written.name, &[]);
-            Error::new(
-                written.span,
-                format!("unknown constant `{}`{suggestion}", written.name),
-            )
-        })
+        if let Some(constant) = self.resolve_constant(&written.name) {
+            return Ok(constant);
+        }
+        self.check_not_refused(Name::new(&written.name).base().into(), written.span)?;
+        let suggestion = self.suggest_constant(&written.name, &[]);
+        let message = format!("unknown constant `{}`{suggestion}", written.name);
+        Err(Error::new(written.span, message))
     }
 
     fn hide_dictionaries(&mut self, logic: &Logic, written: &Ident) -> Result<()> {

@@ -27,10 +27,17 @@ lemma ok_gauss: "2 * (∑i≤n. i) = n * (n + 1::nat)" by (induct n) auto
 lemma ok_odd_numbers: "(∑i<n. 2 * i + 1) = n * n" by (induct n) auto
 lemma ok_product: "(∏i=1..n. i) = fact n" by (induct n) auto
 lemma ok_counting: "(∑x∈A. 1) = card A" by simp
+lemma ok_member_of_sum: "finite A ⟹ x ∈ A ⟹ f x ≤ (sum f A :: nat)" by auto
+lemma ok_zero_sum: "finite A ⟹ (sum f A = (0::nat)) ⟷ (∀x∈A. f x = 0)" by auto
+lemma ok_closed_sum: "(∑i<4. i) = (6::nat)" by simp
 lemma no_infinite_sum: "x ∈ A ⟹ f x ≤ (sum f A :: nat)" by auto
 
 lemma ok_lattice: "(x::'a::lattice) ⊓ (y ⊔ z) ≤ z ⊔ y" by auto2
 lemma no_distributive: "(x::'a::lattice) ⊓ (y ⊔ z) = x ⊓ y ⊔ x ⊓ z" by auto2
+lemma ok_preorder: "(x::'a::preorder) < y ⟹ y ≤ z ⟹ x < z" by auto
+lemma ok_complement: "- (- x) = (x::'a::boolean_algebra)" by auto
+lemma ok_suprema: "Sup (A ∪ B) = Sup A ⊔ Sup (B::'a::complete_lattice set)" by auto
+lemma no_antisymmetry: "(x::'a::preorder) ≤ y ⟹ y ≤ x ⟹ x = y" by auto
 lemma ok_sets_are_lattices: "sup A B = A ∪ B ∧ bot = ({} :: 'a set)" by auto2
 lemma ok_predicates: "sup P Q x ⟷ P x ∨ Q x" by auto2
 lemma ok_pairs: "(1::nat, False) ≤ (2, b)" by auto2
