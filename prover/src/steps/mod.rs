@@ -20,7 +20,9 @@ use crate::search::{ProofStep, StepRecipe};
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub(crate) enum Builtin {
     Arithmetic,
+    Integers,
     Orders,
+    Semirings,
     Separation,
 }
 
@@ -28,6 +30,8 @@ impl Builtin {
     pub(crate) fn named(name: &str) -> Option<Self> {
         match name {
             "arithmetic" => Some(Self::Arithmetic),
+            "integers" => Some(Self::Integers),
+            "semirings" => Some(Self::Semirings),
             "orders" => Some(Self::Orders),
             "separation" => Some(Self::Separation),
             _ => None,
@@ -40,6 +44,8 @@ impl StepRecipe for Builtin {
     fn step(&self) -> Arc<dyn ProofStep> {
         match self {
             Self::Arithmetic => arithmetic::step(),
+            Self::Integers => arithmetic::with_integers(),
+            Self::Semirings => arithmetic::semirings(),
             Self::Orders => orders::step(),
             Self::Separation => Arc::new(separation::Separation),
         }

@@ -43,8 +43,12 @@ pub(super) const MAX_SUCCESSOR_DEPTH: u32 = 4;
 /// A larger power is not evaluated, as its proof grows with the square of its length.
 pub(super) const MAX_POWER_BITS: u64 = 1024;
 
-/// A product whose numbers would be longer than this is left as an atom, for the same reason.
-pub(super) const MAX_PRODUCT_BITS: u64 = 1 << 14;
+/// A product of big numbers is left as an atom if their lengths in bits multiply to more than this. Its
+/// proof has about that many inferences, and building a proof does not look at the clock.
+pub(super) const MAX_BIT_PAIRS: u64 = 1 << 21;
+
+/// In a semiring, the known equations rewrite one term at most this often.
+pub(super) const MAX_REWRITES: usize = 16;
 
 /// A product of big numbers counts as one small operation for each this many pairs of their bits, since
 /// its proof grows likewise.

@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 /// paths if it could add more than this.
 const PATHS_PER_EDGE: usize = 24;
 
-/// A value in the graph. None is below zero.
+/// A value in the graph.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(super) struct Node(u32);
 
@@ -82,7 +82,7 @@ pub(super) struct Mark {
 
 pub(super) struct Graph<Evidence> {
     nodes: Vec<Neighbours>,
-    /// An edge needs no evidence if it holds because nothing is negative.
+    /// An edge needs no evidence if it holds because some nodes are never negative.
     edges: Vec<(Edge, Option<Evidence>)>,
     paths: FxHashMap<(Node, Node), Path>,
     trail: Vec<((Node, Node), Option<Path>)>,
@@ -113,9 +113,15 @@ impl<Evidence: Clone> Graph<Evidence> {
         }
     }
 
-    pub(super) fn add_node(&mut self) -> Node {
-        let node = Node(self.nodes.len() as u32);
+    /// A node that may be negative.
+    pub(super) fn add_signed_node(&mut self) -> Node {
         self.nodes.push(Neighbours::default());
+        Node(self.nodes.len() as u32 - 1)
+    }
+
+    /// A node that is at least zero.
+    pub(super) fn add_node(&mut self) -> Node {
+        let node = self.add_signed_node();
         let path = Path {
             weight: 0,
             edge: self.edges.len() as u32,

@@ -99,7 +99,7 @@ impl<V: Copy + Ord> Combination<V> {
     }
 }
 
-/// A product of atoms, which linear reasoning takes as one unknown natural number.
+/// A product of atoms, which linear reasoning takes as one unknown number.
 pub(crate) type Monomial = Idx<MonomialData>;
 
 /// What is left of a polynomial without its constant.

@@ -1,6 +1,7 @@
 //! Reads terms as polynomials over their atoms, and writes polynomials back as terms.
 //!
-//! Monomials are numbered in the order in which they are met, and are never forgotten.
+//! A cast is read through, so `n` and `int n` are one polynomial. Monomials are numbered in the order in
+//! which they are met, and are never forgotten.
 
 use la_arena::Arena;
 use rustc_hash::FxHashMap;
@@ -8,9 +9,11 @@ use smallvec::SmallVec;
 
 use super::int::Int;
 use super::linear::{Linear, Monomial, Part};
-use crate::logic::{Logic, Term};
-use crate::steps::arithmetic::limits::{BIT_PAIRS_PER_EFFORT, MAX_EXPANSION, MAX_PRODUCT_BITS};
-use crate::steps::arithmetic::vocabulary::{Comparison, Nat, Shape, numeral};
+use crate::logic::{Logic, Term, Type};
+use crate::steps::arithmetic::limits::{
+    BIT_PAIRS_PER_EFFORT, MAX_BIT_PAIRS, MAX_EXPANSION, MAX_POWER_BITS,
+};
+use crate::steps::arithmetic::vocabulary::{Comparison, Shape, Vocabulary};
 
 /// The atoms of a monomial in ascending order, each as a monomial of its own.
 pub(crate) type Factors = SmallVec<[Monomial; 4]>;
@@ -19,10 +22,12 @@ pub(crate) struct MonomialData {
     factors: Factors,
     /// The product of the factors, bracketed to the right.
     term: Term,
+    /// Whether every factor is a `nat`. Then so is the term, and the monomial is not negative.
+    is_natural: bool,
 }
 
 pub(crate) struct Polynomials {
-    pub(crate) nat: Nat,
+    pub(crate) vocabulary: Vocabulary,
     monomials: Arena<MonomialData>,
     products: FxHashMap<Factors, Monomial>,
     forms: FxHashMap<Term, Linear>,
@@ -31,9 +36,9 @@ pub(crate) struct Polynomials {
 }
 
 impl Polynomials {
-    pub(crate) fn new(nat: Nat) -> Self {
+    pub(crate) fn new(vocabulary: Vocabulary) -> Self {
         Self {
-            nat,
+            vocabulary,
             monomials: Arena::new(),
             products: FxHashMap::default(),
             forms: FxHashMap::default(),
@@ -54,9 +59,35 @@ impl Polynomials {
         self.monomials[monomial].term
     }
 
-    /// The shape of a term, where a product too large to multiply out counts as an atom.
+    /// The monomial in a carrier that is its own, or wider. Casts stand on the factors.
+    pub(crate) fn monomial_in(&self, logic: &Logic, ty: Type, monomial: Monomial) -> Term {
+        let MonomialData { factors, term, .. } = &self.monomials[monomial];
+        if logic.type_of(*term) == ty {
+            return *term;
+        }
+        let cast = |&factor| (self.vocabulary).cast(logic, ty, self.monomial_term(factor));
+        let product = |rest, factor| self.vocabulary.product(logic, factor, rest);
+        (factors.iter().rev().map(cast).reduce(product)).unwrap_or(*term)
+    }
+
+    pub(crate) fn is_natural(&self, monomial: Monomial) -> bool {
+        self.monomials[monomial].is_natural
+    }
+
+    /// Whether the sum can be written on `nat`.
+    pub(crate) fn is_natural_sum(&self, part: &Part) -> bool {
+        (part.iter()).all(|(monomial, c)| self.is_natural(*monomial) && c.is_positive())
+    }
+
+    /// The shape of a term, where a product or a power too large to multiply out counts as an atom.
     pub(crate) fn shape(&mut self, logic: &Logic, term: Term) -> Shape {
-        let shape = self.nat.shape(logic, term);
+        let shape = self.vocabulary.shape(logic, term);
+        if let Shape::Power(base, exponent) = shape {
+            let bits = self.read(logic, base).constant.magnitude().bits();
+            if bits.saturating_sub(1).saturating_mul(exponent.into()) > MAX_POWER_BITS {
+                return Shape::Atom;
+            }
+        }
         if let Shape::Product(a, b) = shape {
             let [a, b] = [a, b].map(|side| self.read(logic, side));
             let size = |form: &Linear| -> usize {
@@ -65,10 +96,7 @@ impl Polynomials {
                     .map(|&(monomial, _)| self.factors(monomial).len())
                     .sum()
             };
-            let bits = [a.big_bits(), b.big_bits()];
-            if size(&a) * size(&b) > MAX_EXPANSION
-                || (!bits.contains(&0) && bits[0] + bits[1] > MAX_PRODUCT_BITS)
-            {
+            if size(&a) * size(&b) > MAX_EXPANSION || a.big_bits() * b.big_bits() > MAX_BIT_PAIRS {
                 return Shape::Atom;
             }
         }
@@ -89,10 +117,18 @@ impl Polynomials {
                 let (a, b) = (self.read(logic, a), self.read(logic, b));
                 self.multiply(logic, &a, &b)
             }
+            Shape::Cast(a) => self.read(logic, a),
+            Shape::Difference(a, b) => self.read(logic, a).minus(&self.read(logic, b)),
+            Shape::Negation(a) => Linear::constant(Int::ZERO).minus(&self.read(logic, a)),
+            Shape::Power(base, exponent) => {
+                let semiring = self.vocabulary.other.expect("powers on nat are atoms");
+                self.read(logic, semiring.halved_power(logic, base, exponent))
+            }
             Shape::Atom => {
                 let atom = self.monomials.alloc(MonomialData {
                     factors: Factors::new(),
                     term,
+                    is_natural: logic.type_of(term) == self.vocabulary.nat.ty,
                 });
                 self.monomials[atom].factors.push(atom);
                 Linear::monomial(atom)
@@ -139,14 +175,13 @@ impl Polynomials {
             return monomial;
         }
         let rest = self.product(logic, &factors[1..]);
-        let term = self.nat.product(
-            logic,
-            self.monomial_term(factors[0]),
-            self.monomial_term(rest),
-        );
+        let is_natural = self.is_natural(factors[0]) && self.is_natural(rest);
+        let ty = self.vocabulary.carrier(is_natural);
+        let [first, rest] = [factors[0], rest].map(|part| self.monomial_in(logic, ty, part));
         let monomial = self.monomials.alloc(MonomialData {
             factors: factors.into(),
-            term,
+            term: self.vocabulary.product(logic, first, rest),
+            is_natural,
         });
         self.products.insert(factors.into(), monomial);
         monomial
@@ -160,36 +195,41 @@ impl Polynomials {
         }
     }
 
-    /// A short term for a form with nothing negative in it.
-    pub(crate) fn write(&self, logic: &Logic, form: &Linear) -> Term {
+    /// A short term for a form, in a carrier that has its monomials and its coefficients.
+    pub(crate) fn write(&self, logic: &Logic, ty: Type, form: &Linear) -> Term {
+        let vocabulary = &self.vocabulary;
+        let numeral = |value| vocabulary.numeral(logic, ty, value);
         let summands = form.part.iter().map(|(monomial, coefficient)| {
-            let term = self.monomial_term(*monomial);
+            let term = self.monomial_in(logic, ty, *monomial);
             if coefficient.is_one() {
                 term
             } else {
-                self.nat.product(logic, numeral(logic, coefficient), term)
+                vocabulary.product(logic, numeral(coefficient), term)
             }
         });
-        let constant = (!form.constant.is_zero()).then(|| numeral(logic, &form.constant));
+        let constant = (!form.constant.is_zero()).then(|| numeral(&form.constant));
         let sum = summands
             .chain(constant)
-            .reduce(|sum, next| self.nat.sum(logic, sum, next));
-        sum.unwrap_or(self.nat.zero)
+            .reduce(|sum, next| vocabulary.sum(logic, sum, next));
+        sum.unwrap_or_else(|| numeral(&form.constant))
     }
 
     /// The comparison `a ≤ b` which says that the form is at most zero.
     pub(crate) fn write_bound(&self, logic: &Logic, form: &Linear) -> Term {
         let [left, right] = form.part.split();
+        let is_natural = self.is_natural_sum(&left) && self.is_natural_sum(&right);
+        let ty = self.vocabulary.carrier(is_natural);
         let [left, right] =
             [(left, form.constant.clone()), (right, -&form.constant)].map(|(part, constant)| {
                 self.write(
                     logic,
+                    ty,
                     &Linear {
                         part,
                         constant: constant.max(Int::ZERO),
                     },
                 )
             });
-        self.nat.at_most(logic, left, right)
+        self.vocabulary.at_most(logic, left, right)
     }
 }

@@ -10,7 +10,7 @@ use crate::steps::arithmetic::limits::{BRANCH_FUEL, MAX_BRANCH_DEPTH, STALE_COLU
 use crate::steps::arithmetic::proof::evidence::{Evidence, Reason};
 
 pub(crate) enum Outcome {
-    /// [`IntegerSolver::value`] gives a solution in natural numbers.
+    /// [`IntegerSolver::value`] gives a solution in whole numbers.
     Solved,
     /// With evidence of `False`.
     Refuted(Evidence),
@@ -47,7 +47,10 @@ impl IntegerSolver {
         self.fuel = fuel;
         for bound in &solver.bounds[self.marks.len()..] {
             let mark = self.simplex.mark();
-            if let Err(falsity) = self.simplex.require(&bound.form, &bound.evidence) {
+            if let Err(falsity) =
+                self.simplex
+                    .require(&solver.polynomials, &bound.form, &bound.evidence)
+            {
                 return Some(falsity);
             }
             self.marks.push(mark);
@@ -89,7 +92,7 @@ impl IntegerSolver {
         let assumed = Evidence::assumed(literal);
         let outcome = match logic
             .as_not(literal)
-            .and_then(|atom| solver.nat.equation(logic, atom))
+            .and_then(|atom| solver.vocabulary.equation(logic, atom))
         {
             Some(sides) => {
                 self.guarded
@@ -112,10 +115,13 @@ impl IntegerSolver {
         depth: usize,
     ) -> Outcome {
         let mark = self.simplex.mark();
-        let required = statements
-            .iter()
-            .flat_map(|(statement, evidence)| solver.bounds_of(logic, *statement, evidence))
-            .try_for_each(|bound| self.simplex.require(&bound.form, &bound.evidence));
+        let required = statements.iter().try_for_each(|(statement, evidence)| {
+            let bounds = solver.bounds_of(logic, *statement, evidence);
+            (bounds.iter()).try_for_each(|bound| {
+                self.simplex
+                    .require(&solver.polynomials, &bound.form, &bound.evidence)
+            })
+        });
         let outcome = match required {
             Ok(()) => self.solve(logic, solver, depth),
             Err(falsity) => Outcome::Refuted(falsity),

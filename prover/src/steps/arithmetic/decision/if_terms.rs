@@ -149,13 +149,16 @@ impl IfTerm {
     /// Adds that the sum or the difference of two terms with one condition is the same in both cases, if
     /// it is. A branch that increments one of two counters keeps their sum known in this way.
     pub(crate) fn relate(&self, logic: &Logic, solver: &mut Solver, other: &Self) {
+        if logic.type_of(self.term) != logic.type_of(other.term) {
+            return;
+        }
         let [own_gap, other_gap] = [self, other].map(|term| {
             let [a, b] = term
                 .values
                 .map(|value| solver.polynomials.read(logic, value));
             a.minus(&b)
         });
-        let sum = |a, b| solver.nat.sum(logic, a, b);
+        let sum = |a, b| solver.vocabulary.sum(logic, a, b);
         let (sides, other_side) = if own_gap == other_gap {
             (
                 [
@@ -186,7 +189,7 @@ impl IfTerm {
             self.assume_by_cases(
                 logic,
                 solver,
-                solver.nat.at_most(logic, left, right),
+                solver.vocabulary.at_most(logic, left, right),
                 bounds,
             );
         }

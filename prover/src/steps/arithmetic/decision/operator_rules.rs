@@ -5,13 +5,13 @@ use super::solver::Solver;
 use crate::logic::{Logic, Name, Subst, Term, name};
 use crate::search::{Rules, Search, Theorem};
 use crate::steps::arithmetic::proof::evidence::Reason;
-use crate::steps::arithmetic::vocabulary::{Nat, Shape};
+use crate::steps::arithmetic::vocabulary::{Semiring, Shape, Vocabulary};
 
 /// Why a lemma cannot be a rule of arithmetic.
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum RuleError {
     #[error(
-        "it must be a comparison or an equation on nat, with at most one premise, a comparison on nat"
+        "it must be a comparison or an equation on nat or int, with at most one premise, a comparison"
     )]
     NotLinear,
     #[error(
@@ -27,31 +27,33 @@ pub(crate) fn filed<'a>(search: &Search<'a>, term: Term) -> &'a [Theorem] {
 }
 
 /// The term that a rule is about, and its head: the last atom of the conclusion with all the variables.
-fn subject(logic: &Logic, nat: &Nat, statement: Term) -> Result<(Term, Name), RuleError> {
+fn subject(
+    logic: &Logic,
+    vocabulary: &Vocabulary,
+    statement: Term,
+) -> Result<(Term, Name), RuleError> {
     let conclusion = match logic.as_implies(statement) {
         Some((guard, conclusion))
-            if logic.as_not(guard).is_none() && nat.comparison(logic, guard).is_some() =>
+            if logic.as_not(guard).is_none() && vocabulary.comparison(logic, guard).is_some() =>
         {
             conclusion
         }
         _ => statement,
     };
-    let sides = nat
+    let sides = vocabulary
         .comparison(logic, conclusion)
         .map(|comparison| (comparison.left, comparison.right));
     let (left, right) = sides
-        .or_else(|| nat.equation(logic, conclusion))
+        .or_else(|| vocabulary.equation(logic, conclusion))
         .ok_or(RuleError::NotLinear)?;
     let variables = logic.free_vars(statement).len();
     let mut pending = vec![left, right];
     while let Some(term) = pending.pop() {
-        match (nat.shape(logic, term), logic.head_constant(term)) {
-            (Shape::Suc(a), _) => pending.push(a),
-            (Shape::Sum(a, b) | Shape::Product(a, b), _) => pending.extend([a, b]),
+        match (vocabulary.shape(logic, term), logic.head_constant(term)) {
             (Shape::Atom, Some(head)) if logic.free_vars(term).len() == variables => {
                 return Ok((term, head));
             }
-            _ => {}
+            (shape, _) => pending.extend(shape.operands()),
         }
     }
     Err(RuleError::NoSubject)
@@ -65,7 +67,7 @@ pub(crate) fn add_rule(
 ) -> Result<(), RuleError> {
     let (_, head) = subject(
         logic,
-        &Nat::new(logic),
+        &Vocabulary::new(logic, Semiring::integers(logic).ok()),
         logic.normalize(theorem.statement()),
     )?;
     rules.file(name!("arithmetic"), head, theorem.clone());
@@ -77,7 +79,7 @@ pub(crate) fn instantiate(search: &Search, solver: &mut Solver, atom: Term) {
     let logic = search.logic();
     for rule in filed(search, atom) {
         let (statement, mut subst) = (logic.normalize(rule.statement()), Subst::default());
-        if subject(logic, &solver.nat, statement)
+        if subject(logic, &solver.vocabulary, statement)
             .is_ok_and(|(pattern, _)| logic.match_term(pattern, atom, &mut subst))
         {
             let instance = logic.normalize(logic.instantiate(statement, &subst));

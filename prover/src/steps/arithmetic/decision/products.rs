@@ -1,21 +1,21 @@
 //! Links a product of unknowns to what the graph knows of its factors: `x ≤ y` gives `m * x ≤ m * y`.
 //!
 //! A new monomial has an equal sum, product or earlier atom in place of a factor, or late in the
-//! search another factor that is comparable with it.
+//! search another factor that is comparable with it. On `int`, the sign of `m` must be known, unless `x = y`.
 
 use rustc_hash::FxHashSet;
 
 use super::solver::Solver;
-use crate::logic::{Logic, Term};
+use crate::logic::{LemmaName, Logic, Term};
 use crate::search::Search;
 use crate::steps::arithmetic::algebra::int::Int;
-use crate::steps::arithmetic::algebra::linear::Monomial;
+use crate::steps::arithmetic::algebra::linear::{Monomial, Part};
 use crate::steps::arithmetic::algebra::polynomial::Factors;
 use crate::steps::arithmetic::limits::{
     EFFORT_PER_PIVOT, MAX_DEGREE, MAX_FACTORS_TO_SPLIT, MAX_SCALED_BOUNDS, MAX_VALUES_TO_TRY,
 };
 use crate::steps::arithmetic::proof::evidence::Reason;
-use crate::steps::arithmetic::vocabulary::{Comparison, numeral};
+use crate::steps::arithmetic::vocabulary::Comparison;
 use crate::steps::graph::{Edge, Node};
 
 /// The bounds that have been multiplied in the current box, each with its multiplier.
@@ -54,9 +54,10 @@ impl Products {
                 break;
             }
             for edge in useful_edges(search, solver, factor, multiplier, &factors) {
-                if self.done.insert((multiplier, edge)) {
-                    self.order.push((multiplier, edge));
-                    multiply(logic, solver, multiplier, edge);
+                let scaled = (multiplier, edge);
+                if !self.done.contains(&scaled) && multiply(logic, solver, multiplier, edge) {
+                    self.done.insert(scaled);
+                    self.order.push(scaled);
                 }
             }
         }
@@ -84,15 +85,16 @@ fn factorings(logic: &Logic, solver: &mut Solver) -> Vec<(Monomial, Monomial)> {
 /// The first few open comparisons that would give more to multiply: of a factor with its least value, of
 /// factors that have the same multiplier, and of the bases of two powers with the same exponent.
 pub(crate) fn cases(logic: &Logic, solver: &mut Solver) -> Vec<Term> {
-    let (nat, factorings) = (solver.nat, factorings(logic, solver));
+    let (vocabulary, factorings) = (solver.vocabulary, factorings(logic, solver));
     let mut pairs = Vec::new();
     for &(factor, multiplier) in factorings.iter().take(MAX_FACTORS_TO_SPLIT) {
         let term = |monomial| solver.polynomials.monomial_term(monomial);
-        if let Some(least) = solver
+        if let Some(value) = solver
             .known_node(factor)
             .and_then(|node| next_value(solver, node))
         {
-            pairs.push((term(factor), numeral(logic, &least.into())));
+            let ty = logic.type_of(term(factor));
+            pairs.push((term(factor), vocabulary.numeral(logic, ty, &value.into())));
         }
         let rivals =
             factorings
@@ -105,12 +107,18 @@ pub(crate) fn cases(logic: &Logic, solver: &mut Solver) -> Vec<Term> {
                             || exponent_here.is_some()
                                 && exponent_here == exponent(solver, other, its_multiplier))
                 });
-        pairs.extend(rivals.map(|other| (term(factor), term(other.0))));
+        pairs.extend(rivals.map(|&(rival, _)| {
+            let polynomials = &solver.polynomials;
+            let ty =
+                vocabulary.carrier(polynomials.is_natural(factor) && polynomials.is_natural(rival));
+            let side = |monomial| polynomials.monomial_in(logic, ty, monomial);
+            (side(factor), side(rival))
+        }));
     }
     let open = pairs.into_iter().filter_map(|(left, right)| {
         let query = solver.query(
             logic,
-            nat.at_most(logic, left, right),
+            vocabulary.at_most(logic, left, right),
             Comparison {
                 left,
                 right,
@@ -131,11 +139,17 @@ fn exponent(solver: &Solver, factor: Monomial, multiplier: Monomial) -> Option<u
         .then_some(others.len() + 1)
 }
 
-/// The least value of a factor, if that is zero or one or the factor has few values left.
+/// The `k` for which to ask whether a factor is at most `k`. That settles its sign first. Then it is the
+/// value nearest to zero, if that is small or the factor has few values left.
 fn next_value(solver: &Solver, factor: Node) -> Option<i64> {
-    let least = -solver.graph.distance(Node::ZERO, factor)?;
+    let least = solver.graph.distance(Node::ZERO, factor).map(|d| -d);
     let greatest = solver.graph.distance(factor, Node::ZERO);
-    (least <= 1 || greatest? - least <= MAX_VALUES_TO_TRY).then_some(least)
+    let has_few = (least.zip(greatest)).is_some_and(|(a, b)| b - a <= MAX_VALUES_TO_TRY);
+    match (least, greatest) {
+        (Some(least), _) if least >= 0 => (least <= 1 || has_few).then_some(least),
+        (_, Some(greatest)) if greatest < 0 => (greatest == -1 || has_few).then_some(greatest - 1),
+        _ => Some(-1),
+    }
 }
 
 /// The shortest paths from and to a factor that are worth multiplying by the other factors.
@@ -150,6 +164,8 @@ fn useful_edges(
     let Some(factor) = solver.known_node(atom) else {
         return edges;
     };
+    let is_natural =
+        solver.polynomials.is_natural(atom) && solver.polynomials.is_natural(multiplier);
     for neighbour in solver.graph.neighbours(factor) {
         search.spend(EFFORT_PER_PIVOT);
         let both = [(factor, neighbour), (neighbour, factor)].map(|(from, to)| {
@@ -182,22 +198,67 @@ fn useful_edges(
             edges.extend(
                 both.into_iter()
                     .flatten()
-                    .filter(|edge| edge.from != Node::ZERO || edge.weight < 0),
+                    .filter(|edge| !is_natural || edge.from != Node::ZERO || edge.weight < 0),
             );
         }
     }
     edges
 }
 
-fn multiply(logic: &Logic, solver: &mut Solver, multiplier: Monomial, edge: Edge) {
-    let nat = solver.nat;
-    let [left, right] = solver.sides(logic, edge);
-    let bound = solver.along(logic, nat.at_most(logic, left, right), edge, &Int::ONE);
-    let factor = solver.polynomials.monomial_term(multiplier);
-    let statement = nat.at_most(
+/// Adds the multiple of a bound that the graph entails, and says whether enough is known for that.
+fn multiply(logic: &Logic, solver: &mut Solver, multiplier: Monomial, edge: Edge) -> bool {
+    let vocabulary = solver.vocabulary;
+    let is_natural =
+        solver.polynomials.is_natural(multiplier) && solver.carrier(edge) == vocabulary.nat.ty;
+    let ty = vocabulary.carrier(is_natural);
+    let factor = solver.polynomials.monomial_in(logic, ty, multiplier);
+    let [left, right] = solver.sides(logic, ty, edge);
+    let [low, high] = [left, right].map(|side| vocabulary.product(logic, factor, side));
+    let bound = solver.along(
         logic,
-        nat.product(logic, factor, left),
-        nat.product(logic, factor, right),
+        vocabulary.at_most(logic, left, right),
+        edge,
+        &Int::ONE,
     );
-    solver.assume(logic, statement, &Reason::Scaled(factor, bound).into());
+    if is_natural {
+        let statement = vocabulary.at_most(logic, low, high);
+        solver.assume(logic, statement, &Reason::Scaled(factor, bound).into());
+        return true;
+    }
+    let zero = vocabulary.numeral(logic, ty, &Int::ZERO);
+    let is_positive = Edge {
+        from: Node::ZERO,
+        to: solver.node(&Part::single(multiplier, Int::ONE)),
+        weight: 0,
+    };
+    let entailed = |[a, b]: [Term; 2], edge| {
+        let literal = vocabulary.at_most(logic, a, b);
+        (solver.graph.entails(edge)).then(|| solver.along(logic, literal, edge, &Int::ONE))
+    };
+    let (statement, reason) = if let Some(sign) = entailed([zero, factor], is_positive) {
+        let reason = Reason::Lemma(LemmaName::IntBoundTimes, vec![bound, sign]);
+        (vocabulary.at_most(logic, low, high), reason)
+    } else if let Some(sign) = entailed([factor, zero], is_positive.reversed()) {
+        let reason = Reason::Lemma(LemmaName::IntBoundTimesNegative, vec![bound, sign]);
+        (vocabulary.at_most(logic, high, low), reason)
+    } else if let Some(converse) = entailed([right, left], edge.reversed()) {
+        let equation = Reason::Lemma(LemmaName::LeAntisym, vec![bound, converse]).into();
+        (
+            logic.equation(low, high),
+            Reason::Multiplied(factor, equation),
+        )
+    } else {
+        return false;
+    };
+    solver.assume(logic, statement, &reason.into());
+    true
+}
+
+/// Adds that the square of an `int` is not negative.
+pub(crate) fn bound_square(logic: &Logic, solver: &mut Solver, root: Term) {
+    let vocabulary = solver.vocabulary;
+    let zero = vocabulary.numeral(logic, logic.type_of(root), &Int::ZERO);
+    let square = vocabulary.product(logic, root, root);
+    let evidence = Reason::Square { zero, square }.into();
+    solver.assume(logic, vocabulary.at_most(logic, zero, square), &evidence);
 }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::steps::arithmetic::algebra::int::Int;
 use crate::steps::arithmetic::algebra::linear::{Combination, Linear, Monomial, Part};
+use crate::steps::arithmetic::algebra::polynomial::Polynomials;
 use crate::steps::arithmetic::limits::BIT_PAIRS_PER_FUEL;
 use crate::steps::arithmetic::proof::evidence::Evidence;
 
@@ -17,7 +18,7 @@ type Column = Idx<Variable>;
 #[derive(Clone)]
 struct Bound {
     value: Int,
-    /// Nothing for the lower bound that each monomial starts with.
+    /// Nothing for the lower bound that each natural monomial starts with.
     evidence: Option<Evidence>,
 }
 
@@ -102,12 +103,12 @@ impl Simplex {
         }
     }
 
-    /// Drops the rows that no longer constrain anything.
+    /// Drops the rows that no longer constrain anything. That of a monomial still gives its value.
     pub(crate) fn sweep(&mut self) {
         for place in (0..self.rows.len()).rev() {
             let column = self.rows[place].basic;
             let variable = &mut self.variables[column];
-            if variable.bounds.iter().all(Option::is_none) {
+            if variable.part.len() > 1 && variable.bounds.iter().all(Option::is_none) {
                 variable.row = None;
                 self.columns.remove(&variable.part);
                 self.unused.push(column);
@@ -133,22 +134,22 @@ impl Simplex {
         self.variables.alloc(variable)
     }
 
-    fn monomial_column(&mut self, monomial: Monomial) -> Column {
+    fn monomial_column(&mut self, polynomials: &Polynomials, monomial: Monomial) -> Column {
         if let Some(&column) = self.monomials.get(monomial) {
             return column;
         }
-        let lower = Bound {
+        let lower = polynomials.is_natural(monomial).then_some(Bound {
             value: Int::ZERO,
             evidence: None,
-        };
-        let column = self.add_variable(Part::single(monomial, Int::ONE), Some(lower));
+        });
+        let column = self.add_variable(Part::single(monomial, Int::ONE), lower);
         self.monomials.insert(monomial, column);
         column
     }
 
-    fn column(&mut self, part: Part) -> Column {
+    fn column(&mut self, polynomials: &Polynomials, part: Part) -> Column {
         if let [(monomial, Int::Small(1))] = part[..] {
-            return self.monomial_column(monomial);
+            return self.monomial_column(polynomials, monomial);
         }
         if let Some(&column) = self.columns.get(&part) {
             return column;
@@ -158,7 +159,7 @@ impl Simplex {
             entries = entries.mix(
                 &Int::ONE,
                 c,
-                &Combination::single(self.monomial_column(*monomial), Int::ONE),
+                &Combination::single(self.monomial_column(polynomials, *monomial), Int::ONE),
             );
         }
         let basic = self.add_variable(part.clone(), None);
@@ -183,7 +184,12 @@ impl Simplex {
 
     /// Requires the form to be at most zero. Its coefficients are coprime, unless it has none.
     /// The error is evidence of `False`.
-    pub(crate) fn require(&mut self, form: &Linear, evidence: &Evidence) -> Result<(), Evidence> {
+    pub(crate) fn require(
+        &mut self,
+        polynomials: &Polynomials,
+        form: &Linear,
+        evidence: &Evidence,
+    ) -> Result<(), Evidence> {
         let Some((_, first)) = form.part.first() else {
             let holds = !form.constant.is_positive();
             return if holds {
@@ -194,9 +200,12 @@ impl Simplex {
         };
         let upper = first.is_positive();
         let (column, value) = if upper {
-            (self.column(form.part.clone()), -&form.constant)
+            (self.column(polynomials, form.part.clone()), -&form.constant)
         } else {
-            (self.column(form.part.map(|c| -c)), form.constant.clone())
+            (
+                self.column(polynomials, form.part.map(|c| -c)),
+                form.constant.clone(),
+            )
         };
         let excludes = |other: &Int| {
             if upper {

@@ -1,4 +1,4 @@
-//! What is known about `nat` in the current box, as linear bounds and guarded statements.
+//! What is known about `nat` and `int` in the current box, as linear bounds and guarded statements.
 //!
 //! Every bound is also an edge between the two sums that it compares, so the graph alone decides
 //! difference logic, and takes other sums as opaque. Simplex reasons about what is inside them.
@@ -6,13 +6,13 @@
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-use crate::logic::{LemmaName, Logic, Term};
+use crate::logic::{LemmaName, Logic, Term, Type};
 use crate::steps::arithmetic::algebra::int::Int;
 use crate::steps::arithmetic::algebra::linear::{Linear, Monomial, Part};
 use crate::steps::arithmetic::algebra::polynomial::Polynomials;
 use crate::steps::arithmetic::limits::{MAX_WEIGHT, STORED_PATHS};
 use crate::steps::arithmetic::proof::evidence::{Evidence, Reason};
-use crate::steps::arithmetic::vocabulary::{Comparison, Nat};
+use crate::steps::arithmetic::vocabulary::{Comparison, Vocabulary};
 use crate::steps::graph::{self, Edge, Graph, Node};
 
 /// A form that is at most zero. Its coefficients are coprime.
@@ -55,7 +55,7 @@ pub(crate) struct Mark {
 }
 
 pub(crate) struct Solver {
-    pub(crate) nat: Nat,
+    pub(crate) vocabulary: Vocabulary,
     pub(crate) polynomials: Polynomials,
     pub(crate) graph: Graph<Evidence>,
     /// The sum that each node stands for, and the other way round.
@@ -74,10 +74,10 @@ pub(crate) struct Solver {
 }
 
 impl Solver {
-    pub(crate) fn new(nat: Nat) -> Self {
+    pub(crate) fn new(vocabulary: Vocabulary) -> Self {
         Self {
-            nat,
-            polynomials: Polynomials::new(nat),
+            vocabulary,
+            polynomials: Polynomials::new(vocabulary),
             graph: Graph::new(STORED_PATHS),
             parts: vec![Part::default()],
             nodes: FxHashMap::from_iter([(Part::default(), Node::ZERO)]),
@@ -125,12 +125,21 @@ impl Solver {
         self.nodes.get(&Part::single(monomial, Int::ONE)).copied()
     }
 
-    /// The node for a sum with positive coefficients.
+    /// Whether the node's sum can be written on `nat`.
+    pub(crate) fn is_natural(&self, node: Node) -> bool {
+        self.polynomials.is_natural_sum(self.part(node))
+    }
+
+    /// The node for a sum.
     pub(crate) fn node(&mut self, part: &Part) -> Node {
         if let Some(&node) = self.nodes.get(part) {
             return node;
         }
-        let node = self.graph.add_node();
+        let is_natural = self.polynomials.is_natural_sum(part);
+        let node = match is_natural {
+            true => self.graph.add_node(),
+            false => self.graph.add_signed_node(),
+        };
         self.parts.push(part.clone());
         self.nodes.insert(part.clone(), node);
         if let [(monomial, Int::Small(1))] = part[..] {
@@ -143,14 +152,14 @@ impl Solver {
             self.beyond_graph = true;
             for (monomial, _) in part.iter() {
                 let from = self.node(&Part::single(*monomial, Int::ONE));
-                self.graph.add_edge(
-                    Edge {
-                        from,
-                        to: node,
-                        weight: 0,
-                    },
-                    None,
-                );
+                let within = Edge {
+                    from,
+                    to: node,
+                    weight: 0,
+                };
+                if is_natural {
+                    self.graph.add_edge(within, None);
+                }
             }
         }
         node
@@ -167,18 +176,24 @@ impl Solver {
 
     /// The comparison that an edge stands for.
     pub(crate) fn statement(&self, logic: &Logic, edge: Edge) -> Term {
-        let [left, right] = self.sides(logic, edge);
-        self.nat.at_most(logic, left, right)
+        let [left, right] = self.sides(logic, self.carrier(edge), edge);
+        self.vocabulary.at_most(logic, left, right)
+    }
+
+    /// The narrowest carrier in which that comparison can be written.
+    pub(crate) fn carrier(&self, edge: Edge) -> Type {
+        let is_natural = self.is_natural(edge.from) && self.is_natural(edge.to);
+        self.vocabulary.carrier(is_natural)
     }
 
     /// The two sides of that comparison.
-    pub(crate) fn sides(&self, logic: &Logic, edge: Edge) -> [Term; 2] {
+    pub(crate) fn sides(&self, logic: &Logic, ty: Type, edge: Edge) -> [Term; 2] {
         [(edge.from, -edge.weight), (edge.to, edge.weight)].map(|(node, constant)| {
             let form = Linear {
                 part: self.part(node).clone(),
                 constant: constant.max(0).into(),
             };
-            self.polynomials.write(logic, &form)
+            self.polynomials.write(logic, ty, &form)
         })
     }
 
@@ -244,11 +259,11 @@ impl Solver {
 
     /// The forms that are at most zero exactly when a comparison or an equation holds.
     fn forms(&mut self, logic: &Logic, statement: Term) -> SmallVec<[Linear; 2]> {
-        if let Some(comparison) = self.nat.comparison(logic, statement) {
+        if let Some(comparison) = self.vocabulary.comparison(logic, statement) {
             return smallvec![self.polynomials.excess(logic, comparison)];
         }
         let sides = self
-            .nat
+            .vocabulary
             .equation(logic, statement)
             .into_iter()
             .flat_map(|(a, b)| [(a, b), (b, a)]);
@@ -306,9 +321,9 @@ impl Solver {
             right: b,
             strict: false,
         };
-        let guard = self.query(logic, self.nat.at_most(logic, a, b), comparison);
+        let guard = self.query(logic, self.vocabulary.at_most(logic, a, b), comparison);
         let evidence = Reason::Lemma(LemmaName::BoundDistinct, vec![distinct]).into();
-        self.implication(logic, guard, logic.apps(self.nat.less, &[a, b]), evidence)
+        self.implication(logic, guard, self.vocabulary.below(logic, a, b), evidence)
     }
 
     fn implication(
@@ -330,14 +345,14 @@ impl Solver {
     /// a comparison as its guard.
     pub(crate) fn assume(&mut self, logic: &Logic, statement: Term, evidence: &Evidence) {
         if let Some((guard, conclusion)) = logic.as_implies(statement) {
-            if let Some(comparison) = self.nat.comparison(logic, guard) {
+            if let Some(comparison) = self.vocabulary.comparison(logic, guard) {
                 let guard = self.query(logic, guard, comparison);
                 let implication = self.implication(logic, guard, conclusion, evidence.clone());
                 self.guarded.push((implication, Some(0)));
             }
         } else if let Some((a, b)) = logic
             .as_not(statement)
-            .and_then(|atom| self.nat.equation(logic, atom))
+            .and_then(|atom| self.vocabulary.equation(logic, atom))
         {
             let swapped = Reason::Lemma(LemmaName::BoundDistinctSym, vec![evidence.clone()]).into();
             for (sides, distinct) in [([a, b], evidence.clone()), ([b, a], swapped)] {

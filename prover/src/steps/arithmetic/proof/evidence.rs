@@ -15,16 +15,24 @@ pub(crate) enum Reason {
     Assumed(Term),
     /// An instance of a filed rule.
     Instance(Theorem, Subst),
-    /// A library lemma applied to its first premises, which determine its variables.
+    /// A library lemma applied to its first premises, which determine its variables. For a lemma on
+    /// `nat` with premises on `int`, its counterpart there.
     Lemma(LemmaName, Vec<Evidence>),
     /// From `p ⟶ q` and `p`.
     Detach(Evidence, Evidence),
     /// From an equation, the one with its sides exchanged. As a bound, `a = b` means `a ≤ b`.
     Reversed(Evidence),
-    /// From the bound `a ≤ b`, the bound `k * a ≤ k * b`.
+    /// From the bound `a ≤ b` on `nat`, the bound `k * a ≤ k * b`.
     Scaled(Term, Evidence),
+    /// From the equation `a = b`, the equation `k * a = k * b`.
+    Multiplied(Term, Evidence),
+    /// `0 ≤ a * a` on `int`.
+    Square {
+        zero: Term,
+        square: Term,
+    },
     /// `False`, since in this sum of multiples of bounds the left side exceeds the right by a
-    /// positive constant, and perhaps by some monomials.
+    /// positive constant, and perhaps by some natural monomials.
     Absurd(Vec<(Int, Evidence)>),
     /// `False`, whether the atom is assumed or its negation is.
     Cases {
@@ -95,6 +103,7 @@ impl Evidence {
                 | Reason::Instance(..)
                 | Reason::Identity(..)
                 | Reason::Branch { .. }
+                | Reason::Square { .. }
                 | Reason::Power(..) => {}
                 Reason::Lemma(_, premises) => pending.extend(premises),
                 Reason::Detach(a, b)
@@ -105,6 +114,7 @@ impl Evidence {
                 } => pending.extend([a, b]),
                 Reason::Reversed(a)
                 | Reason::Scaled(_, a)
+                | Reason::Multiplied(_, a)
                 | Reason::Contradiction { falsity: a, .. } => pending.push(a),
                 Reason::Absurd(summands) => pending.extend(summands.iter().map(|(_, bound)| bound)),
             }

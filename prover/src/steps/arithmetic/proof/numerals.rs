@@ -16,7 +16,7 @@ fn digit(logic: &Logic, numeral: Term) -> Option<(bool, Term)> {
 
 impl Normaliser<'_> {
     fn successor(&mut self, a: Term) -> Result<Thm> {
-        let term = self.logic.app(self.nat.suc, a);
+        let term = self.logic.app(self.vocabulary.nat.suc, a);
         match digit(self.logic, a) {
             None => self.rewrite(LemmaName::NumeralSuc0, term, &[]),
             Some((false, _)) => self.rewrite(LemmaName::NumeralSucEven, term, &[]),
@@ -28,7 +28,7 @@ impl Normaliser<'_> {
     }
 
     pub(crate) fn add_numerals(&mut self, a: Term, b: Term) -> Result<Thm> {
-        self.remembered(self.nat.sum(self.logic, a, b), |this, term| {
+        self.remembered(self.vocabulary.nat.sum(self.logic, a, b), |this, term| {
             let Some((a_odd, a)) = digit(this.logic, a) else {
                 return this.rewrite(LemmaName::Add0, term, &[]);
             };
@@ -49,7 +49,7 @@ impl Normaliser<'_> {
     }
 
     pub(crate) fn multiply_numerals(&mut self, a: Term, b: Term) -> Result<Thm> {
-        let (logic, nat) = (self.logic, self.nat);
+        let (logic, nat) = (self.logic, self.vocabulary.nat);
         self.remembered(nat.product(logic, a, b), |this, term| {
             match digit(logic, a) {
                 None => this.rewrite(LemmaName::Mult0, term, &[]),
@@ -70,7 +70,9 @@ impl Normaliser<'_> {
     }
 
     pub(crate) fn power_of_numerals(&mut self, base: Term, exponent: Term) -> Result<Thm> {
-        let term = self.logic.apps(self.nat.power, &[base, exponent]);
+        let term = self
+            .logic
+            .apps(self.vocabulary.nat.power, &[base, exponent]);
         let Some((odd, half)) = digit(self.logic, exponent) else {
             return self.rewrite(LemmaName::Power0, term, &[]);
         };

@@ -1,7 +1,10 @@
 //! Turns evidence into kernel inferences. Shared evidence is replayed once.
+//!
+//! Bounds on `nat` stay there, unless they are added to one on `int`.
 
 use rustc_hash::FxHashMap;
 
+use super::counterparts::on_integers;
 use super::evidence::{Evidence, Reason};
 use super::normal::Normaliser;
 use crate::logic::{ConstName, LemmaName, Result, Term, Thm};
@@ -63,7 +66,7 @@ impl<'a> Replay<'a> {
                     .iter()
                     .map(|premise| self.theorem(premise))
                     .collect::<Result<_>>()?;
-                self.normaliser.apply(*lemma, &[], &premises)?
+                self.apply(*lemma, &premises)?
             }
             Reason::Detach(implication, premise) => {
                 logic.mp(self.theorem(implication)?, self.theorem(premise)?)?
@@ -72,6 +75,17 @@ impl<'a> Replay<'a> {
             Reason::Scaled(factor, bound) => {
                 let bound = self.bound(bound)?;
                 self.scale(*factor, bound)?.theorem
+            }
+            Reason::Multiplied(factor, equation) => {
+                let times = self
+                    .normaliser
+                    .vocabulary
+                    .operators(logic.type_of(*factor))
+                    .times;
+                logic.cong_arg(logic.app(times, *factor), self.theorem(equation)?)?
+            }
+            &Reason::Square { zero, square } => {
+                (self.normaliser).apply(LemmaName::IntBoundSquare, &[zero, square], &[])?
             }
             Reason::Absurd(summands) => self.absurd(summands)?,
             Reason::Cases {
@@ -106,12 +120,30 @@ impl<'a> Replay<'a> {
         Ok(theorem)
     }
 
+    /// Applies a lemma on `nat`, or its counterpart if the first premise is about `int`.
+    fn apply(&mut self, lemma: LemmaName, premises: &[Thm]) -> Result<Thm> {
+        let logic = self.normaliser.logic;
+        let operand = premises.first().and_then(|&premise| {
+            let literal = logic.conclusion(premise);
+            logic.as_app(logic.as_not(literal).unwrap_or(literal))
+        });
+        let lemma = match operand {
+            Some((_, operand)) if !self.is_natural(operand) => on_integers(lemma),
+            _ => lemma,
+        };
+        self.normaliser.apply(lemma, &[], premises)
+    }
+
+    fn is_natural(&self, term: Term) -> bool {
+        self.normaliser.logic.type_of(term) == self.normaliser.vocabulary.nat.ty
+    }
+
     fn as_bound(&self, theorem: Thm) -> Result<Bound> {
         let logic = self.normaliser.logic;
         let statement = logic.conclusion(theorem);
-        let sides = logic.as_binary(self.normaliser.nat.less_eq, statement);
-        let (left, right) =
-            sides.ok_or_else(|| logic.mismatch("a rule for bounds", &[statement]))?;
+        let comparison = self.normaliser.vocabulary.comparison(logic, statement);
+        let Comparison { left, right, .. } =
+            comparison.ok_or_else(|| logic.mismatch("a rule for bounds", &[statement]))?;
         Ok(Bound {
             theorem,
             left,
@@ -126,7 +158,7 @@ impl<'a> Replay<'a> {
         let statement = logic.conclusion(theorem);
         let strict = self
             .normaliser
-            .nat
+            .vocabulary
             .comparison(logic, statement)
             .map(|comparison| comparison.strict);
         let lemma = match (strict, logic.as_not(statement).is_some()) {
@@ -136,29 +168,31 @@ impl<'a> Replay<'a> {
             (Some(true), true) => LemmaName::BoundNotLe,
             (None, _) => LemmaName::EqImpLe,
         };
-        let restated = self.normaliser.apply(lemma, &[], &[theorem])?;
+        let restated = self.apply(lemma, &[theorem])?;
         self.as_bound(restated)
     }
 
+    /// Multiplies a bound by a term of type `nat`.
     fn scale(&mut self, factor: Term, bound: Bound) -> Result<Bound> {
-        let left = self
-            .normaliser
-            .nat
-            .product(self.normaliser.logic, factor, bound.left);
-        let scaled = self
-            .normaliser
-            .apply(LemmaName::MultLeMono2, &[left], &[bound.theorem])?;
+        let (logic, vocabulary) = (self.normaliser.logic, self.normaliser.vocabulary);
+        let factor = vocabulary.cast(logic, logic.type_of(bound.left), factor);
+        let left = vocabulary.product(logic, factor, bound.left);
+        let lemma = match self.is_natural(left) {
+            true => LemmaName::MultLeMono2,
+            false => LemmaName::IntBoundScale,
+        };
+        let scaled = self.normaliser.apply(lemma, &[left], &[bound.theorem])?;
         self.as_bound(scaled)
     }
 
     /// The lemma that joins two bounds, if the first ends where the second starts, up to a summand.
     fn transitivity(&self, [first, second]: [Bound; 2]) -> Option<LemmaName> {
-        let (logic, nat) = (self.normaliser.logic, self.normaliser.nat);
+        let (logic, vocabulary) = (self.normaliser.logic, &self.normaliser.vocabulary);
         let extends = |term: Term, base: Term, [by_one, by_sum]: [LemmaName; 2]| match logic
-            .as_binary(nat.plus, term)
+            .as_binary(vocabulary.operators(logic.type_of(term)).plus, term)
         {
             Some((start, _)) => (start == base).then_some(by_sum),
-            None => (logic.as_app(term) == Some((nat.suc, base))).then_some(by_one),
+            None => (logic.as_app(term) == Some((vocabulary.nat.suc, base))).then_some(by_one),
         };
         let left = [LemmaName::BoundSucLeft, LemmaName::BoundAddLeft];
         let right = [LemmaName::BoundSucRight, LemmaName::BoundAddRight];
@@ -169,7 +203,7 @@ impl<'a> Replay<'a> {
     }
 
     fn absurd(&mut self, summands: &[(Int, Evidence)]) -> Result<Thm> {
-        let (logic, nat) = (self.normaliser.logic, self.normaliser.nat);
+        let (logic, vocabulary) = (self.normaliser.logic, self.normaliser.vocabulary);
         let mut bounds: Vec<(&Int, Bound)> = Vec::with_capacity(summands.len());
         for (factor, evidence) in summands {
             let mut bound = self.bound(evidence)?;
@@ -184,15 +218,18 @@ impl<'a> Replay<'a> {
                 .find_map(|(place, pair)| Some((place, self.transitivity(pair)?, pair)))
             {
                 bounds.remove(place);
-                let chained =
-                    self.normaliser
-                        .apply(lemma, &[], &pair.map(|bound| bound.theorem))?;
+                let chained = self.apply(lemma, &pair.map(|bound| bound.theorem))?;
                 bound = self.as_bound(chained)?;
             }
             bounds.push((factor, bound));
         }
         let mut scaled = Vec::with_capacity(bounds.len());
-        for (factor, bound) in bounds {
+        let is_natural = bounds.iter().all(|(_, bound)| self.is_natural(bound.left));
+        for (factor, mut bound) in bounds {
+            if !is_natural && self.is_natural(bound.left) {
+                let cast = self.apply(LemmaName::IntBoundCast, &[bound.theorem])?;
+                bound = self.as_bound(cast)?;
+            }
             scaled.push(if factor.is_one() {
                 bound
             } else {
@@ -204,7 +241,8 @@ impl<'a> Replay<'a> {
             left,
             right,
         } = self.add_up(&scaled)?;
-        if left == logic.app(nat.suc, right) {
+        let nat = vocabulary.nat;
+        if logic.as_app(left) == Some((nat.suc, right)) {
             return self
                 .normaliser
                 .apply(LemmaName::BoundAbsurdSuc, &[], &[theorem]);
@@ -220,10 +258,10 @@ impl<'a> Replay<'a> {
                 },
             )
             .shifted(-1);
-        let gap = logic.app(nat.suc, polynomials.write(logic, &gap));
-        let exceeds = self.normaliser.identity(left, nat.sum(logic, right, gap))?;
-        self.normaliser
-            .apply(LemmaName::BoundAbsurd, &[], &[theorem, exceeds])
+        let gap = logic.app(nat.suc, polynomials.write(logic, nat.ty, &gap));
+        let gap = vocabulary.cast(logic, logic.type_of(left), gap);
+        let exceeds = (self.normaliser).identity(left, vocabulary.sum(logic, right, gap))?;
+        self.apply(LemmaName::BoundAbsurd, &[theorem, exceeds])
     }
 
     /// Adds by halves, so that normalising the two sides is a merge sort.
@@ -234,7 +272,7 @@ impl<'a> Replay<'a> {
             _ => {
                 let (first, second) = bounds.split_at(bounds.len() / 2);
                 let halves = [self.add_up(first)?.theorem, self.add_up(second)?.theorem];
-                let sum = self.normaliser.apply(LemmaName::AddLeMono, &[], &halves)?;
+                let sum = self.apply(LemmaName::AddLeMono, &halves)?;
                 self.as_bound(sum)
             }
         }

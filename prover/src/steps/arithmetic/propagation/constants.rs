@@ -79,7 +79,7 @@ impl State {
                 return;
             }
             let node = self.constants.operations[index];
-            let &[a, b] = search.arguments(node) else {
+            let &[.., a, b] = search.arguments(node) else {
                 continue;
             };
             let value = |node| values.get(&search.root(node)).copied();
@@ -87,11 +87,14 @@ impl State {
                 continue;
             }
             let [a, b] = [a, b].map(|operand| value(operand).unwrap_or(search.term(operand)));
-            let operator = logic.head(search.term(node));
+            let partial = logic.as_app(search.term(node));
+            let Some((operator, _)) = partial.and_then(|(partial, _)| logic.as_app(partial)) else {
+                continue;
+            };
             let folded = logic.apps(operator, &[a, b]);
             if folded != search.term(node) {
                 search.node(folded);
-            } else if operator == self.solver.nat.power
+            } else if operator == self.solver.vocabulary.nat.power
                 && let Some(value) = power(logic, a, b)
             {
                 self.propagate(

@@ -12,7 +12,6 @@ use crate::steps::arithmetic::limits::{
     EFFORT_PER_PIVOT, QUESTION_FUEL, ROUND_FUEL, SCANS_PER_EFFORT,
 };
 use crate::steps::arithmetic::proof::evidence::{Evidence, Reason};
-use crate::steps::arithmetic::vocabulary::numeral;
 use crate::steps::graph;
 
 /// A comparison or an equation, with its value in every solution so far.
@@ -72,8 +71,8 @@ impl State {
         refined
     }
 
-    /// The open atoms, the values of bounded arguments, and all the arguments as one group.
-    fn first_guesses(&mut self, search: &Search, uses: &[Use]) -> (Vec<Guess>, Group) {
+    /// The open atoms, the values of bounded arguments, and the arguments as a group for each carrier.
+    fn first_guesses(&mut self, search: &Search, uses: &[Use]) -> (Vec<Guess>, Vec<Group>) {
         let logic = search.logic();
         let mut guesses = Vec::new();
         for atom in self
@@ -83,7 +82,7 @@ impl State {
             .filter(|atom| search.value(Literal::new(atom.node, true)).is_none())
         {
             let (term, is_equation) = (search.term(atom.node), atom.converse.is_some());
-            let form = match self.solver.nat.equation(logic, term) {
+            let form = match self.solver.vocabulary.equation(logic, term) {
                 Some((a, b)) => self
                     .solver
                     .polynomials
@@ -98,17 +97,19 @@ impl State {
                 is_equation,
             });
         }
-        let mut group = Group::new();
+        let vocabulary = self.solver.vocabulary;
+        let (mut naturals, mut integers) = (Group::new(), Group::new());
         for same_class in uses.chunk_by(|a, b| a.argument == b.argument) {
             let node = same_class[0].argument;
             let (term, place) = (search.term(node), self.terms.place(node));
             let form = self.solver.polynomials.read(logic, term);
+            let ty = logic.type_of(term);
             let is_bounded = place.is_some_and(|(at, _)| {
                 self.solver.graph.distance(*at, graph::Node::ZERO).is_some()
             });
             if is_bounded && !self.constants.is_numeral(search, node) {
                 let value = self.integer_solver.value(&form);
-                let atom = logic.equation(term, numeral(logic, &value));
+                let atom = logic.equation(term, vocabulary.numeral(logic, ty, &value));
                 guesses.push(Guess {
                     atom,
                     form: form.minus(&Linear::constant(value)),
@@ -116,9 +117,12 @@ impl State {
                     value: true,
                 });
             }
-            group.push((term, form));
+            match ty == vocabulary.nat.ty {
+                true => naturals.push((term, form)),
+                false => integers.push((term, form)),
+            }
         }
-        (guesses, group)
+        (guesses, vec![naturals, integers])
     }
 
     /// Gives values to the atoms that follow, and merges the arguments that must be equal.
@@ -127,8 +131,8 @@ impl State {
             return;
         }
         let logic = search.logic();
-        let (mut guesses, everything) = self.first_guesses(search, uses);
-        let mut groups = self.refine(vec![everything]);
+        let (mut guesses, arguments) = self.first_guesses(search, uses);
+        let mut groups = self.refine(arguments);
         let mut fuel = ROUND_FUEL;
         while fuel > 0 && !search.is_contradictory() && !search.is_exhausted() {
             let literal = match (guesses.pop(), groups.last().map(Vec::as_slice)) {
@@ -173,7 +177,8 @@ impl State {
         let mut positions = Vec::new();
         let mut arguments = Vec::new();
         for &Use { argument, parent } in uses {
-            let position = (search.head(parent), search.arguments(parent).len());
+            let ty = logic.type_of(search.term(argument));
+            let position = (search.head(parent), search.arguments(parent).len(), ty);
             let index = positions
                 .iter()
                 .position(|known| *known == position)

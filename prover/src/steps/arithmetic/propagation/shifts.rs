@@ -9,7 +9,7 @@ use super::successors::Use;
 use crate::logic::{ConstName, Logic, Term, TermKind};
 use crate::search::{Node, Search};
 use crate::steps::arithmetic::limits::MAX_WEIGHT;
-use crate::steps::arithmetic::vocabulary::{Nat, Shape};
+use crate::steps::arithmetic::vocabulary::Nat;
 use crate::steps::graph::Edge;
 
 /// A function that is applied to the sum of an offset and a bound variable.
@@ -49,7 +49,7 @@ fn shifts_of(logic: &Logic, nat: Nat, formula: Term) -> Vec<Shift> {
         if let Some((function, argument)) = logic.as_app(term)
             && logic.is_closed(function)
             && logic.type_of(argument) == nat.ty
-            && let Shape::Sum(a, b) = nat.shape(logic, argument)
+            && let Some((a, b)) = logic.as_binary(nat.plus, argument)
         {
             // An offset of one makes a successor, which is matched already.
             let fits = |&(offset, index): &(Term, Term)| {
@@ -66,7 +66,7 @@ fn shifts_of(logic: &Logic, nat: Nat, formula: Term) -> Vec<Shift> {
 impl State {
     /// Writes arguments as sums with the offsets that quantified facts have in their place.
     pub(crate) fn expose_shifts(&mut self, search: &mut Search, uses: &[Use]) {
-        let (logic, nat) = (search.logic(), self.solver.nat);
+        let (logic, nat) = (search.logic(), self.solver.vocabulary.nat);
         for Shift { function, offset } in self.shifts.in_force(search, nat) {
             let Some(applied) = search.find(function) else {
                 continue;

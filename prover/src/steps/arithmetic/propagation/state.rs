@@ -9,7 +9,7 @@ use super::constants::Constants;
 use super::digits::Digits;
 use super::shifts::Shifts;
 use super::terms::Terms;
-use crate::logic::{ConstName, LemmaName, Logic, Result, Term, Thm};
+use crate::logic::{ConstName, LemmaName, Logic, Result, Term, Thm, Type};
 use crate::search::{Literal, Node, Premise, Search, StepState};
 use crate::steps::arithmetic::decision::branch_and_bound::IntegerSolver;
 use crate::steps::arithmetic::decision::if_terms::IfTerm;
@@ -23,7 +23,7 @@ use crate::steps::arithmetic::limits::{
 use crate::steps::arithmetic::proof::evidence::{Evidence, Reason};
 use crate::steps::arithmetic::proof::normal::{Memory, Normaliser};
 use crate::steps::arithmetic::proof::replay::Replay;
-use crate::steps::arithmetic::vocabulary::{Comparison, Nat};
+use crate::steps::arithmetic::vocabulary::{Comparison, Vocabulary};
 
 /// The two rounds of costlier work, as tokens for waking.
 const EARLY: usize = 0;
@@ -81,9 +81,9 @@ pub(crate) struct State {
 }
 
 impl State {
-    pub(crate) fn new(nat: Nat) -> Self {
+    pub(crate) fn new(vocabulary: Vocabulary) -> Self {
         Self {
-            solver: Solver::new(nat),
+            solver: Solver::new(vocabulary),
             integer_solver: IntegerSolver::default(),
             products: Products::default(),
             terms: Terms::default(),
@@ -95,7 +95,7 @@ impl State {
             has_changed: false,
             charged: 0,
             marks: Vec::new(),
-            memory: Rc::new(RefCell::new(Memory::new(nat))),
+            memory: Rc::new(RefCell::new(Memory::new(vocabulary))),
         }
     }
 
@@ -251,13 +251,14 @@ impl State {
         );
     }
 
-    /// Follows the sides of a comparison or an equation on `nat`, and says whether the node is one.
+    /// Follows the sides of a comparison or an equation on numbers, and says whether the node is one.
     fn add_sides(&mut self, search: &mut Search, atom: Node) -> bool {
-        let (logic, nat, term) = (search.logic(), self.solver.nat, search.term(atom));
+        let (logic, vocabulary, term) = (search.logic(), self.solver.vocabulary, search.term(atom));
         let &[.., left, right] = search.arguments(atom) else {
             return false;
         };
-        let is_atom = search.as_equation(atom).is_some() || nat.comparison(logic, term).is_some();
+        let is_atom =
+            search.as_equation(atom).is_some() || vocabulary.comparison(logic, term).is_some();
         if is_atom {
             self.add_term(search, left);
             self.add_term(search, right);
@@ -273,14 +274,14 @@ impl State {
     }
 
     fn add_atom(&mut self, search: &Search, node: Node) {
-        let (logic, nat, term) = (search.logic(), self.solver.nat, search.term(node));
-        let (query, converse) = if let Some(comparison) = nat.comparison(logic, term) {
+        let (logic, vocabulary, term) = (search.logic(), self.solver.vocabulary, search.term(node));
+        let (query, converse) = if let Some(comparison) = vocabulary.comparison(logic, term) {
             (self.solver.query(logic, term, comparison), None)
         } else if let Some((a, b)) = logic.as_equation(term) {
             let [query, converse] = [(a, b), (b, a)].map(|(left, right)| {
                 self.solver.query(
                     logic,
-                    nat.at_most(logic, left, right),
+                    vocabulary.at_most(logic, left, right),
                     Comparison {
                         left,
                         right,
@@ -336,13 +337,17 @@ fn if_term(search: &Search, node: Node) -> Option<IfTerm> {
 
 impl StepState for State {
     fn on_node(&mut self, search: &mut Search, node: Node) -> Result<()> {
-        if search.logic().type_of(search.term(node)) == self.solver.nat.ty {
+        let ty = search.logic().type_of(search.term(node));
+        if self.solver.vocabulary.is_carrier(ty) {
             // The higher digits of a numeral are nodes too, so numerals wait until they are used.
             if !self.digits.is_numeral(search, node) {
                 self.add_term(search, node);
                 self.has_changed = true;
             }
-        } else if search.value(Literal::new(node, true)).is_none() && self.add_sides(search, node) {
+        } else if ty == Type::BOOL
+            && search.value(Literal::new(node, true)).is_none()
+            && self.add_sides(search, node)
+        {
             self.add_atom(search, node);
             self.has_changed = true;
         }
@@ -382,7 +387,7 @@ impl StepState for State {
     }
 
     fn on_use(&mut self, search: &mut Search, application: Node) -> Result<()> {
-        self.has_changed |= Self::is_foreign(search, application);
+        self.has_changed |= self.is_foreign(search, application);
         Ok(())
     }
 

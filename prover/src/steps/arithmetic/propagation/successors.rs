@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::state::State;
 use crate::logic::{ConstName, Term};
 use crate::search::{Node, Search};
+use crate::steps::arithmetic::RING_OPERATIONS;
 use crate::steps::arithmetic::algebra::int::Int;
 use crate::steps::arithmetic::algebra::linear::Linear;
 use crate::steps::arithmetic::limits::MAX_SUCCESSOR_DEPTH;
@@ -24,7 +25,7 @@ pub(crate) struct Use {
 
 impl State {
     /// Whether equal arguments matter to the rewrite table in this application.
-    pub(crate) fn is_foreign(search: &Search, parent: Node) -> bool {
+    pub(crate) fn is_foreign(&self, search: &Search, parent: Node) -> bool {
         let understood = [
             ConstName::Suc.name(),
             ConstName::Plus.name(),
@@ -34,7 +35,15 @@ impl State {
             ConstName::Less.name(),
             ConstName::If.name(),
         ];
-        search.as_equation(parent).is_none() && !understood.contains(&search.head(parent))
+        let (logic, term) = (search.logic(), search.term(parent));
+        let vocabulary = &self.solver.vocabulary;
+        let is_read = vocabulary.semiring(logic.type_of(term)).is_some()
+            && !matches!(vocabulary.shape(logic, term), Shape::Atom);
+        let is_head = |name: &ConstName| name.name() == search.head(parent);
+        search.as_equation(parent).is_none()
+            && !understood.contains(&search.head(parent))
+            && !RING_OPERATIONS.iter().any(is_head)
+            && !is_read
     }
 
     /// Every use of a class that the step follows. Those of one class come together.
@@ -43,7 +52,7 @@ impl State {
         for &argument in self.terms.all() {
             if search.watched(argument) == Some(argument) {
                 let parents = search.parents(argument).filter(|&parent| {
-                    Self::is_foreign(search, parent) && search.is_relevant(parent)
+                    self.is_foreign(search, parent) && search.is_relevant(parent)
                 });
                 uses.extend(parents.map(|parent| Use { argument, parent }));
             }
@@ -53,7 +62,7 @@ impl State {
 
     /// Writes arguments as successors. Only if `subtract` is set may that bring in `n - 1`.
     pub(crate) fn expose_successors(&mut self, search: &mut Search, uses: &[Use], subtract: bool) {
-        let nat = self.solver.nat;
+        let nat = self.solver.vocabulary.nat;
         // Meeting the constants loads the rules that wait for them.
         let [_, plus, _] = [nat.suc, nat.plus, nat.one].map(|constant| search.node(constant));
         // A pattern such as `m + n` gains nothing from a new sum.
@@ -62,6 +71,9 @@ impl State {
             .any(|&digit| search.has_pattern(plus, digit));
         let mut done = FxHashSet::default();
         for &Use { argument, parent } in uses {
+            if search.logic().type_of(search.term(argument)) != nat.ty {
+                continue;
+            }
             let head = search.head(parent);
             if head == ConstName::Power.name()
                 && (search.arguments(parent).len() == 1
@@ -79,7 +91,7 @@ impl State {
                 && search.has_pattern(parent, ConstName::Plus.name())
                 && done.insert((argument, false))
             {
-                let is_sum = |node| matches!(nat.shape(search.logic(), search.term(node)), Shape::Sum(_, one) if one == nat.one);
+                let is_sum = |node| matches!(search.logic().as_binary(nat.plus, search.term(node)), Some((_, one)) if one == nat.one);
                 if !search.class(argument).any(is_sum) {
                     self.expose(search, argument, subtract, |search, before| {
                         nat.sum(search.logic(), before, nat.one)
@@ -90,7 +102,7 @@ impl State {
     }
 
     fn expose_suc(&mut self, search: &mut Search, mut argument: Node, subtract: bool) {
-        let suc = self.solver.nat.suc;
+        let suc = self.solver.vocabulary.nat.suc;
         let is_suc = |search: &Search, node| search.head(node) == ConstName::Suc.name();
         for _ in 0..MAX_SUCCESSOR_DEPTH {
             if !search.class(argument).any(|node| is_suc(search, node)) {
@@ -130,6 +142,7 @@ impl State {
     /// The simplest term that the solver will find to be one less than the class.
     fn predecessor(&self, search: &Search, class: Node, subtract: bool) -> Option<Term> {
         let (logic, solver) = (search.logic(), &self.solver);
+        let nat = solver.vocabulary.nat;
         let (at, offset) = self.terms.place(class)?;
         let fixed = solver.graph.value(*at).map(|weight| Edge {
             from: *at,
@@ -150,14 +163,17 @@ impl State {
             .collect();
         if let Some(known) = places
             .iter()
-            .find_map(|place| self.terms.representative(place))
+            .find_map(|place| self.terms.representative(nat.ty, place.clone()))
         {
             return Some(search.term(known));
         }
-        if let Some((node, constant)) = places.into_iter().find(|(_, offset)| *offset >= Int::ZERO)
+        if let Some((node, constant)) = places
+            .into_iter()
+            .find(|(node, offset)| *offset >= Int::ZERO && solver.is_natural(*node))
         {
             return Some(solver.polynomials.write(
                 logic,
+                nat.ty,
                 &Linear {
                     part: solver.part(node).clone(),
                     constant,
@@ -169,7 +185,6 @@ impl State {
             to: *at,
             weight: -1,
         });
-        (subtract && is_positive)
-            .then(|| logic.apps(solver.nat.minus, &[search.term(class), solver.nat.one]))
+        (subtract && is_positive).then(|| logic.apps(nat.minus, &[search.term(class), nat.one]))
     }
 }

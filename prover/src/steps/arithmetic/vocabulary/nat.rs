@@ -1,27 +1,10 @@
-//! The library's constants on `nat`: making terms from them and taking terms apart.
+//! The library's constants on `nat`, which are older than the classes and take no dictionary but the order's.
 
 use num_bigint::BigInt;
 
-use super::algebra::int::Int;
+use super::Shape;
 use crate::logic::{ConstName, Logic, Name, Term, Type, TypeName};
-
-/// The outermost layer of a term of type `nat`.
-pub(crate) enum Shape {
-    Numeral(Int),
-    Suc(Term),
-    Sum(Term, Term),
-    Product(Term, Term),
-    /// Anything else, differences and quotients included.
-    Atom,
-}
-
-/// `left ≤ right`, or `left < right` if it is strict.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Comparison {
-    pub(crate) left: Term,
-    pub(crate) right: Term,
-    pub(crate) strict: bool,
-}
+use crate::steps::arithmetic::algebra::int::Int;
 
 /// The constants as terms of one arena. The comparisons already hold `nat`'s dictionary.
 #[derive(Clone, Copy)]
@@ -67,7 +50,7 @@ impl Nat {
         }
     }
 
-    pub(crate) fn shape(&self, logic: &Logic, term: Term) -> Shape {
+    pub(super) fn shape(&self, logic: &Logic, term: Term) -> Shape {
         if let Some((function, last)) = logic.as_app(term) {
             match logic.as_app(function) {
                 Some((operator, first)) if operator == self.plus => return Shape::Sum(first, last),
@@ -85,37 +68,6 @@ impl Nat {
         }
     }
 
-    /// What a comparison or a negated comparison says.
-    pub(crate) fn comparison(&self, logic: &Logic, literal: Term) -> Option<Comparison> {
-        let negated = logic.as_not(literal);
-        let (function, right) = logic.as_app(negated.unwrap_or(literal))?;
-        let (relation, left) = logic.as_app(function)?;
-        let strict = relation == self.less;
-        (strict || relation == self.less_eq).then_some(match negated {
-            None => Comparison {
-                left,
-                right,
-                strict,
-            },
-            Some(_) => Comparison {
-                left: right,
-                right: left,
-                strict: !strict,
-            },
-        })
-    }
-
-    /// The sides of an equation on `nat`.
-    pub(crate) fn equation(&self, logic: &Logic, atom: Term) -> Option<(Term, Term)> {
-        logic
-            .as_equation(atom)
-            .filter(|&(left, _)| logic.type_of(left) == self.ty)
-    }
-
-    pub(crate) fn at_most(&self, logic: &Logic, left: Term, right: Term) -> Term {
-        logic.apps(self.less_eq, &[left, right])
-    }
-
     pub(crate) fn sum(&self, logic: &Logic, left: Term, right: Term) -> Term {
         logic.apps(self.plus, &[left, right])
     }
@@ -125,7 +77,7 @@ impl Nat {
     }
 }
 
-/// The numeral for a value that is not negative.
+/// The numeral for the magnitude of a value.
 pub(crate) fn numeral(logic: &Logic, value: &Int) -> Term {
     logic.numeral(&value.magnitude())
 }
