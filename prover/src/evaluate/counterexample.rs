@@ -9,9 +9,11 @@ use serde::{Deserialize, Serialize};
 use super::budget::{Budget, Interrupted, Stop};
 use super::interpreter::{Gap, Machine, Print, Value, Wanted, not};
 use crate::context::Context;
-use crate::logic::{ConstName, Formula, Logic, Term, TermKind, TypeKind, name};
+use crate::infer::statement::sorts_of;
+use crate::logic::{ConstName, Formula, Logic, Term, TermKind, name};
+use crate::logic::{Subst, Type, TypeName};
 use crate::search::Limits;
-use crate::signature::is_dictionary;
+use crate::signature::{Class, Sorts, is_class_premise};
 
 /// The steps of a whole search, about a fifth of a second. A true formula uses them all.
 const STEPS: u64 = 1_000_000;
@@ -53,6 +55,38 @@ fn opened(logic: &Logic, formula: Term, variables: &mut Vec<Term>) -> Term {
     }
 }
 
+/// The lemma with `int`, or else `nat`, for each type variable that has class operations and whose sort
+/// that type has, and a remark on each. No finite type is at hand for such a variable.
+fn at_numbers(logic: &Logic, context: &Context, mut lemma: Term) -> (Term, Vec<String>) {
+    let (signature, mut remarks) = (&context.signature, Vec::new());
+    for (variable, sort) in sorts_of(logic, lemma).iter() {
+        let has_sort = |&ty: &Type| {
+            sort.classes().any(Class::is_declared)
+                && (signature.require_sort(logic, ty, sort, &mut Sorts::default())).is_ok()
+        };
+        let numbers = [logic.type_app(TypeName::Int, &[]), logic.nat()];
+        let Some(ty) = numbers.into_iter().find(has_sort) else {
+            continue;
+        };
+        let (mut premises, conclusion) = logic.strip_implies(lemma);
+        premises.retain(|&p| !is_class_premise(logic, p) || logic.type_vars(p) != [variable]);
+        let mut types = Subst::default();
+        types.types.push((variable, ty));
+        lemma = logic.instantiate(logic.implies_all(&premises, conclusion), &types);
+        for free in logic.free_vars(lemma) {
+            let kind = Class::of_dictionary_type(logic, logic.type_of(free));
+            let kind = kind.filter(|&(_, carrier)| carrier == ty);
+            if let Some(own) = kind.and_then(|(kind, _)| signature.dictionary_for(logic, ty, kind))
+            {
+                lemma = logic.replace(lemma, free, own);
+            }
+        }
+        let [variable, ty] = [variable, ty].map(|ty| signature.print_type(logic, ty));
+        remarks.push(format!("{variable} is the type {ty}"));
+    }
+    (lemma, remarks)
+}
+
 /// The candidate with numerals for its `Suc`s, and `_` for a hole that any value may fill.
 fn readable(machine: &mut Machine, term: Term) -> Term {
     let logic = machine.logic;
@@ -62,7 +96,10 @@ fn readable(machine: &mut Machine, term: Term) -> Term {
         return logic.numeral(&number);
     }
     match logic.kind(term) {
-        TermKind::App(f, a) => logic.app(readable(machine, f), readable(machine, a)),
+        TermKind::App(f, a) => {
+            let term = logic.app(readable(machine, f), readable(machine, a));
+            super::integers::as_numeral(logic, term).unwrap_or(term)
+        }
         TermKind::Abs(ty, body) => logic.binder(name!("_"), ty, readable(machine, body)),
         TermKind::Var(name, ty) if name.as_str().starts_with('_') => logic.var("_", ty),
         _ => term,
@@ -99,6 +136,7 @@ impl Counterexample {
         print: Print,
         limits: &Limits,
     ) -> Result<Option<Self>, Interrupted> {
+        let (formula, mut remarks) = at_numbers(logic, context, formula);
         let mut variables = logic.free_vars(formula);
         let formula = opened(logic, formula, &mut variables);
         let sizes = if logic.has_type_vars(formula) {
@@ -113,7 +151,10 @@ impl Counterexample {
             machine.follows_lemmas = false;
             match Self::search(&mut machine, formula, &variables, print) {
                 Ok(None) | Err(Stop::Exhausted(_)) => {}
-                Ok(found) => return Ok(found),
+                Ok(Some(mut found)) => {
+                    found.remarks.append(&mut remarks);
+                    return Ok(Some(found));
+                }
                 Err(Stop::Interrupted) => return Err(Interrupted),
             }
         }
@@ -128,12 +169,8 @@ impl Counterexample {
     ) -> Result<Option<Self>, Stop> {
         let logic = machine.logic;
         let is_order = |&variable: &Term| {
-            let ordered = logic
-                .type_parts(logic.type_of(variable))
-                .unwrap_or((name!("_"), Vec::new()))
-                .1;
-            is_dictionary(logic, variable)
-                && matches!(logic.type_kind(ordered[0]), TypeKind::Var(_))
+            let kind = Class::of_dictionary_type(logic, logic.type_of(variable));
+            matches!(kind, Some((Class::Ord, ty)) if logic.type_parts(ty).is_none())
         };
         let (orders, variables): (Vec<Term>, Vec<Term>) =
             variables.iter().copied().partition(is_order);

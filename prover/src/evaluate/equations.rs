@@ -3,10 +3,15 @@
 //! They are all theorems, so a wrong choice among them can lose a value but never give a wrong one.
 
 use crate::context::{Context, Variants};
+use crate::logic::library::PREFIX;
 use crate::logic::{ConstName, Lemma, Logic, Name, Subst, Term};
+use crate::signature::Class;
 
 /// The library theory with the equations that replace slow definitions.
-const THEORY: &str = "HOL.Evaluation";
+const THEORY: &str = "Evaluation";
+
+/// The one with such equations for `int`. They are more specific, and so come first.
+const INT_THEORY: &str = "Int_Evaluation";
 
 /// Where a group of lemmas about a constant comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,10 +57,12 @@ impl Source {
             "=" => "equal",
             base => base,
         };
-        // They stand in the theory `Evaluation`, or beside the constant.
-        let replacements = |suffix| match library(logic, context, &format!("{base}_{suffix}")) {
-            found if name.is_in_library() => [found, &fact(format!("{name}_{suffix}"))].concat(),
-            found => found.to_vec(),
+        // They stand in those two theories, or beside the constant.
+        let replacements = |suffix| {
+            let theories =
+                [INT_THEORY, THEORY].map(|theory| format!("{PREFIX}{theory}.{base}_{suffix}"));
+            let beside = name.is_in_library().then(|| format!("{name}_{suffix}"));
+            theories.into_iter().chain(beside).flat_map(fact).collect()
         };
         let lemmas = match self {
             Self::ForProofs => replacements("eval"),
@@ -112,7 +119,9 @@ impl Equation {
 
 /// The lemmas of this name in the library's theory `Evaluation`, if that is imported.
 pub(super) fn library<'a>(logic: &'a Logic, context: &'a Context, name: &str) -> &'a [Lemma] {
-    let facts = context.facts.get(logic, &format!("{THEORY}.{name}"));
+    let facts = context
+        .facts
+        .get(logic, &format!("{PREFIX}{THEORY}.{name}"));
     facts.unwrap_or_default()
 }
 
@@ -126,7 +135,8 @@ pub(super) fn defining_equations(logic: &Logic, context: &Context, constant: Nam
     let oldest = context.equations.get(logic, constant).and_then(<[_]>::last);
     let is_defined_there = |lemma: &&Lemma| {
         let theory = |name: Name| name.as_str().rsplit_once('.').map(|(theory, _)| theory);
-        theory(lemma.name) == theory(constant)
+        // The projection of a class operation is named under it.
+        [theory(constant), Some(constant.as_str())].contains(&theory(lemma.name))
     };
     named
         .chain(oldest.filter(is_defined_there))
@@ -156,10 +166,10 @@ pub(super) fn case_constructors(
 
 /// Whether the formula says that a type is in a class.
 pub(super) fn is_class_premise(logic: &Logic, formula: Term) -> bool {
-    matches!(
-        library_head(logic, formula),
-        Some(ConstName::Order | ConstName::Linorder | ConstName::HeapClass)
-    )
+    logic
+        .head_constant(formula)
+        .and_then(Class::of_predicate)
+        .is_some()
 }
 
 /// The constant at the head of a term, if it is one that the prover knows by name.

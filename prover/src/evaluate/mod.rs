@@ -9,6 +9,7 @@ mod conversion;
 mod counterexample;
 mod equations;
 mod goal;
+mod integers;
 mod interpreter;
 mod value_command;
 

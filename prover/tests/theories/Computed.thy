@@ -97,6 +97,7 @@ function (domintros) collatz :: "nat ⇒ nat" where
 lemma ok_partial: "collatz 27 = 111" by auto2
 
 inductive thirds :: "nat ⇒ bool" where "thirds 0" | "thirds n ⟹ thirds (n + 3)"
+declare thirds.intros [backward]
 
 lemma ok_inductive: "thirds 30 ∧ ¬ thirds 31" by auto2
 

@@ -8,7 +8,7 @@ use super::{Evaluator, Result};
 use crate::evaluate::equations::{
     Equation, Source, case_constructors, is_class_premise, library_head,
 };
-use crate::logic::{ConstName, Formula, Logic, Name, Term, Terms, Thm, Type, TypeName, name};
+use crate::logic::{ConstName, Formula, Lemma, Logic, Name, Term, Terms, Thm, Type, TypeName};
 
 pub(super) struct Constant {
     pub(super) name: Name,
@@ -89,7 +89,9 @@ impl Evaluator<'_> {
         let builds_values = match known {
             Some(ConstName::Suc) => false,
             Some(ConstName::True | ConstName::False | ConstName::Bit1 | ConstName::Mset) => true,
-            _ => name == name!("HOL.List.set") || context.signature.constructor(name).is_some(),
+            _ => {
+                name == ConstName::SetOfList.name() || context.signature.constructor(name).is_some()
+            }
         };
         let rewrites = match is_opaque || builds_values {
             true => Vec::new(),
@@ -115,10 +117,23 @@ impl Evaluator<'_> {
             && self.context.datatypes.get(self.logic, operator).is_none()
     }
 
+    /// Whether the search may use the rules of an inductive predicate. If not, a failure says so.
+    fn has_rules_in_use(&self, predicate: Name) -> bool {
+        let (logic, context) = (self.logic, self.context);
+        let rules = context.facts.get(logic, &format!("{predicate}.intros"));
+        let is_registered = |rule: &Lemma| !context.rules.describe(logic, rule.name).is_empty();
+        predicate.is_in_library()
+            || !context.defaults.under(logic, predicate).is_empty()
+            || rules.unwrap_or_default().iter().any(is_registered)
+    }
+
     pub(super) fn rewrites(&self, constant: Term, name: Name) -> Result<Vec<Rewrite>> {
         let logic = self.logic;
         let mut rewrites = Vec::new();
         for source in Source::ALL {
+            if source == Source::Cases && !self.has_rules_in_use(name) {
+                continue;
+            }
             for (lemma, types) in source.lemmas(logic, self.context, constant, name) {
                 let theorem = logic.normalized(logic.inst(logic.cite(lemma), &types))?;
                 rewrites.extend(Rewrite::new(logic, theorem)?);

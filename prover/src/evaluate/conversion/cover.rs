@@ -6,7 +6,7 @@
 
 use super::{Evaluator, Result};
 use crate::evaluate::equations::library;
-use crate::logic::{ConstName, Formula, Subst, Term, Thm, Type, name};
+use crate::logic::{ConstName, Formula, Subst, Term, Thm, Type};
 
 /// The lemma that joins the covers for the members of another cover.
 pub(super) const THROUGH: &str = "cover_through";
@@ -120,7 +120,7 @@ impl Evaluator<'_> {
             return Ok(false);
         }
         Ok(self.mentions(set, &target.pending)
-            || logic.head_constant(self.evaluate(set)?.value) == Some(name!("HOL.List.set")))
+            || logic.head_constant(self.evaluate(set)?.value) == Some(ConstName::SetOfList.name()))
     }
 
     fn mentions(&self, term: Term, variables: &[Term]) -> bool {

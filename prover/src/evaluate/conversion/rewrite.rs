@@ -8,6 +8,7 @@ use super::constants::{Condition, Constant, Rewrite};
 use super::{Evaluator, Result, applied, numerals};
 use crate::evaluate::equations::library_head;
 use crate::logic::{ConstName, LemmaName, Name, Subst, Term, TermKind, Thm, name};
+use crate::signature::Class;
 
 impl Evaluator<'_> {
     /// `term` is the constant at these arguments, of which the strict ones are values.
@@ -23,7 +24,9 @@ impl Evaluator<'_> {
         if has_binders && !logic.is_normal(term) {
             return Ok(Some(logic.normalize_conv(term)?));
         }
-        if let Some(step) = self.project_dictionary(constant.name, arguments)? {
+        if let Some(projection) = self.order_projection(constant.name, arguments)
+            && let Some(step) = self.project_dictionary(projection, term, arguments)?
+        {
             return Ok(Some(step));
         }
         for rewrite in &constant.rewrites {
@@ -35,6 +38,10 @@ impl Evaluator<'_> {
         }
         match *arguments {
             [left, right] if constant.name == name!("=") => self.compare_constructors(left, right),
+            [dictionary, ..] if self.is_operation_of(constant.name, dictionary) => {
+                let projection = Name::new(&format!("{}.projection", constant.name));
+                self.project_dictionary(projection, term, arguments)
+            }
             _ => Ok(None),
         }
     }
@@ -137,30 +144,45 @@ impl Evaluator<'_> {
         Ok(logic.trans(logic.sym(equation)?, instance)?)
     }
 
-    /// Replaces `≤` or `<` at the dictionary of an instance by the type's own operation. The order on
-    /// numbers has equations of its own.
-    #[inline(never)]
-    fn project_dictionary(&mut self, name: Name, arguments: &[Term]) -> Result<Option<Thm>> {
-        let logic = self.logic;
-        let projection = match name {
-            _ if name == ConstName::LessEq.name() => LemmaName::LessEqDict,
-            _ if name == ConstName::Less.name() => LemmaName::LessDict,
-            _ => return Ok(None),
+    /// The lemma that takes `≤` or `<` from a dictionary. The orders on numbers have equations of their own.
+    fn order_projection(&self, name: Name, arguments: &[Term]) -> Option<Name> {
+        let projection = match ConstName::try_from(name).ok()? {
+            ConstName::LessEq => LemmaName::LessEqDict,
+            ConstName::Less => LemmaName::LessDict,
+            _ => return None,
         };
+        match library_head(self.logic, *arguments.first()?) {
+            Some(ConstName::NatDict | ConstName::IntDict) => None,
+            _ => Some(projection.name()),
+        }
+    }
+
+    fn is_operation_of(&self, name: Name, dictionary: Term) -> bool {
+        let kind = Class::of_dictionary_type(self.logic, self.logic.type_of(dictionary));
+        kind.is_some_and(|(kind, _)| kind == Class::Operation(name))
+    }
+
+    /// Replaces a class operation at the dictionary of an instance by the type's own operation.
+    #[inline(never)]
+    fn project_dictionary(
+        &mut self,
+        projection: Name,
+        term: Term,
+        arguments: &[Term],
+    ) -> Result<Option<Thm>> {
+        let logic = self.logic;
         let [dictionary, rest @ ..] = arguments else {
             return Ok(None);
         };
         let (head, parameters) = logic.strip_app(*dictionary);
-        let instance = match logic.head_constant(head) {
-            Some(instance) if library_head(logic, head) != Some(ConstName::NatDict) => instance,
-            _ => return Ok(None),
+        let Some(instance) = logic.head_constant(head) else {
+            return Ok(None);
         };
         for definition in self.rewrites(head, instance)? {
             let Some(unfolded) = self.apply(instance, &definition, &parameters)? else {
                 continue;
             };
-            let (operation, _) = logic.strip_app(logic.call(name, &[*dictionary])?);
-            let inner = logic.cong_arg(operation, unfolded)?;
+            let inner = logic.cong_arg(logic.head(term), unfolded)?;
             if let Some(outer) =
                 logic.rewrite_conv(logic.lemma(projection)?, logic.sides(inner)?.1)?
             {

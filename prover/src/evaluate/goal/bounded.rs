@@ -6,7 +6,7 @@
 use crate::context::Context;
 use crate::evaluate::conversion::{Evaluator, Result};
 use crate::evaluate::equations::library_head;
-use crate::logic::{ConstName, Formula, Logic, Term, TermKind, Thm, name};
+use crate::logic::{ConstName, Formula, Logic, Term, TermKind, Thm};
 use crate::search::Goal;
 
 pub(super) struct Cases {
@@ -95,11 +95,7 @@ impl Bound {
                 vec![(small, large)]
             }
             (_, Some(ConstName::Member), &[member, set]) => vec![(member, set)],
-            _ => Vec::from_iter(
-                logic
-                    .as_call(name!("HOL.Divides.dvd"), atom)
-                    .map(Into::into),
-            ),
+            _ => Vec::from_iter(logic.as_call(ConstName::Dvd.name(), atom).map(Into::into)),
         };
         let bound = |(pattern, limit)| {
             let bounded = pattern_variables(logic, context, pattern);

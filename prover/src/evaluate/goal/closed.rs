@@ -7,7 +7,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::context::Context;
 use crate::evaluate::conversion::{Evaluator, Result};
 use crate::evaluate::equations::library_head;
-use crate::logic::{ConstName, Formula, Logic, Term, TermKind, Thm, name};
+use crate::evaluate::integers;
+use crate::logic::{ConstName, Formula, Logic, Term, TermKind, Thm};
 use crate::search::Goal;
 
 /// The symbols by which a value may exceed its term. The search is better off with `[0..<1000]`.
@@ -132,7 +133,13 @@ impl<'a> Closed<'a> {
                 let is_small =
                     logic.size(reduction.value) <= logic.size(term).saturating_add(MAX_GROWTH);
                 if is_small && self.is_literal(reduction.value) {
-                    values.equations.push(reduction.equation(logic));
+                    let mut equation = reduction.equation(logic);
+                    let written = integers::with_numerals(logic, reduction.value);
+                    if written != reduction.value {
+                        let back = logic.sym(evaluator.evaluate(written)?.equation(logic))?;
+                        equation = logic.trans(equation, back)?;
+                    }
+                    values.equations.push(equation);
                     continue;
                 }
             }
@@ -170,7 +177,8 @@ impl<'a> Closed<'a> {
                     Some(True | False | Zero | Suc | Bit0 | Bit1 | Plus | Times) => true,
                     Some(EmptySet | Insert | EmptyMset | AddMset | Mset) => true,
                     _ => {
-                        name == name!("HOL.List.set")
+                        name == ConstName::SetOfList.name()
+                            || integers::is_ring_operation(logic, part)
                             || self.context.signature.constructor(name).is_some()
                     }
                 },

@@ -9,7 +9,7 @@ use smallvec::smallvec;
 use super::constants::Meaning;
 use super::machine::{Machine, Result};
 use super::value::{Data, Value};
-use crate::logic::{ConstName, Name, name};
+use crate::logic::{ConstName, Name};
 
 /// A shorter list is as fast to walk.
 const MIN_LENGTH: usize = 16;
@@ -108,7 +108,7 @@ pub(super) fn access(constant: Name, arguments: &[Value]) -> Option<Value> {
     };
     match rest {
         [] if constant == ConstName::Length.name() => Some(Value::Nat(array.len().into())),
-        [index] if constant == name!("HOL.List.nth") => {
+        [index] if constant == ConstName::Nth.name() => {
             Some(array.tree.get(array.leaves, array.leaf(index)?).clone())
         }
         [index, value] if constant == ConstName::ListUpdate.name() => {

@@ -5,10 +5,8 @@
 use super::builtins::Builtin;
 use super::value::{Environment, Gap, Value};
 use crate::context::{Context, Variants};
-use crate::evaluate::equations::{
-    Equation, Source, case_constructors, defining_equations, library_head,
-};
-use crate::logic::{ConstName, Lemma, Logic, Name, Subst, Term, TermKind, name};
+use crate::evaluate::equations::{Equation, Source, case_constructors, defining_equations};
+use crate::logic::{ConstName, Lemma, Logic, Name, Subst, Term, TermKind};
 use crate::signature::{Class, Sort, Sorts};
 
 /// Constants that the interpreter keeps as they are, with their numbers of arguments. Different
@@ -124,8 +122,11 @@ impl Resolver<'_> {
         if let Some(&(_, arity, equality)) = SYMBOLIC.iter().find(|s| s.0.name() == name) {
             return (arity, Kind::Constructor(equality));
         }
-        if name == name!("HOL.List.set") {
+        if name == ConstName::SetOfList.name() {
             return (1, Kind::Constructor(Equality::Members));
+        }
+        if Class::is_dictionary_constructor(name) {
+            return (1, Kind::Constructor(Equality::Unknown));
         }
         if self.context.signature.constructor(name).is_some() {
             let (fields, _) = logic.strip_fun(logic.type_of(constant));
@@ -158,23 +159,17 @@ impl Resolver<'_> {
     }
 
     /// Whether the formula says that a type is in a class, and the type has that instance. A type
-    /// variable has them all, as it stands for a finite linear order.
+    /// variable stands for a finite linear order, and has no other class.
     fn is_instance(&self, formula: Term) -> bool {
         let logic = self.logic;
-        let class = match library_head(logic, formula) {
-            Some(ConstName::Order) => Class::Order,
-            Some(ConstName::Linorder) => Class::Linorder,
-            Some(ConstName::HeapClass) => Class::Heap,
-            _ => return false,
+        let Some((class, ty)) = Class::of_formula(logic, formula) else {
+            return false;
         };
-        // The argument is a dictionary `'a dict` or a witness `'a ⇒ bool`.
-        let subject = (logic.as_app(formula))
-            .and_then(|(_, argument)| logic.type_parts(logic.type_of(argument)))
-            .and_then(|(_, parameters)| parameters.first().copied());
-        let signature = &self.context.signature;
-        subject.is_some_and(|ty| {
-            (signature.require_sort(logic, ty, Sort::of(class), &mut Sorts::default())).is_ok()
-        })
+        let mut needed = Sorts::default();
+        let has_instance =
+            (self.context.signature).require_sort(logic, ty, Sort::of(class), &mut needed);
+        let mut of_variables = needed.iter().flat_map(|(_, sort)| sort.classes());
+        has_instance.is_ok() && !of_variables.any(Class::is_declared)
     }
 
     /// The instance of a lemma as a clause, if its left side has only patterns for arguments.
@@ -213,8 +208,16 @@ impl Resolver<'_> {
             return Some(Pattern::Variable);
         }
         let name = logic.head_constant(term)?;
-        let is_value = Variants::of_value(logic, &self.context.datatypes, term).is_some();
-        (is_value || [ConstName::Mset.name(), name!("HOL.List.set")].contains(&name))
+        let is_dictionary = Class::is_dictionary_constructor(name);
+        let kind = Class::of_dictionary_type(logic, logic.type_of(term));
+        if !is_dictionary && kind.is_some_and(|(kind, _)| kind.is_declared()) {
+            // A type has only one dictionary for an operation, so any value is this one.
+            variables.push(logic.fresh("dictionary", logic.type_of(term)));
+            return Some(Pattern::Variable);
+        }
+        let is_value =
+            is_dictionary || Variants::of_value(logic, &self.context.datatypes, term).is_some();
+        (is_value || [ConstName::Mset.name(), ConstName::SetOfList.name()].contains(&name))
             .then_some(())?;
         let fields = logic.strip_app(term).1.into_iter();
         let fields = fields.map(|field| self.pattern(field, variables));

@@ -4,6 +4,7 @@ use super::constants::{Equality, Kind};
 use super::heap::{Cell, Ending, Memory};
 use super::machine::{Machine, Result};
 use super::value::{Gap, Value};
+use crate::evaluate::integers;
 use crate::logic::{ConstName, Name, Term, Type, TypeKind};
 
 /// Prints a term with the user's names and notation.
@@ -63,7 +64,8 @@ impl Machine<'_> {
             _ => {
                 let (types, _) = logic.strip_fun(logic.type_of(data.meaning.constant));
                 let fields = self.nested(|machine| machine.terms(data.fields.iter().zip(types)))?;
-                return Ok(fields.map(|fields| logic.apps(data.meaning.constant, &fields)));
+                let term = fields.map(|fields| logic.apps(data.meaning.constant, &fields));
+                return Ok(term.map(|term| integers::as_numeral(logic, term).unwrap_or(term)));
             }
         };
         Ok(elements.map(|elements| self.collection(&elements, ty, empty, add)))

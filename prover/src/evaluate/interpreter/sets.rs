@@ -10,7 +10,7 @@ use super::constants::Meaning;
 use super::machine::{Machine, Result};
 use super::value::{Data, Environment, Function, Gap, Truth, Value, Values, and, not};
 use crate::evaluate::equations::library_head;
-use crate::logic::{ConstName, Formula, Term, TermKind, Type, TypeName, name};
+use crate::logic::{ConstName, Formula, Term, TermKind, Type, TypeName};
 
 /// Values, or the gap that hides some of them.
 type Listing = std::result::Result<Vec<Value>, Gap>;
@@ -269,9 +269,11 @@ impl Machine<'_> {
         let needs_members = [
             ConstName::Image.name(),
             ConstName::BigUnion.name(),
-            name!("HOL.Set.Times"),
-            name!("HOL.Finite_Set.Min"),
-            name!("HOL.Finite_Set.Max"),
+            ConstName::SetTimes.name(),
+            ConstName::Min.name(),
+            ConstName::Max.name(),
+            ConstName::Sum.name(),
+            ConstName::Prod.name(),
         ];
         if !needs_members.contains(&meaning.name) {
             return Ok(());
@@ -294,7 +296,7 @@ impl Machine<'_> {
     /// `set members`, of the type `ty`.
     fn set_of(&mut self, members: Vec<Value>, ty: Type) -> Value {
         let (logic, element) = (self.logic, self.element_type(ty));
-        let list = logic.type_app(name!("HOL.List.list"), &[element]);
+        let list = logic.type_app(TypeName::List, &[element]);
         let mut constructor = |name, ty| {
             let meaning = self.meaning(logic.constant(name, ty), name);
             move |fields| {
@@ -304,7 +306,7 @@ impl Machine<'_> {
         };
         let nil = constructor(ConstName::Nil.name(), list);
         let cons = constructor(ConstName::Cons.name(), logic.funs(&[element, list], list));
-        let set = constructor(name!("HOL.List.set"), logic.fun(list, ty));
+        let set = constructor(ConstName::SetOfList.name(), logic.fun(list, ty));
         let members =
             (members.into_iter()).rfold(nil(smallvec![]), |rest, x| cons(smallvec![x, rest]));
         set(smallvec![members])

@@ -175,6 +175,11 @@ impl Printer<'_> {
     /// The newest abbreviation that stands for the term, with its arguments.
     fn fold(&self, head: Name, term: Term) -> Option<(Name, Vec<Term>)> {
         let logic = self.logic;
+        // The numeral `2` at `int` is also `int 2`.
+        let digits = logic.as_app(term).map(|(_, digits)| digits);
+        if digits.is_some_and(|digits| self.generic_numeral(head, &[digits]).is_some()) {
+            return None;
+        }
         let foldings =
             Some(self.signature.foldings.all(logic, head)).filter(|all| !all.is_empty())?;
         let mut closed = term;

@@ -6,7 +6,8 @@ use super::super::tuple::{Component, tuple};
 use super::size::Depth;
 use crate::context::{Context, Variants};
 use crate::logic::exact::pairing;
-use crate::logic::{Formula, Lemma, Logic, Result, Term, Thm, Type, name};
+use crate::logic::{ConstName, Formula, Lemma, Logic, Result, Term, Thm, Type, TypeName, name};
+use crate::signature::Class;
 
 #[derive(Clone)]
 pub(super) struct Measure {
@@ -100,6 +101,18 @@ impl<'a> Measures<'a> {
         Ok(measures)
     }
 
+    pub(super) fn is_integer(&self, term: Term) -> bool {
+        self.logic.type_operator(self.logic.type_of(term)) == Some(TypeName::Int.name())
+    }
+
+    /// A class operation on `int`, applied to its operands.
+    pub(super) fn on_integers(&self, operation: ConstName, operands: &[Term]) -> Result<Term> {
+        let (logic, kind) = (self.logic, Class::Operation(operation.name()));
+        let int = logic.type_app(TypeName::Int, &[]);
+        let dictionary = self.context.signature.dictionary_for(logic, int, kind);
+        logic.call(operation, &[dictionary.as_slice(), operands].concat())
+    }
+
     fn is_measure(&self, expression: Term) -> bool {
         (self.logic.free_vars(expression).iter()).all(|v| self.leaves.contains(v))
     }
@@ -125,13 +138,21 @@ impl<'a> Measures<'a> {
         let comparison = logic.as_call(name!("HOL.Orderings.less"), condition);
         let (low, high) =
             match comparison.or_else(|| logic.as_call(name!("HOL.Orderings.less_eq"), condition)) {
-                Some([_, a, _]) if logic.type_of(a) != logic.nat() => return Ok(()),
                 Some([_, a, b]) if positive => (a, b),
                 Some([_, a, b]) => (b, a),
                 None => return Ok(()),
             };
-        let high = logic.call(name!("HOL.Nat.Suc"), &[high])?;
-        let mut distance = logic.call(name!("HOL.Arith.minus"), &[high, low])?;
+        let mut distance = if logic.type_of(low) == logic.nat() {
+            let high = logic.call(name!("HOL.Nat.Suc"), &[high])?;
+            logic.call(name!("HOL.Arith.minus"), &[high, low])?
+        } else if self.is_integer(low) {
+            let one = self.on_integers(ConstName::One, &[])?;
+            let high = self.on_integers(ConstName::ClassPlus, &[high, one])?;
+            let distance = self.on_integers(ConstName::ClassMinus, &[high, low])?;
+            logic.call(ConstName::NatOfInt, &[distance])?
+        } else {
+            return Ok(());
+        };
         for (component, &leaf) in self.components.iter().zip(&self.leaves) {
             let (_, pattern) = logic.sides(component.reduce(logic, patterns)?)?;
             distance = logic.replace(distance, pattern, leaf);

@@ -1,9 +1,9 @@
 //! Sizes as measures. They are written with a datatype's recursor, so they need no constant.
 //!
-//! A number is its own size, and a constructor with fields counts one.
+//! The size of a number is its magnitude, and a constructor with fields counts one.
 
 use super::measures::{Measure, Measures};
-use crate::logic::{Lemma, Result, Term, name};
+use crate::logic::{ConstName, Lemma, Result, Term, name};
 
 /// What counts towards a size.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,6 +43,10 @@ impl Measures<'_> {
         let (logic, ty) = (self.logic, self.logic.type_of(term));
         if ty == logic.nat() {
             return Ok(Some(term));
+        }
+        if self.is_integer(term) {
+            let magnitude = self.on_integers(ConstName::ClassAbs, &[term])?;
+            return logic.call(ConstName::NatOfInt, &[magnitude]).map(Some);
         }
         let Some(variants) = self.variants(ty) else {
             return Ok(None);
