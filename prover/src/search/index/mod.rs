@@ -13,7 +13,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::rules::{
-    CompiledRule, Equals, KeyedTrigger, Pattern, Traits, Trigger, equation_key, term_key,
+    CompiledRule, Equals, KeyedTrigger, Pattern, SymbolRules, Traits, Trigger, equation_key,
+    term_key,
 };
 use super::storage::{Backtrack, Trail};
 use super::{ProofStep, Rules};
@@ -62,8 +63,6 @@ pub(crate) struct SymbolData {
     equated: bool,
     /// Whether a term has mentioned it, and not only a pattern.
     loaded: bool,
-    /// The theory's triggers that cannot match until a term mentions it.
-    waiting: Vec<KeyedTrigger>,
 }
 
 impl SymbolData {
@@ -113,7 +112,11 @@ pub(crate) struct RuleIndex<'a> {
     /// The theory's rules that are loaded.
     by_serial: FxHashMap<u32, RuleId>,
     steps: Arena<LoadedStep>,
-    /// The symbols that some pattern has one directly under the other.
+    /// What the theory has under the loaded symbols.
+    entries: Vec<&'a SymbolRules>,
+    /// The theory's triggers that cannot match until a term mentions the symbol.
+    waiting: FxHashMap<Name, Vec<&'a KeyedTrigger>>,
+    /// The symbols that some pattern of a quantified fact has one directly under the other.
     nestings: FxHashSet<(Name, Name)>,
     /// Where the hooks of quantified facts are: the symbol, and the number of arguments.
     trail: Trail<(Symbol, u32)>,
@@ -139,6 +142,8 @@ impl<'a> RuleIndex<'a> {
             rules: Arena::new(),
             by_serial: FxHashMap::default(),
             steps: Arena::new(),
+            entries: Vec::new(),
+            waiting: FxHashMap::default(),
             nestings: FxHashSet::default(),
             trail: Trail::default(),
         }
@@ -169,8 +174,13 @@ impl<'a> RuleIndex<'a> {
     }
 
     /// Whether a pattern that is filed under a loaded symbol has `inner` directly under `outer`.
+    /// A trigger that waits counts too: a proof step may then make the inner term.
     pub(crate) fn has_nesting(&self, outer: Name, inner: Name) -> bool {
         self.nestings.contains(&(outer, inner))
+            || self
+                .entries
+                .iter()
+                .any(|entry| entry.has_nesting(outer, inner))
     }
 
     /// The symbol for the head of a term, with its rules and proof steps loaded.
@@ -186,8 +196,8 @@ impl<'a> RuleIndex<'a> {
             // A quantifier's predicate is of interest only at its instances.
             data.traits.lazy |= 1;
         }
-        for keyed in std::mem::take(&mut data.waiting) {
-            self.load_trigger(&keyed);
+        for keyed in self.waiting.remove(&name).unwrap_or_default() {
+            self.load_trigger(keyed);
         }
         let Some(entry) = theory.entry(logic, name) else {
             return symbol;
@@ -197,8 +207,8 @@ impl<'a> RuleIndex<'a> {
             .iter()
             .filter_map(|&step| theory.step(logic, step));
         self.symbols[symbol].steps = steps.map(|step| self.load_step(step)).collect();
+        self.entries.push(entry);
         for keyed in &entry.triggers {
-            self.record_nestings(&keyed.rule.triggers[keyed.trigger as usize]);
             self.load_trigger(keyed);
         }
         symbol
@@ -225,7 +235,8 @@ impl<'a> RuleIndex<'a> {
 
     /// Has a trigger of a quantified fact matched until the innermost box closes.
     pub(crate) fn attach_in_box(&mut self, rule: RuleId, trigger: usize) {
-        self.record_nestings(&Arc::clone(self.rule(rule)).triggers[trigger]);
+        self.nestings
+            .extend(self.rules[rule].triggers[trigger].nestings());
         for place in self.attach(Hook::of_fact(rule, trigger, 0)) {
             self.trail.push(place);
         }
@@ -246,11 +257,11 @@ impl<'a> RuleIndex<'a> {
     }
 
     /// Starts to match a trigger of the theory, or has it wait for a symbol that it needs.
-    fn load_trigger(&mut self, keyed: &KeyedTrigger) {
-        let mut parts = keyed.rule.triggers[keyed.trigger as usize].parts.iter();
-        if let Some(name) = parts.find_map(|part| self.unloaded_symbol(&part.pattern)) {
-            let symbol = self.intern(name);
-            return self.symbols[symbol].waiting.push(keyed.clone());
+    fn load_trigger(&mut self, keyed: &'a KeyedTrigger) {
+        let is_unloaded =
+            |name: &&Name| self.find(**name).is_none_or(|symbol| !self[symbol].loaded);
+        if let Some(&name) = keyed.symbols.iter().find(is_unloaded) {
+            return self.waiting.entry(name).or_default().push(keyed);
         }
         let rule = *(self.by_serial.entry(keyed.serial))
             .or_insert_with(|| self.rules.alloc(Arc::clone(&keyed.rule)));
@@ -260,13 +271,6 @@ impl<'a> RuleIndex<'a> {
             part: 0,
             serial: keyed.serial,
         });
-    }
-
-    /// A symbol of the pattern that no term has mentioned.
-    fn unloaded_symbol(&self, pattern: &Pattern) -> Option<Name> {
-        let own = pattern.top().map(|(name, _)| name);
-        own.filter(|&name| self.find(name).is_none_or(|symbol| !self[symbol].loaded))
-            .or_else(|| (pattern.parts().iter()).find_map(|part| self.unloaded_symbol(part)))
     }
 
     /// Hooks each part of a trigger to its symbol, and gives the places.
@@ -295,21 +299,6 @@ impl<'a> RuleIndex<'a> {
             places.push((symbol, arity));
         }
         places
-    }
-
-    /// Records the nestings of a trigger, even one that waits: a proof step may then make the inner term.
-    fn record_nestings(&mut self, trigger: &Trigger) {
-        let mut pending: SmallVec<[&Pattern; 8]> =
-            trigger.parts.iter().map(|part| &part.pattern).collect();
-        while let Some(pattern) = pending.pop() {
-            pending.extend(pattern.parts());
-            let Some((outer, _)) = pattern.top() else {
-                continue;
-            };
-            for (inner, _) in pattern.parts().iter().filter_map(Pattern::top) {
-                self.nestings.insert((outer, inner));
-            }
-        }
     }
 
     /// Records which merges can give the pattern a new match.

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
 
 use super::pattern::{Pattern, Scope};
 use super::{Rules, Theorem};
@@ -81,6 +82,40 @@ pub(crate) struct Trigger {
 }
 
 impl Trigger {
+    /// Each pattern and each of its parts, from the outside in and from left to right.
+    fn subpatterns(&self) -> impl Iterator<Item = &Pattern> {
+        let patterns = self.parts.iter().rev().map(|part| &part.pattern);
+        let mut pending: SmallVec<[&Pattern; 8]> = patterns.collect();
+        std::iter::from_fn(move || {
+            let pattern = pending.pop()?;
+            pending.extend(pattern.parts().iter().rev());
+            Some(pattern)
+        })
+    }
+
+    /// The symbols that a match needs, each once.
+    pub(crate) fn symbols(&self) -> SmallVec<[Name; 4]> {
+        let mut symbols = SmallVec::new();
+        for (name, _) in self.subpatterns().filter_map(Pattern::top) {
+            if !symbols.contains(&name) {
+                symbols.push(name);
+            }
+        }
+        symbols
+    }
+
+    /// The pairs of symbols that a pattern has one directly under the other.
+    pub(crate) fn nestings(&self) -> Vec<(Name, Name)> {
+        let mut nestings = Vec::new();
+        for pattern in self.subpatterns() {
+            if let Some((outer, _)) = pattern.top() {
+                let inner = pattern.parts().iter().filter_map(Pattern::top);
+                nestings.extend(inner.map(|(inner, _)| (outer, inner)));
+            }
+        }
+        nestings
+    }
+
     /// Requires a term that matches. Fails if the term has a variable at its head.
     pub(super) fn add_term(&mut self, scope: &Scope, term: Term) -> bool {
         self.add(scope.compile(term), Equals::Anything)

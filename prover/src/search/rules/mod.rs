@@ -15,9 +15,11 @@ mod tests;
 mod theorem;
 mod triggers;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use smallvec::SmallVec;
 
 pub(crate) use clausify::{is_reflexive, universal_rules};
 pub(crate) use compiled::{
@@ -73,6 +75,8 @@ pub(crate) struct KeyedTrigger {
     pub(crate) trigger: u16,
     /// The same for all the triggers of a rule, and greater for a rule that was registered later.
     pub(crate) serial: u32,
+    /// Those of its patterns. Most triggers wait for one, and their rules are then never looked at.
+    pub(crate) symbols: SmallVec<[Name; 4]>,
 }
 
 /// Everything that a search loads when it meets one symbol.
@@ -84,6 +88,17 @@ pub(crate) struct SymbolRules {
     pub(crate) steps: Vec<Name>,
     /// Patterns with their well-formedness conditions.
     wellformed: Vec<(Term, Vec<Term>)>,
+    /// Those of all the triggers, worked out once for all searches.
+    nestings: OnceLock<FxHashSet<(Name, Name)>>,
+}
+
+impl SymbolRules {
+    /// Whether one of the triggers has `inner` directly under `outer`.
+    pub(crate) fn has_nesting(&self, outer: Name, inner: Name) -> bool {
+        let of = |keyed: &KeyedTrigger| keyed.rule.triggers[keyed.trigger as usize].nestings();
+        let all = || self.triggers.iter().flat_map(of).collect();
+        self.nestings.get_or_init(all).contains(&(outer, inner))
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -104,6 +119,7 @@ impl Entry for SymbolRules {
     type Change = SymbolChange;
 
     fn apply(&mut self, change: &SymbolChange, position: Position) {
+        self.nestings.take();
         match change {
             SymbolChange::Trigger {
                 rule,
@@ -113,6 +129,7 @@ impl Entry for SymbolRules {
                 rule: Arc::clone(rule),
                 trigger: *trigger,
                 serial: position - u32::from(*earlier),
+                symbols: rule.triggers[*trigger as usize].symbols(),
             }),
             SymbolChange::Step(name) => {
                 self.steps.retain(|known| known != name);
