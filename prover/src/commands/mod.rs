@@ -95,6 +95,7 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::Definition(command) => definitions::definition(theory, command),
         CommandKind::TypeDef(command) => definitions::typedef(theory, command),
         CommandKind::Datatype(command) => definitions::datatype(theory, command),
+        CommandKind::Record(command) => definitions::record(theory, command),
         CommandKind::Inductive(command) => definitions::inductive(theory, command),
         CommandKind::Function(command) => definitions::function(theory, command),
         CommandKind::Subclass(command) => classes::subclass(theory, command),

@@ -8,6 +8,7 @@ pub(crate) mod definition;
 pub(crate) mod inductive;
 mod input;
 pub(crate) mod locale;
+pub(crate) mod record;
 pub(crate) mod recursion;
 pub(crate) mod typedef;
 pub(crate) mod unspecified;

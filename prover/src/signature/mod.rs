@@ -7,6 +7,7 @@ mod locales;
 mod names;
 mod notations;
 mod print;
+mod records;
 mod refusals;
 mod suspects;
 mod types;
@@ -20,6 +21,7 @@ pub(crate) use classes::{
 pub(crate) use locales::NotationEdit;
 use names::NameSpace;
 use notations::{NotationChange, Notations};
+pub(crate) use records::Extension;
 use serde::{Deserialize, Serialize};
 pub(crate) use types::TypeBuilder;
 

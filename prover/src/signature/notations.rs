@@ -2,11 +2,13 @@
 //!
 //! It is one entry of its table, since any notation can change how any text is read.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::logic::{Name, name};
 use crate::store::{AnyTable, Entry, Layers, Position, Table, TermFree};
-use crate::syntax::inner::{Grammar, Notation};
+use crate::syntax::inner::{Grammar, Notation, RecordNames};
 
 #[derive(Serialize, Deserialize)]
 pub(super) enum NotationChange {
@@ -26,6 +28,7 @@ pub(super) enum NotationChange {
     /// See [`Grammar::release`].
     Release(Name),
     TypeOperator(Name, Notation),
+    Record(Arc<RecordNames>),
 }
 
 #[derive(Clone, Default)]
@@ -48,6 +51,7 @@ impl Entry for Current {
             NotationChange::Remove(constant, notation) => grammar.remove(*constant, notation),
             NotationChange::Yield { own, generic } => grammar.yield_to(*own, *generic),
             NotationChange::Release(word) => grammar.release(word.as_str()),
+            NotationChange::Record(record) => grammar.add_record(Arc::clone(record)),
             NotationChange::TypeOperator(name, notation) => {
                 grammar.add_type_operator(*name, notation)
             }

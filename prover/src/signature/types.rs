@@ -67,7 +67,7 @@ impl Signature {
         self.add_type(logic, head, Some(ty)).map(drop)
     }
 
-    fn add_type(
+    pub(super) fn add_type(
         &mut self,
         logic: &Logic,
         head: &TypeHead,

@@ -106,6 +106,7 @@ fn count(command: &Command) -> (usize, usize, Option<&Proof>) {
     match &command.kind {
         CommandKind::Definition(_)
         | CommandKind::Datatype(_)
+        | CommandKind::Record(_)
         | CommandKind::Inductive(_)
         | CommandKind::Syntax(SyntaxCommand::Abbreviation { .. }) => (1, 0, None),
         CommandKind::TypeDef(typedef) => (1, 0, Some(&typedef.proof)),

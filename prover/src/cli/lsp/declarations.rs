@@ -63,6 +63,10 @@ pub(super) fn declared(command: &Command) -> Vec<(Kind, Ident)> {
                 all.extend(selectors.chain(constructor.discriminator).map(constant));
             }
         }
+        CommandKind::Record(record) => {
+            all.push((Kind::Type, record.head.name));
+            all.extend(record.fields.iter().map(|field| constant(field.name)));
+        }
         CommandKind::Function(function) => {
             all.push(constant(function.constant.name));
             all.extend(function.equations.iter().filter_map(|e| fact(&e.binding)));

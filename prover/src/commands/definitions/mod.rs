@@ -6,12 +6,14 @@ mod datatype;
 mod definition;
 mod function;
 mod inductive;
+mod record;
 mod typedef;
 
 pub(super) use datatype::{datatype, heap_instance};
 pub(super) use definition::definition;
 pub(super) use function::function;
 pub(super) use inductive::inductive;
+pub(super) use record::record;
 pub(super) use typedef::typedef;
 
 use crate::logic::Term;

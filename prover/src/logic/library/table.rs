@@ -15,6 +15,7 @@ names! {
         Prod = "HOL.Product_Type.prod",
         Unit = "HOL.Product_Type.unit",
         Set = "HOL.Set.set",
+        Char = "HOL.String.char",
         Utree = "HOL.Tree.utree",
     }
 }
@@ -147,6 +148,7 @@ names! {
         Insert = "HOL.Set.insert",
         Member = "HOL.Set.member",
         SetTimes = "HOL.Set.Times",
+        Char = "HOL.String.Char",
         Prod = "HOL.Sums.prod",
         Sum = "HOL.Sums.sum",
         CaseUtree = "HOL.Tree.case_utree",
@@ -366,6 +368,7 @@ names! {
         SemiringZero = "HOL.Polynomials.semiring_normal_zero",
         SemiringZeroAdd = "HOL.Polynomials.semiring_normal_zero_add",
         SemiringZeroMult = "HOL.Polynomials.semiring_normal_zero_mult",
+        UnitEq = "HOL.Product_Type.unit_eq",
         WfPDef = "HOL.Recursor.wfP_def",
         WfPRecursion = "HOL.Recursor.wfP_recursion",
         CaseUtreeUnode = "HOL.Tree.case_utree_unode",

@@ -4,7 +4,9 @@
 //! Dictionaries and class premises are left out, as they are in the source.
 
 mod binders;
+mod records;
 mod special;
+mod strings;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -43,8 +45,8 @@ impl Signature {
     }
 
     fn write_type(&self, logic: &Logic, ty: Type, least: u16, text: &mut String) {
-        let Some((name, arguments)) = logic.type_parts(ty).filter(|_| text.len() < MAX_LENGTH)
-        else {
+        let parts = (self.as_record_type(logic, ty)).or_else(|| logic.type_parts(ty));
+        let Some((name, arguments)) = parts.filter(|_| text.len() < MAX_LENGTH) else {
             return text.push_str(match logic.type_kind(ty) {
                 TypeKind::Var(name) => name.as_str(),
                 _ => "…",
@@ -213,6 +215,12 @@ impl Printer<'_> {
     }
 
     fn constant_or_form(&mut self, name: Name, head: Term, arguments: &[Term], least: u16) {
+        if let Some(literal) = self.text_literal(name, arguments) {
+            return self.put(&literal);
+        }
+        if let Some(form) = self.record_form(name, arguments) {
+            return self.record(form, least);
+        }
         match self.special_form(name, head, arguments) {
             Some((form, used)) => {
                 self.applied(&arguments[used..], least, |this, least| {

@@ -7,6 +7,7 @@ mod definitions;
 mod locales;
 mod notation;
 mod proofs;
+mod records;
 mod setup;
 mod types;
 
@@ -15,6 +16,7 @@ pub(crate) use definitions::*;
 pub(crate) use locales::*;
 pub(crate) use notation::*;
 pub(crate) use proofs::*;
+pub(crate) use records::*;
 pub(crate) use setup::*;
 pub(crate) use types::*;
 use ustr::Ustr;
@@ -72,6 +74,7 @@ pub(crate) enum CommandKind {
     Definition(Definition),
     TypeDef(TypeDef),
     Datatype(Datatype),
+    Record(Record),
     Function(Function),
     Inductive(Inductive),
     Subclass(Subclass),

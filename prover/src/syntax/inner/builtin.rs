@@ -22,6 +22,8 @@ pub(super) enum Form {
     Big(BigOperator),
     ListUpdate,
     FunctionUpdate,
+    Record,
+    RecordUpdate,
     TypeConstraint,
     Dictionary,
 }

@@ -38,6 +38,7 @@ impl Parser<'_> {
             Form::List => self.list(first),
             Form::Set => self.set(first),
             Form::Multiset => self.multiset(first),
+            Form::Record => self.record(first),
             Form::Premises => self.premises(first, context),
             Form::Lambda if self.at_clauses() => {
                 let branches = self.branches(context)?;
@@ -82,6 +83,7 @@ impl Parser<'_> {
             Form::FunctionUpdate => {
                 return self.updates(ConstName::FunUpd, ")", left, first);
             }
+            Form::RecordUpdate => return self.record_updates(left, first),
             Form::Dictionary => {
                 let dictionary = self.enclosed(None)?;
                 self.expect("⇙")?;
@@ -104,6 +106,7 @@ impl Parser<'_> {
                 self.position += 2;
                 self.do_block().map(Some)
             }
+            "CHR" => self.character_literal(),
             "TYPE" | "DICT" if self.ahead(1).is("(") => {
                 self.position += 2;
                 let ty = Box::new(self.type_expression(0)?);

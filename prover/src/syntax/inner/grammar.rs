@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::builtin::{ASCII_SPELLINGS, Form};
+use super::record_table::Records;
 use super::{Candidates, Notation, Piece, lexer};
 use crate::logic::Name;
 use crate::syntax::ast::Text;
@@ -74,6 +75,7 @@ pub(crate) struct Grammar {
     /// How constants and type operators are printed.
     notations: FxHashMap<Name, Arc<Notation>>,
     type_notations: FxHashMap<Name, Arc<Notation>>,
+    pub(super) records: Records,
 }
 
 impl Grammar {

@@ -2,6 +2,7 @@
 //! over a name of the same length.
 
 use super::grammar::{Delimiter, Grammar};
+use super::strings;
 use crate::syntax::symbols::{self, Normalised};
 use crate::syntax::{Error, Span};
 
@@ -127,8 +128,7 @@ fn next_token<'a>(
         '0'..='9' => whole(Kind::Number, symbols::digits_length(text)),
         '_' => whole(Kind::Wildcard, 1),
         '\'' if text.starts_with("''") => {
-            let length = text[2..]
-                .find("''")
+            let length = strings::contents_length(&text[2..])
                 .ok_or("unclosed string: this `''` has no match")?;
             (Kind::String, &text[2..2 + length], length + 4)
         }
@@ -192,6 +192,7 @@ fn unknown_symbol(symbol: char, text: &str) -> String {
             )
         }
         None if symbol == '/' => "there are no fractions; division of numbers is `div`".into(),
+        None if symbol == '⦇' => "`⦇` belongs to records, and no record is defined here".into(),
         None => format!(
             "`{}` is not part of any notation here; is an import missing?",
             symbol.escape_debug()

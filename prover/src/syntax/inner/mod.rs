@@ -11,11 +11,15 @@ mod grammar;
 mod lexer;
 mod notation;
 mod parser;
+mod record_table;
+mod records;
+mod strings;
 mod tree;
 mod types;
 
 pub(crate) use grammar::Grammar;
 pub(crate) use notation::{Notation, Piece};
+pub(crate) use record_table::{FieldNames, RecordNames};
 pub(crate) use tree::{Candidates, Node, NodeId, Tree, TypeExpression, TypeName};
 
 /// The priority of `f x`.

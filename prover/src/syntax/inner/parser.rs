@@ -215,7 +215,10 @@ impl<'a> Parser<'a> {
 
     /// Records that the next token has two readings, and says whether to take the second.
     pub(super) fn declines(&mut self) -> bool {
-        let place = self.peek().span.start;
+        self.declines_at(self.peek().span.start)
+    }
+
+    pub(super) fn declines_at(&mut self, place: u32) -> bool {
         if !self.tree.choices.contains(&place) {
             self.tree.choices.push(place);
         }
@@ -266,7 +269,7 @@ impl<'a> Parser<'a> {
             Kind::Schematic => Node::Schematic(Name::new(token.text)),
             Kind::Wildcard => Node::Wildcard,
             Kind::Number => Node::Number(number(&token)?),
-            Kind::String => return Ok((self.string(), MAX_PRIORITY)),
+            Kind::String => return Ok((self.string()?, MAX_PRIORITY)),
             Kind::Delimiter(delimiter) if !delimiter.prefix.is_empty() => {
                 return self.first_of(&delimiter.prefix, token.span, context);
             }
@@ -340,6 +343,7 @@ impl<'a> Parser<'a> {
                     || (bracket.holds_update
                         && !(self.grammar.is_operator(":=") && self.declines()))
             }
+            Meaning::Form(Form::RecordUpdate) => self.at_record_update(),
             Meaning::Form(_) => true,
             // In `f M⟨x⟩` the left operand may also be the whole of `f M`.
             _ => !(context.outer.is_some_and(|outer| left <= outer) && self.declines()),
@@ -482,14 +486,6 @@ impl<'a> Parser<'a> {
     ) -> NodeId {
         let head = self.tree.add(Node::LibraryNamed(Name::new(constant)), span);
         self.apply(head, arguments, span)
-    }
-
-    /// `''ab''` is the list of the characters' codes.
-    fn string(&mut self) -> NodeId {
-        let Token { text, span, .. } = self.advance();
-        let code = |symbol| self.tree.add(Node::Number(u32::from(symbol).into()), span);
-        let codes: Vec<NodeId> = text.chars().map(code).collect();
-        self.enumeration(ConstName::Cons.name(), ConstName::Nil.name(), &codes, span)
     }
 }
 

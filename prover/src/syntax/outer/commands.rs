@@ -19,6 +19,7 @@ impl<'a> Parser<'a> {
             Keyword::Definition => CommandKind::Definition(self.definition()?),
             Keyword::TypeDef => CommandKind::TypeDef(self.typedef()?),
             Keyword::Datatype => CommandKind::Datatype(self.datatype()?),
+            Keyword::Record => CommandKind::Record(self.record()?),
             Keyword::Fun | Keyword::Function | Keyword::PartialFunction => {
                 CommandKind::Function(self.function(keyword)?)
             }

@@ -11,6 +11,7 @@ pub(super) enum Keyword {
     TypeSynonym,
     TypeDef,
     Datatype,
+    Record,
     Fun,
     Function,
     Termination,
@@ -64,6 +65,7 @@ pub(super) const COMMON: &[&str] = &[
     "locale",
     "partial_function",
     "primrec",
+    "record",
     "section",
     "setup",
     "subsection",
@@ -88,6 +90,7 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "type_synonym" => Keyword::TypeSynonym,
         "typedef" => Keyword::TypeDef,
         "datatype" => Keyword::Datatype,
+        "record" => Keyword::Record,
         "fun" | "primrec" => Keyword::Fun,
         "function" => Keyword::Function,
         "termination" => Keyword::Termination,
@@ -120,12 +123,13 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         | "hide_type" => Keyword::Ignored,
         "ML" | "ML_file" | "ML_file_debug" | "ML_file_no_debug" | "ML_val" | "ML_command"
         | "ML_export" | "SML_file" | "SML_import" | "SML_export" => Keyword::Ml,
-        "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "record"
-        | "codatatype" | "coinductive" | "primcorec" | "inductive_set" | "inductive_cases"
-        | "syntax" | "translations" | "nonterminal" | "type_notation" | "overloading"
-        | "notepad" | "adhoc_overloading" | "named_theorems" | "schematic_goal"
-        | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle" | "unbundle"
-        | "experiment" => Keyword::Unsupported,
+        "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "codatatype"
+        | "coinductive" | "primcorec" | "inductive_set" | "inductive_cases" | "syntax"
+        | "translations" | "nonterminal" | "type_notation" | "overloading" | "notepad"
+        | "adhoc_overloading" | "named_theorems" | "schematic_goal" | "lift_definition"
+        | "setup_lifting" | "quotient_type" | "bundle" | "unbundle" | "experiment" => {
+            Keyword::Unsupported
+        }
         _ => return None,
     })
 }

@@ -14,6 +14,7 @@ mod lexer;
 mod locales;
 mod notation;
 mod proofs;
+mod records;
 mod setup;
 mod types;
 
