@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::logic::{ConstName, Lemma, Logic, Name, Term, Terms};
-use crate::signature::is_dictionary;
+use crate::logic::{Lemma, Logic, Name, Term, Terms};
+use crate::signature::Class;
 use crate::store::{AnyTable, Layers, Log, Table};
 use crate::syntax::ast::InductionKind;
 
@@ -78,13 +78,6 @@ pub(crate) struct InductionRule {
     pub(crate) subjects: Terms,
 }
 
-fn is_class_premise(logic: &Logic, premise: Term) -> bool {
-    logic.as_app(premise).is_some_and(|(class, argument)| {
-        logic.as_app(class).is_none() && is_dictionary(logic, argument)
-            || logic.head_constant(argument) == Some(ConstName::TypeWitness.name())
-    })
-}
-
 impl InductionRule {
     pub(crate) fn read(logic: &Logic, lemma: Lemma) -> Option<Self> {
         let (premises, conclusion) = logic.strip_implies(logic.normalize(lemma.statement));
@@ -102,7 +95,7 @@ impl InductionRule {
     /// The first premise that is not about a class, unless it is a case.
     pub(crate) fn major(&self, logic: &Logic) -> Option<Term> {
         let mut premises = self.premises.iter().copied();
-        let first = premises.find(|&premise| !is_class_premise(logic, premise))?;
+        let first = premises.find(|&premise| Class::of_formula(logic, premise).is_none())?;
         (!logic.occurs(self.predicate, first)).then_some(first)
     }
 }

@@ -278,8 +278,8 @@ fn a_faulty_command_is_reported_and_skipped() {
         ),
         ("lemma a: \"P\" apply simp", "lemma", "`done`"),
         (
-            "locale l = fixes x begin lemma \"P\" sorry end",
-            "locale",
+            "notepad begin lemma \"P\" sorry end",
+            "notepad",
             "not supported",
         ),
         (

@@ -59,10 +59,15 @@ fn errors_name_their_place_and_cause() {
 fn a_misspelt_constant_is_suspected() {
     let fixture = Fixture::new();
     let term = fixture.term("lenght (mop f xs) = length inserts");
-    let remarks = fixture.signature.suspect_variables(&fixture.logic, term);
+    let variables = fixture.logic.free_vars(term).into_iter();
+    let remark = |variable| fixture.signature.suspect_variable(&fixture.logic, variable);
+    let remarks: Vec<String> = variables.filter_map(remark).collect();
     assert_eq!(
         remarks,
-        ["`lenght` is not defined, so it is a variable; did you mean `length`?"]
+        [
+            "`lenght` is no constant, so it is a variable; did you mean `length`?",
+            "`mop` is no constant, so it is a variable; did you mean `map`?"
+        ]
     );
 }
 

@@ -301,7 +301,8 @@ fn long_programs_and_deep_brackets_are_read() {
         }
     };
     std::thread::Builder::new()
-        .stack_size(128 << 20)
+        // As much as the threads of a session have.
+        .stack_size(256 << 20)
         .spawn(run)
         .unwrap()
         .join()

@@ -31,6 +31,7 @@ pub(super) fn offer(
 ) -> Result<Vec<Thm>> {
     let mut facts = Vec::new();
     for lemma in with_defaults(logic, &context.defaults, named, formulas) {
+        context.let_rule_see_own_constants(logic, lemma.statement);
         let (theorem, plain) = (Theorem::from(lemma), Conditions::default());
         let left = logic.as_equation(logic.strip_implies(lemma.statement).1);
         let head = left.and_then(|(left, _)| logic.head_constant(left));

@@ -153,11 +153,6 @@ impl Signature {
         self.dictionary_for(logic, carrier, kind)
     }
 
-    /// The dictionary of `≤` and `<` on a type.
-    pub(crate) fn dictionary(&self, logic: &Logic, ty: Type) -> Option<Term> {
-        self.dictionary_for(logic, ty, Class::Ord)
-    }
-
     /// The formula that a type, which has the operations of a class, obeys its laws.
     pub(crate) fn laws_of(&self, logic: &Logic, ty: Type, class: Class) -> Option<Term> {
         class.formula(logic, ty, |kind| self.dictionary_for(logic, ty, kind))

@@ -57,6 +57,8 @@ enum Range {
 
 impl Parser<'_> {
     /// Reads from just after the symbol, which is at `first`.
+    // Kept apart so that the frames of the parser's recursion stay small.
+    #[inline(never)]
     pub(super) fn big_operator(
         &mut self,
         operator: BigOperator,
@@ -74,6 +76,7 @@ impl Parser<'_> {
     }
 
     /// `INT x:A. B`, `SUP x∈A. t` and the like. These words are names everywhere else.
+    #[inline(never)]
     pub(super) fn worded_big_operator(&mut self, operator: BigOperator) -> Result<NodeId> {
         let first = self.advance().span;
         let (pattern, range) = self.variable_and_range(operator, first)?;

@@ -138,8 +138,7 @@ impl Instance {
             }
             let ty: Type = logic.instantiate_type(general, &values.types);
             let value = if is_dictionary(logic, variable) {
-                let (_, arguments) = logic.type_parts(ty)?;
-                (goal.prover.context.signature).dictionary(logic, *arguments.first()?)
+                (goal.prover.context.signature).implied_dictionary(logic, ty)
             } else {
                 goal.named(name.as_str())
                     .filter(|&v| logic.type_of(v) == ty)
