@@ -38,6 +38,7 @@ end
 
 lemmas add_ac = add.assoc add.commute add.left_commute
 lemmas mult_ac = mult.assoc mult.commute mult.left_commute
+lemmas ac_simps = add_ac mult_ac
 lemmas add_0_left = add.left_neutral
 lemmas mult_1_left = mult.left_neutral
 

@@ -163,7 +163,8 @@ impl<'a> Reader<'a> {
         let arguments = arguments.unwrap_or_default();
         let first = roots.and_then(|roots| self.infer(&tree, &roots, &arguments));
         let first = first.map(|read| {
-            self.without_incidental(grammar, &read.incidental)
+            self.with_strings_as_numbers(grammar, &tree, &arguments)
+                .or_else(|| self.without_incidental(grammar, &read.incidental))
                 .unwrap_or(read)
         });
         first.or_else(|error| {

@@ -5,9 +5,9 @@
 
 use super::terms::{Inference, UseId};
 use super::{Inferred, Reader, subsets};
-use crate::logic::{Name, name};
+use crate::logic::{Name, Type, name};
 use crate::signature::{Class, Sort};
-use crate::syntax::inner::{Grammar, NodeId, Tree};
+use crate::syntax::inner::{ALL_STRINGS, Grammar, NodeId, Tree};
 use crate::syntax::is_new_constant;
 use crate::syntax::warning::warn;
 
@@ -52,6 +52,20 @@ impl Reader<'_> {
             && incidental.iter().all(|&name| self.is_new_name(name));
         (may_be_variables && !incidental.is_empty())
             .then(|| self.reading(grammar, &[], incidental))?
+    }
+
+    /// Strings were lists of numbers before the library had characters. They still are in a statement
+    /// or a definition that leaves their type open.
+    pub(super) fn with_strings_as_numbers(
+        &self,
+        grammar: &Grammar,
+        tree: &Tree,
+        arguments: &[Name],
+    ) -> Option<Inferred> {
+        let is_statement = self.texts.iter().any(|entry| entry.1 == Some(Type::BOOL));
+        let has_character = self.texts.iter().any(|entry| entry.0.text.contains("CHR"));
+        (tree.choices.contains(&ALL_STRINGS) && is_statement && !has_character)
+            .then(|| self.reading(grammar, &[ALL_STRINGS], arguments))?
     }
 
     /// A reading without some of the library's new notations, whose words are then names.

@@ -73,6 +73,16 @@ fn updates_and_big_operators_are_read() {
 }
 
 #[test]
+fn a_theory_may_have_the_arrow_of_case_as_an_operator() {
+    let commands = r#"
+        inductive steps :: "nat ⇒ nat ⇒ bool" (infix "⇒" 55) where "n ⇒ Suc n"
+        code_pred steps .
+        values "{m. 0 ⇒ m}"
+        lemma ok_case: "(case Some n of None ⇒ False | Some m ⇒ (m ⇒ Suc m))" by (auto intro: steps.intros)"#;
+    prove_in("Main", commands).assert_as_named();
+}
+
+#[test]
 fn doubtful_patterns_get_warnings() {
     let run = prove_in(
         "Main",

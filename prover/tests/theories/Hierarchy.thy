@@ -17,11 +17,17 @@ lemma dot_commutes: "dot xs ys = dot ys xs" by (induct xs ys rule: dot.induct) (
 lemma ok_at_nat: "dot [2, 3] [4, 5::nat] = 23" by simp
 lemma ok_cited_at_nat: "dot ms ns + 1 = Suc (dot ns ms)" by (simp add: dot_commutes)
 
+lemma ok_reordered: "(x::'a::comm_monoid_add) + y + x = x + x + y" by (simp add: ac_simps)
+
 definition twice :: "'a::plus ⇒ 'a" where "twice x = x + x"
 lemma twice_folds [rewrite]: "(x::'a::semigroup_add) + x = twice x" by (simp add: twice_def)
 lemma ok_rule_sees_nat: "P (n + n :: nat) ⟹ ∃m. P (twice m)" by auto2
 lemma ok_rule_sees_multisets: "P (M + M :: 'a multiset) ⟹ ∃N. P (twice N)" by auto2
 setup ‹del_prfstep_thm @{thm twice_folds}›
+
+definition square :: "'a::times ⇒ 'a" where "square x = x * x"
+lemma square_folds: "(x::'a::semigroup_mult) * x = square x" by (simp add: square_def)
+lemma ok_cited_sees_nat: "P (n * n :: nat) ⟹ ∃m. P (square m)" by (auto simp: square_folds)
 
 lemma ok_gauss: "2 * (∑i≤n. i) = n * (n + 1::nat)" by (induct n) auto
 lemma ok_odd_numbers: "(∑i<n. 2 * i + 1) = n * n" by (induct n) auto

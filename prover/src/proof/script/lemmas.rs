@@ -21,6 +21,16 @@ pub(crate) fn is_known_to_search(lemma: Lemma) -> bool {
         .is_some_and(|(theory, name)| THEORIES_OF_NAMES.contains(&theory) && name != "fun_eq_iff")
 }
 
+/// Whether the lemma is an equation of groups or rings. On `nat` it would only be noise.
+fn is_known_to_arithmetic(logic: &Logic, lemma: Lemma) -> bool {
+    let local = lemma.name.as_str().strip_prefix(library::PREFIX);
+    (local.and_then(|local| local.split_once('.')))
+        .is_some_and(|(theory, _)| ["Groups", "Rings"].contains(&theory))
+        && logic
+            .as_equation(logic.strip_implies(lemma.statement).1)
+            .is_some()
+}
+
 /// Lets the search use the named lemmas, and the defaults that bear on `formulas`. They become rules of
 /// `context`, except for those without type variables, which are returned as quantified facts.
 pub(super) fn offer(
@@ -31,7 +41,9 @@ pub(super) fn offer(
 ) -> Result<Vec<Thm>> {
     let mut facts = Vec::new();
     for lemma in with_defaults(logic, &context.defaults, named, formulas) {
-        context.let_rule_see_own_constants(logic, lemma.statement);
+        if !is_known_to_arithmetic(logic, lemma) {
+            context.let_rule_see_own_constants(logic, lemma.statement);
+        }
         let (theorem, plain) = (Theorem::from(lemma), Conditions::default());
         let left = logic.as_equation(logic.strip_implies(lemma.statement).1);
         let head = left.and_then(|(left, _)| logic.head_constant(left));

@@ -77,16 +77,17 @@ impl Parser<'_> {
 
     /// `INT x:A. B`, `SUP x∈A. t` and the like. These words are names everywhere else.
     #[inline(never)]
-    pub(super) fn worded_big_operator(&mut self, operator: BigOperator) -> Result<NodeId> {
-        let first = self.advance().span;
-        let (pattern, range) = self.variable_and_range(operator, first)?;
-        self.ranging(
-            operator,
-            pattern,
-            range,
-            first,
-            Context::at_least(BINDING_FORM),
-        )
+    pub(super) fn worded_big_operator(&mut self, operator: BigOperator) -> Result<Option<NodeId>> {
+        let first = self.peek().span;
+        let Ok((pattern, range)) = self.attempt(|parser| {
+            parser.position += 1;
+            parser.variable_and_range(operator, first)
+        }) else {
+            return Ok(None);
+        };
+        let body = Context::at_least(BINDING_FORM);
+        self.ranging(operator, pattern, range, first, body)
+            .map(Some)
     }
 
     /// Reads the body, and builds the whole.

@@ -121,9 +121,9 @@ impl Parser<'_> {
                 };
                 Ok(Some(self.tree.add(node, span)))
             }
-            _ if let Some(operator) = BigOperator::of_word(word) => Ok(self
-                .attempt(|parser| parser.worded_big_operator(operator))
-                .ok()),
+            _ if let Some(operator) = BigOperator::of_word(word) => {
+                self.worded_big_operator(operator)
+            }
             "op" if self
                 .ahead(1)
                 .delimiter()
@@ -380,7 +380,11 @@ impl Parser<'_> {
     fn branches(&mut self, context: Context) -> Result<Vec<(NodeId, NodeId)>> {
         let mut branches = Vec::new();
         while branches.is_empty() || self.eat("|") {
-            let pattern = self.term(Context::at_least(0))?;
+            // A theory may have the arrow as an operator of its own.
+            let arrow = self.tokens[self.position..]
+                .iter()
+                .find(|token| token.is("⇒") || token.is("=>"));
+            let pattern = self.enclosed(arrow.map(|token| Name::new(token.text)))?;
             self.expect_either("⇒", "=>")?;
             branches.push((pattern, self.term(context.last_argument(LAMBDA, 0))?));
         }

@@ -26,7 +26,7 @@ pub(super) enum Meaning {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Rule {
+pub(super) struct Production {
     pub(super) notation: Notation,
     /// The least priority of the argument before the first delimiter, if there is one.
     pub(super) left: Option<u16>,
@@ -35,7 +35,7 @@ pub(super) struct Rule {
     pub(super) meaning: Meaning,
 }
 
-impl Rule {
+impl Production {
     /// Whether the rule has come to the library since its first release. It then gives way to a
     /// theory that uses its symbol for something else.
     fn is_new(&self) -> bool {
@@ -60,9 +60,9 @@ pub(super) struct Delimiter {
     /// How many brackets it opens; negative if it closes them.
     pub(super) depth: i32,
     /// The rules that start with it, in the order in which they are tried.
-    pub(super) prefix: Vec<Arc<Rule>>,
+    pub(super) prefix: Vec<Arc<Production>>,
     /// The rules that have it after an argument, likewise.
-    pub(super) postfix: Vec<Arc<Rule>>,
+    pub(super) postfix: Vec<Arc<Production>>,
     pub(super) type_operator: Option<TypeOperator>,
     /// How many rules mention it. With none, a word such as `o` is a name again.
     uses: u32,
@@ -150,7 +150,7 @@ impl Grammar {
         self.remove_new_rules(|rule| delimiters(&rule.notation).next() == Some(Name::new(text)));
     }
 
-    fn remove_new_rules(&mut self, is_unwanted: impl Fn(&Rule) -> bool) {
+    fn remove_new_rules(&mut self, is_unwanted: impl Fn(&Production) -> bool) {
         let all = self.delimiters.values().flatten();
         let rules = all.flat_map(|delimiter| delimiter.prefix.iter().chain(&delimiter.postfix));
         let unwanted = rules.filter(|rule| is_unwanted(rule) && rule.is_new());
@@ -220,7 +220,7 @@ impl Grammar {
             .is_some_and(|delimiter| !(delimiter.postfix.is_empty() && delimiter.prefix.is_empty()))
     }
 
-    pub(super) fn infix(&self, symbol: &str) -> Option<&Rule> {
+    pub(super) fn infix(&self, symbol: &str) -> Option<&Production> {
         self.delimiter(symbol)?.infix()
     }
 
@@ -241,11 +241,11 @@ impl Grammar {
             };
             let rest: Vec<Piece> = symbols.collect();
             // A rule must not be hidden by one that is a prefix of it, nor by a built-in form.
-            let is_builtin = |rule: &Rule| !matches!(rule.meaning, Meaning::Constants(_));
+            let is_builtin = |rule: &Production| !matches!(rule.meaning, Meaning::Constants(_));
             let place = rules
                 .iter()
                 .position(|rule| is_builtin(rule) || rule.rest.len() < rest.len());
-            let rule = Rule {
+            let rule = Production {
                 notation: spelling.clone(),
                 left,
                 rest,
@@ -265,7 +265,7 @@ impl Grammar {
     }
 
     /// The list in which a rule with this notation belongs.
-    fn rules_mut(&mut self, notation: &Notation) -> &mut Vec<Arc<Rule>> {
+    fn rules_mut(&mut self, notation: &Notation) -> &mut Vec<Arc<Production>> {
         let first = delimiters(notation)
             .next()
             .expect("a notation has a delimiter");
@@ -315,7 +315,7 @@ impl Delimiter {
         rules.peek().is_some() && rules.all(|rule| rule.is_new())
     }
 
-    pub(super) fn infix(&self) -> Option<&Rule> {
+    pub(super) fn infix(&self) -> Option<&Production> {
         self.postfix
             .iter()
             .map(Arc::as_ref)
@@ -323,7 +323,7 @@ impl Delimiter {
     }
 }
 
-fn position(rules: &[Arc<Rule>], notation: &Notation) -> Option<usize> {
+fn position(rules: &[Arc<Production>], notation: &Notation) -> Option<usize> {
     rules
         .iter()
         .position(|rule| rule.notation.looks_like(notation))

@@ -20,6 +20,7 @@ mod types;
 pub(crate) use grammar::Grammar;
 pub(crate) use notation::{Notation, Piece};
 pub(crate) use record_table::{FieldNames, RecordNames};
+pub(crate) use strings::ALL_STRINGS;
 pub(crate) use tree::{Candidates, Node, NodeId, Tree, TypeExpression, TypeName};
 
 /// The priority of `f x`.

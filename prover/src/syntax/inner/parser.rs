@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use super::builtin::Form;
-use super::grammar::{Grammar, Meaning, Rule};
+use super::grammar::{Grammar, Meaning, Production};
 use super::lexer::{self, Kind, Token};
 use super::{APPLICATION, MAX_DEPTH, Node, NodeId, Piece, Tree, TypeExpression, UPDATE};
 use crate::logic::{ConstName, Name};
@@ -329,7 +329,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether a rule may take an operand of this priority here.
-    fn fits(&mut self, rule: &Rule, priority: u16, context: Context) -> bool {
+    fn fits(&mut self, rule: &Production, priority: u16, context: Context) -> bool {
         let left = rule.left.unwrap_or(0);
         if rule.notation.priority < context.least || priority < left {
             return false;
@@ -366,7 +366,7 @@ impl<'a> Parser<'a> {
 
     fn first_of(
         &mut self,
-        rules: &[Arc<Rule>],
+        rules: &[Arc<Production>],
         first: Span,
         context: Context,
     ) -> Result<(NodeId, u16)> {
@@ -386,7 +386,7 @@ impl<'a> Parser<'a> {
     /// Reads a rule from its first delimiter on.
     fn rule(
         &mut self,
-        rule: &Rule,
+        rule: &Production,
         left: Option<NodeId>,
         first: Span,
         context: Context,

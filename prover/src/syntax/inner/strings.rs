@@ -9,7 +9,7 @@ use crate::logic::{ConstName, TypeName};
 use crate::syntax::{Error, Span};
 
 /// Stands among the places of a text's ambiguities for one choice about all its strings. No token is there.
-const ALL_STRINGS: u32 = u32::MAX;
+pub(crate) const ALL_STRINGS: u32 = u32::MAX;
 
 /// The escapes in a string. The first that fits is taken. Quotes around a term double a backslash.
 const ESCAPES: &[(&str, u8)] = &[

@@ -26,6 +26,9 @@ use lexer::{Kind, Lexer};
 use super::ast::{Command, CommandKind, Function, FunctionKind, Ident, TheoryFile};
 use super::{Error, Source};
 
+/// Commands for code generation that are skipped. Their words are still good names.
+const UNRESERVED_IGNORED: [&str; 2] = ["code_pred", "values"];
+
 /// The theory's name, and its imports as written but without quotes. Nothing after `begin` is read.
 pub(crate) fn parse_header(source: &Source) -> Result<(Ident, Vec<Ident>)> {
     let is_begin = |token: &lexer::Token| token.kind == Kind::Word && token.text == "begin";
@@ -89,6 +92,10 @@ impl Parser<'_> {
                 Kind::Command(keyword) => {
                     self.advance();
                     self.targeted_command(keyword, &mut commands)
+                }
+                Kind::Word if UNRESERVED_IGNORED.contains(&first.text) => {
+                    self.skip_command();
+                    Ok(())
                 }
                 _ => Err(self.not_a_command()),
             };
