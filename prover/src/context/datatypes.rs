@@ -35,10 +35,53 @@ pub(crate) struct Recursor {
     pub(crate) equations: Vec<Lemma>,
 }
 
+/// Types that recur through each other: those of one `datatype` command, and then the containers
+/// that they are nested in, such as `t list` and `t × nat`.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Family {
+    pub(crate) shapes: Vec<Shape>,
+    /// How many of the types the command defines.
+    pub(crate) members: usize,
+    /// The case equations of each type. Those of a container are its general ones.
+    pub(crate) cases: Vec<Vec<Lemma>>,
+}
+
+/// A family, with induction and recursion over all its types at once.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Group {
+    pub(crate) family: Family,
+    /// `steps ⟶ P₁ x₁ ∧ … ∧ Pₙ xₙ`, with a step for each constructor of each type.
+    pub(crate) induct: Lemma,
+    pub(crate) recursors: Vec<Recursor>,
+}
+
+/// A constant with one equation for each constructor of the type that it works on.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Operation {
+    pub(crate) constant: Term,
+    pub(crate) equations: Vec<Lemma>,
+}
+
+/// A datatype that others may be nested in.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Container {
+    /// The places of the live parameters: those whose values it merely holds.
+    pub(crate) live: Vec<usize>,
+    pub(crate) map: Operation,
+    /// One for each live parameter.
+    pub(crate) sets: Vec<Operation>,
+    /// Its equations read `rel R (C xs) y = …`, for any `y`.
+    pub(crate) rel: Operation,
+    /// Whether no element is held by a function, so that `size` counts them all.
+    pub(crate) is_finitary: bool,
+    /// The congruence rule of `map`. It is stated when a type is first nested in this one.
+    pub(crate) congruence: Option<Lemma>,
+}
+
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Datatype {
     pub(crate) shape: Shape,
-    /// `(∀xs. P xⱼ ⟶ … ⟶ P (C xs)) ⟶ … ⟶ P t`.
+    /// The rule that a proof gets if it names none: `(∀xs. P xⱼ ⟶ … ⟶ P (C xs)) ⟶ … ⟶ P t`.
     pub(crate) induct: Lemma,
     /// `case f₁ … fₙ (Cᵢ xs) = fᵢ xs`.
     pub(crate) cases: Vec<Lemma>,
@@ -48,6 +91,8 @@ pub(crate) struct Datatype {
     pub(crate) recursor: Option<Recursor>,
     /// For each parameter, whether no value of the type holds anything that depends on it.
     pub(crate) phantom: Vec<bool>,
+    /// For a mutual or nested type.
+    pub(crate) group: Option<Arc<Group>>,
 }
 
 impl std::ops::Deref for Datatype {
@@ -66,6 +111,9 @@ pub(crate) struct Datatypes {
     pub(crate) laws: Table<Latest<Arc<Laws>>>,
     /// The lemma that puts the type in the class `heap`.
     pub(crate) countable: Table<Latest<Lemma>>,
+    /// `size_t`, which takes a size function for each parameter.
+    pub(crate) sizes: Table<Latest<Operation>>,
+    pub(crate) containers: Table<Latest<Container>>,
 }
 
 impl Datatypes {
@@ -74,11 +122,19 @@ impl Datatypes {
             types: Table::new("datatypes", imports),
             laws: Table::new("constructor laws", imports),
             countable: Table::new("countable types", imports),
+            sizes: Table::new("sizes", imports),
+            containers: Table::new("containers", imports),
         }
     }
 
-    pub(super) fn tables(&self) -> [&dyn AnyTable; 3] {
-        [&self.types, &self.laws, &self.countable]
+    pub(super) fn tables(&self) -> [&dyn AnyTable; 5] {
+        [
+            &self.types,
+            &self.laws,
+            &self.countable,
+            &self.sizes,
+            &self.containers,
+        ]
     }
 
     pub(crate) fn insert(&mut self, datatype: Arc<Datatype>) {

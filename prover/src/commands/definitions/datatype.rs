@@ -5,7 +5,9 @@ use super::{new_name, plain_name, tactic};
 use crate::infer::{Reader, Scope};
 use crate::logic::Type;
 use crate::packages::Located;
-use crate::packages::datatype::{self, NewConstructor, NewDatatype, NewField, ReadDefault};
+use crate::packages::datatype::{
+    self, ContainerNames, NewConstructor, NewDatatype, NewField, ReadDefault,
+};
 use crate::signature::Class;
 use crate::syntax::Error;
 use crate::syntax::ast::{Arity, Constructor, Datatype, Field, Proof, Text};
@@ -29,7 +31,23 @@ fn member<'a>(theory: &Theory, source: &'a Datatype, ty: Type) -> Result<NewData
         span: source.head.name.span,
         constructors: constructors.collect::<Result<_, _>>()?,
         defaults: source.defaults.iter().map(default).collect(),
+        names: container_names(source),
     })
+}
+
+fn container_names(source: &Datatype) -> ContainerNames {
+    let mut names = ContainerNames {
+        map: source.map.as_ref().map(plain_name),
+        rel: source.rel.as_ref().map(plain_name),
+        ..ContainerNames::default()
+    };
+    for (place, parameter) in source.head.parameters.iter().enumerate() {
+        names.dead.extend(parameter.is_dead.then_some(place));
+        names
+            .sets
+            .extend(parameter.set.iter().map(|name| (place, plain_name(name))));
+    }
+    names
 }
 
 fn constructor(theory: &Theory, source: &Constructor) -> Result<NewConstructor, Error> {

@@ -31,6 +31,7 @@ pub(super) enum Change {
     SimpleDatatype(bool),
     Ac,
     Datatype,
+    Container,
     LazyArguments,
     Class,
     Property,
@@ -77,6 +78,7 @@ const NAMES: &[(&str, Function)] = &[
     ("add_simple_datatype", Function::Change(Change::SimpleDatatype(true))),
     ("del_simple_datatype", Function::Change(Change::SimpleDatatype(false))),
     ("add_datatype", Function::Change(Change::Datatype)),
+    ("add_container", Function::Change(Change::Container)),
     ("add_ac_rules", Function::Change(Change::Ac)),
     ("add_lazy_arguments", Function::Change(Change::LazyArguments)),
     ("add_class_const", Function::Change(Change::Class)),
@@ -122,7 +124,7 @@ impl Function {
             Self::Fold
             | Self::Map
             | Self::RegisterWith(_)
-            | Self::Change(Change::DeleteHalf | Change::Datatype)
+            | Self::Change(Change::DeleteHalf | Change::Datatype | Change::Container)
             | Self::Condition(Condition::Ordered) => 2,
             _ => 1,
         }

@@ -58,13 +58,17 @@ fn perform(theory: &mut Theory, value: &Value) -> Result<(), Error> {
                 "expected \"@eqforward\" or \"@eqbackward\"",
             )),
         },
-        (Function::Change(Change::Datatype), [induct, cases]) => {
+        (Function::Change(change @ (Change::Datatype | Change::Container)), [rule, equations]) => {
             let lemma = |value: &Value| {
                 roles::whole(theory.logic, value.theorem()?)
                     .map_err(|why| Error::new(value.span, why))
             };
-            let cases = cases.list()?.iter().map(lemma).collect::<Result<_, _>>()?;
-            packages::add_datatype(theory, lemma(induct)?, cases)
+            let equations = equations.list()?.iter().map(lemma);
+            let (equations, rule) = (equations.collect::<Result<Vec<_>, _>>()?, lemma(rule)?);
+            match change {
+                Change::Datatype => packages::add_datatype(theory, rule, equations),
+                _ => packages::datatype::add_container(theory, rule, &equations),
+            }
         }
         (Function::Change(change), [argument]) => make_change(theory, change, argument),
         _ => value.expected(WANTED),
@@ -76,7 +80,7 @@ fn make_change(theory: &mut Theory, change: Change, argument: &Value) -> Result<
     let refuse = |message: String| Error::new(argument.span, message);
     match change {
         Change::DeleteTheorem => delete_theorem(theory, argument.theorem()?),
-        Change::DeleteHalf | Change::Datatype => {
+        Change::DeleteHalf | Change::Datatype | Change::Container => {
             return Err(refuse("a second argument is missing after this one".into()));
         }
         Change::DeleteForwardHalf => delete_half(theory, "@eqforward", argument)?,

@@ -16,6 +16,7 @@ names! {
         Unit = "HOL.Product_Type.unit",
         Set = "HOL.Set.set",
         Char = "HOL.String.char",
+        Sum = "HOL.Sum_Type.sum",
         Utree = "HOL.Tree.utree",
     }
 }
@@ -105,6 +106,7 @@ names! {
         ImageMset = "HOL.Multiset.image_mset",
         Mset = "HOL.Multiset.mset",
         ProdMset = "HOL.Multiset.prod_mset",
+        Size = "HOL.Multiset.size",
         SumMset = "HOL.Multiset.sum_mset",
         Bit0 = "HOL.Nat.bit0",
         Bit1 = "HOL.Nat.bit1",
@@ -148,6 +150,8 @@ names! {
         Insert = "HOL.Set.insert",
         Member = "HOL.Set.member",
         SetTimes = "HOL.Set.Times",
+        Union = "HOL.Set.union",
+        Univ = "HOL.Set.UNIV",
         Char = "HOL.String.Char",
         Prod = "HOL.Sums.prod",
         Sum = "HOL.Sums.sum",
@@ -242,6 +246,7 @@ names! {
         NotFold = "HOL.Base.not_fold",
         Spec = "HOL.Base.spec",
         Truth = "HOL.Base.truth",
+        LeftInverse = "HOL.Containers.left_inverse",
         HeapIntro = "HOL.Countable.heap_intro",
         OnBitsBit0 = "HOL.Countable.on_bits_bit0",
         OnBitsBit1 = "HOL.Countable.on_bits_bit1",
@@ -371,6 +376,7 @@ names! {
         UnitEq = "HOL.Product_Type.unit_eq",
         WfPDef = "HOL.Recursor.wfP_def",
         WfPRecursion = "HOL.Recursor.wfP_recursion",
+        SetEqI = "HOL.Set.set_eqI",
         CaseUtreeUnode = "HOL.Tree.case_utree_unode",
         SelectEqual = "HOL.Tree.select_equal",
         FstPair = "HOL.Wellfounded.fst_pair",
@@ -386,6 +392,7 @@ names! {
         TranclpStep = "HOL.Wellfounded.tranclp_step",
         WfPEmpty = "HOL.Wellfounded.wfP_empty",
         WfPInduct = "HOL.Wellfounded.wfP_induct",
+        WfPIrreflexive = "HOL.Wellfounded.wfP_irreflexive",
         WfPLexp = "HOL.Wellfounded.wfP_lexp",
         WfPTranclp = "HOL.Wellfounded.wfP_tranclp",
     }

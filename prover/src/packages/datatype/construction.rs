@@ -1,431 +1,293 @@
-//! Carves a datatype out of its representation, and specifies its constructors and case constant
+//! Carves a family's datatypes out of its carrier, and specifies their constructors and case constants
 //! by the induction rule and the case equations. Everything else follows from those.
-//!
-//! The proofs treat the representation's terms as variables, and put the terms in at the very end.
 
 use std::sync::Arc;
 
+use super::coding::{CodedContainers, Coding, View};
 use super::equations::Equations;
+use super::family::Variant;
+use super::layout::Layout;
 use super::phantom::Transport;
-use super::registry::Shape;
-use super::representation::{Representation, Stored};
-use crate::logic::{Claim, Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
-use crate::packages::inductive::{IntroRule, Least, RuleSet};
+use super::registry::{Datatypes, Family};
+use super::subset::Subsets;
+use crate::logic::exact::eliminate;
+use crate::logic::{Claim, Lemma, Logic, Result, Term, Thm, Type};
 use crate::packages::typedef::NewType;
 use crate::theory::Theory;
 
-/// The subset of the carrier that the constructors generate.
-struct Subset {
-    stored: Vec<Vec<Stored>>,
-    representation: Representation,
-    /// Variables for the representation's constructors.
-    nodes: Vec<Term>,
-    /// The variable for the subset.
-    member: Term,
-    generated: RuleSet,
-    /// The subset as a closed term.
-    predicate: Term,
-}
-
-impl Subset {
-    fn new(l: &Logic, name: Name, stored: Vec<Vec<Stored>>) -> Result<Self> {
-        let representation = Representation::new(l, name, &stored)?;
-        let set = l.fun(representation.carrier, Type::BOOL);
-        let (hole, member) = (l.fresh("Q", set), l.fresh("member", set));
-        let nodes: Vec<Term> = representation
-            .constructors
-            .iter()
-            .map(|&c| l.fresh("node", l.type_of(c)))
-            .collect();
-        let rule = |index: usize| {
-            let variables = l.fresh_all("y", &representation.fields[index]);
-            let premise = |(field, &variable): (&Stored, &Term)| match field {
-                Stored::Plain(_) => None,
-                Stored::Recursive(domains) => {
-                    let arguments = l.fresh_all("a", domains);
-                    Some(l.forall(&arguments, l.app(hole, l.apps(variable, &arguments))))
-                }
-            };
-            IntroRule {
-                predicate: 0,
-                premises: stored[index]
-                    .iter()
-                    .zip(&variables)
-                    .filter_map(premise)
-                    .collect(),
-                arguments: vec![l.apps(nodes[index], &variables)],
-                variables,
-            }
-        };
-        let generated = RuleSet {
-            holes: vec![hole],
-            rules: (0..stored.len()).map(rule).collect(),
-        };
-        let values: Vec<_> = nodes
-            .iter()
-            .copied()
-            .zip(representation.constructors.iter().copied())
-            .collect();
-        let predicate = l.instantiate(Least::values(l, &generated)[0], &Subst::of(&values));
-        Ok(Self {
-            stored,
-            representation,
-            nodes,
-            member,
-            generated,
-            predicate,
-        })
-    }
-
-    fn least<'a>(&'a self, l: &'a Logic) -> Result<Least<'a>> {
-        let definition = l.equation(self.member, Least::values(l, &self.generated)[0]);
-        Least::define(l, &self.generated, &[l.assume(definition)])
-    }
-
-    /// Puts closed terms for the variables, and so removes the hypotheses that define them.
-    fn make_concrete(&self, l: &Logic, more: &[(Term, Term)], theorem: Thm) -> Thm {
-        let mut values = vec![(self.member, self.predicate)];
-        values.extend(
-            self.nodes
-                .iter()
-                .copied()
-                .zip(self.representation.constructors.iter().copied()),
-        );
-        values.extend(more);
-        values.iter().fold(
-            l.inst(theorem, &Subst::of(&values)),
-            |theorem, &(_, value)| l.cut(l.refl(value), theorem),
-        )
-    }
-
-    /// The subset holds the constructor `index`, which has no recursive field.
-    fn witness(&self, l: &Logic, index: usize) -> Result<Thm> {
-        let fields: Vec<Term> = self.representation.fields[index]
-            .iter()
-            .map(|&ty| l.arbitrary(ty))
-            .collect();
-        Ok(self.make_concrete(l, &[], self.least(l)?.intro(index, &fields)?))
-    }
-}
-
-/// The proof of the specification.
+/// The proof of the specification, once all the types are coded.
 struct Construction<'a> {
     l: &'a Logic,
-    shape: &'a Shape,
-    subset: &'a Subset,
-    new: &'a NewType,
-    transport: Transport<'a>,
-    least: Least<'a>,
-    /// `∀r. (rep (abs r) = r) = member r`, as a hypothesis.
-    membership: Thm,
+    coding: Coding<'a>,
+    /// For each constructor, `∀xs. rep (C xs) = node (encode xs)`.
+    codes: Vec<Thm>,
 }
 
-/// `λarguments. outer (function arguments)`, in normal form.
-fn lift(l: &Logic, outer: Term, function: Term, domains: &[Type]) -> Term {
-    let arguments = l.fresh_all("a", domains);
-    l.normalize(l.lambdas(&arguments, l.app(outer, l.apps(function, &arguments))))
+/// `⊢ ∀xs. rep (C xs) = node (encode xs)` for a member, from the hypothesis that defines `C`.
+/// `membership` is `∀r. (rep (abs r) = r) = member r`.
+fn represent(coding: &Coding, variant: Variant, membership: Thm) -> Result<Thm> {
+    let (l, family) = (coding.l, coding.family);
+    let fields = family.fresh_fields(l, variant);
+    let node = l.apps(coding.node(variant), &coding.encode(variant, &fields)?);
+    let value = l.lambdas(&fields, l.app(coding.abs[variant.ty], node));
+    let definition = l.assume(l.equation(family.construct(l, variant, &[]), value));
+    let unfolded = l.cong_arg(coding.rep[variant.ty], l.unfold(definition, &fields)?)?;
+    let restored = l.eq_mp_back(
+        l.spec(membership, node)?,
+        coding.node_inside(variant, &fields, None)?,
+    )?;
+    l.generalize(&fields, l.trans(unfolded, restored)?)
 }
 
 impl Construction<'_> {
-    /// A field's type after erasure.
-    fn erased(&self, stored: &Stored) -> Type {
-        match stored {
-            Stored::Plain(ty) => *ty,
-            Stored::Recursive(domains) => self.l.funs(domains, self.shape.ty),
+    /// `⊢ rep (C fields) = node (encode fields)`, in normal form.
+    fn code(&self, variant: Variant, fields: &[Term]) -> Result<Thm> {
+        let general = self.codes[self.coding.family.number(variant)];
+        self.l.normalized(self.l.spec_all(general, fields)?)
+    }
+
+    /// `⊢ rep (abs n) = n ∧ P (abs n)` for the node `n` with these codes, from the step of the
+    /// induction rule and from the same of each child.
+    fn induction_case(
+        &self,
+        variant: Variant,
+        codes: &[Term],
+        motive: Term,
+        step: Term,
+        children: &[Thm],
+    ) -> Result<Thm> {
+        let (l, coding, family) = (self.l, &self.coding, self.coding.family);
+        let fields = coding.decode(variant, codes)?;
+        let mut step = l.normalized(l.spec_all(l.assume(step), &fields)?)?;
+        let (mut children, mut restored) = (children.iter(), Vec::new());
+        for (&code, &field) in codes.iter().zip(family.field_types(variant)) {
+            let raw_type = coding.raw_type(field);
+            let returned = coding.transport.round_trip(code, raw_type)?;
+            let Some((domains, _)) = family.recursion(l, field) else {
+                restored.push(returned);
+                continue;
+            };
+            let &known = children
+                .next()
+                .ok_or_else(|| l.mismatch("induction", &[code]))?;
+            let arguments = l.fresh_all("a", &domains);
+            let child = l.evaluate(coding.transport.carry(code, raw_type)?, &arguments);
+            let both = l.spec_all(known, &l.strip_app(child).1)?;
+            step = l.mp(step, l.close(&arguments, &[], l.conj_right(both)?)?)?;
+            let raw = l.abs_all(&arguments, l.conj_left(both)?)?;
+            restored.push(l.trans(coding.carry_equation(raw, l.type_of(code))?, returned)?);
         }
+        let coded = l.trans(
+            self.code(variant, &fields)?,
+            l.cong_args(coding.node(variant), &restored)?,
+        )?;
+        let inverse = l.spec(
+            coding.inverse[variant.ty],
+            family.construct(l, variant, &fields),
+        )?;
+        let value = l.trans(l.sym(inverse)?, l.cong_arg(coding.abs[variant.ty], coded)?)?;
+        let is_code = l.trans(l.sym(l.cong_arg(coding.rep[variant.ty], value)?)?, coded)?;
+        l.conj_intro(is_code, l.eq_mp(l.cong_arg(motive, value)?, step)?)
     }
 
-    fn encode(&self, stored: &Stored, field: Term) -> Result<Term> {
-        let erased = self.transport.carry(field, self.erased(stored))?;
-        Ok(match stored {
-            Stored::Plain(_) => erased,
-            Stored::Recursive(domains) => lift(self.l, self.new.rep, erased, domains),
-        })
-    }
-
-    fn decode(&self, stored: &Stored, code: Term, ty: Type) -> Result<Term> {
-        match stored {
-            Stored::Plain(_) => self.transport.carry(code, ty),
-            Stored::Recursive(domains) => self
-                .transport
-                .carry(lift(self.l, self.new.abs, code, domains), ty),
-        }
-    }
-
-    fn encode_all(&self, index: usize, fields: &[Term]) -> Result<Vec<Term>> {
-        self.subset.stored[index]
-            .iter()
-            .zip(fields)
-            .map(|(stored, &field)| self.encode(stored, field))
-            .collect()
-    }
-
-    fn decode_all(&self, index: usize, codes: &[Term]) -> Result<Vec<Term>> {
-        let fields = self.subset.stored[index]
-            .iter()
-            .zip(&self.shape.constructors[index].fields);
-        fields
-            .zip(codes)
-            .map(|((stored, &ty), &code)| self.decode(stored, code, ty))
-            .collect()
-    }
-
-    /// `⊢ decode (encode field) = field`.
-    fn decode_encode(&self, stored: &Stored, field: Term) -> Result<Thm> {
-        let (l, erased) = (self.l, self.erased(stored));
-        let transported = self.transport.round_trip(field, erased)?;
-        let Stored::Recursive(domains) = stored else {
-            return Ok(transported);
-        };
-        let (arguments, any) = (l.fresh_all("a", domains), l.fresh("x", erased));
-        let child = l.evaluate(self.transport.carry(field, erased)?, &arguments);
-        let inner = l.abs_all(&arguments, self.new.abs_rep(l, child)?)?;
-        let back = l.lambda(any, self.transport.carry(any, l.type_of(field))?);
-        l.trans(l.normalized(l.cong_arg(back, inner)?)?, transported)
-    }
-
-    /// From `member r`, derives `rep (abs r) = r`.
-    fn rep_abs(&self, member: Thm) -> Result<Thm> {
-        let l = self.l;
-        let (_, arguments) = l.strip_app(l.conclusion(member));
-        l.eq_mp_back(l.spec_all(self.membership, &arguments)?, member)
-    }
-
-    /// `⊢ member (rep x)`.
-    fn rep_member(&self, x: Term) -> Result<Thm> {
-        let (l, rep) = (self.l, self.new.rep);
-        l.eq_mp(
-            l.spec(self.membership, l.app(rep, x))?,
-            l.cong_arg(rep, self.new.abs_rep(l, x)?)?,
-        )
-    }
-
-    /// `⊢ encode (decode code) = code`, for a recursive field whose values are all members.
-    fn encode_decode(&self, domains: &[Type], code: Term, ty: Type, members: Thm) -> Result<Thm> {
-        let l = self.l;
-        let erased = lift(l, self.new.abs, code, domains);
-        let (arguments, any) = (l.fresh_all("a", domains), l.fresh("x", l.type_of(erased)));
-        let represent = l.lambda(any, lift(l, self.new.rep, any, domains));
-        let outer = l.normalized(l.cong_arg(represent, self.transport.round_trip(erased, ty)?)?)?;
-        l.trans(
-            outer,
-            l.abs_all(&arguments, self.rep_abs(l.spec_all(members, &arguments)?)?)?,
-        )
-    }
-
-    /// `C fields = abs (node (encode fields))`, from the hypothesis that defines `C`.
-    fn unfold_constructor(&self, index: usize, fields: &[Term]) -> Result<Thm> {
-        let (l, constructor) = (self.l, &self.shape.constructors[index]);
-        let variables = l.fresh_all("x", &constructor.fields);
-        let node = l.apps(
-            self.subset.nodes[index],
-            &self.encode_all(index, &variables)?,
-        );
-        let value = l.lambdas(&variables, l.app(self.new.abs, node));
-        l.normalized(l.unfold(l.assume(l.equation(constructor.term, value)), fields)?)
-    }
-
-    /// `∀P. steps ⟶ (∀x. P x)`.
+    /// `∀P₁ … Pₙ. steps ⟶ (∀x. P₁ x) ∧ …`.
     fn induction(&self) -> Result<Thm> {
-        let (l, shape, new) = (self.l, self.shape, self.new);
-        let (motive, x) = (shape.motive(l), l.fresh("x", shape.ty));
-        let steps = shape.induction_steps(l, motive);
-        let on_codes = lift(l, motive, new.abs, &[self.subset.representation.carrier]);
-        let inclusion = self.least.induct(&[on_codes], |case| {
-            let (index, codes) = (case.index, &case.rule.variables);
-            let fields = self.decode_all(index, codes)?;
-            let mut step = l.normalized(l.spec_all(l.assume(steps[index]), &fields)?)?;
-            let (mut known, mut restored) = (case.assumptions.chunks(2), Vec::new());
-            for ((stored, &code), &field) in
-                self.subset.stored[index].iter().zip(codes).zip(&fields)
-            {
-                let ty = l.type_of(field);
-                let Stored::Recursive(domains) = stored else {
-                    restored.push(self.transport.round_trip(code, ty)?);
-                    continue;
-                };
-                let Some(&[members, hypothesis]) = known.next() else {
-                    return Err(l.mismatch("induction", &[field]));
-                };
-                restored.push(self.encode_decode(domains, code, ty, members)?);
-                let arguments = l.fresh_all("a", &l.strip_fun(ty).0);
-                let carry = |(&argument, &domain)| self.transport.carry(argument, domain);
-                let erased = arguments
-                    .iter()
-                    .zip(domains)
-                    .map(carry)
-                    .collect::<Result<Vec<_>>>()?;
-                step = l.mp(
-                    step,
-                    l.close(&arguments, &[], l.spec_all(hypothesis, &erased)?)?,
-                )?;
-            }
-            let node = l.cong_arg(new.abs, l.cong_args(self.subset.nodes[index], &restored)?)?;
-            let value = l.trans(self.unfold_constructor(index, &fields)?, node)?;
-            l.eq_mp(l.cong_arg(motive, value)?, step)
+        let (l, coding, family) = (self.l, &self.coding, self.coding.family);
+        let (motives, variants) = (family.motives(l), family.variants().collect::<Vec<_>>());
+        let steps = family.steps(l, &motives);
+        let on_codes = |ty: usize| {
+            let code = l.fresh("r", coding.subsets.representation.carrier);
+            let value = l.app(coding.abs[ty], code);
+            let is_code = l.equation(l.app(coding.rep[ty], value), code);
+            l.lambda(code, l.conj(is_code, l.app(motives[ty], value)))
+        };
+        let on_codes: Vec<Term> = (0..motives.len()).map(on_codes).collect();
+        let inclusions = coding.least.induct(&on_codes, |case| {
+            // Each child gives two assumptions: that it is in its subset, and then the motive.
+            let children: Vec<Thm> = case
+                .assumptions
+                .iter()
+                .skip(1)
+                .step_by(2)
+                .copied()
+                .collect();
+            let (variant, step) = (variants[case.index], steps[case.index]);
+            self.induction_case(
+                variant,
+                &case.rule.variables,
+                motives[variant.ty],
+                step,
+                &children,
+            )
         })?;
-        let holds = inclusion.apply(0, &[l.app(new.rep, x)], self.rep_member(x)?)?;
-        let holds = l.eq_mp(l.cong_arg(motive, new.abs_rep(l, x)?)?, holds)?;
+        let mut parts = Vec::new();
+        for (ty, shape) in family.shapes.iter().enumerate() {
+            let x = l.fresh("x", shape.ty);
+            let both = inclusions.apply(
+                ty,
+                &[l.app(coding.rep[ty], x)],
+                l.spec(coding.inside[ty], x)?,
+            )?;
+            let same = l.cong_arg(motives[ty], l.spec(coding.inverse[ty], x)?)?;
+            parts.push(l.generalize(&[x], l.eq_mp(same, l.conj_right(both)?)?)?);
+        }
         l.generalize(
-            &[motive],
-            l.discharge_all(&steps, l.generalize(&[x], holds)?)?,
+            &motives,
+            l.discharge_all(&steps, l.conj_intro_all(&parts)?)?,
         )
     }
 
-    /// `⊢ rep (C fields) = node (encode fields)`.
-    fn represent(&self, index: usize, fields: &[Term]) -> Result<Thm> {
-        let l = self.l;
-        let mut member = self.least.intro(index, &self.encode_all(index, fields)?)?;
-        for (stored, &field) in self.subset.stored[index].iter().zip(fields) {
-            if let Stored::Recursive(domains) = stored {
-                let arguments = l.fresh_all("a", domains);
-                let child = l.evaluate(
-                    self.transport.carry(field, self.erased(stored))?,
-                    &arguments,
-                );
-                member = l.mp(member, l.close(&arguments, &[], self.rep_member(child)?)?)?;
-            }
+    /// The case equations of a member.
+    fn case_equations(&self, ty: usize, view: &View) -> Result<Thm> {
+        let (l, coding, family) = (self.l, &self.coding, self.coding.family);
+        let shape = &family.shapes[ty];
+        let (branches, x, mut decoders) = (shape.branches(l), l.fresh("x", shape.ty), Vec::new());
+        for variant in family.variants() {
+            let codes = l.fresh_all("y", coding.code_types(variant));
+            let result = match variant.ty == ty {
+                true => l.apps(branches[variant.index], &coding.decode(variant, &codes)?),
+                false => l.arbitrary(shape.result),
+            };
+            decoders.push(l.normalize(l.lambdas(&codes, result)));
         }
-        l.trans(
-            l.cong_arg(self.new.rep, self.unfold_constructor(index, fields)?)?,
-            self.rep_abs(member)?,
-        )
-    }
-
-    /// The case equations, from `view`, which defines a variable.
-    fn case_equations(&self, view: Thm) -> Result<Thm> {
-        let (l, shape, representation) = (self.l, self.shape, &self.subset.representation);
-        let (branches, x) = (shape.branches(l, shape.case), l.fresh("x", shape.ty));
-        let (variables, mut decoders) = (representation.branches(l, shape.result), Vec::new());
-        for (index, types) in representation.fields.iter().enumerate() {
-            let codes = l.fresh_all("y", types);
-            decoders.push(l.normalize(l.lambdas(
-                &codes,
-                l.apps(branches[index], &self.decode_all(index, &codes)?),
-            )));
-        }
-        let dispatch = l.apps(l.sides(view)?.0, &decoders);
+        let dispatch = l.apps(view.variable, &decoders);
         let value = l.lambdas(
             &branches,
-            l.lambda(x, l.app(dispatch, l.app(self.new.rep, x))),
+            l.lambda(x, l.app(dispatch, l.app(coding.rep[ty], x))),
         );
         let definition = l.unfold(l.assume(l.equation(shape.case, value)), &branches)?;
-        let view = l.unfold(view, &variables)?;
         Equations::of_case(l, shape).specify(l, |index, fields| {
-            let node = self.subset.nodes[index];
-            let unfolded = l.unfold(definition, &[shape.construct(l, shape.ty, index, fields)])?;
-            let on_node = l.trans(
-                unfolded,
-                l.cong_arg(dispatch, self.represent(index, fields)?)?,
-            )?;
-
-            let codes = l.fresh_all("y", &representation.fields[index]);
-            let definitions = [
-                view,
-                l.assume(l.equation(node, representation.constructors[index])),
-            ];
-            let general = representation.view_equation(l, index, definitions, &codes)?;
-            let mut subst = Subst::default();
-            subst
-                .terms
-                .extend(variables.iter().copied().zip(decoders.iter().copied()));
-            subst
-                .terms
-                .extend(codes.into_iter().zip(self.encode_all(index, fields)?));
-            let chosen = l.normalized(l.trans(on_node, l.inst(general, &subst))?)?;
-
-            let restored = self.subset.stored[index]
-                .iter()
-                .zip(fields)
-                .map(|(stored, &field)| self.decode_encode(stored, field));
+            let variant = Variant { ty, index };
+            let unfolded = l.unfold(definition, &[family.construct(l, variant, fields)])?;
+            let on_node = l.trans(unfolded, l.cong_arg(dispatch, self.code(variant, fields)?)?)?;
+            let codes = coding.encode(variant, fields)?;
+            let chosen =
+                view.reduce(l, coding.subsets, &decoders, family.number(variant), &codes)?;
+            let restored = (fields.iter().zip(coding.code_types(variant)))
+                .map(|(&field, &code)| coding.decode_encode(field, code));
             let restored = l.cong_args(branches[index], &restored.collect::<Result<Vec<_>>>()?)?;
-            l.trans(chosen, restored)
+            l.trans(l.trans(on_node, chosen)?, restored)
         })
-    }
-
-    fn prove(&self) -> Result<Thm> {
-        let l = self.l;
-        let value = self.subset.representation.view(l, self.shape.result)?;
-        let view = l.fresh("view", l.type_of(value));
-        let both = l.conj_intro(
-            self.induction()?,
-            self.case_equations(l.assume(l.equation(view, value)))?,
-        )?;
-        let code = l.fresh("r", self.subset.representation.carrier);
-        let membership = l.generalize(&[code], self.new.rep_abs(l, code)?)?;
-        Ok(l.cut(
-            membership,
-            self.subset.make_concrete(l, &[(view, value)], both),
-        ))
     }
 }
 
-/// What the constants are specified by.
-fn specification(l: &Logic, shape: &Shape) -> Term {
-    let (motive, x) = (shape.motive(l), l.var("x", shape.ty));
-    let induction = l.implies_all(
-        &shape.induction_steps(l, motive),
-        l.forall(&[x], l.app(motive, x)),
-    );
+/// Proves the [`specification`] of `family`, whose constants are variables.
+fn prove(
+    l: &Logic,
+    datatypes: &Datatypes,
+    family: &Family,
+    subsets: &Subsets,
+    types: &[NewType],
+) -> Result<Thm> {
+    let mut coding = Coding {
+        l,
+        family,
+        subsets,
+        transport: Transport {
+            logic: l,
+            datatypes,
+        },
+        least: subsets.least(l)?,
+        abs: types.iter().map(|new| new.abs).collect(),
+        rep: types.iter().map(|new| new.rep).collect(),
+        inverse: Vec::new(),
+        inside: Vec::new(),
+    };
+    // These speak of the subsets as variables, so they are hypotheses until the end.
+    let (mut memberships, code) = (Vec::new(), l.fresh("r", subsets.representation.carrier));
+    for ((new, shape), &subset) in types.iter().zip(family.own()).zip(&subsets.variables) {
+        let is_code = l.equation(l.app(new.rep, l.app(new.abs, code)), code);
+        let membership = l.assume(l.forall(&[code], l.equation(is_code, l.app(subset, code))));
+        let x = l.fresh("x", shape.ty);
+        let inverse = new.abs_rep(l, x)?;
+        let inside = l.eq_mp(
+            l.spec(membership, l.app(new.rep, x))?,
+            l.cong_arg(new.rep, inverse)?,
+        )?;
+        coding.inverse.push(l.generalize(&[x], inverse)?);
+        coding.inside.push(l.generalize(&[x], inside)?);
+        memberships.push(membership);
+    }
+    let mut views = vec![View::new(l, subsets, family.shapes[0].result)?];
+    let mut containers = CodedContainers::default();
+    if family.is_nested() {
+        views.push(View::new(l, subsets, Type::BOOL)?);
+        containers = coding.add_containers(&views[1])?;
+    }
+    let codes =
+        (family.own_variants()).map(|variant| represent(&coding, variant, memberships[variant.ty]));
+    let mut codes = codes.collect::<Result<Vec<_>>>()?;
+    codes.extend(containers.equations);
+
+    let construction = Construction { l, coding, codes };
+    let cases = (0..family.members).map(|ty| construction.case_equations(ty, &views[0]));
+    let cases = l.conj_intro_all(&cases.collect::<Result<Vec<_>>>()?)?;
+    let mut theorem = l.conj_intro(construction.induction()?, cases)?;
+    for (variable, value) in containers.definitions {
+        theorem = eliminate(l, variable, value, theorem);
+    }
+    let views: Vec<_> = views
+        .iter()
+        .map(|view| (view.variable, view.value))
+        .collect();
+    types
+        .iter()
+        .try_fold(subsets.make_concrete(l, &views, theorem), |theorem, new| {
+            Ok(l.cut(l.generalize(&[code], new.rep_abs(l, code)?)?, theorem))
+        })
+}
+
+/// What the constants are specified by: the induction rule, and each member's case equations.
+fn specification(l: &Logic, family: &Family) -> Term {
+    let motives = family.motives(l);
+    let everywhere = |(&motive, ty)| {
+        let x = l.var("x", ty);
+        l.forall(&[x], l.app(motive, x))
+    };
+    let conclusions: Vec<Term> = motives.iter().zip(family.types()).map(everywhere).collect();
+    let induction = l.implies_all(&family.steps(l, &motives), l.conj_all(&conclusions));
+    let cases = (family.own().iter()).map(|shape| Equations::of_case(l, shape).specification(l));
     l.conj(
-        l.forall(&[motive], induction),
-        Equations::of_case(l, shape).specification(l),
+        l.forall(&motives, induction),
+        l.conj_all(&cases.collect::<Vec<_>>()),
     )
 }
 
-/// Defines the type and the constants of `shape`, and gives their specification:
-/// `(∀P. steps ⟶ (∀x. P x)) ∧ (∀fs. (∀xs. case fs (C₁ xs) = f₁ xs) ∧ …)`.
-/// The constructor `base` has no recursive field.
-pub(super) fn construct(
-    theory: &mut Theory,
-    shape: &Shape,
-    stored: Vec<Vec<Stored>>,
-    base: usize,
-) -> Result<Lemma> {
-    let (l, local) = (theory.logic, shape.name.base());
-    let subset = Arc::new(Subset::new(l, shape.name, stored)?);
-    let morphisms =
-        ["abs", "rep"].map(|morphism| theory.full_name(&format!("{local}.type.{morphism}")));
-    let inhabited = Arc::clone(&subset);
-    let new = NewType::claim(theory, shape.ty, morphisms, subset.predicate, move |l| {
-        inhabited.witness(l, base)
-    })?;
-
-    let (mut open, mut constants) = (shape.clone(), Vec::new());
-    for term in open
-        .constructors
-        .iter_mut()
-        .map(|c| &mut c.term)
-        .chain([&mut open.case])
-    {
-        let name = l
-            .head_constant(*term)
-            .ok_or_else(|| l.mismatch("a datatype", &[*term]))?;
-        *term = l.var(name, l.type_of(*term));
-        constants.push((name, *term));
+/// Defines the types and the constants of the members, and gives their [`specification`].
+pub(super) fn construct(theory: &mut Theory, layout: Layout) -> Result<Lemma> {
+    let (l, mut open) = (theory.logic, layout.family.clone());
+    let subsets = Arc::new(Subsets::new(l, layout)?);
+    let (mut types, mut constants) = (Vec::new(), Vec::new());
+    for (ty, shape) in open.shapes[..open.members].iter_mut().enumerate() {
+        let local = shape.name.base();
+        let morphisms =
+            ["abs", "rep"].map(|morphism| theory.full_name(&format!("{local}.type.{morphism}")));
+        let (inhabited, predicate) = (Arc::clone(&subsets), subsets.predicates[ty]);
+        types.push(NewType::claim(
+            theory,
+            shape.ty,
+            morphisms,
+            predicate,
+            move |l| inhabited.witness(l, ty),
+        )?);
+        let constructors = shape.constructors.iter_mut().map(|c| &mut c.term);
+        for term in constructors.chain([&mut shape.case]) {
+            let name =
+                (l.head_constant(*term)).ok_or_else(|| l.mismatch("a datatype", &[*term]))?;
+            *term = l.var(name, l.type_of(*term));
+            constants.push((name, *term));
+        }
     }
-    let name = theory.lemma_name(&format!("{local}.specification"));
+    let name = theory.lemma_name(&format!("{}.specification", open.name()));
     let claim = Claim::constants(l, constants, name, specification(l, &open));
     theory.claim(claim, move |prover| {
-        let (l, code) = (
+        Ok(prove(
             prover.logic,
-            prover.logic.var("r", subset.representation.carrier),
-        );
-        let round_trip = l.equation(l.app(new.rep, l.app(new.abs, code)), code);
-        let construction = Construction {
-            l,
-            shape: &open,
-            subset: &subset,
-            new: &new,
-            transport: Transport {
-                logic: l,
-                datatypes: &prover.context.datatypes,
-            },
-            least: subset.least(l)?,
-            membership: l
-                .assume(l.forall(&[code], l.equation(round_trip, l.app(subset.member, code)))),
-        };
-        Ok(construction.prove()?)
+            &prover.context.datatypes,
+            &open,
+            &subsets,
+            &types,
+        )?)
     });
     l.find_lemma(name)
 }

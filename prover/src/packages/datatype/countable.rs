@@ -6,8 +6,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::registry::{Case, Datatype, Datatypes, rewrite};
-use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Thm, Type, name};
+use super::family::{Case, Induction, Variant};
+use super::registry::{Datatypes, Group, applied, rewrite};
+use crate::logic::{ConstName, Lemma, LemmaName, Logic, Name, Result, Subst, Term, Thm, Type};
 use crate::packages::Tactic;
 use crate::signature::{Class, Instance, Sort};
 use crate::syntax::{Error, Span};
@@ -17,14 +18,14 @@ use crate::theory::Theory;
 fn is_heap(l: &Logic, ty: Type) -> Term {
     let marker = l.fun(ty, Type::BOOL);
     l.app(
-        l.constant(name!("HOL.Countable.heap"), l.fun(marker, Type::BOOL)),
-        l.constant(name!("HOL.Logic.TYPE"), marker),
+        l.constant(ConstName::HeapClass, l.fun(marker, Type::BOOL)),
+        l.constant(ConstName::TypeWitness, marker),
     )
 }
 
 /// The `ty` of `heap TYPE(ty)`.
 fn subject_of(l: &Logic, formula: Term) -> Option<Type> {
-    let [marker] = l.as_call(name!("HOL.Countable.heap"), formula)?;
+    let [marker] = l.as_call(ConstName::HeapClass.name(), formula)?;
     Some(l.as_fun(l.type_of(marker))?.0)
 }
 
@@ -67,20 +68,21 @@ impl Datatypes {
     }
 }
 
-/// The proof that a datatype is countable.
+/// The proof that the types of a group are countable.
 struct Numbering<'a> {
     l: &'a Logic,
     datatypes: &'a Datatypes,
-    datatype: &'a Datatype,
+    group: &'a Group,
 }
 
 impl Numbering<'_> {
     /// The digits of a constructor, lowest first: its path in a balanced tree.
-    fn digits(&self, index: usize) -> Vec<usize> {
-        let (mut range, mut digits) = (0..self.datatype.constructors.len(), Vec::new());
+    fn digits(&self, variant: Variant) -> Vec<usize> {
+        let count = self.group.family.shapes[variant.ty].constructors.len();
+        let (mut range, mut digits) = (0..count, Vec::new());
         while range.len() > 1 {
             let halves = Self::halves(range);
-            let digit = usize::from(halves[1].contains(&index));
+            let digit = usize::from(halves[1].contains(&variant.index));
             digits.push(digit);
             range = halves[digit].clone();
         }
@@ -92,44 +94,44 @@ impl Numbering<'_> {
         [range.start..middle, middle..range.end]
     }
 
-    /// The numbers of the fields, paired. `recursive` numbers those of the datatype itself.
-    fn payload(&self, fields: &[Term], mut recursive: impl FnMut(Term) -> Term) -> Result<Term> {
+    /// The numbers of the fields, paired. `recursive` numbers those of the group's own types.
+    fn payload(
+        &self,
+        fields: &[Term],
+        mut recursive: impl FnMut(usize, Term) -> Term,
+    ) -> Result<Term> {
         let l = self.l;
-        let number = |&field: &Term| {
-            if l.type_of(field) == self.datatype.ty {
-                Ok(recursive(field))
-            } else {
-                l.call("HOL.Countable.to_nat", &[field])
-            }
+        let number = |&field: &Term| match self.group.family.position(l.type_of(field)) {
+            Some(ty) => Ok(recursive(ty, field)),
+            None => l.call(ConstName::ToNat, &[field]),
         };
         let mut numbers = fields.iter().map(number).collect::<Result<Vec<_>>>()?;
         let last = numbers
             .pop()
-            .unwrap_or_else(|| l.constant("HOL.Nat.zero", l.nat()));
+            .unwrap_or_else(|| l.constant(ConstName::Zero, l.nat()));
         numbers.into_iter().try_rfold(last, |rest, number| {
-            l.call("HOL.Countable.pair_nat", &[number, rest])
+            l.call(ConstName::PairNat, &[number, rest])
         })
     }
 
-    /// The function that numbers the values.
-    fn function(&self) -> Result<Term> {
-        let (l, datatype) = (self.l, self.datatype);
-        let mut function = datatype.at(l, datatype.primitive().0, datatype.ty, l.nat());
-        for (index, constructor) in datatype.constructors.iter().enumerate() {
-            let (fields, mut results) = (l.fresh_all("x", &constructor.fields), Vec::new());
-            let payload = self.payload(&fields, |_| {
+    /// For each type, the function that numbers its values.
+    fn functions(&self) -> Result<Vec<Term>> {
+        let (l, family, mut branches) = (self.l, &self.group.family, Vec::new());
+        for variant in family.variants() {
+            let (fields, mut results) = (family.fresh_fields(l, variant), Vec::new());
+            let payload = self.payload(&fields, |_, _| {
                 results.push(l.fresh("r", l.nat()));
                 results[results.len() - 1]
             })?;
-            let number = self
-                .digits(index)
-                .into_iter()
-                .try_rfold(payload, |high, digit| {
-                    l.call(["HOL.Nat.bit0", "HOL.Nat.bit1"][digit], &[high])
-                })?;
-            function = l.app(function, l.lambdas(&fields, l.lambdas(&results, number)));
+            let number = (self.digits(variant).into_iter()).try_rfold(payload, |high, digit| {
+                l.call([ConstName::Bit0, ConstName::Bit1][digit], &[high])
+            })?;
+            branches.push(l.normalize(l.lambdas(&fields, l.lambdas(&results, number))));
         }
-        Ok(l.normalize(function))
+        let types = std::iter::zip(&self.group.recursors, &family.shapes);
+        Ok(types
+            .map(|(recursor, shape)| applied(l, recursor.term, &branches, shape.ty))
+            .collect())
     }
 
     /// A relation between a number and a value, which follows the digits of the number to the leaf of
@@ -139,7 +141,7 @@ impl Numbering<'_> {
             return Ok(leaves[range.start]);
         }
         let [low, high] = Self::halves(range).map(|half| self.tree(leaves, half));
-        self.l.call("HOL.Countable.on_bits", &[low?, high?])
+        self.l.call(ConstName::OnBits, &[low?, high?])
     }
 
     /// `⊢ tree (function value) y = leaf payload y`, for the value of a case.
@@ -147,15 +149,14 @@ impl Numbering<'_> {
         let l = self.l;
         let number = rewrite(
             l,
-            l.cite(self.datatype.primitive().1[case.index]),
+            l.cite(self.group.recursors[case.variant.ty].equations[case.variant.index]),
             l.app(function, case.value),
         )?;
         let start = l.normalized(l.cong_fun(l.cong_arg(tree, number)?, y)?)?;
-        self.digits(case.index)
+        self.digits(case.variant)
             .into_iter()
             .try_fold(start, |equation, digit| {
-                let law =
-                    l.lemma(["HOL.Countable.on_bits_bit0", "HOL.Countable.on_bits_bit1"][digit])?;
+                let law = l.lemma([LemmaName::OnBitsBit0, LemmaName::OnBitsBit1][digit])?;
                 l.trans(equation, rewrite(l, law, l.sides(equation)?.1)?)
             })
     }
@@ -167,18 +168,20 @@ impl Numbering<'_> {
         for (place, &field) in left.iter().enumerate() {
             let mut numbers = payloads;
             if place + 1 < left.len() {
-                let both = l.apply(l.lemma("HOL.Countable.pair_nat_inject")?, &[payloads])?;
+                let both = l.apply(l.lemma(LemmaName::PairNatInject)?, &[payloads])?;
                 (numbers, payloads) = (l.conj_left(both)?, l.conj_right(both)?);
             }
             let ty = l.type_of(field);
             equations.push(
-                match (ty == self.datatype.ty)
-                    .then(|| hypotheses.next())
-                    .flatten()
+                match self
+                    .group
+                    .family
+                    .position(ty)
+                    .and_then(|_| hypotheses.next())
                 {
                     Some(&hypothesis) => l.mp(l.spec(l.assume(hypothesis), field)?, numbers)?,
                     None => l.apply(
-                        l.lemma("HOL.Countable.to_nat_inject")?,
+                        l.lemma(LemmaName::ToNatInject)?,
                         &[self.datatypes.heap_theorem(l, ty)?, numbers],
                     )?,
                 },
@@ -187,77 +190,86 @@ impl Numbering<'_> {
         Ok(equations)
     }
 
-    fn prove(&self) -> Result<Thm> {
-        let (l, datatype, function) = (self.l, self.datatype, self.function()?);
-        let ([x, y], number) = (
-            ["x", "y"].map(|v| l.fresh(v, datatype.ty)),
-            l.fresh("n", l.nat()),
-        );
-        let same_number = |y, x| l.equation(l.app(function, y), l.app(function, x));
-        let determined = l.lambda(
-            x,
-            l.forall(&[y], l.implies(same_number(y, x), l.equation(y, x))),
-        );
-        let payload = |fields: &[Term]| self.payload(fields, |field| l.app(function, field));
-        let premises = |index, fields: &[Term], number| -> Result<Vec<Term>> {
-            let mut premises = datatype.hypotheses(l, determined, index, fields);
+    /// `⊢ ∀x y. function y = function x ⟶ y = x`, for each type's function.
+    fn injectivity(&self, functions: &[Term]) -> Result<Vec<Thm>> {
+        let (l, family) = (self.l, &self.group.family);
+        let ys: Vec<Term> = family
+            .shapes
+            .iter()
+            .map(|shape| l.fresh("y", shape.ty))
+            .collect();
+        let same_number =
+            |ty: usize, x| l.equation(l.app(functions[ty], ys[ty]), l.app(functions[ty], x));
+        let determined = family.motives_by(l, |ty, x| {
+            l.forall(
+                &[ys[ty]],
+                l.implies(same_number(ty, x), l.equation(ys[ty], x)),
+            )
+        });
+        let payload =
+            |fields: &[Term]| self.payload(fields, |ty, field| l.app(functions[ty], field));
+        let premises = |variant, fields: &[Term], number| -> Result<Vec<Term>> {
+            let mut premises = family.hypotheses(l, &determined, variant, fields);
             premises.push(l.equation(number, payload(fields)?));
             Ok(premises)
         };
-        let mut leaves = Vec::new();
-        for (index, constructor) in datatype.constructors.iter().enumerate() {
-            let fields = l.fresh_all("x", &constructor.fields);
-            let claim = l.implies_all(
-                &premises(index, &fields, number)?,
-                l.equation(y, l.apps(constructor.term, &fields)),
-            );
-            leaves.push(l.normalize(l.lambdas(&[number, y], l.forall(&fields, claim))));
+        let (mut leaves, number) = (vec![Vec::new(); ys.len()], l.fresh("n", l.nat()));
+        for variant in family.variants() {
+            let (fields, y) = (family.fresh_fields(l, variant), ys[variant.ty]);
+            let same = l.equation(y, family.construct(l, variant, &fields));
+            let claim = l.implies_all(&premises(variant, &fields, number)?, same);
+            leaves[variant.ty].push(l.normalize(l.lambdas(&[number, y], l.forall(&fields, claim))));
         }
-        let tree = self.tree(&leaves, 0..leaves.len())?;
+        let trees = leaves.iter().map(|own| self.tree(own, 0..own.len()));
+        let trees = trees.collect::<Result<Vec<_>>>()?;
+        let descend = |case: &Case, y| {
+            self.descend(trees[case.variant.ty], functions[case.variant.ty], case, y)
+        };
 
-        let related = datatype.induction(
-            l,
-            l.lambda(y, l.apps(tree, &[l.app(function, y), y])),
-            y,
-            |case| {
-                let fields = l.fresh_all("x", &datatype.constructors[case.index].fields);
-                let premises = premises(case.index, &fields, payload(&case.fields)?)?;
-                let equations = self.compare(
-                    l.assume(premises[premises.len() - 1]),
-                    &case.fields,
-                    &premises,
-                )?;
-                let leaf = l.close(
-                    &fields,
-                    &premises,
-                    l.cong_args(l.head(case.value), &equations)?,
-                )?;
-                l.eq_mp_back(self.descend(tree, function, case, case.value)?, leaf)
-            },
-        )?;
-        let injective = datatype.induction(l, determined, x, |case| {
-            let same = same_number(y, case.value);
-            let moved = l.eq_mp(
-                l.normalized(l.cong_fun(l.cong_arg(tree, l.assume(same))?, y)?)?,
-                related,
-            )?;
-            let leaf = l.spec_all(
-                l.eq_mp(self.descend(tree, function, case, y)?, moved)?,
+        let induction = Induction::of(l, self.group);
+        let in_tree =
+            family.motives_by(l, |ty, y| l.apps(trees[ty], &[l.app(functions[ty], y), y]));
+        let related = induction.at(&in_tree, &ys, |case| {
+            let fields = family.fresh_fields(l, case.variant);
+            let premises = premises(case.variant, &fields, payload(&case.fields)?)?;
+            let equations = self.compare(
+                l.assume(premises[premises.len() - 1]),
                 &case.fields,
+                &premises,
             )?;
-            l.close(
-                &[y],
-                &[same],
-                l.mp(
-                    l.mp_all(leaf, &case.hypotheses)?,
-                    l.refl(payload(&case.fields)?),
-                )?,
-            )
+            let leaf = l.close(
+                &fields,
+                &premises,
+                l.cong_args(l.head(case.value), &equations)?,
+            )?;
+            l.eq_mp_back(descend(case, case.value)?, leaf)
         })?;
-        l.mp(
-            l.instance("HOL.Countable.heap_intro", &[("f", function)])?,
-            l.generalize(&[x], injective)?,
-        )
+        induction.everywhere(&determined, |case| {
+            let ty = case.variant.ty;
+            let (same, y) = (same_number(ty, case.value), ys[ty]);
+            let numbers = l.cong_fun(l.cong_arg(trees[ty], l.assume(same))?, y)?;
+            let moved = l.eq_mp(l.normalized(numbers)?, related[ty])?;
+            let leaf = l.spec_all(l.eq_mp(descend(case, y)?, moved)?, &case.fields)?;
+            let equal = l.mp(
+                l.mp_all(leaf, &case.hypotheses)?,
+                l.refl(payload(&case.fields)?),
+            )?;
+            l.close(&[y], &[same], equal)
+        })
+    }
+
+    /// That each member of the group is `heap`.
+    fn prove(&self) -> Result<Thm> {
+        let (l, functions) = (self.l, self.functions()?);
+        let countable = |(&function, injective)| {
+            l.mp(
+                l.instance(LemmaName::HeapIntro, &[("f", function)])?,
+                injective,
+            )
+        };
+        let all = functions.iter().zip(self.injectivity(&functions)?);
+        let members = all.take(self.group.family.members).map(countable);
+        l.conj_intro_all(&members.collect::<Result<Vec<_>>>()?)
     }
 }
 
@@ -300,42 +312,45 @@ fn premises(l: &Logic, parameters: &[Type], needed: &[bool]) -> Vec<Term> {
         .collect()
 }
 
-/// Puts the datatype in the class, or gives a type in its fields that is not there.
+/// Puts the group's datatypes in the class, or gives a type in their fields that is not there.
 pub(super) fn derive_instance(
     theory: &mut Theory,
-    datatype: &Arc<Datatype>,
+    group: &Arc<Group>,
 ) -> Result<Option<Type>, Error> {
-    let (l, mut needs) = (theory.logic, Vec::new());
-    for &field in datatype
-        .constructors
-        .iter()
-        .flat_map(|c| &c.fields)
-        .filter(|&&field| field != datatype.ty)
+    let (l, family, mut needs) = (theory.logic, &group.family, Vec::new());
+    for field in family
+        .fields()
+        .filter(|&field| family.position(field).is_none())
     {
         if let Err(uncountable) = theory.context.datatypes.heap_needs(l, field, &mut needs) {
             return Ok(Some(uncountable));
         }
     }
-    let parameters = datatype.parameters(l);
+    let (members, parameters) = (family.own(), family.shapes[0].parameters(l));
     let needed: Vec<bool> = parameters
         .iter()
         .map(|parameter| needs.contains(parameter))
         .collect();
-    let (this, premises) = (Arc::clone(datatype), premises(l, &parameters, &needed));
-    let statement = l.implies_all(&premises, is_heap(l, datatype.ty));
-    let lemma = theory.lemma(
-        &format!("{}.heap", datatype.name.base()),
+    let premises = premises(l, &parameters, &needed);
+    let claims: Vec<Term> = members.iter().map(|shape| is_heap(l, shape.ty)).collect();
+    let (this, assumed) = (Arc::clone(group), premises.clone());
+    let statement = l.implies_all(&premises, l.conj_all(&claims));
+    let all = theory.lemma(
+        &format!("{}.heap", family.name()),
         statement,
         move |prover| {
             let numbering = Numbering {
                 l: prover.logic,
                 datatypes: &prover.context.datatypes,
-                datatype: &this,
+                group: &this,
             };
-            Ok(prover.logic.discharge_all(&premises, numbering.prove()?)?)
+            Ok(prover.logic.discharge_all(&assumed, numbering.prove()?)?)
         },
     );
-    register(theory, datatype.name, &needed, lemma)?;
+    let lemmas = family.state_parts(theory, "heap", all);
+    for (shape, lemma) in members.iter().zip(lemmas) {
+        register(theory, shape.name, &needed, lemma)?;
+    }
     Ok(None)
 }
 
@@ -371,7 +386,7 @@ pub(crate) fn heap_instance(
             let lemma = proof.require(theory, &format!("{local}.heap"), statement, &what)?;
             return register(theory, operator, given, lemma);
         };
-        if let Some(field) = derive_instance(theory, &datatype)? {
+        if let Some(field) = derive_instance(theory, &datatype.whole_group())? {
             let field = theory.context.signature.print_type(l, field);
             return fault(format!(
                 "is not heap: its fields hold the type `{field}`, which is not"

@@ -1,41 +1,32 @@
-//! The equations of `case` or of the recursor, one for each constructor, as a specification has them:
-//! `∀branches. (∀fields. equation₁) ∧ …`.
+//! The equations of a function, one for each constructor, as a specification has them:
+//! `∀branches. (∀fields. equation₁) ∧ …`. The branches are the arguments before the value.
 //!
 //! The branches are bound once and opened once. Doing so for each equation would make the
 //! certificate grow with the cube of the number of constructors.
 
 use super::registry::Shape;
-use crate::logic::{Logic, Result, Term, Thm};
+use crate::logic::{Lemma, Logic, Result, Term, Thm};
 use crate::theory::Theory;
 
 #[derive(Clone)]
 pub(super) struct Equations {
-    branches: Vec<Term>,
-    /// The variables for the fields of each constructor.
-    fields: Vec<Vec<Term>>,
+    pub(super) branches: Vec<Term>,
+    /// The other variables of each equation.
+    pub(super) fields: Vec<Vec<Term>>,
     pub(super) statements: Vec<Term>,
 }
 
 impl Equations {
-    pub(super) fn new(
-        l: &Logic,
-        shape: &Shape,
-        function: Term,
-        statement: impl Fn(usize) -> Term,
-    ) -> Self {
+    pub(super) fn of_case(l: &Logic, shape: &Shape) -> Self {
         let indices = 0..shape.constructors.len();
         Self {
-            branches: shape.branches(l, function),
+            branches: shape.branches(l),
             fields: indices
                 .clone()
                 .map(|index| shape.variables(l, 'x', index))
                 .collect(),
-            statements: indices.map(statement).collect(),
+            statements: indices.map(|index| shape.case_equation(l, index)).collect(),
         }
-    }
-
-    pub(super) fn of_case(l: &Logic, shape: &Shape) -> Self {
-        Self::new(l, shape, shape.case, |index| shape.case_equation(l, index))
     }
 
     fn conjunction(&self, l: &Logic) -> Term {
@@ -68,30 +59,31 @@ impl Equations {
         l.generalize(&self.branches, l.conj_intro_all(&parts)?)
     }
 
-    /// States the conjunction with its branches free, as the fact `local`. Gives the means to derive
-    /// each equation from that.
-    pub(super) fn open<Specification: Fn(&Logic) -> Result<Thm> + Send + Sync + 'static>(
+    /// States each equation, as the fact `local`. Their conjunction, with its branches free, is stated
+    /// first, from `specification`.
+    pub(super) fn state(
         self,
         theory: &mut Theory,
         local: &str,
-        specification: Specification,
-    ) -> impl Fn(&Logic, usize) -> Result<Thm> + Send + Sync + use<Specification> {
-        let (
-            conjunction,
-            Self {
-                branches, fields, ..
-            },
-        ) = (self.conjunction(theory.logic), self);
-        let all = theory.lemma(local, conjunction, move |prover| {
+        specification: impl Fn(&Logic) -> Result<Thm> + Send + Sync + 'static,
+    ) -> Vec<Lemma> {
+        let conjunction = self.conjunction(theory.logic);
+        let Self {
+            branches,
+            fields,
+            statements,
+        } = self;
+        let all = theory.lemma(&format!("{local}_equations"), conjunction, move |prover| {
             Ok(prover
                 .logic
                 .spec_all(specification(prover.logic)?, &branches)?)
         });
-        move |l, index| {
-            l.spec_all(
+        theory.lemmas(local, &statements, move |prover, index| {
+            let l = prover.logic;
+            Ok(l.spec_all(
                 l.conj_parts(l.cite(all), fields.len())?[index],
                 &fields[index],
-            )
-        }
+            )?)
+        })
     }
 }

@@ -1,8 +1,9 @@
 //! Makes a datatype of a type that exists already, such as `bool`.
 
+use super::complete;
+use super::equations::Equations;
 use super::phantom::mentions_operator;
-use super::registry::{Constructor, Shape};
-use super::{complete, state_basis};
+use super::registry::{Constructor, Family, Shape};
 use crate::logic::{Lemma, Logic, Subst, Type};
 use crate::syntax::Error;
 use crate::theory::Theory;
@@ -24,7 +25,7 @@ fn shape_of(l: &Logic, cases: &[Lemma]) -> Option<Shape> {
             result: l.type_of(left),
         });
         let fields: Vec<Type> = fields.iter().map(|&field| l.type_of(field)).collect();
-        let regular = |&field: &Type| field == ty || !mentions_operator(l, name, field);
+        let regular = |&field: &Type| field == ty || !mentions_operator(l, &[name], field);
         let arity = l.strip_app(left).1.len();
         (shape.case == case
             && shape.ty == ty
@@ -64,8 +65,10 @@ pub(crate) fn add_datatype(
             &mut Subst::default(),
         )
     };
+    let induction_rule =
+        |shape: &Shape| Family::single(shape.clone(), Vec::new()).induction_rule(l);
     let shape = shape_of(l, &cases)
-        .filter(|shape| fits(induct, shape.induction_rule(l)))
+        .filter(|shape| fits(induct, induction_rule(shape)))
         .filter(|shape| {
             cases
                 .iter()
@@ -89,9 +92,22 @@ pub(crate) fn add_datatype(
             format!("`{}` is a datatype already", shape.name.base()),
         ));
     }
-    let datatype = state_basis(theory, shape, move |l, shape, index| match index {
-        None => l.apply_to(l.cite(induct), &[], shape.induction_rule(l)),
-        Some(index) => l.apply_to(l.cite(cases[index]), &[], shape.case_equation(l, index)),
+    let (local, rule) = (shape.name.base(), induction_rule(&shape));
+    let induct = theory.lemma(&format!("{local}.induct"), rule, move |prover| {
+        Ok(prover
+            .logic
+            .apply_to(prover.logic.cite(induct), &[], rule)?)
     });
-    complete(theory, datatype, None)
+    let equations = Equations::of_case(l, &shape).statements;
+    let statements = equations.clone();
+    let cases = theory.lemmas(
+        &format!("{local}.case"),
+        &statements,
+        move |prover, index| {
+            Ok(prover
+                .logic
+                .apply_to(prover.logic.cite(cases[index]), &[], equations[index])?)
+        },
+    );
+    complete(theory, Family::single(shape, cases), induct, &[])
 }

@@ -98,7 +98,7 @@ pub(super) fn state(theory: &mut Theory, datatype: &Arc<Datatype>) -> Freeness {
             let (l, other) = (prover.logic, prover.logic.fresh("z", this.ty));
             let motive = l.lambda(other, l.implies(l.equation(y, other), goal));
             let conditional = this.induction(l, motive, y, |case| {
-                l.spec_all(l.assume(cases[case.index]), &case.fields)
+                l.spec_all(l.assume(cases[case.variant.index]), &case.fields)
             })?;
             Ok(l.discharge_all(&cases, l.mp(conditional, l.refl(y))?)?)
         },
@@ -112,9 +112,12 @@ pub(super) fn state(theory: &mut Theory, datatype: &Arc<Datatype>) -> Freeness {
         let l = prover.logic;
         Ok(this.induction(l, l.lambda(y, split), y, |case| {
             let alternatives = this.alternatives(l, case.value);
-            let made =
-                l.exists_intro(alternatives[case.index], &case.fields, l.refl(case.value))?;
-            l.disj_pick(&alternatives, case.index, made)
+            let made = l.exists_intro(
+                alternatives[case.variant.index],
+                &case.fields,
+                l.refl(case.value),
+            )?;
+            l.disj_pick(&alternatives, case.variant.index, made)
         })?)
     });
     theory.lemma(

@@ -12,6 +12,17 @@ pub(crate) struct NewDatatype<'a> {
     pub(crate) span: Span,
     pub(crate) constructors: Vec<NewConstructor>,
     pub(crate) defaults: Vec<ReadDefault<'a>>,
+    pub(crate) names: ContainerNames,
+}
+
+/// What the user says of the datatype as a container. Parameters are given by their places.
+#[derive(Default)]
+pub(crate) struct ContainerNames {
+    /// The parameters that are to have no `map`, `set` or `rel`.
+    pub(crate) dead: Vec<usize>,
+    pub(crate) sets: Vec<(usize, NewName)>,
+    pub(crate) map: Option<NewName>,
+    pub(crate) rel: Option<NewName>,
 }
 
 pub(crate) struct NewConstructor {

@@ -1,36 +1,44 @@
-//! The datatype package. It checks the fields, constructs the type, and derives its theorems from
+//! The datatype package. It checks the fields, constructs the types, and derives their theorems from
 //! the induction rule and the case equations alone.
+//!
+//! Nesting is unfolded into mutual recursion: `t list` counts as one more type of `t`'s family.
 
+mod coding;
 mod construction;
+mod container;
 mod countable;
 mod equations;
 mod existing;
 mod facts;
+mod family;
 mod input;
+mod layout;
+mod nested;
 mod observer;
 mod phantom;
 mod recursor;
 mod registry;
 mod representation;
 mod selectors;
+mod split;
 mod steps;
+mod subset;
 
 use std::sync::Arc;
 
+pub(crate) use container::{add_container, nested_size};
 pub(crate) use countable::heap_instance;
 pub(crate) use existing::add_datatype;
-pub(crate) use input::{NewConstructor, NewDatatype, NewField, ReadDefault};
+pub(crate) use input::{ContainerNames, NewConstructor, NewDatatype, NewField, ReadDefault};
 pub(crate) use steps::set_simple;
 
 use self::equations::Equations;
-use self::phantom::{Transport, mentions_operator};
-use self::registry::{Constructor, Datatype, Shape};
-use self::representation::Stored;
+use self::layout::Layout;
+use self::registry::{Constructor, Datatype, Datatypes, Family, Group, Recursor, Shape};
 use super::NewName;
-use super::input::check_parameters;
-use crate::logic::{Lemma, Logic, Name, Term, Thm, Type};
+use crate::logic::{Lemma, Logic, Name, Term, Type, name};
 use crate::signature::{DatatypeInfo, Sorts};
-use crate::syntax::{Error, Span};
+use crate::syntax::Error;
 use crate::theory::Theory;
 
 /// Makes the name of one of a datatype's constants known. Its full name is `Theory.type.name`, so that
@@ -38,7 +46,7 @@ use crate::theory::Theory;
 /// constants.
 fn declare(theory: &mut Theory, datatype: Name, name: &NewName, ty: Type) -> Result<Term, Error> {
     let short = theory.full_name(name.local.as_str());
-    let in_library = datatype.as_str().starts_with("HOL.");
+    let in_library = datatype.is_in_library();
     let signature = &theory.context.signature;
     if in_library || !signature.has_constant(short) {
         name.qualify(theory)?;
@@ -76,80 +84,17 @@ fn result_variable(l: &Logic, ty: Type) -> Type {
     l.type_var(name.as_str())
 }
 
-/// Decides how a field of the datatype `ty` is stored, or says why it cannot be.
-fn classify(
-    theory: &Theory,
-    name: Name,
-    ty: Type,
-    field: Type,
-    span: Span,
-) -> Result<Stored, Error> {
-    let (l, datatypes) = (theory.logic, &theory.context.datatypes);
-    let show = |ty| theory.context.signature.print_type(l, ty);
-    let fault = |what: String| Err(Error::new(span, format!("`{}` {what}", name.base())));
-    let mut variables = Vec::new();
-    l.collect_type_vars(field, &mut variables);
-    check_parameters(theory, ty, &variables, span)?;
-
-    let erased = datatypes.erase(l, name, field);
-    let (domains, range) = l.strip_fun(erased);
-    if domains
-        .iter()
-        .any(|&domain| mentions_operator(l, name, domain))
-    {
-        return fault(
-            "occurs to the left of ⇒ in its own field: no type is as large as the functions on it"
-                .into(),
-        );
-    }
-    if range != ty && l.type_operator(range) == Some(name) {
-        return fault(format!(
-            "occurs in its own field as `{}`, but must keep its parameters: `{}`",
-            show(range),
-            show(ty)
-        ));
-    }
-    if range != ty && mentions_operator(l, name, range) {
-        return fault(format!(
-            "is nested in `{}`, and nested datatypes are not supported, except through ref and array",
-            show(l.strip_fun(field).1)
-        ));
-    }
-    if let Some(opaque) = (Transport {
-        logic: l,
-        datatypes,
-    })
-    .obstacle(field, erased)
-    {
-        return fault(format!(
-            "recurses through `{}`, which is not a datatype; that is not supported",
-            show(opaque)
-        ));
-    }
-    Ok(if range == ty {
-        Stored::Recursive(domains)
-    } else {
-        Stored::Plain(erased)
-    })
-}
-
-/// Declares the constructors and the case constant, and gives how each field is stored.
-fn declare_shape(
-    theory: &mut Theory,
-    name: Name,
-    source: &NewDatatype,
-) -> Result<(Shape, Vec<Vec<Stored>>), Error> {
+/// Declares the constructors and the case constant.
+fn declare_shape(theory: &mut Theory, source: &NewDatatype) -> Result<Shape, Error> {
     let (l, ty) = (theory.logic, source.ty);
-    let (mut constructors, mut stored) = (Vec::new(), Vec::new());
+    let name = l
+        .type_operator(ty)
+        .ok_or_else(|| l.mismatch("a datatype", &[]))?;
+    let mut constructors = Vec::new();
     for constructor in &source.constructors {
-        let (mut fields, mut kinds) = (Vec::new(), Vec::new());
-        for field in &constructor.fields {
-            kinds.push(classify(theory, name, ty, field.ty, field.span)?);
-            fields.push(field.ty);
-        }
+        let fields: Vec<Type> = constructor.fields.iter().map(|field| field.ty).collect();
         let term = declare(theory, name, &constructor.name, l.funs(&fields, ty))?;
         constructors.push(Constructor { term, fields });
-        stored.push(kinds);
     }
     let result = result_variable(l, ty);
     let branches: Vec<Type> = constructors
@@ -163,84 +108,71 @@ fn declare_shape(
         &case_name,
         l.funs(&branches, l.fun(ty, result)),
     )?;
-    Ok((
-        Shape {
-            name,
-            ty,
-            constructors,
-            case,
-            result,
-        },
-        stored,
-    ))
+    Ok(Shape {
+        name,
+        ty,
+        constructors,
+        case,
+        result,
+    })
 }
 
-/// States `.induct` and `.case`. `derive` proves the case equation of an index, or the induction rule.
-fn state_basis(
-    theory: &mut Theory,
-    shape: Shape,
-    derive: impl Fn(&Logic, &Shape, Option<usize>) -> crate::logic::Result<Thm> + Send + Sync + 'static,
-) -> Datatype {
-    let (l, local, datatypes) = (theory.logic, shape.name.base(), &theory.context.datatypes);
+/// For each parameter, whether it is a phantom. Those of a mutual or nested type never are.
+fn phantoms(l: &Logic, datatypes: &Datatypes, family: &Family) -> Vec<bool> {
+    let shape = &family.shapes[0];
     let stored = |field| {
-        shape
-            .recursion(l, field)
-            .map_or(field, |domains| l.funs(&domains, Type::BOOL))
+        let erased = datatypes.erase(l, &[shape.name], field);
+        (shape.recursion(l, erased)).map_or(erased, |domains| l.funs(&domains, Type::BOOL))
     };
-    let fields = shape
-        .constructors
-        .iter()
-        .flat_map(|c| &c.fields)
-        .map(|&field| stored(datatypes.erase(l, shape.name, field)));
-    let fields: Vec<Type> = fields.collect();
-    let phantom = |parameter| {
-        !fields
-            .iter()
-            .any(|&field| datatypes.depends_on(l, parameter, field))
+    let fields: Vec<Type> = family.fields().map(stored).collect();
+    let is_phantom = |parameter| {
+        family.is_single()
+            && !fields
+                .iter()
+                .any(|&field| datatypes.depends_on(l, parameter, field))
     };
-    let phantom = shape.parameters(l).into_iter().map(phantom).collect();
-
-    let shared = Arc::new((shape.clone(), derive));
-    let this = Arc::clone(&shared);
-    let induct = theory.lemma(
-        &format!("{local}.induct"),
-        shape.induction_rule(l),
-        move |prover| Ok(this.1(prover.logic, &this.0, None)?),
-    );
-    let equations: Vec<Term> = (0..shape.constructors.len())
-        .map(|index| shape.case_equation(l, index))
-        .collect();
-    let cases = theory.lemmas(
-        &format!("{local}.case"),
-        &equations,
-        move |prover, index| Ok(shared.1(prover.logic, &shared.0, Some(index))?),
-    );
-    Datatype {
-        shape,
-        induct,
-        cases,
-        subterms: None,
-        recursor: None,
-        phantom,
-    }
+    shape.parameters(l).into_iter().map(is_phantom).collect()
 }
 
-/// Derives all that follows from the basis, and makes the datatype known.
-fn complete(
+/// States `.case` for each member and then the family's induction rule, from their specification.
+fn state_basis(theory: &mut Theory, family: &mut Family, specification: Lemma) -> Lemma {
+    let (l, count) = (theory.logic, family.members);
+    for member in 0..count {
+        let shape = &family.shapes[member];
+        let local = format!("{}.case", shape.name.base());
+        family.cases[member] = Equations::of_case(l, shape).state(theory, &local, move |l| {
+            Ok(l.conj_parts(l.conj_right(l.cite(specification))?, count)?[member])
+        });
+    }
+    let (motives, subjects) = (family.motives(l), family.subjects(l));
+    let steps = family.steps(l, &motives);
+    let suffix = if family.is_nested() {
+        "unfolded_induct"
+    } else {
+        "induct"
+    };
+    let local = format!("{}.{suffix}", family.name());
+    theory.lemma(&local, family.induction_rule(l), move |prover| {
+        let l = prover.logic;
+        let rule = l.spec_all(l.conj_left(l.cite(specification))?, &motives)?;
+        let assumed: Vec<_> = steps.iter().map(|&step| l.assume(step)).collect();
+        let everywhere = l.conj_parts(l.mp_all(rule, &assumed)?, subjects.len())?;
+        let parts = everywhere
+            .into_iter()
+            .zip(&subjects)
+            .map(|(all, &x)| l.spec(all, x));
+        let parts = parts.collect::<Result<Vec<_>, _>>()?;
+        Ok(l.discharge_all(&steps, l.conj_intro_all(&parts)?)?)
+    })
+}
+
+/// States the theorems of one datatype, and makes it known to the reader and the search.
+fn announce(
     theory: &mut Theory,
-    mut datatype: Datatype,
+    datatype: Datatype,
     source: Option<&NewDatatype>,
 ) -> Result<(), Error> {
-    let (l, name) = (theory.logic, datatype.name);
-    if datatype.is_recursive(l) {
-        let recursor = NewName::plain(&format!("rec_{}", name.base()), theory.span);
-        let recursor = declare(theory, name, &recursor, datatype.recursor_type(l))?;
-        let (wellfounded, recursor) =
-            recursor::state(theory, &Arc::new(datatype.clone()), recursor)?;
-        datatype.subterms = Some(Arc::new(datatype.subterm_relation(l, wellfounded)));
-        datatype.recursor = Some(recursor);
-    }
-    let datatype = Arc::new(datatype);
+    let (l, name, datatype) = (theory.logic, datatype.name, Arc::new(datatype));
     theory.context.datatypes.insert(Arc::clone(&datatype));
     theory.context.signature.declare_datatype(DatatypeInfo {
         name,
@@ -248,81 +180,81 @@ fn complete(
         case_constant: datatype.case_name(l),
     });
     let freeness = facts::state(theory, &datatype);
-    let recursion = datatype
-        .recursor
-        .iter()
-        .flat_map(|recursor| &recursor.equations);
-    let simps: Vec<Lemma> = freeness
-        .inject
-        .iter()
+    let recursion = (datatype.recursor.iter()).flat_map(|recursor| &recursor.equations);
+    let simps: Vec<Lemma> = (freeness.inject.iter())
         .chain(&freeness.distinct)
         .chain(&datatype.cases)
         .chain(recursion)
         .copied()
         .collect();
     theory.note(&format!("{}.simps", name.base()), &simps);
+    split::state(theory, &datatype);
     let observers = match source {
         Some(source) => selectors::define(theory, &datatype, source)?,
         None => selectors::Observers::default(),
     };
-    steps::register(theory, &datatype, freeness, observers)?;
-    if theory.context.includes(Name::new("HOL.Countable")) {
-        countable::derive_instance(theory, &datatype)?;
-    }
-    Ok(())
+    steps::register(theory, &datatype, freeness, observers)
 }
 
-/// Defines a group of datatypes, which for now must have one member.
-pub(crate) fn define(theory: &mut Theory, group: &[NewDatatype]) -> Result<(), Error> {
-    match group {
-        [] => Ok(()),
-        [only] => define_one(theory, only),
-        [_, second, ..] => Err(Error::new(
-            second.span,
-            "mutually recursive datatypes are not supported",
-        )),
-    }
-}
-
-fn define_one(theory: &mut Theory, source: &NewDatatype) -> Result<(), Error> {
-    let operator = theory.logic.type_operator(source.ty);
-    let name = operator.ok_or_else(|| theory.logic.mismatch("a datatype", &[]))?;
-    let local = name.base();
-    if !theory.context.includes(Name::new("HOL.Tree"))
-        && theory.context.theory.as_str() != "HOL.Nat"
-    {
-        return Err(Error::new(
-            source.span,
-            "a datatype needs the library's numbers and trees: import Main",
-        ));
-    }
-    let (shape, stored) = declare_shape(theory, name, source)?;
-    let Some(base) = stored
-        .iter()
-        .position(|fields| fields.iter().all(|field| matches!(field, Stored::Plain(_))))
-    else {
-        let message = format!(
-            "`{local}` would be empty: each of its constructors needs a value of the type itself"
-        );
-        return Err(Error::new(source.span, message));
+/// Derives all that follows from the induction rule and the case equations. There is a source for
+/// each member, or none if the type existed before.
+fn complete(
+    theory: &mut Theory,
+    family: Family,
+    induct: Lemma,
+    sources: &[NewDatatype],
+) -> Result<(), Error> {
+    let l = theory.logic;
+    let is_recursive = !family.is_single()
+        || family
+            .fields()
+            .any(|field| family.recursion(l, field).is_some());
+    let (subterms, recursors) = if is_recursive {
+        let (subterms, recursors) = recursor::state(theory, &family, induct)?;
+        (Some(Arc::new(subterms)), recursors)
+    } else {
+        let (term, equations) = (family.shapes[0].case, family.cases[0].clone());
+        (None, vec![Recursor { term, equations }])
     };
-    let specification = construction::construct(theory, &shape, stored, base)?;
-    let case = Equations::of_case(theory.logic, &shape).open(
-        theory,
-        &format!("{local}.case_equations"),
-        move |l| l.conj_right(l.cite(specification)),
-    );
-    let datatype = state_basis(theory, shape, move |l, shape, index| match index {
-        None => {
-            let (motive, steps) = (shape.motive(l), shape.induction_steps(l, shape.motive(l)));
-            let rule = l.spec(l.conj_left(l.cite(specification))?, motive)?;
-            let all = l.mp_all(
-                rule,
-                &steps.iter().map(|&step| l.assume(step)).collect::<Vec<_>>(),
-            )?;
-            l.discharge_all(&steps, l.spec(all, shape.subject(l))?)
-        }
-        Some(index) => case(l, index),
+    let group = Arc::new(Group {
+        family,
+        induct,
+        recursors,
     });
-    complete(theory, datatype, Some(source))
+    let (family, rules) = (&group.family, nested::state_induction(theory, &group));
+    let phantom = phantoms(l, &theory.context.datatypes, family);
+    for (member, induct) in rules.into_iter().enumerate() {
+        let datatype = Datatype {
+            shape: family.shapes[member].clone(),
+            induct,
+            cases: family.cases[member].clone(),
+            subterms: subterms.clone(),
+            recursor: is_recursive.then(|| group.recursors[member].clone()),
+            phantom: phantom.clone(),
+            group: (!family.is_single()).then(|| Arc::clone(&group)),
+        };
+        announce(theory, datatype, sources.get(member))?;
+    }
+    if theory.context.includes(name!("HOL.Countable")) {
+        countable::derive_instance(theory, &group)?;
+    }
+    container::define(theory, &group, &phantom, sources)
+}
+
+/// Defines datatypes that may hold each other.
+pub(crate) fn define(theory: &mut Theory, sources: &[NewDatatype]) -> Result<(), Error> {
+    let Some(first) = sources.first() else {
+        return Ok(());
+    };
+    if !theory.context.includes(name!("HOL.Tree")) && theory.context.theory != name!("HOL.Nat") {
+        let message = "a datatype needs the library's numbers and trees: import Main";
+        return Err(Error::new(first.span, message));
+    }
+    let shapes = sources.iter().map(|source| declare_shape(theory, source));
+    let shapes = shapes.collect::<Result<Vec<_>, _>>()?;
+    let layout = Layout::new(theory, shapes, sources)?;
+    let mut family = layout.family.clone();
+    let specification = construction::construct(theory, layout)?;
+    let induct = state_basis(theory, &mut family, specification);
+    complete(theory, family, induct, sources)
 }

@@ -7,15 +7,20 @@ use super::registry::{Datatype, Datatypes, rewrite};
 use crate::logic::{Logic, Name, Result, Term, Thm, Type};
 
 /// Whether some part of `ty` passes the test.
-fn mentions(l: &Logic, ty: Type, test: &dyn Fn(Type) -> bool) -> bool {
+pub(super) fn mentions(l: &Logic, ty: Type, test: &dyn Fn(Type) -> bool) -> bool {
     test(ty)
         || l.type_parts(ty)
             .is_some_and(|(_, arguments)| arguments.iter().any(|&a| mentions(l, a, test)))
 }
 
-/// Whether the type operator occurs in `ty`.
-pub(super) fn mentions_operator(l: &Logic, operator: Name, ty: Type) -> bool {
-    mentions(l, ty, &|part| l.type_operator(part) == Some(operator))
+/// Whether one of the type operators occurs in `ty`.
+pub(super) fn mentions_operator(l: &Logic, operators: &[Name], ty: Type) -> bool {
+    mentions(l, ty, &|part| has_operator(l, operators, part))
+}
+
+pub(super) fn has_operator(l: &Logic, operators: &[Name], ty: Type) -> bool {
+    l.type_operator(ty)
+        .is_some_and(|operator| operators.contains(&operator))
 }
 
 impl Datatypes {
@@ -43,9 +48,9 @@ impl Datatypes {
         l.type_app(operator, &arguments)
     }
 
-    /// `ty` with `bool` for each phantom argument in which the type operator occurs.
-    pub(super) fn erase(&self, l: &Logic, operator: Name, ty: Type) -> Type {
-        self.erase_where(l, ty, &|part| l.type_operator(part) == Some(operator))
+    /// `ty` with `bool` for each phantom argument in which one of the type operators occurs.
+    pub(super) fn erase(&self, l: &Logic, operators: &[Name], ty: Type) -> Type {
+        self.erase_where(l, ty, &|part| has_operator(l, operators, part))
     }
 
     /// Whether the type variable occurs in `ty` outside phantom arguments.
@@ -90,7 +95,11 @@ impl<'a> Transport<'a> {
         if let (Some((a, b)), Some((c, d))) = (l.as_fun(from), l.as_fun(to)) {
             return self.obstacle(a, c).or_else(|| self.obstacle(b, d));
         }
-        let Some(datatype) = self.datatypes.of_type(l, from) else {
+        let Some(datatype) = self
+            .datatypes
+            .of_type(l, from)
+            .filter(|d| d.group.is_none())
+        else {
             return Some(from);
         };
         let stored = |field| match datatype.recursion(l, field) {
@@ -174,23 +183,21 @@ impl<'a> Transport<'a> {
         let returned = self.carry(self.carry(subject, via)?, ty)?;
         let motive = l.lambda(subject, l.equation(returned, subject));
         datatype.induction(l, motive, value, |case| {
-            let equation = l.cite(datatype.primitive().1[case.index]);
+            let equation = l.cite(datatype.primitive().1[case.variant.index]);
             let there = rewrite(l, equation, self.carry(case.value, via)?)?;
             let (back, _) = l
                 .as_app(returned)
                 .ok_or_else(|| l.mismatch("transport", &[returned]))?;
             let moved = l.cong_arg(back, there)?;
             let rebuilt = l.trans(moved, rewrite(l, equation, l.sides(moved)?.1)?)?;
-            let subterms = datatype.subterms(l, case.index, &case.fields);
-            let known: Vec<_> = subterms
-                .iter()
-                .map(|(field, _)| *field)
+            let known: Vec<_> = (case.children.iter())
+                .map(|child| child.field)
                 .zip(case.hypotheses.iter().copied())
                 .collect();
             let fields = case
                 .fields
                 .iter()
-                .zip(self.fields(datatype, case.index, via));
+                .zip(self.fields(datatype, case.variant.index, via));
             let fields = fields.map(|(&field, via)| self.round_trip_with(field, via, &known));
             l.trans(
                 rebuilt,

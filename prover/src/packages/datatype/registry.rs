@@ -1,6 +1,10 @@
-//! The terms and rules of a datatype, and the two ways to use one in a derivation: induction, and
+//! The terms and rules of one datatype, and the two ways to use it in a derivation: induction, and
 //! reduction of a case expression.
 
+use std::sync::Arc;
+
+use super::family::{Case, Induction};
+pub(crate) use crate::context::datatypes::{Family, Group};
 pub(crate) use crate::context::{Constructor, Datatype, Datatypes, Recursor, Shape};
 use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
 
@@ -26,28 +30,26 @@ impl Shape {
         l.var(self.name.base(), self.ty)
     }
 
-    /// The predicate of the induction rule.
-    pub(super) fn motive(&self, l: &Logic) -> Term {
-        l.var("P", l.fun(self.ty, Type::BOOL))
-    }
-
-    pub(super) fn induction_rule(&self, l: &Logic) -> Term {
-        let motive = self.motive(l);
-        l.implies_all(
-            &self.induction_steps(l, motive),
-            l.app(motive, self.subject(l)),
-        )
-    }
-
     /// The argument types of a field that yields the datatype itself: none for `t`, `[d]` for `d ⇒ t`.
     pub(super) fn recursion(&self, l: &Logic, field: Type) -> Option<Vec<Type>> {
         let (domains, range) = l.strip_fun(field);
         (range == self.ty).then_some(domains)
     }
 
-    pub(super) fn is_recursive(&self, l: &Logic) -> bool {
-        let mut fields = self.constructors.iter().flat_map(|c| &c.fields);
-        fields.any(|&field| self.recursion(l, field).is_some())
+    /// The shape at other values of its type variables.
+    pub(super) fn instantiate(&self, l: &Logic, subst: &Subst) -> Self {
+        let instance = |ty| l.instantiate_type(ty, &subst.types);
+        let constructor = |general: &Constructor| Constructor {
+            term: l.instantiate(general.term, subst),
+            fields: general.fields.iter().copied().map(instance).collect(),
+        };
+        Self {
+            name: self.name,
+            ty: instance(self.ty),
+            constructors: self.constructors.iter().map(constructor).collect(),
+            case: l.instantiate(self.case, subst),
+            result: instance(self.result),
+        }
     }
 
     /// Variables for the fields of a constructor, named as Isabelle names them: `x21`, `x22`.
@@ -106,74 +108,15 @@ impl Shape {
         l.normalize(l.app(case, scrutinee))
     }
 
-    /// The recursive ones among a constructor's fields, each with fresh variables for its arguments.
-    pub(super) fn subterms(
-        &self,
-        l: &Logic,
-        index: usize,
-        fields: &[Term],
-    ) -> Vec<(Term, Vec<Term>)> {
-        let recursive = |(&general, &field): (&Type, &Term)| {
-            let count = self.recursion(l, general)?.len();
-            Some((
-                field,
-                l.fresh_all("a", &l.strip_fun(l.type_of(field)).0[..count]),
-            ))
-        };
-        self.constructors[index]
-            .fields
-            .iter()
-            .zip(fields)
-            .filter_map(recursive)
-            .collect()
-    }
-
-    /// That `motive` holds of each recursive field.
-    pub(super) fn hypotheses(
-        &self,
-        l: &Logic,
-        motive: Term,
-        index: usize,
-        fields: &[Term],
-    ) -> Vec<Term> {
-        let holds = |(field, arguments): (Term, Vec<Term>)| {
-            l.normalize(l.forall(&arguments, l.app(motive, l.apps(field, &arguments))))
-        };
-        self.subterms(l, index, fields)
-            .into_iter()
-            .map(holds)
-            .collect()
-    }
-
-    /// The premises of the induction rule.
-    pub(super) fn induction_steps(&self, l: &Logic, motive: Term) -> Vec<Term> {
-        let step = |index| {
-            let fields = self.variables(l, 'x', index);
-            let conclusion = l.app(motive, self.construct(l, self.ty, index, &fields));
-            l.forall(
-                &fields,
-                l.implies_all(&self.hypotheses(l, motive, index, &fields), conclusion),
-            )
-        };
-        (0..self.constructors.len()).map(step).collect()
-    }
-
-    /// `f₁ … fₙ`, for the arguments that `function` takes before the scrutinee.
-    pub(super) fn branches(&self, l: &Logic, function: Term) -> Vec<Term> {
-        let (types, _) = l.strip_fun(l.type_of(function));
-        let name = |number| match self.constructors.len() {
-            1 => "f".to_owned(),
-            _ => format!("f{number}"),
-        };
-        (1..=self.constructors.len())
-            .zip(types)
-            .map(|(number, ty)| l.var(name(number).as_str(), ty))
-            .collect()
+    /// Variables for the branches of `case`.
+    pub(super) fn branches(&self, l: &Logic) -> Vec<Term> {
+        let (types, _) = l.strip_fun(l.type_of(self.case));
+        numbered(l, "f", &types[..self.constructors.len()])
     }
 
     /// The equation of `case` for a constructor.
     pub(super) fn case_equation(&self, l: &Logic, index: usize) -> Term {
-        let (branches, fields) = (self.branches(l, self.case), self.variables(l, 'x', index));
+        let (branches, fields) = (self.branches(l), self.variables(l, 'x', index));
         let value = self.construct(l, self.ty, index, &fields);
         l.equation(
             l.app(l.apps(self.case, &branches), value),
@@ -182,15 +125,24 @@ impl Shape {
     }
 }
 
-/// One case of a structural induction.
-pub(super) struct Case {
-    pub(super) index: usize,
-    /// Fresh variables.
-    pub(super) fields: Vec<Term>,
-    /// The constructor applied to them.
-    pub(super) value: Term,
-    /// [`Shape::hypotheses`].
-    pub(super) hypotheses: Vec<Thm>,
+/// The variables `f1`, `f2` and so on for the stem `f`, or just `f` if there is one.
+pub(super) fn numbered(l: &Logic, stem: &str, types: &[Type]) -> Vec<Term> {
+    let variable = |(number, &ty): (usize, &Type)| match types.len() {
+        1 => l.var(stem, ty),
+        _ => l.var(format!("{stem}{number}").as_str(), ty),
+    };
+    (1..).zip(types).map(variable).collect()
+}
+
+/// The constant applied to `arguments`, at the instance that takes a value of type `subject` next.
+pub(super) fn applied(l: &Logic, constant: Term, arguments: &[Term], subject: Type) -> Term {
+    let (domains, _) = l.strip_fun(l.type_of(constant));
+    let types = arguments.iter().map(|&argument| l.type_of(argument));
+    let mut subst = Subst::default();
+    for (general, ty) in domains.into_iter().zip(types.chain([subject])) {
+        l.match_type(general, ty, &mut subst);
+    }
+    l.apps(l.instantiate(constant, &subst), arguments)
 }
 
 /// The instance `term = t` of an equation that is known to match it, with `t` in normal form.
@@ -200,7 +152,23 @@ pub(super) fn rewrite(l: &Logic, equation: Thm, term: Term) -> Result<Thm> {
 }
 
 impl Datatype {
-    /// Derives `motive subject` in normal form, given that `prove` derives it in each case.
+    /// The group of the datatype, which may be itself alone.
+    pub(super) fn whole_group(&self) -> Arc<Group> {
+        self.group.clone().unwrap_or_else(|| {
+            let (term, equations) = self.primitive();
+            Arc::new(Group {
+                family: Family::single(self.shape.clone(), self.cases.clone()),
+                induct: self.induct,
+                recursors: vec![Recursor {
+                    term,
+                    equations: equations.to_vec(),
+                }],
+            })
+        })
+    }
+
+    /// Derives `motive subject` in normal form, given that `prove` derives it in each case. Of the
+    /// other types of a group, the hypotheses say nothing.
     pub(super) fn induction(
         &self,
         l: &Logic,
@@ -208,30 +176,24 @@ impl Datatype {
         subject: Term,
         mut prove: impl FnMut(&Case) -> Result<Thm>,
     ) -> Result<Thm> {
-        let ty = l.type_of(subject);
-        let mut subst = self.instance(l, ty);
-        let (_, conclusion) = l.strip_implies(self.induct.statement);
-        let (general, variable) = l
-            .as_app(conclusion)
-            .ok_or_else(|| l.mismatch("induction", &[conclusion]))?;
-        subst.terms.extend([(general, motive), (variable, subject)]);
-        let mut rule = l.normalized(l.inst(l.cite(self.induct), &subst))?;
-        for (index, constructor) in self.constructors.iter().enumerate() {
-            let field = |&field| l.fresh("x", l.instantiate_type(field, &subst.types));
-            let fields: Vec<Term> = constructor.fields.iter().map(field).collect();
-            let hypotheses = self.hypotheses(l, motive, index, &fields);
-            let case = Case {
-                index,
-                value: self.construct(l, ty, index, &fields),
-                hypotheses: hypotheses
-                    .iter()
-                    .map(|&hypothesis| l.assume(hypothesis))
-                    .collect(),
-                fields,
-            };
-            rule = l.mp(rule, l.close(&case.fields, &hypotheses, prove(&case)?)?)?;
-        }
-        Ok(rule)
+        let (group, types) = (
+            self.whole_group(),
+            self.instance(l, l.type_of(subject)).types,
+        );
+        let own =
+            (group.family.position(self.ty)).ok_or_else(|| l.mismatch("induction", &[subject]))?;
+        let other = |shape: &Shape| l.fresh("x", l.instantiate_type(shape.ty, &types));
+        let mut subjects: Vec<Term> = group.family.shapes.iter().map(other).collect();
+        let mut motives: Vec<Term> = subjects.iter().map(|&x| l.lambda(x, Term::TRUE)).collect();
+        (motives[own], subjects[own]) = (motive, subject);
+        let proved = Induction::of(l, &group).at(&motives, &subjects, |case| {
+            if case.variant.ty == own {
+                prove(case)
+            } else {
+                l.truth()
+            }
+        })?;
+        Ok(proved[own])
     }
 
     /// `⊢ term = t`, for a case expression on the constructor `index`.

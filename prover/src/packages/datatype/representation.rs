@@ -1,17 +1,17 @@
 //! The values that stand for a datatype's constructors in a type that exists already.
 //!
-//! `nat` lives among the individuals. Any other datatype lives in the universal tree type: a node's
+//! `nat` lives among the individuals. Any other family of datatypes lives in the universal tree type: a node's
 //! label is the constructor with its plain fields, and its children are the recursive ones. Labels
 //! and the indices of children are sums in Church's encoding, so no earlier datatype is needed.
 
 use super::registry::rewrite;
-use crate::logic::{Logic, Name, Result, Subst, Term, Thm, Type, name};
+use crate::logic::{ConstName, LemmaName, Logic, Name, Result, Subst, Term, Thm, Type, TypeName};
 
 /// A field, once the datatype has been erased from the phantom parameters in its type.
 #[derive(Clone, PartialEq, Eq)]
 pub(super) enum Stored {
     Plain(Type),
-    /// A function from these arguments, of which there may be none, to the datatype.
+    /// A function from these arguments, of which there may be none, to a type of the family.
     Recursive(Vec<Type>),
 }
 
@@ -73,12 +73,12 @@ impl Sum {
         let (_, value) = l.as_equation(l.sides(picked)?.1).ok_or_else(unexpected)?;
         let equation = l.trans(equation, l.cong_arg(select, l.abs(chosen, picked)?)?)?;
         let any = l.fresh("a", l.type_of(value));
-        let unique = l.instance(name!("HOL.Tree.select_equal"), &[("a", any)])?;
+        let unique = l.instance(LemmaName::SelectEqual, &[("a", any)])?;
         l.trans(equation, l.inst(unique, &Subst::of(&[(any, value)])))
     }
 }
 
-/// The layout of one datatype in the tree type.
+/// The layout of one family in the tree type.
 struct Trees {
     labels: Sum,
     /// Constructors share the summands, so there are only as many as one of them needs.
@@ -120,7 +120,7 @@ impl Trees {
     }
 
     fn carrier(&self, l: &Logic) -> Type {
-        l.type_app(name!("HOL.Tree.utree"), &[self.labels.ty, self.indices.ty])
+        l.type_app(TypeName::Utree, &[self.labels.ty, self.indices.ty])
     }
 
     fn node(&self, l: &Logic, index: usize, fields: &[Term]) -> Result<Term> {
@@ -141,7 +141,7 @@ impl Trees {
                 }
             });
         l.call(
-            name!("HOL.Tree.unode"),
+            ConstName::Unode,
             &[self.labels.inject(l, index, &plain), l.lambda(place, child)],
         )
     }
@@ -176,7 +176,7 @@ impl Trees {
     /// Continues an equation whose right side is `case_utree dispatch node`, up to `branch fields`.
     fn reduce(&self, l: &Logic, index: usize, equation: Thm) -> Result<Thm> {
         let (_, term) = l.sides(equation)?;
-        let law = l.lemma(name!("HOL.Tree.case_utree_unode"))?;
+        let law = l.lemma(LemmaName::CaseUtreeUnode)?;
         let mut subst = Subst::default();
         l.match_term(l.sides(law)?.0, term, &mut subst);
         let opened = l.reduce_right(l.trans(equation, l.inst(law, &subst))?, 2)?;
@@ -213,14 +213,14 @@ pub(super) struct Representation {
 
 impl Representation {
     pub(super) fn new(l: &Logic, name: Name, constructors: &[Vec<Stored>]) -> Result<Self> {
-        if name == name!("HOL.Nat.nat") {
+        if name == TypeName::Nat.name() {
             let carrier = l.type_app("ind", &[]);
             return Ok(Self {
                 carrier,
                 fields: vec![Vec::new(), vec![carrier]],
                 constructors: vec![
-                    l.call("HOL.Nat.first_ind", &[])?,
-                    l.call("HOL.Nat.next_ind", &[])?,
+                    l.call(ConstName::FirstInd, &[])?,
+                    l.call(ConstName::NextInd, &[])?,
                 ],
                 trees: None,
             });
@@ -264,10 +264,10 @@ impl Representation {
     pub(super) fn view(&self, l: &Logic, result: Type) -> Result<Term> {
         let (branches, value) = (self.branches(l, result), l.fresh("t", self.carrier));
         match &self.trees {
-            None => Ok(l.head(l.call("HOL.Nat.case_ind", &branches)?)),
+            None => Ok(l.head(l.call(ConstName::CaseInd, &branches)?)),
             Some(trees) => {
                 let body = l.call(
-                    name!("HOL.Tree.case_utree"),
+                    ConstName::CaseUtree,
                     &[trees.dispatch(l, &branches, result), value],
                 )?;
                 Ok(l.lambdas(&branches, l.lambda(value, body)))
@@ -287,7 +287,7 @@ impl Representation {
         let unfolded = l.cong(view, l.unfold(constructor, fields)?)?;
         match &self.trees {
             None => {
-                let law = l.lemma(["HOL.Nat.case_ind_first", "HOL.Nat.case_ind_next"][index])?;
+                let law = l.lemma([LemmaName::CaseIndFirst, LemmaName::CaseIndNext][index])?;
                 l.trans(unfolded, rewrite(l, law, l.sides(unfolded)?.1)?)
             }
             Some(trees) => trees.reduce(l, index, l.reduce_right(unfolded, 1)?),

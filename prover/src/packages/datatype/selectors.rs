@@ -256,10 +256,10 @@ impl Collapse {
             |case| {
                 let test = self.test(l, index, case.value);
                 let conclusion = match test {
-                    Some(test) if case.index != index => {
+                    Some(test) if case.variant.index != index => {
                         let (assumed, known) = (
                             l.assume(test),
-                            self.decide(l, index, case.index, case.value)?,
+                            self.decide(l, index, case.variant.index, case.value)?,
                         );
                         let absurd = if l.as_not(test).is_some() {
                             l.not_elim(assumed, known)?

@@ -86,7 +86,7 @@ pub(super) fn register(
     let laws = Arc::new(Laws {
         subterms: datatype.subterms.clone().filter(|_| has_lemmas),
         name: datatype.name,
-        is_recursive: datatype.is_recursive(l),
+        is_recursive: datatype.subterms.is_some(),
         constructors: constructors.collect(),
         case,
         observers: observers.constants,

@@ -48,6 +48,8 @@ impl Types {
         let variable = |parameter: &TypeParameter| l.type_var(parameter.name.name.as_str());
         let is_parameter = |name: &str| head.parameters.iter().any(|p| p.name.name == name);
         let more = TypeParameter {
+            set: None,
+            is_dead: false,
             name: ident(&variant("'z", is_parameter)),
             sort: Vec::new(),
         };
@@ -197,6 +199,7 @@ fn datatype_of(source: &NewRecord, types: &Types) -> NewDatatype<'static> {
         span,
         constructors: vec![constructor],
         defaults: Vec::new(),
+        names: datatype::ContainerNames::default(),
     }
 }
 

@@ -5,10 +5,10 @@
 
 use crate::context::{Datatypes, Variants};
 use crate::logic::exact::at;
-use crate::logic::{Logic, Result, Term, Thm, Type, name};
+use crate::logic::{Lemma, Logic, Result, Term, Thm, Type, TypeName};
 
-pub(super) struct Sum {
-    pub(super) ty: Type,
+pub(in crate::packages) struct Sum {
+    pub(in crate::packages) ty: Type,
     summands: Vec<Type>,
     halves: Option<Box<Halves>>,
 }
@@ -35,7 +35,11 @@ impl Halves {
 
 impl Sum {
     /// There is none of no types, nor of several before the library has its sum type.
-    pub(super) fn new(logic: &Logic, datatypes: &Datatypes, summands: &[Type]) -> Option<Self> {
+    pub(in crate::packages) fn new(
+        logic: &Logic,
+        datatypes: &Datatypes,
+        summands: &[Type],
+    ) -> Option<Self> {
         let (ty, halves) = match *summands {
             [] => return None,
             [only] => (only, None),
@@ -43,7 +47,7 @@ impl Sum {
                 let (left, right) = summands.split_at(summands.len() / 2);
                 let left = Self::new(logic, datatypes, left)?;
                 let right = Self::new(logic, datatypes, right)?;
-                let ty = logic.type_app(name!("HOL.Sum_Type.sum"), &[left.ty, right.ty]);
+                let ty = logic.type_app(TypeName::Sum, &[left.ty, right.ty]);
                 let halves = Halves {
                     variants: Variants::of(logic, datatypes, ty)?,
                     sides: [left, right],
@@ -69,18 +73,23 @@ impl Sum {
         path
     }
 
-    pub(super) fn inject(&self, logic: &Logic, index: usize, value: Term) -> Term {
+    pub(in crate::packages) fn inject(&self, logic: &Logic, index: usize, value: Term) -> Term {
         (self.path(index).into_iter()).rfold(value, |inner, outer| logic.app(outer, inner))
     }
 
     /// From `a = b`, derives `inject a = inject b`.
-    pub(super) fn inject_cong(&self, logic: &Logic, index: usize, equation: Thm) -> Result<Thm> {
+    pub(in crate::packages) fn inject_cong(
+        &self,
+        logic: &Logic,
+        index: usize,
+        equation: Thm,
+    ) -> Result<Thm> {
         let mut path = self.path(index).into_iter();
         path.try_rfold(equation, |inner, outer| logic.cong_arg(outer, inner))
     }
 
     /// The function on the sum that is `functions[i]` on the summand `i`.
-    pub(super) fn join(&self, logic: &Logic, functions: &[Term]) -> Result<Term> {
+    pub(in crate::packages) fn join(&self, logic: &Logic, functions: &[Term]) -> Result<Term> {
         let Some(halves) = &self.halves else {
             return Ok(functions[0]);
         };
@@ -95,7 +104,7 @@ impl Sum {
     }
 
     /// `⊢ join functions (inject value) = functions[index] value`, with neither side reduced.
-    pub(super) fn select(
+    pub(in crate::packages) fn select(
         &self,
         logic: &Logic,
         functions: &[Term],
@@ -116,6 +125,41 @@ impl Sum {
         )
     }
 
+    /// From `∀x. motive (inject x)` for each summand, derives `∀s. motive s`. All are in normal form.
+    pub(in crate::packages) fn by_cases(
+        &self,
+        logic: &Logic,
+        motive: Term,
+        cases: &[Thm],
+    ) -> Result<Thm> {
+        let Some(halves) = &self.halves else {
+            return Ok(cases[0]);
+        };
+        let whole = logic.fresh("s", self.ty);
+        let cases: [&[Thm]; 2] = cases.split_at(halves.sides[0].summands.len()).into();
+        let mut branches = Vec::new();
+        for (side, sum) in halves.sides.iter().enumerate() {
+            let part = logic.fresh("x", sum.ty);
+            let injected = logic.app(halves.variants.constructors[side], part);
+            let inner = logic.lambda(part, logic.app(motive, injected));
+            let holds = logic.spec(sum.by_cases(logic, inner, cases[side])?, part)?;
+            let same = logic.cong_arg(motive, logic.assume(logic.equation(whole, injected)))?;
+            let holds = logic.eq_mp_back(logic.normalized(same)?, logic.normalized(holds)?)?;
+            branches.push((vec![part], holds));
+        }
+        logic.close(
+            &[whole],
+            &[],
+            halves.variants.exhaust(logic, whole, &branches)?,
+        )
+    }
+
+    /// The equations that reduce [`Self::join`].
+    pub(in crate::packages) fn case_equations(&self) -> Vec<Lemma> {
+        let halves = self.halves.as_ref();
+        halves.map_or_else(Vec::new, |halves| halves.variants.datatype.cases.clone())
+    }
+
     /// The identity for one summand, and a constant function for each other.
     fn projections(&self, logic: &Logic, index: usize) -> Vec<Term> {
         let branch = |(other, &ty): (usize, &Type)| {
@@ -129,7 +173,12 @@ impl Sum {
     }
 
     /// The inverse of [`Self::inject`].
-    pub(super) fn project(&self, logic: &Logic, index: usize, value: Term) -> Result<Term> {
+    pub(in crate::packages) fn project(
+        &self,
+        logic: &Logic,
+        index: usize,
+        value: Term,
+    ) -> Result<Term> {
         match self.halves {
             None => Ok(value),
             Some(_) => Ok(logic.app(self.join(logic, &self.projections(logic, index))?, value)),
@@ -137,7 +186,12 @@ impl Sum {
     }
 
     /// From `a = b`, derives `project a = project b`.
-    pub(super) fn project_cong(&self, logic: &Logic, index: usize, equation: Thm) -> Result<Thm> {
+    pub(in crate::packages) fn project_cong(
+        &self,
+        logic: &Logic,
+        index: usize,
+        equation: Thm,
+    ) -> Result<Thm> {
         match self.halves {
             None => Ok(equation),
             Some(_) => logic.cong_arg(self.join(logic, &self.projections(logic, index))?, equation),
@@ -145,7 +199,12 @@ impl Sum {
     }
 
     /// `⊢ project (inject value) = value`.
-    pub(super) fn project_inject(&self, logic: &Logic, index: usize, value: Term) -> Result<Thm> {
+    pub(in crate::packages) fn project_inject(
+        &self,
+        logic: &Logic,
+        index: usize,
+        value: Term,
+    ) -> Result<Thm> {
         if self.halves.is_none() {
             return Ok(logic.refl(value));
         }

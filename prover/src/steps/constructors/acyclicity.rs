@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::State;
 use super::subterms::Subterms;
-use crate::logic::{Logic, Result, Term, Thm, name};
+use crate::logic::{ConstName, LemmaName, Logic, Result, Term, Thm};
 use crate::search::{Node, Premise, Search};
 
 /// `child` is the recursive field number `index` of the constructor term `whole`.
@@ -18,18 +18,21 @@ struct Link<T> {
     whole: T,
     index: usize,
     child: T,
+    /// The member of the group that `child` belongs to.
+    member: usize,
 }
 
 /// The links from a constructor term. A field that is a function has one for each relevant use.
-fn links(search: &Search, subterms: &Subterms, whole: Node) -> Vec<Link<Node>> {
+fn links(search: &Search, subterms: &Subterms, member: usize, whole: Node) -> Vec<Link<Node>> {
     let (logic, mut links) = (search.logic(), Vec::new());
-    let branching = subterms.branching(search.head(whole));
+    let branching = subterms.branching(member, search.head(whole));
     for (index, recursive) in branching.iter().flat_map(|b| &b.fields).enumerate() {
         let field = search.arguments(whole)[recursive.place];
         let link = |child| Link {
             whole,
             index,
             child,
+            member: recursive.member,
         };
         if recursive.arity == 0 {
             links.push(link(field));
@@ -63,43 +66,45 @@ fn refute(logic: &Logic, subterms: &Subterms, cycle: &[Link<Term>], equal: &[Thm
         let (_, child) = logic.sides(equation)?;
         inside = Some(order.extend(inside, step, [start, child, link.whole])?);
     }
-    let transitive = logic.lemma(name!("HOL.Wellfounded.wfP_tranclp"))?;
+    let transitive = logic.lemma(LemmaName::WfPTranclp)?;
     let wellfounded = logic.apply(transitive, &[order.wellfounded()?])?;
     let values = [
-        (
-            "R",
-            logic.call(name!("HOL.Wellfounded.tranclp"), &[order.relation])?,
-        ),
+        ("R", logic.call(ConstName::Tranclp, &[order.relation])?),
         ("a", order.embed(start)?),
     ];
-    let rule = logic.instance(name!("HOL.Wellfounded.wfP_irreflexive"), &values)?;
+    let rule = logic.instance(LemmaName::WfPIrreflexive, &values)?;
     logic.not_elim(logic.mp(rule, wellfounded)?, inside.ok_or_else(unexpected)?)
 }
 
 impl State {
-    /// A constructor term that is equal to the node, which may be of another type of the group.
-    fn value_of(&self, search: &Search, subterms: &Subterms, node: Node) -> Option<Node> {
+    /// A constructor term that is equal to the link's child, which may be of another type of the group.
+    fn value_of(&self, search: &Search, subterms: &Subterms, link: Link<Node>) -> Option<Node> {
+        let node = link.child;
         if subterms.members.len() == 1 {
             return Some(self.made_by(search, node)?.0);
         }
-        let is_value = |&other: &Node| subterms.branching(search.head(other)).is_some();
+        let is_value = |&other: &Node| {
+            subterms
+                .branching(link.member, search.head(other))
+                .is_some()
+        };
         search.class(node).find(is_value)
     }
 
     /// A way down from the constructor term `start` back to its class, innermost link first.
     fn cycle(&self, search: &Search, subterms: &Subterms, start: Node) -> Option<Vec<Link<Node>>> {
         let mut reached_by: FxHashMap<Node, Link<Node>> = FxHashMap::default();
-        let mut pending = links(search, subterms, start);
+        let mut pending = links(search, subterms, subterms.owner(search.head(start))?, start);
         while let Some(link) = pending.pop() {
             if search.equal(link.child, start) {
                 let above = |link: &Link<Node>| reached_by.get(&link.whole).copied();
                 return Some(std::iter::successors(Some(link), above).collect());
             }
-            if let Some(value) = self.value_of(search, subterms, link.child)
+            if let Some(value) = self.value_of(search, subterms, link)
                 && !reached_by.contains_key(&value)
             {
                 reached_by.insert(value, link);
-                pending.extend(links(search, subterms, value));
+                pending.extend(links(search, subterms, link.member, value));
             }
         }
         None
@@ -121,8 +126,18 @@ impl State {
             whole: search.term(link.whole),
             index: link.index,
             child: search.term(link.child),
+            member: link.member,
         };
         let cycle: Vec<Link<Term>> = cycle.iter().map(written).collect();
+        let logic = search.logic();
+        let order = subterms.at(logic, logic.type_of(search.term(start)));
+        if !order.is_some_and(|order| {
+            cycle
+                .iter()
+                .all(|link| order.member(link.child) == Some(link.member))
+        }) {
+            return;
+        }
         let subterms = Arc::clone(subterms);
         search.derive(&premises, Term::FALSE, 0, move |logic, equal| {
             refute(logic, &subterms, &cycle, equal)
@@ -135,7 +150,10 @@ impl State {
         let Some(subterms) = &self.laws.subterms else {
             return;
         };
-        let branching = subterms.branching(search.head(value));
+        let head = search.head(value);
+        let branching = subterms
+            .owner(head)
+            .and_then(|member| subterms.branching(member, head));
         for recursive in branching.iter().flat_map(|b| &b.fields) {
             let field = search.arguments(value)[recursive.place];
             let is_application = recursive.arity == 0 && !search.arguments(field).is_empty();

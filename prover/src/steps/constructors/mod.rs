@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use subterms::{Branching, Member, RecursiveField, SubtermOrder, Subterms};
 
 use self::splitting::{Reason, Splits};
-use crate::logic::{Logic, Name, Result, Term, Type, name};
+use crate::logic::{Logic, Name, Result, Term, Type, TypeName};
 use crate::search::{Literal, Node, Premise, ProofStep, Search, StepRecipe, StepState};
 
 /// Passing a denied equation on to the fields costs as much as a rewrite, which may settle it first.
@@ -67,7 +67,7 @@ impl ProofStep for Constructors {
 
     /// Arithmetic decides the equations between numbers.
     fn types(&self) -> Vec<Name> {
-        Vec::from_iter((self.laws.name != name!("HOL.Nat.nat")).then_some(self.laws.name))
+        Vec::from_iter((self.laws.name != TypeName::Nat.name()).then_some(self.laws.name))
     }
 
     fn term_types(&self) -> Vec<Name> {

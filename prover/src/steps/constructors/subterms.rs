@@ -1,11 +1,11 @@
 //! The well-founded relation of being a field of a value, for a recursive datatype or for a group of
-//! mutually recursive ones. Termination and acyclicity both rest on it.
+//! mutual ones and the containers that they are nested in. Termination and acyclicity both rest on it.
 //!
 //! The relation of a group is on the sum of its types, so each value is embedded there first.
 
 use serde::{Deserialize, Serialize};
 
-use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Thm, Type, name};
+use crate::logic::{Lemma, LemmaName, Logic, Name, Result, Subst, Term, Thm, Type};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Subterms {
@@ -39,12 +39,19 @@ pub(crate) struct RecursiveField {
     pub(crate) place: usize,
     /// How many arguments the field takes before it gives a value.
     pub(crate) arity: usize,
+    /// The member that the value belongs to.
+    pub(crate) member: usize,
 }
 
 impl Subterms {
-    pub(crate) fn branching(&self, constructor: Name) -> Option<&Branching> {
-        let mut all = self.members.iter().flat_map(|member| &member.constructors);
-        all.find(|branching| branching.constructor == constructor)
+    /// The first member with this constructor. The containers, which may share theirs, come last.
+    pub(super) fn owner(&self, constructor: Name) -> Option<usize> {
+        (0..self.members.len()).find(|&member| self.branching(member, constructor).is_some())
+    }
+
+    pub(super) fn branching(&self, member: usize, constructor: Name) -> Option<&Branching> {
+        let mut own = self.members[member].constructors.iter();
+        own.find(|branching| branching.constructor == constructor)
     }
 
     /// The relation at the instance `ty` of one of the members.
@@ -72,23 +79,27 @@ pub(crate) struct SubtermOrder<'a> {
 }
 
 impl SubtermOrder<'_> {
-    fn member(&self, value: Term) -> Option<&Member> {
+    /// Two containers may be one type at this instance. Its values then belong to the first.
+    pub(super) fn member(&self, value: Term) -> Option<usize> {
         let (logic, ty) = (self.logic, self.logic.type_of(value));
         let mut members = self.subterms.members.iter();
-        members.find(|member| logic.instantiate_type(member.ty, &self.types.types) == ty)
+        members.position(|member| logic.instantiate_type(member.ty, &self.types.types) == ty)
     }
 
     /// The value in the type of the relation.
     pub(crate) fn embed(&self, value: Term) -> Result<Term> {
         let logic = self.logic;
         let member = (self.member(value)).ok_or_else(|| logic.mismatch("a subterm", &[value]))?;
-        Ok(logic.evaluate(logic.instantiate(member.embedding, &self.types), &[value]))
+        let embedding = self.subterms.members[member].embedding;
+        Ok(logic.evaluate(logic.instantiate(embedding, &self.types), &[value]))
     }
 
     /// The inverse of [`Self::embed`].
     pub(crate) fn extract(&self, embedded: Term) -> Option<Term> {
         let operand = |&term: &Term| Some(self.logic.as_app(term)?.1);
-        std::iter::successors(Some(embedded), operand).find(|&term| self.member(term).is_some())
+        let is_inverse =
+            |&term: &Term| self.member(term).is_some() && self.embed(term) == Ok(embedded);
+        std::iter::successors(Some(embedded), operand).find(is_inverse)
     }
 
     /// `⊢ wfP relation`.
@@ -110,7 +121,7 @@ impl SubtermOrder<'_> {
         let unexpected = || logic.mismatch("a subterm", &[claim]);
         let branching = self.branching(whole).ok_or_else(unexpected)?;
         let mut unfolded = logic.refl(claim);
-        while let Some(step) = self.open_sum(logic.sides(unfolded)?.1)? {
+        while let Some(step) = self.open_sum(logic.sides(unfolded)?.1, whole)? {
             unfolded = logic.trans(unfolded, step)?;
         }
         let branch = logic.rewrite_conv(logic.cite(branching.case), logic.sides(unfolded)?.1)?;
@@ -124,10 +135,19 @@ impl SubtermOrder<'_> {
     }
 
     fn branching(&self, whole: Term) -> Option<&Branching> {
-        self.subterms.branching(self.logic.head_constant(whole)?)
+        self.subterms
+            .branching(self.member(whole)?, self.logic.head_constant(whole)?)
     }
 
-    fn open_sum(&self, term: Term) -> Result<Option<Thm>> {
+    /// Reduces a case expression on the embedding of `whole`, which may itself be of a sum type.
+    fn open_sum(&self, term: Term, whole: Term) -> Result<Option<Thm>> {
+        if self
+            .logic
+            .as_app(term)
+            .is_some_and(|(_, scrutinee)| scrutinee == whole)
+        {
+            return Ok(None);
+        }
         let reduce = |&case| {
             self.logic
                 .rewrite_conv(self.logic.cite(case), term)
@@ -151,11 +171,11 @@ impl SubtermOrder<'_> {
             ("x", self.embed(whole)?),
         ];
         let Some(below) = below else {
-            let rule = logic.instance(name!("HOL.Wellfounded.tranclp_base"), &values)?;
+            let rule = logic.instance(LemmaName::TranclpBase, &values)?;
             return logic.mp(rule, step);
         };
         values.push(("z", self.embed(part)?));
-        let rule = logic.instance(name!("HOL.Wellfounded.tranclp_step"), &values)?;
+        let rule = logic.instance(LemmaName::TranclpStep, &values)?;
         logic.mp_all(rule, &[below, step])
     }
 
@@ -179,6 +199,9 @@ impl SubtermOrder<'_> {
             } else {
                 continue;
             };
+            if self.member(child) != Some(recursive.member) {
+                continue;
+            }
             let step = self.field(index, child, whole)?;
             return self.extend(below, step, [part, child, whole]).map(Some);
         }

@@ -15,6 +15,10 @@ pub(crate) struct TypeParameter {
     /// With its quote: `'a`.
     pub(crate) name: Ident,
     pub(crate) sort: Vec<Ident>,
+    /// In a datatype, the name of its set function: `elems: 'a`.
+    pub(crate) set: Option<Ident>,
+    /// In a datatype, `dead 'a`.
+    pub(crate) is_dead: bool,
 }
 
 /// `typedef 'a t = "set" morphisms Rep Abs PROOF`.
@@ -30,6 +34,9 @@ pub(crate) struct TypeDef {
 pub(crate) struct Datatype {
     pub(crate) head: TypeHead,
     pub(crate) constructors: Vec<Constructor>,
+    /// After `for`: the names of the map function and the relator.
+    pub(crate) map: Option<Ident>,
+    pub(crate) rel: Option<Ident>,
     /// After `where`: the values of selectors on constructors that lack them.
     pub(crate) defaults: Vec<Text>,
     /// The datatypes after `and`, which have no `others` themselves.

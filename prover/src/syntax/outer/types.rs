@@ -8,17 +8,20 @@ use crate::syntax::ast::{
 
 impl Parser<'_> {
     fn type_parameter(&mut self) -> Result<TypeParameter> {
-        // A name for the set function, or `dead`, matters only to nested datatypes.
-        if self.peek().kind == Kind::Word {
+        let mut set = None;
+        if self.at_ahead(1, ":") {
+            set = Some(self.take_ident()).filter(|name| name.name != "_");
             self.advance();
-            self.eat(":");
         }
+        let is_dead = self.eat("dead");
         if self.peek().kind != Kind::TypeVariable {
             return Err(self.expected("a type variable"));
         }
         let name = self.take_ident();
         Ok(TypeParameter {
             name,
+            set,
+            is_dead,
             sort: if self.eat("::") {
                 self.sort()?
             } else {
@@ -85,6 +88,20 @@ impl Parser<'_> {
     fn one_datatype(&mut self) -> Result<Datatype> {
         let head = self.type_head()?;
         let constructors = self.separated("|", Self::constructor)?;
+        let (mut map, mut rel) = (None, None);
+        let mut has_names = self.eat("for");
+        while has_names {
+            let name = if self.eat("map") {
+                &mut map
+            } else if self.eat("rel") {
+                &mut rel
+            } else {
+                return Err(self.expected("`map:` or `rel:`"));
+            };
+            self.expect(":")?;
+            *name = Some(self.name("a name")?);
+            has_names = self.at_name() && self.at_ahead(1, ":");
+        }
         let mut defaults = Vec::new();
         if self.eat("where") {
             defaults = self.separated("|", |parser| parser.text("an equation"))?;
@@ -92,6 +109,8 @@ impl Parser<'_> {
         Ok(Datatype {
             head,
             constructors,
+            map,
+            rel,
             defaults,
             others: Vec::new(),
         })

@@ -1,9 +1,11 @@
-//! Sizes as measures. They are written with a datatype's recursor, so they need no constant.
+//! Sizes as measures. A type that holds a mutual or nested datatype is measured by `size`.
 //!
-//! The size of a number is its magnitude, and a constructor with fields counts one.
+//! Any other size is written with a recursor: that of a number is its magnitude, and a constructor
+//! with fields counts one.
 
 use super::measures::{Measure, Measures};
-use crate::logic::{ConstName, Lemma, Result, Term, name};
+use crate::logic::{ConstName, Lemma, Result, Term};
+use crate::packages::datatype::nested_size;
 
 /// What counts towards a size.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,7 +37,7 @@ impl Measures<'_> {
     }
 
     fn plus(&self, a: Term, b: Term) -> Result<Term> {
-        self.logic.call(name!("HOL.Arith.plus"), &[a, b])
+        self.logic.call(ConstName::Plus, &[a, b])
     }
 
     /// The size of a term, if its type has one. `equations` receives what computes it.
@@ -51,6 +53,11 @@ impl Measures<'_> {
         let Some(variants) = self.variants(ty) else {
             return Ok(None);
         };
+        if (depth == Depth::Contents || variants.datatype.group.is_some())
+            && let Some(size) = nested_size(logic, &self.context.datatypes, ty)
+        {
+            return Ok(Some(logic.app(size, term)));
+        }
         let (eliminator, laws) = match &variants.datatype.recursor {
             Some(recursor) => (recursor.term, &recursor.equations),
             None if depth == Depth::Contents => (variants.datatype.case, &variants.datatype.cases),
