@@ -1,5 +1,5 @@
 theory Evaluation
-  imports Finite_Set GCD
+  imports Finite_Set GCD Sums
 begin
 
 text ‹Equations for computing, where a definition is slow or makes a choice. The lemmas ‹c_value›
@@ -217,6 +217,17 @@ lemma card_numbers: "card (set xs) = length (ascending xs)" by auto2
 
 lemma distinct_numbers: "distinct xs ⟷ length (ascending xs) = length xs"
   by (simp add: card_numbers)
+
+lemma sum_numbers: "sum f (set ns) = (sum_list (map f (ascending ns)) :: 'a::comm_monoid_add)"
+@proof @have "set (ascending ns) = set ns" @qed
+
+lemma sum_listed: "sum f (set xs) = (sum_list (map f (remdups xs)) :: 'a::comm_monoid_add)"
+@proof @have "set (remdups xs) = set xs" @have "distinct (remdups xs)" @qed
+
+lemma prod_value: "prod f (set xs) = (prod_list (map f (remdups xs)) :: 'a::comm_monoid_mult)"
+@proof @have "set (remdups xs) = set xs" @have "distinct (remdups xs)" @qed
+
+lemmas sum_value = sum_numbers sum_listed
 
 lemma ascending_unique:
   "sorted xs ⟹ sorted ys ⟹ distinct xs ⟹ distinct ys ⟹ set xs = set ys ⟹ xs = (ys::nat list)"

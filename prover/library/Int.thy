@@ -200,6 +200,7 @@ lemma eq_nat_nat_iff: "0 ≤ j ⟹ 0 ≤ k ⟹ nat j = nat k ⟷ j = k" by auto2
 lemma nat_add_distrib: "0 ≤ j ⟹ 0 ≤ k ⟹ nat (j + k) = nat j + nat k" by auto2
 lemma nat_diff_distrib: "0 ≤ k ⟹ k ≤ j ⟹ nat (j - k) = nat j - nat k" by auto2
 lemma Suc_nat_eq_nat_zadd1: "0 ≤ k ⟹ Suc (nat k) = nat (1 + k)" by auto2
+lemma discrete: "(j::int) < k ⟷ j + 1 ≤ k" by auto2
 lemma add1_zle_eq: "(j::int) + 1 ≤ k ⟷ j < k" by auto2
 lemma zle_add1_eq_le: "(j::int) < k + 1 ⟷ j ≤ k" by auto2
 lemma zle_diff1_eq: "(j::int) ≤ k - 1 ⟷ j < k" by auto2
@@ -236,6 +237,14 @@ lemma zero_le_imp_eq_int [backward]: "0 ≤ k ⟹ ∃n. k = int n" @proof @have 
 lemma zle_iff_zadd: "(j::int) ≤ k ⟷ (∃n. k = j + int n)" @proof @have "j ≤ k ⟶ k = j + int (nat (k - j))" @qed
 lemma int_gt_ex [resolve]: "∃k::int. j < k" @proof @have "j < j + 1" @qed
 lemma int_lt_ex [resolve]: "∃k::int. k < j" @proof @have "j - 1 < j" @qed
+
+lemma int_ex_summand [resolve]: "∃k::int. k + a = b" @proof @have "b - a + a = b" @qed
+lemma int_ex_summand_right [resolve]: "∃k::int. a + k = b" @proof @have "a + (b - a) = b" @qed
+lemma int_ex_minuend [resolve]: "∃k::int. k - a = b" @proof @have "b + a - a = b" @qed
+lemma int_ex_subtrahend [resolve]: "∃k::int. a - k = b" @proof @have "a - (a - b) = b" @qed
+
+lemma int_ex_quotient [backward]: "(c::int) dvd b - r ⟹ ∃k. b = c * k + r"
+@proof @obtain k where "b - r = c * k" @have "b = c * k + r" @qed
 
 lemma int_cases: "(⋀n. k = int n ⟹ P) ⟹ (⋀n. k = - int (Suc n) ⟹ P) ⟹ P" @proof @cases k @qed
 

@@ -1,5 +1,5 @@
 theory Int_Evaluation
-  imports Int_Division Evaluation Sums
+  imports Int_Division Evaluation
 begin
 
 section ‹Intervals›
@@ -82,12 +82,6 @@ lemma less_value: "(a::int) < b ⟷ ¬ b ≤ a" by auto2
 lemmas dvd_value = zdvd_iff_zmod_eq_0 dvd_nat
 
 lemma upto_value: "[i..j] = (if i ≤ j then i # [i + 1..j] else [])" by (simp add: upto_rec1)
-
-lemma sum_value: "sum f (set xs) = (sum_list (map f (remdups xs)) :: 'a::comm_monoid_add)"
-@proof @have "set (remdups xs) = set xs" @have "distinct (remdups xs)" @qed
-
-lemma prod_value: "prod f (set xs) = (prod_list (map f (remdups xs)) :: 'a::comm_monoid_mult)"
-@proof @have "set (remdups xs) = set xs" @have "distinct (remdups xs)" @qed
 
 lemmas atLeastAtMost_value = int_intervals(1)
 lemmas atLeastLessThan_value = int_intervals(2)

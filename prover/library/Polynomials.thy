@@ -18,13 +18,16 @@ lemma of_nat_mult: "of_nat (m * n) = (of_nat m * of_nat n :: 'a::semiring_1)"
 lemma of_nat_power [rewrite]: "of_nat (m ^ n) = (of_nat m ^ n :: 'a::semiring_1)"
   by (induct n) (simp_all add: of_nat_mult)
 
-lemma of_nat_diff: "n ≤ m ⟹ of_nat (m - n) = (of_nat m - of_nat n :: 'a::semiring_1_cancel)"
+lemma of_nat_diff [rewrite]: "n ≤ m ⟹ of_nat (m - n) = (of_nat m - of_nat n :: 'a::semiring_1_cancel)"
   using of_nat_add @proof @have "of_nat (m - n + n) = (of_nat m :: 'a)" @qed
 
 lemma one_add_one: "1 + 1 = (2::'a::semiring_1)" @proof @have "of_nat (Suc 1) = (2::'a)" @qed
 
 lemma of_nat_0_le_iff [resolve]: "(0::'a::linordered_semidom) ≤ of_nat n"
 @proof @have "(0::'a) < 1" @induct n @qed
+
+lemma not_one_le_zero: "¬ (1::'a::linordered_semidom) ≤ 0" @proof @have "(0::'a) < 1" @qed
+lemma less_add_one [resolve]: "(a::'a::linordered_semidom) < a + 1" @proof @have "a + 0 < a + 1" @qed
 
 lemma of_nat_less: "m < n ⟹ of_nat m < (of_nat n :: 'a::linordered_semidom)"
   using of_nat_add
@@ -151,6 +154,11 @@ lemma ring_normal_mult_negatives: "a * b = c ⟹ - of_nat a * - of_nat b = (of_n
   by (simp add: of_nat_mult)
 
 setup ‹add_builtin_prfstep "semirings"›
+
+text ‹Where that step does not apply, a proof that names ‹ac_simps› or ‹algebra_simps› gets these.›
+
+lemmas ac_laws = add.assoc add.commute mult.assoc mult.commute
+lemmas algebra_laws = ac_laws ring_distribs
 
 lemma power2_sum: "((a::'a::comm_semiring_1) + b)⇧2 = a⇧2 + b⇧2 + 2 * a * b" by auto2
 lemma power2_diff: "((a::'a::comm_ring_1) - b)⇧2 = a⇧2 + b⇧2 - 2 * a * b" by auto2

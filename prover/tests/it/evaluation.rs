@@ -97,7 +97,7 @@ fn closed_terms_are_proved_by_evaluation() {
 #[test]
 fn evaluation_is_charged_steps() {
     let text = r#"theory Test imports Main begin
-        lemma sum: "sum_list [0..<1000] = 499500" by auto2
+        lemma sum: "fold (λn s. s + n) [0..<1000] 0 = 499500" by auto2
         end"#;
     let run = prove_with(text, &["--steps", "200"]);
     let failure = run.theorem("sum").failure.to_string();

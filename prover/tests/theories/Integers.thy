@@ -47,6 +47,7 @@ lemma ok_nested_quotient: "(x::int) div 2 div 3 = x div 6" by auto2
 lemma ok_negative_divisor: "(x::int) div -3 = (- x) div 3" by auto2
 lemma ok_residues: "(x::int) mod 4 = 3 ⟹ x mod 2 = 1" by auto2
 lemma ok_even_or_next: "even (x::int) ∨ even (x + 1)" by auto2
+lemma ok_half_exists: "(∃k::int. x = 2 * k) ∨ (∃k. x = 2 * k + 1)" by presburger
 lemma ok_even_product: "even ((x::int) * (x + 1))" by auto2
 lemma ok_divides: "3 dvd (x::int) ⟹ 2 dvd x ⟹ 6 dvd x" by auto2
 lemma ok_divides_combination: "(d::int) dvd a ⟹ d dvd b ⟹ d dvd u * a - v * b" by auto2
@@ -76,6 +77,9 @@ lemma ok_any_semiring: "((a::'a::comm_semiring_1) + 1) ^ 3 = a * a * a + 3 * a *
 lemma ok_ring_numerals: "(3::'a::comm_ring_1) * -4 + 20 = 8" by auto2
 lemma ok_ring_equations: "(c::'a::comm_ring_1) = a + b ⟹ d = a - b ⟹ f (c * d + b * b) = f (a * a)" by auto2
 lemma ok_ordered_ring: "((a::'a::linordered_idom) - 1) * (a + 1) + 1 = a⇧2" by auto2
+lemma ok_no_unit: "(a::'a::comm_ring) * (b + c) = c * a + a * b" by (simp add: algebra_simps)
+lemma ok_group: "(a::'a::ab_group_add) + b - c = b - (c - a)" by (simp add: algebra_simps)
+lemma ok_monoid: "(a::'a::comm_monoid_add) + b + c = c + (a + b)" by (simp add: ac_simps)
 lemma no_characteristic: "(1::'a::comm_ring_1) + 1 ≠ 0" by auto
 lemma no_binomial: "((a::'a::comm_ring_1) + b)⇧2 = a⇧2 + b⇧2" by auto2
 lemma no_commutation: "(a::'a::ring_1) * b = b * a" by auto2
@@ -121,6 +125,7 @@ lemma ok_upwards: "0 ≤ (k::int) ⟹ P 0 ⟹ (⋀i. 0 ≤ i ⟹ P i ⟹ P (i + 
 
 lemma ok_computed: "sum_from (-3) 10 = 49 ∧ sort [3, -1, 2::int] = [-1, 2, 3]" by eval
 lemma ok_computed_bound: "x < sum_list [-5..2] ⟹ x < -12" by auto2
+lemma ok_sum_of_numbers: "(∑i<10. int i * -2) = -90 ∧ (∏k∈{-3..-1::int}. k) = -6" by eval
 lemma ok_interval: "∀k∈{-4..4::int}. k * k ≤ 16" by eval
 
 end

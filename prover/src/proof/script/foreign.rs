@@ -7,8 +7,10 @@ use std::sync::Arc;
 
 use super::{Goal, induction};
 use crate::context::{Context, Defaults};
-use crate::logic::{Lemma, Logic, Term, Thm, Type};
+use crate::logic::library::PREFIX;
+use crate::logic::{ConstName, Lemma, Logic, Term, Thm, Type};
 use crate::proof::ProofError;
+use crate::signature::{Class, Sort, Sorts};
 use crate::syntax::ast::{FactRef, Hints, Step, Text};
 
 /// How many terms may be split on one path. The cases multiply, and proofs seldom need more.
@@ -37,6 +39,51 @@ pub(super) fn search_once(goal: Goal, hints: &Hints) -> Result<Thm, ProofError> 
     with_facts(goal, context, &hints.facts, |goal| goal.search())
 }
 
+/// The laws that `algebra_simps` and its kin stand for, if one is named and the formulas add or multiply in
+/// a type that is no commutative semiring with `1`. In those a proof step does the same at less cost.
+fn laws_of_algebra(
+    logic: &Logic,
+    context: &Context,
+    references: &[FactRef],
+    formulas: &[Term],
+) -> Vec<Lemma> {
+    let is_named = |name: &str| {
+        references
+            .iter()
+            .any(|cited| cited.name.name.as_str() == name)
+    };
+    let laws = if is_named("algebra_simps") || is_named("field_simps") {
+        "algebra_laws"
+    } else if is_named("ac_simps") {
+        "ac_laws"
+    } else {
+        return Vec::new();
+    };
+    let (mut sorts, mut carriers) = (Sorts::default(), Vec::new());
+    let operations =
+        [ConstName::ClassPlus, ConstName::ClassTimes].map(|c| Class::Operation(c.name()));
+    for &formula in formulas {
+        logic.visit(formula, |part| {
+            if let Some((class, ty)) = Class::of_formula(logic, part) {
+                sorts.add(ty, &Sort::of(class));
+            }
+            let dictionary = Class::of_dictionary_type(logic, logic.type_of(part));
+            carriers.extend(dictionary.filter(|(kind, _)| operations.contains(kind)));
+            true
+        });
+    }
+    let semiring = Class::Laws(ConstName::CommSemiring.name());
+    let has_step =
+        |&(_, ty): &(Class, Type)| context.signature.is_in_class(logic, ty, semiring, &sorts);
+    if carriers.iter().all(has_step) {
+        return Vec::new();
+    }
+    let laws = context
+        .facts
+        .get(logic, &format!("{PREFIX}Polynomials.{laws}"));
+    laws.unwrap_or_default().to_vec()
+}
+
 /// Proves the goal in the context `extended`, to which the named facts and its defaults are offered.
 fn with_facts(
     goal: Goal,
@@ -55,6 +102,7 @@ fn with_facts(
     }
     let mut formulas: Vec<Term> = goal.facts.iter().map(|&f| logic.conclusion(f)).collect();
     formulas.push(goal.conclusion);
+    named.extend(laws_of_algebra(logic, &extended, references, &formulas));
 
     let facts = super::lemmas::offer(logic, &mut extended, &named, &formulas)?;
     goal.prover.within(&extended, |prover| {
