@@ -1,5 +1,5 @@
 theory Congruence
-  imports Finite_Set
+  imports Finite_Set Partial_Function
 begin
 
 text ‹What a recursive call may assume under each iterator. The rules of this theory are held in

@@ -55,6 +55,7 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
     for (name, count) in theorems {
         let stated = StatedLemma {
             statements: statements[lemmas.len()..][..count].to_vec(),
+            together: statements.clone(),
             binders: binders.by_ref().take(count).collect(),
             fixes: read.variables.clone(),
             is_rule: is_rule(command),

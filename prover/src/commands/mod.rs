@@ -97,6 +97,7 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::Datatype(command) => definitions::datatype(theory, command),
         CommandKind::Record(command) => definitions::record(theory, command),
         CommandKind::Inductive(command) => definitions::inductive(theory, command),
+        CommandKind::Inversion(command) => definitions::inversion(theory, command),
         CommandKind::Function(command) => definitions::function(theory, command),
         CommandKind::Subclass(command) => classes::subclass(theory, command),
         CommandKind::Instantiation(command) => classes::instantiation(theory, command),

@@ -45,6 +45,14 @@ pub(crate) enum Effect<Lemma> {
         constant: Name,
         equations: Vec<Lemma>,
     },
+    /// The induction rules of a mutual definition, by member. They have the same cases, and each
+    /// concludes its member's predicate. A proof that names one of `aliases` means these rules too.
+    InductionGroup {
+        kind: InductionKind,
+        members: Vec<Name>,
+        rules: Vec<Lemma>,
+        aliases: Vec<Lemma>,
+    },
 }
 
 impl<Lemma> Effect<Lemma> {
@@ -77,6 +85,17 @@ impl<Lemma> Effect<Lemma> {
             } => Effect::DefaultEquations {
                 constant,
                 equations: equations.into_iter().map(image).collect(),
+            },
+            Self::InductionGroup {
+                kind,
+                members,
+                rules,
+                aliases,
+            } => Effect::InductionGroup {
+                kind,
+                members,
+                rules: rules.into_iter().map(&mut image).collect(),
+                aliases: aliases.into_iter().map(image).collect(),
             },
         }
     }

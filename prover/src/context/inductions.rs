@@ -1,8 +1,10 @@
-//! The induction rules that a theory has registered, beyond those that came with a definition.
+//! The induction rules that a theory has registered, and those of its mutual definitions. Any other
+//! definition's rule is found by its name.
 
 use serde::{Deserialize, Serialize};
 
-use crate::logic::{Lemma, Logic, Name, Term, Terms};
+use super::Facts;
+use crate::logic::{ConstName, Lemma, Logic, Name, Term, Terms};
 use crate::signature::Class;
 use crate::store::{AnyTable, Layers, Log, Table};
 use crate::syntax::ast::InductionKind;
@@ -21,7 +23,15 @@ fn key(kind: InductionKind) -> Name {
     Name::new(&format!("{kind:?}"))
 }
 
+/// The key of a group's rules, for one of its members or for a lemma that stands for the rules.
+fn group_key(kind: InductionKind, name: Name) -> Name {
+    Name::new(&format!("{kind:?} {name}"))
+}
+
 impl InductionRules {
+    pub(crate) const ON_FUNCTIONS: InductionKind = InductionKind::Function;
+    pub(crate) const ON_PREDICATES: InductionKind = InductionKind::Prop;
+
     pub(crate) fn new(imports: &Layers) -> Self {
         Self(Table::new("induction rules", imports))
     }
@@ -40,6 +50,73 @@ impl InductionRules {
         let all = self.0.all(logic, key(kind)).iter().rev();
         let fitting = all.filter(|entry| entry.function.is_none_or(|f| Some(f) == head));
         fitting.map(|entry| entry.rule).collect()
+    }
+
+    /// The constant at the head of a term, or for `x ∈ S` the one at the head of `S`.
+    pub(crate) fn defined_constant(logic: &Logic, term: Term) -> Option<Name> {
+        let set = logic
+            .as_call(ConstName::Member.name(), term)
+            .map(|[_, set]| set);
+        logic.head_constant(set.unwrap_or(term))
+    }
+
+    /// The lemmas that may be `c.suffix`, for the defined constant `c` of a term. Inside a locale, only
+    /// the short name finds them. It may also find those of another constant, so the caller must match.
+    pub(crate) fn facts_about(
+        logic: &Logic,
+        facts: &Facts,
+        term: Term,
+        suffix: &str,
+    ) -> Vec<Lemma> {
+        let constant = Self::defined_constant(logic, term);
+        let names = constant.iter().flat_map(|c| [c.as_str(), c.base()]);
+        let found = names.filter_map(|name| facts.get(logic, &format!("{name}.{suffix}")));
+        found.flatten().copied().collect()
+    }
+
+    /// The name by which a group would know the subject of an induction: its type operator for a
+    /// structural one, and else its constant.
+    pub(crate) fn member_of(logic: &Logic, kind: InductionKind, subject: Term) -> Option<Name> {
+        match kind {
+            InductionKind::Structural => logic.type_operator(logic.type_of(subject)),
+            _ => Self::defined_constant(logic, subject),
+        }
+    }
+
+    /// Records the rules of a mutual definition, under each member and each of the lemmas.
+    pub(crate) fn add_group(
+        &mut self,
+        kind: InductionKind,
+        members: &[Name],
+        rules: &[Lemma],
+        aliases: &[Lemma],
+    ) {
+        let lemmas = rules.iter().chain(aliases).map(|lemma| lemma.name);
+        for name in members.iter().copied().chain(lemmas) {
+            for (&member, &rule) in members.iter().zip(rules) {
+                let function = Some(member);
+                self.0
+                    .change(group_key(kind, name), Registered { function, rule });
+            }
+        }
+    }
+
+    /// Each member of a group with its rule, given the name of one member or of one of its lemmas.
+    pub(crate) fn group(
+        &self,
+        logic: &Logic,
+        kind: InductionKind,
+        name: Name,
+    ) -> Option<Vec<(Name, Lemma)>> {
+        // Each instance of a locale records the group again, and the newest counts.
+        let mut group: Vec<(Name, Lemma)> = Vec::new();
+        for entry in self.0.all(logic, group_key(kind, name)).iter().rev() {
+            let member = entry.function?;
+            if group.iter().all(|&(other, _)| other != member) {
+                group.insert(0, (member, entry.rule));
+            }
+        }
+        (!group.is_empty()).then_some(group)
     }
 
     /// `add_var_induct_rule` and its relatives. `function` is given for `add_fun_induct_rule`.

@@ -9,6 +9,7 @@ use crate::proof::{ProofError, Prover};
 use crate::signature::Sorts;
 use crate::syntax::ast::Ident;
 use crate::syntax::inner::Notation;
+use crate::syntax::warning::warn;
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
 
@@ -42,6 +43,12 @@ impl NewName {
         let signature = &mut theory.context.signature;
         signature.add_constant(theory.logic, full, ty, sorts, None);
         if let Some(notation) = &self.notation {
+            if signature.grammar().has_other_priorities(notation) {
+                warn(
+                    self.span,
+                    "this notation exists with other priorities, and keeps those",
+                );
+            }
             signature.add_notation(full, notation.clone(), false);
         }
     }

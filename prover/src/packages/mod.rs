@@ -10,6 +10,7 @@ mod input;
 pub(crate) mod locale;
 pub(crate) mod record;
 pub(crate) mod recursion;
+mod rewriting;
 pub(crate) mod typedef;
 pub(crate) mod unspecified;
 

@@ -2,7 +2,7 @@
 
 use super::input::check_parameters;
 use super::{Located, NewName, Tactic};
-use crate::logic::{Claim, Lemma, Logic, Name, Result, Term, Thm, Type};
+use crate::logic::{Claim, ConstName, Lemma, Logic, Name, Result, Term, Thm, Type, TypeName};
 use crate::signature::Sorts;
 use crate::syntax::Error;
 use crate::theory::Theory;
@@ -129,9 +129,9 @@ pub(crate) fn define(theory: &mut Theory, subtype: &Subtype) -> Result<(), Error
     let local = l.type_operator(ty).map_or("", |operator| operator.base());
     let predicate = match (l.as_fun(l.type_of(set)), l.type_parts(l.type_of(set))) {
         (Some((_, Type::BOOL)), _) => l.normalize(set),
-        (None, Some((operator, element))) if operator.as_str() == "HOL.Set.set" => {
+        (None, Some((operator, element))) if operator == TypeName::Set.name() => {
             let x = l.fresh("x", element[0]);
-            l.normalize(l.lambda(x, l.call("HOL.Set.member", &[x, set])?))
+            l.normalize(l.lambda(x, l.call(ConstName::Member, &[x, set])?))
         }
         _ => {
             let found = theory.context.signature.print_type(l, l.type_of(set));

@@ -11,6 +11,8 @@ use crate::syntax::ast::Proof;
 pub(crate) struct StatedLemma {
     /// The one proof is run for each.
     pub(crate) statements: Vec<Term>,
+    /// All the statements of the command, which may have several named theorems.
+    pub(crate) together: Vec<Term>,
     /// For each statement, the user's names for its outer bound variables.
     pub(crate) binders: Vec<Vec<Name>>,
     /// The variables that `fixes` declares.
@@ -35,7 +37,9 @@ impl StatedLemma {
             fixes: &self.fixes,
             binders: &self.binders[index],
         };
-        opening.prove(prover, self.statements[index], proof)
+        let (statement, mut companions) = (self.statements[index], self.together.clone());
+        companions.retain(|&other| other != statement);
+        opening.prove_among(prover, statement, &companions, proof)
     }
 
     /// The free variables that `fixes` does not declare. Any of them may have been meant as a constant.

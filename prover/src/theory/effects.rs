@@ -5,6 +5,7 @@ use crate::context::{Effect, Role};
 use crate::logic::{Lemma, Name, name};
 use crate::search::Conditions;
 use crate::syntax::Error;
+use crate::syntax::ast::InductionKind;
 
 impl Theory<'_> {
     /// Changes the context, and the open local theory's elements.
@@ -48,6 +49,20 @@ impl Theory<'_> {
                     context.defaults.add_under(constant, equation);
                 }
             }
+            Effect::InductionGroup {
+                kind,
+                members,
+                rules,
+                aliases,
+            } => {
+                context
+                    .inductions
+                    .add_group(kind, &members, &rules, &aliases);
+                // The search cannot tell from a member's own equations that it is recursive.
+                for (member, rule) in members.into_iter().zip(rules) {
+                    context.rules.file(name!("mutual"), member, rule.into());
+                }
+            }
         }
         Ok(())
     }
@@ -67,6 +82,24 @@ impl Theory<'_> {
     pub(crate) fn add_role(&mut self, role: Role, lemma: Lemma) -> Result<(), Error> {
         let score = None;
         self.perform(Effect::Register { role, lemma, score })
+    }
+
+    /// Records the induction rules of a definition, if it has several members.
+    pub(crate) fn register_induction_group(
+        &mut self,
+        kind: InductionKind,
+        members: &[Name],
+        rules: &[Lemma],
+        aliases: &[Lemma],
+    ) {
+        if members.len() > 1 {
+            self.perform_infallible(Effect::InductionGroup {
+                kind,
+                members: members.to_vec(),
+                rules: rules.to_vec(),
+                aliases: aliases.to_vec(),
+            });
+        }
     }
 
     /// Records the equations that unfold a constant, for `@unfold` and for Hoare triples.

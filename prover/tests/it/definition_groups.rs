@@ -1,10 +1,10 @@
-//! Mutual definitions, calls under iterators, acyclicity, and the limits and warnings of definitions.
+//! Mutual, conditional, coinductive and partial definitions, and the limits and warnings of definitions.
 
 use crate::harness::{Run, prove, prove_in, prove_with};
 
 /// Each command is on a line of its own, and gets the error beside it there.
 #[track_caller]
-pub fn assert_refused(commands: &[(&str, &str)]) {
+fn assert_refused(commands: &[(&str, &str)]) {
     let lines: Vec<&str> = commands.iter().map(|&(command, _)| command).collect();
     let run = prove_in("Main", &lines.join("\n"));
     for (index, (command, message)) in commands.iter().enumerate() {
@@ -35,6 +35,71 @@ fn calls_may_stand_under_iterators_and_bounded_quantifiers() {
 #[test]
 fn no_value_is_a_part_of_itself() {
     prove(include_str!("../theories/Acyclic.thy")).assert_as_named();
+}
+
+#[test]
+fn equations_may_have_conditions() {
+    prove(include_str!("../theories/Conditional.thy")).assert_as_named();
+}
+
+#[test]
+fn rules_define_sets_and_greatest_solutions_and_can_be_inverted() {
+    prove(include_str!("../theories/Rule_Sets.thy")).assert_as_named();
+}
+
+#[test]
+fn partial_functions_give_options_or_make_tail_calls() {
+    prove(include_str!("../theories/Partial.thy")).assert_as_named();
+}
+
+#[test]
+fn bad_conditions_and_partial_functions_are_refused() {
+    assert_refused(&[
+        (
+            r#"function f :: "nat ⇒ nat" where "n < 2 ⟹ f n = 0" | "n > 2 ⟹ f n = 1" by auto"#,
+            "the equations of `f` cover all arguments",
+        ),
+        (
+            r#"function f :: "nat ⇒ nat" where "n ≤ 2 ⟹ f n = 0" | "n ≥ 2 ⟹ f n = 1" by auto"#,
+            "equations 1 and 2 of `f` agree",
+        ),
+        (
+            r#"function f :: "nat ⇒ nat" where "k ≤ n ⟹ f n = k" sorry"#,
+            "could not prove that",
+        ),
+        (
+            r#"function f :: "nat ⇒ nat" where "f n = 0 ⟹ f n = 1" by auto"#,
+            "may not occur in a pattern or in a condition",
+        ),
+        (
+            r#"partial_function (tailrec) f :: "nat ⇒ nat" where "f n = f n + 1""#,
+            "as the last step",
+        ),
+        (
+            r#"partial_function (option) f :: "nat ⇒ nat option" where "f n = (case f n of None ⇒ Some 0 | Some k ⇒ None)""#,
+            "not shown to be monotone",
+        ),
+        (
+            r#"partial_function (option) f :: "nat ⇒ nat" where "f n = f n""#,
+            "an `option` type",
+        ),
+        (
+            r#"partial_function (list) f :: "nat ⇒ nat list" where "f n = f n""#,
+            "expected the mode",
+        ),
+    ]);
+}
+
+#[test]
+fn bad_rules_are_refused() {
+    assert_refused(&[
+        (r#"inductive_set S :: "nat set" where "n ∉ S ⟹ n ∈ S""#, "`S` occurs negatively"),
+        (r#"inductive_set S :: "nat set" where "finite S ⟹ 0 ∈ S""#, "only to the right of ∈"),
+        (r#"inductive_set S :: "nat ⇒ nat set" where "n ∈ S n""#, "name them after `for`"),
+        (r#"inductive_set S :: "nat ⇒ bool" where "S 0""#, "must be a set"),
+        (r#"coinductive p :: "nat ⇒ bool" where "(p n ⟶ False) ⟹ p n""#, "`p` occurs negatively"),
+        (r#"inductive_cases c: "distinct (x # xs)""#, "is not an inductive predicate"),
+    ]);
 }
 
 #[test]

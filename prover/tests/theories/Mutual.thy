@@ -11,6 +11,13 @@ lemma ok_equations: "ev (Suc (Suc n)) = ev n" by (simp add: ev.simps od.simps)
 lemma ok_second_equation: "od (Suc n) = ev n" by (rule od.simps(2))
 lemma no_swapped: "od (Suc n) = od n" by simp
 
+lemma ok_conjunction: "(ev n ⟷ n mod 2 = 0) ∧ (od n ⟷ n mod 2 = 1)"
+@proof @fun_induct "ev n" @unfold "ev n" "od n" @qed
+
+lemma ok_statements: "ev n ⟷ n mod 2 = 0" "od m ⟷ m mod 2 = 1" by (induct n and m rule: ev_od.induct) auto
+
+lemma no_false_companion: "ev n ⟷ n mod 2 = 0" "od m" by (induct n and m rule: ev_od.induct) auto
+
 text ‹Different numbers of arguments, different results, and a call that only passes its argument on.›
 
 fun evens :: "'a list ⇒ 'a list" and skip :: "nat ⇒ 'a list ⇒ 'a list × nat" where
@@ -21,6 +28,9 @@ fun evens :: "'a list ⇒ 'a list" and skip :: "nat ⇒ 'a list ⇒ 'a list × n
 | "skip (Suc k) (x # xs) = skip k xs"
 
 lemma ok_evens: "evens [a, b, c] = [a, c]" by simp
+
+lemma ok_lengths: "length (evens (xs::'a list)) ≤ length xs" "length (fst (skip k (ys::'a list))) ≤ length ys"
+  by (induction xs and k ys rule: evens_skip.induct) auto
 
 primrec first :: "nat ⇒ nat" and second :: "nat ⇒ nat" and third :: "nat ⇒ nat" where
   "first 0 = 1" | "first (Suc n) = second n"
@@ -75,7 +85,25 @@ lemma ok_intros: "even_p (Suc (Suc 0))" by (auto intro: even_p_odd_p.intros)
 lemma ok_named_rule: "even_p n ⟹ odd_p (Suc n)" by (rule even_p_odd_p.odd_step)
 lemma ok_cases: "odd_p n ⟹ n ≠ 0" @proof @case_induct "odd_p n" @qed
 lemma ok_simps: "¬ odd_p 0" by (simp add: odd_p.simps)
-lemma no_odd_zero: "odd_p 0" by (simp add: odd_p.simps)
+lemma no_odd_one: "odd_p n ⟹ n = 1" @proof @case_induct "odd_p n" @qed
+
+lemma ok_rule_induction: "(even_p n ⟶ n mod 2 = 0) ∧ (odd_p n ⟶ n mod 2 = 1)"
+@proof @prop_induct "even_p n" @qed
+
+lemma
+  shows ok_even: "even_p n ⟹ n mod 2 = 0" and ok_odd: "odd_p m ⟹ m mod 2 = 1"
+  by (induction rule: even_p_odd_p.inducts) auto
+
+lemma ok_same_variable: "even_p n ⟹ n mod 2 = 0" "odd_p n ⟹ n mod 2 = 1"
+@proof @prop_induct "even_p n" @qed
+
+lemma ok_one_member: "odd_p (k + j) ⟹ 0 < k + j" @proof @prop_induct "odd_p (k + j)" @qed
+
+lemma ok_arbitrary:
+  "(even_p n ⟶ (∀k. k = n ⟶ k ≠ 1)) ∧ (∀m. odd_p m ⟶ j = m ⟶ j ≠ 0)"
+@proof @prop_induct "even_p n" arbitrary j @qed
+
+lemma no_one_member: "even_p n ⟹ n = 0" @proof @prop_induct "even_p n" @qed
 
 inductive reach :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" and all_reach :: "('a ⇒ 'a ⇒ bool) ⇒ 'a list ⇒ bool"
   for r where
@@ -84,5 +112,8 @@ inductive reach :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" and all_reach :
 | "∀y∈set ys. reach r x y ⟹ all_reach r (x # ys)"
 
 lemma ok_parameters: "¬ all_reach r []" by (simp add: all_reach.simps)
+
+lemma ok_reach: "reach r x y ⟹ x = y ∨ (∃z. r z y)" "all_reach r xs ⟹ xs ≠ []"
+  by (induction rule: reach_all_reach.inducts) auto
 
 end

@@ -2,14 +2,14 @@
 //!
 //! The name and the attributes of an equation go to all the equations that it is split into.
 
-use super::{located, new_constants, tactic};
+use super::{new_constants, tactic};
 use crate::infer::{Reader, Scope};
 use crate::logic::{Lemma, Type};
-use crate::packages::recursion::{self, FunctionGroup, Matching, Recursion, Relation};
+use crate::packages::recursion::{self, FunctionGroup, Matching, Mode, Recursion, Relation};
 use crate::packages::{Located, Tactic};
 use crate::signature::Sorts;
 use crate::syntax::Error;
-use crate::syntax::ast::{Function, FunctionKind, Proof, ProofKind};
+use crate::syntax::ast::{Clause, Function, FunctionKind, Proof, ProofKind};
 use crate::theory::Theory;
 use crate::theory::target::{scope_for, with_own_operations};
 
@@ -22,17 +22,28 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
         .defining()
         .formulas(command.equations.iter().map(|clause| &clause.text))
         .read()?;
-    let own = |&term| with_own_operations(theory, read.variables[0], term);
+    let equation = |(clause, &term): (&Clause, _)| Located {
+        term: with_own_operations(theory, read.variables[0], term),
+        span: clause.text.span,
+    };
     let sorts = &read.sorts;
     let group = FunctionGroup {
         functions: new_constants(&declarations, &read.variables)?,
         sorts: sorts.clone(),
-        equations: located(&command.equations, read.terms.iter().map(own)),
-        matching: match command.is_sequential {
-            true => Matching::Sequential,
-            false => {
-                Matching::Compatible(Tactic::new(|prover, facts, goal| prover.auto(facts, goal)))
-            }
+        equations: command
+            .equations
+            .iter()
+            .zip(&read.terms)
+            .map(equation)
+            .collect(),
+        matching: match &command.compatibility {
+            None => Matching::Sequential,
+            // A proof that is left out need not keep the search from finding one.
+            Some(Proof {
+                kind: ProofKind::Sorry | ProofKind::Oops,
+                ..
+            }) => Matching::Compatible(Tactic::new(|prover, facts, goal| prover.auto(facts, goal))),
+            Some(proof) => Matching::Compatible(tactic(proof)),
         },
         recursion: match &command.kind {
             FunctionKind::Fun => Recursion::Terminating(None),
@@ -42,7 +53,9 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
             } => Recursion::Terminating(Some(Box::new(move |theory, ty| {
                 relation(theory, proof, sorts, ty)
             }))),
-            FunctionKind::PartialHeap => Recursion::LeastFixpoint,
+            FunctionKind::PartialHeap => Recursion::LeastFixpoint(Mode::Heap),
+            FunctionKind::PartialOption => Recursion::LeastFixpoint(Mode::Option),
+            FunctionKind::TailRecursive => Recursion::LeastFixpoint(Mode::TailRecursive),
         },
     };
     let defined = recursion::define(theory, &group)?;

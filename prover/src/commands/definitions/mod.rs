@@ -12,14 +12,14 @@ mod typedef;
 pub(super) use datatype::{datatype, heap_instance};
 pub(super) use definition::definition;
 pub(super) use function::function;
-pub(super) use inductive::inductive;
+pub(super) use inductive::{inductive, inversion};
 pub(super) use record::record;
 pub(super) use typedef::typedef;
 
 use crate::logic::Term;
-use crate::packages::{Located, NewConstant, NewName, Tactic};
+use crate::packages::{NewConstant, NewName, Tactic};
 use crate::syntax::Error;
-use crate::syntax::ast::{Clause, Declaration, Ident, Mixfix, Proof};
+use crate::syntax::ast::{Declaration, Ident, Mixfix, Proof};
 use crate::syntax::inner::Notation;
 
 pub(super) fn plain_name(name: &Ident) -> NewName {
@@ -43,12 +43,6 @@ fn new_constants(
         Ok(NewConstant { name, variable })
     };
     declarations.iter().zip(variables).map(constant).collect()
-}
-
-/// Pairs each clause's place with the term that it was read as.
-fn located(clauses: &[Clause], terms: impl IntoIterator<Item = Term>) -> Vec<Located> {
-    let spans = clauses.iter().map(|clause| clause.text.span);
-    (spans.zip(terms).map(|(span, term)| Located { term, span })).collect()
 }
 
 fn tactic(proof: &Proof) -> Tactic {

@@ -205,6 +205,7 @@ fn is_local(command: &CommandKind) -> bool {
         CommandKind::Definition(_)
         | CommandKind::Function(_)
         | CommandKind::Inductive(_)
+        | CommandKind::Inversion(_)
         | CommandKind::Lemma(_)
         | CommandKind::Lemmas { .. }
         | CommandKind::Declare(_)

@@ -3,7 +3,8 @@
 use super::PredicateGroup;
 use super::monotone::{self, Occurrence};
 use super::rules::{IntroRule, RuleSet};
-use crate::logic::{Formula, Logic, Term, Type};
+use super::sets::Layout;
+use crate::logic::{Formula, Logic, Term, Type, TypeName};
 use crate::packages::input::hidden_type;
 use crate::packages::{Located, NewConstant};
 use crate::syntax::Error;
@@ -18,47 +19,88 @@ pub(super) fn variant(l: &Logic, name: &str, ty: Type, taken: &[Term]) -> Term {
     l.var(name.as_str(), ty)
 }
 
-/// The group's rules. `fixed` are its dictionaries and its parameters.
+/// The group's rules, and the layout of each set. `fixed` are its dictionaries and its parameters.
 pub(super) fn rules(
     theory: &Theory,
     group: &PredicateGroup,
     fixed: &[Term],
-) -> Result<RuleSet, Error> {
+) -> Result<(RuleSet, Vec<Option<Layout>>), Error> {
     let holes = (group.predicates.iter()).map(|predicate| hole(theory.logic, group, predicate));
+    let (holes, layouts) = holes.collect::<Result<_, _>>()?;
     let checker = Checker {
         theory,
         group,
-        holes: holes.collect::<Result<_, _>>()?,
+        holes,
+        layouts,
         fixed,
     };
     let rules = group.rules.iter().map(|&rule| checker.rule(rule));
-    Ok(RuleSet {
+    let rules = RuleSet {
         rules: rules.collect::<Result<_, _>>()?,
         holes: checker.holes,
-    })
+    };
+    Ok((rules, checker.layouts))
 }
 
-/// A variable for the predicate applied to the parameters.
-fn hole(l: &Logic, group: &PredicateGroup, predicate: &NewConstant) -> Result<Term, Error> {
+/// A variable for the predicate applied to the parameters, or for membership in the set.
+fn hole(
+    l: &Logic,
+    group: &PredicateGroup,
+    predicate: &NewConstant,
+) -> Result<(Term, Option<Layout>), Error> {
     let (local, span) = (predicate.name.local, predicate.name.span);
+    let refuse = |message: String| Err(Error::new(span, message));
     let (domains, range) = l.strip_fun(l.type_of(predicate.variable));
-    if range != Type::BOOL {
-        let message = format!("`{local}` must be a predicate: its result type is not bool");
-        return Err(Error::new(span, message));
+    let element = match l.type_parts(range) {
+        Some((operator, arguments)) if operator == TypeName::Set.name() => Some(arguments[0]),
+        _ => None,
+    };
+    if group.are_sets && element.is_none() {
+        return refuse(format!(
+            "`{local}` must be a set: for a predicate, use `inductive`"
+        ));
+    }
+    if !group.are_sets && range != Type::BOOL {
+        return refuse(format!(
+            "`{local}` must be a predicate: its result type is not bool"
+        ));
     }
     let parameters: Vec<Type> = group.parameters.iter().map(|&p| l.type_of(p)).collect();
     let Some(arguments) = domains.strip_prefix(&parameters[..]) else {
-        let message =
-            format!("the parameters after `for` must be the first arguments of `{local}`");
-        return Err(Error::new(span, message));
+        return refuse(format!(
+            "the parameters after `for` must be the first arguments of `{local}`"
+        ));
     };
-    Ok(l.fresh("P", l.funs(arguments, Type::BOOL)))
+    let Some(element) = element else {
+        return Ok((l.fresh("P", l.funs(arguments, Type::BOOL)), None));
+    };
+    if !arguments.is_empty() {
+        return refuse(format!(
+            "each argument of the set `{local}` must be a parameter: name them after `for`"
+        ));
+    }
+    let formulas: Vec<Term> = group
+        .rules
+        .iter()
+        .map(|rule| l.normalize(rule.term))
+        .collect();
+    let layout = Layout::of(
+        l,
+        l.apps(predicate.variable, &group.parameters),
+        element,
+        &formulas,
+    );
+    Ok((
+        l.fresh("P", l.funs(&layout.types(), Type::BOOL)),
+        Some(layout),
+    ))
 }
 
 struct Checker<'a> {
     theory: &'a Theory<'a>,
     group: &'a PredicateGroup,
     holes: Vec<Term>,
+    layouts: Vec<Option<Layout>>,
     fixed: &'a [Term],
 }
 
@@ -72,7 +114,18 @@ impl Checker<'_> {
         let mut formula = l.normalize(term);
         for (index, predicate) in self.group.predicates.iter().enumerate() {
             let applied = l.apps(predicate.variable, &self.group.parameters);
-            formula = l.replace(formula, applied, self.holes[index]);
+            formula = match &self.layouts[index] {
+                None => l.replace(formula, applied, self.holes[index]),
+                Some(layout) => {
+                    l.normalize(layout.abstract_set(l, applied, self.holes[index], formula)?)
+                }
+            };
+            if l.occurs(applied, formula) {
+                return Err(fault(
+                    index,
+                    "may occur in its rules only to the right of ∈",
+                ));
+            }
             if l.occurs(predicate.variable, formula) {
                 let what = "must always be applied to its parameters, in their order";
                 return Err(fault(index, what));

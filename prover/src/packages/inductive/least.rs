@@ -5,6 +5,7 @@
 
 use super::monotone::Weakening;
 use super::rules::{IntroRule, RuleSet};
+use super::{Case, ProveCase};
 use crate::logic::{Logic, Result, Term, Thm};
 
 /// Predicates that are known, in one proof, to be the least closed ones.
@@ -18,7 +19,7 @@ pub(crate) struct Least<'a> {
 }
 
 /// What is known in one case of an induction.
-pub(crate) struct Case<'a> {
+pub(crate) struct InductionStep<'a> {
     pub(crate) index: usize,
     pub(crate) rule: &'a IntroRule,
     /// The rule's premises.
@@ -124,7 +125,7 @@ impl<'a> Least<'a> {
     pub(crate) fn induct(
         &self,
         motives: &[Term],
-        mut prove: impl FnMut(&Case) -> Result<Thm>,
+        mut prove: impl FnMut(&InductionStep) -> Result<Thm>,
     ) -> Result<Inclusions<'a>> {
         let (l, rules) = (self.logic, self.rules);
         let both = rules.combine(l, Term::CONJ, [&self.predicates, motives]);
@@ -142,7 +143,7 @@ impl<'a> Least<'a> {
         let mut closures = Vec::new();
         for (index, rule) in rules.rules.iter().enumerate() {
             let strong = rules.premises(l, rule, &both);
-            let mut case = Case {
+            let mut case = InductionStep {
                 index,
                 rule,
                 premises: Vec::new(),
@@ -170,14 +171,13 @@ impl<'a> Least<'a> {
         })
     }
 
-    /// From the predicate at `arguments`, derives `goal`. For each of its rules, `prove` derives that
-    /// from the rule's number and its [`RuleSet::conditions`].
+    /// From the predicate at `arguments`, derives what `prove` derives in the case of each rule.
     pub(super) fn by_cases(
         &self,
         predicate: usize,
         arguments: &[Term],
         goal: Term,
-        prove: impl Fn(usize, &[Thm]) -> Result<Thm>,
+        prove: ProveCase,
     ) -> Result<Thm> {
         let l = self.logic;
         let same = |values: &[Term]| -> Vec<Term> {
@@ -198,7 +198,12 @@ impl<'a> Least<'a> {
             let equations = same(&case.rule.arguments);
             let mut conditions: Vec<Thm> = equations.iter().map(|&e| l.assume(e)).collect();
             conditions.extend(&case.premises);
-            l.discharge_all(&equations, prove(case.index, &conditions)?)
+            let case = Case {
+                number: case.index,
+                values: case.rule.variables.clone(),
+                conditions,
+            };
+            l.discharge_all(&equations, prove(&case)?)
         })?;
         let holds = l.assume(l.evaluate(self.predicates[predicate], arguments));
         let reflexive: Vec<Thm> = arguments.iter().map(|&a| l.refl(a)).collect();

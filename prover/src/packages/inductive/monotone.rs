@@ -3,7 +3,7 @@
 //! Formulas are in normal form. Each predicate is a variable, its hole.
 
 use crate::logic::exact::pairing;
-use crate::logic::{Formula, Logic, Result, Term, Thm, name};
+use crate::logic::{ConstName, Formula, LemmaName, Logic, Result, Term, Thm};
 
 /// Why a premise is not known to be monotone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -17,7 +17,7 @@ pub(crate) enum Occurrence {
 }
 
 fn as_conditional(l: &Logic, formula: Term) -> Option<[Term; 3]> {
-    l.as_call(name!("HOL.Logic.If"), formula)
+    l.as_call(ConstName::If.name(), formula)
 }
 
 /// Accepts the formulas that [`Weakening::apply`] works on.
@@ -111,11 +111,11 @@ impl Weakening<'_> {
                     let strong = l.eq_mp(reduce(l.conclusion(theorem))?, theorem)?;
                     l.eq_mp_back(reduce(weak(formula))?, self.apply(part, strong)?)
                 };
-                let taken = branch("HOL.Logic.if_P", condition, p)?;
+                let taken = branch(LemmaName::IfP, condition, p)?;
                 l.cases(
                     condition,
                     taken,
-                    branch("HOL.Logic.if_not_P", l.not(condition), q)?,
+                    branch(LemmaName::IfNotP, l.not(condition), q)?,
                 )?
             }
             _ => {

@@ -12,7 +12,7 @@ use super::congruence::{CongruenceRule, GuardedEquation};
 use super::definition::Definition;
 use crate::context::{Context, Variants};
 use crate::logic::exact::{mp_converting, pairing};
-use crate::logic::{Formula, Lemma, Logic, Result, Subst, Term, Thm, name};
+use crate::logic::{Formula, Lemma, LemmaName, Logic, Name, Result, Subst, Term, Thm};
 use crate::syntax::Error;
 
 /// Nobody writes this many calls in one equation. They come from `let`s that each use the one before
@@ -237,9 +237,7 @@ impl<'a> Calls<'a> {
             .latest(logic, logic.head_constant(term)?)
             .copied();
         let lemma = match self.contexts {
-            Contexts::Basic => {
-                registered.filter(|l| !l.name.as_str().starts_with("HOL.Congruence."))
-            }
+            Contexts::Basic => registered.filter(|l| !is_in_reserve(l)),
             Contexts::Extended => registered.or_else(|| self.connective_rule(term)),
         }?;
         let read = || CongruenceRule::read(logic, lemma).map(Rc::new);
@@ -252,17 +250,15 @@ impl<'a> Calls<'a> {
 
     /// The rule that lets one operand of `∧` or `∨` assume the other, which holds no call.
     fn connective_rule(&self, term: Term) -> Option<Lemma> {
-        self.context
-            .includes(name!("HOL.Congruence"))
-            .then_some(())?;
         let name = match self.logic.formula(term) {
-            Formula::Conj(left, _) if !self.has_call(left) => "HOL.Congruence.conj_cong",
-            Formula::Conj(_, right) if !self.has_call(right) => "HOL.Congruence.rev_conj_cong",
-            Formula::Disj(left, _) if !self.has_call(left) => "HOL.Congruence.disj_cong",
-            Formula::Disj(_, right) if !self.has_call(right) => "HOL.Congruence.rev_disj_cong",
+            Formula::Conj(left, _) if !self.has_call(left) => LemmaName::ConjCong,
+            Formula::Conj(_, right) if !self.has_call(right) => LemmaName::RevConjCong,
+            Formula::Disj(left, _) if !self.has_call(left) => LemmaName::DisjCong,
+            Formula::Disj(_, right) if !self.has_call(right) => LemmaName::RevDisjCong,
             _ => return None,
         };
-        self.logic.find_lemma(name.into()).ok()
+        let facts = self.context.facts.get(self.logic, name.name().as_str());
+        facts?.first().copied()
     }
 
     /// The values that make each pattern, a side of the rule, the term beside it.
@@ -305,6 +301,12 @@ impl<'a> Calls<'a> {
         let logic = self.logic;
         (logic.open(function)).ok_or_else(|| logic.mismatch("extensionality", &[function]))
     }
+}
+
+/// Whether the rule belongs to the library's theory `Congruence`.
+fn is_in_reserve(rule: &Lemma) -> bool {
+    let theory = |name: Name| name.as_str().rsplit_once('.').map(|(theory, _)| theory);
+    theory(rule.name) == theory(LemmaName::ConjCong.name())
 }
 
 /// Collects the calls of one right side.

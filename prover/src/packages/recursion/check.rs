@@ -6,7 +6,7 @@ use super::definition::Equation;
 use super::patterns::Names;
 use super::{FunctionGroup, Matching};
 use crate::context::{Context, Variants};
-use crate::logic::{Formula, Logic, Subst, Term, TermKind, name};
+use crate::logic::{ConstName, Formula, Logic, Subst, Term, TermKind};
 use crate::packages::Located;
 use crate::packages::input::hidden_type;
 use crate::syntax::Error;
@@ -210,7 +210,7 @@ impl Checker<'_> {
         if let Some(value) = logic.as_numeral(term) {
             return self.successors(&value, logic.numeral(&0u32.into()));
         }
-        if let Some([inner, offset]) = logic.as_call(name!("HOL.Arith.plus"), term)
+        if let Some([inner, offset]) = logic.as_call(ConstName::Plus.name(), term)
             && let Some(value) = logic.as_numeral(offset)
         {
             return self.successors(&value, self.pattern(inner, bound)?);
@@ -233,7 +233,7 @@ impl Checker<'_> {
         let count = count.filter(|&n| n <= MAX_NUMERAL_PATTERN).ok_or_else(|| {
             format!("a numeral in a pattern may be at most {MAX_NUMERAL_PATTERN}: use `if`")
         })?;
-        let suc = logic.constant(name!("HOL.Nat.Suc"), logic.fun(logic.nat(), logic.nat()));
+        let suc = logic.constant(ConstName::Suc, logic.fun(logic.nat(), logic.nat()));
         Ok((0..count).fold(base, |so_far, _| logic.app(suc, so_far)))
     }
 }

@@ -12,9 +12,9 @@ use super::sum::Sum;
 use super::tree::{Selections, Tree};
 use super::tuple::{spread, spread_conv, tuple};
 use super::{FunctionGroup, Matching, overlap};
-use crate::context::Context;
+use crate::context::{Context, InductionRules};
 use crate::logic::exact::chain;
-use crate::logic::{Logic, Name, Result, Subst, Term, Thm, Type, name};
+use crate::logic::{ConstName, Lemma, Logic, Name, Result, Subst, Term, Thm, Type, TypeName};
 use crate::packages::input::{group_name, qualify_group};
 use crate::signature::Sorts;
 use crate::syntax::{Error, Span};
@@ -254,6 +254,12 @@ impl Definition {
         )
     }
 
+    /// Lets an induction on any one function use the rules, which are by function.
+    pub(super) fn register_induction(&self, theory: &mut Theory, rules: &[Lemma]) {
+        let constants: Vec<Name> = self.functions.iter().map(|f| f.constant).collect();
+        theory.register_induction_group(InductionRules::ON_FUNCTIONS, &constants, rules, &[]);
+    }
+
     /// The constant `name`, for which `variable` stands.
     pub(super) fn unknown(&self, logic: &Logic, name: Name, variable: Term) -> Unknown {
         Unknown {
@@ -327,7 +333,7 @@ fn parameters(logic: &Logic, equation: &Equation) -> Vec<Term> {
 
 /// The type of [`tuple`]. A function of several arguments may be older than the constant `Pair`.
 fn tuple_type(logic: &Logic, terms: &[Term]) -> Type {
-    let pair = |right, left| logic.type_app(name!("HOL.Product_Type.prod"), &[left, right]);
+    let pair = |right, left| logic.type_app(TypeName::Prod, &[left, right]);
     let types = terms.iter().rev().map(|&term| logic.type_of(term));
     types.reduce(pair).unwrap_or(Type::BOOL)
 }
@@ -382,7 +388,7 @@ fn catch_all(logic: &Logic, model: &Equation, span: Span) -> Equation {
         patterns: variables.clone(),
         variables,
         conditions: Vec::new(),
-        right: logic.constant(name!("HOL.Logic.undefined"), logic.type_of(model.right)),
+        right: logic.constant(ConstName::Undefined, logic.type_of(model.right)),
         origin: None,
         span,
     }

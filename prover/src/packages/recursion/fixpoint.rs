@@ -9,7 +9,7 @@ use super::definition::Definition;
 use super::induction::Induction;
 use crate::context::Context;
 use crate::logic::exact::{chain, eliminate, fresh_like, pairing};
-use crate::logic::{Logic, Name, Result, Term, Thm, name};
+use crate::logic::{ConstName, LemmaName, Logic, Result, Term, Thm};
 
 /// A value for each function, and for each `f = value, … ⊢ f parameters = body`.
 pub(super) struct Unfolded {
@@ -82,7 +82,7 @@ impl<'a> Functional<'a> {
     pub(super) fn new(
         logic: &'a Logic,
         definition: &'a Definition,
-        operator: Name,
+        operator: impl FnOnce(Term) -> Result<Term>,
     ) -> Result<Self> {
         let g = logic.fresh("g", logic.fun(definition.inputs.ty, definition.outputs.ty));
         let (variables, curried) = (definition.variables(), curried(logic, definition, g)?);
@@ -120,7 +120,7 @@ impl<'a> Functional<'a> {
             definition,
             variable,
             value,
-            fixpoint: logic.call(operator, &[variable])?,
+            fixpoint: operator(variable)?,
             g,
             unfoldings,
         })
@@ -151,6 +151,11 @@ impl<'a> Functional<'a> {
         }))
     }
 
+    /// Removes the hypothesis about `F`, by putting its value for it.
+    pub(super) fn close(&self, theorem: Thm) -> Thm {
+        eliminate(self.logic, self.variable, self.value, theorem)
+    }
+
     /// Goes on from `operator F (parameters) = F (operator F) (parameters)` for each function. The
     /// result has no hypothesis about `F`.
     pub(super) fn solve(&self, fixed: &[Thm]) -> Result<Unfolded> {
@@ -169,7 +174,7 @@ impl<'a> Functional<'a> {
                 self.call(index, function.variable, self.fixpoint)?,
                 &rest,
             )?;
-            theorems.push(eliminate(logic, self.variable, self.value, unfolded));
+            theorems.push(self.close(unfolded));
         }
         let fixpoint = logic.replace(self.fixpoint, self.variable, self.value);
         Ok(Unfolded {
@@ -193,9 +198,10 @@ struct Settling<'a> {
 
 impl<'a> Settling<'a> {
     fn new(logic: &'a Logic, definition: &'a Definition) -> Result<Self> {
-        let functional = Functional::new(logic, definition, name!("HOL.Wellfounded.recursor"))?;
+        let functional =
+            Functional::new(logic, definition, |f| logic.call(ConstName::Recursor, &[f]))?;
         let y = logic.fresh("y", definition.inputs.ty);
-        let settled = logic.call(name!("HOL.Wellfounded.settled"), &[functional.variable, y])?;
+        let settled = logic.call(ConstName::Settled, &[functional.variable, y])?;
         let same = logic.equation(
             logic.app(functional.g, y),
             logic.app(functional.fixpoint, y),
@@ -211,10 +217,7 @@ impl<'a> Settling<'a> {
 
     fn settled(&self, function: usize, arguments: &[Term]) -> Result<Term> {
         let input = self.definition.input(self.logic, function, arguments)?;
-        (self.logic).call(
-            name!("HOL.Wellfounded.settled"),
-            &[self.functional.variable, input],
-        )
+        (self.logic).call(ConstName::Settled, &[self.functional.variable, input])
     }
 
     /// `agreement ⊢ settled (parameters) ⟶ other parameters = f parameters`, for one function.
@@ -259,10 +262,7 @@ impl<'a> Settling<'a> {
         let forced = logic.generalize(&[functional.g], logic.discharge(self.agreement, equal)?)?;
         let input = definition.input(logic, case.function, &case.patterns)?;
         let values = [("F", functional.variable), ("x", input)];
-        logic.mp(
-            logic.instance("HOL.Wellfounded.settled_intro", &values)?,
-            forced,
-        )
+        logic.mp(logic.instance(LemmaName::SettledIntro, &values)?, forced)
     }
 }
 
@@ -296,7 +296,7 @@ pub(super) fn recursive(
         settling.case(index, reductions[index], congruence)
     };
     let settled = induction.apply(rules, &|f, arguments| settling.settled(f, arguments), &step)?;
-    let unfold = logic.lemma("HOL.Wellfounded.settled_unfold")?;
+    let unfold = logic.lemma(LemmaName::SettledUnfold)?;
     let fixed = settled
         .iter()
         .map(|&settled| logic.apply(unfold, &[settled]));

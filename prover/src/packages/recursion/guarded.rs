@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use super::coverage::Coverage;
 use super::definition::{Equation, ProveCase};
 use crate::logic::exact::pairing;
 use crate::logic::{Lemma, Logic, Result, Subst, Term, Thm};
@@ -17,14 +18,14 @@ use crate::theory::Theory;
 const EXCLUSION_STEPS: u64 = 500;
 
 /// When an equation applies, in terms of the function's parameters.
-struct Guard {
-    equation: Equation,
+pub(super) struct Guard {
+    pub(super) equation: Equation,
     /// A pattern that is a new variable is just a name for its parameter.
     aliases: Subst,
     /// The equation's other variables.
-    variables: Vec<Term>,
+    pub(super) variables: Vec<Term>,
     /// The places of the other patterns.
-    tested: Vec<usize>,
+    pub(super) tested: Vec<usize>,
     /// That the parameters at those places equal their patterns, and then the conditions.
     premises: Vec<Term>,
 }
@@ -69,24 +70,29 @@ impl Guard {
 }
 
 /// The guards of one function, and the statements that must be proved of them.
-struct Guards {
+pub(super) struct Guards {
     function: NewConstant,
     parameters: Vec<Term>,
     /// Names for the parameters that a script can spell: `x`, or `x1`, `x2` and so on.
-    subjects: Vec<Term>,
+    pub(super) subjects: Vec<Term>,
     result: Term,
-    all: Vec<Guard>,
-    tactic: Tactic,
+    pub(super) all: Vec<Guard>,
+    pub(super) tactic: Tactic,
 }
 
 impl Guards {
-    fn alternatives(&self, logic: &Logic) -> Vec<Term> {
-        self.all.iter().map(|guard| guard.applies(logic)).collect()
+    /// That each equation applies to these arguments.
+    pub(super) fn alternatives(&self, logic: &Logic, arguments: &[Term]) -> Vec<Term> {
+        let values = pairing(&self.parameters, arguments);
+        (self
+            .all
+            .iter()
+            .map(|guard| logic.instantiate(guard.applies(logic), &values)))
+        .collect()
     }
 
     fn completeness(&self, logic: &Logic) -> Term {
-        let some_applies = logic.disj_all(&self.alternatives(logic));
-        logic.instantiate(some_applies, &pairing(&self.parameters, &self.subjects))
+        logic.disj_all(&self.alternatives(logic, &self.subjects))
     }
 
     /// That every applicable equation gives [`Self::result`].
@@ -114,16 +120,12 @@ impl Guards {
     }
 
     fn prove_completeness(&self, prover: &Prover, classes: &[Thm]) -> Result<Thm, Error> {
-        let goal = self.completeness(prover.logic);
         let what = format!(
             "the equations of `{}` cover all arguments",
             self.function.name.local
         );
-        let proof = self
-            .tactic
-            .prove(prover, classes, prover.logic.normalize(goal));
-        let proof = proof.map_err(|error| prover.refusal(error, &what))?;
-        Ok(prover.logic.convert(proof, goal)?)
+        let proof = Coverage::new(prover, self, classes).prove();
+        proof.map_err(|error| prover.refusal(error, &what))
     }
 
     fn prove_compatibility(&self, prover: &Prover, classes: &[Thm]) -> Result<Thm, Error> {
@@ -282,7 +284,8 @@ impl Guarded {
     /// Proves one formula by cases, which are numbered among the function's own equations.
     pub(super) fn by_cases(&self, logic: &Logic, prove: ProveCase) -> Result<Thm> {
         let guards = &self.guards;
-        let (alternatives, mut cases) = (guards.alternatives(logic), Vec::new());
+        let (alternatives, mut cases) =
+            (guards.alternatives(logic, &guards.parameters), Vec::new());
         for (place, guard) in guards.all.iter().enumerate() {
             let applies = logic.assume(alternatives[place]);
             cases.push(

@@ -7,7 +7,7 @@ use super::calls::Call;
 use super::definition::{Definition, Equation};
 use super::tuple::tuple_cong;
 use crate::logic::exact::{fresh_like, mp_converting, pairing};
-use crate::logic::{Logic, Result, Subst, Term, Thm, Type};
+use crate::logic::{LemmaName, Logic, Result, Subst, Term, Thm, Type};
 
 /// A formula about the arguments of the function with this number.
 pub(super) type Motive<'a> = &'a dyn Fn(usize, &[Term]) -> Result<Term>;
@@ -232,7 +232,7 @@ impl<'a> Induction<'a> {
             ("P", logic.lambda(y, self.on_input(y)?)),
             ("a", p),
         ];
-        let rule = logic.instance("HOL.Wellfounded.wfP_induct", &values)?;
+        let rule = logic.instance(LemmaName::WfPInduct, &values)?;
         let everywhere = mp_converting(logic, logic.mp(rule, wellfounded)?, step)?;
         let mut rules = Vec::new();
         for (index, function) in definition.functions.iter().enumerate() {

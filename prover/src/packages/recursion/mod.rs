@@ -6,6 +6,7 @@
 mod calls;
 mod check;
 mod congruence;
+mod coverage;
 mod definition;
 mod domain;
 mod fixpoint;
@@ -15,6 +16,7 @@ mod monotone;
 mod overlap;
 mod partial;
 mod patterns;
+mod results;
 mod specify;
 pub(super) mod sum;
 mod termination;
@@ -25,7 +27,7 @@ mod tuple;
 use definition::Definition;
 
 use super::{Located, NewConstant, Tactic};
-use crate::logic::{Lemma, Name, Type, name};
+use crate::logic::{Lemma, LemmaName, Name, Type};
 use crate::signature::Sorts;
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
@@ -55,8 +57,19 @@ pub(crate) enum Recursion<'a> {
     Terminating(Option<ReadRelation<'a>>),
     /// The equations hold on the arguments where they end.
     OnDomain,
-    /// The function is a procedure, which fails where they do not end.
-    LeastFixpoint,
+    /// Where they do not end, the function has no result.
+    LeastFixpoint(Mode),
+}
+
+/// What it is for a least fixed point to have no result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    /// The procedure fails.
+    Heap,
+    /// The value is `None`.
+    Option,
+    /// The value is unknown. This is sound only if every call is a tail call.
+    TailRecursive,
 }
 
 /// Gives the user's relation, if there is one, at the type that it must have. It is called only for
@@ -106,7 +119,7 @@ pub(crate) fn define(
     let equations = match &group.recursion {
         Recursion::Terminating(relation) => total::define(theory, definition, relation.as_ref()),
         Recursion::OnDomain => partial::on_domain(theory, definition),
-        Recursion::LeastFixpoint => partial::least_fixpoint(theory, definition),
+        Recursion::LeastFixpoint(mode) => partial::least_fixpoint(theory, definition, *mode),
     }?;
 
     let mut defined = Vec::new();
@@ -116,10 +129,6 @@ pub(crate) fn define(
         let ty = theory.logic.type_of(function.variable);
         function.name.declare(theory, constant, ty, &group.sorts);
         theory.register_equations(constant, &lemmas);
-        if let ([_, _, ..], Some(&first)) = (&group.functions[..], lemmas.first()) {
-            // The search cannot tell from a function's own equations that it is recursive.
-            (theory.context.rules).file(name!("mutual"), constant, first.into());
-        }
         let equation = |(origin, lemma)| DefinedEquation { origin, lemma };
         let equations = origins.into_iter().zip(lemmas).map(equation).collect();
         defined.push(DefinedFunction {
@@ -132,12 +141,16 @@ pub(crate) fn define(
 
 /// Fails unless the library's relations for termination proofs are known.
 pub(crate) fn require_relations(theory: &Theory, span: Span) -> Result<(), Error> {
-    require(theory, "HOL.Measure.wf_wfP", "Main", span)
+    require(theory, LemmaName::WfWfP, "Main", span)
 }
 
 /// Fails unless a lemma of the library is known, which comes with the theory `import`.
-fn require(theory: &Theory, lemma: &str, import: &str, span: Span) -> Result<(), Error> {
-    match theory.context.facts.get(theory.logic, lemma) {
+fn require(theory: &Theory, lemma: LemmaName, import: &str, span: Span) -> Result<(), Error> {
+    match theory
+        .context
+        .facts
+        .get(theory.logic, lemma.name().as_str())
+    {
         Some(_) => Ok(()),
         None => Err(Error::new(
             span,

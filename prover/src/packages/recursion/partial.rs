@@ -8,9 +8,11 @@ use super::definition::Definition;
 use super::domain::Domain;
 use super::induction::Induction;
 use super::monotone::Monotone;
-use super::require;
+use super::results::ResultInduction;
 use super::specify::Part;
-use crate::logic::{Lemma, Type, name};
+use super::{Mode, require};
+use crate::context::{InductionRules, Role};
+use crate::logic::{Lemma, LemmaName, Type, TypeName};
 use crate::packages::NewName;
 use crate::syntax::Error;
 use crate::theory::Theory;
@@ -20,12 +22,7 @@ pub(super) fn on_domain(
     theory: &mut Theory,
     mut definition: Definition,
 ) -> Result<Vec<Vec<Lemma>>, Error> {
-    require(
-        theory,
-        "HOL.Wellfounded.settled_intro",
-        "Main",
-        definition.span,
-    )?;
+    require(theory, LemmaName::SettledIntro, "Main", definition.span)?;
     let logic = theory.logic;
     let name = NewName::plain(&format!("{}_dom", definition.name), definition.span);
     let (constant, ty) = (
@@ -82,58 +79,129 @@ pub(super) fn on_domain(
         &format!("{local}.domintros"),
         definition.cases.len(),
     );
-    property.take(
+    let rules = property.take(
         theory,
         &format!("{local}.pinduct"),
         definition.functions.len(),
     );
+    definition.register_induction(theory, &rules);
     name.declare(theory, constant, ty, &definition.sorts);
     Ok(equations)
 }
 
-/// Claims a procedure that may not return, and gives its equations.
+/// Claims a function as a least fixed point, and gives its equations.
 pub(super) fn least_fixpoint(
     theory: &mut Theory,
     definition: Definition,
+    mode: Mode,
 ) -> Result<Vec<Vec<Lemma>>, Error> {
-    require(
-        theory,
-        "HOL.Heap_Monad.fixpoint_unfold",
-        "SepAuto",
-        definition.span,
-    )?;
-    let (logic, context) = (theory.logic, &theory.context);
-    if definition.functions.len() > 1 {
-        let message = "`partial_function` defines one function at a time";
-        return Err(Error::new(definition.span, message));
-    }
-    let result = definition.outputs.ty;
-    if logic.type_operator(result) != Some(name!("HOL.Heap_Monad.Heap")) {
-        let found = context.signature.print_type(logic, result);
-        let message = format!("the equation must be of a `Heap` type, not `{found}`");
-        return Err(Error::new(definition.span, message));
-    }
-    let monotone = Monotone::new(logic, context, &definition);
-    for (_, case) in definition.stated() {
-        if let Some(command) = monotone.offender(case.right) {
-            let (f, command) = (&definition.name, context.signature.print(logic, command));
-            let message = format!(
-                "the body is not shown to be monotone in `{command}`: `{f}` may only be called as \
-                 a command, under `do`, `if`, `case` and `let`"
-            );
-            return Err(Error::new(case.span, message));
-        }
-    }
+    let logic = theory.logic;
+    check_mode(theory, &definition, mode)?;
+    check_monotone(theory, &definition, mode)?;
     let definition = Arc::new(definition);
-    let (specification, shared) = (
-        definition.specification(logic, None)?,
-        Arc::clone(&definition),
-    );
+    let mut specification = definition.specification(logic, None)?;
+    let induction = match logic.type_parts(definition.outputs.ty) {
+        Some((_, result)) if mode == Mode::Option => {
+            Some(ResultInduction::new(logic, &definition, result[0])?)
+        }
+        _ => None,
+    };
+    specification
+        .parts
+        .extend(induction.as_ref().map(|rule| Part {
+            variables: rule.variables(),
+            statement: logic.implies_all(&[rule.step, rule.major], rule.claim),
+        }));
+    let (shared, has_rule) = (Arc::clone(&definition), induction.is_some());
     let mut property = specification.claim(theory, &definition.name, move |prover| {
         let logic = prover.logic;
-        let unfolded = Monotone::new(logic, prover.context, &shared).fixpoint()?;
-        let equations = unfolded.equations(logic, &shared, &shared.reductions(logic)?, None)?;
-        Ok((unfolded.values, equations))
+        let monotone = Monotone::new(logic, prover.context, &shared, mode);
+        let functional = monotone.functional()?;
+        let unfolded = monotone.fixpoint(&functional)?;
+        let mut theorems = unfolded.equations(logic, &shared, &shared.reductions(logic)?, None)?;
+        if let Some(rule) = &induction {
+            theorems.push(rule.prove(&monotone, &functional)?);
+        }
+        Ok((unfolded.values, theorems))
     });
-    Ok(property.take_equations(theory, &definition, "simps"))
+    let equations = property.take_equations(theory, &definition, "simps");
+    if has_rule {
+        let raw = property.take(theory, &format!("{}.raw_induct", definition.name), 1);
+        register_result_induction(theory, &definition, raw[0])?;
+    }
+    Ok(equations)
+}
+
+/// Fails unless the mode can define this function.
+fn check_mode(theory: &Theory, definition: &Definition, mode: Mode) -> Result<(), Error> {
+    let (logic, span, result) = (theory.logic, definition.span, definition.outputs.ty);
+    match mode {
+        Mode::Heap => require(theory, LemmaName::FixpointUnfold, "SepAuto", span),
+        _ => require(theory, LemmaName::FlatFixpointUnfold, "Main", span),
+    }?;
+    if definition.functions.len() > 1 {
+        return Err(Error::new(
+            span,
+            "`partial_function` defines one function at a time",
+        ));
+    }
+    let (operator, wanted) = match mode {
+        Mode::Heap => (TypeName::Heap.name(), "a `Heap`"),
+        Mode::Option => (TypeName::Option.name(), "an `option`"),
+        Mode::TailRecursive => return Ok(()),
+    };
+    if logic.type_operator(result) == Some(operator) {
+        return Ok(());
+    }
+    let found = theory.context.signature.print_type(logic, result);
+    Err(Error::new(
+        span,
+        format!("the equation must be of {wanted} type, not `{found}`"),
+    ))
+}
+
+fn check_monotone(theory: &Theory, definition: &Definition, mode: Mode) -> Result<(), Error> {
+    let monotone = Monotone::new(theory.logic, &theory.context, definition, mode);
+    let mut cases = definition.stated();
+    let Some((part, span)) = cases.find_map(|(_, c)| Some((monotone.offender(c.right)?, c.span)))
+    else {
+        return Ok(());
+    };
+    let places = match mode {
+        Mode::Heap => "as a command, under `do`, `if`, `case` and `let`",
+        Mode::Option => {
+            "for the result, under `if`, `case` and `let`, or where its `None` is passed on, as by \
+             `Option.bind`"
+        }
+        Mode::TailRecursive => "as the last step, under `if`, `case` and `let`",
+    };
+    let (f, part) = (
+        &definition.name,
+        theory.context.signature.print(theory.logic, part),
+    );
+    let message = format!(
+        "the body is not shown to be monotone in `{part}`: `{f}` may only be called {places}"
+    );
+    Err(Error::new(span, message))
+}
+
+/// Claims `f.result_induct`, which has the premises of `raw` in the order that `@prop_induct` needs.
+fn register_result_induction(
+    theory: &mut Theory,
+    definition: &Definition,
+    raw: Lemma,
+) -> Result<(), Error> {
+    let (premises, claim) = theory.logic.strip_implies(raw.statement);
+    let reversed: Vec<_> = premises.iter().rev().copied().collect();
+    let statement = theory.logic.implies_all(&reversed, claim);
+    let local = format!("{}.result_induct", definition.name);
+    let rule = theory.lemma(&local, statement, move |prover| {
+        let logic = prover.logic;
+        let assumed: Vec<_> = premises
+            .iter()
+            .map(|&premise| logic.assume(premise))
+            .collect();
+        Ok(logic.discharge_all(&reversed, logic.mp_all(logic.cite(raw), &assumed)?)?)
+    });
+    theory.add_role(Role::Induction(InductionRules::ON_PREDICATES), rule)
 }

@@ -4,8 +4,8 @@
 //! Until here each constant is a variable without dictionaries, and the dictionaries are free.
 
 use super::definition::Definition;
-use crate::logic::exact::chain;
 use crate::logic::{Claim, Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
+use crate::packages::rewriting::substitute;
 use crate::proof::{ProofError, Prover};
 use crate::theory::Theory;
 
@@ -140,16 +140,6 @@ impl Specification {
         halve(theory, local, (whole, 0), &conjuncts, &mut places);
         Property { parts, places }
     }
-}
-
-/// From `aᵢ = bᵢ`, derives `template[a/variables] = template[b/variables]`.
-fn substitute(logic: &Logic, variables: &[Term], template: Term, equations: &[Thm]) -> Result<Thm> {
-    let function = logic.lambdas(variables, template);
-    let sides = equations.iter().map(|&equation| logic.sides(equation));
-    let (lefts, rights): (Vec<Term>, Vec<Term>) = sides.collect::<Result<_>>()?;
-    let reduce = |values| logic.unfold(logic.refl(function), values);
-    let rest = [logic.cong_args(function, equations)?, reduce(&rights)?];
-    chain(logic, logic.sym(reduce(&lefts)?)?, &rest)
 }
 
 /// A conjunct of a lemma: its number, and how many there are.

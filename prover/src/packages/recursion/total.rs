@@ -9,7 +9,7 @@ use super::fixpoint::{self, Unfolded};
 use super::induction::Induction;
 use super::termination::{self, Plan, Termination};
 use super::{ReadRelation, Relation, require};
-use crate::logic::{Lemma, Logic, Term, Thm, name};
+use crate::logic::{Lemma, LemmaName, Term, Thm, TypeName};
 use crate::proof::{ProofError, Prover};
 use crate::syntax::Error;
 use crate::theory::Theory;
@@ -23,12 +23,7 @@ pub(super) fn define(
     let logic = theory.logic;
     let mut argument = None;
     if definition.is_recursive(logic) {
-        require(
-            theory,
-            "HOL.Wellfounded.settled_intro",
-            "Main",
-            definition.span,
-        )?;
+        require(theory, LemmaName::SettledIntro, "Main", definition.span)?;
         let relation = relation.map(|read| read_relation(theory, &definition, read));
         let relation = relation.transpose()?.flatten();
         let plan = termination::decide(theory, &mut definition, relation.as_ref())?;
@@ -65,13 +60,14 @@ pub(super) fn define(
     if !is_final {
         let interpret = |&statement| logic.instantiate(statement, &interpretation);
         let statements: Vec<Term> = statements.iter().map(interpret).collect();
-        theory.lemmas(&induct, &statements, move |prover, index| {
+        let rules = theory.lemmas(&induct, &statements, move |prover, index| {
             let logic = prover.logic;
             Ok(logic.inst(
                 logic.conj_parts(logic.cite(rules), count)?[index],
                 &interpretation,
             ))
         });
+        definition.register_induction(theory, &rules);
     }
     Ok(property.take_equations(theory, &definition, "simps"))
 }
@@ -81,9 +77,9 @@ fn read_relation(
     definition: &Definition,
     read: &ReadRelation,
 ) -> Result<Option<Relation>, Error> {
-    let logic: &Logic = theory.logic;
-    let pair = logic.type_app(name!("HOL.Product_Type.prod"), &[definition.inputs.ty; 2]);
-    let Some(mut relation) = read(theory, logic.type_app(name!("HOL.Set.set"), &[pair]))? else {
+    let logic = theory.logic;
+    let pair = logic.type_app(TypeName::Prod, &[definition.inputs.ty; 2]);
+    let Some(mut relation) = read(theory, logic.type_app(TypeName::Set, &[pair]))? else {
         return Ok(None);
     };
     relation.pairs.term = logic.normalize(relation.pairs.term);

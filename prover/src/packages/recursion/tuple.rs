@@ -3,10 +3,10 @@
 //! A tuple is bracketed to the right, and a tuple of one is that term itself.
 
 use crate::logic::exact::at;
-use crate::logic::{Logic, Name, Result, Term, Thm, Type, name};
+use crate::logic::{ConstName, LemmaName, Logic, Name, Result, Term, Thm, Type, TypeName};
 
 fn pair() -> Name {
-    name!("HOL.Product_Type.Pair")
+    ConstName::Pair.name()
 }
 
 /// `(t₁, …, tₙ)`, for at least one term.
@@ -55,7 +55,7 @@ impl Component {
     /// The parts of a value of this type that are not pairs, each with its type.
     pub(super) fn leaves(logic: &Logic, ty: Type) -> Vec<(Self, Type)> {
         let halves = match logic.type_parts(ty) {
-            Some((operator, halves)) if operator == name!("HOL.Product_Type.prod") => halves,
+            Some((operator, halves)) if operator == TypeName::Prod.name() => halves,
             _ => return vec![(Self::default(), ty)],
         };
         let mut leaves = Vec::new();
@@ -93,15 +93,15 @@ impl Component {
 impl Side {
     fn projection(self) -> Name {
         match self {
-            Self::First => name!("HOL.Product_Type.fst"),
-            Self::Second => name!("HOL.Product_Type.snd"),
+            Self::First => ConstName::Fst.name(),
+            Self::Second => ConstName::Snd.name(),
         }
     }
 
     fn equation(self) -> Name {
         match self {
-            Self::First => name!("HOL.Wellfounded.fst_pair"),
-            Self::Second => name!("HOL.Wellfounded.snd_pair"),
+            Self::First => LemmaName::FstPair.name(),
+            Self::Second => LemmaName::SndPair.name(),
         }
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! Its terms are in normal form. A fact may be an assumption, which the code that added it discharges.
 
+use std::rc::Rc;
+
 use crate::infer::statement::scope_of;
 use crate::infer::{Inferred, Reader, Scope};
 use crate::logic::{Formula, Logic, Name, Term, Thm, Type};
@@ -22,6 +24,8 @@ pub(crate) struct Goal<'a> {
     pub(crate) conclusion: Term,
     /// The hypotheses of strong inductions, innermost last. The search does not see them.
     pub(crate) induction_hypotheses: Vec<Thm>,
+    /// The lemma's other statements, which a simultaneous induction proves along with this one.
+    pub(super) companions: Rc<[Term]>,
     /// Where a failure is reported.
     pub(crate) span: Span,
     /// The first name that a line used without introducing it. It is the likely cause of a failure.
@@ -74,6 +78,7 @@ impl<'a> Goal<'a> {
             terms: Vec::new(),
             conclusion: logic.normalize(statement),
             induction_hypotheses: Vec::new(),
+            companions: Rc::default(),
             span: prover.span,
             unknown_name: None,
             fallback: None,
@@ -130,6 +135,7 @@ impl<'a> Goal<'a> {
         offer_terms(self.prover.logic, self.conclusion, &mut goal.terms);
         goal.conclusion = statement;
         goal.block = goal.facts.len();
+        goal.companions = Rc::default();
         let introduced = goal.introduce(Binders::Shadowing(names));
         introduced.close(self.prover.logic, goal.solve(steps)?)
     }

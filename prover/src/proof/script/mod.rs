@@ -33,16 +33,30 @@ impl Opening<'_> {
         statement: Term,
         proof: &Proof,
     ) -> Result<Thm, ProofError> {
+        self.prove_among(prover, statement, &[], proof)
+    }
+
+    /// Proves one statement of a lemma whose others are `companions`.
+    pub(crate) fn prove_among(
+        &self,
+        prover: &Prover,
+        statement: Term,
+        companions: &[Term],
+        proof: &Proof,
+    ) -> Result<Thm, ProofError> {
         unknown_facts::warn(prover.logic, &prover.context.facts, proof);
-        self.enter(prover, statement, proof, |mut goal| match &proof.kind {
-            ProofKind::Auto2 => goal.search(),
-            ProofKind::Script(steps) => {
-                // A failure of the last search is reported at `@qed`.
-                goal.span.start = proof.span.end.saturating_sub("@qed".len() as u32);
-                foreign::script(goal, &proof.using, steps)
+        self.enter(prover, statement, proof, |mut goal| {
+            goal.companions = companions.into();
+            match &proof.kind {
+                ProofKind::Auto2 => goal.search(),
+                ProofKind::Script(steps) => {
+                    // A failure of the last search is reported at `@qed`.
+                    goal.span.start = proof.span.end.saturating_sub("@qed".len() as u32);
+                    foreign::script(goal, &proof.using, steps)
+                }
+                ProofKind::Foreign(hints) => foreign::prove(goal, hints),
+                ProofKind::Sorry | ProofKind::Oops => Err(ProofError::Sorry(proof.span)),
             }
-            ProofKind::Foreign(hints) => foreign::prove(goal, hints),
-            ProofKind::Sorry | ProofKind::Oops => Err(ProofError::Sorry(proof.span)),
         })
     }
 

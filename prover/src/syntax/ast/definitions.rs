@@ -1,8 +1,8 @@
 //! The commands that define constants.
 
-use super::{Binding, Declaration, Proof, Text};
+use super::{Binding, Declaration, Proof, Statements, Text};
 
-/// An equation or an introduction rule with its binding.
+/// An equation with its binding.
 #[derive(Clone, Debug)]
 pub(crate) struct Clause {
     pub(crate) binding: Binding,
@@ -24,28 +24,50 @@ pub(crate) struct Function {
     /// The functions after `and`.
     pub(crate) others: Vec<Declaration>,
     pub(crate) equations: Vec<Clause>,
-    /// Whether the first equation that matches is meant to count: not so for `function` without
-    /// `(sequential)`.
-    pub(crate) is_sequential: bool,
+    /// The proof that the equations agree and leave nothing out. Only `function` without
+    /// `(sequential)` has one; otherwise the first equation that matches counts.
+    pub(crate) compatibility: Option<Proof>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) enum FunctionKind {
     /// `fun` and `primrec`.
     Fun,
-    /// `function`. The proof of pattern completeness is dropped; a `termination` command that
-    /// comes next is part of this one.
+    /// `function`. A `termination` command that comes next is part of this one.
     Function { termination: Option<Proof> },
     /// `partial_function (heap)`.
     PartialHeap,
+    /// `partial_function (option)`.
+    PartialOption,
+    /// `partial_function (tailrec)`.
+    TailRecursive,
 }
 
+/// `inductive`, `coinductive`, `inductive_set` or `coinductive_set`.
 #[derive(Clone, Debug)]
 pub(crate) struct Inductive {
+    pub(crate) is_coinductive: bool,
+    pub(crate) defines_sets: bool,
     pub(crate) constant: Declaration,
     /// The predicates after `and`.
     pub(crate) others: Vec<Declaration>,
     /// The variables after `for`.
     pub(crate) parameters: Vec<Declaration>,
-    pub(crate) rules: Vec<Clause>,
+    pub(crate) rules: Vec<InductiveRule>,
+}
+
+/// `name: "text" if "premises"`.
+#[derive(Clone, Debug)]
+pub(crate) struct InductiveRule {
+    pub(crate) binding: Binding,
+    pub(crate) text: Text,
+    pub(crate) premises: Vec<Text>,
+}
+
+/// `inductive_cases` or `inductive_simps`.
+#[derive(Clone, Debug)]
+pub(crate) struct Inversion {
+    pub(crate) as_equivalence: bool,
+    /// Separated by `and`.
+    pub(crate) groups: Vec<Statements>,
 }

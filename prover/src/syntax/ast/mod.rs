@@ -78,6 +78,7 @@ pub(crate) enum CommandKind {
     Function(Function),
     Inductive(Inductive),
     Subclass(Subclass),
+    Inversion(Inversion),
     Instantiation(Instantiation),
     /// `instance t :: (heap) heap PROOF`, outside an instantiation.
     Instance {

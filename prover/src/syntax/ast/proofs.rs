@@ -56,9 +56,11 @@ pub(crate) struct Hints {
 }
 
 /// `induct x y arbitrary: z rule: r`, or `cases x`, and their `_tac` forms.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct InductionHint {
     pub(crate) cases_only: bool,
+    /// `coinduct` or `coinduction`.
+    pub(crate) is_coinduction: bool,
     pub(crate) terms: Vec<Text>,
     pub(crate) arbitrary: Vec<Ident>,
     pub(crate) rule: Option<FactRef>,

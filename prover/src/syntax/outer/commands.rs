@@ -24,6 +24,7 @@ impl<'a> Parser<'a> {
                 CommandKind::Function(self.function(keyword)?)
             }
             Keyword::Inductive => CommandKind::Inductive(self.inductive()?),
+            Keyword::Inversion => CommandKind::Inversion(self.inversion()?),
             Keyword::Instantiation => CommandKind::Instantiation(self.nested(Self::instantiation)?),
             Keyword::Instance => self.instance()?,
             Keyword::Subclass => CommandKind::Subclass(self.subclass(None)?),

@@ -4,7 +4,10 @@ use super::cursor::{Parser, Result};
 use super::keywords::Keyword;
 use super::lexer::Kind;
 use crate::syntax::Error;
-use crate::syntax::ast::{Clause, Declaration, Definition, Function, FunctionKind, Inductive};
+use crate::syntax::ast::{
+    Clause, Declaration, Definition, Function, FunctionKind, Inductive, InductiveRule, Inversion,
+    Statements,
+};
 
 impl Parser<'_> {
     pub(super) fn definition(&mut self) -> Result<Definition> {
@@ -45,17 +48,18 @@ impl Parser<'_> {
         let (constant, others) = self.group()?;
         self.expect("where")?;
         let equations = self.separated("|", Self::clause)?;
-        let kind = match keyword {
-            Keyword::Function => {
-                self.proof();
+        let mut compatibility = None;
+        let kind = match (keyword, &options[..]) {
+            (Keyword::Function, _) => {
+                compatibility = Some(self.proof()).filter(|_| !options.contains(&"sequential"));
                 FunctionKind::Function { termination: None }
             }
-            Keyword::PartialFunction if options == ["heap"] => FunctionKind::PartialHeap,
-            Keyword::PartialFunction => {
-                return Err(Error::new(
-                    place,
-                    "only `partial_function (heap)` is supported",
-                ));
+            (Keyword::PartialFunction, ["heap"]) => FunctionKind::PartialHeap,
+            (Keyword::PartialFunction, ["option"]) => FunctionKind::PartialOption,
+            (Keyword::PartialFunction, ["tailrec"]) => FunctionKind::TailRecursive,
+            (Keyword::PartialFunction, _) => {
+                let message = "expected the mode `(heap)`, `(option)` or `(tailrec)`";
+                return Err(Error::new(place, message));
             }
             _ => FunctionKind::Fun,
         };
@@ -64,32 +68,82 @@ impl Parser<'_> {
             constant,
             others,
             equations,
-            is_sequential: keyword != Keyword::Function || options.contains(&"sequential"),
+            compatibility,
         })
     }
 
     pub(super) fn inductive(&mut self) -> Result<Inductive> {
+        let keyword = self.previous().text;
         let (constant, others) = self.group()?;
-        let parameters = if self.eat("for") {
-            self.variables()?
-        } else {
-            Vec::new()
-        };
+        let parameters = self.for_variables()?;
         let mut rules = Vec::new();
         if self.eat("where") {
-            rules = self.separated("|", |parser| {
-                let Clause { binding, text } = parser.clause()?;
-                if parser.at("if") {
-                    return Err(parser.unsupported("write `A ⟹ B`: rules of the form `B if A` are"));
-                }
-                Ok(Clause { binding, text })
-            })?;
+            rules = self.separated("|", Self::rule)?;
+        }
+        if self.at("monos") {
+            return Err(self.unsupported("rules of monotonicity, after `monos`, are"));
         }
         Ok(Inductive {
+            is_coinductive: keyword.starts_with("co"),
+            defines_sets: keyword.ends_with("_set"),
             constant,
             others,
             parameters,
             rules,
+        })
+    }
+
+    fn for_variables(&mut self) -> Result<Vec<Declaration>> {
+        match self.eat("for") {
+            true => self.variables(),
+            false => Ok(Vec::new()),
+        }
+    }
+
+    /// `name: "B" if "A" for x`.
+    fn rule(&mut self) -> Result<InductiveRule> {
+        let Clause { binding, text } = self.clause()?;
+        let mut premises = Vec::new();
+        if self.eat("if") {
+            premises = self
+                .separated("and", |p| p.some_texts("a premise in quotes"))?
+                .concat();
+        }
+        self.untyped_variables()?;
+        Ok(InductiveRule {
+            binding,
+            text,
+            premises,
+        })
+    }
+
+    /// Skips `for x y`: every free variable of a rule is its own anyway.
+    fn untyped_variables(&mut self) -> Result<()> {
+        match self
+            .for_variables()?
+            .into_iter()
+            .find_map(|variable| variable.ty)
+        {
+            Some(ty) => Err(Error::new(
+                ty.span,
+                "give this type in the rule itself, as `(x :: T)`",
+            )),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn inversion(&mut self) -> Result<Inversion> {
+        let as_equivalence = self.previous().text == "inductive_simps";
+        let groups = self.separated("and", |parser| {
+            Ok(Statements {
+                binding: parser.binding()?,
+                texts: parser.some_texts("a statement in quotes")?,
+            })
+        })?;
+        self.untyped_variables()?;
+        Ok(Inversion {
+            as_equivalence,
+            groups,
         })
     }
 }

@@ -19,6 +19,8 @@ pub(super) enum Keyword {
     Inductive,
     Class,
     Subclass,
+    /// `inductive_cases` and `inductive_simps`.
+    Inversion,
     Instantiation,
     Instance,
     TypeDecl,
@@ -95,9 +97,10 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "function" => Keyword::Function,
         "termination" => Keyword::Termination,
         "partial_function" => Keyword::PartialFunction,
-        "inductive" => Keyword::Inductive,
         "class" => Keyword::Class,
         "subclass" => Keyword::Subclass,
+        "inductive" | "inductive_set" | "coinductive" | "coinductive_set" => Keyword::Inductive,
+        "inductive_cases" | "inductive_simps" => Keyword::Inversion,
         "instantiation" => Keyword::Instantiation,
         "instance" => Keyword::Instance,
         "lemma" | "theorem" | "corollary" | "proposition" => Keyword::Lemma,
@@ -124,12 +127,10 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "ML" | "ML_file" | "ML_file_debug" | "ML_file_no_debug" | "ML_val" | "ML_command"
         | "ML_export" | "SML_file" | "SML_import" | "SML_export" => Keyword::Ml,
         "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "codatatype"
-        | "coinductive" | "primcorec" | "inductive_set" | "inductive_cases" | "syntax"
-        | "translations" | "nonterminal" | "type_notation" | "overloading" | "notepad"
-        | "adhoc_overloading" | "named_theorems" | "schematic_goal" | "lift_definition"
-        | "setup_lifting" | "quotient_type" | "bundle" | "unbundle" | "experiment" => {
-            Keyword::Unsupported
-        }
+        | "primcorec" | "syntax" | "translations" | "nonterminal" | "type_notation"
+        | "overloading" | "notepad" | "adhoc_overloading" | "named_theorems" | "schematic_goal"
+        | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle" | "unbundle"
+        | "experiment" => Keyword::Unsupported,
         _ => return None,
     })
 }

@@ -6,7 +6,7 @@ use super::super::definition::Definition;
 use super::descent::Site;
 use super::measures::{Measure, Measures};
 use super::order::{Order, subterm_order};
-use crate::logic::{Logic, Result, Term, name};
+use crate::logic::{ConstName, LemmaName, Logic, Result, Term, TypeName};
 
 /// Measures that can be compared with each other.
 pub(super) struct Family {
@@ -31,7 +31,10 @@ impl Family {
 /// `functions` has the measures of each function of a group, and `sites` are the group's calls.
 pub(super) fn guessed(functions: &[Measures], sites: &[Site]) -> Result<Vec<Family>> {
     let (logic, context) = (functions[0].logic, functions[0].context);
-    let has_arithmetic = context.facts.get(logic, "HOL.Arith.less_induct").is_some();
+    let has_arithmetic = context
+        .facts
+        .get(logic, LemmaName::LessInduct.name().as_str())
+        .is_some();
     let mut families = structural(functions)?;
     if has_arithmetic {
         families.extend(numeric(functions, sites)?);
@@ -105,13 +108,13 @@ fn numeric(functions: &[Measures], sites: &[Site]) -> Result<Option<Family>> {
 /// The user's relation, a set of pairs. `measure m` is read as `m` under `<`.
 pub(super) fn given(definition: &Definition, functions: &[Measures], relation: Term) -> Family {
     let (logic, context) = (functions[0].logic, functions[0].context);
-    let mut containers = vec![name!("HOL.Product_Type.prod")];
-    containers.extend((functions.len() > 1).then_some(name!("HOL.Sum_Type.sum")));
+    let mut containers = vec![TypeName::Prod.name()];
+    containers.extend((functions.len() > 1).then_some(TypeName::Sum.name()));
     let datatypes = containers
         .iter()
         .filter_map(|&name| context.datatypes.get(logic, name));
     let equations: Vec<_> = datatypes.flat_map(|d| d.cases.iter().copied()).collect();
-    let size = logic.as_call(name!("HOL.Measure.measure"), relation);
+    let size = logic.as_call(ConstName::Measure.name(), relation);
     let measure = |(index, function): (usize, &Measures)| {
         let input = definition.inputs.inject(logic, index, function.whole);
         let expression = size.map_or(input, |[size]| logic.evaluate(size, &[input]));

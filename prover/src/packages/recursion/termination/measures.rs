@@ -6,7 +6,7 @@ use super::super::tuple::{Component, tuple};
 use super::size::Depth;
 use crate::context::{Context, Variants};
 use crate::logic::exact::pairing;
-use crate::logic::{ConstName, Formula, Lemma, Logic, Result, Term, Thm, Type, TypeName, name};
+use crate::logic::{ConstName, Formula, Lemma, Logic, Result, Term, Thm, Type, TypeName};
 use crate::signature::Class;
 
 #[derive(Clone)]
@@ -76,7 +76,7 @@ impl<'a> Measures<'a> {
     /// unlikely ones: sizes with contents, and a sum.
     pub(super) fn numeric(&self, distances: &[Term]) -> Result<Vec<Measure>> {
         let (logic, signature) = (self.logic, &self.context.signature);
-        let length = name!("HOL.List.length");
+        let length = ConstName::Length.name();
         let mut measures = Vec::new();
         for &leaf in &self.leaves {
             if signature.has_constant(length)
@@ -135,16 +135,16 @@ impl<'a> Measures<'a> {
             }
             _ => {}
         }
-        let comparison = logic.as_call(name!("HOL.Orderings.less"), condition);
+        let comparison = logic.as_call(ConstName::Less.name(), condition);
         let (low, high) =
-            match comparison.or_else(|| logic.as_call(name!("HOL.Orderings.less_eq"), condition)) {
+            match comparison.or_else(|| logic.as_call(ConstName::LessEq.name(), condition)) {
                 Some([_, a, b]) if positive => (a, b),
                 Some([_, a, b]) => (b, a),
                 None => return Ok(()),
             };
         let mut distance = if logic.type_of(low) == logic.nat() {
-            let high = logic.call(name!("HOL.Nat.Suc"), &[high])?;
-            logic.call(name!("HOL.Arith.minus"), &[high, low])?
+            let high = logic.call(ConstName::Suc, &[high])?;
+            logic.call(ConstName::Minus, &[high, low])?
         } else if self.is_integer(low) {
             let one = self.on_integers(ConstName::One, &[])?;
             let high = self.on_integers(ConstName::ClassPlus, &[high, one])?;

@@ -20,7 +20,7 @@ use measures::Measure;
 use super::Relation;
 use super::calls::{Call, Calls, Contexts};
 use super::definition::Definition;
-use crate::logic::{Result, Term, Thm};
+use crate::logic::{ConstName, LemmaName, Result, Term, Thm};
 use crate::proof::{ProofError, Prover};
 use crate::syntax::Error;
 use crate::theory::Theory;
@@ -282,9 +282,8 @@ impl<'a> Termination<'a> {
         let (logic, inputs) = (self.prover.logic, &self.definition.inputs);
         // `M` is built from its last level to its first. `rest` is the part that is built.
         let mut rest = logic.lambdas(&logic.fresh_all("x", &[inputs.ty; 2]), Term::FALSE);
-        let goal = logic.call("HOL.Recursor.wfP", &[rest])?;
-        let mut wellfounded =
-            logic.apply_to(logic.lemma("HOL.Wellfounded.wfP_empty")?, &[], goal)?;
+        let goal = logic.call(ConstName::WfP, &[rest])?;
+        let mut wellfounded = logic.apply_to(logic.lemma(LemmaName::WfPEmpty)?, &[], goal)?;
         let mut decreasing: Vec<Option<Thm>> = vec![None; self.sites.len()];
         for (number, level) in plan.levels.iter().enumerate().rev() {
             let (family, measures) = self.chosen(level)?;
@@ -304,9 +303,9 @@ impl<'a> Termination<'a> {
                     *proof = Some(self.descend(site, &comparison, &functions, &parts, *proof)?);
                 }
             }
-            let rule = logic.instance("HOL.Wellfounded.wfP_lexp", &parts)?;
+            let rule = logic.instance(LemmaName::WfPLexp, &parts)?;
             wellfounded = logic.mp_all(rule, &[self.wellfounded(family)?, wellfounded])?;
-            rest = logic.call("HOL.Wellfounded.lexp", &[relation, joined, rest])?;
+            rest = logic.call(ConstName::Lexp, &[relation, joined, rest])?;
         }
         let stale = || logic.mismatch("a recorded measure", &self.definition.variables());
         let decreasing = decreasing.into_iter().collect::<Option<_>>();
@@ -343,11 +342,11 @@ impl<'a> Termination<'a> {
         let lemma = match later {
             None => {
                 premises.push(self.descent.strictly(comparison, self.given)?);
-                "HOL.Wellfounded.lexp_strict"
+                LemmaName::LexpStrict
             }
             Some(later) => {
                 premises.extend([self.descent.weakly(comparison)?, later]);
-                "HOL.Wellfounded.lexp_weak"
+                LemmaName::LexpWeak
             }
         };
         Ok(logic.mp_all(logic.instance(lemma, &values)?, &premises)?)

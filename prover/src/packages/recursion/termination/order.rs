@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::super::tuple::tuple;
-use crate::logic::{Logic, LogicError, Result, Term, Thm, Type, name};
+use crate::logic::{ConstName, LemmaName, Logic, LogicError, Result, Term, Thm, Type};
 use crate::steps::constructors::{SubtermOrder, Subterms};
 
 #[derive(Clone)]
@@ -31,15 +31,15 @@ impl Order {
         match *self {
             Self::Subterm(ref subterms, ty) => {
                 let field = subterm_order(logic, subterms, ty)?.relation;
-                logic.call(name!("HOL.Wellfounded.tranclp"), &[field])
+                logic.call(ConstName::Tranclp, &[field])
             }
             Self::Less => {
-                let dictionary = logic.call(name!("HOL.Arith.nat_dict"), &[])?;
-                logic.call(name!("HOL.Orderings.less"), &[dictionary])
+                let dictionary = logic.call(ConstName::NatDict, &[])?;
+                logic.call(ConstName::Less, &[dictionary])
             }
             Self::Given(set, ty) => {
                 let ends = logic.fresh_all("x", &[ty; 2]);
-                let member = logic.call(name!("HOL.Set.member"), &[tuple(logic, &ends)?, set])?;
+                let member = logic.call(ConstName::Member, &[tuple(logic, &ends)?, set])?;
                 Ok(logic.lambdas(&ends, member))
             }
         }
@@ -54,12 +54,12 @@ impl Order {
         Ok(match *self {
             Self::Subterm(ref subterms, ty) => {
                 let fields = subterm_order(logic, subterms, ty)?.wellfounded()?;
-                logic.apply(logic.lemma("HOL.Wellfounded.wfP_tranclp")?, &[fields])?
+                logic.apply(logic.lemma(LemmaName::WfPTranclp)?, &[fields])?
             }
             Self::Less => less_is_wellfounded(logic)?,
             Self::Given(set, _) => {
-                let wf = prove(logic.call(name!("HOL.Measure.wf"), &[set])?)?;
-                logic.apply(logic.lemma("HOL.Measure.wf_wfP")?, &[wf])?
+                let wf = prove(logic.call(ConstName::Wf, &[set])?)?;
+                logic.apply(logic.lemma(LemmaName::WfWfP)?, &[wf])?
             }
         })
     }
@@ -68,13 +68,10 @@ impl Order {
 fn less_is_wellfounded(logic: &Logic) -> Result<Thm> {
     let n = logic.fresh("n", logic.nat());
     let p = logic.fresh("P", logic.fun(logic.nat(), Type::BOOL));
-    let rule = logic.instance("HOL.Arith.less_induct", &[("P", p), ("n", n)])?;
+    let rule = logic.instance(LemmaName::LessInduct, &[("P", p), ("n", n)])?;
     let (steps, _) = logic.strip_implies(logic.conclusion(rule));
     let assumed: Vec<Thm> = steps.iter().map(|&step| logic.assume(step)).collect();
     let everywhere = logic.generalize(&[n], logic.mp_all(rule, &assumed)?)?;
-    let definition = logic.instance(
-        "HOL.Recursor.wfP_def",
-        &[("R", Order::Less.relation(logic)?)],
-    )?;
+    let definition = logic.instance(LemmaName::WfPDef, &[("R", Order::Less.relation(logic)?)])?;
     logic.eq_mp_back(definition, logic.close(&[p], &steps, everywhere)?)
 }

@@ -30,13 +30,13 @@ enum Layer {
 }
 
 /// A premise `∀xs. hypotheses ⟶ P patterns` of the rule, with fresh variables.
-struct Case {
+pub(super) struct Case {
     layers: Vec<Layer>,
-    patterns: Vec<Term>,
+    pub(super) patterns: Vec<Term>,
 }
 
 impl Case {
-    fn open(logic: &Logic, predicate: Term, mut premise: Term) -> Option<Self> {
+    pub(super) fn open(logic: &Logic, predicate: Term, mut premise: Term) -> Option<Self> {
         let mut layers = Vec::new();
         while logic.head(premise) != predicate {
             let (layer, rest) = match logic.formula(premise) {
@@ -77,15 +77,15 @@ impl Case {
 }
 
 /// The induction predicate, and how to get the goal back from it.
-struct Motive {
-    predicate: Term,
+pub(super) struct Motive {
+    pub(super) predicate: Term,
     /// For each subject, the variable of the goal that it is, if the cases replace that.
     replaced: Vec<Option<Term>>,
-    arbitrary: Vec<Term>,
+    pub(super) arbitrary: Vec<Term>,
     /// The fresh variables that stand for the arbitrary ones in each case.
-    renamed: Vec<Term>,
+    pub(super) renamed: Vec<Term>,
     /// Proofs of the predicate's premises at the subjects.
-    premises: Vec<Thm>,
+    pub(super) premises: Vec<Thm>,
 }
 
 impl Application {
@@ -142,7 +142,7 @@ impl Application {
     }
 
     /// Builds the predicate, and removes from the goal the facts and terms that mention its variables.
-    fn motive(&self, goal: &mut Goal, p: Term, cases: &[&Case]) -> Motive {
+    pub(super) fn motive(&self, goal: &mut Goal, p: Term, cases: &[&Case]) -> Motive {
         let (logic, rule) = (goal.prover.logic, &self.instance.rule);
         let (mut parameters, mut replaced) = (Vec::new(), Vec::new());
         let (mut equations, mut premises, mut inner) = (Vec::new(), Vec::new(), Vec::new());
@@ -206,7 +206,7 @@ impl Application {
         }
     }
 
-    fn case(
+    pub(super) fn case(
         &self,
         mut goal: Goal,
         (p, motive): (Term, &Motive),
@@ -266,7 +266,11 @@ impl Application {
 }
 
 /// Proves a premise of the rule that is not a case. It is usually among the facts.
-fn side_condition(goal: &Goal, condition: Term, scripts: &Scripts) -> Result<Thm, ProofError> {
+pub(super) fn side_condition(
+    goal: &Goal,
+    condition: Term,
+    scripts: &Scripts,
+) -> Result<Thm, ProofError> {
     let logic = goal.prover.logic;
     if let Some(&fact) = goal
         .facts

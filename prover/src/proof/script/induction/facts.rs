@@ -25,7 +25,15 @@ pub(super) fn unfold(goal: &mut Goal, text: &Text) -> Result<(), ProofError> {
         let message = format!("`{call}` is not the left side of any defining equation");
         return Err(Error::new(text.span, message).into());
     }
-    match instances.iter().find(|instance| instance.exact) {
+    // The equations of such a function have conditions, so one that matches need not apply.
+    let compatibility = logic
+        .head_constant(call)
+        .map(|c| format!("{c}.compatibility"));
+    let is_guarded = compatibility.is_some_and(|name| context.facts.get(logic, &name).is_some());
+    match instances
+        .iter()
+        .find(|instance| instance.exact && !is_guarded)
+    {
         Some(exact) => goal.facts.push(exact.theorem),
         None => goal.facts.extend(instances.iter().map(|i| i.theorem)),
     }
@@ -57,7 +65,7 @@ fn instance(goal: &Goal, equation: Lemma, call: Term) -> Result<Option<Unfolding
         }
     }
     let mut variables = Vec::new();
-    for variable in logic.free_vars(left) {
+    for variable in logic.free_vars(logic.implies_all(&premises, logic.equation(left, left))) {
         if values.get(variable).is_none() {
             let ty = logic.instantiate_type(logic.type_of(variable), &values.types);
             variables.push(logic.fresh(logic.hint(variable), ty));
@@ -99,7 +107,7 @@ fn instance(goal: &Goal, equation: Lemma, call: Term) -> Result<Option<Unfolding
 fn bind(goal: &Goal, pattern: Term, argument: Term, values: &mut Subst) -> bool {
     let logic = goal.prover.logic;
     if logic.is_var(pattern) {
-        return logic.match_term(pattern, argument, values);
+        return values.get(pattern).is_some() || logic.match_term(pattern, argument, values);
     }
     let ((constructor, patterns), (head, fields)) =
         (logic.strip_app(pattern), logic.strip_app(argument));

@@ -4,17 +4,21 @@
 //! differ only in how they find the rule and its `xᵢ`.
 
 mod apply;
+mod coinduction;
 mod facts;
 mod rules;
+mod simultaneous;
 mod subgoals;
 
 use self::apply::Application;
+use self::coinduction::Coinduction;
 use self::rules::Instance;
+use self::simultaneous::Simultaneous;
 use self::subgoals::Scripts;
 use super::Goal;
 use super::goal::domain;
-use crate::context::Variants;
-use crate::logic::{Formula, Name, Term, Thm};
+use crate::context::{InductionRules, Variants};
+use crate::logic::{Formula, Lemma, Name, Term, Thm};
 use crate::proof::ProofError;
 use crate::syntax::Error;
 use crate::syntax::ast::{Ident, Induction, InductionHint, InductionKind, Step, StepKind, Text};
@@ -53,16 +57,39 @@ fn induct(
     let refuse = |message| ProofError::from(Error::new(text.span, message));
     let mut inner = goal.clone();
     let statement = induction.statement.as_ref();
+    if statement.is_some() {
+        inner.companions = Default::default();
+    }
     let opened = match statement {
         Some(text) => open_statement(&mut inner, text, &induction.arbitrary)?,
         None => Vec::new(),
     };
-    let mut arbitrary = opened.clone();
-    arbitrary.extend(self::arbitrary(&inner, &induction.arbitrary)?);
     // With `for`, the rest of the script goes on from the proved statement.
     let continuation = if statement.is_some() { &[] } else { rest };
     let scripts = Scripts::read(&inner, block, continuation, step.span)?;
-    let theorem = if induction.kind == InductionKind::Cases {
+    let arbitrary = || {
+        Ok::<_, Error>(
+            [
+                opened.clone(),
+                self::arbitrary(&inner, &induction.arbitrary)?,
+            ]
+            .concat(),
+        )
+    };
+    let theorem = if let Some(group) = group_for(&goal, induction.kind, subject) {
+        Simultaneous {
+            kind: induction.kind,
+            group,
+            named: vec![subject],
+            arbitrary: &induction.arbitrary,
+        }
+        .prove(&inner, &scripts)?
+    } else if induction.kind == InductionKind::Prop
+        && subject == inner.conclusion
+        && let Some(coinduction) = Coinduction::of(&inner, subject)
+    {
+        coinduction.prove(&inner, &arbitrary()?, &[block, continuation].concat())?
+    } else if induction.kind == InductionKind::Cases {
         by_constructor(&inner, subject, &scripts)
             .ok_or_else(|| refuse(rules::no_rule(&goal, "is no datatype", subject)))??
     } else {
@@ -75,7 +102,7 @@ fn induct(
             alias: Some(text.text.trim())
                 .filter(|&name| is_on_term && goal.named(name) == Some(subject))
                 .map(Name::new),
-            arbitrary,
+            arbitrary: arbitrary()?,
             with_assumptions: statement.is_none(),
             strong: induction.kind == InductionKind::Strong,
         }
@@ -89,6 +116,62 @@ fn induct(
     let still_free: Vec<Term> = opened.into_iter().filter(is_free).collect();
     goal.facts.push(logic.generalize(&still_free, theorem)?);
     goal.solve(rest)
+}
+
+/// The rules of the mutual definition that the subject belongs to, unless another rule is registered.
+fn group_for(goal: &Goal, kind: InductionKind, subject: Term) -> Option<Vec<(Name, Lemma)>> {
+    let logic = goal.prover.logic;
+    let member = InductionRules::member_of(logic, kind, subject)?;
+    let group = goal.prover.context.inductions.group(logic, kind, member)?;
+    let is_own = |found: Instance| group.iter().any(|&(_, rule)| rule == found.rule.lemma);
+    Instance::find(goal, kind, subject)
+        .ok()
+        .is_none_or(is_own)
+        .then_some(group)
+}
+
+/// The simultaneous induction that a hint asks for: by its rule, its first term, or an assumption.
+fn simultaneous<'s>(goal: &Goal, hint: &'s InductionHint) -> Option<Simultaneous<'s>> {
+    let (logic, context) = (goal.prover.logic, goal.prover.context);
+    // Some of the terms belong to the lemma's other statements.
+    let named: Vec<Term> = hint
+        .terms
+        .iter()
+        .filter_map(|text| goal.term(text).ok())
+        .collect();
+    let with_kind = |kind, group: Option<_>| Some((kind, group?));
+    let (kind, group) = if let Some(reference) = &hint.rule {
+        let rule = *context.facts.resolve(logic, reference).ok()?.first()?;
+        let kinds = [
+            InductionKind::Structural,
+            InductionKind::Function,
+            InductionKind::Prop,
+        ];
+        kinds
+            .into_iter()
+            .find_map(|kind| with_kind(kind, context.inductions.group(logic, kind, rule.name)))?
+    } else if hint.terms.is_empty() {
+        let conjuncts = logic.conjuncts(goal.conclusion).into_iter();
+        let premises = conjuncts.flat_map(|conjunct| logic.strip_implies(conjunct).0);
+        let mut assumptions = goal
+            .facts
+            .iter()
+            .map(|&f| logic.conclusion(f))
+            .chain(premises);
+        let kind = InductionKind::Prop;
+        assumptions.find_map(|formula| with_kind(kind, group_for(goal, kind, formula)))?
+    } else {
+        let kind = InductionKind::Structural;
+        named
+            .iter()
+            .find_map(|&term| with_kind(kind, group_for(goal, kind, term)))?
+    };
+    Some(Simultaneous {
+        kind,
+        group,
+        named,
+        arbitrary: &hint.arbitrary,
+    })
 }
 
 /// Makes the statement after `for` the conclusion. If `arbitrary` names one of its outer bound
@@ -132,6 +215,14 @@ fn arbitrary(goal: &Goal, names: &[Ident]) -> Result<Vec<Term>, Error> {
 /// Follows the `induct` of a proof that was written for another method.
 pub(super) fn by_hint(goal: Goal, hint: &InductionHint) -> Result<Thm, ProofError> {
     let logic = goal.prover.logic;
+    if let Some(induction) = simultaneous(&goal, hint) {
+        return induction.prove(&goal, &Scripts::none(goal.span));
+    }
+    if hint.is_coinduction {
+        let missing = || Error::new(goal.span, "no coinduction rule applies");
+        let coinduction = Coinduction::of(&goal, goal.conclusion).ok_or_else(missing)?;
+        return coinduction.prove(&goal, &arbitrary(&goal, &hint.arbitrary)?, &[]);
+    }
     let terms: Vec<Term> =
         (hint.terms.iter().map(|text| goal.term(text))).collect::<Result<_, _>>()?;
     let mut arbitrary = arbitrary(&goal, &hint.arbitrary)?;

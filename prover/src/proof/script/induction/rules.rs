@@ -3,7 +3,7 @@
 //! The newest registered rule that fits is taken. After those come the rules that a datatype, a
 //! function or an inductive predicate was defined with, so these need no setup.
 
-use crate::context::InductionRule;
+use crate::context::{InductionRule, InductionRules};
 use crate::logic::{Lemma, LemmaName, Name, Subst, Term, TermKind, Type};
 use crate::proof::script::Goal;
 use crate::signature::is_dictionary;
@@ -36,16 +36,7 @@ impl Instance {
         let mut lemmas = registered
             .into_iter()
             .chain(rules_of_definition(goal, kind, subject));
-        let mut arguments = logic.strip_app(subject).1;
-        arguments.retain(|argument| !is_dictionary(logic, *argument));
-        let found = lemmas.find_map(|lemma| {
-            let rule = InductionRule::read(logic, lemma)?;
-            match kind {
-                InductionKind::Prop | InductionKind::CaseRule => Self::on_fact(goal, rule, subject),
-                InductionKind::Function => Self::on_terms(goal, rule, &arguments),
-                _ => Self::on_terms(goal, rule, &[subject]),
-            }
-        });
+        let found = lemmas.find_map(|lemma| Self::at(goal, kind, lemma, subject));
         let shown = || context.signature.print(logic, subject);
         found.ok_or_else(|| match kind {
             InductionKind::Structural | InductionKind::Cases => {
@@ -63,6 +54,27 @@ impl Instance {
                 )
             }
         })
+    }
+
+    /// The instance of a rule for the subject of a command, if it fits.
+    pub(super) fn at(
+        goal: &Goal,
+        kind: InductionKind,
+        lemma: Lemma,
+        subject: Term,
+    ) -> Option<Self> {
+        let logic = goal.prover.logic;
+        let rule = InductionRule::read(logic, lemma)?;
+        match kind {
+            InductionKind::Prop | InductionKind::CaseRule => Self::on_fact(goal, rule, subject),
+            InductionKind::Function => {
+                let mut arguments = logic.strip_app(subject).1;
+                arguments.retain(|argument| !is_dictionary(logic, *argument));
+                let parameters = locale_parameters(goal, &rule, subject);
+                Self::on_terms(goal, rule, arguments.get(parameters..)?)
+            }
+            _ => Self::on_terms(goal, rule, &[subject]),
+        }
     }
 
     /// The rule of the first assumption that has one.
@@ -160,28 +172,49 @@ impl Instance {
     }
 }
 
+/// How many of a call's arguments come before those that the function's own rule is about. They are
+/// the parameters of the locale that it was defined in.
+fn locale_parameters(goal: &Goal, rule: &InductionRule, call: Term) -> usize {
+    let (logic, context) = (goal.prover.logic, goal.prover.context);
+    let about = |suffix| InductionRules::facts_about(logic, &context.facts, call, suffix);
+    let constant = logic.head_constant(call);
+    let group = constant.and_then(|c| context.inductions.group(logic, InductionKind::Function, c));
+    let mut own = ["induct", "pinduct"].map(about).concat();
+    own.extend(group.iter().flatten().map(|&(_, rule)| rule));
+    let arity = |equation: Lemma| {
+        let (left, _) = logic.as_equation(logic.strip_implies(equation.statement).1)?;
+        let arguments = logic.strip_app(left).1.into_iter();
+        let count = arguments.filter(|&a| !is_dictionary(logic, a)).count();
+        (logic.head_constant(left) == constant).then_some(count)
+    };
+    let mut equations = ["simps", "psimps"].map(about).concat().into_iter();
+    let arity = equations
+        .find_map(arity)
+        .filter(|_| own.contains(&rule.lemma));
+    arity.map_or(0, |arity| arity.saturating_sub(rule.subjects.len()))
+}
+
 /// The rules that came with a definition.
 fn rules_of_definition(goal: &Goal, kind: InductionKind, subject: Term) -> Vec<Lemma> {
     let (logic, context) = (goal.prover.logic, goal.prover.context);
-    let head = logic.head_constant(subject).map_or("", Name::as_str);
-    let names = match kind {
+    let named = |name: &str| context.facts.get(logic, name).unwrap_or_default().to_vec();
+    let about = |suffix| InductionRules::facts_about(logic, &context.facts, subject, suffix);
+    match kind {
         InductionKind::Structural | InductionKind::Cases => {
             let datatype = context.datatypes.of_type(logic, logic.type_of(subject));
-            return Vec::from_iter(datatype.map(|datatype| datatype.induct));
+            Vec::from_iter(datatype.map(|datatype| datatype.induct))
         }
-        InductionKind::Strong => vec![LemmaName::LessInduct.name().to_string()],
-        InductionKind::Function => vec![format!("{head}.induct"), format!("{head}.pinduct")],
+        InductionKind::Strong => named(LemmaName::LessInduct.name().as_str()),
+        InductionKind::Function => ["induct", "pinduct"].map(about).concat(),
         InductionKind::Prop => {
-            let partial = head.strip_suffix("_dom").map(|f| format!("{f}.pinduct"));
-            [format!("{head}.induct")]
+            let spellings = logic
+                .head_constant(subject)
                 .into_iter()
-                .chain(partial)
-                .collect()
+                .flat_map(|c| [c.as_str(), c.base()]);
+            let functions = spellings.filter_map(|domain| domain.strip_suffix("_dom"));
+            let partial = functions.flat_map(|f| named(&format!("{f}.pinduct")));
+            about("induct").into_iter().chain(partial).collect()
         }
-        InductionKind::CaseRule => vec![format!("{head}.cases")],
-    };
-    let facts = names
-        .iter()
-        .filter_map(|name| context.facts.get(logic, name));
-    facts.flatten().copied().collect()
+        InductionKind::CaseRule => about("cases"),
+    }
 }

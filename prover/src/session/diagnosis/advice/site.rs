@@ -288,6 +288,7 @@ fn method(scheme: &Scheme) -> InductionHint {
     );
     InductionHint {
         cases_only: scheme.kind.is_case_analysis(),
+        is_coinduction: false,
         terms: Vec::from_iter(is_on_variable.then(|| text(&scheme.subject))),
         arbitrary: Vec::new(),
         rule: scheme.rule.map(|rule| fact_reference(rule, Vec::new())),

@@ -108,7 +108,12 @@ impl Parser<'_> {
             if depth > 0 {
                 self.skim(hints)?;
             } else {
-                self.advance();
+                if matches!(self.advance().text, "coinduct" | "coinduction") {
+                    hints.inductions.push(InductionHint {
+                        is_coinduction: true,
+                        ..InductionHint::default()
+                    });
+                }
                 while self.eat("+") || self.eat("?") {}
                 return Ok(());
             }
@@ -134,7 +139,12 @@ impl Parser<'_> {
         {
             self.advance();
             hints.relation = Some(self.take_text());
-        } else if is_method && matches!(token.text, "induct" | "induction" | "induct_tac") {
+        } else if is_method
+            && matches!(
+                token.text,
+                "induct" | "induction" | "induct_tac" | "coinduct" | "coinduction"
+            )
+        {
             hints.inductions.push(self.induction_hint(false)?);
         } else if is_method && matches!(token.text, "cases" | "case_tac") {
             hints.inductions.push(self.induction_hint(true)?);
@@ -176,17 +186,18 @@ impl Parser<'_> {
     }
 
     fn induction_hint(&mut self, cases_only: bool) -> Result<InductionHint> {
-        self.advance();
         let mut hint = InductionHint {
             cases_only,
-            terms: vec![],
-            arbitrary: vec![],
-            rule: None,
+            is_coinduction: self.advance().text.starts_with("co"),
+            ..InductionHint::default()
         };
         let mut section = "";
         loop {
             if self.peek().kind == Kind::Word && self.at_ahead(1, ":") {
                 section = self.advance().text;
+                self.advance();
+            } else if self.at("and") {
+                // A simultaneous induction lists terms or variables for each statement.
                 self.advance();
             } else if !self.at_name() {
                 return Ok(hint);
