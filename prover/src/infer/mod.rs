@@ -144,11 +144,10 @@ impl<'a> Reader<'a> {
         let mut grammar = Cow::Borrowed(self.signature.grammar());
         for variable in &self.variables {
             if let Some(mixfix) = &variable.mixfix {
-                grammar.to_mut().add(
-                    variable.name.name.as_str().into(),
-                    &Notation::new(mixfix)?,
-                    true,
-                );
+                let (name, notation) = (Name::new(&variable.name.name), Notation::new(mixfix)?);
+                self.signature
+                    .warn_of_other_priorities(&notation, mixfix.span);
+                grammar.to_mut().add(name, &notation, true);
             }
         }
         self.read_with(&grammar)

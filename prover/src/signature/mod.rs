@@ -30,7 +30,7 @@ use crate::store::{AnyTable, Latest, Layers, Log, Table, TermFree};
 use crate::syntax::ast::{Hiding, Ident, Mixfix};
 use crate::syntax::inner::{Grammar, Notation};
 use crate::syntax::warning::warn;
-use crate::syntax::{Error, nearest, suggestion};
+use crate::syntax::{Error, Span, nearest, suggestion};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -282,12 +282,19 @@ impl Signature {
         input_only: bool,
     ) -> Result<()> {
         let notation = Notation::new(mixfix)?;
-        if self.grammar().has_other_priorities(&notation) {
-            let message = "this notation exists with other priorities, and keeps those";
-            warn(mixfix.span, message);
-        }
+        self.warn_of_other_priorities(&notation, mixfix.span);
         self.add_notation(constant, notation, input_only);
         Ok(())
+    }
+
+    /// Warns of an operator that is declared at `span` and will not group as it says.
+    pub(crate) fn warn_of_other_priorities(&self, notation: &Notation, span: Span) {
+        if self.grammar().has_other_priorities(notation) {
+            warn(
+                span,
+                "this notation exists with other priorities, and keeps those",
+            );
+        }
     }
 
     pub(crate) fn add_constant(

@@ -40,7 +40,7 @@ fn operations_may_have_their_own_names_and_laws_may_come_later() {
         definition "a < b ⟷ a ≤ b ∧ a ≠ b"
         instance ..
         end
-        lemma no_laws_yet: "(a::level) ≤ a" by auto2
+        lemma no_laws_yet: "(f (n::nat) :: level) ≤ f n" by auto2
         instance level :: linorder by standard auto
         lemma ok_laws: "(a::level) ≤ b ∨ b < a" by auto2
         lemma ok_values: "Low < High" by (simp add: less_level_def)
