@@ -58,6 +58,31 @@ impl<'a> Inference<'a> {
         Ok(read)
     }
 
+    /// Records a free variable, if its name is that of an overloaded constant.
+    pub(super) fn note_unapplied(&mut self, name: Name, (draft, ty): (DraftId, Ty), span: Span) {
+        if let Some(constant) = self.signature.constant_spelt(name) {
+            self.unapplied.push(Overloaded {
+                draft,
+                ty,
+                candidates: self.signature.overloads(self.logic, constant),
+                span,
+                principal: Some(constant),
+            });
+        }
+    }
+
+    /// Takes such a variable as the constant if its type is that of just one meaning: `map size ts`.
+    fn resolve_unapplied(&mut self) -> Result<()> {
+        for occurrence in std::mem::take(&mut self.unapplied) {
+            let mut candidates = occurrence.candidates.iter().copied();
+            let mut next = || candidates.find(|&name| self.suits(name, occurrence.ty));
+            if let (Some(only), None) = (next(), next()) {
+                self.choose(occurrence, only)?;
+            }
+        }
+        Ok(())
+    }
+
     /// A constant, or a declared variable with a notation.
     fn candidate(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {
         match self.declared_type(name).filter(|_| name != name!("select")) {
@@ -152,7 +177,7 @@ impl<'a> Inference<'a> {
             is_stuck = rest.len() == before && (has_names || !self.apply_defaults());
             open = rest;
         }
-        Ok(())
+        self.resolve_unapplied()
     }
 
     fn choose(&mut self, occurrence: Overloaded, name: Name) -> Result<()> {

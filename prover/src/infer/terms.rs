@@ -78,6 +78,8 @@ pub(super) struct Inference<'a> {
     pub(super) binders: Vec<(Name, Ty)>,
     pub(super) uses: Vec<Use<'a>>,
     pub(super) overloaded: Vec<Overloaded<'a>>,
+    /// The variables that are spelt like an overloaded constant, such as `size` with no argument.
+    pub(super) unapplied: Vec<Overloaded<'a>>,
     pub(super) numerals: Vec<Numeral<'a>>,
     /// The sort of `'a`, in the body of a class.
     pub(super) enclosing: Option<&'a Sort>,
@@ -161,6 +163,7 @@ impl<'a> Inference<'a> {
             binders: Vec::new(),
             uses: Vec::with_capacity(tree.size() / 4),
             overloaded: Vec::new(),
+            unapplied: Vec::new(),
             numerals: Vec::new(),
             enclosing,
             constraints: Vec::new(),
@@ -379,6 +382,8 @@ impl<'a> Inference<'a> {
             self.written.push((span, name, variable.1));
             if self.as_variables.contains(&name) {
                 self.displaced.push((name, span));
+            } else {
+                self.note_unapplied(name, variable, span);
             }
             return Ok(variable);
         }
