@@ -27,6 +27,12 @@ setup ‹add_rewrite_rule @{thm membership(5)}›
 
 section ‹Lists›
 
+lemma size_list_map_differs:
+  "size_list f (map g xs) = size_list h xs ∨ (∃x∈set xs. f (g x) ≠ h x)"
+@proof @induct xs @qed
+setup ‹add_forward_prfstep_cond @{thm size_list_map_differs}
+  [with_term "size_list ?f (map ?g ?xs)", with_term "size_list ?h ?xs"]›
+
 setup ‹add_container @{thm map_cong} @{thms size_list.simps map.simps set.simps list_all2.simps}›
 
 section ‹Options›

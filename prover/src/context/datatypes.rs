@@ -4,9 +4,13 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::logic::{Lemma, Logic, Name, Term, Type};
+use crate::logic::{Lemma, Logic, Name, Subst, Term, Type};
 use crate::steps::constructors::{Laws, Subterms};
 use crate::store::{AnyTable, Latest, Layers, Table};
+
+/// Where [`Datatypes::least_height`] stops counting. Its cost is exponential in the height, and the
+/// simplest value of a type is seldom half as high.
+const MOST_LEVELS: usize = 8;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Constructor {
@@ -144,6 +148,37 @@ impl Datatypes {
     /// The datatype with this type operator.
     pub(crate) fn get<'a>(&'a self, logic: &'a Logic, name: Name) -> Option<&'a Arc<Datatype>> {
         self.types.latest(logic, name)
+    }
+
+    /// The least number of levels of constructors that a value of each of these types fits in.
+    pub(crate) fn least_height(&self, logic: &Logic, types: &[Type]) -> usize {
+        let fits = |height: &usize| {
+            types
+                .iter()
+                .all(|&ty| self.has_value_within(logic, ty, *height))
+        };
+        (0..MOST_LEVELS).find(fits).unwrap_or(MOST_LEVELS)
+    }
+
+    fn has_value_within(&self, logic: &Logic, ty: Type, height: usize) -> bool {
+        let (_, ty) = logic.strip_fun(ty);
+        let Some(datatype) = self.of_type(logic, ty) else {
+            return true;
+        };
+        let mut instance = Subst::default();
+        logic.match_type(datatype.ty, ty, &mut instance);
+        let fits = |&field: &Type| {
+            self.has_value_within(
+                logic,
+                logic.instantiate_type(field, &instance.types),
+                height - 1,
+            )
+        };
+        height > 0
+            && datatype
+                .constructors
+                .iter()
+                .any(|c| c.fields.iter().all(fits))
     }
 
     /// The datatype of which `ty` is an instance.

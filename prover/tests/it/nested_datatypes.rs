@@ -59,13 +59,15 @@ fn nested_values_are_evaluated_refuted_and_stored() {
         lemma ok_stored: "<emp> ref (Rose (n :: nat) (Forest [])) <λr. r ↦⇩r Rose n (Forest [])>" by auto2
         value "map_rose Suc (Rose 1 (Forest [(Rose 2 (Forest []), 7)]))"
         lemma no_lone_root: "size (Rose (x :: nat) f) ≤ 2" by auto2
+        datatype ping = Ping pong | Both nat nat and pong = Pong ping
+        lemma no_single_pong: "Ping p = Ping q" by auto2
         end"#;
     let project = Project::new().file("Stored.thy", text);
     project.prove(&["Stored.thy", "--steps", "500"]).assert_as_named();
     let (_, out, errors) = project.run(&["prove", "Stored.thy", "--steps", "500"]);
     let report = out + &errors;
     assert!(report.contains("Rose 2 (Forest [(Rose 3 (Forest []), 7)])"), "{report}");
-    assert!(report.contains("counterexample"), "{report}");
+    assert_eq!(report.matches("counterexample").count(), 2, "{report}");
 }
 
 /// Makes up groups of datatypes with two parameters, each of which may be nested in those before it.

@@ -15,6 +15,12 @@ lemma ok_rel_map: "rel_rope (λx y. y = f x) r (map_rope f r)" by (induction r) 
 lemma ok_rel_eq: "rel_rope (=) r s ⟹ r = s" by (induction r arbitrary: s) auto
 lemma no_size_map: "size_rope g (map_rope f r) = size r" by (induction r) auto
 
+function leftmost :: "'a rope ⇒ nat" where "leftmost Bit = 0" | "leftmost (Knot p v q) = Suc (leftmost p)"
+  by pat_completeness auto
+termination by (relation "measure size") auto
+
+lemma ok_size_as_variable: "size < n ⟹ size ≠ (n :: nat)" by auto2
+
 lemma ok_split: "(case r of Bit ⇒ 0 | Knot p v q ⇒ size p) ≤ size r" by (auto split: rope.split)
 lemma ok_split_asm: "(case r of Bit ⇒ False | Knot p v q ⇒ P v) ⟹ r ≠ Bit" by (auto split: rope.splits)
 lemmas facts = rope.split rope.split_asm rope.map rope.set rope.size rope.rel_inject rope.rel_distinct

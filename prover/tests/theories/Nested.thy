@@ -16,6 +16,8 @@ lemma no_flip: "flip b = b" by (induction b) auto
 lemma ok_script: "set (labels b) ≠ {}" using labels.simps @proof @induct b @qed
 lemma ok_set_map: "set_bush (map_bush f b) = f ` set_bush b" by (induction b) auto
 lemma ok_map_id: "map_bush (λx. x) b = b" by (induction b) (auto intro: map_idI)
+lemma ok_size_map: "size (map_bush f b) = size b" by (induction b) auto
+lemma ok_size_unapplied: "size (Bush x bs) = size_list size bs + 1" by simp
 lemma ok_child_smaller: "c ∈ set bs ⟹ size c < size (Bush x bs)" by auto2
 lemma ok_not_own_child: "Bush x [c, b] ≠ b" by auto2
 lemma ok_injective: "Bush x bs = Bush y cs ⟹ x = y ∧ bs = cs" by auto2

@@ -80,7 +80,19 @@ impl<'a> Machine<'a> {
                 |&c: &Term| Some((logic.head_constant(c)?, logic.strip_fun(logic.type_of(c)).0));
             let mut shapes: Vec<_> = variants.constructors.iter().filter_map(shape).collect();
             let is_recursive = |field: &Type| logic.strip_fun(*field).1 == ty;
-            shapes.sort_by_key(|(_, fields)| (fields.iter().any(is_recursive), fields.len()));
+            // Filling each hole in the first way must come to an end, through other types too.
+            let datatypes = &self.context.datatypes;
+            let is_joint = |ty| {
+                datatypes
+                    .of_type(logic, ty)
+                    .is_some_and(|d| d.group.is_some())
+            };
+            let arguments = logic.type_parts(ty).map_or(Vec::new(), |(_, all)| all);
+            let may_cycle = is_joint(ty) || arguments.into_iter().any(is_joint);
+            shapes.sort_by_cached_key(|(_, fields)| {
+                let height = may_cycle.then(|| datatypes.least_height(logic, fields));
+                (fields.iter().any(is_recursive), height, fields.len())
+            });
             return (shapes
                 .iter()
                 .filter_map(|(c, fields)| build(self, count, *c, fields)))

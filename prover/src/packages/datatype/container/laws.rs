@@ -107,18 +107,14 @@ impl Laws {
             .sides
             .each_ref()
             .map(|side| &side[self.shapes().len()..]);
-        let agreement =
-            |(set, (&(element, f), &(_, g))): (&Operation, (&(Type, Term), &(Type, Term)))| {
-                for_elements(l, set, element, value, |z| {
-                    l.equation(l.app(f, z), l.app(g, z))
-                })
-            };
-        self.containers[ty]
-            .sets
-            .iter()
-            .zip(left.iter().zip(right))
-            .map(agreement)
-            .collect()
+        let agreement = |(place, set): (usize, &Operation)| {
+            let ((element, f), (_, g)) = (left[place], right[place]);
+            for_elements(l, set, element, value, |z| {
+                l.equation(l.app(f, z), l.app(g, z))
+            })
+        };
+        let sets = self.containers[ty].sets.iter();
+        sets.enumerate().map(agreement).collect()
     }
 
     /// `x = y ⟶ agreements y ⟶ map f x = map g y`.

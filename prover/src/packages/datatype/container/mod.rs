@@ -129,6 +129,8 @@ impl Definer<'_> {
                     &operation.equations,
                 );
             }
+            let local = format!("{}.{}.simps", shape.name.base(), name.base());
+            theory.note(&local, &operation.equations);
             theory.register_definition(name, &operation.equations);
             for &equation in &operation.equations {
                 let rules = &mut theory.context.rules;
