@@ -29,6 +29,7 @@ fn group_key(kind: InductionKind, name: Name) -> Name {
 }
 
 impl InductionRules {
+    pub(crate) const ON_TYPES: InductionKind = InductionKind::Structural;
     pub(crate) const ON_FUNCTIONS: InductionKind = InductionKind::Function;
     pub(crate) const ON_PREDICATES: InductionKind = InductionKind::Prop;
 

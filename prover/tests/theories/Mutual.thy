@@ -116,4 +116,16 @@ lemma ok_parameters: "¬ all_reach r []" by (simp add: all_reach.simps)
 lemma ok_reach: "reach r x y ⟹ x = y ∨ (∃z. r z y)" "all_reach r xs ⟹ xs ≠ []"
   by (induction rule: reach_all_reach.inducts) auto
 
+section ‹Datatypes›
+
+datatype number = Lit nat | Pick test number and test = Zero number | Neg test
+
+fun mirror :: "number ⇒ number" and reflect :: "test ⇒ test" where
+  "mirror (Lit k) = Lit k" | "mirror (Pick t a) = Pick (reflect t) (mirror a)"
+| "reflect (Zero a) = Zero (mirror a)" | "reflect (Neg t) = Neg (reflect t)"
+
+lemma ok_types: "mirror a = a" "reflect t = t" by (induct a and t) auto
+lemma ok_types_by_rule: "mirror a = a" "reflect t = t" by (induct a and t rule: number_test.induct) auto
+lemma ok_types_in_script: "mirror a = a ∧ reflect t = t" using mirror.simps reflect.simps @proof @induct a @qed
+
 end

@@ -100,6 +100,8 @@ begin
 inductive_set sums :: "nat set" where "k ∈ sums" | "x ∈ sums ⟹ r x y ⟹ x + y ∈ sums"
 inductive_cases sumsE: "0 ∈ sums"
 coinductive going :: "nat ⇒ bool" where "r x y ⟹ going y ⟹ going x"
+fun u :: "nat ⇒ nat" and v :: "nat ⇒ nat" where "u 0 = k" | "u (Suc n) = v n" | "v 0 = k" | "v (Suc n) = u n"
+fun w :: "nat ⇒ nat" where "w 0 = k" | "w (Suc n) = w n"
 
 lemma ok_positive: "x ∈ sums ⟹ 0 < x" using positive @proof @prop_induct "x ∈ sums" @qed
 lemma ok_going: "r x x ⟹ going x" by coinduction auto
@@ -110,6 +112,8 @@ context stepping
 begin
 
 lemma ok_at_least: "x ∈ sums ⟹ k ≤ x" @proof @prop_induct "x ∈ sums" @qed
+lemma ok_together: "u n = k" "v m = k" by (induct n and m rule: u_v.induct) auto
+lemma ok_alone: "w n = k" @proof @fun_induct "w n" @unfold "w n" @qed
 
 end
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::container::{member_of, settle};
 use super::family::{Induction, Variant};
 use super::registry::{Datatypes, Family, Group, applied, numbered};
+use crate::context::InductionRules;
 use crate::context::Variants;
 use crate::logic::{Lemma, Logic, Result, Subst, Term, Thm, Type};
 use crate::proof::{ProofError, Prover};
@@ -333,5 +334,12 @@ pub(super) fn state_induction(theory: &mut Theory, group: &Arc<Group>) -> Vec<Le
             joint,
         )
     };
-    (0..family.members).map(own_rule).collect()
+    let own_rules: Vec<Lemma> = (0..family.members).map(own_rule).collect();
+    let types: Vec<_> = family.shapes[..family.members]
+        .iter()
+        .map(|shape| shape.name)
+        .collect();
+    let aliases = [&[joint], &own_rules[..]].concat();
+    theory.register_induction_group(InductionRules::ON_TYPES, &types, &parts, &aliases);
+    own_rules
 }

@@ -130,11 +130,15 @@ impl Theory<'_> {
             return;
         };
         let mut effect = effect.map(|lemma| self.general(&local, lemma));
+        let export = |constant: &mut Name| {
+            let global = self.context.locales.constants.latest(self.logic, *constant);
+            *constant = global.map_or(*constant, |global| global.name);
+        };
         match &mut effect {
             Effect::Define { constant, .. } | Effect::DefaultEquations { constant, .. } => {
-                let global = self.context.locales.constants.latest(self.logic, *constant);
-                *constant = global.map_or(*constant, |global| global.name);
+                export(constant)
             }
+            Effect::InductionGroup { members, .. } => members.iter_mut().for_each(export),
             // A proof inside may already use the general form, for other values of the parameters.
             Effect::Note { name, lemmas } if local.locale.is_some() => {
                 let lemmas: Vec<Lemma> = lemmas.iter().map(|general| general.lemma).collect();

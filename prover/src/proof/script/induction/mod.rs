@@ -123,11 +123,16 @@ fn group_for(goal: &Goal, kind: InductionKind, subject: Term) -> Option<Vec<(Nam
     let logic = goal.prover.logic;
     let member = InductionRules::member_of(logic, kind, subject)?;
     let group = goal.prover.context.inductions.group(logic, kind, member)?;
-    let is_own = |found: Instance| group.iter().any(|&(_, rule)| rule == found.rule.lemma);
-    Instance::find(goal, kind, subject)
-        .ok()
-        .is_none_or(is_own)
-        .then_some(group)
+    let Ok(found) = Instance::find(goal, kind, subject) else {
+        return Some(group);
+    };
+    // A datatype also has a rule about itself alone, which serves while there is one thing to prove.
+    let is_own = (goal.prover.context.inductions)
+        .group(logic, kind, found.rule.lemma.name)
+        .is_some();
+    let is_several =
+        !goal.companions.is_empty() || logic.as_binary(Term::CONJ, goal.conclusion).is_some();
+    (is_own && (is_several || kind != InductionKind::Structural)).then_some(group)
 }
 
 /// The simultaneous induction that a hint asks for: by its rule, its first term, or an assumption.

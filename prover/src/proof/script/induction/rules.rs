@@ -205,7 +205,20 @@ fn rules_of_definition(goal: &Goal, kind: InductionKind, subject: Term) -> Vec<L
             Vec::from_iter(datatype.map(|datatype| datatype.induct))
         }
         InductionKind::Strong => named(LemmaName::LessInduct.name().as_str()),
-        InductionKind::Function => ["induct", "pinduct"].map(about).concat(),
+        InductionKind::Function => {
+            let mut rules = ["induct", "pinduct"].map(about).concat();
+            // Inside a locale, its own form of the rule lacks the premise that the general one has.
+            let has_premise = |&lemma: &Lemma| {
+                InductionRule::read(logic, lemma).is_some_and(|rule| rule.major(logic).is_some())
+            };
+            if logic
+                .head_constant(subject)
+                .is_some_and(|c| named(&format!("{c}.pinduct")).is_empty())
+            {
+                rules.sort_by_key(has_premise);
+            }
+            rules
+        }
         InductionKind::Prop => {
             let spellings = logic
                 .head_constant(subject)
