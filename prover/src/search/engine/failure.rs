@@ -28,7 +28,13 @@ impl Search<'_> {
         boxes.truncate(scores::LISTED);
         let mut tally = self.tally.clone();
         for (rule, count) in self.instances.fired() {
-            tally.count(self.graph.index.rule(rule).name, count);
+            let rule = self.graph.index.rule(rule);
+            // A rule between classes has no variables but dictionaries.
+            let variables = &rule.variables[..rule.bound];
+            if variables.is_empty() || !variables.iter().all(|&variable| l.is_dictionary(variable))
+            {
+                tally.count(rule.name, count);
+            }
         }
         Failure {
             cause,
@@ -51,6 +57,8 @@ impl Search<'_> {
         atom > Node::FALSE
             && self.graph.relevance.is_relevant(atom)
             && self.graph.table[atom].operands.is_empty()
+            // A type that is in one class is in dozens.
+            && !(self.graph.traits(atom).class && fact == Literal::new(atom, true))
             // A step that hides all the arguments of its facts says itself what they mean.
             && !self.graph.traits(atom).is_lazy(0)
     }

@@ -43,10 +43,16 @@ pub(crate) fn describe(
     for note in &failure.notes {
         add(&note.text, [all(&note.terms), note.lines.clone()].concat());
     }
+    // A generic term and the same with a type's own constant are written alike.
+    let mut equalities = all(&failure.equalities);
+    equalities.retain(|line| {
+        line.split_once(" = ")
+            .is_none_or(|(left, right)| left != right)
+    });
     let lists = [
         ("boxes left open, outermost first", all(&failure.boxes)),
         ("smallest facts known", all(&failure.facts)),
-        ("smallest equalities known", all(&failure.equalities)),
+        ("smallest equalities known", equalities),
         (
             "rules that matched but lacked a side condition",
             lacking.collect(),
