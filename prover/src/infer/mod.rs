@@ -145,8 +145,6 @@ impl<'a> Reader<'a> {
         for variable in &self.variables {
             if let Some(mixfix) = &variable.mixfix {
                 let (name, notation) = (Name::new(&variable.name.name), Notation::new(mixfix)?);
-                self.signature
-                    .warn_of_other_priorities(&notation, mixfix.span);
                 grammar.to_mut().add(name, &notation, true);
             }
         }
