@@ -32,6 +32,16 @@ fn everyday() {
 }
 
 #[test]
+fn numbers() {
+    prove_file("Numbers.thy").assert_as_named();
+}
+
+#[test]
+fn types() {
+    prove_file("Types.thy").assert_as_named();
+}
+
+#[test]
 fn each_bad_definition_has_its_own_error() {
     let run = prove_file("Bad_Definitions.thy");
     run.assert_statuses();
@@ -52,6 +62,10 @@ fn the_suites_are_proved_and_checked() {
     );
     let pelletier = run.theorems.iter().filter(|t| t.theory == "Pelletier");
     assert_eq!(pelletier.count(), 61);
+    assert!(run.lines.iter().all(|line| line["kind"] != "warning"));
+    // What the first release took. New rules in the library must not make old proofs longer.
+    let steps: u64 = run.theorems.iter().map(|theorem| theorem.steps).sum();
+    assert!(steps <= 79_717, "{steps}");
 }
 
 #[test]

@@ -73,3 +73,21 @@ fn the_library_declares_each_name_of_the_table() {
         assert!(missing.is_empty(), "the library has no {kind} {missing:?}");
     }
 }
+
+#[test]
+fn no_other_source_file_spells_a_name_of_the_library() {
+    let spells_name = |line: &str| {
+        let mut literals = line.split("\"HOL.").skip(1);
+        literals.any(|rest| rest.split('"').next().is_some_and(|name| name.contains('.')))
+    };
+    assert!(spells_name(r#"call("HOL.List.map")"#) && !spells_name(r#"theory("HOL.Base")"#));
+    let mut found = Vec::new();
+    for (path, text) in crate::layers::sources() {
+        let is_test = path.to_string_lossy().contains("tests");
+        if !is_test && !path.ends_with("library/table.rs") {
+            let lines = text.lines().filter(|line| spells_name(line));
+            found.extend(lines.map(|line| format!("{}: {}", path.display(), line.trim())));
+        }
+    }
+    assert!(found.is_empty(), "{found:#?}");
+}
