@@ -49,7 +49,10 @@ fn assert_advice(imports: &str, before: &str, cases: &[(&str, &str, &[&str], &st
 #[test]
 fn unregistered_definitions_are_named() {
     let auto2 = "by auto2";
-    let both = ["declare quadruple_def [rewrite]", "declare double_def [rewrite]"];
+    let both = [
+        "declare quadruple_def [rewrite]",
+        "declare double_def [rewrite]",
+    ];
     #[rustfmt::skip]
     assert_advice("Main", FUNCTIONS, &[
         ("double n = 2 * n", auto2, &["declare double_def [rewrite]"], auto2),
@@ -82,14 +85,21 @@ fn an_assertion_gets_its_own_attribute() {
 "#;
     let triple = "<counter p n> !p <λr. counter p n * ↑(r = n)>";
     let advice = ["declare counter_def [rewrite_ent]"];
-    assert_advice("SepAuto", before, &[(triple, "by auto2", &advice, "by auto2")]);
+    assert_advice(
+        "SepAuto",
+        before,
+        &[(triple, "by auto2", &advice, "by auto2")],
+    );
 }
 
 #[test]
 fn a_missing_induction_is_written_out() {
     let sum = "total (xs @ ys) = total xs + total ys";
     let reversal = "onto xs ys = rev xs @ ys";
-    let (plain, general) = ("@proof @induct xs @qed", "@proof @induct xs arbitrary ys @qed");
+    let (plain, general) = (
+        "@proof @induct xs @qed",
+        "@proof @induct xs arbitrary ys @qed",
+    );
     let by_rule = r#"@proof @prop_induct "paired n" @qed"#;
     let by_cases = r#"@proof @case_induct "paired n" @qed"#;
     let unfolded = r#"@proof @unfold "halvings n" @qed"#;
@@ -107,7 +117,8 @@ fn a_missing_induction_is_written_out() {
 #[test]
 fn a_missing_arbitrary_is_written_out() {
     let reversal = "k = (1::nat) ⟹ onto xs ys = rev xs @ ys";
-    let nested = r#"@proof @have "∀ys. onto xs ys = rev xs @ ys" @with @induct xs arbitrary ys @end @qed"#;
+    let nested =
+        r#"@proof @have "∀ys. onto xs ys = rev xs @ ys" @with @induct xs arbitrary ys @end @qed"#;
     #[rustfmt::skip]
     assert_advice("Main", FUNCTIONS, &[
         (reversal, "@proof @induct xs @qed", &["@induct xs arbitrary ys"], "@proof @induct xs arbitrary ys @qed"),
@@ -122,7 +133,10 @@ fn a_missing_arbitrary_is_written_out() {
 fn untested_advice_is_called_a_guess() {
     let text = r#"definition big :: "nat ⇒ bool" where "big n ⟷ (∃p. n < p ∧ (∀a b. p = a * b ⟶ a = 1 ∨ b = 1))"
 lemma it: "big n" by auto2"#;
-    let run = prove_with(&format!("theory Test imports Main begin {text} end"), &["--steps", "1500"]);
+    let run = prove_with(
+        &format!("theory Test imports Main begin {text} end"),
+        &["--steps", "1500"],
+    );
     let sections = sections(&run, "it");
     assert_eq!(sections[0].0, "possible cause");
     assert!(sections[1].0.contains("a guess"), "{sections:?}");
@@ -151,7 +165,10 @@ lemma it: "length (onto (onto xs ys) zs) = length xs + length ys + length zs" by
     let project = Project::new().file("Test.thy", theory(""));
     let prove = || project.prove(&["Test.thy", "--steps", "3000"]);
     let first = prove();
-    project.write("Test.thy", theory(r#"lemma unrelated: "double 0 = 0" by (simp add: double_def)"#));
+    project.write(
+        "Test.thy",
+        theory(r#"lemma unrelated: "double 0 = 0" by (simp add: double_def)"#),
+    );
     let second = prove();
     assert!(second.theorem("it").cached);
     assert_eq!(sections(&first, "it"), sections(&second, "it"));

@@ -110,9 +110,21 @@ fn an_edit_searches_again_only_the_lemmas_that_it_can_affect() {
     let edits: [(&str, &str, &[&str]); 5] = [
         ("(p ∧ True)", "(True ∧ p)", &["of_one", "both"]),
         ("\"two p = p\"", "\"p = two p\"", &["of_two"]),
-        ("three p ⟹ p\" by (", "three q ⟹ q\" by (", &["of_three", "by_name"]),
-        ("lemma of_one", "lemma new: \"True\" by auto2\nlemma of_one", &["new"]),
-        ("\nend", "\ndefinition four where \"four p = (¬ p)\"\nend", &["free_name"]),
+        (
+            "three p ⟹ p\" by (",
+            "three q ⟹ q\" by (",
+            &["of_three", "by_name"],
+        ),
+        (
+            "lemma of_one",
+            "lemma new: \"True\" by auto2\nlemma of_one",
+            &["new"],
+        ),
+        (
+            "\nend",
+            "\ndefinition four where \"four p = (¬ p)\"\nend",
+            &["free_name"],
+        ),
     ];
     for (old, new, affected) in edits {
         assert!(text.contains(old), "{old}");
@@ -129,7 +141,10 @@ fn an_edit_searches_again_only_the_lemmas_that_it_can_affect() {
 fn a_rule_that_is_added_or_removed_reaches_the_proofs_that_meet_its_symbols() {
     let project = Project::new().file("A.thy", PARTS).file("B.thy", IMPORTER);
     Run::of(&mut command(&project)).assert_as_named();
-    project.write("A.thy", PARTS.replace("\nend", "\nsetup ‹del_prfstep_thm @{thm two_def}›\nend"));
+    project.write(
+        "A.thy",
+        PARTS.replace("\nend", "\nsetup ‹del_prfstep_thm @{thm two_def}›\nend"),
+    );
     let removed = Run::of(&mut command(&project));
     assert_eq!(searched(&removed), ["both"]);
     assert_eq!(removed.status("both"), "failed");
@@ -144,7 +159,10 @@ fn the_suites_have_the_same_bytes_over_saved_contexts() {
     let suites = workspace().join("suites");
     let (project, suites) = (Project::new(), suites.to_str().unwrap());
     // The shared cache has the library's contexts. The copy makes sure that it has nothing else.
-    let copied = Command::new("cp").args(["-r", suites]).arg(project.path()).status();
+    let copied = Command::new("cp")
+        .args(["-r", suites])
+        .arg(project.path())
+        .status();
     assert!(copied.unwrap().success());
     project.prove(&["."]).assert_as_named();
     assert_as_from_nothing(&project);
@@ -165,7 +183,10 @@ fn damage_that_shows_during_a_run_is_repaired() {
         for (name, mut bytes) in files(&cache) {
             // The index is at the start, and is verified at once.
             let start = bytes.len() / 3;
-            bytes[start..].iter_mut().step_by(stride).for_each(|byte| *byte ^= 1);
+            bytes[start..]
+                .iter_mut()
+                .step_by(stride)
+                .for_each(|byte| *byte ^= 1);
             fs::write(cache.join(name), bytes).unwrap();
         }
         project.write("B.thy", IMPORTER.replace("both", &format!("both{round}")));
@@ -193,15 +214,24 @@ fn an_altered_certificate_of_an_import_is_written_again() {
 
 #[test]
 fn a_failure_in_a_cached_import_still_counts() {
-    let text = PARTS.replace("three p ⟹ p\" by (simp add: three_def)", "three p ⟹ p\" sorry");
+    let text = PARTS.replace(
+        "three p ⟹ p\" by (simp add: three_def)",
+        "three p ⟹ p\" sorry",
+    );
     let project = Project::new().file("A.thy", text);
     for name in ["first", "second"] {
         let lemma = format!(r#"lemma {name}: "three p ⟹ p ∨ q" using by_name by blast"#);
         project.write("B.thy", format!("theory B imports A begin {lemma} end"));
         let run = project.prove(&["B.thy"]);
         assert_eq!((run.exit, run.status(name)), (1, "conditional"));
-        let failed = run.lines.iter().filter(|line| line["kind"] == "failed_import");
-        assert_eq!(Vec::from_iter(failed.map(|line| &line["name"])), ["of_three"]);
+        let failed = run
+            .lines
+            .iter()
+            .filter(|line| line["kind"] == "failed_import");
+        assert_eq!(
+            Vec::from_iter(failed.map(|line| &line["name"])),
+            ["of_three"]
+        );
     }
 }
 

@@ -19,7 +19,13 @@ fn assert_refused(commands: &[(&str, &str)]) {
 
 fn warnings(run: &Run) -> Vec<(u64, &str)> {
     let rows = run.lines.iter().filter(|row| row["kind"] == "warning");
-    rows.map(|row| (row["line"].as_u64().unwrap(), row["message"].as_str().unwrap())).collect()
+    rows.map(|row| {
+        (
+            row["line"].as_u64().unwrap(),
+            row["message"].as_str().unwrap(),
+        )
+    })
+    .collect()
 }
 
 #[test]
@@ -93,12 +99,30 @@ fn bad_conditions_and_partial_functions_are_refused() {
 #[test]
 fn bad_rules_are_refused() {
     assert_refused(&[
-        (r#"inductive_set S :: "nat set" where "n ∉ S ⟹ n ∈ S""#, "`S` occurs negatively"),
-        (r#"inductive_set S :: "nat set" where "finite S ⟹ 0 ∈ S""#, "only to the right of ∈"),
-        (r#"inductive_set S :: "nat ⇒ nat set" where "n ∈ S n""#, "name them after `for`"),
-        (r#"inductive_set S :: "nat ⇒ bool" where "S 0""#, "must be a set"),
-        (r#"coinductive p :: "nat ⇒ bool" where "(p n ⟶ False) ⟹ p n""#, "`p` occurs negatively"),
-        (r#"inductive_cases c: "distinct (x # xs)""#, "is not an inductive predicate"),
+        (
+            r#"inductive_set S :: "nat set" where "n ∉ S ⟹ n ∈ S""#,
+            "`S` occurs negatively",
+        ),
+        (
+            r#"inductive_set S :: "nat set" where "finite S ⟹ 0 ∈ S""#,
+            "only to the right of ∈",
+        ),
+        (
+            r#"inductive_set S :: "nat ⇒ nat set" where "n ∈ S n""#,
+            "name them after `for`",
+        ),
+        (
+            r#"inductive_set S :: "nat ⇒ bool" where "S 0""#,
+            "must be a set",
+        ),
+        (
+            r#"coinductive p :: "nat ⇒ bool" where "(p n ⟶ False) ⟹ p n""#,
+            "`p` occurs negatively",
+        ),
+        (
+            r#"inductive_cases c: "distinct (x # xs)""#,
+            "is not an inductive predicate",
+        ),
     ]);
 }
 
@@ -156,9 +180,15 @@ fn equations_that_cannot_apply_or_disagree_get_a_warning() {
     let [(3, slipped), (4, covered), (5, overlapping)] = warnings(&run)[..] else {
         panic!("{:#?}", warnings(&run));
     };
-    assert!(slipped.contains("never apply") && slipped.contains("`Caution`"), "{slipped}");
+    assert!(
+        slipped.contains("never apply") && slipped.contains("`Caution`"),
+        "{slipped}"
+    );
     assert!(covered.contains("never apply"), "{covered}");
-    assert!(overlapping.contains("`c 0` is `1` there and `2` here"), "{overlapping}");
+    assert!(
+        overlapping.contains("`c 0` is `1` there and `2` here"),
+        "{overlapping}"
+    );
 }
 
 #[test]

@@ -102,7 +102,10 @@ fn evaluation_is_charged_steps() {
     let run = prove_with(text, &["--steps", "200"]);
     let failure = run.theorem("sum").failure.to_string();
     assert!(failure.contains("evaluation ran out of steps"), "{failure}");
-    assert_eq!(prove_with(text, &["--steps", "2000"]).status("sum"), "proved");
+    assert_eq!(
+        prove_with(text, &["--steps", "2000"]).status("sum"),
+        "proved"
+    );
 }
 
 #[test]

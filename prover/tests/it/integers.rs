@@ -90,7 +90,10 @@ fn sample(generator: &mut Gen, variables: [i128; 3], depth: u32) -> Sample {
         7 => (format!("max {s} {t}"), a.max(b)),
         8 => (format!("{s} div ({number})"), floor_quotient(a, number)),
         9 => (format!("{s} mod {t}"), a - b * floor_quotient(a, b)),
-        10 => (format!("int (nat {s} - nat {t})"), (a.max(0) - b.max(0)).max(0)),
+        10 => (
+            format!("int (nat {s} - nat {t})"),
+            (a.max(0) - b.max(0)).max(0),
+        ),
         _ => (format!("{s} ^ 3"), a.pow(3)),
     };
     let text = format!("({text})");

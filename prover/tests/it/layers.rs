@@ -51,7 +51,8 @@ fn layers_used(text: &str, depth: usize) -> Vec<&str> {
 
 #[test]
 fn paths_out_of_a_layer_are_found() {
-    let text = "use crate::cli::Exit;\nuse super::super::search;\nuse super::Own; // ok\n// crate::x";
+    let text =
+        "use crate::cli::Exit;\nuse super::super::search;\nuse super::Own; // ok\n// crate::x";
     assert_eq!(layers_used(text, 2), ["cli", "search"]);
 }
 

@@ -78,7 +78,11 @@ fn the_library_declares_each_name_of_the_table() {
 fn no_other_source_file_spells_a_name_of_the_library() {
     let spells_name = |line: &str| {
         let mut literals = line.split("\"HOL.").skip(1);
-        literals.any(|rest| rest.split('"').next().is_some_and(|name| name.contains('.')))
+        literals.any(|rest| {
+            rest.split('"')
+                .next()
+                .is_some_and(|name| name.contains('.'))
+        })
     };
     assert!(spells_name(r#"call("HOL.List.map")"#) && !spells_name(r#"theory("HOL.Base")"#));
     let mut found = Vec::new();

@@ -8,8 +8,11 @@ const SEMI: &str = r#"locale semi = fixes op (infixl "⋅" 70)
 
 #[test]
 fn locales_and_their_instances() {
-    prove_with(include_str!("../theories/Locales.thy"), &["--steps", "1500"])
-        .assert_as_named_in_locales();
+    prove_with(
+        include_str!("../theories/Locales.thy"),
+        &["--steps", "1500"],
+    )
+    .assert_as_named_in_locales();
 }
 
 impl crate::harness::Run {
@@ -35,8 +38,8 @@ fn the_checker_shows_a_theorem_with_the_predicate_and_its_definition() {
     let project = Project::new().file("T.thy", text);
     assert_eq!(project.prove(&["T.thy"]).status("semi.four"), "proved");
     let mut folder = boxwood_check::Folder::default();
-let theory = folder.check(&project.path().join("certs/T.cert")).unwrap();
-let shown = boxwood_check::show(&folder, &theory, "T.semi.four", 1).unwrap();
+    let theory = folder.check(&project.path().join("certs/T.cert")).unwrap();
+    let shown = boxwood_check::show(&folder, &theory, "T.semi.four", 1).unwrap();
     assert!(shown.contains("T.semi ?op ⟶"), "{shown}");
     assert!(shown.contains("constant T.semi"), "{shown}");
     assert!(!shown.contains('°'), "{shown}");
@@ -94,16 +97,34 @@ fn what_rests_on_a_failed_interpretation_is_conditional() {
 #[test]
 fn faulty_locales_are_refused_at_their_place() {
     let faults = [
-        ("context smei begin lemma \"True\" by auto end", "did you mean `semi`"),
+        (
+            "context smei begin lemma \"True\" by auto end",
+            "did you mean `semi`",
+        ),
         ("locale semi", "already defined"),
-        ("interpretation semi f g by auto", "the parameters of `semi` are op"),
-        ("interpretation semi where opp = f by auto", "no parameter of `semi`"),
+        (
+            "interpretation semi f g by auto",
+            "the parameters of `semi` are op",
+        ),
+        (
+            "interpretation semi where opp = f by auto",
+            "no parameter of `semi`",
+        ),
         ("interpretation semi \"0::nat\" by auto", "type error"),
         ("locale l = semi f", "add `for f`"),
-        ("locale l = assumes \"finite (UNIV :: 'a set)\"", "is in no parameter"),
+        (
+            "locale l = assumes \"finite (UNIV :: 'a set)\"",
+            "is in no parameter",
+        ),
         ("sublocale semi f by auto", "outside a locale"),
-        ("sublocale semi ⊆ more: semi \"λa b. a ⋅ b ⋅ b\" sorry", "cycle of locales"),
-        ("context fixes x :: nat begin datatype t = A end", "cannot stand in a `context`"),
+        (
+            "sublocale semi ⊆ more: semi \"λa b. a ⋅ b ⋅ b\" sorry",
+            "cycle of locales",
+        ),
+        (
+            "context fixes x :: nat begin datatype t = A end",
+            "cannot stand in a `context`",
+        ),
         (
             "context semi begin definition c where \"c = True\" end \
              definition (in semi) c where \"c = False\"",

@@ -25,7 +25,10 @@ fn a_proof_that_outgrows_the_limit_is_refused_and_not_cached() {
             _ => run.lines.iter().find(|row| row["kind"] == "error").unwrap(),
         };
         let message = refusal["message"].as_str().unwrap();
-        assert!(message.contains(&format!("{limit} MiB (see --memory)")), "{message}");
+        assert!(
+            message.contains(&format!("{limit} MiB (see --memory)")),
+            "{message}"
+        );
         assert_eq!(refusal["line"], 2);
     }
 }
@@ -44,7 +47,14 @@ fn far_above_the_limit_the_run_ends_and_leaves_no_certificate() {
 #[test]
 fn a_size_has_a_unit_and_a_wrong_one_is_refused() {
     let project = Project::new().file("Empty.thy", "theory Empty imports Logic begin end");
-    for (size, status) in [("2G", 0), ("1.5gib", 0), ("900", 0), ("0", 2), ("2X", 2), ("nan", 2)] {
+    for (size, status) in [
+        ("2G", 0),
+        ("1.5gib", 0),
+        ("900", 0),
+        ("0", 2),
+        ("2X", 2),
+        ("nan", 2),
+    ] {
         let (exit, _, err) = project.run(&["prove", "Empty.thy", "--memory", size]);
         assert_eq!(exit, status, "{size}: {err}");
         assert_eq!(err.contains("such as 512M"), status == 2, "{size}: {err}");

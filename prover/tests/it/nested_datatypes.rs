@@ -21,18 +21,39 @@ fn datatypes_may_be_mutual_and_nested() {
 fn each_bad_group_gets_its_own_error() {
     let cases = [
         (r#"datatype a = A "(a ⇒ nat) list""#, "to the left of ⇒"),
-        (r#"datatype b = B | C c and c = D "b ⇒ c" | E"#, "to the left of ⇒ in a field of `c`"),
+        (
+            r#"datatype b = B | C c and c = D "b ⇒ c" | E"#,
+            "to the left of ⇒ in a field of `c`",
+        ),
         (r#"datatype d = D "d test""#, "parameter number 1"),
-        (r#"datatype e = E "e multiset""#, "`multiset` is no container"),
+        (
+            r#"datatype e = E "e multiset""#,
+            "`multiset` is no container",
+        ),
         (r#"datatype f = F "f set list""#, "`set` is no container"),
         (r#"datatype g = G "g × nat""#, "`g` would be empty"),
-        (r#"datatype h = H | I i and i = J "i + i × h""#, "`i` would be empty"),
+        (
+            r#"datatype h = H | I i and i = J "i + i × h""#,
+            "`i` would be empty",
+        ),
         (r#"datatype 'a j = J "nat j list""#, "keep its parameters"),
         (r#"datatype 'a k = K l and l = L"#, "same parameters"),
-        (r#"datatype (all: 'a) m = M "'a set""#, "`all` cannot be defined"),
-        (r#"datatype n = N for map: image_n"#, "`image_n` cannot be defined"),
-        (r#"datatype 'a p = P 'a for pred: all_p"#, "`map:` or `rel:`"),
-        (r#"setup ‹add_container @{thm map_cong} @{thms map.simps}›"#, "not the equations"),
+        (
+            r#"datatype (all: 'a) m = M "'a set""#,
+            "`all` cannot be defined",
+        ),
+        (
+            r#"datatype n = N for map: image_n"#,
+            "`image_n` cannot be defined",
+        ),
+        (
+            r#"datatype 'a p = P 'a for pred: all_p"#,
+            "`map:` or `rel:`",
+        ),
+        (
+            r#"setup ‹add_container @{thm map_cong} @{thms map.simps}›"#,
+            "not the equations",
+        ),
     ];
     let mut text = String::from("datatype 'a test = Test \"'a ⇒ bool\"\n");
     for (command, _) in cases {
@@ -63,10 +84,15 @@ fn nested_values_are_evaluated_refuted_and_stored() {
         lemma no_single_pong: "Ping p = Ping q" by auto2
         end"#;
     let project = Project::new().file("Stored.thy", text);
-    project.prove(&["Stored.thy", "--steps", "500"]).assert_as_named();
+    project
+        .prove(&["Stored.thy", "--steps", "500"])
+        .assert_as_named();
     let (_, out, errors) = project.run(&["prove", "Stored.thy", "--steps", "500"]);
     let report = out + &errors;
-    assert!(report.contains("Rose 2 (Forest [(Rose 3 (Forest []), 7)])"), "{report}");
+    assert!(
+        report.contains("Rose 2 (Forest [(Rose 3 (Forest []), 7)])"),
+        "{report}"
+    );
     assert_eq!(report.matches("counterexample").count(), 2, "{report}");
 }
 
@@ -96,7 +122,10 @@ impl Generator {
             11 => format!("(nat ⇒ {})", part()),
             12.. => {
                 let arguments = format!("({}, {})", part(), part());
-                format!("{arguments} {}", self.random.choose(&self.containers).unwrap())
+                format!(
+                    "{arguments} {}",
+                    self.random.choose(&self.containers).unwrap()
+                )
             }
             3.. if members > 0 => {
                 let member = self.below(members);
@@ -121,12 +150,17 @@ impl Generator {
     }
 
     fn group(&mut self, number: usize, out: &mut String) {
-        self.members = (0..=self.below(2)).map(|place| format!("t{number}x{place}")).collect();
-        let members: Vec<String> = (0..self.members.len()).map(|place| self.member(place)).collect();
+        self.members = (0..=self.below(2))
+            .map(|place| format!("t{number}x{place}"))
+            .collect();
+        let members: Vec<String> = (0..self.members.len())
+            .map(|place| self.member(place))
+            .collect();
         writeln!(out, "datatype {}", members.join(" and ")).unwrap();
         let name = &self.members[0];
         let value = format!("(map_{name} f g ({name}_other y))");
-        let claim = format!("set2_{name} {value} = {{g y}} ∧ size {value} = 1 ∧ {value} ≠ {name}_base x z");
+        let claim =
+            format!("set2_{name} {value} = {{g y}} ∧ size {value} = 1 ∧ {value} ≠ {name}_base x z");
         writeln!(out, "lemma ok_{name}: \"{claim}\" by auto2").unwrap();
         self.containers.push(name.clone());
     }
@@ -149,6 +183,10 @@ fn generated_groups_check() {
         let run = project.prove(&["Made.thy"]);
         assert!(run.errors.is_empty(), "{:#?} in\n{text}", run.errors);
         run.assert_as_named();
-        assert_eq!(project.check("Made").assumptions(), Vec::<&str>::new(), "in\n{text}");
+        assert_eq!(
+            project.check("Made").assumptions(),
+            Vec::<&str>::new(),
+            "in\n{text}"
+        );
     }
 }

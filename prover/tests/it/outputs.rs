@@ -90,7 +90,10 @@ fn files_that_boxwood_did_not_write_there_stay() {
         listing(&project, "certs"),
         "A.cert B.cert C.cert C.summary D.cert notes.txt server.cert"
     );
-    assert_eq!(fs::read(project.path().join("certs/C.summary")).unwrap(), b"mine");
+    assert_eq!(
+        fs::read(project.path().join("certs/C.summary")).unwrap(),
+        b"mine"
+    );
 }
 
 #[test]
@@ -107,9 +110,14 @@ fn runs_that_share_a_folder_keep_and_record_each_others_outputs() {
     let project = Project::new();
     let names = ["A", "B", "C", "D"];
     let runs = names.map(|name| {
-        project.write(&format!("{name}/{name}.thy"), theory(name, "Logic", "p ⟶ p"));
+        project.write(
+            &format!("{name}/{name}.thy"),
+            theory(name, "Logic", "p ⟶ p"),
+        );
         let mut command = project.command();
-        command.args(["prove", name]).stdout(std::process::Stdio::null());
+        command
+            .args(["prove", name])
+            .stdout(std::process::Stdio::null());
         command.spawn().unwrap()
     });
     for mut run in runs {
@@ -125,11 +133,17 @@ fn runs_that_share_a_folder_keep_and_record_each_others_outputs() {
 fn a_job_keeps_the_outputs_of_jobs_whose_sandboxes_are_gone() {
     let project = Project::new();
     for name in ["A", "B"] {
-        project.write(&format!("{name}/{name}.thy"), theory(name, "Logic", "p ⟶ p"));
+        project.write(
+            &format!("{name}/{name}.thy"),
+            theory(name, "Logic", "p ⟶ p"),
+        );
         let job = format!("boxwood prove {name}/{name}.thy --imports certs --deny-warnings");
         assert_passes(&project, &format!("{job}\nrm -r {name}"));
     }
-    assert_eq!(listing(&project, "certs"), "A.cert A.summary B.cert B.summary");
+    assert_eq!(
+        listing(&project, "certs"),
+        "A.cert A.summary B.cert B.summary"
+    );
 }
 
 #[test]
@@ -149,7 +163,11 @@ fn a_folder_with_no_record_is_taken_over_and_what_is_unknown_is_named() {
     let project = proved();
     assert_passes(&project, "rm certs/.outputs.json src/C.thy");
     let strict = "boxwood prove src --deny-warnings";
-    assert_fails_twice(&project, strict, "certs/C.cert: the source of this certificate");
+    assert_fails_twice(
+        &project,
+        strict,
+        "certs/C.cert: the source of this certificate",
+    );
     assert_eq!(listing(&project, "certs"), "A.cert B.cert C.cert");
     assert_passes(&project, &format!("rm certs/C.cert src/B.thy\n{strict}"));
     assert_eq!(listing(&project, "certs"), "A.cert");

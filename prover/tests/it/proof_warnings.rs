@@ -6,7 +6,9 @@ use crate::harness::{Project, Run, prove_in};
 fn warned(run: &Run) -> Vec<&str> {
     let warnings = run.lines.iter().filter(|line| line["kind"] == "warning");
     let messages = warnings.map(|line| line["message"].as_str().unwrap());
-    messages.map(|text| text.split('`').nth(1).unwrap()).collect()
+    messages
+        .map(|text| text.split('`').nth(1).unwrap())
+        .collect()
 }
 
 #[test]
@@ -98,7 +100,11 @@ end"#
         )
     };
     let project = Project::new();
-    for (gap, lines, is_cached) in [("", [2, 3], false), ("", [2, 3], true), ("\n\n", [4, 5], true)] {
+    for (gap, lines, is_cached) in [
+        ("", [2, 3], false),
+        ("", [2, 3], true),
+        ("\n\n", [4, 5], true),
+    ] {
         project.write("Test.thy", theory(gap));
         let run = project.prove(&["Test.thy"]);
         assert_eq!(warned(&run), ["empty", "gone"]);

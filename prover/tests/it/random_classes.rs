@@ -14,7 +14,8 @@ const HIERARCHIES: u64 = 3;
 fn hierarchy(random: &mut Gen, text: &mut String) -> Vec<Vec<usize>> {
     let mut ancestors: Vec<Vec<usize>> = Vec::new();
     for class in 0..CLASSES {
-        let parents = Vec::from_iter((0..class).filter(|_| *random.choose(&[true, false]).unwrap()));
+        let parents =
+            Vec::from_iter((0..class).filter(|_| *random.choose(&[true, false]).unwrap()));
         let header = String::from_iter(parents.iter().map(|parent| format!("c{parent} + ")));
         writeln!(
             text,
@@ -22,7 +23,8 @@ fn hierarchy(random: &mut Gen, text: &mut String) -> Vec<Vec<usize>> {
                assumes law{class} [rewrite]: "f{class} (f{class} x) = x" and mark{class} [resolve]: "marked {class} x""#
         )
         .unwrap();
-        let mut above = Vec::from_iter(parents.iter().flat_map(|&parent| ancestors[parent].clone()));
+        let mut above =
+            Vec::from_iter(parents.iter().flat_map(|&parent| ancestors[parent].clone()));
         above.push(class);
         above.sort_unstable();
         above.dedup();
@@ -40,7 +42,11 @@ fn laws_reach_subclasses_and_instances_and_no_further() {
             for other in 0..CLASSES {
                 let verdict = if above.contains(&other) { "ok" } else { "no" };
                 let statement = format!("marked {other} (x::'a::c{class})");
-                writeln!(text, "lemma {verdict}_{class}_{other}: \"{statement}\" by auto2").unwrap();
+                writeln!(
+                    text,
+                    "lemma {verdict}_{class}_{other}: \"{statement}\" by auto2"
+                )
+                .unwrap();
             }
         }
         let (last, above) = (CLASSES - 1, &ancestors[CLASSES - 1]);

@@ -55,7 +55,11 @@ impl RuleGroup {
     }
 
     fn definition(&self, keyword: &str) -> String {
-        let (suffix, ty) = if self.are_sets { ("_set", "t set") } else { ("", "t ⇒ bool") };
+        let (suffix, ty) = if self.are_sets {
+            ("_set", "t set")
+        } else {
+            ("", "t ⇒ bool")
+        };
         let declarations = (0..self.size).map(|p| format!("{} :: \"{ty}\"", self.name(p)));
         let rule = |rule: &Rule| {
             let atoms = rule.premises.iter().chain([&rule.conclusion]);
@@ -73,7 +77,12 @@ impl RuleGroup {
     fn solution(&self, mut known: Vec<Atom>) -> Vec<Atom> {
         for _ in 0..=self.size * POINTS.len() {
             let applies = |rule: &&Rule| rule.premises.iter().all(|p| known.contains(p));
-            known = self.rules.iter().filter(applies).map(|r| r.conclusion).collect();
+            known = self
+                .rules
+                .iter()
+                .filter(applies)
+                .map(|r| r.conclusion)
+                .collect();
         }
         known
     }
@@ -91,10 +100,18 @@ impl RuleGroup {
         let group = Vec::from_iter((0..self.size).map(|p| self.name(p))).join("_");
         let sound = |p| format!("({} ⟶ {})", self.holds(p, "x"), Self::among(&solution, p));
         let sound = Vec::from_iter((0..self.size).map(sound)).join(" ∧ ");
-        writeln!(text, "lemma \"{sound}\" by (induction rule: {group}.inducts) auto").unwrap();
+        writeln!(
+            text,
+            "lemma \"{sound}\" by (induction rule: {group}.inducts) auto"
+        )
+        .unwrap();
         for p in 0..self.size {
             let (among, holds) = (Self::among(&solution, p), self.holds(p, "x"));
-            writeln!(text, "lemma \"{among} ⟹ {holds}\" using {group}.intros by auto").unwrap();
+            writeln!(
+                text,
+                "lemma \"{among} ⟹ {holds}\" using {group}.intros by auto"
+            )
+            .unwrap();
         }
         text
     }
@@ -113,7 +130,9 @@ impl RuleGroup {
     }
 
     fn inversions(&self) -> String {
-        let instances = POINTS.map(|point| format!("\"{}\"", self.holds(0, point))).join(" ");
+        let instances = POINTS
+            .map(|point| format!("\"{}\"", self.holds(0, point)))
+            .join(" ");
         let name = self.name(0);
         format!("inductive_simps {name}_simps: {instances}\ninductive_cases {instances}\n")
     }
@@ -147,7 +166,10 @@ impl Equations {
         let threshold = 1 + below(random, 2);
         let call = |random: &mut Gen| {
             let callee = below(random, size);
-            (callee, below(random, threshold + 1).max(usize::from(callee >= own)))
+            (
+                callee,
+                below(random, threshold + 1).max(usize::from(callee >= own)),
+            )
         };
         Self {
             threshold,
@@ -157,14 +179,18 @@ impl Equations {
     }
 
     fn text(&self, name: impl Fn(usize) -> String, own: usize, is_conditional: bool) -> String {
-        let Self { threshold, base, .. } = self;
+        let Self {
+            threshold, base, ..
+        } = self;
         let call = |&(callee, less): &(usize, usize)| match less {
             0 => format!(" + {} n", name(callee)),
             _ => format!(" + {} (n - {less})", name(callee)),
         };
         let (f, calls) = (name(own), String::from_iter(self.calls.iter().map(call)));
         match is_conditional {
-            true => format!("\"n < {threshold} ⟹ {f} n = {base}\" | \"n ≥ {threshold} ⟹ {f} n = 1{calls}\""),
+            true => format!(
+                "\"n < {threshold} ⟹ {f} n = {base}\" | \"n ≥ {threshold} ⟹ {f} n = 1{calls}\""
+            ),
             false => format!("\"{f} n = (if n < {threshold} then {base} else 1{calls})\""),
         }
     }
@@ -175,7 +201,11 @@ fn value(group: &[Equations], function: usize, n: usize) -> usize {
     if n < own.threshold {
         return own.base;
     }
-    1 + own.calls.iter().map(|&(f, less)| value(group, f, n - less)).sum::<usize>()
+    1 + own
+        .calls
+        .iter()
+        .map(|&(f, less)| value(group, f, n - less))
+        .sum::<usize>()
 }
 
 #[test]
@@ -185,7 +215,8 @@ fn random_mutual_functions_terminate_and_compute() {
         let (size, is_conditional) = (2 + number / 2, number % 2 == 1);
         let group = Vec::from_iter((0..size).map(|own| Equations::random(&mut random, own, size)));
         let name = |function| format!("f{number}x{function}");
-        let declarations = Vec::from_iter((0..size).map(|f| format!("{} :: \"nat ⇒ nat\"", name(f))));
+        let declarations =
+            Vec::from_iter((0..size).map(|f| format!("{} :: \"nat ⇒ nat\"", name(f))));
         let equations = Vec::from_iter((0..size).map(|f| group[f].text(name, f, is_conditional)));
         let (declarations, equations) = (declarations.join(" and "), equations.join(" | "));
         writeln!(text, "function {declarations} where {equations} by auto").unwrap();

@@ -5,8 +5,13 @@ use crate::harness::{Project, Run, prove_in};
 /// The line and the message of each warning.
 fn warnings(run: &Run) -> Vec<(u64, &str)> {
     let rows = run.lines.iter().filter(|row| row["kind"] == "warning");
-    rows.map(|row| (row["line"].as_u64().unwrap(), row["message"].as_str().unwrap()))
-        .collect()
+    rows.map(|row| {
+        (
+            row["line"].as_u64().unwrap(),
+            row["message"].as_str().unwrap(),
+        )
+    })
+    .collect()
 }
 
 /// Each pair of texts is the same term: their equation is closed without a step of the search.
@@ -15,7 +20,10 @@ fn assert_same_terms(pairs: &[(&str, &str)]) {
     let lemma = |(index, (left, right)): (usize, &(&str, &str))| {
         format!("lemma same_{index}: \"observe ({left}) ⟹ observe ({right})\" by auto2\n")
     };
-    let run = prove_in("Main", &String::from_iter(pairs.iter().enumerate().map(lemma)));
+    let run = prove_in(
+        "Main",
+        &String::from_iter(pairs.iter().enumerate().map(lemma)),
+    );
     run.assert_as_named();
     assert_eq!(warnings(&run), []);
 }
@@ -36,7 +44,10 @@ fn a_generator_skips_what_does_not_match() {
             "concat (map (λp. case p of (x, 0) ⇒ if P x then [x] else [] | _ ⇒ []) xs)",
         ),
         ("[f x y. (x, y) ← xs]", "map (λ(x, y). f x y) xs"),
-        ("λNone ⇒ a | Some x ⇒ f x", "λy. case y of None ⇒ a | Some x ⇒ f x"),
+        (
+            "λNone ⇒ a | Some x ⇒ f x",
+            "λy. case y of None ⇒ a | Some x ⇒ f x",
+        ),
     ]);
 }
 
@@ -52,7 +63,11 @@ fn only_the_range_of_ball_and_bex_is_outside_its_binder() {
         ("∀x∈f x. P x", "∀y. y ∈ f x ⟶ P y"),
         ("∃x∈#f x. P x", "∃y. y ∈# f x ∧ P y"),
     ]);
-    prove_in("Main", r#"lemma no_witness: "0 < n ⟹ ∃n<n. (n::nat) = 0" by auto2"#).assert_as_named();
+    prove_in(
+        "Main",
+        r#"lemma no_witness: "0 < n ⟹ ∃n<n. (n::nat) = 0" by auto2"#,
+    )
+    .assert_as_named();
 }
 
 #[test]
@@ -63,7 +78,10 @@ fn updates_and_big_operators_are_read() {
         ("⋃i<n. B (i::nat)", "⋃(B ` {..<n})"),
         ("⋃i=m..<n. B (i::nat)", "⋃(B ` {m..<n})"),
         ("⋃x. B x", "⋃(B ` UNIV)"),
-        ("∑x←xs. f x + (1::nat)", "sum_list (map (λx. f x + (1::nat)) xs)"),
+        (
+            "∑x←xs. f x + (1::nat)",
+            "sum_list (map (λx. f x + (1::nat)) xs)",
+        ),
         ("∀x∈⋃S. P x", "∀x∈(⋃S). P x"),
         ("SUP x∈A. f x", "Sup (f ` A)"),
         ("⨅x. f x", "Inf (f ` UNIV)"),
@@ -96,7 +114,10 @@ definition f :: "bool ⇒ bool ⇒ bool" (infixr "+" 30) where "f x y = x""#,
     );
     assert_eq!(run.exit, 0, "{:?}", run.errors);
     let expected = [
-        (3, "can never apply: `Hlat` is a variable, which matches anything; did you mean `Halt`?"),
+        (
+            3,
+            "can never apply: `Hlat` is a variable, which matches anything; did you mean `Halt`?",
+        ),
         (4, "can never apply: earlier clauses cover it"),
         (5, "did you mean `Caution`?"),
         (6, "`None` is a new variable here"),
@@ -105,24 +126,55 @@ definition f :: "bool ⇒ bool ⇒ bool" (infixr "+" 30) where "f x y = x""#,
     let given = warnings(&run);
     assert_eq!(given.len(), expected.len(), "{given:#?}");
     for (given, expected) in given.iter().zip(expected) {
-        assert!(given.0 == expected.0 && given.1.contains(expected.1), "{given:?}");
+        assert!(
+            given.0 == expected.0 && given.1.contains(expected.1),
+            "{given:?}"
+        );
     }
 }
 
 #[test]
 fn a_use_of_a_refused_definition_points_to_the_refusal() {
     for (definition, name, uses) in [
-        (r#"fun climb :: "nat ⇒ nat" where "climb n = climb (n + 1) + 1""#, "climb", "climb 1"),
+        (
+            r#"fun climb :: "nat ⇒ nat" where "climb n = climb (n + 1) + 1""#,
+            "climb",
+            "climb 1",
+        ),
         (r#"definition "rev x = unknown""#, "rev", "rev [1]"),
-        (r#"definition glue (infixl "+++" 65) where "x +++ y = z""#, "glue", "1 +++ 2"),
+        (
+            r#"definition glue (infixl "+++" 65) where "x +++ y = z""#,
+            "glue",
+            "1 +++ 2",
+        ),
         (r#"abbreviation two where "two ≡ 1 +""#, "two", "two"),
         (r#"datatype t = A | B (part: missing)"#, "part", "part"),
         (r#"datatype t = A | B missing"#, "A", "λx. case x of A ⇒ 1"),
-        (r#"datatype 'a list = A | B missing"#, "list", "[] :: nat list"),
-        (r#"inductive near and far where "near (1 + True)""#, "far", "far"),
-        (r#"record point = across :: missing  down :: nat"#, "down", "down"),
-        (r#"consts one :: missing  other :: nat ("OTHER")"#, "other", "OTHER"),
-        (r#"class big = missing + fixes huge :: 'a begin end"#, "huge", "huge"),
+        (
+            r#"datatype 'a list = A | B missing"#,
+            "list",
+            "[] :: nat list",
+        ),
+        (
+            r#"inductive near and far where "near (1 + True)""#,
+            "far",
+            "far",
+        ),
+        (
+            r#"record point = across :: missing  down :: nat"#,
+            "down",
+            "down",
+        ),
+        (
+            r#"consts one :: missing  other :: nat ("OTHER")"#,
+            "other",
+            "OTHER",
+        ),
+        (
+            r#"class big = missing + fixes huge :: 'a begin end"#,
+            "huge",
+            "huge",
+        ),
     ] {
         let run = prove_in("Main", &format!("{definition}\nvalue \"{uses}\""));
         let error = run.assert_error(&format!("`{name}` was refused on line 2"));
@@ -147,5 +199,7 @@ end"#;
     run.assert_error("`f` was refused on line 2 of the theory A");
     assert_ne!(run.status("kept"), "failed");
     project.write("A.thy", format!("\n{first}"));
-    project.prove(&["B.thy"]).assert_error("`f` was refused on line 3");
+    project
+        .prove(&["B.thy"])
+        .assert_error("`f` was refused on line 3");
 }

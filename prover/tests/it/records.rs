@@ -11,24 +11,37 @@ const POINTS: &str = "record point = x :: nat  y :: nat\nrecord 'a tagged = poin
 
 fn values(run: &Run) -> Vec<&str> {
     let lines = run.lines.iter().filter(|line| line["kind"] == "value");
-    lines.map(|line| line["value"].as_str().unwrap_or("no value")).collect()
+    lines
+        .map(|line| line["value"].as_str().unwrap_or("no value"))
+        .collect()
 }
 
 #[test]
 fn everyday_facts_about_records_need_no_hint() {
-    prove_with(include_str!("../theories/Records.thy"), &["--steps", "2000"]).assert_as_named();
+    prove_with(
+        include_str!("../theories/Records.thy"),
+        &["--steps", "2000"],
+    )
+    .assert_as_named();
 }
 
 #[test]
 fn everyday_facts_about_strings_need_no_hint() {
-    prove_with(include_str!("../theories/Strings.thy"), &["--steps", "2000"]).assert_as_named();
+    prove_with(
+        include_str!("../theories/Strings.thy"),
+        &["--steps", "2000"],
+    )
+    .assert_as_named();
 }
 
 #[test]
 fn values_are_printed_as_literals_that_read_back() {
     let expected = [
         ("(point.make 1 2)⦇y := 5⦈", "⦇x = 1, y = 5⦈"),
-        ("point.extend ⦇x = 1, y = 2⦈ ⦇tag = ''a''⦈", "⦇x = 1, y = 2, tag = ''a''⦈"),
+        (
+            "point.extend ⦇x = 1, y = 2⦈ ⦇tag = ''a''⦈",
+            "⦇x = 1, y = 2, tag = ''a''⦈",
+        ),
         ("⦇x = 1, y = 2, … = True⦈", "⦇x = 1, y = 2, … = True⦈"),
         ("tagged.fields (CHR 0x41)", "⦇tag = CHR ''A''⦈"),
         ("rev ''it's'' @ [char_of_nat 10]", "''s'ti\\<newline>''"),
@@ -38,7 +51,11 @@ fn values_are_printed_as_literals_that_read_back() {
     ];
     let mut text = POINTS.to_owned();
     for (term, printed) in expected {
-        writeln!(text, "value \"{term}\" lemma \"{term} = {printed}\" by auto2").unwrap();
+        writeln!(
+            text,
+            "value \"{term}\" lemma \"{term} = {printed}\" by auto2"
+        )
+        .unwrap();
     }
     let run = prove_in("Main", &text);
     run.assert_as_named();
@@ -59,26 +76,94 @@ fn a_counterexample_is_a_literal() {
 fn errors_name_the_cause_and_the_place() {
     // Each command, the text at which its error starts, and a part of the message.
     let cases = [
-        ("record a = f :: nat  f :: bool", "f :: bool", "the field `f` is declared twice"),
-        ("record b = more :: nat", "more", "is in every record already"),
-        ("record c = g :: nat  g_update :: nat", "g_update", "the function that updates `g`"),
+        (
+            "record a = f :: nat  f :: bool",
+            "f :: bool",
+            "the field `f` is declared twice",
+        ),
+        (
+            "record b = more :: nat",
+            "more",
+            "is in every record already",
+        ),
+        (
+            "record c = g :: nat  g_update :: nat",
+            "g_update",
+            "the function that updates `g`",
+        ),
         ("record d = nat + h :: nat", "nat", "`nat` is not a record"),
-        ("record e = \"'z point_scheme\" + i :: nat", "'z", "`'z point_scheme` is not a record"),
-        ("record f = j :: 'a", "'a", "the type variable 'a is not a parameter of `f`"),
-        ("record g = k :: nat list", "list", "a type of several words in quotes"),
-        ("record hh = l :: \"hh option\"", "hh option", "unknown type `hh`"),
-        ("record point = m :: nat", "point", "the type `point` is already defined"),
-        ("value \"⦇x = 1⦈\"", "⦇", "the field `y` is missing; `point` has, in order: x, y"),
-        ("value \"⦇x = 1, tag = 2⦈\"", "⦇", "the field `y` is missing; `tagged` has"),
-        ("value \"⦇y = 1, x = 2⦈\"", "y =", "the field `x` must come before `y`"),
-        ("value \"⦇tag = 0, x = 1, y = 2⦈\"", "tag", "the field `x` must come before `tag`"),
-        ("value \"⦇x = 1, y = 2, x = 3⦈\"", "x = 3", "the field `x` is given twice"),
-        ("value \"⦇x = 1, y = 2, tagg = 3⦈\"", "tagg", "`tagg` is not a field of any record"),
-        ("value \"p⦇w := 1⦈\"", "w", "`w` is not a field of any record"),
+        (
+            "record e = \"'z point_scheme\" + i :: nat",
+            "'z",
+            "`'z point_scheme` is not a record",
+        ),
+        (
+            "record f = j :: 'a",
+            "'a",
+            "the type variable 'a is not a parameter of `f`",
+        ),
+        (
+            "record g = k :: nat list",
+            "list",
+            "a type of several words in quotes",
+        ),
+        (
+            "record hh = l :: \"hh option\"",
+            "hh option",
+            "unknown type `hh`",
+        ),
+        (
+            "record point = m :: nat",
+            "point",
+            "the type `point` is already defined",
+        ),
+        (
+            "value \"⦇x = 1⦈\"",
+            "⦇",
+            "the field `y` is missing; `point` has, in order: x, y",
+        ),
+        (
+            "value \"⦇x = 1, tag = 2⦈\"",
+            "⦇",
+            "the field `y` is missing; `tagged` has",
+        ),
+        (
+            "value \"⦇y = 1, x = 2⦈\"",
+            "y =",
+            "the field `x` must come before `y`",
+        ),
+        (
+            "value \"⦇tag = 0, x = 1, y = 2⦈\"",
+            "tag",
+            "the field `x` must come before `tag`",
+        ),
+        (
+            "value \"⦇x = 1, y = 2, x = 3⦈\"",
+            "x = 3",
+            "the field `x` is given twice",
+        ),
+        (
+            "value \"⦇x = 1, y = 2, tagg = 3⦈\"",
+            "tagg",
+            "`tagg` is not a field of any record",
+        ),
+        (
+            "value \"p⦇w := 1⦈\"",
+            "w",
+            "`w` is not a field of any record",
+        ),
         ("value \"⦇x := 1⦈\"", ":=", "expected `=`"),
         ("value \"⦇x = 1, y = 2⦈⦇tag := 3⦈\"", "⦇", "type error"),
-        ("value \"Suc (p :: bool tagged)\"", "p ::", "has type `bool tagged`"),
-        ("value \"CHR ''ab''\"", "''", "`CHR` takes exactly one character"),
+        (
+            "value \"Suc (p :: bool tagged)\"",
+            "p ::",
+            "has type `bool tagged`",
+        ),
+        (
+            "value \"CHR ''ab''\"",
+            "''",
+            "`CHR` takes exactly one character",
+        ),
         ("value \"CHR 0x100\"", "0x", "from 0x00 to 0xFF"),
         ("value \"''é'' :: string\"", "''", "`é` is not ASCII"),
         ("value \"''\\q'' :: string\"", "''", "unknown escape"),
@@ -133,7 +218,8 @@ fn below(random: &mut Gen, bound: usize) -> usize {
 type Field = (String, [&'static str; 2]);
 
 fn literal(fields: &[Field], choices: &[usize]) -> String {
-    let entry = |((name, values), &choice): (&Field, &usize)| format!("{name} = {}", values[choice]);
+    let entry =
+        |((name, values), &choice): (&Field, &usize)| format!("{name} = {}", values[choice]);
     let entries: Vec<String> = fields.iter().zip(choices).map(entry).collect();
     format!("⦇{}⦈", entries.join(", "))
 }
@@ -166,14 +252,21 @@ fn random_records_behave_as_lists_of_fields() {
         for _ in 0..=below(random, 4) {
             let place = below(random, fields.len());
             choices[place] = below(random, 2);
-            updates.push(format!("{} := {}", fields[place].0, fields[place].1[choices[place]]));
+            updates.push(format!(
+                "{} := {}",
+                fields[place].0, fields[place].1[choices[place]]
+            ));
         }
         let (updates, after) = (updates.join(", "), literal(&fields, &choices));
         choices[below(random, fields.len())] ^= 1;
         let wrong = literal(&fields, &choices);
         writeln!(text, "\nvalue \"{before}⦇{updates}⦈\"").unwrap();
         for (name, result) in [("ok", &after), ("no", &wrong)] {
-            writeln!(text, "lemma {name}_{number}: \"{premises}r⦇{updates}⦈ = {result}\" by auto2").unwrap();
+            writeln!(
+                text,
+                "lemma {name}_{number}: \"{premises}r⦇{updates}⦈ = {result}\" by auto2"
+            )
+            .unwrap();
         }
         expected.push(after);
         records.push(fields);

@@ -261,7 +261,13 @@ fn patterns_match_modulo_linear_arithmetic() {
 
 /// `let x1 = … x0 … in … let xn = … in xn`, where `#` in `step` is the number of the last variable.
 fn conditional_lets(count: usize, step: &str) -> String {
-    let binding = |i: usize| format!("let x{} = ({}) in ", i + 1, step.replace('#', &i.to_string()));
+    let binding = |i: usize| {
+        format!(
+            "let x{} = ({}) in ",
+            i + 1,
+            step.replace('#', &i.to_string())
+        )
+    };
     format!("({}x{count})", String::from_iter((0..count).map(binding)))
 }
 

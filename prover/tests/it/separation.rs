@@ -115,8 +115,15 @@ fn a_failure_shows_the_command_the_branch_the_heap_and_what_is_missing() {
 fn a_call_with_no_triple_is_shown_beside_the_nearest() {
     let run = prove(include_str!("../theories/Unmatched_Calls.thy"));
     run.assert_as_named();
-    let call = |lemma| section(&run, lemma, "no Hoare triple or induction hypothesis matches this call");
-    let difference = |lemma| ["the call has", "where that triple has"].map(|title| section(&run, lemma, title));
+    let call = |lemma| {
+        section(
+            &run,
+            lemma,
+            "no Hoare triple or induction hypothesis matches this call",
+        )
+    };
+    let difference =
+        |lemma| ["the call has", "where that triple has"].map(|title| section(&run, lemma, title));
 
     assert_eq!(call("no_triple"), ["wipe a n (i + 1)"]);
     section(&run, "no_triple", "wipe has no triple");
@@ -133,7 +140,14 @@ fn a_call_with_no_triple_is_shown_beside_the_nearest() {
     assert_eq!(call("no_argument"), ["put p False 1"]);
     assert_eq!(section(&run, "no_argument", nearest), triple);
     assert_eq!(difference("no_argument"), [["False"], ["True"]]);
-    assert_eq!(section(&run, "no_type", &format!("{nearest}, which is for another type")), triple);
+    assert_eq!(
+        section(
+            &run,
+            "no_type",
+            &format!("{nearest}, which is for another type")
+        ),
+        triple
+    );
     assert_eq!(section(&run, "no_cell", nearest), triple);
     assert!(section(&run, "no_cell", "missing cell")[0].starts_with("p ↦⇩r "));
 }

@@ -157,13 +157,25 @@ fn a_formula_that_is_not_selected_has_no_effect() {
 fn a_control_character_is_shown_as_an_escape() {
     let project = Project::new().file("a.p", "\u{1b}[32mfof(a, axiom, p).");
     let (_, _, err) = project.run(&["prove", "a.p"]);
-    assert!(err.contains("found `\\u{1b}`") && !err.contains('\u{1b}'), "{err}");
+    assert!(
+        err.contains("found `\\u{1b}`") && !err.contains('\u{1b}'),
+        "{err}"
+    );
 }
 
 #[test]
 fn a_problem_at_the_memory_limit_has_that_status() {
-    let growing = "fof(a, axiom, r(a) & ![X]: (r(X) => (r(f(X)) & r(g(X))))). fof(c, conjecture, r(b)).";
+    let growing =
+        "fof(a, axiom, r(a) & ![X]: (r(X) => (r(f(X)) & r(g(X))))). fof(c, conjecture, r(b)).";
     let project = Project::new().file("a.p", growing);
-    let run = project.prove(&["a.p", "--memory", "100M", "--steps", "1000000000", "--timeout", "600"]);
+    let run = project.prove(&[
+        "a.p",
+        "--memory",
+        "100M",
+        "--steps",
+        "1000000000",
+        "--timeout",
+        "600",
+    ]);
     assert_eq!(run.lines[0]["szs"], "MemoryOut", "{:?}", run.lines);
 }

@@ -12,30 +12,59 @@ fn the_library_has_isabelles_hierarchy() {
     prove(include_str!("../theories/Hierarchy.thy")).assert_as_named();
 }
 
-const CLASS: &str = r#"class magma = fixes join :: "'a ⇒ 'a ⇒ 'a" assumes commutes: "join a b = join b a""#;
+const CLASS: &str =
+    r#"class magma = fixes join :: "'a ⇒ 'a ⇒ 'a" assumes commutes: "join a b = join b a""#;
 
 #[test]
 fn a_faulty_class_or_instance_gets_its_cause() {
-    let on_nat = |body: &str| format!("instantiation nat :: magma begin {body} instance by auto end ");
+    let on_nat =
+        |body: &str| format!("instantiation nat :: magma begin {body} instance by auto end ");
     let sum = on_nat(r#"definition "join a b = a + b""#);
     for (commands, error) in [
-        (on_nat(r#"definition "join a b = a""#), "could not prove that `nat` is of class magma"),
+        (
+            on_nat(r#"definition "join a b = a""#),
+            "could not prove that `nat` is of class magma",
+        ),
         (on_nat(""), "does not define `join_nat`"),
         (on_nat(r#"definition "join a b = join b a""#), "circular"),
         (sum.repeat(2), "overlaps another: `nat` has `join` already"),
         ("instance nat :: magma ..".into(), "has no `join` yet"),
-        (r#"lemma "join True x = x" by auto"#.into(), "`bool` is not of class `magma`"),
-        (r#"class c = fixes f :: "'a ⇒ 'b""#.into(), "the type variable `'a`, and no other"),
+        (
+            r#"lemma "join True x = x" by auto"#.into(),
+            "`bool` is not of class `magma`",
+        ),
+        (
+            r#"class c = fixes f :: "'a ⇒ 'b""#.into(),
+            "the type variable `'a`, and no other",
+        ),
         (r#"class c = fixes f"#.into(), "needs a type"),
-        (r#"class c = magma + assumes "length xs = 0""#.into(), "no type variable but `'a`"),
-        (r#"class c = magma + assumes "(x::'a) ≤ x""#.into(), "not of class `ord`"),
+        (
+            r#"class c = magma + assumes "length xs = 0""#.into(),
+            "no type variable but `'a`",
+        ),
+        (
+            r#"class c = magma + assumes "(x::'a) ≤ x""#.into(),
+            "not of class `ord`",
+        ),
         ("class c = magna".into(), "did you mean `magma`?"),
         ("class magma".into(), "already defined"),
-        ("class c = nothing\nclass d = c".into(), "the class `c` was refused on line 3"),
-        ("instance magma ⊆ order ..".into(), "has the operation `less_eq`, which this class lacks"),
-        (r#"class c = magma + assumes "join a a = a" instance magma < c by auto"#.into(), "makes a cycle"),
+        (
+            "class c = nothing\nclass d = c".into(),
+            "the class `c` was refused on line 3",
+        ),
+        (
+            "instance magma ⊆ order ..".into(),
+            "has the operation `less_eq`, which this class lacks",
+        ),
+        (
+            r#"class c = magma + assumes "join a a = a" instance magma < c by auto"#.into(),
+            "makes a cycle",
+        ),
         ("instance order ⊆ wellorder by auto".into(), "makes a cycle"),
-        (r#"class c = plus + assumes "a + a = a" instance c ⊆ semigroup_add by auto"#.into(), "could not prove that `c` is a subclass"),
+        (
+            r#"class c = plus + assumes "a + a = a" instance c ⊆ semigroup_add by auto"#.into(),
+            "could not prove that `c` is a subclass",
+        ),
         ("subclass magma ..".into(), "stands in the body of a class"),
     ] {
         prove_in("Main", &format!("{CLASS}\n{commands}")).assert_error(error);
@@ -58,7 +87,11 @@ fn instances_from_two_imports_get_a_warning() {
         .file("D.thy", both)
         .prove(&["D.thy"]);
     run.assert_as_named();
-    let is_overlap = |row: &serde_json::Value| row["message"].as_str().is_some_and(|m| m.contains("overlap"));
+    let is_overlap = |row: &serde_json::Value| {
+        row["message"]
+            .as_str()
+            .is_some_and(|m| m.contains("overlap"))
+    };
     assert!(run.lines.iter().any(is_overlap));
 }
 

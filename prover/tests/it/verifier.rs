@@ -19,7 +19,9 @@ fn strings_import_each_other_and_their_certificates_check() {
 
     let mut checked = Vec::new();
     for certificate in &verdict.certificates {
-        checked.push(Arc::new(Theory::check(&certificate.bytes, &checked).unwrap()));
+        checked.push(Arc::new(
+            Theory::check(&certificate.bytes, &checked).unwrap(),
+        ));
     }
     let last = checked.last().unwrap();
     assert_eq!((last.name(), last.theorems()), ("B", 1));

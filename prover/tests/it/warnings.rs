@@ -28,7 +28,10 @@ fn a_row_has_a_place_and_a_message_and_is_repeated_from_the_cache() {
     };
     assert_eq!(first.exit, 0);
     assert_eq!(warning["file"], "Warned.thy");
-    assert_eq!((&warning["line"], &warning["column"]), (&3.into(), &3.into()));
+    assert_eq!(
+        (&warning["line"], &warning["column"]),
+        (&3.into(), &3.into())
+    );
     assert!(warning["message"].as_str().unwrap().contains("ML"));
 
     let second = project.prove(&["Warned.thy"]);
