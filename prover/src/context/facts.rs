@@ -149,7 +149,12 @@ impl Facts {
             ISABELLE_THEORIES.contains(&theory).then_some(())?;
             Some((self.newest(logic, local, Name::is_in_library)?, local))
         };
-        let ((_, meaning), local) = found.or_else(in_library)?;
+        // In a locale, `local.name` is the fact that the plain name means.
+        let in_locale = || {
+            let local = name.strip_prefix("local.")?;
+            Some((self.newest(logic, local, |_| true)?, local))
+        };
+        let ((_, meaning), local) = found.or_else(in_library).or_else(in_locale)?;
         Some((meaning, local))
     }
 

@@ -154,7 +154,8 @@ impl Signature {
         let found = full.and_then(|full| Some((full, self.types.latest(logic, full)?)));
         found.ok_or_else(|| {
             let suggestion = match written.as_str() {
-                "int" | "rat" | "real" => "; the only numbers are `nat`".into(),
+                "int" => "; import `Main`".into(),
+                "rat" | "real" => "; the only numbers are `nat` and `int`".into(),
                 spelling => self.type_names.suggest(spelling, &[]),
             };
             Error::new(span, format!("unknown type `{written}`{suggestion}"))

@@ -55,7 +55,7 @@ definition (in container) single :: "'a ⇒ 'c" where "single x = fill [x]"
 context container
 begin
 
-lemma single_has: "single x has x" by (simp add: single_def fill_has)
+lemma single_has: "single x has x" by (simp add: single_def local.fill_has)
 lemma pour_built: "built c ⟹ built (pour xs c)"
   by (induction xs c rule: pour.induct) (auto intro: built.intros)
 lemma by_script: "built c ⟹ finite (contents (put x c))"
