@@ -56,7 +56,7 @@ pub(crate) const ROLES: &[RoleEntry] = &[
 ];
 
 /// An instance is needed before any rule with a class premise can fire, so it goes first.
-const INSTANCE_SCORE: u32 = 1;
+pub(super) const INSTANCE_SCORE: u32 = 1;
 
 /// Registers a theorem. An error points at `span`, which names the role.
 pub(crate) fn register(

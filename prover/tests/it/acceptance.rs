@@ -6,7 +6,8 @@ fn prove_file(name: &str) -> Run {
     let path = workspace().join("prover/tests/acceptance").join(name);
     let text = std::fs::read_to_string(&path).unwrap();
     let run = Project::new().prove(&[path.to_str().unwrap()]);
-    let stated = text.matches("\nlemma ").count() + text.matches("\ntheorem ").count();
+    let keywords = ["\nlemma ", "\ntheorem ", "\ninterpretation "];
+    let stated: usize = keywords.iter().map(|word| text.matches(word).count()).sum();
     assert_eq!(run.theorems.len(), stated, "{:#?}", run.errors);
     run
 }

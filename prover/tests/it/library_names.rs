@@ -32,7 +32,11 @@ impl Declared {
         for declaration in &interface.declarations {
             match declaration {
                 Declaration::Theorem(name, ..) | Declaration::Assumption(name, _) => {
-                    self.lemmas.insert(text(*name));
+                    // A fact with several statements is declared as `name(1)`, `name(2)` and so on.
+                    let name = text(*name);
+                    self.lemmas
+                        .extend(name.strip_suffix("(1)").map(str::to_owned));
+                    self.lemmas.insert(name);
                 }
                 Declaration::Constants(constants, ..) => {
                     let names = constants.iter().map(|constant| text(constant.name));

@@ -125,6 +125,17 @@ interpretation point: bounded "a::'b::linorder" a "{x. a ≤ x ∧ x ≤ a}" for
 lemma clamp_digit: "digit.clamp n ≤ 9" using digit.clamp_in_range by simp
 lemma clamp_point: "point.clamp a x ≤ a" using point.clamp_in_range by simp
 
+locale scaled = fixes factor :: "'a::comm_ring_1" and offset :: int assumes some: "0 < offset"
+begin
+definition affine :: "'a ⇒ 'a" where "affine x = factor * x + of_int offset"
+lemma affine_add: "affine (x + y) = affine x + factor * y" by (simp add: affine_def algebra_simps)
+lemma at_least_one: "1 ≤ offset" using some by arith
+end
+
+interpretation doubled: scaled "2::int" 3 by unfold_locales simp
+
+lemma doubled_add: "doubled.affine (a + b) = doubled.affine a + 2 * b" by (rule doubled.affine_add)
+
 context fixes k :: nat assumes positive: "0 < k"
 begin
 definition scale :: "nat ⇒ nat" where [rewrite]: "scale n = k * n"

@@ -8,10 +8,11 @@ use std::sync::Arc;
 
 pub(super) use export::Exporting;
 
-use super::Theory;
+use super::{Theory, roles};
 use crate::context::locales::{Abbreviation, Element, General, LocalTheory, Origin, Specification};
 use crate::context::{Effect, Enclosing, Role};
 use crate::logic::{Claim, Lemma, Name, Term};
+use crate::search::{Conditions, RuleKind};
 use crate::signature::Signature;
 use crate::syntax::Error;
 
@@ -88,6 +89,25 @@ impl Theory<'_> {
                 lemma,
                 score: None,
             })?;
+            self.assert_with_dictionaries(lemma)?;
+        }
+        Ok(())
+    }
+
+    /// Gives the search the laws of a fixed type as soon as it meets one of their dictionaries. A rule
+    /// whose trigger binds only some of those matches its class premise like any other fact.
+    fn assert_with_dictionaries(&mut self, class: Lemma) -> Result<(), Error> {
+        let (logic, span) = (self.logic, self.span);
+        let dictionaries = logic.strip_app(class.statement).1;
+        for dictionary in dictionaries.into_iter().filter(|&d| logic.is_dictionary(d)) {
+            let conditions = Conditions {
+                with_terms: vec![dictionary],
+                score: Some(roles::INSTANCE_SCORE),
+                ..Conditions::default()
+            };
+            let role = Role::Rule(RuleKind::Forward);
+            roles::act(logic, &mut self.context, role, &class.into(), &conditions)
+                .map_err(|why| Error::new(span, why))?;
         }
         Ok(())
     }

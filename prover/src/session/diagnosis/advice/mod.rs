@@ -21,6 +21,10 @@ use crate::syntax::Span;
 /// How many changes to the proof are also tried together with unregistered lemmas.
 const COMBINED_CHANGES: usize = 4;
 
+/// A statement with more variables was generated, and needs no induction. Making each of them
+/// arbitrary in each trial would take cubic time that no step is charged for.
+const MAX_VARIABLES_FOR_INDUCTION: usize = 30;
+
 /// The sections of advice on a lemma whose proof got `stuck` at `span`.
 pub(super) fn advise(
     diagnosis: &Diagnosis,
@@ -36,7 +40,10 @@ pub(super) fn advise(
         unfolded: inductions::calls_to_unfold(logic, context, &site),
         ..Repair::default()
     };
-    let changes = inductions::changes(logic, context, &site, &base);
+    let changes = match logic.free_vars(diagnosis.statement()).len() {
+        0..=MAX_VARIABLES_FOR_INDUCTION => inductions::changes(logic, context, &site, &base),
+        _ => Vec::new(),
+    };
     let mut all = vec![base.clone()];
     all.extend(with_lemmas(&base, &candidates.own_lemmas));
     all.extend_from_slice(&changes);
