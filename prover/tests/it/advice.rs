@@ -198,3 +198,22 @@ lemma declared: fixes lenght :: "nat list ⇒ nat" shows "lenght xs = length xs"
     let called_false = ["slip", "after_refusal", "variable", "declared"].map(is_called_false);
     assert_eq!(called_false, [false, false, true, true]);
 }
+
+#[test]
+fn a_missing_predicate_is_not_called_false() {
+    let text = r#"locale balanced = fixes s :: "nat set" assumes "s = True"
+lemma of_refused: "balanced {}" by auto
+lemma of_cited: "tidy ({} :: nat set)" by (simp add: tidy_def)"#;
+    let run = prove_in("Main", text);
+    for (name, cause) in [
+        ("of_refused", "refused on line 2"),
+        ("of_cited", "cites `tidy_def`"),
+    ] {
+        let failure = &run.theorem(name).failure;
+        assert!(
+            failure["message"].as_str().unwrap().contains(cause),
+            "{failure}"
+        );
+        assert!(failure["counterexample"].is_null());
+    }
+}

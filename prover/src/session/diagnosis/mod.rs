@@ -19,6 +19,7 @@ use crate::logic::{Formula, Logic, Term};
 use crate::proof::{Entry, ProofError, Stuck};
 use crate::search::Limits;
 use crate::syntax::Span;
+use crate::syntax::ast::ProofKind;
 
 /// The clock stopped a part of a diagnosis, so another run may say more.
 struct Interrupted;
@@ -108,8 +109,27 @@ impl Diagnosis<'_> {
         let signature = &self.entry.job.context.signature;
         let lemma = self.entry.stated.iter();
         let variables = lemma.flat_map(|lemma| lemma.undeclared_variables(self.logic));
-        let suspect = |variable| signature.suspect_variable(self.logic, variable);
+        let suspect = |variable| {
+            let by_name = signature.suspect_variable(self.logic, variable);
+            by_name.or_else(|| self.cited_as_constant(variable))
+        };
         variables.filter_map(suspect).collect()
+    }
+
+    /// A proof that cites `x_def` or `x.simps` takes `x` for a constant, whatever it is called.
+    fn cited_as_constant(&self, variable: Term) -> Option<String> {
+        let ProofKind::Foreign(hints) = &self.entry.stated.as_ref()?.proof.kind else {
+            return None;
+        };
+        let name = self.logic.hint(variable);
+        let mut cited = hints.cited.iter().map(|fact| fact.name.name.as_str());
+        let fact = cited.find(|fact| {
+            let suffix = fact.strip_prefix(name.as_str());
+            matches!(suffix, Some("_def" | ".simps" | ".intros"))
+        })?;
+        Some(format!(
+            "`{name}` is no constant, so it is a variable, though the proof cites `{fact}`"
+        ))
     }
 
     /// A counterexample to a lemma, or else to a step of its proof.

@@ -57,7 +57,12 @@ impl Scan<'_> {
             self.skip_brackets();
         }
         match keyword {
-            "locale" | "experiment" => self.kind = DeclaredKind::LocaleConstant,
+            "locale" => {
+                // Its name is also that of its predicate.
+                self.constant();
+                self.kind = DeclaredKind::LocaleConstant;
+            }
+            "experiment" => self.kind = DeclaredKind::LocaleConstant,
             "context" if self.parser.at_name() => self.kind = DeclaredKind::LocaleConstant,
             "instantiation" | "overloading" => self.is_instantiation = true,
             "definition" | "abbreviation" => self.definition(),
