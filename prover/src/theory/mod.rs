@@ -170,7 +170,7 @@ impl<'a> Theory<'a> {
 
     /// Marks the last `count` claims as the user's theorem `name`.
     pub(crate) fn report(&mut self, count: usize, name: &str, stated: Option<&Arc<StatedLemma>>) {
-        let around = std::iter::successors(self.local_theory(), |local| local.enclosing.clone());
+        let around = self.local_theories();
         let name = match around.last().and_then(|outermost| outermost.locale) {
             Some(locale) => Name::new(&format!("{}.{name}", locale.base())),
             None => Name::new(name),
@@ -228,7 +228,7 @@ impl<'a> Theory<'a> {
         let statement = claim.lemmas()[0].statement;
         let mut derive: Derive = Box::new(derive);
         self.declare_claim(&claim);
-        for local in std::iter::successors(self.local_theory(), |local| local.enclosing.clone()) {
+        for local in self.local_theories() {
             (claim, derive) = self.export(&local, claim, derive);
             self.declare_claim(&claim);
         }

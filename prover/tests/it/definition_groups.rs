@@ -1,21 +1,6 @@
 //! Mutual, conditional, coinductive and partial definitions, and the limits and warnings of definitions.
 
-use crate::harness::{Run, prove, prove_in, prove_with};
-
-/// Each command is on a line of its own, and gets the error beside it there.
-#[track_caller]
-fn assert_refused(commands: &[(&str, &str)]) {
-    let lines: Vec<&str> = commands.iter().map(|&(command, _)| command).collect();
-    let run = prove_in("Main", &lines.join("\n"));
-    for (index, (command, message)) in commands.iter().enumerate() {
-        let mut errors = run.errors.iter().filter(|error| error.line == index + 2);
-        assert!(
-            errors.any(|error| error.message.contains(message)),
-            "{command} should give {message:?}: {:#?}",
-            run.errors
-        );
-    }
-}
+use crate::harness::{Run, assert_refused, prove, prove_in, prove_with};
 
 fn warnings(run: &Run) -> Vec<(u64, &str)> {
     let rows = run.lines.iter().filter(|row| row["kind"] == "warning");
@@ -60,108 +45,117 @@ fn partial_functions_give_options_or_make_tail_calls() {
 
 #[test]
 fn bad_conditions_and_partial_functions_are_refused() {
-    assert_refused(&[
-        (
-            r#"function f :: "nat ⇒ nat" where "n < 2 ⟹ f n = 0" | "n > 2 ⟹ f n = 1" by auto"#,
-            "the equations of `f` cover all arguments",
-        ),
-        (
-            r#"function f :: "nat ⇒ nat" where "n ≤ 2 ⟹ f n = 0" | "n ≥ 2 ⟹ f n = 1" by auto"#,
-            "equations 1 and 2 of `f` agree",
-        ),
-        (
-            r#"function f :: "nat ⇒ nat" where "k ≤ n ⟹ f n = k" sorry"#,
-            "could not prove that",
-        ),
-        (
-            r#"function f :: "nat ⇒ nat" where "f n = 0 ⟹ f n = 1" by auto"#,
-            "may not occur in a pattern or in a condition",
-        ),
-        (
-            r#"partial_function (tailrec) f :: "nat ⇒ nat" where "f n = f n + 1""#,
-            "as the last step",
-        ),
-        (
-            r#"partial_function (option) f :: "nat ⇒ nat option" where "f n = (case f n of None ⇒ Some 0 | Some k ⇒ None)""#,
-            "not shown to be monotone",
-        ),
-        (
-            r#"partial_function (option) f :: "nat ⇒ nat" where "f n = f n""#,
-            "an `option` type",
-        ),
-        (
-            r#"partial_function (list) f :: "nat ⇒ nat list" where "f n = f n""#,
-            "expected the mode",
-        ),
-    ]);
+    assert_refused(
+        "Main",
+        &[
+            (
+                r#"function f :: "nat ⇒ nat" where "n < 2 ⟹ f n = 0" | "n > 2 ⟹ f n = 1" by auto"#,
+                "the equations of `f` cover all arguments",
+            ),
+            (
+                r#"function f :: "nat ⇒ nat" where "n ≤ 2 ⟹ f n = 0" | "n ≥ 2 ⟹ f n = 1" by auto"#,
+                "equations 1 and 2 of `f` agree",
+            ),
+            (
+                r#"function f :: "nat ⇒ nat" where "k ≤ n ⟹ f n = k" sorry"#,
+                "could not prove that",
+            ),
+            (
+                r#"function f :: "nat ⇒ nat" where "f n = 0 ⟹ f n = 1" by auto"#,
+                "may not occur in a pattern or in a condition",
+            ),
+            (
+                r#"partial_function (tailrec) f :: "nat ⇒ nat" where "f n = f n + 1""#,
+                "as the last step",
+            ),
+            (
+                r#"partial_function (option) f :: "nat ⇒ nat option" where "f n = (case f n of None ⇒ Some 0 | Some k ⇒ None)""#,
+                "not shown to be monotone",
+            ),
+            (
+                r#"partial_function (option) f :: "nat ⇒ nat" where "f n = f n""#,
+                "an `option` type",
+            ),
+            (
+                r#"partial_function (list) f :: "nat ⇒ nat list" where "f n = f n""#,
+                "expected the mode",
+            ),
+        ],
+    );
 }
 
 #[test]
 fn bad_rules_are_refused() {
-    assert_refused(&[
-        (
-            r#"inductive_set S :: "nat set" where "n ∉ S ⟹ n ∈ S""#,
-            "`S` occurs negatively",
-        ),
-        (
-            r#"inductive_set S :: "nat set" where "finite S ⟹ 0 ∈ S""#,
-            "only to the right of ∈",
-        ),
-        (
-            r#"inductive_set S :: "nat ⇒ nat set" where "n ∈ S n""#,
-            "name them after `for`",
-        ),
-        (
-            r#"inductive_set S :: "nat ⇒ bool" where "S 0""#,
-            "must be a set",
-        ),
-        (
-            r#"coinductive p :: "nat ⇒ bool" where "(p n ⟶ False) ⟹ p n""#,
-            "`p` occurs negatively",
-        ),
-        (
-            r#"inductive_cases c: "distinct (x # xs)""#,
-            "is not an inductive predicate",
-        ),
-    ]);
+    assert_refused(
+        "Main",
+        &[
+            (
+                r#"inductive_set S :: "nat set" where "n ∉ S ⟹ n ∈ S""#,
+                "`S` occurs negatively",
+            ),
+            (
+                r#"inductive_set S :: "nat set" where "finite S ⟹ 0 ∈ S""#,
+                "only to the right of ∈",
+            ),
+            (
+                r#"inductive_set S :: "nat ⇒ nat set" where "n ∈ S n""#,
+                "name them after `for`",
+            ),
+            (
+                r#"inductive_set S :: "nat ⇒ bool" where "S 0""#,
+                "must be a set",
+            ),
+            (
+                r#"coinductive p :: "nat ⇒ bool" where "(p n ⟶ False) ⟹ p n""#,
+                "`p` occurs negatively",
+            ),
+            (
+                r#"inductive_cases c: "distinct (x # xs)""#,
+                "is not an inductive predicate",
+            ),
+        ],
+    );
 }
 
 #[test]
 fn bad_groups_are_refused() {
-    assert_refused(&[
-        (
-            r#"fun f :: "nat ⇒ nat" and g :: "nat ⇒ nat" where "f n = g n" | "g n = f n + 1""#,
-            "the call `f n` in the equation for `g n`",
-        ),
-        (
-            r#"fun f :: "nat ⇒ nat" and g :: "nat ⇒ nat" where "f n = g n""#,
-            "no equation is given for `g`",
-        ),
-        (
-            r#"fun f :: "'a list ⇒ nat" and g :: "nat ⇒ nat" where "f xs = g 0" | "g n = n""#,
-            "the type of `g` lacks the type variable 'a",
-        ),
-        (
-            r#"fun f :: "nat ⇒ bool" where "f n = (∃k. k ≤ n ∧ ¬ f k)""#,
-            "the recursion may not end",
-        ),
-        (
-            r#"fun f :: "nat ⇒ nat" where "f n = foldl (λa k. f a) n [0..<n]""#,
-            "the recursion may not end",
-        ),
-        (
-            r#"inductive p :: "nat ⇒ bool" and q :: "nat ⇒ bool" where "¬ q n ⟹ p n" | "p n ⟹ q n""#,
-            "`q` occurs negatively",
-        ),
-        (
-            r#"inductive p :: "nat ⇒ bool" and q :: "nat ⇒ nat" where "p 0""#,
-            "`q` must be a predicate",
-        ),
-        (
-            r#"lemma odd_rule [fundef_cong]: "rev (rev xs) = xs" by auto2"#,
-            "a congruence rule has the form",
-        ),
-    ]);
+    assert_refused(
+        "Main",
+        &[
+            (
+                r#"fun f :: "nat ⇒ nat" and g :: "nat ⇒ nat" where "f n = g n" | "g n = f n + 1""#,
+                "the call `f n` in the equation for `g n`",
+            ),
+            (
+                r#"fun f :: "nat ⇒ nat" and g :: "nat ⇒ nat" where "f n = g n""#,
+                "no equation is given for `g`",
+            ),
+            (
+                r#"fun f :: "'a list ⇒ nat" and g :: "nat ⇒ nat" where "f xs = g 0" | "g n = n""#,
+                "the type of `g` lacks the type variable 'a",
+            ),
+            (
+                r#"fun f :: "nat ⇒ bool" where "f n = (∃k. k ≤ n ∧ ¬ f k)""#,
+                "the recursion may not end",
+            ),
+            (
+                r#"fun f :: "nat ⇒ nat" where "f n = foldl (λa k. f a) n [0..<n]""#,
+                "the recursion may not end",
+            ),
+            (
+                r#"inductive p :: "nat ⇒ bool" and q :: "nat ⇒ bool" where "¬ q n ⟹ p n" | "p n ⟹ q n""#,
+                "`q` occurs negatively",
+            ),
+            (
+                r#"inductive p :: "nat ⇒ bool" and q :: "nat ⇒ nat" where "p 0""#,
+                "`q` must be a predicate",
+            ),
+            (
+                r#"lemma odd_rule [fundef_cong]: "rev (rev xs) = xs" by auto2"#,
+                "a congruence rule has the form",
+            ),
+        ],
+    );
 }
 
 #[test]

@@ -47,6 +47,21 @@ pub fn prove_in(imports: &str, commands: &str) -> Run {
     ))
 }
 
+/// Each command is on a line of its own, and gets the error beside it there.
+#[track_caller]
+pub fn assert_refused(imports: &str, commands: &[(&str, &str)]) {
+    let lines: Vec<&str> = commands.iter().map(|&(command, _)| command).collect();
+    let run = prove_in(imports, &lines.join("\n"));
+    for (index, (command, message)) in commands.iter().enumerate() {
+        let mut errors = run.errors.iter().filter(|error| error.line == index + 2);
+        assert!(
+            errors.any(|error| error.message.contains(message)),
+            "{command} should give {message:?}: {:#?}",
+            run.errors
+        );
+    }
+}
+
 /// A temporary folder to run commands in.
 pub struct Project(TempDir);
 

@@ -1,6 +1,6 @@
 //! Recursive definitions and the induction commands: what is accepted, and why the rest is not.
 
-use crate::harness::{prove, prove_in};
+use crate::harness::{assert_refused, prove, prove_in};
 
 #[test]
 fn structural_recursion_needs_no_arithmetic() {
@@ -32,20 +32,6 @@ fn local_definitions_are_not_expanded_into_trees() {
            lemma ok_zero: "g 0 = 0" @proof @unfold "g 0" @qed"#
     );
     prove_in("Main", &commands).assert_as_named();
-}
-
-/// Each command is on a line of its own, and gets the error beside it there.
-fn assert_refused(imports: &str, commands: &[(&str, &str)]) {
-    let lines: Vec<&str> = commands.iter().map(|&(command, _)| command).collect();
-    let run = prove_in(imports, &lines.join("\n"));
-    for (index, (command, message)) in commands.iter().enumerate() {
-        let mut errors = run.errors.iter().filter(|error| error.line == index + 2);
-        assert!(
-            errors.any(|error| error.message.contains(message)),
-            "{command} should give {message:?}: {:#?}",
-            run.errors
-        );
-    }
 }
 
 #[test]

@@ -131,7 +131,7 @@ pub(super) fn read(
     expression: &Expression,
 ) -> Result<(Vec<Application>, Sorts), Error> {
     let (logic, written) = (theory.logic, Written::all(theory, expression)?);
-    let enclosing = std::iter::successors(theory.local_theory(), |t| t.enclosing.clone());
+    let enclosing = theory.local_theories();
     let fixed = enclosing.flat_map(|local| local.specification.written());
     let fixed: Vec<&str> = fixed.map(|v| logic.hint(v).as_str()).collect();
     let implicit = written

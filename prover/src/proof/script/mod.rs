@@ -102,7 +102,7 @@ impl Opening<'_> {
     /// then bound to strengthen the hypothesis, and must stay so.
     fn stays_general(&self, proof: &ProofKind) -> bool {
         let is_bound = |word: &str| self.binders.iter().any(|name| name.as_str() == word);
-        let in_text = |text: &Text| words(text).any(is_bound);
+        let in_text = |text: &Text| text.words().any(is_bound);
         let in_names = |names: &[Ident]| names.iter().any(|name| is_bound(&name.name));
         let is_elsewhere = match proof {
             ProofKind::Script(steps) => steps.iter().any(|step| match &step.kind {
@@ -121,10 +121,4 @@ impl Opening<'_> {
         };
         is_elsewhere && !self.binders.is_empty()
     }
-}
-
-/// The names in a text that has not been parsed.
-fn words(text: &Text) -> impl Iterator<Item = &str> {
-    text.text
-        .split(|c: char| !(c.is_alphanumeric() || "_'⇩".contains(c)))
 }

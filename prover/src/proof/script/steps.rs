@@ -158,7 +158,8 @@ impl Goal<'_> {
                 ));
             }
         };
-        if super::words(text)
+        if text
+            .words()
             .filter(|&word| word == name.name.as_str())
             .count()
             > 1

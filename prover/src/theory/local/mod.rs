@@ -21,6 +21,11 @@ impl Theory<'_> {
         self.context.locales.local_theory(self.logic)
     }
 
+    /// The open local theories, innermost first.
+    pub(crate) fn local_theories(&self) -> impl Iterator<Item = Arc<LocalTheory>> + use<> {
+        std::iter::successors(self.local_theory(), |local| local.enclosing.clone())
+    }
+
     /// Fixes the parameters and assumes the premises. The elements of a locale are left to the caller.
     pub(crate) fn open_local(
         &mut self,
