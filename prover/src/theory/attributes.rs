@@ -87,7 +87,10 @@ impl Theory<'_> {
             self.record(Effect::Register { role, lemma, score });
         } else if DEFAULTS.contains(&name) {
             let is_added = attribute.arguments.iter().all(|word| &*word.text != "del");
-            self.perform(Effect::Default { lemma, is_added })?;
+            // The library says itself which of its lemmas the search should use.
+            if !self.context.theory.is_in_library() {
+                self.perform(Effect::Default { lemma, is_added })?;
+            }
         } else if name == "symmetric" {
             return self.symmetric(lemma).ok_or_else(|| {
                 Error::new(span, format!("`{}` is not an equation", lemma.name.base()))
