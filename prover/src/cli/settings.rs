@@ -1,5 +1,6 @@
 //! The options that all commands that prove share: threads, budgets and the cache.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::Args;
@@ -23,6 +24,20 @@ pub(super) struct Settings {
     /// Neither read nor write the cache, which is in BOXWOOD_CACHE or the user's cache folder
     #[arg(long)]
     no_cache: bool,
+    #[command(flatten)]
+    roots: Roots,
+}
+
+#[derive(Args)]
+pub(super) struct Roots {
+    /// Where to find `~~/src/HOL/…` and other sessions, before BOXWOOD_ROOTS; may be repeated
+    #[arg(long = "root", value_name = "DIR", value_parser = folder)]
+    pub(super) folders: Vec<PathBuf>,
+}
+
+fn folder(text: &str) -> Result<PathBuf, String> {
+    let folder = Some(PathBuf::from(text)).filter(|path| path.is_dir());
+    folder.ok_or_else(|| "there is no such folder".to_owned())
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
@@ -39,6 +54,7 @@ impl Settings {
     pub(super) fn options(&self) -> Options {
         Options {
             cache: (!self.no_cache).then(Cache::of_user).flatten(),
+            roots: self.roots.folders.clone(),
             budget: Budget {
                 steps: self.steps,
                 timeout: self.timeout,

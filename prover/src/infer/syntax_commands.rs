@@ -60,6 +60,7 @@ impl Signature {
                     self.qualify_constant(self.known_constant(name)?, &qualifier.name);
                 }
             }
+            SyntaxCommand::MissingImport(import) => self.miss_import(import.name.as_str().into()),
             SyntaxCommand::ImplicitDictionary(ref names) => {
                 names
                     .iter()

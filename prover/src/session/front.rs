@@ -21,6 +21,7 @@ use crate::memory;
 use crate::proof::Entry;
 use crate::search::{Limits, Rules};
 use crate::store::{Key, Layer, Layers, WorkKey};
+use crate::syntax::ast::{Command, CommandKind, SyntaxCommand};
 use crate::syntax::{self, Error, Span, warning};
 use crate::theory::{Decisions, Elaborated, Environment};
 
@@ -134,7 +135,7 @@ impl<'a, 'scope> Front<'a, 'scope> {
             .iter()
             .map(|import| self.visited[import.0].interface);
         let key = interfaces.fold(Key::of(unit.source.text()), |key, i| key.then(i.bytes()));
-        let key = key.then(format!("{steps:?}"));
+        let key = key.then(format!("{steps:?}{:?}", unit.remarks));
         let last = build.last(id).map(|last| &last.head.reading);
         let standing = last.filter(|reading| reading.key == Some(key));
         self.visited.push(Visited {
@@ -353,10 +354,19 @@ fn read_theory(
     unit: &Unit,
     imports: &[Export],
 ) -> Result<Elaborated, Vec<Error>> {
-    let (file, errors) = syntax::parse_theory(&unit.source);
-    let Some(file) = file else {
+    let (file, mut errors) = syntax::parse_theory(&unit.source);
+    let Some(mut file) = file else {
         return Err(errors);
     };
+    for warning in &unit.remarks.warnings {
+        warning::warn(warning.span, &warning.message);
+    }
+    for (import, message) in &unit.remarks.missing {
+        errors.push(Error::new(import.span, message));
+        let kind = CommandKind::Syntax(SyntaxCommand::MissingImport(*import));
+        let span = import.span;
+        file.commands.insert(0, Command { kind, span });
+    }
     let imports: Vec<&Export> = imports.iter().collect();
     let mut done =
         crate::commands::elaborate(environment, unit.name, (&file, &unit.source), &imports);

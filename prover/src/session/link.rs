@@ -122,7 +122,7 @@ impl Linker<'_> {
         for (outcome, block) in parts.results.outcomes.iter().zip(&parts.blocks) {
             add_outcome(&mut report, outcome, Some(linked.status(outcome, block)));
         }
-        if rejected {
+        if rejected || unit.incomplete {
             if let Some(out) = &options.out {
                 output::remove(&output::certificate_path(out, unit.name));
             }

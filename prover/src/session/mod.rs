@@ -45,6 +45,8 @@ pub(crate) struct Options {
     pub(crate) out: Option<PathBuf>,
     /// Holds the outputs of the imports, for a job that builds one theory. It writes summaries too.
     pub(crate) imports: Option<PathBuf>,
+    /// Where to find Isabelle's theories and other sessions.
+    pub(crate) roots: Vec<PathBuf>,
     pub(crate) cache: Option<Cache>,
     /// Keep the named theories out of the cache, and do not take them from it.
     pub(crate) afresh: bool,

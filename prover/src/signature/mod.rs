@@ -89,6 +89,8 @@ pub(crate) struct Signature {
     datatypes: Table<Latest<Arc<DatatypeInfo>>>,
     /// The datatype of each constructor and case constant.
     owners: Table<Latest<Arc<DatatypeInfo>>>,
+    /// Under one key, the imports that were not found.
+    missing_imports: Table<Log<Name>>,
     classes: Classes,
 }
 
@@ -107,6 +109,7 @@ impl Signature {
             type_names: NameSpace::new("type names", imports),
             datatypes: Table::new("constructors of types", imports),
             owners: Table::new("constructor owners", imports),
+            missing_imports: Table::new("missing imports", imports),
             classes: Classes::new(imports),
         }
     }
@@ -124,6 +127,7 @@ impl Signature {
             self.type_names.table(),
             &self.datatypes,
             &self.owners,
+            &self.missing_imports,
         ];
         own.into_iter().chain(self.classes.tables()).collect()
     }

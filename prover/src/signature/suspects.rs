@@ -4,7 +4,7 @@
 //! statement, most likely a false one. A counterexample to that would mislead.
 
 use super::Signature;
-use crate::logic::{Logic, Name, Term, Type};
+use crate::logic::{Logic, Name, Term, Type, name};
 use crate::syntax::{near_misses, suggestion};
 
 /// The constants of Isabelle's `Main` that are written by name, in alphabetical order.
@@ -22,6 +22,15 @@ const SUFFIXES_OF_CONSTANTS: &[&str] = &["_dom", "_update", "p"];
 const DESCRIPTIVE_LENGTH: usize = 5;
 
 impl Signature {
+    pub(crate) fn miss_import(&mut self, import: Name) {
+        self.missing_imports.change(name!("imports"), import);
+    }
+
+    /// The imports that this theory lacks, or that one of its imports does.
+    pub(crate) fn missing_imports<'a>(&'a self, logic: &'a Logic) -> &'a [Name] {
+        self.missing_imports.all(logic, name!("imports"))
+    }
+
     /// Why a free variable was probably meant as a constant, if it was.
     pub(crate) fn suspect_variable(&self, logic: &Logic, variable: Term) -> Option<String> {
         let (name, ty) = (logic.hint(variable), logic.type_of(variable));
@@ -37,6 +46,13 @@ impl Signature {
                 None => "it is a constant of Isabelle's Main that is not defined here",
             };
             return Some(format!("`{name}` is a free variable: {reason}"));
+        }
+        if let [import, ..] = self.missing_imports(logic)
+            && name.as_str().chars().count() > 2
+        {
+            return Some(format!(
+                "`{name}` is read as a variable, but may belong to the missing import {import}"
+            ));
         }
         let near = self.near_constants(logic, name, ty);
         (!near.is_empty()).then(|| {

@@ -203,7 +203,7 @@ pub(super) fn digits_length(text: &str) -> usize {
 }
 
 /// The length of the nested comment that `text` starts with, if it is closed.
-pub(super) fn comment_length(text: &str) -> Option<usize> {
+pub(crate) fn comment_length(text: &str) -> Option<usize> {
     let (bytes, mut depth, mut at) = (text.as_bytes(), 0, 0);
     while at + 1 < bytes.len() {
         match &bytes[at..at + 2] {
@@ -221,7 +221,7 @@ pub(super) fn comment_length(text: &str) -> Option<usize> {
 }
 
 /// Where the contents of the cartouche that `text` starts with end, and where it ends itself.
-pub(super) fn cartouche_end(text: &str) -> Option<(usize, usize)> {
+pub(crate) fn cartouche_end(text: &str) -> Option<(usize, usize)> {
     let (mut depth, mut at) = (0, 0);
     loop {
         let (symbol, length) = first_symbol(&text[at..])?;

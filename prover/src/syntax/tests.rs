@@ -278,8 +278,8 @@ fn a_faulty_command_is_reported_and_skipped() {
         ),
         ("lemma a: \"P\" apply simp", "lemma", "`done`"),
         (
-            "notepad begin lemma \"P\" sorry end",
-            "notepad",
+            "overloading begin lemma \"P\" sorry end",
+            "overloading",
             "not supported",
         ),
         (

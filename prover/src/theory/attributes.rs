@@ -134,35 +134,3 @@ impl Theory<'_> {
         }))
     }
 }
-
-/// Options that only change what Isabelle prints or how long it tries.
-const OPTIONS_WITHOUT_EFFECT: &[&str] = &[
-    "goals_limit",
-    "max_steps",
-    "names_short",
-    "print_intended",
-    "show_consts",
-    "show_sorts",
-    "show_types",
-    "simp_trace",
-];
-
-/// `declare [[print_trace]]`.
-pub(crate) fn set_options(theory: &mut Theory, options: &[Attribute]) -> Result<(), Error> {
-    for option in options {
-        let name = option.name.name.as_str();
-        if name == "print_trace" {
-            theory.context.trace = match option.arguments.last() {
-                None => true,
-                Some(value) => value.text.parse().map_err(|_| {
-                    Error::new(value.span, "`print_trace` is either `true` or `false`")
-                })?,
-            };
-        } else if !OPTIONS_WITHOUT_EFFECT.contains(&name) {
-            let hint = did_you_mean(name, ["print_trace"]);
-            let message = format!("unknown option `{name}`{hint}");
-            return Err(Error::new(option.name.span, message));
-        }
-    }
-    Ok(())
-}

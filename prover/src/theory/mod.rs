@@ -9,6 +9,7 @@ mod effects;
 mod existentials;
 mod keys;
 mod local;
+mod options;
 pub(crate) mod roles;
 pub(crate) mod target;
 mod triggers;
@@ -16,10 +17,10 @@ mod triggers;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-pub(crate) use attributes::set_options;
 pub(crate) use decisions::Decisions;
 use keys::CommandKeys;
 use local::Exporting;
+pub(crate) use options::set_options;
 use rustc_hash::FxHashSet;
 use target::Target;
 

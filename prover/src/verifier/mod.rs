@@ -74,6 +74,12 @@ impl Verifier {
         self
     }
 
+    /// Looks in this folder too for `~~/src/HOL/…` and the theories of other sessions.
+    pub fn root(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.options.roots.push(folder.into());
+        self
+    }
+
     /// Uses this many threads.
     pub fn jobs(mut self, jobs: usize) -> Self {
         self.jobs = Some(jobs);
@@ -141,6 +147,7 @@ impl Verifier {
             let plan = Plan::load(&Request {
                 files: &inputs.theories,
                 overlay: inputs.texts.clone(),
+                roots: &self.options.roots,
                 ..Request::default()
             });
             let out = (self.options.out.as_ref()).map(|out| OutputFolder::new(out, inputs, &plan));

@@ -9,7 +9,10 @@ use clap::Args;
 
 use crate::cli::Exit;
 use crate::cli::display::{Console, Results, write_stdout};
+use crate::cli::settings::Roots;
+use crate::session::report::Report;
 use crate::session::{self, Observer, Plan, Request, Unit, canonical, output};
+use crate::syntax::Error;
 use crate::verifier::inputs::Inputs;
 use crate::verifier::outputs::OutputFolder;
 
@@ -37,6 +40,8 @@ pub(in crate::cli) struct Arguments {
     /// The folder of the certificates
     #[arg(long, value_name = "DIR", default_value = "certs")]
     out: PathBuf,
+    #[command(flatten)]
+    roots: Roots,
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
@@ -44,17 +49,28 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
     let inputs = Inputs::find_theories(&arguments.paths, &console);
     let request = Request {
         files: &inputs.theories,
+        roots: &arguments.roots.folders,
         ..Request::default()
     };
     let plan = session::thread_pool(Some(1))?.install(|| Plan::load(&request));
     for report in &plan.refused {
         console.finished(report);
     }
+    for unit in plan.units.iter().filter(|unit| unit.incomplete) {
+        let missing = unit.remarks.missing.iter();
+        let errors = missing.map(|(import, message)| Error::new(import.span, message));
+        let (path, source) = (unit.path.clone(), unit.source.clone());
+        console.finished(&Report::refused(unit.name, path, source, errors.collect()));
+    }
     // After a theory is deleted, Make runs this command and perhaps no other.
     console.show_removed(&OutputFolder::new(&arguments.out, &inputs, &plan).tidy(&console));
 
     // The library is part of the program, so it is no one's prerequisite.
-    let theories: Vec<&Unit> = plan.units.iter().filter(|unit| !unit.library).collect();
+    let theories: Vec<&Unit> = plan
+        .units
+        .iter()
+        .filter(|unit| !unit.library && !unit.incomplete)
+        .collect();
     let target = |unit: &Unit| output::certificate_path(&arguments.out, unit.name);
     let all = words(theories.iter().map(|unit| target(unit)));
     let mut text = format!("CERTIFICATES +={all}\n");

@@ -52,6 +52,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
             files: &files,
             keep_files: true,
             keep_library: files.is_empty().then_some(WHOLE_LIBRARY),
+            roots: &options.roots,
             ..Request::default()
         });
         // A theory is searched while its proofs are being written, so their failures are not shown.

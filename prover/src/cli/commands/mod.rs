@@ -69,6 +69,7 @@ fn build_quietly(paths: &[PathBuf], options: &Options) -> (Built, Exit) {
     let plan = Plan::load(&Request {
         files: &Inputs::find_theories(paths, &console).theories,
         keep_files: true,
+        roots: &options.roots,
         ..Request::default()
     });
     (session::build(plan, options, &console), console.finish(""))

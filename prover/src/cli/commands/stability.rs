@@ -64,6 +64,7 @@ fn build_changed(before: &Built, options: &Options) -> Built {
     let request = Request {
         files: &files,
         overlay,
+        roots: &options.roots,
         ..Request::default()
     };
     session::build(Plan::load(&request), options, &())

@@ -55,6 +55,7 @@ impl Builder {
                     keep_files: true,
                     keep_library: is_copy.then_some(&name),
                     overlay,
+                    roots: &options.roots,
                     ..Request::default()
                 });
                 session::build(plan, &options, &events).reports

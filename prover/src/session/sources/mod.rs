@@ -1,8 +1,12 @@
 //! Reads the theories that a run needs, and puts them in the order of their imports.
 //!
-//! A theory is kept only if all that it imports is, and if its name is its file's and no other's.
+//! A theory is kept only if the imports that exist are, and if its name is its file's and no other's.
+//! One with a missing import is read without it, and gets no certificate.
 
+mod import;
 mod library;
+mod roots;
+mod sessions;
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -15,9 +19,11 @@ use super::report::Report;
 use crate::logic::library::PREFIX;
 use crate::logic::{Name, base};
 use crate::syntax::ast::Ident;
-use crate::syntax::{self, Error, Source, Span};
+use crate::syntax::{self, Error, Source, Span, Warning};
+use import::{Counterpart, Import, MAIN, Place};
 use library::{Library, Origin};
 pub(crate) use library::{canonical, folder_of};
+use roots::Roots;
 
 /// Texts that stand in for files, such as an editor's unsaved buffers, by canonical path.
 pub(crate) type Overlay = FxHashMap<PathBuf, String>;
@@ -42,6 +48,17 @@ pub(crate) struct Unit {
     /// Whether the call names it, and does not just import it.
     pub(crate) named: bool,
     pub(crate) library: bool,
+    pub(crate) remarks: Remarks,
+    /// Whether it lacks an import, or imports a theory that does.
+    pub(crate) incomplete: bool,
+}
+
+/// What there is to say about the imports of a theory that is read all the same.
+#[derive(Debug, Default)]
+pub(crate) struct Remarks {
+    /// Each import that was not found, with the message for it.
+    pub(crate) missing: Vec<(Ident, String)>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl Unit {
@@ -54,6 +71,8 @@ impl Unit {
             imports: Vec::new(),
             named: true,
             library: false,
+            remarks: Remarks::default(),
+            incomplete: false,
         }
     }
 }
@@ -69,6 +88,8 @@ pub(crate) struct Request<'a> {
     pub(crate) overlay: Overlay,
     /// Take imports from the summaries in this folder, and not from the files beside a theory.
     pub(crate) imports: Option<&'a Path>,
+    /// Where to find Isabelle's theories and other sessions, before those of the environment.
+    pub(crate) roots: &'a [PathBuf],
 }
 
 /// The theories of a run.
@@ -89,10 +110,17 @@ impl Plan {
             imports: Vec::new(),
             named: false,
             library: true,
+            remarks: Remarks::default(),
+            incomplete: false,
         };
         let mut loader = Loader {
             library: Library::for_files(request.files),
             request,
+            roots: Roots::new(request.roots),
+            named: (request.files.iter())
+                .map(|file| (canonical(file), file.clone()))
+                .collect(),
+            qualified: FxHashMap::default(),
             names: FxHashMap::from_iter([(base.name, UnitId::BASE)]),
             seen: FxHashMap::default(),
             chain: Vec::new(),
@@ -142,6 +170,11 @@ pub(crate) fn read_source(path: &Path) -> Result<Source, String> {
 struct Loader<'a> {
     library: Library,
     request: &'a Request<'a>,
+    roots: Roots,
+    /// The files of the call, by identity.
+    named: FxHashMap<PathBuf, PathBuf>,
+    /// The theories that cannot have their plain name, by identity.
+    qualified: FxHashMap<PathBuf, Name>,
     plan: Plan,
     names: FxHashMap<Name, UnitId>,
     /// What became of each file that has been read to the end.
@@ -186,7 +219,7 @@ impl Loader<'_> {
     fn full_name(&self, origin: &Origin, name: &str) -> Name {
         match self.library.holds(origin) {
             true => Name::new(&format!("{PREFIX}{name}")),
-            false => Name::new(name),
+            false => (self.qualified.get(&origin.identity()).copied()).unwrap_or(Name::new(name)),
         }
     }
 
@@ -197,10 +230,16 @@ impl Loader<'_> {
         if let Err(message) = check_name(&declared.name, &stem(&path)) {
             errors.push(Error::new(declared.span, message));
         }
+        let mut remarks = Remarks::default();
         for import in &written {
-            match self.import(origin, import) {
-                Ok(id) if imports.contains(&id) => {}
-                Ok(id) => imports.push(id),
+            match self.import(origin, import, &mut remarks) {
+                Ok(ids) => {
+                    for id in ids {
+                        if !imports.contains(&id) {
+                            imports.push(id);
+                        }
+                    }
+                }
                 Err(message) => errors.push(Error::new(import.span, message)),
             }
         }
@@ -213,6 +252,8 @@ impl Loader<'_> {
             errors.push(Error::new(declared.span, message));
         }
         if !errors.is_empty() {
+            let missing = remarks.missing.into_iter();
+            errors.extend(missing.map(|(import, message)| Error::new(import.span, message)));
             return Err(errors);
         }
         if imports.is_empty() {
@@ -220,6 +261,8 @@ impl Loader<'_> {
         }
         let id = UnitId(self.plan.units.len());
         self.names.insert(name, id);
+        let incomplete =
+            !remarks.missing.is_empty() || imports.iter().any(|&id| self.plan.unit(id).incomplete);
         self.plan.units.push(Unit {
             name,
             path,
@@ -227,51 +270,116 @@ impl Loader<'_> {
             imports,
             named: false,
             library: self.library.holds(origin),
+            remarks,
+            incomplete,
         });
         Ok(id)
     }
 
-    fn import(&mut self, importer: &Origin, import: &Ident) -> Result<UnitId, String> {
-        let written = import.name.strip_suffix(".thy").unwrap_or(&import.name);
-        let short = written.rsplit(['/', '.']).next().unwrap_or(written);
-        let beside = |name: &str| match (importer, self.request.imports) {
-            (_, Some(folder)) if !self.library.holds(importer) => {
-                Some(summary::path(folder, short))
-                    .filter(|path| path.is_file())
-                    .map(Origin::Summary)
+    /// The theories that an import stands for.
+    fn import(
+        &mut self,
+        importer: &Origin,
+        written: &Ident,
+        remarks: &mut Remarks,
+    ) -> Result<Vec<UnitId>, String> {
+        let path = importer.path();
+        let import = Import::new(&written.name, &path);
+        let origins = match self.locate(importer, &import) {
+            Some(Found::Theory(origin)) => vec![origin],
+            Some(Found::Base) => return Ok(vec![UnitId::BASE]),
+            Some(Found::Library(counterpart)) => {
+                if counterpart == Counterpart::Partial {
+                    let message = format!(
+                        "{} is read as Main: there are no rational, real or complex numbers",
+                        import.written
+                    );
+                    let span = written.span;
+                    remarks.warnings.push(Warning { span, message });
+                }
+                let own = import.may_be_in_library().then_some(import.short);
+                let names = [Some(MAIN), own].into_iter().flatten();
+                names.filter_map(|name| self.library.find(name)).collect()
             }
+            None => {
+                if let Some(folder) = self.request.imports {
+                    let summary = summary::path(folder, import.short);
+                    let (written, summary) = (import.written, summary.display());
+                    return Err(format!("missing import {written}: there is no {summary}"));
+                }
+                let message = missing(importer, &import, self.roots.is_empty());
+                remarks.missing.push((*written, message));
+                Vec::from_iter(self.library.find(MAIN))
+            }
+        };
+        let visit = |origin: &Origin| self.visit_import(origin, &import);
+        origins.iter().map(visit).collect()
+    }
+
+    fn locate(&self, importer: &Origin, import: &Import) -> Option<Found> {
+        let (path, short) = (importer.path(), import.short);
+        let is_library = self.library.holds(importer);
+        let summaries = self.request.imports.filter(|_| !is_library);
+        let beside = |name: &str| match (importer, summaries) {
+            (_, Some(folder)) => Some(summary::path(folder, short))
+                .filter(|path| path.is_file())
+                .map(Origin::Summary),
             (Origin::File(path), _) => Some(path.with_file_name(format!("{name}.thy")))
                 .filter(|path| {
-                    path.is_file() || self.request.overlay.contains_key(&library::canonical(path))
+                    path.is_file() || self.request.overlay.contains_key(&canonical(path))
                 })
                 .map(Origin::File),
             _ => None,
         };
-        // A theory may share its name with the library theory that it imports.
-        let found = beside(written)
-            .filter(|origin| stem(&origin.path()) != stem(&importer.path()))
-            .or_else(|| self.library.find(short))
-            .or_else(|| beside(written))
-            .or_else(|| beside(short).filter(|_| !written.contains('/')));
-        let Some(origin) = found else {
-            return match short {
-                "Base" | "Pure" => Ok(UnitId::BASE),
-                _ => Err(match self.request.imports {
-                    Some(folder) => format!(
-                        "missing import {written}: there is no {}",
-                        summary::path(folder, short).display()
-                    ),
-                    None => missing(importer, written, short),
-                }),
-            };
+        let elsewhere = || match import.place {
+            _ if summaries.is_some() || is_library => None,
+            Place::Near => roots::in_own_session(&path, short).map(Origin::File),
+            Place::Relative => None,
+            Place::Rooted(path) => self.roots.by_path(path).map(Origin::File),
+            Place::Session(session) => {
+                (self.roots.by_session(&path, session, short)).map(Origin::File)
+            }
         };
-        let identity = origin.identity();
+        let in_library = || (self.library.find(short)).filter(|_| import.may_be_in_library());
+        let counterpart = import.counterpart().filter(|_| !is_library);
+        match counterpart {
+            Some(Counterpart::Own) if import.is_library_name() && in_library().is_some() => {
+                return in_library().map(Found::Theory);
+            }
+            Some(own @ (Counterpart::Own | Counterpart::Partial)) if short != "Base" => {
+                return Some(Found::Library(own));
+            }
+            _ => {}
+        }
+        // A theory may share its name with the one that it imports.
+        let is_other = |origin: &Origin| origin.identity() != importer.identity();
+        let file = beside(import.written)
+            .filter(|origin| summaries.is_none() || stem(&origin.path()) != stem(&path))
+            .filter(is_other)
+            .or_else(|| elsewhere().filter(|origin| short != MAIN && is_other(origin)));
+        let is_qualified = matches!(import.place, Place::Session(_));
+        (file.map(Found::Theory))
+            .or_else(|| in_library().and(counterpart).map(Found::Library))
+            .or_else(|| in_library().map(Found::Theory))
+            .or_else(|| beside(import.written).map(Found::Theory))
+            .or_else(|| (beside(short).filter(|o| is_qualified && is_other(o))).map(Found::Theory))
+            .or_else(|| import.last_resort().map(Found::Library))
+            .or_else(|| matches!(short, "Base" | "Pure").then_some(Found::Base))
+    }
+
+    fn visit_import(&mut self, origin: &Origin, import: &Import) -> Result<UnitId, String> {
+        let (identity, short) = (origin.identity(), import.short);
         if let Some(start) = self.chain.iter().position(|file| *file == identity) {
             let cycle = self.chain[start..].iter().chain([&identity]);
             let cycle: Vec<_> = cycle.map(|file| stem(file)).collect();
             return Err(format!("import cycle: {}", cycle.join(" imports ")));
         }
-        self.visit(&origin).ok_or_else(|| {
+        // A file that the call names keeps the path by which it was named.
+        let named = self.named.get(&identity).cloned().map(Origin::File);
+        if named.is_none() && matches!(import.place, Place::Rooted(_) | Place::Session(_)) {
+            self.qualify_on_clash(&identity, short);
+        }
+        self.visit(named.as_ref().unwrap_or(origin)).ok_or_else(|| {
             let file = origin.path();
             format!(
                 "cannot import {short}, because of the error in {}",
@@ -279,6 +387,24 @@ impl Loader<'_> {
             )
         })
     }
+
+    /// A theory of another session is called `Folder.Name` if a theory of the run has its name.
+    fn qualify_on_clash(&mut self, identity: &Path, short: &str) {
+        let mut files = self.named.keys().chain(&self.chain);
+        if files.any(|file| stem(file) == short) || self.names.contains_key(&Name::new(short)) {
+            let name = Name::new(&format!("{}.{short}", stem(folder_of(identity))));
+            if !name.is_in_library() {
+                self.qualified.insert(identity.to_owned(), name);
+            }
+        }
+    }
+}
+
+/// What an import stands for.
+enum Found {
+    Theory(Origin),
+    Library(Counterpart),
+    Base,
 }
 
 /// The file's name without its extension.
@@ -302,8 +428,15 @@ fn check_name(name: &str, stem: &str) -> Result<(), String> {
     }
 }
 
-fn missing(importer: &Origin, written: &str, short: &str) -> String {
-    let path = importer.path();
+fn missing(importer: &Origin, import: &Import, has_no_root: bool) -> String {
+    let (path, written, short) = (importer.path(), import.written, import.short);
+    if let Place::Rooted(_) | Place::Session(_) = import.place {
+        let reason = match has_no_root {
+            true => "say where Isabelle or that session is, with --root or BOXWOOD_ROOTS",
+            false => "no root has it",
+        };
+        return format!("missing import {written}: {reason}");
+    }
     let neighbours = std::fs::read_dir(library::folder_of(&path)).into_iter();
     let neighbours = (neighbours.flatten().flatten())
         .filter_map(|entry| Some(entry.file_name().to_str()?.strip_suffix(".thy")?.to_owned()))

@@ -36,6 +36,8 @@ pub(crate) enum SyntaxCommand {
     },
     /// `implicit_dictionary c d`: the leading `'a dict` arguments of these are no longer written.
     ImplicitDictionary(Vec<Ident>),
+    /// An import that was not found. From here on, any unknown name may be one of its constants.
+    MissingImport(Ident),
 }
 
 /// What `hide_const` takes from a constant.

@@ -8,6 +8,7 @@ mod commands;
 mod cursor;
 mod declared;
 mod definitions;
+mod diagnostics;
 mod keywords;
 mod lemmas;
 mod lexer;
@@ -26,18 +27,17 @@ use lexer::{Kind, Lexer};
 use super::ast::{Command, CommandKind, Function, FunctionKind, Ident, TheoryFile};
 use super::{Error, Source};
 
-/// Commands for code generation that are skipped. Their words are still good names.
-const UNRESERVED_IGNORED: [&str; 2] = ["code_pred", "values"];
-
 /// The theory's name, and its imports as written but without quotes. Nothing after `begin` is read.
 pub(crate) fn parse_header(source: &Source) -> Result<(Ident, Vec<Ident>)> {
     let is_begin = |token: &lexer::Token| token.kind == Kind::Word && token.text == "begin";
-    Parser::new(Lexer::new(source.text(), 0).tokens_until(is_begin)).header()
+    let tokens = Lexer::new(source.text(), 0).tokens_until(is_begin);
+    Parser::new(diagnostics::without_diagnostics(source.text(), &tokens)).header()
 }
 
 /// The theory, unless its header is faulty, and every syntax error outside terms.
 pub(crate) fn parse_theory(source: &Source) -> (Option<TheoryFile>, Vec<Error>) {
-    let mut parser = Parser::new(Lexer::new(source.text(), 0).tokens_until(|_| false));
+    let tokens = Lexer::new(source.text(), 0).tokens_until(|_| false);
+    let mut parser = Parser::new(diagnostics::without_diagnostics(source.text(), &tokens));
     let name = match parser.header() {
         Ok((name, _)) => name,
         Err(error) => return (None, vec![error]),
@@ -60,6 +60,12 @@ impl Parser<'_> {
         let mut imports = Vec::new();
         if self.eat("imports") {
             while imports.is_empty() || self.at_name() {
+                if self.at("keywords") || self.at("abbrevs") {
+                    while !self.at("begin") && !self.at_command_end() {
+                        self.advance();
+                    }
+                    break;
+                }
                 imports.push(self.name("the name of a theory")?);
             }
         } else if !self.at("begin") {
@@ -92,10 +98,6 @@ impl Parser<'_> {
                 Kind::Command(keyword) => {
                     self.advance();
                     self.targeted_command(keyword, &mut commands)
-                }
-                Kind::Word if UNRESERVED_IGNORED.contains(&first.text) => {
-                    self.skip_command();
-                    Ok(())
                 }
                 _ => Err(self.not_a_command()),
             };

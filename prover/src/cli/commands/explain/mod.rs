@@ -42,6 +42,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
         let plan = Plan::load(&Request {
             files: &files,
             keep_files: true,
+            roots: &options.roots,
             ..Request::default()
         });
         let console = Console::new(Results::ErrorsOnly);

@@ -89,6 +89,7 @@ fn prove(
         files: &inputs.theories,
         keep_files: arguments.unused_hints,
         imports: arguments.imports.as_deref(),
+        roots: &options.roots,
         ..Request::default()
     });
     let folder =

@@ -1,0 +1,185 @@
+//! Takes out the commands that only inspect a theory, test a goal, or set up code and documents.
+//!
+//! They may stand inside proofs too. Their words are not reserved: one counts as a command only
+//! where no name could stand.
+
+use super::keywords::Keyword;
+use super::lexer::{Kind, Token};
+
+/// These look at a goal, and may follow its statement on the same line.
+const GOAL_TOOLS: &[&str] = &[
+    "nitpick",
+    "nunchaku",
+    "quickcheck",
+    "refute",
+    "sledgehammer",
+    "solve_direct",
+    "try",
+    "try0",
+];
+
+/// These end where the next command of a theory or of a proof starts. So do all of `print_…`.
+const DIAGNOSTICS: &[&str] = &[
+    "class_deps",
+    "code_deps",
+    "code_thms",
+    "find_consts",
+    "find_theorems",
+    "find_unused_assms",
+    "full_prf",
+    "locale_deps",
+    "nitpick_params",
+    "prf",
+    "prop",
+    "quickcheck_generator",
+    "quickcheck_params",
+    "refute_params",
+    "sledgehammer_params",
+    "smt_status",
+    "term",
+    "thm",
+    "thm_deps",
+    "thy_deps",
+    "typ",
+    "unused_thms",
+    "values",
+    "welcome",
+];
+
+/// These end, with any proof that they have, where the next command of the theory starts.
+const SETUPS: &[&str] = &[
+    "code_datatype",
+    "code_monad",
+    "code_pred",
+    "code_reflect",
+    "code_reserved",
+    "datatype_compat",
+    "external_file",
+    "hide_class",
+];
+
+/// The words that go on with a proof, or that start a command and are not reserved.
+#[rustfmt::skip]
+const PROOF_WORDS: &[&str] = &[
+    ".", "..", "also", "apply", "apply_end", "assume", "back", "by", "case", "consider", "def",
+    "defer", "define", "done", "finally", "fix", "from", "guess", "have", "hence", "including",
+    "interpret", "let", "moreover", "next", "note", "obtain", "oops", "prefer", "presume", "proof",
+    "qed", "show", "sorry", "subgoal", "supply", "then", "thus", "ultimately", "unfolding", "using",
+    "with", "write", "{", "}",
+];
+
+/// Words after which a name is due.
+#[rustfmt::skip]
+const BEFORE_NAMES: &[&str] = &[
+    "(", "+", ",", ":", "::", "=", "[", "|", "and", "arbitrary", "assumes", "fixes", "for", "from",
+    "imports", "in", "shows", "unfolding", "using", "where", "with",
+];
+
+/// Words that follow a name which is being introduced.
+const AFTER_NAMES: &[&str] = &[":", "::", "=", "|", "where"];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extent {
+    Word,
+    Diagnostic,
+    WithProof,
+    /// `notepad begin … end`.
+    Block,
+}
+
+struct Tokens<'a, 'b> {
+    text: &'a str,
+    /// Ends with `Kind::End`.
+    tokens: &'b [Token<'a>],
+}
+
+pub(super) fn without_diagnostics<'a>(text: &'a str, tokens: &[Token<'a>]) -> Vec<Token<'a>> {
+    let (all, mut kept, mut at) = (Tokens { text, tokens }, Vec::new(), 0);
+    while at < tokens.len() {
+        if all.is_tag(at) {
+            at += 2;
+        } else if let Some(extent) = all.extent(at) {
+            at = all.end(at, extent);
+        } else {
+            kept.push(tokens[at]);
+            at += 1;
+        }
+    }
+    kept
+}
+
+impl Tokens<'_, '_> {
+    fn is(&self, at: usize, words: &[&str]) -> bool {
+        let token = self.tokens.get(at);
+        token.is_some_and(|token| token.kind != Kind::Quoted && words.contains(&token.text))
+    }
+
+    /// `%invisible` after a command's word, which is for documents.
+    fn is_tag(&self, at: usize) -> bool {
+        let is_name = |token: &Token| matches!(token.kind, Kind::Word | Kind::Quoted);
+        self.is(at, &["%"]) && self.tokens.get(at + 1).is_some_and(is_name)
+    }
+
+    fn starts_line(&self, at: usize) -> bool {
+        let before = self.text[..self.tokens[at].span.start as usize].trim_end_matches([' ', '\t']);
+        before.is_empty() || before.ends_with(['\n', '\r']) || before.ends_with("*)")
+    }
+
+    /// How far the command that starts here reaches, if it is one to take out.
+    fn extent(&self, at: usize) -> Option<Extent> {
+        let token = self.tokens[at];
+        let extent = match token.text {
+            _ if !matches!(token.kind, Kind::Word | Kind::Command(_)) => return None,
+            "notepad" => return self.is(at + 1, &["begin", "%"]).then_some(Extent::Block),
+            "private" | "qualified" => {
+                let is_modifier = matches!(self.tokens[at + 1].kind, Kind::Command(_));
+                return (is_modifier && self.starts_line(at)).then_some(Extent::Word);
+            }
+            word if SETUPS.contains(&word) => Extent::WithProof,
+            word if GOAL_TOOLS.contains(&word) || DIAGNOSTICS.contains(&word) => Extent::Diagnostic,
+            word if word.starts_with("print_") && !word.ends_with("translation") => {
+                Extent::Diagnostic
+            }
+            _ => return None,
+        };
+        (token.kind != Kind::Word || self.is_command(at)).then_some(extent)
+    }
+
+    fn is_command(&self, at: usize) -> bool {
+        let Some(before) = at.checked_sub(1) else {
+            return false;
+        };
+        let wants_name = match self.tokens[before].kind {
+            Kind::Command(keyword) => !matches!(keyword, Keyword::End | Keyword::Ignored),
+            Kind::ScriptWord => !self.is(before, &["@qed"]),
+            _ => self.is(before, BEFORE_NAMES),
+        };
+        let follows_goal = self.is(at, GOAL_TOOLS) && !self.is(at, &["try"]);
+        let follows_block = self.is(before, &["begin", "end"]);
+        !wants_name
+            && !self.is(at + 1, AFTER_NAMES)
+            && (self.starts_line(at) || follows_goal || follows_block)
+    }
+
+    /// The first token after the command that starts at `start`.
+    fn end(&self, start: usize, extent: Extent) -> usize {
+        let mut depth = 0_usize;
+        for (at, token) in self.tokens.iter().enumerate().skip(start + 1) {
+            let is_command = matches!(token.kind, Kind::Command(_) | Kind::ScriptWord);
+            let is_over = match extent {
+                _ if matches!(token.kind, Kind::End | Kind::Fault(_)) => true,
+                Extent::Word => true,
+                Extent::Block if self.is(at, &["end"]) => return at + 1,
+                Extent::Block => false,
+                Extent::WithProof => is_command && self.extent(at).is_none(),
+                Extent::Diagnostic => is_command || (depth == 0 && self.is(at, PROOF_WORDS)),
+            };
+            if is_over {
+                return at;
+            }
+            depth += usize::from(self.is(at, &["(", "["]));
+            depth = depth.saturating_sub(usize::from(self.is(at, &[")", "]"])));
+        }
+        self.tokens.len()
+    }
+}
