@@ -16,6 +16,7 @@ mod evaluate;
 mod formats;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod goals;
 mod infer;
 mod logic;
 mod memory;

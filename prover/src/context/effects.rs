@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Annotation;
 use crate::logic::Name;
 use crate::search::RuleKind;
 use crate::steps::separation::Use;
@@ -35,6 +36,10 @@ pub(crate) enum Effect<Lemma> {
     Default {
         lemma: Lemma,
         is_added: bool,
+    },
+    Annotate {
+        lemma: Lemma,
+        annotation: Annotation,
     },
     Define {
         constant: Name,
@@ -71,6 +76,10 @@ impl<Lemma> Effect<Lemma> {
             Self::Default { lemma, is_added } => Effect::Default {
                 lemma: image(lemma),
                 is_added,
+            },
+            Self::Annotate { lemma, annotation } => Effect::Annotate {
+                lemma: image(lemma),
+                annotation,
             },
             Self::Define {
                 constant,

@@ -3,6 +3,7 @@
 //! Every part is made of [`crate::store`]'s tables. So a proof keeps the context of its statement at
 //! the cost of a few pointers, and whatever is added to a part is saved, merged and tracked with it.
 
+mod annotations;
 pub(crate) mod datatypes;
 mod defaults;
 mod effects;
@@ -16,6 +17,7 @@ mod variants;
 
 use std::sync::Arc;
 
+pub(crate) use annotations::{Annotation, Annotations, CaseTags, without_classes};
 pub(crate) use datatypes::{Constructor, Datatype, Datatypes, Recursor, Shape};
 pub(crate) use defaults::{Defaults, collect_constants};
 pub(crate) use effects::{Effect, Role};
@@ -41,6 +43,7 @@ pub(crate) struct Context {
     pub(crate) declarations: Declarations,
     pub(crate) signature: Signature,
     pub(crate) facts: Facts,
+    pub(crate) annotations: Annotations,
     pub(crate) rules: Rules,
     pub(crate) datatypes: Datatypes,
     pub(crate) inductions: InductionRules,
@@ -140,6 +143,7 @@ impl Context {
             declarations: Declarations::new(layers),
             signature: Signature::new(theory, layers),
             facts: Facts::new(theory, &imports.fact_layers),
+            annotations: Annotations::new(layers),
             rules: Rules::new(layers),
             datatypes: Datatypes::new(layers),
             inductions: InductionRules::new(layers),
@@ -158,6 +162,7 @@ impl Context {
     /// Every table of every part. One that is missing here would not reach an importer.
     pub(crate) fn tables(&self) -> Vec<&dyn AnyTable> {
         let mut tables: Vec<&dyn AnyTable> = vec![
+            self.annotations.table(),
             self.inductions.table(),
             &self.congruences,
             self.equations.table(),

@@ -5,9 +5,9 @@
 
 use super::{Context, collect_constants};
 use crate::infer::statement::sorts_of;
-use crate::logic::{Lemma, Logic, Term, name};
+use crate::logic::{Lemma, Logic, Subst, Term, Type, name};
 use crate::search::{Conditions, RuleKind};
-use crate::signature::{Class, Specialisation};
+use crate::signature::{Class, Sorts, Specialisation};
 
 /// The two forms are one term to the user, so they are joined before anything else is done.
 const SCORE: u32 = 1;
@@ -64,6 +64,67 @@ impl Context {
                 }
             }
         }
+    }
+
+    /// The instances of a generic statement at the types that have their own form of one of its
+    /// constants. Each gives a type variable that type, and its dictionaries.
+    pub(crate) fn special_instances(&self, logic: &Logic, statement: Term) -> Vec<Subst> {
+        let mut dictionaries = logic.free_vars(statement);
+        dictionaries.retain(|&variable| logic.is_dictionary(variable));
+        if dictionaries.is_empty() {
+            return Vec::new();
+        }
+        let carrier =
+            |dictionary| Some(Class::of_dictionary_type(logic, logic.type_of(dictionary))?.1);
+        let mut choices: Vec<(Type, Type)> = Vec::new();
+        logic.visit(statement, |part| {
+            if let Some((_, last)) = logic.as_app(part)
+                && dictionaries.contains(&last)
+                && let Some((constant, variable)) = logic.head_constant(part).zip(carrier(last))
+            {
+                for entry in self.signature.specialisations(logic, constant) {
+                    let own = logic
+                        .as_app(entry.generic)
+                        .and_then(|(_, last)| carrier(last));
+                    let choice = own.map(|own| (variable, own));
+                    choices.extend(choice.filter(|choice| !choices.contains(choice)));
+                }
+            }
+            true
+        });
+        let instance = |(variable, own)| self.instance_at(logic, statement, variable, own);
+        choices.into_iter().filter_map(instance).collect()
+    }
+
+    fn instance_at(
+        &self,
+        logic: &Logic,
+        statement: Term,
+        variable: Type,
+        own: Type,
+    ) -> Option<Subst> {
+        let mut inner = Vec::new();
+        logic.collect_type_vars(own, &mut inner);
+        let apart = |(index, ty)| (ty, logic.type_var(format!("'element{index}").as_str()));
+        let renaming: Vec<(Type, Type)> = inner.into_iter().enumerate().map(apart).collect();
+        let own = logic.instantiate_type(own, &renaming);
+        let mut needed = Sorts::default();
+        let sorts = sorts_of(logic, statement);
+        (self
+            .signature
+            .require_sort(logic, own, sorts.get(variable), &mut needed))
+        .ok()?;
+        let mut subst = Subst::default();
+        subst.types.push((variable, own));
+        for dictionary in logic.free_vars(statement) {
+            if let Some((kind, ty)) = Class::of_dictionary_type(logic, logic.type_of(dictionary))
+                && ty == variable
+            {
+                let value = self.signature.dictionary_for(logic, own, kind)?;
+                subst.terms.push((dictionary, value));
+            }
+        }
+        Some(subst)
     }
 
     fn add_direction(

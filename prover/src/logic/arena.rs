@@ -162,7 +162,7 @@ impl Logic {
     /// A variable that occurs nowhere yet, printed like `hint`. Its real name depends only on how many
     /// came before it in this proof.
     pub fn fresh(&self, hint: impl Into<Name>, ty: Type) -> Term {
-        let count = self.fresh_count.replace(self.fresh_count.get() + 1);
+        let count = self.next_fresh_number();
         let variable = self.var(
             Name::new(&format!("{}{count}", self.fresh_prefix.get())),
             ty,
@@ -174,10 +174,26 @@ impl Logic {
         variable
     }
 
+    pub(super) fn next_fresh_number(&self) -> u32 {
+        self.fresh_count.replace(self.fresh_count.get() + 1)
+    }
+
+    pub(super) fn fresh_prefix(&self) -> &'static str {
+        self.fresh_prefix.get()
+    }
+
     /// Gives a new binder or fresh variable a name to print, unless it has one.
     pub(super) fn suggest_hint(&self, term: Term, hint: Name) {
         if term.0 as usize >= self.frozen.terms.data.len() {
             self.scratch.borrow_mut().hints.entry(term).or_insert(hint);
+        }
+    }
+
+    /// Lets a fresh variable keep its name when its type is instantiated.
+    pub(super) fn inherit_hint(&self, variable: Term, original: Term) {
+        let hint = self.hint(original);
+        if hint != self.hint(variable) {
+            self.suggest_hint(variable, hint);
         }
     }
 

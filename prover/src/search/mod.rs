@@ -28,7 +28,7 @@ mod step;
 mod storage;
 mod table;
 
-pub(crate) use budget::Limits;
+pub(crate) use budget::{Budget, Limits};
 pub use engine::Search;
 pub(crate) use engine::{Goal, prove};
 pub(crate) use graph::{Depth, Nest};

@@ -1,8 +1,8 @@
 //! Gives lemmas their names and their uses. Inside a locale, each such effect becomes an element.
 
 use super::{Theory, roles};
-use crate::context::{Effect, Role};
-use crate::logic::{Lemma, Name, name};
+use crate::context::{Annotation, Effect, Role};
+use crate::logic::{Lemma, MetaShape, Name, name};
 use crate::search::Conditions;
 use crate::syntax::Error;
 use crate::syntax::ast::InductionKind;
@@ -32,6 +32,7 @@ impl Theory<'_> {
                 true => context.defaults.add(logic, lemma),
                 false => context.defaults.remove(logic, lemma),
             },
+            Effect::Annotate { lemma, annotation } => context.annotations.add(lemma, annotation),
             Effect::Define {
                 constant,
                 equations,
@@ -77,6 +78,17 @@ impl Theory<'_> {
             name: Name::new(local),
             lemmas: lemmas.to_vec(),
         });
+    }
+
+    pub(crate) fn annotate(&mut self, lemma: Lemma, annotation: Annotation) {
+        self.perform_infallible(Effect::Annotate { lemma, annotation });
+    }
+
+    /// Says which connectives of a lemma, after its class premises, are `⋀` and `⟹`.
+    pub(crate) fn set_shape(&mut self, lemma: Lemma, shape: &MetaShape) {
+        if let Some(annotation) = Annotation::of_shape(self.logic, lemma, shape) {
+            self.annotate(lemma, annotation);
+        }
     }
 
     pub(crate) fn add_role(&mut self, role: Role, lemma: Lemma) -> Result<(), Error> {

@@ -10,6 +10,7 @@ mod renaming;
 mod substitution;
 mod term;
 mod types;
+mod unknowns;
 
 pub use connectives::Formula;
 pub(super) use hash_consing::Table;
@@ -18,3 +19,4 @@ pub(super) use term::TermData;
 pub use term::{Term, TermKind, Terms};
 pub(super) use types::TypeData;
 pub use types::{Type, TypeKind};
+pub(crate) use unknowns::Age;

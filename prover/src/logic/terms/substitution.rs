@@ -85,6 +85,11 @@ impl<Replace: Fn(Term, &TermData, u32) -> Option<Term>> Traversal<'_, Replace> {
         let result = match kind {
             _ if kind == data.kind => term,
             TermKind::Abs(ty, body) => logic.binder(logic.hint(term), ty, body),
+            TermKind::Var(..) => {
+                let retyped = logic.intern(kind);
+                logic.inherit_hint(retyped, term);
+                retyped
+            }
             _ => logic.intern(kind),
         };
         if large {

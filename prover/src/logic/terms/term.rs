@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::hash_consing::Keyed;
+use super::unknowns::is_unknown_name;
 use crate::logic::library::DICTIONARY_QUALIFIER;
 use crate::logic::{Logic, LogicError, Name, Result, Subst, Type, TypeName};
 
@@ -42,6 +43,7 @@ pub(in crate::logic) struct TermData {
     pub(in crate::logic) loose: u32,
     size: u32,
     pub(in crate::logic) polymorphic: bool,
+    pub(super) has_unknowns: bool,
     /// Whether the term has no beta or eta redex.
     normal: bool,
 }
@@ -88,6 +90,8 @@ impl Logic {
             loose,
             size: 1,
             polymorphic: self.is_polymorphic(ty),
+            has_unknowns: self.type_has_unknowns(ty)
+                || matches!(kind, TermKind::Var(name, _) if is_unknown_name(name)),
             normal: true,
         };
         match kind {
@@ -111,6 +115,7 @@ impl Logic {
                     loose: f.loose.max(a.loose),
                     size: f.size.saturating_add(a.size),
                     polymorphic: f.polymorphic || a.polymorphic,
+                    has_unknowns: f.has_unknowns || a.has_unknowns,
                     normal: f.normal && a.normal && !matches!(f.kind, TermKind::Abs(..)),
                 }
             }
@@ -123,6 +128,7 @@ impl Logic {
                     loose: b.loose.saturating_sub(1),
                     size: b.size.saturating_add(1),
                     polymorphic: b.polymorphic || self.is_polymorphic(ty),
+                    has_unknowns: b.has_unknowns || self.type_has_unknowns(ty),
                     normal: b.normal && self.eta_function(body).is_none(),
                 }
             }
@@ -259,6 +265,12 @@ impl Logic {
                 operator == TypeName::Dict.name()
                     || operator.as_str().contains(DICTIONARY_QUALIFIER)
             })
+    }
+
+    /// The type of a function's argument.
+    pub(crate) fn domain_of(&self, function: Term) -> Type {
+        let ty = self.type_of(function);
+        self.as_fun(ty).map_or(ty, |(domain, _)| domain)
     }
 
     /// Whether the term is an abstraction.

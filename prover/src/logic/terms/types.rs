@@ -4,6 +4,7 @@
 use smallvec::SmallVec;
 
 use super::hash_consing::Keyed;
+use super::unknowns::is_unknown_type_name;
 use crate::logic::{Logic, Name, Subst};
 
 /// A hash-consed type.
@@ -32,6 +33,7 @@ pub enum TypeKind {
 pub(in crate::logic) struct TypeData {
     kind: TypeKind,
     polymorphic: bool,
+    has_unknowns: bool,
 }
 
 impl Keyed for TypeData {
@@ -68,7 +70,18 @@ impl Logic {
                 self.is_polymorphic(a) || self.is_polymorphic(b)
             }
         };
-        let data = TypeData { kind, polymorphic };
+        let has_unknowns = match kind {
+            TypeKind::Var(name) => is_unknown_type_name(name),
+            TypeKind::Operator(_) => false,
+            TypeKind::Fun(a, b) | TypeKind::App(a, b) => {
+                self.type_has_unknowns(a) || self.type_has_unknowns(b)
+            }
+        };
+        let data = TypeData {
+            kind,
+            polymorphic,
+            has_unknowns,
+        };
         let scratch = &mut self.scratch.borrow_mut().types;
         Type(frozen.add(scratch, data, newest_part))
     }
@@ -83,6 +96,16 @@ impl Logic {
     #[inline]
     pub(crate) fn is_polymorphic(&self, ty: Type) -> bool {
         self.type_data(ty).polymorphic
+    }
+
+    #[inline]
+    pub(crate) fn type_has_unknowns(&self, ty: Type) -> bool {
+        self.type_data(ty).has_unknowns
+    }
+
+    /// An operator with its earlier arguments, applied to the next one.
+    pub(crate) fn type_applied(&self, head: Type, argument: Type) -> Type {
+        self.intern_type(TypeKind::App(head, argument))
     }
 
     /// The type variable with this name.
