@@ -12,7 +12,7 @@ definition bij_betw :: "('a ⇒ 'b) ⇒ 'a set ⇒ 'b set ⇒ bool" where [rewri
 lemma bij_betw_imp_inj_on: "bij_betw f A B ⟹ inj_on f A" by auto2
 lemma bij_betw_imp_surj_on: "bij_betw f A B ⟹ f ` A = B" by auto2
 lemma bij_betw_same_card: "bij_betw f A B ⟹ card A = card B" by auto2
-lemma bij_betw_cong: "(⋀x. x ∈ A ⟹ f x = g x) ⟹ bij_betw f A B ⟷ bij_betw g A B" by auto2
+lemma bij_betw_cong: "(⋀a. a ∈ A ⟹ f a = g a) ⟹ bij_betw f A A' ⟷ bij_betw g A A'" by auto2
 lemma bij_betw_trans: "bij_betw f A B ⟹ bij_betw g B C ⟹ bij_betw (g ∘ f) A C" by auto2
 
 setup ‹add_forward_prfstep_cond @{thm finite_imageD} [with_term "inj_on ?f ?A"]›

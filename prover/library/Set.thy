@@ -127,7 +127,6 @@ definition subset :: "'a set ⇒ 'a set ⇒ bool" (infix "⊂" 50) where [rewrit
 notation (input) subset_eq (infix "≤" 50) and subset (infix "<" 50)
 
 lemmas subset_eq = subset_eq_def
-lemmas subset_iff = subset_eq_def
 lemmas psubset_eq = subset_def
 
 lemma subsetD [forward]: "A ⊆ B ⟹ x ∈ A ⟹ x ∈ B" by (simp add: subset_eq)
@@ -203,7 +202,7 @@ section ‹Complements, big intersections and dependent products›
 definition Compl :: "'a set ⇒ 'a set" ("- _" [81] 80) where "Compl A = {x. x ∉ A}"
 hide_const (open) Compl
 
-lemma Compl_iff [rewrite]: "x ∈ - A ⟷ x ∉ A" by (simp add: Compl_def)
+lemma Compl_iff [rewrite]: "c ∈ - A ⟷ c ∉ A" by (simp add: Compl_def)
 lemma Compl_members: "∀x. x ∈ A ∨ x ∈ - A" by auto2
 setup ‹add_forward_prfstep_cond @{thm Compl_members} [with_term "- ?A"]›
 

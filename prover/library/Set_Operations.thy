@@ -9,8 +9,8 @@ abbreviation (input) Bex :: "'a set ⇒ ('a ⇒ bool) ⇒ bool" where "Bex A P �
 
 section ‹Complements›
 
-lemma ComplI: "(x ∈ A ⟹ False) ⟹ x ∈ - A" by auto2
-lemma ComplD: "x ∈ - A ⟹ x ∉ A" by auto2
+lemma ComplI: "(c ∈ A ⟹ False) ⟹ c ∈ - A" by auto2
+lemma ComplD: "c ∈ - A ⟹ c ∉ A" by auto2
 lemma double_complement [rewrite]: "- (- A) = (A :: 'a set)" by auto2
 lemma Collect_neg_eq: "{x. ¬ P x} = - Collect P" by auto2
 lemma Compl_insert: "- insert x A = - A - {x}" by auto2
@@ -21,7 +21,7 @@ section ‹Preimages›
 
 definition vimage :: "('a ⇒ 'b) ⇒ 'b set ⇒ 'a set" (infixr "-`" 90) where "f -` B = {x. f x ∈ B}"
 
-lemma vimage_eq [rewrite]: "x ∈ f -` B ⟷ f x ∈ B" by (simp add: vimage_def)
+lemma vimage_eq [rewrite]: "a ∈ f -` B ⟷ f a ∈ B" by (simp add: vimage_def)
 lemma vimage_members: "∀x. f x ∈ B ⟶ x ∈ f -` B" by auto2
 setup ‹add_forward_prfstep_cond @{thm vimage_members} [with_term "?f -` ?B", with_score 4]›
 
@@ -48,7 +48,7 @@ section ‹Power sets›
 
 definition Pow :: "'a set ⇒ 'a set set" where "Pow A = {B. B ⊆ A}"
 
-lemma Pow_iff [rewrite]: "B ∈ Pow A ⟷ B ⊆ A" by (simp add: Pow_def)
+lemma Pow_iff [rewrite]: "A ∈ Pow B ⟷ A ⊆ B" by (simp add: Pow_def)
 lemma Pow_bounds: "{} ∈ Pow A ∧ A ∈ Pow A" by auto2
 setup ‹add_forward_prfstep_cond @{thm Pow_bounds} [with_term "Pow ?A", with_score 6]›
 setup ‹add_rewrite_rule_back @{thm Pow_def}›
