@@ -14,7 +14,7 @@ mod replay;
 mod stack;
 mod theory;
 
-pub use audit::{fingerprints, shape, show};
+pub use audit::{fingerprints, named_shape, shape, show};
 pub use escape::escaped;
 pub use folder::{Folder, certificates_in};
 pub use rejection::{Cause, Rejection};

@@ -14,7 +14,7 @@ use foldhash::HashMap;
 
 #[derive(Clone, Copy)]
 pub(super) struct Fingerprint {
-    /// Leaves out the names of constants and types too. It decides notation.
+    /// Leaves out the names of constants and types too. It decides most notation.
     pub(super) shape: Hash,
     /// Includes those names. It is what a lock file holds.
     pub(super) lock: Hash,
@@ -65,10 +65,10 @@ impl<'a> Audit<'a> {
             let fingerprint = whole.member(position);
             self.definitions.insert((space, name), fingerprint);
             if space == Space::Constant {
-                self.notations.offer(name, fingerprint.shape);
+                self.notations.offer(name, fingerprint);
             }
         }
-        Ok(())
+        self.record_selector(place)
     }
 
     /// Hashes a listing of the graph of `roots`, which starts with `heading`.

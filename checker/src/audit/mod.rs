@@ -7,6 +7,7 @@ mod content;
 mod fingerprint;
 mod notation;
 mod print;
+mod selectors;
 mod show;
 mod support;
 
@@ -23,6 +24,7 @@ use boxwood_cert_format::Hash;
 use fingerprint::Fingerprint;
 use foldhash::HashMap;
 use notation::Notations;
+use selectors::Selectors;
 use std::slice;
 use std::sync::Arc;
 
@@ -40,8 +42,21 @@ pub fn fingerprints(folder: &Folder, theory: &Arc<Theory>) -> Result<Vec<(String
     })?
 }
 
-/// The hash by which the table of notation knows a constant that is in scope in `theory`.
+/// The hash of the definition of a constant that is in scope in `theory`, without any names.
 pub fn shape(folder: &Folder, theory: &Arc<Theory>, constant: &str) -> Result<Hash> {
+    Ok(constant_fingerprint(folder, theory, constant)?.shape)
+}
+
+/// The same with the names of constants and types. The table of notation knows a constant by either.
+pub fn named_shape(folder: &Folder, theory: &Arc<Theory>, constant: &str) -> Result<Hash> {
+    Ok(constant_fingerprint(folder, theory, constant)?.lock)
+}
+
+fn constant_fingerprint(
+    folder: &Folder,
+    theory: &Arc<Theory>,
+    constant: &str,
+) -> Result<Fingerprint> {
     on_large_stack(|| {
         let scope = Scope::of(slice::from_ref(theory))?;
         let mut audit = Audit::new(folder, theory, &scope)?;
@@ -49,7 +64,7 @@ pub fn shape(folder: &Folder, theory: &Arc<Theory>, constant: &str) -> Result<Ha
             return Err(Cause::Unknown(escaped(constant)).into());
         }
         let name = audit.kernel.name(constant)?;
-        Ok(audit.definitions[&(Space::Constant, name)].shape)
+        Ok(audit.definitions[&(Space::Constant, name)])
     })?
 }
 
@@ -63,6 +78,7 @@ struct Audit<'a> {
     /// The fingerprint of each constant and type in the scope.
     definitions: HashMap<(Space, Name), Fingerprint>,
     notations: Notations,
+    selectors: Selectors,
 }
 
 impl<'a> Audit<'a> {
@@ -81,6 +97,7 @@ impl<'a> Audit<'a> {
             readers: HashMap::default(),
             definitions: HashMap::default(),
             notations: Notations::new(),
+            selectors: Selectors::default(),
         };
         for place in theories.into_iter().flat_map(Theory::places) {
             let extends_signature = !matches!(place.kind(), Kind::Theorem | Kind::Assumption);

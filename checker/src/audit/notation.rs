@@ -1,10 +1,10 @@
 //! Which constants are printed as symbols.
 //!
-//! Notation belongs to the shape of a definition, as `notation.txt` lists it, and never to a name. No
-//! two constants get the notation of one shape.
+//! Notation belongs to the hash of a definition, as `notation.txt` lists it, and never to a name alone.
+//! No two constants get the notation of one row.
 
+use super::fingerprint::Fingerprint;
 use crate::kernel::Name;
-use boxwood_cert_format::Hash;
 use foldhash::HashMap;
 
 const TABLE: &str = include_str!("notation.txt");
@@ -30,10 +30,16 @@ pub(super) enum Form {
     Zero,
     /// Appends a binary digit, the symbol, to a numeral.
     Bit,
+    /// Turns a numeral into one of another type. With any other argument, it is a word.
+    Cast,
+    /// Makes a character of eight bits, lowest first.
+    Char,
+    /// The dictionary that a symbol means on its type when it shows none.
+    Instance,
 }
 
 impl Form {
-    const ALL: [Form; 9] = [
+    const ALL: [Form; 12] = [
         Form::Word,
         Form::Prefix,
         Form::Infix,
@@ -43,6 +49,9 @@ impl Form {
         Form::Cons,
         Form::Zero,
         Form::Bit,
+        Form::Cast,
+        Form::Char,
+        Form::Instance,
     ];
 
     /// Its name in `notation.txt` and in reports.
@@ -57,6 +66,9 @@ impl Form {
             Form::Cons => "cons",
             Form::Zero => "zero",
             Form::Bit => "bit",
+            Form::Cast => "cast",
+            Form::Char => "char",
+            Form::Instance => "instance",
         }
     }
 }
@@ -67,6 +79,8 @@ pub(super) struct Notation {
     pub(super) symbol: &'static str,
     /// The higher, the more tightly it binds.
     pub(super) priority: u32,
+    /// How many dictionaries the constant takes before its operands.
+    pub(super) dictionaries: usize,
 }
 
 /// Equality is built in, so it has no shape. Its priority is that of the table's other relations.
@@ -74,10 +88,11 @@ const EQUALS: Notation = Notation {
     form: Form::Infix,
     symbol: "=",
     priority: 50,
+    dictionaries: 0,
 };
 
 pub(super) struct Notations {
-    /// The rows of the table that no constant has taken, by their shapes in hexadecimal.
+    /// The rows of the table that no constant has taken, by their hashes in hexadecimal.
     unclaimed: HashMap<&'static str, Notation>,
     of_constants: HashMap<Name, Notation>,
 }
@@ -90,10 +105,12 @@ impl Notations {
         }
     }
 
-    /// Gives a constant the notation of its shape, if there is one and no other constant has it.
-    pub(super) fn offer(&mut self, constant: Name, shape: Hash) {
-        if let Some(notation) = self.unclaimed.remove(shape.to_string().as_str()) {
-            self.of_constants.insert(constant, notation);
+    /// Gives a constant the notation of either of its hashes, if no other constant has it.
+    pub(super) fn offer(&mut self, constant: Name, fingerprint: Fingerprint) {
+        for hash in [fingerprint.shape, fingerprint.lock] {
+            if let Some(notation) = self.unclaimed.remove(hash.to_string().as_str()) {
+                self.of_constants.insert(constant, notation);
+            }
         }
     }
 
@@ -106,25 +123,28 @@ fn rows() -> impl Iterator<Item = &'static str> {
     TABLE.lines().filter(|line| !line.starts_with('#'))
 }
 
-/// The shape and the notation in a row of the table.
+/// The hash and the notation in a row of the table.
 fn parse_row(row: &'static str) -> Option<(&'static str, Notation)> {
     let mut columns = row.split(' ');
-    let shape = columns.next()?;
+    let hash = columns.next()?;
+    let _kind_of_hash = columns.next()?;
     let form_word = columns.next()?;
     let form = Form::ALL
         .into_iter()
         .find(|form| form.word() == form_word)?;
     let symbol = columns.next()?;
     let priority = columns.next()?.parse().ok()?;
+    let dictionaries = columns.next()?.parse().ok()?;
     let notation = Notation {
         form,
         symbol,
         priority,
+        dictionaries,
     };
-    Some((shape, notation))
+    Some((hash, notation))
 }
 
 #[test]
-fn every_row_is_read_and_has_a_shape_of_its_own() {
+fn every_row_is_read_and_has_a_hash_of_its_own() {
     assert_eq!(Notations::new().unclaimed.len(), rows().count());
 }

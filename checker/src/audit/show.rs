@@ -79,13 +79,17 @@ impl<'a> Audit<'a> {
         }
     }
 
-    /// The declarations of the constants and types in `roots`. Those built in have none.
+    /// The declarations of the constants and types in `roots`. Those built in have none. A record
+    /// is printed with its selectors, so they count too.
     fn mentions(&mut self, roots: &[Term]) -> Result<Vec<Place<'a>>> {
         let (terms, types) = self.kernel.parts(roots)?;
         let mut places = Vec::new();
         for term in terms {
             if let TermNode::Const(name, _) = self.kernel.node(term) {
-                places.extend(self.scope.get(Space::Constant, self.kernel.text(name)));
+                let selectors = self.selectors.of(name).unwrap_or_default();
+                for constant in [name].into_iter().chain(selectors) {
+                    places.extend(self.scope.get(Space::Constant, self.kernel.text(constant)));
+                }
             }
         }
         for ty in types {

@@ -3,17 +3,20 @@
 //! Free variables start with `?`, bound ones are numbered, and a declared name has a dot or is quoted.
 //! A constant shows its type wherever its arguments do not.
 
+mod dictionaries;
+mod literals;
 mod terms;
 mod types;
 
 use super::Audit;
 use super::notation::Notations;
+use super::selectors::Selectors;
 use crate::escape::escaped;
 use crate::kernel::{Kernel, Name, Term, TermNode, Theorem, Type};
 use crate::limits::MAX_TEXT_BYTES;
 use crate::rejection::Result;
 use crate::theory::Place;
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use terms::LOOSEST;
 
 impl<'a> Audit<'a> {
@@ -21,7 +24,8 @@ impl<'a> Audit<'a> {
     pub(super) fn describe(&mut self, place: Place<'a>) -> Result<String> {
         let content = self.content(place)?;
         let terms = self.terms(place)?;
-        let mut printer = Printer::new(&mut self.kernel, &self.notations);
+        let mut printer = Printer::new(&mut self.kernel, &self.notations, &self.selectors);
+        printer.find_implied_variables(&terms)?;
         for constant in content.constants {
             printer.declared_constant(constant)?;
         }
@@ -47,6 +51,11 @@ enum Variable {
 struct Printer<'a> {
     kernel: &'a mut Kernel,
     notations: &'a Notations,
+    selectors: &'a Selectors,
+    /// The variables that a symbol may take as its dictionary without showing it.
+    implied: HashSet<Term>,
+    /// Those of them that some symbol has taken so far.
+    behind_symbols: HashSet<Term>,
     /// For each spelling, the variables so far that have it, numbered from 1.
     spellings: HashMap<String, HashMap<Variable, usize>>,
     /// The names of the bound variables around the current subterm, outermost first.
@@ -55,10 +64,13 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(kernel: &'a mut Kernel, notations: &'a Notations) -> Self {
+    fn new(kernel: &'a mut Kernel, notations: &'a Notations, selectors: &'a Selectors) -> Self {
         Printer {
             kernel,
             notations,
+            selectors,
+            implied: HashSet::default(),
+            behind_symbols: HashSet::default(),
             spellings: HashMap::default(),
             binders: Vec::new(),
             text: String::new(),
@@ -109,6 +121,10 @@ impl<'a> Printer<'a> {
                 self.put("\n    for ")?;
                 self.term(subterm, LOOSEST)?;
                 self.annotation(ty)?;
+                self.put_if(
+                    self.behind_symbols.contains(&subterm),
+                    "    (implied by symbols)",
+                )?;
             }
         }
         Ok(())

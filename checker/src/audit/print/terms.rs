@@ -6,38 +6,39 @@ use super::{Printer, Variable};
 use crate::audit::notation::{Form, Notation};
 use crate::kernel::{Name, Term, TermNode, Type};
 use crate::rejection::Result;
+use std::ops::Range;
 
 /// The priority of binders. Operators lie between this and [`APPLICATION`].
 pub(super) const LOOSEST: u32 = 0;
-const APPLICATION: u32 = 1000;
+pub(super) const APPLICATION: u32 = 1000;
 /// What the argument of a function asks for.
 const ARGUMENT: u32 = APPLICATION + 1;
 
 /// A term as a head that is not an application, and its arguments.
-struct Spine {
-    head: Term,
-    /// That of the head, if it is a constant.
+pub(super) struct Spine {
+    pub(super) head: Term,
+    /// That of the head, if it is a constant and has the dictionaries that the notation asks for.
     notation: Option<Notation>,
-    arguments: Vec<Term>,
+    /// The first arguments of a constant with notation. All are implied, unless it is an infix.
+    dictionaries: Vec<Term>,
+    /// The other arguments.
+    pub(super) arguments: Vec<Term>,
 }
 
 impl Spine {
-    fn form(&self) -> Option<Form> {
+    pub(super) fn form(&self) -> Option<Form> {
         self.notation.map(|notation| notation.form)
     }
 
-    fn symbol(&self) -> Option<&'static str> {
+    pub(super) fn symbol(&self) -> Option<&'static str> {
         self.notation.map(|notation| notation.symbol)
     }
 }
 
 impl Printer<'_> {
     pub(super) fn term(&mut self, term: Term, context: u32) -> Result<()> {
-        if self.is_full() {
+        if self.is_full() || self.literal(term, context)? {
             return Ok(());
-        }
-        if let Some(value) = self.numeral(term, u128::BITS)? {
-            return self.put(&value.to_string());
         }
         if let TermNode::Abs(ty, body) = self.kernel.node(term) {
             return self.binder("λ", ty, body, context);
@@ -53,14 +54,15 @@ impl Printer<'_> {
             },
             (Form::Prefix, &[operand]) => self.prefix(notation, operand, context),
             (Form::Infix | Form::InfixLeft | Form::InfixRight, &[left, right]) => {
-                self.infix(notation, left, right, context)
+                self.infix(notation, &spine.dictionaries, [left, right], context)
             }
             (Form::Cons, [_, _]) => self.list(notation, term, context),
+            (Form::Word | Form::Cast, _) => self.word(notation, &spine, context),
             _ => self.application(&spine, context),
         }
     }
 
-    fn spine(&mut self, term: Term) -> Result<Spine> {
+    pub(super) fn spine(&mut self, term: Term) -> Result<Spine> {
         let mut head = term;
         let mut arguments = Vec::new();
         while let TermNode::App(function, argument) = self.kernel.node(head) {
@@ -73,25 +75,32 @@ impl Printer<'_> {
             TermNode::Const(name, _) => self.notations.of(name),
             _ => None,
         };
+        let notation = notation.filter(|&notation| self.has_dictionaries(notation, &arguments));
+        let count = notation.map_or(0, |notation| notation.dictionaries);
+        let dictionaries: Vec<Term> = arguments.drain(..count).collect();
+        for dictionary in &dictionaries {
+            if self.implied.contains(dictionary) {
+                self.behind_symbols.insert(*dictionary);
+            }
+        }
         Ok(Spine {
             head,
             notation,
+            dictionaries,
             arguments,
         })
     }
 
-    /// The value of a term, if it is a binary numeral of at most so many digits.
-    fn numeral(&mut self, term: Term, max_digits: u32) -> Result<Option<u128>> {
-        let spine = self.spine(term)?;
-        match (spine.form(), spine.arguments.as_slice()) {
-            (Some(Form::Zero), []) => Ok(Some(0)),
-            (Some(Form::Bit), &[higher_digits]) if max_digits > 0 => {
-                let last_digit = u128::from(spine.symbol() == Some("1"));
-                let half = self.numeral(higher_digits, max_digits - 1)?;
-                Ok(half.map(|half| 2 * half + last_digit))
-            }
-            _ => Ok(None),
-        }
+    /// Whether the arguments start with dictionaries that the notation can show or leave out.
+    fn has_dictionaries(&self, notation: Notation, arguments: &[Term]) -> bool {
+        let Some(dictionaries) = arguments.get(..notation.dictionaries) else {
+            return false;
+        };
+        let is_infix = matches!(
+            notation.form,
+            Form::Infix | Form::InfixLeft | Form::InfixRight
+        );
+        is_infix || self.are_implied(dictionaries)
     }
 
     /// Prints `λx1 :: ty. body`, with `symbol` in place of `λ`.
@@ -120,7 +129,14 @@ impl Printer<'_> {
         self.put_if(bracketed, ")")
     }
 
-    fn infix(&mut self, notation: Notation, left: Term, right: Term, context: u32) -> Result<()> {
+    /// Prints `a + b`, or `a +⇘d⇙ b` if the dictionary `d` is not implied.
+    fn infix(
+        &mut self,
+        notation: Notation,
+        dictionaries: &[Term],
+        [left, right]: [Term; 2],
+        context: u32,
+    ) -> Result<()> {
         let same = notation.priority;
         let tighter = notation.priority + 1;
         let (left_context, right_context) = match notation.form {
@@ -133,12 +149,21 @@ impl Printer<'_> {
         self.term(left, left_context)?;
         self.put(" ")?;
         self.put(notation.symbol)?;
+        if !self.are_implied(dictionaries) {
+            self.put("⇘")?;
+            self.separated(dictionaries, ", ", LOOSEST)?;
+            self.put("⇙")?;
+        }
         self.put(" ")?;
-        self.term(right, right_context)?;
+        let has_same_type = self.kernel.type_of(left) == self.kernel.type_of(right);
+        match self.class_numeral(right)? {
+            Some(value) if has_same_type => self.put(&value.to_string())?,
+            _ => self.term(right, right_context)?,
+        }
         self.put_if(bracketed, ")")
     }
 
-    /// Prints `[a, b]`, or `a # b # rest`.
+    /// Prints `''ab''`, `[a, b]`, or `a # b # rest`.
     fn list(&mut self, cons: Notation, list: Term, context: u32) -> Result<()> {
         let mut items = Vec::new();
         let mut rest = list;
@@ -148,6 +173,9 @@ impl Printer<'_> {
         }
         let ends_in_nil = self.spine(rest)?.symbol() == Some("[]");
         if ends_in_nil {
+            if let Some(text) = self.string(&items)? {
+                return self.put(&format!("''{text}''"));
+            }
             self.put("[")?;
             self.separated(&items, ", ", LOOSEST)?;
             return self.put("]");
@@ -178,19 +206,41 @@ impl Printer<'_> {
 
     /// Prints a head and its arguments, if any, side by side.
     fn application(&mut self, spine: &Spine, context: u32) -> Result<()> {
-        let bracketed = context > APPLICATION && !spine.arguments.is_empty();
+        let arguments = [spine.dictionaries.as_slice(), &spine.arguments].concat();
+        let bracketed = context > APPLICATION && !arguments.is_empty();
         self.put_if(bracketed, "(")?;
         match self.kernel.node(spine.head) {
             TermNode::Var(name, ty) => self.variable(Variable::Free(name, ty))?,
             TermNode::Bound(index, _) => self.bound_variable(index)?,
-            TermNode::Const(name, ty) => self.constant(name, ty, spine.arguments.len())?,
+            TermNode::Const(name, ty) => self.constant(name, ty, None, 0..arguments.len())?,
             TermNode::Abs(..) | TermNode::App(..) => self.term(spine.head, APPLICATION)?,
         }
-        for &argument in &spine.arguments {
+        self.arguments(&arguments)?;
+        self.put_if(bracketed, ")")
+    }
+
+    /// Prints a symbol in place of a constant and its dictionaries, and then the other arguments.
+    fn word(&mut self, notation: Notation, spine: &Spine, context: u32) -> Result<()> {
+        let TermNode::Const(name, mut ty) = self.kernel.node(spine.head) else {
+            return self.application(spine, context);
+        };
+        for _ in &spine.dictionaries {
+            (_, ty) = self.kernel.as_function(ty)?;
+        }
+        let shown = notation.dictionaries..notation.dictionaries + spine.arguments.len();
+        let bracketed = context > APPLICATION && !shown.is_empty();
+        self.put_if(bracketed, "(")?;
+        self.constant(name, ty, Some(notation.symbol), shown)?;
+        self.arguments(&spine.arguments)?;
+        self.put_if(bracketed, ")")
+    }
+
+    fn arguments(&mut self, arguments: &[Term]) -> Result<()> {
+        for &argument in arguments {
             self.put(" ")?;
             self.term(argument, ARGUMENT)?;
         }
-        self.put_if(bracketed, ")")
+        Ok(())
     }
 
     fn bound_variable(&mut self, index: u32) -> Result<()> {
@@ -200,13 +250,19 @@ impl Printer<'_> {
         self.put(&name)
     }
 
-    /// Prints a constant that is applied to `count` arguments.
-    fn constant(&mut self, name: Name, ty: Type, count: usize) -> Result<()> {
-        let needs_type = !self.arguments_decide_type(name, count)?;
+    /// Prints a constant by its symbol or its name. The arguments at the positions `shown` follow it.
+    fn constant(
+        &mut self,
+        name: Name,
+        ty: Type,
+        symbol: Option<&str>,
+        shown: Range<usize>,
+    ) -> Result<()> {
+        let needs_type = !self.arguments_decide_type(name, shown)?;
         self.put_if(needs_type, "(")?;
-        match self.notations.of(name) {
-            Some(notation) if notation.form == Form::Word => self.put(notation.symbol)?,
-            _ => self.declared_name(name)?,
+        match symbol {
+            Some(symbol) => self.put(symbol)?,
+            None => self.declared_name(name)?,
         }
         if needs_type {
             self.annotation(ty)?;
@@ -216,20 +272,24 @@ impl Printer<'_> {
     }
 
     /// Whether each type variable in the declared type of `constant` occurs in the type of one of its
-    /// first `count` parameters.
-    fn arguments_decide_type(&mut self, constant: Name, count: usize) -> Result<bool> {
+    /// parameters at the positions `shown`.
+    pub(super) fn arguments_decide_type(
+        &mut self,
+        constant: Name,
+        shown: Range<usize>,
+    ) -> Result<bool> {
         let Some(mut result_type) = self.kernel.constant_type(constant) else {
             return Ok(false);
         };
         // The kernel lists the type variables of terms, so a nameless variable stands for each type.
         let mut parameters = Vec::new();
-        while parameters.len() < count
+        while parameters.len() < shown.end
             && let Ok((from, to)) = self.kernel.as_function(result_type)
         {
             parameters.push(self.kernel.variable("", from)?);
             result_type = to;
         }
-        let in_parameters = self.kernel.type_variables(&parameters)?;
+        let in_parameters = self.kernel.type_variables(&parameters[shown.start..])?;
         let result = self.kernel.variable("", result_type)?;
         let in_result = self.kernel.type_variables(&[result])?;
         Ok(in_result.is_subset(&in_parameters))
