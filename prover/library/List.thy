@@ -240,7 +240,7 @@ lemma rev_nth [rewrite]: "i < length xs ⟹ rev xs ! i = xs ! (length xs - Suc i
 lemma hd_rev: "xs ≠ [] ⟹ hd (rev xs) = last xs" by auto2
 lemma last_rev: "xs ≠ [] ⟹ last (rev xs) = hd xs" by auto2
 
-lemma rev_induct: "P [] ⟹ (⋀x xs. P xs ⟹ P (xs @ [x])) ⟹ P xs"
+lemma rev_induct [case_names Nil snoc]: "P [] ⟹ (⋀x xs. P xs ⟹ P (xs @ [x])) ⟹ P xs"
 @proof
   @have (@rule) "∀ys. P (rev ys)" @with @induct ys @end
   @have "P (rev (rev xs))"

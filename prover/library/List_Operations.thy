@@ -20,7 +20,7 @@ lemmas list_all_simps = list_all.simps(2) list_all.simps(1)
 
 lemma list_all_iff [rewrite]: "list_all P xs ⟷ (∀x∈set xs. P x)" @proof @induct xs @qed
 lemma list_ex_iff [rewrite]: "list_ex P xs ⟷ (∃x∈set xs. P x)" @proof @induct xs @qed
-lemma list_all_length: "list_all P xs ⟷ (∀i<length xs. P (xs ! i))" by auto2
+lemma list_all_length: "list_all P xs ⟷ (∀n<length xs. P (xs ! n))" by auto2
 
 lemma list_all_cong [fundef_cong]: "xs = ys ⟹ (⋀x. x ∈ set ys ⟹ P x = Q x) ⟹ list_all P xs = list_all Q ys"
   by auto2
@@ -54,8 +54,8 @@ lemma takeWhile_dropWhile_id: "takeWhile P xs @ dropWhile P xs = xs" @proof @ind
 lemma set_takeWhileD [forward]: "x ∈ set (takeWhile P xs) ⟹ x ∈ set xs ∧ P x" @proof @induct xs @qed
 lemma hd_dropWhile: "dropWhile P xs ≠ [] ⟹ ¬ P (hd (dropWhile P xs))" @proof @induct xs @qed
 
-lemma takeWhile_nth [rewrite]: "i < length (takeWhile P xs) ⟹ takeWhile P xs ! i = xs ! i"
-@proof @induct xs arbitrary i @qed
+lemma takeWhile_nth [rewrite]: "j < length (takeWhile P xs) ⟹ takeWhile P xs ! j = xs ! j"
+@proof @induct xs arbitrary j @qed
 
 lemma takeWhile_append [rewrite]:
   "takeWhile P (xs @ ys) = (if dropWhile P xs = [] then xs @ takeWhile P ys else takeWhile P xs)"
@@ -151,7 +151,7 @@ lemma list_all2_Cons1: "list_all2 P (x # xs) ys ⟷ (∃z zs. ys = z # zs ∧ P 
 lemma list_all2_Cons2 [rewrite]: "list_all2 P xs (y # ys) ⟷ (∃z zs. xs = z # zs ∧ P z y ∧ list_all2 P zs ys)"
 @proof @cases xs @qed
 
-lemma list_all2_induct:
+lemma list_all2_induct [consumes 1, case_names Nil Cons, induct pred: list_all2]:
   "list_all2 P xs ys ⟹ R [] [] ⟹
    (⋀x xs y ys. P x y ⟹ list_all2 P xs ys ⟹ R xs ys ⟹ R (x # xs) (y # ys)) ⟹ R xs ys"
 @proof @induct xs arbitrary ys @qed
@@ -167,29 +167,28 @@ lemma list_all2_append [rewrite]:
   "length xs = length ys ⟹ list_all2 P (xs @ us) (ys @ vs) ⟷ list_all2 P xs ys ∧ list_all2 P us vs"
 @proof @induct xs arbitrary ys @qed
 
-lemma list_all2_nthD: "list_all2 P xs ys ⟹ i < length xs ⟹ P (xs ! i) (ys ! i)"
-@proof @induct xs arbitrary ys i @qed
+lemma list_all2_nthD: "list_all2 P xs ys ⟹ p < length xs ⟹ P (xs ! p) (ys ! p)"
+@proof @induct xs arbitrary ys p @qed
 
 lemma list_all2_all_nthI:
-  "length xs = length ys ⟹ (⋀i. i < length xs ⟹ P (xs ! i) (ys ! i)) ⟹ list_all2 P xs ys"
+  "length a = length b ⟹ (⋀n. n < length a ⟹ P (a ! n) (b ! n)) ⟹ list_all2 P a b"
   by (simp add: list_all2_iff)
 
-setup ‹add_forward_prfstep_cond @{thm list_all2_nthD} [with_term "?xs ! ?i"]›
-setup ‹add_forward_prfstep_cond @{thm list_all2_nthD} [with_term "?ys ! ?i"]›
+setup ‹add_forward_prfstep_cond @{thm list_all2_nthD} [with_term "?xs ! ?p"]›
+setup ‹add_forward_prfstep_cond @{thm list_all2_nthD} [with_term "?ys ! ?p"]›
 setup ‹add_backward_prfstep_cond @{thm list_all2_all_nthI} [with_score 6]›
 
 lemma list_all2_conv_all_nth:
   "list_all2 P xs ys ⟷ length xs = length ys ∧ (∀i<length xs. P (xs ! i) (ys ! i))" by auto2
 
-lemma list_all2_nthD2: "list_all2 P xs ys ⟹ i < length ys ⟹ P (xs ! i) (ys ! i)" by auto2
+lemma list_all2_nthD2: "list_all2 P xs ys ⟹ p < length ys ⟹ P (xs ! p) (ys ! p)" by auto2
 lemma list_all2_refl: "(⋀x. P x x) ⟹ list_all2 P xs xs" by auto2
 lemma list_all2_eq [rewrite]: "list_all2 (=) xs ys ⟷ xs = ys" by auto2
-lemma list_all2_appendI: "list_all2 P xs ys ⟹ list_all2 P us vs ⟹ list_all2 P (xs @ us) (ys @ vs)" by auto2
-lemma list_all2_map1: "list_all2 P (map f xs) ys ⟷ list_all2 (λx. P (f x)) xs ys" by auto2
-lemma list_all2_map2: "list_all2 P xs (map f ys) ⟷ list_all2 (λx y. P x (f y)) xs ys" by auto2
+lemma list_all2_appendI: "list_all2 P a b ⟹ list_all2 P c d ⟹ list_all2 P (a @ c) (b @ d)" by auto2
+lemma list_all2_map2: "list_all2 P as (map f bs) ⟷ list_all2 (λx y. P x (f y)) as bs" by auto2
 
 lemma list_all2_trans:
-  "(⋀x y z. P x y ⟹ Q y z ⟹ R x z) ⟹ list_all2 P xs ys ⟹ list_all2 Q ys zs ⟹ list_all2 R xs zs" by auto2
+  "(⋀a b c. P1 a b ⟹ P2 b c ⟹ P3 a c) ⟹ list_all2 P1 as bs ⟹ list_all2 P2 bs cs ⟹ list_all2 P3 as cs" by auto2
 
 lemma list_all2_append1:
   "list_all2 P (xs @ ys) zs ⟷ (∃us vs. zs = us @ vs ∧ length us = length xs ∧ length vs = length ys ∧
@@ -197,9 +196,9 @@ lemma list_all2_append1:
 @proof @have "zs = take (length xs) zs @ drop (length xs) zs" @qed
 
 lemma list_all2_append2:
-  "list_all2 P zs (xs @ ys) ⟷ (∃us vs. zs = us @ vs ∧ length us = length xs ∧ length vs = length ys ∧
-     list_all2 P us xs ∧ list_all2 P vs ys)"
-@proof @have "zs = take (length xs) zs @ drop (length xs) zs" @qed
+  "list_all2 P xs (ys @ zs) ⟷ (∃us vs. xs = us @ vs ∧ length us = length ys ∧ length vs = length zs ∧
+     list_all2 P us ys ∧ list_all2 P vs zs)"
+@proof @have "xs = take (length ys) xs @ drop (length ys) xs" @qed
 
 lemma list_all2_cong [fundef_cong]:
   "xs = us ⟹ ys = vs ⟹ (⋀x y. x ∈ set us ⟹ y ∈ set vs ⟹ P x y = Q x y) ⟹
@@ -220,7 +219,7 @@ lemma size_list_append [rewrite]: "size_list f (xs @ ys) = size_list f xs + size
 lemma size_list_member: "x ∈ set xs ⟹ f x < size_list f xs" @proof @induct xs @qed
 setup ‹add_forward_prfstep_cond @{thm size_list_member} [with_term "size_list ?f ?xs"]›
 
-lemma size_list_estimation': "x ∈ set xs ⟹ n ≤ f x ⟹ n ≤ size_list f xs" by auto2
+lemma size_list_estimation': "x ∈ set xs ⟹ y ≤ f x ⟹ y ≤ size_list f xs" by auto2
 
 lemma size_list_cong [fundef_cong]: "xs = ys ⟹ (⋀x. x ∈ set ys ⟹ f x = g x) ⟹ size_list f xs = size_list g ys"
 @proof @induct xs arbitrary ys @qed

@@ -6,12 +6,13 @@ text ‹Laws of lists under their usual names, and further ways of induction.›
 
 section ‹Induction›
 
-lemma rev_exhaust: "(xs = [] ⟹ p) ⟹ (⋀ys y. xs = ys @ [y] ⟹ p) ⟹ p"
+lemma rev_exhaust: "(xs = [] ⟹ P) ⟹ (⋀ys y. xs = ys @ [y] ⟹ P) ⟹ P"
 @proof @case "xs = []" @obtain ys y where "xs = ys @ [y]" @qed
 
 lemmas rev_cases = rev_exhaust
 
-lemma list_nonempty_induct: "xs ≠ [] ⟹ (⋀x. P [x]) ⟹ (⋀x xs. xs ≠ [] ⟹ P xs ⟹ P (x # xs)) ⟹ P xs"
+lemma list_nonempty_induct [consumes 1, case_names single cons]:
+  "xs ≠ [] ⟹ (⋀x. P [x]) ⟹ (⋀x xs. xs ≠ [] ⟹ P xs ⟹ P (x # xs)) ⟹ P xs"
 @proof @induct xs @qed
 
 lemma list_induct2':
@@ -19,12 +20,12 @@ lemma list_induct2':
    (⋀x xs y ys. P xs ys ⟹ P (x # xs) (y # ys)) ⟹ P xs ys"
 @proof @induct xs arbitrary ys @qed
 
-lemma list_induct2:
+lemma list_induct2 [consumes 1, case_names Nil Cons]:
   "length xs = length ys ⟹ P [] [] ⟹
    (⋀x xs y ys. length xs = length ys ⟹ P xs ys ⟹ P (x # xs) (y # ys)) ⟹ P xs ys"
 @proof @induct xs arbitrary ys @qed
 
-lemma list_induct3:
+lemma list_induct3 [consumes 2, case_names Nil Cons]:
   "length xs = length ys ⟹ length ys = length zs ⟹ P [] [] [] ⟹
    (⋀x xs y ys z zs. length xs = length ys ⟹ length ys = length zs ⟹ P xs ys zs ⟹
      P (x # xs) (y # ys) (z # zs)) ⟹ P xs ys zs"
@@ -53,17 +54,17 @@ lemma append_self_conv2: "xs @ ys = ys ⟷ xs = []" by auto2
 lemma self_append_conv: "xs = xs @ ys ⟷ ys = []" by auto2
 lemma self_append_conv2: "ys = xs @ ys ⟷ xs = []" by auto2
 lemma eq_Nil_appendI: "xs = ys ⟹ xs = [] @ ys" by auto2
-lemma Cons_eq_appendI: "x # us = ys ⟹ xs = us @ zs ⟹ x # xs = ys @ zs" by auto2
-lemma append_eq_appendI: "xs @ vs = zs ⟹ ys = vs @ us ⟹ xs @ ys = zs @ us" by auto2
+lemma Cons_eq_appendI: "x # xs1 = ys ⟹ xs = xs1 @ zs ⟹ x # xs = ys @ zs" by auto2
+lemma append_eq_appendI: "xs @ xs1 = zs ⟹ ys = xs1 @ us ⟹ xs @ ys = zs @ us" by auto2
 lemma tl_append: "tl (xs @ ys) = (case xs of [] ⇒ tl ys | z # zs ⇒ zs @ ys)" by auto2
 lemma snoc_eq_iff_butlast: "xs @ [x] = ys ⟷ ys ≠ [] ∧ butlast ys = xs ∧ last ys = x" by auto2
 
 lemma append_eq_Cons_conv:
-  "ys @ zs = x # xs ⟷ ys = [] ∧ zs = x # xs ∨ (∃us. ys = x # us ∧ us @ zs = xs)"
+  "ys @ zs = x # xs ⟷ ys = [] ∧ zs = x # xs ∨ (∃ys'. ys = x # ys' ∧ ys' @ zs = xs)"
 @proof @cases ys @qed
 
 lemma Cons_eq_append_conv:
-  "x # xs = ys @ zs ⟷ ys = [] ∧ x # xs = zs ∨ (∃us. x # us = ys ∧ xs = us @ zs)"
+  "x # xs = ys @ zs ⟷ ys = [] ∧ x # xs = zs ∨ (∃ys'. x # ys' = ys ∧ xs = ys' @ zs)"
 @proof @cases ys @qed
 
 lemma append_eq_conv_conj: "xs @ ys = zs ⟷ xs = take (length xs) zs ∧ ys = drop (length xs) zs" by auto2
@@ -89,12 +90,12 @@ using appends_overlap
 @qed
 
 lemma append_eq_append_conv2:
-  "xs @ us = ys @ vs ⟷ (∃zs. xs = ys @ zs ∧ zs @ us = vs ∨ xs @ zs = ys ∧ us = zs @ vs)"
+  "xs @ ys = zs @ ts ⟷ (∃us. xs = zs @ us ∧ us @ ys = ts ∨ xs @ us = zs ∧ ys = us @ ts)"
 using append_eq_append_conv_if
 @proof
-  @case "xs @ us ≠ ys @ vs"
-  @case "length xs ≤ length ys" @with @have "xs @ drop (length xs) ys = ys" @end
-  @have "xs = ys @ drop (length ys) xs"
+  @case "xs @ ys ≠ zs @ ts"
+  @case "length xs ≤ length zs" @with @have "xs @ drop (length xs) zs = zs" @end
+  @have "xs = zs @ drop (length zs) xs"
 @qed
 
 section ‹The two ends›
@@ -129,7 +130,7 @@ lemma split_list_last [backward]: "x ∈ set xs ⟹ ∃ys zs. xs = ys @ x # zs �
 @qed
 
 lemma split_list_first_propE:
-  "∃x∈set xs. P x ⟹ (⋀ys x zs. xs = ys @ x # zs ⟹ P x ⟹ ∀y∈set ys. ¬ P y ⟹ q) ⟹ q"
+  "∃x∈set xs. P x ⟹ (⋀ys x zs. xs = ys @ x # zs ⟹ P x ⟹ ∀y∈set ys. ¬ P y ⟹ thesis) ⟹ thesis"
 @proof @obtain ys x zs where "xs = ys @ x # zs" "P x" "∀y∈set ys. ¬ P y" @qed
 
 section ‹Indices and reversal›
@@ -138,7 +139,7 @@ lemma list_update_same_conv: "i < length xs ⟹ xs[i := x] = xs ⟷ xs ! i = x"
 @proof @have "xs[i := x] ! i = x" @qed
 
 lemma rev_swap: "rev xs = ys ⟷ xs = rev ys" by auto2
-lemma rev_update: "i < length xs ⟹ rev (xs[i := x]) = (rev xs)[length xs - i - 1 := x]" by auto2
+lemma rev_update: "k < length xs ⟹ rev (xs[k := y]) = (rev xs)[length xs - k - 1 := y]" by auto2
 
 section ‹Mapping›
 
@@ -149,7 +150,7 @@ lemma map_butlast: "map f (butlast xs) = butlast (map f xs)" by auto2
 lemma map_idI: "(⋀x. x ∈ set xs ⟹ f x = x) ⟹ map f xs = xs" @proof @induct xs @qed
 lemma map_eq_conv: "map f xs = map g xs ⟷ (∀x∈set xs. f x = g x)" @proof @induct xs @qed
 lemma map_ext: "(⋀x. x ∈ set xs ⟶ f x = g x) ⟹ map f xs = map g xs" @proof @induct xs @qed
-lemma map_replicate_const: "map (λ_. c) xs = replicate (length xs) c" by auto2
+lemma map_replicate_const: "map (λ_. k) lst = replicate (length lst) k" by auto2
 
 lemma map_eq_Cons_conv: "map f xs = y # ys ⟷ (∃z zs. xs = z # zs ∧ f z = y ∧ map f zs = ys)"
 @proof @cases xs @qed
@@ -177,7 +178,7 @@ lemma filter_eq_Cons_iff:
 @qed
 
 lemma fold_map [rewrite]: "fold g (map f xs) s = fold (g ∘ f) xs s" @proof @induct xs arbitrary s @qed
-lemma foldr_map [rewrite]: "foldr g (map f xs) s = foldr (g ∘ f) xs s" @proof @induct xs @qed
+lemma foldr_map [rewrite]: "foldr g (map f xs) a = foldr (g ∘ f) xs a" @proof @induct xs @qed
 lemma foldl_conv_fold: "foldl f s xs = fold (λx s. f s x) xs s" @proof @induct xs arbitrary s @qed
 
 section ‹Prefixes and suffixes›
@@ -191,7 +192,7 @@ lemma butlast_take: "n ≤ length xs ⟹ butlast (take n xs) = take (n - 1) xs" 
 
 section ‹Lists made from numbers›
 
-lemma replicate_append_same: "replicate n x @ [x] = x # replicate n x" by auto2
+lemma replicate_append_same: "replicate i x @ [x] = x # replicate i x" by auto2
 
 lemma Cons_replicate_eq: "x # xs = replicate n y ⟷ x = y ∧ 0 < n ∧ xs = replicate (n - 1) x"
 @proof @cases n @qed
@@ -202,22 +203,22 @@ lemma upt_add_eq_append: "i ≤ j ⟹ [i..<j + k] = [i..<j] @ [j..<j + k]" by au
 lemma upt_eq_Cons_conv: "[i..<j] = x # xs ⟷ i < j ∧ i = x ∧ [i + 1..<j] = xs"
 @proof @case "j ≤ i" @have "[i..<j] = i # [Suc i..<j]" @qed
 
-lemma map_Suc_upt: "map Suc [i..<j] = [Suc i..<Suc j]" by auto2
+lemma map_Suc_upt: "map Suc [m..<n] = [Suc m..<Suc n]" by auto2
 
 section ‹Zipping›
 
-lemma zip_map_fst_snd: "zip (map fst ps) (map snd ps) = ps" @proof @induct ps @qed
+lemma zip_map_fst_snd: "zip (map fst zs) (map snd zs) = zs" @proof @induct zs @qed
 lemma take_zip: "take n (zip xs ys) = zip (take n xs) (take n ys)" by auto2
 lemma set_zip_leftD: "(x, y) ∈ set (zip xs ys) ⟹ x ∈ set xs" by auto2
 lemma set_zip_rightD: "(x, y) ∈ set (zip xs ys) ⟹ y ∈ set ys" by auto2
-lemma in_set_zipE: "(x, y) ∈ set (zip xs ys) ⟹ (x ∈ set xs ⟹ y ∈ set ys ⟹ q) ⟹ q" by auto2
+lemma in_set_zipE: "(x, y) ∈ set (zip xs ys) ⟹ (x ∈ set xs ⟹ y ∈ set ys ⟹ R) ⟹ R" by auto2
 
 lemma nth_mem_zip: "i < length xs ⟹ i < length ys ⟹ (xs ! i, ys ! i) ∈ set (zip xs ys)"
 @proof @have "zip xs ys ! i ∈ set (zip xs ys)" @qed
 setup ‹add_forward_prfstep_cond @{thm nth_mem_zip} [with_term "set (zip ?xs ?ys)", with_term "?xs ! ?i"]›
 
 lemma in_set_zip:
-  "p ∈ set (zip xs ys) ⟷ (∃i. xs ! i = fst p ∧ ys ! i = snd p ∧ i < length xs ∧ i < length ys)" by auto2
+  "p ∈ set (zip xs ys) ⟷ (∃n. xs ! n = fst p ∧ ys ! n = snd p ∧ n < length xs ∧ n < length ys)" by auto2
 
 lemma set_zip: "set (zip xs ys) = {(xs ! i, ys ! i) | i. i < min (length xs) (length ys)}" by auto2
 

@@ -11,19 +11,18 @@ abbreviation (input) empty :: "'a ⇀ 'b" where "empty ≡ λ_. None"
 section ‹Domain and range›
 
 lemma dom_empty [rewrite]: "dom empty = {}" by auto2
-lemma dom_eq_empty_conv: "dom m = {} ⟷ m = empty" by auto2
-lemma map_upd_triv: "m x = Some y ⟹ m(x ↦ y) = m" by auto2
+lemma map_upd_triv: "t k = Some x ⟹ t(k ↦ x) = t" by auto2
 lemma map_upd_Some_unfold: "(m(a ↦ b)) x = Some y ⟷ x = a ∧ b = y ∨ x ≠ a ∧ m x = Some y" by auto2
 
 definition ran :: "('a ⇀ 'b) ⇒ 'b set" where "ran m = {y. ∃x. m x = Some y}"
 
 lemma ran_iff [rewrite]: "y ∈ ran m ⟷ (∃x. m x = Some y)" by (simp add: ran_def)
-lemma ranI: "m x = Some y ⟹ y ∈ ran m" by auto2
+lemma ranI: "m a = Some b ⟹ b ∈ ran m" by auto2
 lemma ran_members: "∀x y. m x = Some y ⟶ y ∈ ran m" by auto2
 setup ‹add_forward_prfstep_cond @{thm ran_members} [with_term "ran ?m"]›
 
 lemma ran_empty [rewrite]: "ran empty = {}" by auto2
-lemma ran_map_upd: "m x = None ⟹ ran (m(x ↦ y)) = insert y (ran m)" by auto2
+lemma ran_map_upd: "m a = None ⟹ ran (m(a ↦ b)) = insert b (ran m)" by auto2
 lemma ran_is_image: "ran m = (λx. the (m x)) ` dom m" by auto2
 lemma finite_ran [backward]: "finite (dom m) ⟹ finite (ran m)" by (simp add: ran_is_image)
 setup ‹add_rewrite_rule_cond @{thm ran_is_image} [with_term "card (ran ?m)"]›
@@ -37,13 +36,13 @@ lemma map_add_apply [rewrite]: "(m ++ n) x = (if n x = None then m x else n x)" 
 lemma dom_map_add [rewrite]: "dom (m ++ n) = dom n ∪ dom m" by auto2
 lemma map_add_empty [rewrite]: "m ++ empty = m" by auto2
 lemma empty_map_add [rewrite]: "empty ++ m = m" by auto2
-lemma map_add_assoc: "k ++ (m ++ n) = k ++ m ++ n" by auto2
-lemma map_add_comm: "dom m ∩ dom n = {} ⟹ m ++ n = n ++ m" by auto2
-lemma map_add_Some_iff: "(m ++ n) x = Some y ⟷ n x = Some y ∨ n x = None ∧ m x = Some y" by auto2
-lemma map_add_upd_left: "x ∉ dom n ⟹ m(x ↦ y) ++ n = (m ++ n)(x ↦ y)" by auto2
+lemma map_add_assoc: "m1 ++ (m2 ++ m3) = m1 ++ m2 ++ m3" by auto2
+lemma map_add_comm: "dom m1 ∩ dom m2 = {} ⟹ m1 ++ m2 = m2 ++ m1" by auto2
+lemma map_add_Some_iff: "(m ++ n) k = Some x ⟷ n k = Some x ∨ n k = None ∧ m k = Some x" by auto2
+lemma map_add_upd_left: "m ∉ dom e2 ⟹ e1(m ↦ u1) ++ e2 = (e1 ++ e2)(m ↦ u1)" by auto2
 
 lemma map_add_dom_app_simps:
-  "x ∈ dom n ⟹ (m ++ n) x = n x" "x ∉ dom m ⟹ (m ++ n) x = n x" "x ∉ dom n ⟹ (m ++ n) x = m x"
+  "m ∈ dom l2 ⟹ (l1 ++ l2) m = l2 m" "m ∉ dom l1 ⟹ (l1 ++ l2) m = l2 m" "m ∉ dom l2 ⟹ (l1 ++ l2) m = l1 m"
   by auto2+
 
 section ‹Restriction, composition and extension›
@@ -57,17 +56,13 @@ lemma restrict_map_apply [rewrite]: "(m |` A) x = (if x ∈ A then m x else None
 lemma restrict_in: "x ∈ A ⟹ (m |` A) x = m x" by auto2
 lemma restrict_out: "x ∉ A ⟹ (m |` A) x = None" by auto2
 lemma dom_restrict [rewrite]: "dom (m |` A) = dom m ∩ A" by auto2
-lemma restrict_complement_singleton_eq: "m |` (- {x}) = m(x := None)" by auto2
+lemma restrict_complement_singleton_eq: "f |` (- {x}) = f(x := None)" by auto2
 
 definition map_comp :: "('b ⇀ 'c) ⇒ ('a ⇀ 'b) ⇒ 'a ⇀ 'c" (infixl "∘⇩m" 55) where [rewrite]:
   "(m ∘⇩m n) x = (case n x of None ⇒ None | Some y ⇒ m y)"
 
 definition map_le :: "('a ⇀ 'b) ⇒ ('a ⇀ 'b) ⇒ bool" (infix "⊆⇩m" 50) where [rewrite]:
   "m ⊆⇩m n ⟷ (∀x∈dom m. m x = n x)"
-
-lemma map_le_refl: "m ⊆⇩m m" by auto2
-lemma map_le_trans: "k ⊆⇩m m ⟹ m ⊆⇩m n ⟹ k ⊆⇩m n" by auto2
-lemma map_le_antisym: "m ⊆⇩m n ⟹ n ⊆⇩m m ⟹ m = n" by auto2
 
 section ‹Association lists›
 
@@ -76,31 +71,30 @@ primrec map_of :: "('a × 'b) list ⇒ 'a ⇀ 'b" where
 | "map_of (p # ps) = (map_of ps)(fst p ↦ snd p)"
 setup ‹fold add_rewrite_rule @{thms map_of.simps}›
 
-lemma map_of_append [rewrite]: "map_of (ps @ qs) = map_of qs ++ map_of ps" @proof @induct ps @qed
-lemma map_of_SomeD [forward]: "map_of ps x = Some y ⟹ (x, y) ∈ set ps" @proof @induct ps @qed
+lemma map_of_append [rewrite]: "map_of (xs @ ys) = map_of ys ++ map_of xs" @proof @induct xs @qed
+lemma map_of_SomeD [forward]: "map_of xs k = Some y ⟹ (k, y) ∈ set xs" @proof @induct xs @qed
 
 lemma map_of_has_key: "(x, y) ∈ set ps ⟹ map_of ps x ≠ None" @proof @induct ps @qed
 setup ‹add_forward_prfstep_cond @{thm map_of_has_key} [with_term "map_of ?ps"]›
 
-lemma weak_map_of_SomeI: "(x, y) ∈ set ps ⟹ ∃z. map_of ps x = Some z" by auto2
-lemma map_of_eq_None_iff: "map_of ps x = None ⟷ x ∉ fst ` set ps" by auto2
-lemma dom_map_of_conv_image_fst [rewrite]: "dom (map_of ps) = fst ` set ps" by auto2
-lemma finite_dom_map_of: "finite (dom (map_of ps))" by auto2
+lemma map_of_eq_None_iff: "map_of xys x = None ⟷ x ∉ fst ` set xys" by auto2
+lemma dom_map_of_conv_image_fst [rewrite]: "dom (map_of xys) = fst ` set xys" by auto2
+lemma finite_dom_map_of: "finite (dom (map_of l))" by auto2
 
-lemma map_of_is_SomeI: "distinct (map fst ps) ⟹ (x, y) ∈ set ps ⟹ map_of ps x = Some y" @proof @induct ps @qed
-setup ‹add_forward_prfstep_cond @{thm map_of_is_SomeI} [with_term "map_of ?ps"]›
+lemma map_of_is_SomeI: "distinct (map fst xys) ⟹ (x, y) ∈ set xys ⟹ map_of xys x = Some y" @proof @induct xys @qed
+setup ‹add_forward_prfstep_cond @{thm map_of_is_SomeI} [with_term "map_of ?xys"]›
 
 lemma eq_key_imp_eq_value: "distinct (map fst ps) ⟹ (x, y) ∈ set ps ⟹ (x, z) ∈ set ps ⟹ y = z"
 @proof @have "map_of ps x = Some y" @qed
 setup ‹add_forward_prfstep_cond @{thm eq_key_imp_eq_value} [with_cond "?y ≠ ?z"]›
 
-lemma ran_distinct: "distinct (map fst ps) ⟹ ran (map_of ps) = snd ` set ps" by auto2
+lemma ran_distinct: "distinct (map fst al) ⟹ ran (map_of al) = snd ` set al" by auto2
 
-lemma map_of_map [rewrite]: "map_of (map (λ(x, y). (x, f y)) ps) = map_option f ∘ map_of ps"
-@proof @induct ps @qed
-
-lemma map_of_map_restrict [rewrite]: "map_of (map (λx. (x, f x)) xs) = (Some ∘ f) |` set xs"
+lemma map_of_map [rewrite]: "map_of (map (λ(k, v). (k, f v)) xs) = map_option f ∘ map_of xs"
 @proof @induct xs @qed
+
+lemma map_of_map_restrict [rewrite]: "map_of (map (λk. (k, f k)) ks) = (Some ∘ f) |` set ks"
+@proof @induct ks @qed
 
 lemma map_of_map_values:
   "map_of (map f ps) x = map_option (λy. snd (f (x, y))) (map_of ps x) ∨ (∃p∈set ps. fst (f p) ≠ fst p)"

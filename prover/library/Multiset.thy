@@ -141,7 +141,8 @@ lemma union_left_cancel [forward]: "(K :: 'a multiset) + M = K + N ⟹ M = N" by
 lemma union_right_cancel [forward]: "(M :: 'a multiset) + K = N + K ⟹ M = N" by auto2
 lemma add_mset_cancel [forward]: "add_mset x M = add_mset x N ⟹ M = N" by auto2
 
-lemma multiset_induct: "P {#} ⟹ (⋀x M. P M ⟹ P (add_mset x M)) ⟹ P M"
+lemma multiset_induct [case_names empty add, induct type: multiset]:
+  "P {#} ⟹ (⋀x M. P M ⟹ P (add_mset x M)) ⟹ P M"
 @proof
   @have (@rule) "∀xs. P (mset xs)" @with @induct xs @end
   @have "P (mset (listed M))"

@@ -45,7 +45,7 @@ definition rel_option :: "('a ⇒ 'b ⇒ bool) ⇒ 'a option ⇒ 'b option ⇒ b
 lemma rel_option_iff:
   "rel_option R x y ⟷ (case (x, y) of (None, None) ⇒ True | (Some a, Some b) ⇒ R a b | _ ⇒ False)" by auto2
 
-lemma option.rel_cases:
+lemma option.rel_cases [consumes 1, case_names None Some]:
   "rel_option R x y ⟹ (x = None ⟹ y = None ⟹ q) ⟹ (⋀a b. x = Some a ⟹ y = Some b ⟹ R a b ⟹ q) ⟹ q"
   by auto2
 

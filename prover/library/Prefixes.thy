@@ -8,7 +8,7 @@ section ‹Nested parts›
 
 lemma take_of_longer: "k ≤ n ⟹ take k (take n xs) = take k xs" by auto2
 lemma drop_of_longer: "n ≤ k ⟹ drop (k - n) (drop n xs) = drop k xs" by auto2
-lemma take_add: "take (m + n) xs = take m xs @ take n (drop m xs)" by auto2
+lemma take_add: "take (i + j) xs = take i xs @ take j (drop i xs)" by auto2
 
 setup ‹add_forward_prfstep_cond @{thm take_of_longer}
   [with_term "take ?k ?xs", with_term "take ?n ?xs", with_cond "?k ≠ ?n", with_score 10]›
