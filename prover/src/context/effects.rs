@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Annotation;
+use super::{Annotation, ClasetChange};
 use crate::logic::Name;
 use crate::search::RuleKind;
 use crate::steps::separation::Use;
@@ -36,6 +36,11 @@ pub(crate) enum Effect<Lemma> {
     Default {
         lemma: Lemma,
         is_added: bool,
+    },
+    /// `[intro]` and its relatives.
+    Classical {
+        lemma: Lemma,
+        change: ClasetChange,
     },
     Annotate {
         lemma: Lemma,
@@ -76,6 +81,10 @@ impl<Lemma> Effect<Lemma> {
             Self::Default { lemma, is_added } => Effect::Default {
                 lemma: image(lemma),
                 is_added,
+            },
+            Self::Classical { lemma, change } => Effect::Classical {
+                lemma: image(lemma),
+                change,
             },
             Self::Annotate { lemma, annotation } => Effect::Annotate {
                 lemma: image(lemma),

@@ -4,6 +4,7 @@
 //! the cost of a few pointers, and whatever is added to a part is saved, merged and tracked with it.
 
 mod annotations;
+pub(crate) mod claset;
 pub(crate) mod datatypes;
 mod defaults;
 mod effects;
@@ -18,6 +19,7 @@ mod variants;
 use std::sync::Arc;
 
 pub(crate) use annotations::{Annotation, Annotations, CaseTags, without_classes};
+pub(crate) use claset::{ClasetChange, Safety};
 pub(crate) use datatypes::{Constructor, Datatype, Datatypes, Recursor, Shape};
 pub(crate) use defaults::{Defaults, collect_constants};
 pub(crate) use effects::{Effect, Role};
@@ -45,6 +47,7 @@ pub(crate) struct Context {
     pub(crate) facts: Facts,
     pub(crate) annotations: Annotations,
     pub(crate) rules: Rules,
+    pub(crate) claset: claset::ClassicalRules,
     pub(crate) datatypes: Datatypes,
     pub(crate) inductions: InductionRules,
     /// The congruence rules for recursive calls, by the constant that each is about.
@@ -145,6 +148,7 @@ impl Context {
             facts: Facts::new(theory, &imports.fact_layers),
             annotations: Annotations::new(layers),
             rules: Rules::new(layers),
+            claset: claset::ClassicalRules::new(layers),
             datatypes: Datatypes::new(layers),
             inductions: InductionRules::new(layers),
             congruences: Table::new("congruences", layers),
@@ -163,6 +167,7 @@ impl Context {
     pub(crate) fn tables(&self) -> Vec<&dyn AnyTable> {
         let mut tables: Vec<&dyn AnyTable> = vec![
             self.annotations.table(),
+            self.claset.table(),
             self.inductions.table(),
             &self.congruences,
             self.equations.table(),

@@ -32,6 +32,7 @@ impl Theory<'_> {
                 true => context.defaults.add(logic, lemma),
                 false => context.defaults.remove(logic, lemma),
             },
+            Effect::Classical { lemma, change } => context.change_claset(logic, lemma, change),
             Effect::Annotate { lemma, annotation } => context.annotations.add(lemma, annotation),
             Effect::Define {
                 constant,
