@@ -62,7 +62,11 @@ impl Inference<'_> {
         };
         let (variables, _): (_, Vec<_>) =
             variables.iter().map(&mut build).collect::<Result<_>>()?;
-        let (terms, commands) = terms.iter().map(build).collect::<Result<_>>()?;
+        let (mut terms, commands): (Vec<Term>, _) =
+            terms.iter().map(build).collect::<Result<_>>()?;
+        if self.types.leaves_open {
+            self.open_dictionaries(&mut terms);
+        }
         let mut sorts = Sorts::default();
         for &variable in &self.types.variables {
             let mut sort = self.given_sort(variable);
@@ -77,10 +81,29 @@ impl Inference<'_> {
             variables,
             sorts,
             binders: Vec::new(),
+            shapes: Vec::new(),
             commands,
             refusal: None,
             incidental,
         })
+    }
+
+    /// Makes an unknown of each dictionary whose type is still to be found.
+    fn open_dictionaries(&self, terms: &mut [Term]) {
+        let (logic, mut pairs) = (self.logic, Vec::<(Term, Term)>::new());
+        for variable in terms.iter().flat_map(|&term| logic.free_vars(term)) {
+            let ty = logic.type_of(variable);
+            if logic.type_has_unknowns(ty)
+                && logic.is_dictionary(variable)
+                && logic.as_unknown(variable).is_none()
+                && pairs.iter().all(|pair| pair.0 != variable)
+            {
+                pairs.push((variable, logic.unknown(logic.hint(variable), ty)));
+            }
+        }
+        for term in terms.iter_mut().filter(|_| !pairs.is_empty()) {
+            *term = logic.instantiate(*term, &Subst::of(&pairs));
+        }
     }
 
     /// What the scope and the enclosing class say of a type variable.
@@ -234,6 +257,11 @@ impl Builder<'_, '_> {
         let logic = self.inference.logic;
         let term = match self.inference.drafts[draft.0] {
             Draft::Finished(term) => return Ok((term, logic.is_abs(term))),
+            Draft::Instance(index) => {
+                let (term, types) = self.inference.instances[index].clone();
+                let term = logic.instantiate(term, &self.settled(&types));
+                return Ok((term, logic.is_abs(term)));
+            }
             Draft::Constant(occurrence) => return self.constant(occurrence, depth),
             Draft::Free(name, ty) => logic.var(name, self.inference.types.settle(ty)),
             Draft::Bound(binder) => match self.bindings[binder.0] {
@@ -258,6 +286,14 @@ impl Builder<'_, '_> {
             Draft::Undecided => unreachable!("overloading is resolved before terms are built"),
         };
         Ok((term, false))
+    }
+
+    fn settled(&mut self, types: &[(Type, Ty)]) -> Subst {
+        let settle = |&(variable, ty): &(Type, Ty)| (variable, self.inference.types.settle(ty));
+        Subst {
+            types: types.iter().map(settle).collect(),
+            ..Subst::default()
+        }
     }
 
     #[inline(never)]
@@ -292,13 +328,7 @@ impl Builder<'_, '_> {
             let own = self.inference.signature.specialised(logic, name, generic);
             return Ok(own.map_or((generic, false), |own| (own, logic.is_abs(own))));
         };
-        let types = types
-            .iter()
-            .map(|&(variable, ty)| (variable, self.inference.types.settle(ty)));
-        let subst = Subst {
-            types: types.collect(),
-            ..Subst::default()
-        };
+        let subst = self.settled(&types);
         let expanded = logic.beta_apps(logic.instantiate(expansion, &subst), &dictionaries);
         Ok((
             self.inference.signature.with_own_constants(logic, expanded),

@@ -112,6 +112,9 @@ impl<'a> Inference<'a> {
 
     /// Gives open types their defaults, and says whether there was any.
     pub(super) fn apply_defaults(&mut self) -> bool {
+        if self.types.leaves_open {
+            return false;
+        }
         let (signature, open) = (self.signature, self.open_constraints());
         let mut defaults = Vec::new();
         if let Some(enclosing) = self.enclosing {

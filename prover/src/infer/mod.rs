@@ -12,6 +12,7 @@ mod operations;
 mod overloading;
 mod patterns;
 mod scope;
+mod shapes;
 pub(crate) mod statement;
 mod syntax_commands;
 mod terms;
@@ -24,7 +25,7 @@ use std::borrow::Cow;
 pub(crate) use scope::Scope;
 use terms::Inference;
 
-use crate::logic::{ConstName, Logic, Name, Term, Type, name};
+use crate::logic::{ConstName, Logic, MetaShape, Name, Term, Type, name};
 use crate::signature::{Signature, Sorts};
 use crate::syntax::ast::{Declaration, Ident, Text};
 use crate::syntax::inner::{Grammar, Node, NodeId, Notation, Tree};
@@ -50,6 +51,8 @@ pub(crate) struct Inferred {
     pub(crate) sorts: Sorts,
     /// For each text, the names of the variables along `∀x. A ⟶ ∀y. …`.
     pub(crate) binders: Vec<Vec<Name>>,
+    /// For each text, the outer `⋀` and `⟹` that it has.
+    pub(crate) shapes: Vec<MetaShape>,
     /// For each text, the places of the commands of its programs.
     pub(crate) commands: Vec<Commands>,
     /// With [`Reader::despite_refusals`], the first use of a refused definition.
@@ -70,6 +73,7 @@ pub(crate) struct Reader<'a> {
     is_apart: bool,
     is_defining: bool,
     tolerates_refusals: bool,
+    leaves_types_open: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -85,6 +89,7 @@ impl<'a> Reader<'a> {
             is_apart: false,
             is_defining: false,
             tolerates_refusals: false,
+            leaves_types_open: false,
         }
     }
 
@@ -118,6 +123,12 @@ impl<'a> Reader<'a> {
         self
     }
 
+    /// Makes unknowns of the types that the texts leave open, and of their dictionaries.
+    pub(crate) fn leaving_types_open(mut self) -> Self {
+        self.leaves_types_open = true;
+        self
+    }
+
     pub(crate) fn formulas(mut self, texts: impl IntoIterator<Item = &'a Text>) -> Self {
         self.texts
             .extend(texts.into_iter().map(|text| (text, Some(Type::BOOL))));
@@ -135,6 +146,7 @@ impl<'a> Reader<'a> {
         self
     }
 
+    /// The unknown types in `ty` are inferred, and shared between the texts.
     pub(crate) fn typed(mut self, text: &'a Text, ty: Type) -> Self {
         self.texts.push((text, Some(ty)));
         self
@@ -225,6 +237,10 @@ impl<'a> Reader<'a> {
         match terms.and_then(|terms| inference.finish(&variables, &terms)) {
             Ok(inferred) => Ok(Inferred {
                 binders: roots.iter().map(|&root| binder_names(tree, root)).collect(),
+                shapes: roots
+                    .iter()
+                    .map(|&root| shapes::shape_of(tree, root))
+                    .collect(),
                 refusal,
                 ..inferred
             }),

@@ -10,6 +10,10 @@ pub(crate) struct Scope {
     /// Later entries shadow earlier ones.
     names: Vec<(Name, Term)>,
     pub(super) type_variables: Vec<Type>,
+    /// The terms of `names` that are polymorphic, each with the type variables in which it is.
+    polymorphic: Vec<(Term, Vec<Type>)>,
+    /// Whether `?x` and `x` are different names.
+    pub(super) is_for_proofs: bool,
     /// A type variable that is listed here can get no further class.
     pub(super) sorts: Sorts,
     pub(super) operations: Vec<Operation>,
@@ -33,6 +37,42 @@ impl Scope {
     pub(crate) fn bind(&mut self, logic: &Logic, name: Name, term: Term) {
         logic.collect_type_vars(logic.type_of(term), &mut self.type_variables);
         self.names.push((name, term));
+    }
+
+    /// As [`Self::bind`], but each use may give other types to the type variables that are new here.
+    pub(crate) fn abbreviate(&mut self, logic: &Logic, name: Name, term: Term) {
+        for variable in logic.free_vars(term) {
+            logic.collect_type_vars(logic.type_of(variable), &mut self.type_variables);
+        }
+        let mut open = logic.type_vars(term).to_vec();
+        open.retain(|&ty| !self.type_variables.contains(&ty) && !logic.is_unknown_type(ty));
+        if !open.is_empty() {
+            self.polymorphic.push((term, open));
+        }
+        self.names.push((name, term));
+    }
+
+    /// The type variables that each use of this term gives types of its own.
+    pub(super) fn open_variables(&self, term: Term) -> &[Type] {
+        let found = self.polymorphic.iter().rfind(|entry| entry.0 == term);
+        found.map_or(&[], |entry| &entry.1)
+    }
+
+    /// The scope in which `?x` is a name of its own, and never means `x`.
+    pub(crate) fn for_proofs(mut self) -> Self {
+        self.is_for_proofs = true;
+        self
+    }
+
+    /// The scope for patterns, in which every `?x` is unbound.
+    pub(crate) fn without_schematics(&self) -> Self {
+        let mut scope = self.clone();
+        (scope.names).retain(|entry| !entry.0.as_str().starts_with('?'));
+        scope
+    }
+
+    pub(crate) fn type_variables(&self) -> &[Type] {
+        &self.type_variables
     }
 
     pub(crate) fn assume_sorts(&mut self, sorts: &Sorts) {

@@ -28,6 +28,8 @@ pub(super) struct UseId(pub(super) usize);
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Draft {
     Finished(Term),
+    /// A polymorphic term of the scope, by its place in [`Inference::instances`].
+    Instance(usize),
     Free(Name, Ty),
     Bound(BinderId),
     Constant(UseId),
@@ -76,6 +78,9 @@ pub(super) struct Inference<'a> {
     pub(super) drafts: Vec<Draft>,
     /// The name and type of each bound variable.
     pub(super) binders: Vec<(Name, Ty)>,
+    pub(super) instances: Vec<(Term, Instantiation)>,
+    /// What stands for the unknown types of the caller.
+    given: Instantiation,
     pub(super) uses: Vec<Use<'a>>,
     pub(super) overloaded: Vec<Overloaded<'a>>,
     /// The variables that are spelt like an overloaded constant, such as `size` with no argument.
@@ -148,6 +153,8 @@ impl<'a> Inference<'a> {
         if enclosing.is_some() {
             logic.collect_type_vars(logic.type_var("'a"), &mut taken);
         }
+        let mut types = Unifier::new(logic, taken, 3 * tree.size());
+        types.leaves_open = reader.leaves_types_open;
         Inference {
             logic,
             signature,
@@ -158,7 +165,9 @@ impl<'a> Inference<'a> {
             tolerates_refusals: reader.tolerates_refusals,
             refusal: None,
             as_variables,
-            types: Unifier::new(logic, taken, 3 * tree.size()),
+            types,
+            instances: Vec::new(),
+            given: Instantiation::new(),
             drafts: Vec::with_capacity(tree.size()),
             binders: Vec::new(),
             uses: Vec::with_capacity(tree.size() / 4),
@@ -189,6 +198,22 @@ impl<'a> Inference<'a> {
     pub(super) fn fixed_type(&mut self, ty: Type) -> Ty {
         self.logic.collect_type_vars(ty, &mut self.types.variables);
         self.types.known(ty)
+    }
+
+    /// A type of the caller's, whose unknowns may be solved.
+    fn given_type(&mut self, ty: Type) -> Ty {
+        if !self.logic.type_has_unknowns(ty) {
+            return self.fixed_type(ty);
+        }
+        let mut variables = Vec::new();
+        self.logic.collect_type_vars(ty, &mut variables);
+        for variable in variables {
+            if !self.logic.is_unknown_type(variable) {
+                let fixed = self.fixed_type(variable);
+                self.given.push((variable, fixed));
+            }
+        }
+        self.types.instantiate(ty, &mut self.given)
     }
 
     pub(super) fn written_type(&mut self, expression: &TypeExpression, span: Span) -> Result<Ty> {
@@ -227,7 +252,7 @@ impl<'a> Inference<'a> {
             self.free.clear();
         }
         let expected = match ty {
-            Some(ty) => self.fixed_type(ty),
+            Some(ty) => self.given_type(ty),
             None => self.types.unknown(),
         };
         let draft = self.check(node, expected)?;
@@ -295,6 +320,7 @@ impl<'a> Inference<'a> {
         let tree = self.tree;
         match tree[node] {
             Node::Name(name) => self.name(name, false, span),
+            Node::Schematic(name) if self.scope.is_for_proofs => self.schematic(name, span),
             Node::Schematic(name) => Ok(self.local(name).unwrap_or_else(|| self.free(name))),
             Node::Wildcard if !self.is_closed => {
                 self.wildcards += 1;
@@ -329,7 +355,27 @@ impl<'a> Inference<'a> {
         Some((self.draft(Draft::Bound(binder)), self.binders[binder.0].1))
     }
 
+    fn schematic(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {
+        let name = Name::new(&format!("?{name}"));
+        match self.local(name) {
+            Some(found) => Ok(found),
+            None if self.is_closed => Err(Error::new(span, format!("`{name}` is not bound here"))),
+            None => Ok(self.free(name)),
+        }
+    }
+
     fn finished(&mut self, term: Term) -> (DraftId, Ty) {
+        let open = self.scope.open_variables(term);
+        if !open.is_empty() {
+            let instance = |&variable: &Type| match open.contains(&variable) {
+                true => (variable, self.types.unknown()),
+                false => (variable, self.types.known(variable)),
+            };
+            let mut types = self.logic.type_vars(term).iter().map(instance).collect();
+            let ty = self.types.instantiate(self.logic.type_of(term), &mut types);
+            self.instances.push((term, types));
+            return (self.draft(Draft::Instance(self.instances.len() - 1)), ty);
+        }
         (
             self.draft(Draft::Finished(term)),
             self.types.known(self.logic.type_of(term)),
@@ -386,6 +432,9 @@ impl<'a> Inference<'a> {
                 self.note_unapplied(name, variable, span);
             }
             return Ok(variable);
+        }
+        if name.as_str() == "..." {
+            return Err(Error::new(span, "`…` has no fact before it to refer to"));
         }
         self.signature
             .check_not_refused(Name::new(name.base()), span)?;

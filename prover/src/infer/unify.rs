@@ -42,6 +42,8 @@ pub(super) struct Unifier<'a> {
     pub(super) variables: Vec<Type>,
     /// How many names for type variables have been tried.
     names_tried: usize,
+    /// Whether an unknown settles as an unknown type of the logic, and not as a type variable.
+    pub(super) leaves_open: bool,
 }
 
 impl<'a> Unifier<'a> {
@@ -56,6 +58,7 @@ impl<'a> Unifier<'a> {
             trail,
             variables,
             names_tried: 0,
+            leaves_open: false,
         }
     }
 
@@ -273,6 +276,7 @@ impl<'a> Unifier<'a> {
                 arguments.push(self.settle(argument));
                 self.logic.type_app(name, &arguments)
             }
+            _ if self.leaves_open => self.logic.unknown_type(),
             Shape::Unknown | Shape::Same(_) => self.new_variable(),
         };
         self.shapes[root.0 as usize] = Shape::Known(settled);

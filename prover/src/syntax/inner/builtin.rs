@@ -71,7 +71,7 @@ pub(super) const ASCII_SPELLINGS: &[(&str, &str)] = &[
 /// The delimiters inside special forms.
 const PUNCTUATION: &[&str] = &[
     ")", "]", "}", "#}", "⟧", "|]", "⇙", ",", ";", ".", ":=", "←", "<-", "⇒", "=>", "then", "else",
-    "in", "of", "↦", "|->", "[↦]", "[|->]",
+    "in", "of", "↦", "|->", "[↦]", "[|->]", "…", "...",
 ];
 
 impl Grammar {

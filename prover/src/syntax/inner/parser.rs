@@ -53,6 +53,8 @@ impl Grammar {
         let normal = Normalised::new(&text.text);
         let tokens = lexer::tokens(self, &normal, text.span.start as usize)?;
         tree.reserve(2 * tokens.len());
+        let is_meta = |token: &&Token| matches!(token.text, "⟹" | "==>" | "⋀" | "!!" | "⟦" | "[|");
+        (tree.meta_places).extend(tokens.iter().filter(is_meta).map(|token| token.span.start));
         let mut parser = Parser {
             grammar: self,
             tokens,
@@ -268,6 +270,7 @@ impl<'a> Parser<'a> {
             },
             Kind::Schematic => Node::Schematic(Name::new(token.text)),
             Kind::Wildcard => Node::Wildcard,
+            _ if token.is("…") || token.is("...") => Node::Name("...".into()),
             Kind::Number => Node::Number(number(&token)?),
             Kind::String => return Ok((self.string()?, MAX_PRIORITY)),
             Kind::Delimiter(delimiter) if !delimiter.prefix.is_empty() => {

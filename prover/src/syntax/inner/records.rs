@@ -34,7 +34,7 @@ impl Grammar {
             let notation = Notation::builtin(template, &[left], priority);
             self.add_rule(&notation, &Meaning::Form(form));
         }
-        for text in ["⦈", "|)", "…", "..."] {
+        for text in ["⦈", "|)"] {
             self.reserve(Name::new(text));
         }
     }

@@ -83,6 +83,8 @@ struct Entry {
 #[derive(Debug, Default)]
 pub(crate) struct Tree {
     entries: Vec<Entry>,
+    /// The places of `⟹`, `⋀` and `⟦`.
+    pub(super) meta_places: Vec<u32>,
     /// The places of the tokens that could have been read in another way.
     pub(crate) choices: Vec<u32>,
 }
@@ -174,6 +176,12 @@ impl Tree {
             Node::Notation(candidates) if candidates[..] == [name] => Some(arguments),
             _ => None,
         }
+    }
+
+    /// Whether the head of the node is written as a connective of Isabelle's propositions.
+    pub(crate) fn is_meta(&self, id: NodeId) -> bool {
+        let head = self.strip_apply(id).0;
+        self.meta_places.contains(&self.span(head).start)
     }
 
     /// Every name that is written in the tree's terms, bound or free, as often as it is.
