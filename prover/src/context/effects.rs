@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Annotation, ClasetChange};
+use super::{Annotation, ClasetChange, SimpChange};
 use crate::logic::Name;
 use crate::search::RuleKind;
 use crate::steps::separation::Use;
@@ -41,6 +41,10 @@ pub(crate) enum Effect<Lemma> {
     Classical {
         lemma: Lemma,
         change: ClasetChange,
+    },
+    Simp {
+        lemma: Lemma,
+        change: SimpChange,
     },
     Annotate {
         lemma: Lemma,
@@ -83,6 +87,10 @@ impl<Lemma> Effect<Lemma> {
                 is_added,
             },
             Self::Classical { lemma, change } => Effect::Classical {
+                lemma: image(lemma),
+                change,
+            },
+            Self::Simp { lemma, change } => Effect::Simp {
                 lemma: image(lemma),
                 change,
             },

@@ -13,6 +13,7 @@ mod facts;
 mod inductions;
 pub(crate) mod locales;
 mod places;
+mod simpset;
 mod specialisations;
 mod variants;
 
@@ -28,6 +29,7 @@ pub(crate) use facts::Facts;
 pub(crate) use inductions::{InductionRule, InductionRules};
 use locales::Locales;
 pub(crate) use places::Places;
+pub(crate) use simpset::{Declared, Generic, HeadRules, SimpChange, SimpRules};
 pub(crate) use variants::Variants;
 
 use crate::logic::{Lemma, Logic, Name, base};
@@ -59,6 +61,7 @@ pub(crate) struct Context {
     pub(crate) enclosing: Option<Arc<Enclosing>>,
     /// What a proof in another style may use without naming it.
     pub(crate) defaults: Defaults,
+    pub(crate) simp_rules: SimpRules,
     /// How many lemmas of this theory have had no name.
     pub(crate) anonymous: usize,
     /// Set by `declare [[print_trace]]`. It ends with the theory.
@@ -157,6 +160,7 @@ impl Context {
             locales: Locales::new(layers),
             enclosing: None,
             defaults: Defaults::new(layers),
+            simp_rules: SimpRules::new(layers),
             anonymous: 0,
             trace: false,
             imports,
@@ -174,6 +178,7 @@ impl Context {
             self.places.table(),
             self.defaults.table(),
         ];
+        tables.extend(self.simp_rules.tables());
         tables.extend(self.facts.tables());
         tables.extend(self.declarations.tables());
         tables.extend(self.signature.tables());

@@ -33,6 +33,7 @@ impl Context {
             own: logic.normalize(logic.lambdas(variables, right)),
             lemma,
         };
+        self.simp_rules.specialise(logic, entry.generic, entry.own);
         self.signature.specialise(logic, name, entry);
         self.add_direction(logic, lemma, RuleKind::Rewrite, &[])?;
         if !logic.is_var(right) {

@@ -1,7 +1,7 @@
 //! Gives lemmas their names and their uses. Inside a locale, each such effect becomes an element.
 
 use super::{Theory, roles};
-use crate::context::{Annotation, Effect, Role};
+use crate::context::{Annotation, Effect, Role, SimpChange};
 use crate::logic::{Lemma, MetaShape, Name, name};
 use crate::search::Conditions;
 use crate::syntax::Error;
@@ -33,6 +33,7 @@ impl Theory<'_> {
                 false => context.defaults.remove(logic, lemma),
             },
             Effect::Classical { lemma, change } => context.change_claset(logic, lemma, change),
+            Effect::Simp { lemma, change } => context.simp_rules.declare(logic, change, lemma),
             Effect::Annotate { lemma, annotation } => context.annotations.add(lemma, annotation),
             Effect::Define {
                 constant,
@@ -79,6 +80,11 @@ impl Theory<'_> {
             name: Name::new(local),
             lemmas: lemmas.to_vec(),
         });
+    }
+
+    /// Changes the simplifier's default rules.
+    pub(crate) fn declare_simp(&mut self, change: SimpChange, lemma: Lemma) {
+        self.perform_infallible(Effect::Simp { lemma, change });
     }
 
     pub(crate) fn annotate(&mut self, lemma: Lemma, annotation: Annotation) {
@@ -128,6 +134,9 @@ impl Theory<'_> {
         self.register_definition(constant, equations);
         // The library says itself which of its equations the search should use.
         if !constant.is_in_library() {
+            for &equation in equations {
+                self.declare_simp(SimpChange::Add, equation);
+            }
             self.perform_infallible(Effect::DefaultEquations {
                 constant,
                 equations: equations.to_vec(),
