@@ -81,6 +81,8 @@ lemma Some_the: "p ≠ None ⟹ p = Some (the (p :: 'a ref option))" by auto2
 setup ‹add_forward_prfstep_cond @{thm Some_the} [with_term "the ?p", with_score 1]›
 
 hide_const (open) Ref Array State contents lim memory Heap splits holds Assn star cell
-  alloc load store wp sequel state may_return
+  alloc load store wp sequel state may_return annotated outline phase noting tested resumed
+  Loop_Test Loop_Body Loop_Next Loop_Exit
+hide_type (open) phase
 
 end

@@ -29,6 +29,8 @@ pub struct Note {
     pub(crate) terms: Vec<Term>,
     pub(crate) mention: Option<Mention>,
     pub(crate) lines: Vec<String>,
+    /// What the step could not show, as a formula that may be tested on small values.
+    pub(crate) claim: Option<Term>,
 }
 
 /// One use of a constant in the source of a program.
@@ -50,6 +52,7 @@ impl Note {
             terms,
             mention: None,
             lines: Vec::new(),
+            claim: None,
         }
     }
 
@@ -62,6 +65,10 @@ impl Note {
     /// Has the report give the source line of this place, if it is known.
     pub fn at(self, mention: Option<Mention>) -> Self {
         Self { mention, ..self }
+    }
+
+    pub(crate) fn testing(self, claim: Option<Term>) -> Self {
+        Self { claim, ..self }
     }
 }
 

@@ -89,7 +89,10 @@ impl Diagnosis<'_> {
             report.sections.insert(0, Section::new("cause", suspects));
             return Ok(());
         }
-        let step = self.logic.implies_all(&stuck.facts, stuck.goal);
+        let claim = stuck.search.notes.iter().find_map(|note| note.claim);
+        let step = self
+            .logic
+            .implies_all(&stuck.facts, claim.unwrap_or(stuck.goal));
         // Only the general form of a locale's lemma has variables for the parameters.
         let general = self.entry.claim.lemmas()[0].statement;
         report.counterexample = self.counterexample(general, step)?;

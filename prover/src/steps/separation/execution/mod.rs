@@ -6,6 +6,7 @@ pub(super) mod call;
 pub(super) mod connectives;
 pub(super) mod expansion;
 pub(super) mod ghosts;
+pub(super) mod iteration;
 pub(super) mod join;
 pub(super) mod position;
 pub(super) mod program;

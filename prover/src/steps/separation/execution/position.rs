@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::logic::{Name, Term};
+use crate::steps::separation::loops::Loop;
 
 /// A command in the text of a procedure, or of the goal.
 #[derive(Clone, Default)]
@@ -53,6 +54,17 @@ pub(crate) enum Joining {
     Abandoned,
 }
 
+/// A loop that is run by its invariant.
+#[derive(Clone)]
+pub(crate) struct ActiveLoop {
+    /// Its place among the script's invariants, from 1.
+    pub(crate) number: Term,
+    pub(crate) call: Loop,
+    pub(crate) place: Place,
+    /// At the start of the round: the measure if it has one, and the witnesses of the invariant.
+    pub(crate) witnesses: imbl::Vector<Term>,
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Position {
     pub(crate) joining: Joining,
@@ -63,6 +75,10 @@ pub(crate) struct Position {
     pub(crate) branch: imbl::Vector<Term>,
     /// The last command that was run, for a report on the postcondition.
     pub(crate) last: Option<(Term, Place)>,
+    /// The loops of which a round is being run, innermost last.
+    pub(crate) loops: imbl::Vector<ActiveLoop>,
+    /// The loop that was left last, if none has been entered since.
+    pub(crate) left_loop: Option<ActiveLoop>,
     /// The program of the goal.
     pub(crate) program: Option<Term>,
 }

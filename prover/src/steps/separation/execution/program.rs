@@ -6,6 +6,7 @@ use super::state::State;
 use super::transition::{Halt, Outcome, Stage, Subject, Transition};
 use crate::logic::{ConstName, Formula, LemmaName, Name, Result, Term};
 use crate::steps::separation::limits::CALL_DEPTH;
+use crate::steps::separation::loops::{Annotation, Loop, LoopKind};
 use crate::steps::separation::matching::frame::{Request, infer};
 use crate::steps::separation::matching::proof::ProofBuilder;
 use crate::steps::separation::matching::unify::{Bindings, Blocker, Fit};
@@ -59,10 +60,14 @@ impl Executor<'_> {
         })
     }
 
-    /// Passes over `⤜` and `return`.
+    /// Passes over `⤜`, `return` and the marks of loops.
     pub(crate) fn advance(&mut self) -> Result<Subject> {
-        let (logic, position) = (self.view.logic, &mut self.position);
+        let logic = self.view.logic;
         loop {
+            if self.pass_mark()? {
+                continue;
+            }
+            let position = &mut self.position;
             let lemma =
                 if let Some([command, _]) = logic.as_call(ConstName::Wp.name(), self.state.goal) {
                     let selected = self.view.select_fields(command)?;
@@ -100,6 +105,9 @@ impl Executor<'_> {
     }
 
     fn finish(&self, wanted: Term) -> Result<Found> {
+        if let Some(found) = self.split_round(wanted)? {
+            return Ok(found);
+        }
         match Connective::of(self.view.logic, wanted) {
             Some(connective) if self.cells != [wanted] => self.introduce(connective),
             _ => self.entail(wanted),
@@ -155,7 +163,15 @@ impl Executor<'_> {
         if head == ConstName::Raise.name() {
             return Ok((Vec::new(), Halt::Raise));
         }
-        if view.is_control(head) {
+        if let Some(annotation) = Annotation::of(logic, command) {
+            return self.enter_loop(&annotation);
+        }
+        let is_outlined = || {
+            view.rules(Role::Unfold, command)
+                .iter()
+                .any(|rule| rule.local)
+        };
+        if view.is_control(head) || (self.position.is_entry() && is_outlined()) {
             return self.unfold(command, head);
         }
         let (found, blockers) = view.with_blockers(|| self.call(command));
@@ -220,7 +236,11 @@ impl Executor<'_> {
                 .iter()
                 .any(|rule| self.fit(rule, command).0 == Fit::Exact)
         };
+        // A loop over a list that is written out is unrolled. Any other needs an invariant.
+        let needs_invariant = Loop::of(view.logic, command)
+            .is_some_and(|call| call.kind != LoopKind::Each || !is_chosen());
         !view.is_specified(command)
+            && !needs_invariant
             && place.bodies().count() < CALL_DEPTH
             && (!is_recursive || (equations.len() > 1 && is_chosen()))
     }

@@ -143,7 +143,7 @@ pub(crate) fn binder_name(logic: &Logic, function: Term) -> Name {
     }
 }
 
-/// Opens the state under `∃x. state …`, gives it this tag, and calls the variable by this name.
+/// Opens the states under `∃x. …`, gives them this tag, and calls the variable by this name.
 fn open_exists(logic: &Logic, exists: Thm, name: Name, tag: Term) -> Result<Thm> {
     let statement = logic.conclusion(exists);
     let (predicate, ty) = match logic.formula(statement) {
@@ -153,7 +153,7 @@ fn open_exists(logic: &Logic, exists: Thm, name: Name, tag: Term) -> Result<Thm>
     let (ty, _) = ty.ok_or_else(|| logic.mismatch("an existential state", &[statement]))?;
     let variable = logic.fresh(name, ty);
     let body = logic.assume(logic.beta_app(predicate, variable));
-    let opened = State::of(logic, body)?.retag(logic, tag)?.open(logic)?;
+    let opened = open_successor(logic, body, tag)?;
     let formula = logic.conclusion(opened);
     let result = if logic.occurs(variable, formula) {
         logic.exists_intro(logic.exists(&[variable], formula), &[variable], opened)?
@@ -192,6 +192,6 @@ fn result_name(logic: &Logic, predicate: Term) -> Name {
     };
     match goal.and_then(|goal| logic.as_call(ConstName::Sequel.name(), goal)) {
         Some([rest, _, _]) => binder_name(logic, rest),
-        None => Name::new("r"),
+        None => binder_name(logic, predicate),
     }
 }

@@ -1,5 +1,6 @@
 //! Says where a failed execution stopped, on what heap, and what it lacked there.
 
+mod loops;
 mod nearest;
 mod source;
 
@@ -10,11 +11,13 @@ use super::execution::program::Executor;
 use super::execution::state::State;
 use super::execution::transition::{Halt, Outcome, Stage, Subject};
 use super::limits::MAX_REPORTED_DELAY;
+use super::loops::{Annotation, Loop};
 use super::matching::frame::Obstacle;
 use super::matching::view::{Caches, View};
+use super::rules::lookup::is_hypothesis;
 use super::scheduling::history::Record;
-use super::vocabulary::{factors, star_all};
-use crate::logic::{Result, Term};
+use super::vocabulary::{Assertion, CLASSES, address, factors, star_all};
+use crate::logic::{LemmaName, Result, Term};
 use crate::search::{Note, Search};
 use source::mention;
 
@@ -34,7 +37,7 @@ pub(crate) fn notes<'a>(
             )
         };
         let &(record, state) = states.iter().max_by_key(merit)?;
-        describe(search, caches, record, state).ok()
+        describe(search, caches, (record, state), &states).ok()
     };
     // The heap is shown as the program left it, unless the splits since then have got further.
     match (furthest(0), furthest(MAX_REPORTED_DELAY)) {
@@ -50,8 +53,8 @@ pub(crate) fn notes<'a>(
 fn describe(
     search: &Search,
     caches: &Caches,
-    record: &Record,
-    state: Term,
+    (record, state): (&Record, Term),
+    states: &[(&Record, Term)],
 ) -> Result<(Vec<Note>, Halt)> {
     let logic = search.logic();
     let view = View::new(search, caches, &record.hypotheses);
@@ -70,7 +73,14 @@ fn describe(
         halt,
         ..
     } = executor.run()?;
-    let mut notes = Vec::new();
+    let obligation = loops::failed_obligation(&view, &position, subject, &halt);
+    let testing = |note: Note| note.testing(claim(&view, &cells, states, &halt));
+    let mut notes = Vec::from_iter(obligation.map(testing));
+    // The annotations are the script's own, and would bury the command.
+    let plain = |command| {
+        let erasure = logic.simplify_conv(&[logic.lemma(LemmaName::AnnotatedDef)?], command)?;
+        logic.sides(erasure).map(|(_, plain)| plain)
+    };
     let at = |text, command, place: &Place| {
         Note::new(text, vec![command]).at(mention(search, &position, place))
     };
@@ -78,7 +88,7 @@ fn describe(
         Subject::Command(command) => {
             notes.push(at(
                 "execution stopped at the command",
-                command,
+                plain(command)?,
                 &position.place,
             ));
             let calls = position
@@ -91,12 +101,13 @@ fn describe(
             }));
         }
         Subject::Postcondition(wanted) => {
-            let last = position.last.as_ref();
-            notes.extend(
-                last.map(|(command, place)| {
-                    at("execution ended after the command", *command, place)
-                }),
-            );
+            if let Some((command, place)) = &position.last {
+                notes.push(at(
+                    "execution ended after the command",
+                    plain(*command)?,
+                    place,
+                ));
+            }
             notes.push(Note::new("assertion to be shown", vec![wanted]));
         }
     }
@@ -108,10 +119,43 @@ fn describe(
     }
     notes.push(Note::new("symbolic heap", vec![star_all(logic, &cells)]));
     notes.extend(match subject {
-        Subject::Command(command) => nearest::explain(&view, &cells, command, &halt)?,
-        Subject::Postcondition(_) => Vec::from_iter(cause(&view, &halt)),
+        Subject::Command(command)
+            if let Halt::NoTriple = halt
+                && Loop::of(logic, command).is_some() =>
+        {
+            let note = Note::new("this loop has no invariant", Vec::new());
+            vec![note.line("give it one with `@invariant`, in a script")]
+        }
+        Subject::Command(command) if Annotation::of(logic, command).is_none() => {
+            nearest::explain(&view, &cells, command, &halt)?
+        }
+        _ => Vec::from_iter(cause(&view, &halt)),
     });
     Ok((notes, halt))
+}
+
+/// That the pure facts of all the states so far imply the conditions that execution waits for. There is
+/// none if the heap has a folded structure, which may say more about the values.
+fn claim(view: &View, cells: &[Term], states: &[(&Record, Term)], halt: &Halt) -> Option<Term> {
+    let logic = view.logic;
+    let is_plain = |&cell: &Term| {
+        address(logic, cell).is_some() || Assertion::of(logic, cell) == Assertion::True
+    };
+    let conditions = loops::unproved(view, halt);
+    if conditions.is_empty() || !cells.iter().all(is_plain) {
+        return None;
+    }
+    let mut facts = Vec::new();
+    for &(record, state) in states {
+        facts.extend(loops::facts_with(logic, record.origin?, state)?);
+    }
+    let is_class = |fact| {
+        CLASSES
+            .iter()
+            .any(|class| logic.head_constant(fact) == Some(class.name()))
+    };
+    facts.retain(|&fact| !is_hypothesis(logic, fact) && !is_class(fact));
+    Some(logic.implies_all(&facts, logic.conj_all(&conditions)))
 }
 
 /// What execution lacked. For a call that no triple matches, `nearest` says that.

@@ -3,6 +3,7 @@
 use crate::logic::TermKind;
 use crate::search::{Mention, Search};
 use crate::steps::separation::execution::position::{Place, Position};
+use crate::steps::separation::loops::Annotation;
 use crate::steps::separation::rules::heap_rule::conclusions;
 use crate::steps::separation::rules::registry::DEFINITIONS;
 
@@ -30,6 +31,7 @@ pub(super) fn mention(search: &Search, position: &Position, place: &Place) -> Op
         while let TermKind::Abs(_, body) = logic.kind(here) {
             here = body;
         }
+        here = Annotation::of(logic, here).map_or(here, |annotation| annotation.command);
         let (_, arguments) = logic.strip_app(here);
         let Some(&taken) = path.next() else {
             after.extend(arguments);

@@ -9,6 +9,7 @@ use super::registry::{
     first_cell,
 };
 use crate::logic::{ConstName, LemmaName, Logic, Name, Result, Subst, Term, Thm, TypeKind};
+use crate::steps::separation::loops::is_outline;
 use crate::steps::separation::matching::view::View;
 use crate::steps::separation::vocabulary::{by, factors};
 
@@ -60,6 +61,11 @@ impl Role {
                 .map(entailment)
                 .collect();
         }
+        if self == Self::Unfold
+            && logic.head_constant(conclusion) == Some(ConstName::Outline.name())
+        {
+            return Ok(vec![by(logic, LemmaName::OutlineElim, &[theorem])?]);
+        }
         let fits = match self {
             Self::Triple => logic
                 .as_call::<3>(ConstName::HoareTriple.name(), conclusion)
@@ -73,17 +79,19 @@ impl Role {
     }
 }
 
-/// Whether a fact has a triple, an entailment or an equation of assertions among its conclusions.
+/// Whether a fact has a triple, an entailment, an equation of assertions or an outline among its
+/// conclusions.
 pub(crate) fn is_hypothesis(logic: &Logic, fact: Term) -> bool {
-    conclusions(logic, fact).into_iter().any(|conclusion| {
-        logic
-            .as_call::<3>(ConstName::HoareTriple.name(), conclusion)
-            .is_some()
-            || logic
-                .as_call::<2>(ConstName::Entails.name(), conclusion)
+    is_outline(logic, fact)
+        || conclusions(logic, fact).into_iter().any(|conclusion| {
+            logic
+                .as_call::<3>(ConstName::HoareTriple.name(), conclusion)
                 .is_some()
-            || assertion_equation(logic, conclusion).is_some()
-    })
+                || logic
+                    .as_call::<2>(ConstName::Entails.name(), conclusion)
+                    .is_some()
+                || assertion_equation(logic, conclusion).is_some()
+        })
 }
 
 /// Gives the type variables that `types` leaves out names that no goal can have.
@@ -109,15 +117,21 @@ impl View<'_> {
     pub(crate) fn rules(&self, role: Role, term: Term) -> Vec<HeapRule> {
         let (logic, head) = (self.logic, self.logic.head(term));
         let mut rules = Vec::new();
-        if role != Role::Unfold {
-            for &fact in self.hypotheses.iter().rev() {
-                let all = self.cached(true, role, fact, || self.of_fact(role, fact));
-                let applies = |rule: &&HeapRule| {
-                    let pattern = role.pattern(logic, rule.conclusion);
-                    pattern.is_some_and(|pattern| logic.head(pattern) == head)
-                };
-                rules.extend(all.iter().filter(applies).cloned());
+        for &fact in self.hypotheses.iter().rev() {
+            if role == Role::Unfold && !is_outline(logic, fact) {
+                continue;
             }
+            let all = self.cached(true, role, fact, || self.of_fact(role, fact));
+            let applies = |rule: &&HeapRule| {
+                let pattern = role.pattern(logic, rule.conclusion);
+                pattern.is_some_and(|pattern| logic.head(pattern) == head)
+            };
+            rules.extend(all.iter().filter(applies).cloned());
+        }
+        // The outlines of a procedure replace its equations, and keep their order.
+        if role == Role::Unfold && !rules.is_empty() {
+            rules.reverse();
+            return rules;
         }
         let lemmas = self.cached(false, role, head, || self.of_theory(role, head));
         rules.extend(lemmas.iter().cloned());

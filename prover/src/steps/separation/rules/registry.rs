@@ -88,6 +88,20 @@ pub(crate) fn exhaustion_rule(search: &Search, term: Term) -> Option<(Theorem, S
     fits.then(|| (theorem.clone(), subst))
 }
 
+/// The equations by which a procedure is unfolded.
+pub(crate) fn definitions<'a>(
+    logic: &'a Logic,
+    rules: &'a Rules,
+    procedure: Name,
+) -> &'a [Theorem] {
+    rules.filed(logic, *DEFINITIONS, procedure)
+}
+
+/// Whether the procedure has ever had a triple, so that its calls are not unfolded.
+pub(crate) fn is_specified(logic: &Logic, rules: &Rules, procedure: Name) -> bool {
+    !rules.filed(logic, *SPECIFIED, procedure).is_empty()
+}
+
 /// Files a theorem for this use.
 pub(crate) fn register(
     logic: &Logic,

@@ -23,6 +23,8 @@ pub(crate) struct Record {
     /// The state before it, and whether this one was the first choice there.
     pub(crate) parent: Option<(RecordId, bool)>,
     pub(crate) position: Position,
+    /// What the transition to it derived, with the conditions of that transition in front.
+    pub(crate) origin: Option<Term>,
     /// The facts that are triples or entailments.
     pub(crate) hypotheses: Rc<[Term]>,
     /// The number of commands run.
@@ -109,7 +111,9 @@ impl History {
             logic.instance(lemma, &values)?,
             logic.assume(logic.not(goal)),
         )?;
-        State::of(logic, state)?.open(logic)
+        let opened = State::of(logic, state)?.open(logic)?;
+        self.records[self.tags[&tag]].origin = Some(logic.conclusion(opened));
+        Ok(opened)
     }
 
     /// Finishes a transition from a state that has waited until this stage.
@@ -128,22 +132,30 @@ impl History {
         if let Some(known) = self.transitions.get(&key) {
             return Ok(known.clone());
         }
-        let theorem = match found.kind {
-            _ if outcome == Term::FALSE => found.theorem,
+        let (theorem, tag) = match found.kind {
+            _ if outcome == Term::FALSE => (found.theorem, None),
             TransitionKind::Join { tag } => {
                 let record = self.successor(from, stage, found);
                 self.tags.insert(tag, self.records.alloc(record));
-                found.theorem
+                (found.theorem, Some(tag))
             }
             _ => {
                 let closed = logic.lambdas(&view.unknowns_of(outcome), outcome);
                 let tag = self.tag(logic, closed, |history| {
                     history.successor(from, stage, found)
                 });
-                open_successor(logic, found.theorem, tag)?
+                (open_successor(logic, found.theorem, tag)?, Some(tag))
             }
         };
         let transition = quantify(view, theorem, found)?;
+        if let Some(tag) = tag {
+            let parts = [
+                &transition.conditions[..],
+                &[logic.conclusion(transition.theorem)],
+            ];
+            let record = &mut self.records[self.tags[&tag]];
+            record.origin = Some(logic.conj_all(&parts.concat()));
+        }
         self.transitions.insert(key, transition.clone());
         Ok(transition)
     }

@@ -13,6 +13,7 @@ use crate::steps::separation::execution::transition::{
 use crate::steps::separation::limits::{
     CELLS_PER_EFFORT, EFFORT_PER_STATE, TRANSITIONS_PER_BRANCH,
 };
+use crate::steps::separation::loops::Annotation;
 use crate::steps::separation::matching::view::View;
 use crate::steps::separation::vocabulary::factors;
 
@@ -308,8 +309,13 @@ fn expansion(executor: &Executor) -> Result<Option<Transition>> {
 fn next(mut executor: Executor) -> Result<Next> {
     let view = executor.view;
     // Cells stay folded at the end, where they are most likely to have the shape that they began with.
-    if let Subject::Postcondition(_) = executor.advance()? {
-        return Ok(Next::Finish);
+    match executor.advance()? {
+        Subject::Postcondition(_) => return Ok(Next::Finish),
+        // A loop leads to several states, and a branch that is to be joined must end in one.
+        Subject::Command(command) if Annotation::of(view.logic, command).is_some() => {
+            return Ok(Next::Stuck);
+        }
+        Subject::Command(_) => {}
     }
     if let Some(transition) = expansion(&executor)? {
         return Ok(Next::take(transition));
