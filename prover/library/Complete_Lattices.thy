@@ -38,8 +38,6 @@ lemma INF_lower: "i ∈ A ⟹ Inf (f ` A) ≤ f i" by auto2
 lemma SUP_upper: "i ∈ A ⟹ f i ≤ Sup (f ` A)" by auto2
 lemma INF_greatest: "(⋀i. i ∈ A ⟹ u ≤ f i) ⟹ u ≤ Inf (f ` A)" by auto2
 lemma SUP_least: "(⋀i. i ∈ A ⟹ f i ≤ u) ⟹ Sup (f ` A) ≤ u" by auto2
-lemma INF_cong: "A = B ⟹ (⋀i. i ∈ B ⟹ f i = g i) ⟹ Inf (f ` A) = Inf (g ` B)" @proof @have "f ` A = g ` B" @qed
-lemma SUP_cong: "A = B ⟹ (⋀i. i ∈ B ⟹ f i = g i) ⟹ Sup (f ` A) = Sup (g ` B)" @proof @have "f ` A = g ` B" @qed
 lemma Inf_union_distrib: "Inf (A ∪ B) = Inf A ⊓ Inf B" by auto2
 lemma Sup_union_distrib: "Sup (A ∪ B) = Sup A ⊔ Sup B" by auto2
 lemma le_INF_iff: "u ≤ Inf (f ` A) ⟷ (∀i∈A. u ≤ f i)" by auto2
@@ -50,8 +48,8 @@ section ‹Least and greatest fixed points›
 definition lfp :: "('a ⇒ 'a) ⇒ 'a" where "lfp f = Inf {u. f u ≤ u}"
 definition gfp :: "('a ⇒ 'a) ⇒ 'a" where "gfp f = Sup {u. u ≤ f u}"
 
-lemma lfp_lowerbound [backward]: "f u ≤ u ⟹ lfp f ≤ u" by (simp add: lfp_def)
-lemma gfp_upperbound [backward]: "u ≤ f u ⟹ u ≤ gfp f" by (simp add: gfp_def)
+lemma lfp_lowerbound [backward]: "f A ≤ A ⟹ lfp f ≤ A" by (simp add: lfp_def)
+lemma gfp_upperbound [backward]: "X ≤ f X ⟹ X ≤ gfp f" by (simp add: gfp_def)
 lemma lfp_greatest: "(⋀u. f u ≤ u ⟹ a ≤ u) ⟹ a ≤ lfp f" by (simp add: lfp_def)
 lemma gfp_least: "(⋀u. u ≤ f u ⟹ u ≤ a) ⟹ gfp f ≤ a" by (simp add: gfp_def)
 
@@ -78,8 +76,8 @@ lemma gfp_unfold: "mono f ⟹ gfp f = f (gfp f)" by auto2
 lemma lfp_induct: "mono f ⟹ f (lfp f ⊓ p) ≤ p ⟹ lfp f ≤ p"
 @proof @have "f (lfp f ⊓ p) ≤ f (lfp f)" @have "lfp f ≤ lfp f ⊓ p" @qed
 
-lemma coinduct: "mono f ⟹ p ≤ f (p ⊔ gfp f) ⟹ p ≤ gfp f"
-@proof @have "f (gfp f) ≤ f (p ⊔ gfp f)" @have "p ⊔ gfp f ≤ gfp f" @qed
+lemma coinduct: "mono f ⟹ X ≤ f (X ⊔ gfp f) ⟹ X ≤ gfp f"
+@proof @have "f (gfp f) ≤ f (X ⊔ gfp f)" @have "X ⊔ gfp f ≤ gfp f" @qed
 
 lemma lfp_mono: "(⋀u. f u ≤ g u) ⟹ lfp f ≤ lfp g"
   using lfp_greatest @proof @have "∀u. g u ≤ u ⟶ lfp f ≤ u" @with @have "f u ≤ g u" @end @qed

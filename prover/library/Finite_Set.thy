@@ -69,8 +69,8 @@ lemma finite_induct: "finite A ⟹ P {} ⟹ (⋀x B. finite B ⟹ x ∉ B ⟹ P 
 @qed
 setup ‹add_prop_induct_rule @{thm finite_induct}›
 
-lemma finite_Union [backward]: "finite S ⟹ (⋀A. A ∈ S ⟹ finite A) ⟹ finite (⋃S)"
-@proof @prop_induct "finite S" @qed
+lemma finite_Union [backward]: "finite A ⟹ (⋀M. M ∈ A ⟹ finite M) ⟹ finite (⋃A)"
+@proof @prop_induct "finite A" @qed
 
 lemma finite_cartesian_product [backward]: "finite (A :: 'a set) ⟹ finite B ⟹ finite (A × B)"
 @proof

@@ -18,8 +18,6 @@ lemma inc_induct: "i ≤ j ⟹ P j ⟹ (⋀n. i ≤ n ⟹ n < j ⟹ P (Suc n) �
 
 section ‹Least numbers›
 
-lemma LeastI_ex: "∃n. P n ⟹ P (Least P)" by auto2
-lemma LeastI2_wellorder: "P n ⟹ (⋀k. P k ⟹ ∀m. P m ⟶ k ≤ m ⟹ Q k) ⟹ Q (Least P)" by auto2
 
 lemma Least_Suc: "P n ⟹ ¬ P 0 ⟹ Least P = Suc (LEAST m. P (Suc m))"
 @proof @obtain k where "Least P = Suc k" @have "P (Suc k)" @qed
@@ -28,14 +26,14 @@ section ‹Finiteness›
 
 lemmas finite.emptyI = finite_emptyI
 
-lemma finite.insertI: "finite A ⟹ finite (insert x A)" by auto2
+lemma finite.insertI: "finite A ⟹ finite (insert a A)" by auto2
 lemma rev_finite_subset: "finite B ⟹ A ⊆ B ⟹ finite A" by auto2
-lemma infinite_super: "A ⊆ B ⟹ infinite A ⟹ infinite B" by auto2
-lemma infinite_imp_nonempty: "infinite A ⟹ A ≠ {}" by auto2
+lemma infinite_super: "S ⊆ T ⟹ infinite S ⟹ infinite T" by auto2
+lemma infinite_imp_nonempty: "infinite S ⟹ S ≠ {}" by auto2
 lemma finite_surj: "finite A ⟹ B ⊆ f ` A ⟹ finite B" by auto2
 lemma finite_image_iff: "inj_on f A ⟹ finite (f ` A) ⟷ finite A" by (simp add: finite_imageD)
 lemma inj_on_finite: "inj_on f A ⟹ f ` A ⊆ B ⟹ finite B ⟹ finite A" by (simp add: finite_imageD)
-lemma finite_UN_I: "finite A ⟹ (⋀x. x ∈ A ⟹ finite (B x)) ⟹ finite (⋃x∈A. B x)" by auto2
+lemma finite_UN_I: "finite A ⟹ (⋀a. a ∈ A ⟹ finite (B a)) ⟹ finite (⋃a∈A. B a)" by auto2
 lemma finite_UN: "finite A ⟹ finite (⋃x∈A. B x) ⟷ (∀x∈A. finite (B x))" by auto2
 
 lemma ex_new_if_finite [backward]: "infinite (UNIV :: 'a set) ⟹ finite A ⟹ ∃x :: 'a. x ∉ A"
@@ -53,20 +51,9 @@ lemma pigeonhole_infinite: "infinite A ⟹ finite (f ` A) ⟹ ∃a∈A. infinite
 
 section ‹Induction on finite sets›
 
-lemma finite.induct: "finite A ⟹ P {} ⟹ (⋀B x. finite B ⟹ P B ⟹ P (insert x B)) ⟹ P A"
-@proof @prop_induct "finite A" @qed
+lemma finite.induct: "finite x ⟹ P {} ⟹ (⋀A a. finite A ⟹ P A ⟹ P (insert a A)) ⟹ P x"
+@proof @prop_induct "finite x" @qed
 
-lemma finite_ne_induct:
-  "finite A ⟹ A ≠ {} ⟹ (⋀x. P {x}) ⟹ (⋀x B. finite B ⟹ B ≠ {} ⟹ x ∉ B ⟹ P B ⟹ P (insert x B)) ⟹ P A"
-@proof @prop_induct "finite A" @qed
-
-lemma finite_psubset_induct: "finite A ⟹ (⋀B. finite B ⟹ (⋀C. C ⊂ B ⟹ P C) ⟹ P B) ⟹ P A"
-@proof
-  @have (@rule) "∀n D. finite D ⟶ card D = n ⟶ P D" @with
-    @strong_induct n arbitrary D
-    @have "∀C. C ⊂ D ⟶ P C" @with @have "card C < card D" @apply_induct_hyp "card C" C @end
-  @end
-@qed
 
 section ‹Cardinality›
 
@@ -85,15 +72,13 @@ using card_eq_SucD @proof @case "card A = Suc n" @qed
 
 section ‹Least and greatest elements›
 
-lemmas Min.coboundedI = Min_le
-lemmas Max.coboundedI = Max_ge
 
 lemma Min_le_iff: "finite A ⟹ A ≠ {} ⟹ Min A ≤ x ⟷ (∃a∈A. a ≤ x)" by auto2
 lemma Min_ge_iff: "finite A ⟹ A ≠ {} ⟹ x ≤ Min A ⟷ (∀a∈A. x ≤ a)" by auto2
 lemma Max_le_iff: "finite A ⟹ A ≠ {} ⟹ Max A ≤ x ⟷ (∀a∈A. a ≤ x)" by auto2
 lemma Max_ge_iff: "finite A ⟹ A ≠ {} ⟹ x ≤ Max A ⟷ (∃a∈A. x ≤ a)" by auto2
 lemma Max_gr_iff: "finite A ⟹ A ≠ {} ⟹ x < Max A ⟷ (∃a∈A. x < a)" by auto2
-lemma Max_mono: "A ⊆ B ⟹ A ≠ {} ⟹ finite B ⟹ Max A ≤ Max B" by auto2
+lemma Max_mono: "M ⊆ N ⟹ M ≠ {} ⟹ finite N ⟹ Max M ≤ Max N" by auto2
 lemma Max_Un: "finite A ⟹ A ≠ {} ⟹ finite B ⟹ B ≠ {} ⟹ Max (A ∪ B) = max (Max A) (Max B)" by auto2
 
 lemma fold_min_least: "fold min xs a ∈ set (a # xs) ∧ (∀x∈set (a # xs). fold min xs a ≤ (x::'a::linorder))"

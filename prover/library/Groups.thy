@@ -159,8 +159,8 @@ begin
 lemma add_nonneg_nonneg [backward]: "0 ≤ a ⟹ 0 ≤ b ⟹ 0 ≤ a + b" @proof @have "0 + 0 ≤ a + b" @qed
 lemma add_pos_pos: "0 < a ⟹ 0 < b ⟹ 0 < a + b" @proof @have "0 + b ≤ a + b" @qed
 
-lemma add_nonneg_eq_0_iff: "0 ≤ a ⟹ 0 ≤ b ⟹ a + b = 0 ⟷ a = 0 ∧ b = 0"
-@proof @have "0 + b ≤ a + b" @have "a + 0 ≤ a + b" @qed
+lemma add_nonneg_eq_0_iff: "0 ≤ x ⟹ 0 ≤ y ⟹ x + y = 0 ⟷ x = 0 ∧ y = 0"
+@proof @have "0 + y ≤ x + y" @have "x + 0 ≤ x + y" @qed
 
 lemma add_increasing [backward]: "0 ≤ a ⟹ b ≤ c ⟹ b ≤ a + c" @proof @have "0 + b ≤ a + c" @qed
 lemma add_increasing2 [backward]: "0 ≤ c ⟹ b ≤ a ⟹ b ≤ a + c" @proof @have "b + 0 ≤ a + c" @qed

@@ -100,7 +100,7 @@ lemma int_bound_less: "(a::int) < b ⟹ a + 1 ≤ b" by auto2
 lemma int_bound_cast: "m ≤ n ⟹ int m ≤ int n" by (simp add: int_balance)
 lemma int_gap: "(b::int) < b + int (Suc d)" by (simp add: int_balance)
 lemma int_nat_eq_self: "0 ≤ k ⟹ int (nat k) = k" by (simp add: int_balance one_part)
-lemma nat_le_0: "k ≤ 0 ⟹ nat k = 0" by (simp add: one_part)
+lemma nat_le_0: "z ≤ 0 ⟹ nat z = 0" by (simp add: one_part)
 lemma Nonnegative_eq: "Nonnegative n = int n" by (simp add: int_balance Int.nat.simps deficit.simps)
 lemma Negative_eq: "Negative n = - int (Suc n)" by (simp add: int_balance Int.nat.simps deficit.simps)
 
@@ -182,28 +182,28 @@ section ‹Linear facts under their usual names›
 text ‹None of these is a rule, since the step knows them all.›
 
 lemma nat_int: "nat (int n) = n" by auto2
-lemma nat_0_le: "0 ≤ k ⟹ int (nat k) = k" by auto2
-lemma int_nat_eq: "int (nat k) = (if 0 ≤ k then k else 0)" by auto2
+lemma nat_0_le: "0 ≤ z ⟹ int (nat z) = z" by auto2
+lemma int_nat_eq: "int (nat z) = (if 0 ≤ z then z else 0)" by auto2
 lemma int_int_eq: "int m = int n ⟷ m = n" by auto2
 lemma int_Suc: "int (Suc n) = int n + 1" by auto2
 lemma zle_int: "int m ≤ int n ⟷ m ≤ n" by auto2
-lemma nat_0_iff: "nat k = 0 ⟷ k ≤ 0" by auto2
-lemma zero_less_nat_eq: "0 < nat k ⟷ 0 < k" by auto2
-lemma nat_eq_iff: "nat k = m ⟷ (if 0 ≤ k then k = int m else m = 0)" by auto2
-lemma nat_less_iff: "0 ≤ k ⟹ nat k < m ⟷ k < int m" by auto2
+lemma nat_0_iff: "nat i = 0 ⟷ i ≤ 0" by auto2
+lemma zero_less_nat_eq: "0 < nat z ⟷ 0 < z" by auto2
+lemma nat_eq_iff: "nat w = m ⟷ (if 0 ≤ w then w = int m else m = 0)" by auto2
+lemma nat_less_iff: "0 ≤ w ⟹ nat w < m ⟷ w < int m" by auto2
 lemma nat_le_iff: "nat k ≤ m ⟷ k ≤ int m" by auto2
 lemma le_nat_iff: "0 ≤ k ⟹ m ≤ nat k ⟷ int m ≤ k" by auto2
 lemma zless_nat_eq_int_zless: "m < nat k ⟷ int m < k" by auto2
-lemma zless_nat_conj: "nat j < nat k ⟷ 0 < k ∧ j < k" by auto2
+lemma zless_nat_conj: "nat w < nat z ⟷ 0 < z ∧ w < z" by auto2
 lemma nat_mono: "j ≤ k ⟹ nat j ≤ nat k" by auto2
 lemma eq_nat_nat_iff: "0 ≤ j ⟹ 0 ≤ k ⟹ nat j = nat k ⟷ j = k" by auto2
-lemma nat_add_distrib: "0 ≤ j ⟹ 0 ≤ k ⟹ nat (j + k) = nat j + nat k" by auto2
-lemma nat_diff_distrib: "0 ≤ k ⟹ k ≤ j ⟹ nat (j - k) = nat j - nat k" by auto2
+lemma nat_add_distrib: "0 ≤ z ⟹ 0 ≤ z' ⟹ nat (z + z') = nat z + nat z'" by auto2
+lemma nat_diff_distrib: "0 ≤ z' ⟹ z' ≤ z ⟹ nat (z - z') = nat z - nat z'" by auto2
 lemma Suc_nat_eq_nat_zadd1: "0 ≤ k ⟹ Suc (nat k) = nat (1 + k)" by auto2
 lemma discrete: "(j::int) < k ⟷ j + 1 ≤ k" by auto2
 lemma add1_zle_eq: "(j::int) + 1 ≤ k ⟷ j < k" by auto2
-lemma zle_add1_eq_le: "(j::int) < k + 1 ⟷ j ≤ k" by auto2
-lemma zle_diff1_eq: "(j::int) ≤ k - 1 ⟷ j < k" by auto2
+lemma zle_add1_eq_le: "(w::int) < z + 1 ⟷ w ≤ z" by auto2
+lemma zle_diff1_eq: "(w::int) ≤ z - 1 ⟷ w < z" by auto2
 lemma zless_add1_eq: "(j::int) < k + 1 ⟷ j < k ∨ j = k" by auto2
 lemma zless_imp_add1_zle: "(j::int) < k ⟹ j + 1 ≤ k" by auto2
 lemma int_one_le_iff_zero_less: "(1::int) ≤ k ⟷ 0 < k" by auto2
@@ -246,7 +246,7 @@ lemma int_ex_subtrahend [resolve]: "∃k::int. a - k = b" @proof @have "a - (a -
 lemma int_ex_quotient [backward]: "(c::int) dvd b - r ⟹ ∃k. b = c * k + r"
 @proof @obtain k where "b - r = c * k" @have "b = c * k + r" @qed
 
-lemma int_cases: "(⋀n. k = int n ⟹ P) ⟹ (⋀n. k = - int (Suc n) ⟹ P) ⟹ P" @proof @cases k @qed
+lemma int_cases: "(⋀n. z = int n ⟹ P) ⟹ (⋀n. z = - int (Suc n) ⟹ P) ⟹ P" @proof @cases z @qed
 
 lemma int_ge_induct: "(k::int) ≤ i ⟹ P k ⟹ (⋀i. k ≤ i ⟹ P i ⟹ P (i + 1)) ⟹ P i"
 @proof

@@ -121,13 +121,9 @@ lemma zdiv_int [rewrite]: "int (m div n) = int m div int n"
 lemma zmod_int [rewrite]: "int (m mod n) = int m mod int n"
   using zdiv_unique @proof @case "n = 0" @have "int m = int n * int (m div n) + int (m mod n)" @qed
 
-lemma mod_diff_eq: "((a::int) mod c - b mod c) mod c = (a - b) mod c" by auto2
-
 lemma div_mod_minus_right: "(a::int) div - b = - a div b ∧ a mod - b = - (- a mod b)"
   using zdiv_unique @proof @case "b = 0" @have "a = - b * (- a div b) + - (- a mod b)" @qed
 
-lemma div_minus_right: "(a::int) div - b = - a div b" by (simp add: div_mod_minus_right)
-lemma mod_minus_right: "(a::int) mod - b = - (- a mod b)" by (simp add: div_mod_minus_right)
 
 lemma pos_imp_zdiv_nonneg_iff: "0 < (b::int) ⟹ 0 ≤ a div b ⟷ 0 ≤ a" @proof @case "a div b < 0" @qed
 lemma zdiv_nonneg [backward]: "0 ≤ (a::int) ⟹ 0 < b ⟹ 0 ≤ a div b" by (simp add: pos_imp_zdiv_nonneg_iff)

@@ -119,10 +119,6 @@ lemma sup_absorb2 [rewrite]: "x ≤ y ⟹ x ⊔ y = y" by auto2
 lemma le_iff_sup: "x ≤ y ⟷ x ⊔ y = y" by auto2
 end
 
-lemmas inf.commute = inf_commute
-lemmas inf.assoc = inf_assoc
-lemmas sup.commute = sup_commute
-lemmas sup.assoc = sup_assoc
 lemmas sup.coboundedI1 = le_supI1
 lemmas sup.coboundedI2 = le_supI2
 lemmas inf_aci = inf_commute inf_assoc inf_left_commute inf_left_idem

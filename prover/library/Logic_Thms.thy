@@ -99,7 +99,7 @@ lemma ccontr: "(¬ P ⟹ False) ⟹ P" by auto2
 lemma classical: "(¬ P ⟹ P) ⟹ P" by auto2
 lemma notnotD: "¬ ¬ P ⟹ P" by auto2
 lemma excluded_middle: "¬ P ∨ P" by auto2
-lemma case_split [case_names True False]: "(P ⟹ Q) ⟹ (¬ P ⟹ Q) ⟹ Q" by auto2
+lemma case_split [case_names True False, cases type: bool]: "(P ⟹ Q) ⟹ (¬ P ⟹ Q) ⟹ Q" by auto2
 lemma swap: "¬ P ⟹ (¬ R ⟹ P) ⟹ R" by auto2
 lemma contrapos_nn: "¬ Q ⟹ (P ⟹ Q) ⟹ ¬ P" by auto2
 lemma contrapos_np: "¬ Q ⟹ (¬ P ⟹ Q) ⟹ P" by auto2

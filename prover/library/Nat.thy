@@ -41,6 +41,7 @@ setup ‹fold del_prfstep_thm @{thms next_ind_inject first_ind_unreached}›
 hide_const first_ind next_ind case_ind
 hide_const (open) zero
 
+lemmas nat_induct = nat.induct
 lemmas rec_nat_0 = nat.rec(1)
 lemmas rec_nat_Suc = nat.rec(2)
 lemmas Suc_not_Zero = nat.distinct(2)

@@ -6,8 +6,9 @@ text ‹Laws of the natural numbers, for proofs in Isabelle's style. The search 
 
 section ‹Zero, successors and numerals›
 
-lemma nat_induct [case_names 0 Suc]: "P 0 ⟹ (⋀n. P n ⟹ P (Suc n)) ⟹ P n" @proof @induct n @qed
-lemma nat_exhaust [case_names 0 Suc]: "(y = 0 ⟹ P) ⟹ (⋀nat. y = Suc nat ⟹ P) ⟹ P" @proof @cases y @qed
+lemma nat_induct [case_names 0 Suc, induct type: nat]: "P 0 ⟹ (⋀n. P n ⟹ P (Suc n)) ⟹ P n" @proof @induct n @qed
+lemma nat_exhaust [case_names 0 Suc, cases type: nat]: "(y = 0 ⟹ P) ⟹ (⋀nat. y = Suc nat ⟹ P) ⟹ P"
+@proof @cases y @qed
 lemma Suc_inject: "Suc x = Suc y ⟹ x = y" by auto2
 lemma Suc_neq_Zero: "Suc m = 0 ⟹ R" by auto2
 lemma Zero_neq_Suc: "0 = Suc m ⟹ R" by auto2
@@ -24,6 +25,9 @@ lemma nat_1_add_1: "1 + 1 = (2::nat)" by auto2
 lemma plus_1_eq_Suc: "(+) 1 = Suc" by auto2
 lemma less_2_cases: "n < 2 ⟹ n = 0 ∨ n = Suc 0" by auto2
 lemma inj_Suc: "inj Suc" by auto2
+lemmas old.nat.exhaust = nat_exhaust
+lemmas old.nat.distinct = nat.distinct
+lemmas old.nat.inject = nat.inject
 
 section ‹The order›
 

@@ -12,19 +12,19 @@ section ‹Identity and converse›
 definition Id :: "'a rel" where "Id = {(x, y). x = y}"
 definition Id_on :: "'a set ⇒ 'a rel" where [rewrite]: "Id_on A = {(x, y). x = y ∧ x ∈ A}"
 
-lemma pair_in_Id_conv [rewrite]: "(x, y) ∈ Id ⟷ x = y" by (simp add: Id_def)
-lemma IdI: "(x, x) ∈ Id" by auto2
+lemma pair_in_Id_conv [rewrite]: "(a, b) ∈ Id ⟷ a = b" by (simp add: Id_def)
+lemma IdI: "(a, a) ∈ Id" by auto2
 lemma Id_members: "∀x :: 'a. (x, x) ∈ Id" by auto2
 setup ‹add_forward_prfstep_cond @{thm Id_members} [with_term "Id :: 'a rel", with_score 4]›
 
 definition converse :: "('a × 'b) set ⇒ ('b × 'a) set" ("(_¯)" [1000] 999) where "r¯ = {(y, x). (x, y) ∈ r}"
 notation (input) converse ("(_^-1)" [1000] 999)
 
-lemma converse_iff [rewrite]: "(y, x) ∈ r¯ ⟷ (x, y) ∈ r" by (simp add: converse_def)
-lemma converseI: "(x, y) ∈ r ⟹ (y, x) ∈ r¯" by auto2
+lemma converse_iff [rewrite]: "(a, b) ∈ r¯ ⟷ (b, a) ∈ r" by (simp add: converse_def)
+lemma converseI: "(a, b) ∈ r ⟹ (b, a) ∈ r¯" by auto2
 setup ‹add_forward_prfstep_cond @{thm converseI} [with_term "?r¯"]›
 
-lemma converseD: "(y, x) ∈ r¯ ⟹ (x, y) ∈ r" by auto2
+lemma converseD: "(a, b) ∈ r¯ ⟹ (b, a) ∈ r" by auto2
 lemma converse_converse [rewrite]: "(r¯)¯ = r" by auto2
 lemma sym_Un_converse: "sym (r ∪ r¯)" by auto2
 
@@ -37,13 +37,13 @@ definition relcomp :: "('a × 'b) set ⇒ ('b × 'c) set ⇒ ('a × 'c) set" (in
   relcomp_unfold: "r O s = {(x, z). ∃y. (x, y) ∈ r ∧ (y, z) ∈ s}"
 
 lemma in_relcomp [rewrite]: "(x, z) ∈ r O s ⟷ (∃y. (x, y) ∈ r ∧ (y, z) ∈ s)" by (simp add: relcomp_unfold)
-lemma relcompI: "(x, y) ∈ r ⟹ (y, z) ∈ s ⟹ (x, z) ∈ r O s" by auto2
+lemma relcompI: "(a, b) ∈ r ⟹ (b, c) ∈ s ⟹ (a, c) ∈ r O s" by auto2
 setup ‹add_forward_prfstep_cond @{thm relcompI} [with_term "?r O ?s"]›
 
-lemma O_assoc: "(r O s) O t = r O s O t" by auto2
+lemma O_assoc: "(R O S) O T = R O S O T" by auto2
 lemma R_O_Id [rewrite]: "r O Id = r" by auto2
 lemma Id_O_R [rewrite]: "Id O r = r" by auto2
-lemma relcomp_mono: "r ⊆ s ⟹ t ⊆ u ⟹ r O t ⊆ s O u" by auto2
+lemma relcomp_mono: "r' ⊆ r ⟹ s' ⊆ s ⟹ r' O s' ⊆ r O s" by auto2
 lemma converse_relcomp: "(r O s)¯ = s¯ O r¯" by auto2
 
 section ‹Domain, range and image›
@@ -57,11 +57,11 @@ definition Image :: "('a × 'b) set ⇒ 'a set ⇒ 'b set" (infixr "``" 90) wher
 
 lemma Domain_iff [rewrite]: "x ∈ Domain r ⟷ (∃y. (x, y) ∈ r)" by (simp add: Domain_unfold)
 lemma Range_iff [rewrite]: "y ∈ Range r ⟷ (∃x. (x, y) ∈ r)" by (simp add: Range_def)
-lemma Image_iff [rewrite]: "y ∈ r `` A ⟷ (∃x∈A. (x, y) ∈ r)" by (simp add: Image_def)
+lemma Image_iff [rewrite]: "b ∈ r `` A ⟷ (∃x∈A. (x, b) ∈ r)" by (simp add: Image_def)
 
-lemma DomainI: "(x, y) ∈ r ⟹ x ∈ Domain r" by auto2
-lemma RangeI: "(x, y) ∈ r ⟹ y ∈ Range r" by auto2
-lemma ImageI: "(x, y) ∈ r ⟹ x ∈ A ⟹ y ∈ r `` A" by auto2
+lemma DomainI: "(a, b) ∈ r ⟹ a ∈ Domain r" by auto2
+lemma RangeI: "(a, b) ∈ r ⟹ b ∈ Range r" by auto2
+lemma ImageI: "(a, b) ∈ r ⟹ a ∈ A ⟹ b ∈ r `` A" by auto2
 lemma Image_members: "x ∈ A ⟹ ∀y. (x, y) ∈ r ⟶ y ∈ r `` A" by auto2
 
 setup ‹add_forward_prfstep_cond @{thm DomainI} [with_term "Domain ?r"]›
@@ -70,12 +70,12 @@ setup ‹add_forward_prfstep_cond @{thm Image_members} [with_term "?r `` ?A"]›
 
 lemmas Domain.DomainI = DomainI
 
-lemma DomainE: "x ∈ Domain r ⟹ (⋀y. (x, y) ∈ r ⟹ p) ⟹ p" by auto2
-lemma ImageE: "y ∈ r `` A ⟹ (⋀x. (x, y) ∈ r ⟹ x ∈ A ⟹ p) ⟹ p" by auto2
-lemma rev_ImageI: "x ∈ A ⟹ (x, y) ∈ r ⟹ y ∈ r `` A" by auto2
-lemma Image_singleton_iff: "y ∈ r `` {x} ⟷ (x, y) ∈ r" by auto2
-lemma Image_mono: "r ⊆ s ⟹ A ⊆ B ⟹ r `` A ⊆ s `` B" by auto2
-lemma fst_eq_Domain: "fst ` r = Domain r" by auto2
+lemma DomainE: "a ∈ Domain r ⟹ (⋀b. (a, b) ∈ r ⟹ P) ⟹ P" by auto2
+lemma ImageE: "b ∈ r `` A ⟹ (⋀x. (x, b) ∈ r ⟹ x ∈ A ⟹ P) ⟹ P" by auto2
+lemma rev_ImageI: "a ∈ A ⟹ (a, b) ∈ r ⟹ b ∈ r `` A" by auto2
+lemma Image_singleton_iff: "b ∈ r `` {a} ⟷ (a, b) ∈ r" by auto2
+lemma Image_mono: "r' ⊆ r ⟹ A' ⊆ A ⟹ r' `` A' ⊆ r `` A" by auto2
+lemma fst_eq_Domain: "fst ` R = Domain R" by auto2
 lemma snd_eq_Range: "snd ` r = Range r" by auto2
 
 lemma finite_Domain [backward]: "finite r ⟹ finite (Domain r)" @proof @have "Domain r = fst ` r" @qed
@@ -105,7 +105,7 @@ definition single_valued :: "('a × 'b) set ⇒ bool" where [rewrite]:
 
 lemma reflD [forward]: "refl r ⟹ ∀x. (x, x) ∈ r" by auto2
 lemma refl_onI: "r ⊆ A × A ⟹ (⋀x. x ∈ A ⟹ (x, x) ∈ r) ⟹ refl_on A r" by auto2
-lemma refl_onD [forward]: "refl_on A r ⟹ x ∈ A ⟹ (x, x) ∈ r" by auto2
+lemma refl_onD [forward]: "refl_on A r ⟹ a ∈ A ⟹ (a, a) ∈ r" by auto2
 lemma refl_on_domain [forward]: "refl_on A r ⟹ (x, y) ∈ r ⟹ x ∈ A ∧ y ∈ A" by auto2
 setup ‹del_prfstep_thm_eqforward @{thm refl_on_def}›
 
@@ -122,7 +122,7 @@ definition quotient :: "'a set ⇒ 'a rel ⇒ 'a set set" (infixl "'/'/" 90) whe
 lemma quotient_is_image [rewrite]: "A // r = (λx. r `` {x}) ` A" by (simp add: quotient_def)
 lemma quotientI: "x ∈ A ⟹ r `` {x} ∈ A // r" by auto2
 lemma equivI: "refl_on A r ⟹ sym r ⟹ trans r ⟹ equiv A r" by auto2
-lemma equiv_class_self: "equiv A r ⟹ x ∈ A ⟹ x ∈ r `` {x}" by auto2
+lemma equiv_class_self: "equiv A r ⟹ a ∈ A ⟹ a ∈ r `` {a}" by auto2
 lemma equiv_class_eq: "equiv A r ⟹ (x, y) ∈ r ⟹ r `` {x} = r `` {y}"
 @proof @have "(y, x) ∈ r" @have "r `` {x} ⊆ r `` {y}" @have "r `` {y} ⊆ r `` {x}" @qed
 
@@ -149,14 +149,14 @@ definition transp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where [rewrite]:
 
 definition equivp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where [rewrite]: "equivp R ⟷ reflp R ∧ symp R ∧ transp R"
 
-lemma relcomppI: "R x y ⟹ S y z ⟹ (R OO S) x z" by auto2
-lemma reflpI: "(⋀x. R x x) ⟹ reflp R" by auto2
-lemma reflpD: "reflp R ⟹ R x x" by auto2
-lemma sympI: "(⋀x y. R x y ⟹ R y x) ⟹ symp R" by auto2
-lemma sympD: "symp R ⟹ R x y ⟹ R y x" by auto2
-lemma transpI: "(⋀x y z. R x y ⟹ R y z ⟹ R x z) ⟹ transp R" by auto2
-lemma transpD: "transp R ⟹ R x y ⟹ R y z ⟹ R x z" by auto2
-lemma transpE: "transp R ⟹ R x y ⟹ R y z ⟹ (R x z ⟹ p) ⟹ p" by auto2
+lemma relcomppI: "r a b ⟹ s b c ⟹ (r OO s) a c" by auto2
+lemma reflpI: "(⋀x. r x x) ⟹ reflp r" by auto2
+lemma reflpD: "reflp r ⟹ r x x" by auto2
+lemma sympI: "(⋀a b. r a b ⟹ r b a) ⟹ symp r" by auto2
+lemma sympD: "symp r ⟹ r b a ⟹ r a b" by auto2
+lemma transpI: "(⋀x y z. r x y ⟹ r y z ⟹ r x z) ⟹ transp r" by auto2
+lemma transpD: "transp r ⟹ r x y ⟹ r y z ⟹ r x z" by auto2
+lemma transpE: "transp r ⟹ r x y ⟹ r y z ⟹ (r x z ⟹ thesis) ⟹ thesis" by auto2
 lemma equivpI: "reflp R ⟹ symp R ⟹ transp R ⟹ equivp R" by auto2
 lemma equivp_reflp: "equivp R ⟹ R x x" by auto2
 

@@ -40,7 +40,6 @@ section ‹Exact division›
 
 lemma dvd_imp_mod_0: "a dvd b ⟹ b mod a = 0" by (simp add: dvd_eq_mod_eq_0)
 lemma mod_0_imp_dvd: "b mod a = 0 ⟹ a dvd b" by (simp add: dvd_eq_mod_eq_0)
-lemma mod_eq_0_iff_dvd: "b mod a = 0 ⟷ a dvd b" by (simp add: dvd_eq_mod_eq_0)
 setup ‹add_forward_prfstep_cond @{thm dvd_imp_mod_0} [with_term "?b mod ?a"]›
 setup ‹add_backward_prfstep_cond @{thm mod_0_imp_dvd} [with_term "?b mod ?a"]›
 
@@ -86,8 +85,6 @@ text ‹A remainder of a sum, a product or a power depends only on the remainder
 
 setup ‹add_rewrite_rule @{thm mod_mod_trivial}›
 
-lemma mod_add_right_eq: "(a + b mod c) mod c = (a + b) mod c" by auto2
-lemma mod_mult_right_eq: "a * (b mod c) mod c = a * b mod c" by (simp add: mod_mult_left_eq)
 
 lemma mod_Suc_eq [rewrite]: "Suc (a mod c) mod c = Suc a mod c"
 @proof @have "(a mod c + 1) mod c = (a + 1) mod c" @qed
@@ -114,12 +111,8 @@ setup ‹add_forward_prfstep_cond @{thm mod_once}
 section ‹Further laws under their usual names›
 
 lemma div_eq_0_iff: "a div b = 0 ⟷ a < b ∨ b = 0" by auto2
-lemma mod_if: "a mod b = (if a < b then a else (a - b) mod b)" by auto2
-lemma mod_Suc: "Suc a mod b = (if Suc (a mod b) = b then 0 else Suc (a mod b))" by auto2
-lemma minus_div_mult_eq_mod: "a - a div b * b = a mod b" by auto2
-lemma minus_mod_eq_div_mult: "a - a mod b = a div b * b" by auto2
+lemma mod_if: "m mod n = (if m < n then m else (m - n) mod n)" by auto2
+lemma mod_Suc: "Suc m mod n = (if Suc (m mod n) = n then 0 else Suc (m mod n))" by auto2
 
-lemma div_add1_eq: "(a + b) div c = a div c + b div c + (a mod c + b mod c) div c"
-using div_mult_self2 @proof @case "c = 0" @have "a + b = (a mod c + b mod c) + c * (a div c + b div c)" @qed
 
 end

@@ -127,6 +127,7 @@ definition subset :: "'a set ⇒ 'a set ⇒ bool" (infix "⊂" 50) where [rewrit
 notation (input) subset_eq (infix "≤" 50) and subset (infix "<" 50)
 
 lemmas subset_eq = subset_eq_def
+lemmas subset_iff = subset_eq_def
 lemmas psubset_eq = subset_def
 
 lemma subsetD [forward]: "A ⊆ B ⟹ x ∈ A ⟹ x ∈ B" by (simp add: subset_eq)

@@ -25,8 +25,8 @@ lemma vimage_eq [rewrite]: "a ∈ f -` B ⟷ f a ∈ B" by (simp add: vimage_def
 lemma vimage_members: "∀x. f x ∈ B ⟶ x ∈ f -` B" by auto2
 setup ‹add_forward_prfstep_cond @{thm vimage_members} [with_term "?f -` ?B", with_score 4]›
 
-lemma finite_vimageI [backward]: "finite B ⟹ inj f ⟹ finite (f -` B)"
-using inj_on_finite @proof @have "inj_on f (f -` B)" @have "f ` f -` B ⊆ B" @qed
+lemma finite_vimageI [backward]: "finite F ⟹ inj h ⟹ finite (h -` F)"
+using inj_on_finite @proof @have "inj_on h (h -` F)" @have "h ` h -` F ⊆ F" @qed
 
 section ‹Products›
 
@@ -37,7 +37,7 @@ lemma Times_empty: "A × B = {} ⟷ A = {} ∨ B = {}" by auto2
 
 lemma Sigma_unfold: "Sigma A B = (⋃x∈A. Pair x ` B x)" by auto2
 
-lemma finite_SigmaI [backward]: "finite A ⟹ (⋀x. x ∈ A ⟹ finite (B x)) ⟹ finite (Sigma A B)"
+lemma finite_SigmaI [backward]: "finite A ⟹ (⋀a. a ∈ A ⟹ finite (B a)) ⟹ finite (Sigma A B)"
   by (simp add: Sigma_unfold)
 
 definition product :: "'a set ⇒ 'b set ⇒ ('a × 'b) set" where [rewrite]: "product A B = A × B"
@@ -111,10 +111,10 @@ definition greaterThanLessThan :: "'a::ord ⇒ 'a ⇒ 'a set" ("{_<..<_}") where
 definition greaterThanAtMost :: "'a::ord ⇒ 'a ⇒ 'a set" ("{_<.._}") where [rewrite]:
   "{l<..u} = {x. l < x ∧ x ≤ u}"
 
-lemma atLeast_iff: "x ∈ {l..} ⟷ l ≤ x" by auto2
-lemma greaterThan_iff: "x ∈ {l<..} ⟷ l < x" by auto2
-lemma greaterThanLessThan_iff: "x ∈ {l<..<u} ⟷ l < x ∧ x < u" by auto2
-lemma greaterThanAtMost_iff: "x ∈ {l<..u} ⟷ l < x ∧ x ≤ u" by auto2
+lemma atLeast_iff: "i ∈ {k..} ⟷ k ≤ i" by auto2
+lemma greaterThan_iff: "i ∈ {k<..} ⟷ k < i" by auto2
+lemma greaterThanLessThan_iff: "i ∈ {l<..<u} ⟷ l < i ∧ i < u" by auto2
+lemma greaterThanAtMost_iff: "i ∈ {l<..u} ⟷ l < i ∧ i ≤ u" by auto2
 lemma atLeastSucLessThan_greaterThanLessThan [rewrite_back]: "{Suc l..<u} = {l<..<u}" by auto2
 lemma atLeastSucAtMost_greaterThanAtMost [rewrite_back]: "{Suc l..u} = {l<..u}" by auto2
 

@@ -28,7 +28,7 @@ lemma sum_list_permute: "mset xs = mset ys ⟹ sum_list (map f xs) = (sum_list (
 definition sum :: "('b ⇒ 'a::comm_monoid_add) ⇒ 'b set ⇒ 'a" where
   "sum f A = (if finite A then sum_list (map f (SOME xs. set xs = A ∧ distinct xs)) else 0)"
 
-lemma sum.infinite: "¬ finite A ⟹ sum f A = (0::'a::comm_monoid_add)" by (simp add: sum_def)
+lemma sum.infinite: "¬ finite A ⟹ sum g A = (0::'a::comm_monoid_add)" by (simp add: sum_def)
 
 lemma sum.distinct_set_conv_list [rewrite]: "distinct xs ⟹ sum f (set xs) = (sum_list (map f xs) :: 'a::comm_monoid_add)"
   using sum_list_permute chosen_list @proof
@@ -46,39 +46,36 @@ lemma sum.insert_if [rewrite]:
   @have "sum f (set (x # xs)) = f x + sum f A"
 @qed
 
-lemma sum.insert: "finite A ⟹ x ∉ A ⟹ sum f (insert x A) = (f x :: 'a::comm_monoid_add) + sum f A" by auto2
+lemma sum.insert: "finite A ⟹ x ∉ A ⟹ sum g (insert x A) = (g x :: 'a::comm_monoid_add) + sum g A" by auto2
 
-lemma sum.remove: "finite A ⟹ x ∈ A ⟹ sum f A = (f x :: 'a::comm_monoid_add) + sum f (A - {x})"
+lemma sum.remove: "finite A ⟹ x ∈ A ⟹ sum g A = (g x :: 'a::comm_monoid_add) + sum g (A - {x})"
 @proof @have "A = insert x (A - {x})" @qed
 
 lemma sum.union_disjoint [rewrite]:
-  "finite A ⟹ finite B ⟹ A ∩ B = {} ⟹ sum f (A ∪ B) = sum f A + (sum f B :: 'a::comm_monoid_add)"
+  "finite A ⟹ finite B ⟹ A ∩ B = {} ⟹ sum g (A ∪ B) = sum g A + (sum g B :: 'a::comm_monoid_add)"
 @proof
   @obtain xs where "set xs = A" "distinct xs" @obtain ys where "set ys = B" "distinct ys"
-  @have "distinct (xs @ ys)" @have "sum f (set (xs @ ys)) = sum f A + sum f B"
+  @have "distinct (xs @ ys)" @have "sum g (set (xs @ ys)) = sum g A + sum g B"
 @qed
 
-lemma sum.subset_diff: "B ⊆ A ⟹ finite A ⟹ sum f A = sum f (A - B) + (sum f B :: 'a::comm_monoid_add)"
+lemma sum.subset_diff: "B ⊆ A ⟹ finite A ⟹ sum g A = sum g (A - B) + (sum g B :: 'a::comm_monoid_add)"
 @proof @have "A = (A - B) ∪ B" @have "(A - B) ∩ B = {}" @have "finite B" @have "finite (A - B)" @qed
 
 lemma sum.cong [backward]:
-  "A = B ⟹ (⋀x. x ∈ B ⟹ f x = g x) ⟹ sum f A = (sum g B :: 'a::comm_monoid_add)"
+  "A = B ⟹ (⋀x. x ∈ B ⟹ g x = h x) ⟹ sum g A = (sum h B :: 'a::comm_monoid_add)"
   using sum.infinite @proof
   @case "¬ finite B"
-  @obtain xs where "set xs = B" "distinct xs" @have "map f xs = map g xs"
+  @obtain xs where "set xs = B" "distinct xs" @have "map g xs = map h xs"
 @qed
 
-lemma sum.neutral [backward]: "∀x∈A. f x = 0 ⟹ sum f A = (0::'a::comm_monoid_add)"
+lemma sum.neutral [backward]: "∀x∈A. g x = 0 ⟹ sum g A = (0::'a::comm_monoid_add)"
   using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
 
 lemma sum_exchange: "(a + b) + (c + d) = (a + c) + (b + (d::'a::comm_monoid_add))"
   by (simp add: add.assoc add.left_commute)
 
-lemma sum.distrib: "sum (λx. f x + g x) A = sum f A + (sum g A :: 'a::comm_monoid_add)"
+lemma sum.distrib: "sum (λx. g x + h x) A = sum g A + (sum h A :: 'a::comm_monoid_add)"
   using sum.infinite sum_exchange @proof @case "¬ finite A" @prop_induct "finite A" @qed
-
-lemma sum.reindex: "inj_on h A ⟹ finite A ⟹ sum f (h ` A) = (sum (f ∘ h) A :: 'a::comm_monoid_add)"
-@proof @prop_induct "finite A" @qed
 
 lemma sum.atLeastLessThan_Suc [rewrite]:
   "sum f {m..<Suc n} = (if n < m then 0 else sum f {m..<n} + (f n :: 'a::comm_monoid_add))"
@@ -130,7 +127,7 @@ lemma prod_list_permute: "mset xs = mset ys ⟹ prod_list (map f xs) = (prod_lis
 definition prod :: "('b ⇒ 'a::comm_monoid_mult) ⇒ 'b set ⇒ 'a" where
   "prod f A = (if finite A then prod_list (map f (SOME xs. set xs = A ∧ distinct xs)) else 1)"
 
-lemma prod.infinite: "¬ finite A ⟹ prod f A = (1::'a::comm_monoid_mult)" by (simp add: prod_def)
+lemma prod.infinite: "¬ finite A ⟹ prod g A = (1::'a::comm_monoid_mult)" by (simp add: prod_def)
 
 lemma prod.distinct_set_conv_list [rewrite]: "distinct xs ⟹ prod f (set xs) = (prod_list (map f xs) :: 'a::comm_monoid_mult)"
   using prod_list_permute chosen_list @proof
@@ -148,39 +145,36 @@ lemma prod.insert_if [rewrite]:
   @have "prod f (set (x # xs)) = f x * prod f A"
 @qed
 
-lemma prod.insert: "finite A ⟹ x ∉ A ⟹ prod f (insert x A) = (f x :: 'a::comm_monoid_mult) * prod f A" by auto2
+lemma prod.insert: "finite A ⟹ x ∉ A ⟹ prod g (insert x A) = (g x :: 'a::comm_monoid_mult) * prod g A" by auto2
 
-lemma prod.remove: "finite A ⟹ x ∈ A ⟹ prod f A = (f x :: 'a::comm_monoid_mult) * prod f (A - {x})"
+lemma prod.remove: "finite A ⟹ x ∈ A ⟹ prod g A = (g x :: 'a::comm_monoid_mult) * prod g (A - {x})"
 @proof @have "A = insert x (A - {x})" @qed
 
 lemma prod.union_disjoint [rewrite]:
-  "finite A ⟹ finite B ⟹ A ∩ B = {} ⟹ prod f (A ∪ B) = prod f A * (prod f B :: 'a::comm_monoid_mult)"
+  "finite A ⟹ finite B ⟹ A ∩ B = {} ⟹ prod g (A ∪ B) = prod g A * (prod g B :: 'a::comm_monoid_mult)"
 @proof
   @obtain xs where "set xs = A" "distinct xs" @obtain ys where "set ys = B" "distinct ys"
-  @have "distinct (xs @ ys)" @have "prod f (set (xs @ ys)) = prod f A * prod f B"
+  @have "distinct (xs @ ys)" @have "prod g (set (xs @ ys)) = prod g A * prod g B"
 @qed
 
-lemma prod.subset_diff: "B ⊆ A ⟹ finite A ⟹ prod f A = prod f (A - B) * (prod f B :: 'a::comm_monoid_mult)"
+lemma prod.subset_diff: "B ⊆ A ⟹ finite A ⟹ prod g A = prod g (A - B) * (prod g B :: 'a::comm_monoid_mult)"
 @proof @have "A = (A - B) ∪ B" @have "(A - B) ∩ B = {}" @have "finite B" @have "finite (A - B)" @qed
 
 lemma prod.cong [backward]:
-  "A = B ⟹ (⋀x. x ∈ B ⟹ f x = g x) ⟹ prod f A = (prod g B :: 'a::comm_monoid_mult)"
+  "A = B ⟹ (⋀x. x ∈ B ⟹ g x = h x) ⟹ prod g A = (prod h B :: 'a::comm_monoid_mult)"
   using prod.infinite @proof
   @case "¬ finite B"
-  @obtain xs where "set xs = B" "distinct xs" @have "map f xs = map g xs"
+  @obtain xs where "set xs = B" "distinct xs" @have "map g xs = map h xs"
 @qed
 
-lemma prod.neutral [backward]: "∀x∈A. f x = 1 ⟹ prod f A = (1::'a::comm_monoid_mult)"
+lemma prod.neutral [backward]: "∀x∈A. g x = 1 ⟹ prod g A = (1::'a::comm_monoid_mult)"
   using prod.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
 
 lemma prod_exchange: "(a * b) * (c * d) = (a * c) * (b * (d::'a::comm_monoid_mult))"
   by (simp add: mult.assoc mult.left_commute)
 
-lemma prod.distrib: "prod (λx. f x * g x) A = prod f A * (prod g A :: 'a::comm_monoid_mult)"
+lemma prod.distrib: "prod (λx. g x * h x) A = prod g A * (prod h A :: 'a::comm_monoid_mult)"
   using prod.infinite prod_exchange @proof @case "¬ finite A" @prop_induct "finite A" @qed
-
-lemma prod.reindex: "inj_on h A ⟹ finite A ⟹ prod f (h ` A) = (prod (f ∘ h) A :: 'a::comm_monoid_mult)"
-@proof @prop_induct "finite A" @qed
 
 lemma prod.atLeastLessThan_Suc [rewrite]:
   "prod f {m..<Suc n} = (if n < m then 1 else prod f {m..<n} * (f n :: 'a::comm_monoid_mult))"
@@ -211,8 +205,8 @@ lemma prod.cl_ivl_Suc [rewrite]:
 
 section ‹Sums in ordered monoids and in semirings›
 
-lemma sum_mono [backward]: "(⋀x. x ∈ A ⟹ f x ≤ g x) ⟹ sum f A ≤ (sum g A :: 'a::ordered_comm_monoid_add)"
-  using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
+lemma sum_mono [backward]: "(⋀i. i ∈ K ⟹ f i ≤ g i) ⟹ sum f K ≤ (sum g K :: 'a::ordered_comm_monoid_add)"
+  using sum.infinite @proof @case "¬ finite K" @prop_induct "finite K" @qed
 
 lemma sum_nonneg [backward]: "(⋀x. x ∈ A ⟹ 0 ≤ f x) ⟹ (0::'a::ordered_comm_monoid_add) ≤ sum f A"
   using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
@@ -221,13 +215,13 @@ lemma sum_mono2:
   "finite B ⟹ A ⊆ B ⟹ (⋀x. x ∈ B - A ⟹ 0 ≤ f x) ⟹ sum f A ≤ (sum f B :: 'a::ordered_comm_monoid_add)"
   using sum.subset_diff @proof @have "0 ≤ sum f (B - A)" @have "sum f A ≤ sum f (B - A) + sum f A" @qed
 
-lemma sum_constant [rewrite]: "(∑x∈A. c) = of_nat (card A) * (c::'a::semiring_1)"
+lemma sum_constant [rewrite]: "(∑x∈A. y) = of_nat (card A) * (y::'a::semiring_1)"
   using sum.infinite card_infinite distrib_right of_nat_Suc @proof @case "¬ finite A" @prop_induct "finite A" @qed
 
-lemma sum_distrib_left: "(c::'a::semiring_0) * sum f A = (∑x∈A. c * f x)"
+lemma sum_distrib_left: "(r::'a::semiring_0) * sum f A = (∑n∈A. r * f n)"
   using sum.infinite distrib_left @proof @case "¬ finite A" @prop_induct "finite A" @qed
 
-lemma sum_distrib_right: "sum f A * (c::'a::semiring_0) = (∑x∈A. f x * c)"
+lemma sum_distrib_right: "sum f A * (r::'a::semiring_0) = (∑n∈A. f n * r)"
   using sum.infinite distrib_right @proof @case "¬ finite A" @prop_induct "finite A" @qed
 
 lemma sum_negf: "(∑x∈A. - f x) = - (sum f A :: 'a::ab_group_add)"
@@ -273,11 +267,11 @@ setup ‹add_forward_prfstep_cond @{thm member_le_sum} [with_term "sum ?f ?A"]�
 
 lemma sum_eq_0_iff: "finite A ⟹ sum f A = (0::nat) ⟷ (∀x∈A. f x = 0)" by auto2
 
-lemma sum_diff1_nat: "sum f (A - {x}) = (if x ∈ A then sum f A - f x else sum f A :: nat)"
+lemma sum_diff1_nat: "sum f (A - {a}) = (if a ∈ A then sum f A - f a else sum f A :: nat)"
   using sum.remove sum.infinite @proof
-  @case "x ∉ A" @with @have "A - {x} = A" @end
-  @case "¬ finite A" @with @have "A = insert x (A - {x})" @end
-  @have "sum f A = f x + sum f (A - {x})"
+  @case "a ∉ A" @with @have "A - {a} = A" @end
+  @case "¬ finite A" @with @have "A = insert a (A - {a})" @end
+  @have "sum f A = f a + sum f (A - {a})"
 @qed
 
 end

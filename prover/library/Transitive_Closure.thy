@@ -14,49 +14,47 @@ inductive rtranclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" ("(_⇧*⇧*
 notation tranclp ("(_⇧+⇧+)" [1000] 1000)
 notation (input) rtranclp ("(_^**)" [1000] 1000) and tranclp ("(_^++)" [1000] 1000)
 
-lemmas tranclp.r_into_trancl = tranclp_base
-lemmas tranclp.trancl_into_trancl = tranclp_step
 
 declare rtranclp.rtrancl_refl [resolve]
 
-lemma r_into_rtranclp: "R a b ⟹ R⇧*⇧* a b" using rtranclp.intros(2) @proof @have "R⇧*⇧* a a" @qed
+lemma r_into_rtranclp: "r x y ⟹ r⇧*⇧* x y" using rtranclp.intros(2) @proof @have "r⇧*⇧* x x" @qed
 
 lemma rtranclp_steps: "∀a b. R a b ⟶ R⇧*⇧* a b" by (simp add: r_into_rtranclp)
 lemma tranclp_steps: "∀a b. R a b ⟶ R⇧+⇧+ a b" by (simp add: tranclp_base)
 setup ‹add_forward_prfstep_cond @{thm rtranclp_steps} [with_term "?R⇧*⇧* ?x ?y"]›
 setup ‹add_forward_prfstep_cond @{thm tranclp_steps} [with_term "?R⇧+⇧+ ?x ?y"]›
 
-lemma rtranclp_induct: "R⇧*⇧* a b ⟹ P a ⟹ (⋀y z. R⇧*⇧* a y ⟹ R y z ⟹ P y ⟹ P z) ⟹ P b"
-@proof @prop_induct "R⇧*⇧* a b" @qed
+lemma rtranclp_induct: "r⇧*⇧* a b ⟹ P a ⟹ (⋀y z. r⇧*⇧* a y ⟹ r y z ⟹ P y ⟹ P z) ⟹ P b"
+@proof @prop_induct "r⇧*⇧* a b" @qed
 
 lemma tranclp_induct:
-  "R⇧+⇧+ a b ⟹ (⋀y. R a y ⟹ P y) ⟹ (⋀y z. R⇧+⇧+ a y ⟹ R y z ⟹ P y ⟹ P z) ⟹ P b"
-@proof @prop_induct "R⇧+⇧+ a b" @qed
+  "r⇧+⇧+ a b ⟹ (⋀y. r a y ⟹ P y) ⟹ (⋀y z. r⇧+⇧+ a y ⟹ r y z ⟹ P y ⟹ P z) ⟹ P b"
+@proof @prop_induct "r⇧+⇧+ a b" @qed
 
 lemma rtranclp_joins: "R⇧*⇧* b c ⟹ R⇧*⇧* a b ⟹ R⇧*⇧* a c"
 using rtranclp.intros(2) @proof @prop_induct "R⇧*⇧* b c" @qed
 
-lemma rtranclp_trans [forward]: "R⇧*⇧* a b ⟹ R⇧*⇧* b c ⟹ R⇧*⇧* a c" by (simp add: rtranclp_joins)
-lemma converse_rtranclp_into_rtranclp: "R a b ⟹ R⇧*⇧* b c ⟹ R⇧*⇧* a c" by auto2
+lemma rtranclp_trans [forward]: "r⇧*⇧* x y ⟹ r⇧*⇧* y z ⟹ r⇧*⇧* x z" by (simp add: rtranclp_joins)
+lemma converse_rtranclp_into_rtranclp: "r a b ⟹ r⇧*⇧* b c ⟹ r⇧*⇧* a c" by auto2
 
-lemma tranclp_trans [forward]: "R⇧+⇧+ a b ⟹ R⇧+⇧+ b c ⟹ R⇧+⇧+ a c"
-using tranclp_step @proof @prop_induct "R⇧+⇧+ b c" @qed
+lemma tranclp_trans [forward]: "r⇧+⇧+ x y ⟹ r⇧+⇧+ y z ⟹ r⇧+⇧+ x z"
+using tranclp_step @proof @prop_induct "r⇧+⇧+ y z" @qed
 
-lemma tranclp_into_rtranclp: "R⇧+⇧+ a b ⟹ R⇧*⇧* a b" @proof @prop_induct "R⇧+⇧+ a b" @qed
+lemma tranclp_into_rtranclp: "r⇧+⇧+ a b ⟹ r⇧*⇧* a b" @proof @prop_induct "r⇧+⇧+ a b" @qed
 lemma rtranclpD: "R⇧*⇧* a b ⟹ a = b ∨ a ≠ b ∧ R⇧+⇧+ a b" @proof @prop_induct "R⇧*⇧* a b" @qed
 
-lemma converse_rtranclp_induct: "R⇧*⇧* a b ⟹ P b ⟹ (⋀y z. R y z ⟹ R⇧*⇧* z b ⟹ P z ⟹ P y) ⟹ P a"
+lemma converse_rtranclp_induct: "r⇧*⇧* a b ⟹ P b ⟹ (⋀y z. r y z ⟹ r⇧*⇧* z b ⟹ P z ⟹ P y) ⟹ P a"
 @proof
-  @have (@rule) "∀c. R⇧*⇧* a c ⟶ R⇧*⇧* c b ⟶ P c ⟶ P a" @with @prop_induct "R⇧*⇧* a c" @end
+  @have (@rule) "∀c. r⇧*⇧* a c ⟶ r⇧*⇧* c b ⟶ P c ⟶ P a" @with @prop_induct "r⇧*⇧* a c" @end
 @qed
 
 lemma converse_rtranclp_induct2:
-  "R⇧*⇧* (a, b) (c, d) ⟹ P c d ⟹ (⋀u v x y. R (u, v) (x, y) ⟹ R⇧*⇧* (x, y) (c, d) ⟹ P x y ⟹ P u v) ⟹ P a b"
+  "r⇧*⇧* (ax, ay) (bx, by) ⟹ P bx by ⟹ (⋀a b aa ba. r (a, b) (aa, ba) ⟹ r⇧*⇧* (aa, ba) (bx, by) ⟹ P aa ba ⟹ P a b) ⟹ P ax ay"
 @proof
-  @have (@rule) "∀p q. R⇧*⇧* p q ⟶ R⇧*⇧* q (c, d) ⟶ P (fst q) (snd q) ⟶ P (fst p) (snd p)" @with
-    @prop_induct "R⇧*⇧* p q"
+  @have (@rule) "∀p q. r⇧*⇧* p q ⟶ r⇧*⇧* q (bx, by) ⟶ P (fst q) (snd q) ⟶ P (fst p) (snd p)" @with
+    @prop_induct "r⇧*⇧* p q"
   @end
-  @have "R⇧*⇧* (c, d) (c, d)"
+  @have "r⇧*⇧* (bx, by) (bx, by)"
 @qed
 
 lemma rtranclp_last: "R⇧*⇧* a c ⟹ a = c ∨ (∃b. R⇧*⇧* a b ∧ R b c)" @proof @prop_induct "R⇧*⇧* a c" @qed
@@ -64,7 +62,7 @@ lemma rtranclp_first: "R⇧*⇧* a c ⟹ a = c ∨ (∃b. R a b ∧ R⇧*⇧* b 
 lemma tranclpD: "R⇧+⇧+ a c ⟹ ∃b. R a b ∧ R⇧*⇧* b c" @proof @prop_induct "R⇧+⇧+ a c" @qed
 lemma tranclpD2: "R⇧+⇧+ a c ⟹ ∃b. R⇧*⇧* a b ∧ R b c" @proof @prop_induct "R⇧+⇧+ a c" @qed
 
-lemma converse_rtranclpE: "R⇧*⇧* a c ⟹ (a = c ⟹ p) ⟹ (⋀b. R a b ⟹ R⇧*⇧* b c ⟹ p) ⟹ p"
+lemma converse_rtranclpE: "r⇧*⇧* x z ⟹ (x = z ⟹ P) ⟹ (⋀y. r x y ⟹ r⇧*⇧* y z ⟹ P) ⟹ P"
   by (simp add: rtranclp_first)
 
 lemma rtranclps_compare: "R⇧*⇧* a b ⟹ S⇧*⇧* a b ∨ (∃x y. R x y ∧ ¬ S⇧*⇧* x y)"
@@ -115,8 +113,8 @@ subsection ‹Making paths›
 lemma rtrancl_refl [resolve]: "(a, a) ∈ r⇧*" by auto2
 lemma r_into_rtrancl: "p ∈ r ⟹ p ∈ r⇧*" by auto2
 lemma r_into_trancl: "(a, b) ∈ r ⟹ (a, b) ∈ r⇧+" by auto2
-lemma rtrancl_trans: "(a, b) ∈ r⇧* ⟹ (b, c) ∈ r⇧* ⟹ (a, c) ∈ r⇧*" by auto2
-lemma trancl_trans: "(a, b) ∈ r⇧+ ⟹ (b, c) ∈ r⇧+ ⟹ (a, c) ∈ r⇧+" by auto2
+lemma rtrancl_trans: "(x, y) ∈ r⇧* ⟹ (y, z) ∈ r⇧* ⟹ (x, z) ∈ r⇧*" by auto2
+lemma trancl_trans: "(x, y) ∈ r⇧+ ⟹ (y, z) ∈ r⇧+ ⟹ (x, z) ∈ r⇧+" by auto2
 lemma trancl_into_rtrancl: "(a, b) ∈ r⇧+ ⟹ (a, b) ∈ r⇧*" by auto2
 lemma rtrancl_into_rtrancl: "(a, b) ∈ r⇧* ⟹ (b, c) ∈ r ⟹ (a, c) ∈ r⇧*" by auto2
 lemma converse_rtrancl_into_rtrancl: "(a, b) ∈ r ⟹ (b, c) ∈ r⇧* ⟹ (a, c) ∈ r⇧*" by auto2
@@ -132,10 +130,10 @@ lemmas trancl.intros = r_into_trancl trancl_into_trancl
 
 subsection ‹Taking paths apart›
 
-lemma rtranclD: "(a, b) ∈ r⇧* ⟹ a = b ∨ a ≠ b ∧ (a, b) ∈ r⇧+" by auto2
-lemma rtrancl_eq_or_trancl: "(a, b) ∈ r⇧* ⟷ a = b ∨ a ≠ b ∧ (a, b) ∈ r⇧+" by auto2
-lemma tranclD: "(a, c) ∈ r⇧+ ⟹ ∃b. (a, b) ∈ r ∧ (b, c) ∈ r⇧*" by auto2
-lemma tranclD2: "(a, c) ∈ r⇧+ ⟹ ∃b. (a, b) ∈ r⇧* ∧ (b, c) ∈ r" by auto2
+lemma rtranclD: "(a, b) ∈ R⇧* ⟹ a = b ∨ a ≠ b ∧ (a, b) ∈ R⇧+" by auto2
+lemma rtrancl_eq_or_trancl: "(x, y) ∈ R⇧* ⟷ x = y ∨ x ≠ y ∧ (x, y) ∈ R⇧+" by auto2
+lemma tranclD: "(x, y) ∈ R⇧+ ⟹ ∃z. (x, z) ∈ R ∧ (z, y) ∈ R⇧*" by auto2
+lemma tranclD2: "(x, y) ∈ R⇧+ ⟹ ∃z. (x, z) ∈ R⇧* ∧ (z, y) ∈ R" by auto2
 lemma rtrancl_first: "(a, c) ∈ r⇧* ⟹ a = c ∨ (∃b. (a, b) ∈ r ∧ (b, c) ∈ r⇧*)" by auto2
 lemma rtrancl_last: "(a, c) ∈ r⇧* ⟹ a = c ∨ (∃b. (a, b) ∈ r⇧* ∧ (b, c) ∈ r)" by auto2
 
@@ -166,7 +164,7 @@ lemma trancl_members: "∀a b. (a, b) ∈ r ⟶ (a, b) ∈ r⇧+" by (simp add: 
 setup ‹add_forward_prfstep_cond @{thm rtrancl_members} [with_term "?r⇧*"]›
 setup ‹add_forward_prfstep_cond @{thm trancl_members} [with_term "?r⇧+"]›
 setup ‹add_forward_prfstep_cond @{thm trancl_into_rtrancl} [with_term "?r⇧*"]›
-setup ‹add_forward_prfstep_cond @{thm rtranclD} [with_term "?r⇧+", with_cond "?a ≠ ?b"]›
+setup ‹add_forward_prfstep_cond @{thm rtranclD} [with_term "?R⇧+", with_cond "?a ≠ ?b"]›
 
 subsection ‹Induction›
 
@@ -180,20 +178,20 @@ lemma converse_rtrancl_induct:
 @qed
 
 lemma rtrancl_induct2:
-  "((a, b), (c, d)) ∈ r⇧* ⟹ P a b ⟹
-   (⋀u v x y. ((a, b), (u, v)) ∈ r⇧* ⟹ ((u, v), (x, y)) ∈ r ⟹ P u v ⟹ P x y) ⟹ P c d"
+  "((ax, ay), (bx, by)) ∈ r⇧* ⟹ P ax ay ⟹
+   (⋀a b aa ba. ((ax, ay), (a, b)) ∈ r⇧* ⟹ ((a, b), (aa, ba)) ∈ r ⟹ P a b ⟹ P aa ba) ⟹ P bx by"
 @proof
-  @have (@rule) "∀p q. (p, q) ∈ r⇧* ⟶ p = (a, b) ⟶ P (fst q) (snd q)" @with @prop_induct "(p, q) ∈ r⇧*" @end
+  @have (@rule) "∀p q. (p, q) ∈ r⇧* ⟶ p = (ax, ay) ⟶ P (fst q) (snd q)" @with @prop_induct "(p, q) ∈ r⇧*" @end
 @qed
 
 lemma converse_rtrancl_induct2:
-  "((a, b), (c, d)) ∈ r⇧* ⟹ P c d ⟹
-   (⋀u v x y. ((u, v), (x, y)) ∈ r ⟹ ((x, y), (c, d)) ∈ r⇧* ⟹ P x y ⟹ P u v) ⟹ P a b"
+  "((ax, ay), (bx, by)) ∈ r⇧* ⟹ P bx by ⟹
+   (⋀a b aa ba. ((a, b), (aa, ba)) ∈ r ⟹ ((aa, ba), (bx, by)) ∈ r⇧* ⟹ P aa ba ⟹ P a b) ⟹ P ax ay"
 @proof
-  @have (@rule) "∀p q. (p, q) ∈ r⇧* ⟶ (q, (c, d)) ∈ r⇧* ⟶ P (fst q) (snd q) ⟶ P (fst p) (snd p)" @with
+  @have (@rule) "∀p q. (p, q) ∈ r⇧* ⟶ (q, (bx, by)) ∈ r⇧* ⟶ P (fst q) (snd q) ⟶ P (fst p) (snd p)" @with
     @prop_induct "(p, q) ∈ r⇧*"
   @end
-  @have "((c, d), (c, d)) ∈ r⇧*"
+  @have "((bx, by), (bx, by)) ∈ r⇧*"
 @qed
 
 lemma trancl_induct:
@@ -258,11 +256,11 @@ setup ‹add_forward_prfstep_cond @{thm rtrancl_last} [with_cond "?a ≠ ?c", wi
 setup ‹add_forward_prfstep_cond @{thm tranclD} [with_score 12]›
 setup ‹add_forward_prfstep_cond @{thm tranclD2} [with_score 12]›
 
-lemma rtranclE: "(a, c) ∈ r⇧* ⟹ (a = c ⟹ p) ⟹ (⋀b. (a, b) ∈ r⇧* ⟹ (b, c) ∈ r ⟹ p) ⟹ p" by auto2
-lemma converse_rtranclE: "(a, c) ∈ r⇧* ⟹ (a = c ⟹ p) ⟹ (⋀b. (a, b) ∈ r ⟹ (b, c) ∈ r⇧* ⟹ p) ⟹ p" by auto2
-lemma tranclE: "(a, c) ∈ r⇧+ ⟹ ((a, c) ∈ r ⟹ p) ⟹ (⋀b. (a, b) ∈ r⇧+ ⟹ (b, c) ∈ r ⟹ p) ⟹ p" by auto2
+lemma rtranclE: "(a, b) ∈ r⇧* ⟹ (a = b ⟹ thesis) ⟹ (⋀y. (a, y) ∈ r⇧* ⟹ (y, b) ∈ r ⟹ thesis) ⟹ thesis" by auto2
+lemma converse_rtranclE: "(x, z) ∈ r⇧* ⟹ (x = z ⟹ P) ⟹ (⋀y. (x, y) ∈ r ⟹ (y, z) ∈ r⇧* ⟹ P) ⟹ P" by auto2
+lemma tranclE: "(a, b) ∈ r⇧+ ⟹ ((a, b) ∈ r ⟹ thesis) ⟹ (⋀c. (a, c) ∈ r⇧+ ⟹ (c, b) ∈ r ⟹ thesis) ⟹ thesis" by auto2
 
-lemma converse_tranclE: "(a, c) ∈ r⇧+ ⟹ ((a, c) ∈ r ⟹ p) ⟹ (⋀b. (a, b) ∈ r ⟹ (b, c) ∈ r⇧+ ⟹ p) ⟹ p"
+lemma converse_tranclE: "(x, z) ∈ r⇧+ ⟹ ((x, z) ∈ r ⟹ P) ⟹ (⋀y. (x, y) ∈ r ⟹ (y, z) ∈ r⇧+ ⟹ P) ⟹ P"
   by auto2
 
 subsection ‹Laws›
@@ -271,7 +269,7 @@ lemma trans_rtrancl: "trans (r⇧*)" by auto2
 lemma trans_trancl: "trans (r⇧+)" by auto2
 lemma rtrancl_mono: "r ⊆ s ⟹ r⇧* ⊆ s⇧*" by auto2
 lemma trancl_mono: "p ∈ r⇧+ ⟹ r ⊆ s ⟹ p ∈ s⇧+" by auto2
-lemma in_rtrancl_UnI: "p ∈ r⇧* ∨ p ∈ s⇧* ⟹ p ∈ (r ∪ s)⇧*" by auto2
+lemma in_rtrancl_UnI: "x ∈ R⇧* ∨ x ∈ S⇧* ⟹ x ∈ (R ∪ S)⇧*" by auto2
 lemma rtrancl_idemp [rewrite]: "(r⇧*)⇧* = r⇧*" by auto2
 lemma trancl_id: "trans r ⟹ r⇧+ = r" by auto2
 setup ‹add_rewrite_rule_cond @{thm trancl_id} [with_term "trans ?r"]›
@@ -279,7 +277,7 @@ setup ‹add_rewrite_rule_cond @{thm trancl_id} [with_term "trans ?r"]›
 lemma rtrancl_converse [rewrite]: "(r¯)⇧* = (r⇧*)¯" by auto2
 lemma trancl_converse [rewrite]: "(r¯)⇧+ = (r⇧+)¯" by auto2
 lemma trancl_unfold_left: "r⇧+ = r O r⇧*" by auto2
-lemma Image_closed_trancl: "r `` A ⊆ A ⟹ r⇧* `` A = A" by auto2
+lemma Image_closed_trancl: "r `` X ⊆ X ⟹ r⇧* `` X = X" by auto2
 
 lemma rtrancl_insertD [forward]:
   "(x, y) ∈ (insert (a, b) r)⇧* ⟹ (x, y) ∈ r⇧* ∨ (x, a) ∈ r⇧* ∧ (b, y) ∈ r⇧*"
@@ -325,8 +323,8 @@ lemma rtrancl_has_length: "(a, b) ∈ r⇧* ⟹ ∃n. (a, b) ∈ r ^^ n"
   @prop_induct "(a, b) ∈ r⇧*"
 @qed
 
-lemma rtrancl_imp_relpow [backward]: "p ∈ r⇧* ⟹ ∃n. p ∈ r ^^ n" by (simp add: rtrancl_has_length)
-lemma rtrancl_power: "p ∈ r⇧* ⟷ (∃n. p ∈ r ^^ n)" by auto2
+lemma rtrancl_imp_relpow [backward]: "p ∈ R⇧* ⟹ ∃n. p ∈ R ^^ n" by (simp add: rtrancl_has_length)
+lemma rtrancl_power: "p ∈ R⇧* ⟷ (∃n. p ∈ R ^^ n)" by auto2
 
 section ‹Acyclic relations›
 

@@ -10,18 +10,18 @@ lemma wf_induct_rule: "wf r ⟹ (⋀x. (⋀y. (y, x) ∈ r ⟹ P y) ⟹ P x) ⟹
 
 lemma wf_has_minimal [backward]: "wf r ⟹ a ∈ A ⟹ ∃x∈A. ∀y. (y, x) ∈ r ⟶ y ∉ A" @proof @prop_induct "wf r" @qed
 
-lemma wfE_min: "wf r ⟹ a ∈ A ⟹ (⋀x. x ∈ A ⟹ (⋀y. (y, x) ∈ r ⟹ y ∉ A) ⟹ p) ⟹ p"
-@proof @obtain x where "x ∈ A" "∀y. (y, x) ∈ r ⟶ y ∉ A" @qed
+lemma wfE_min: "wf R ⟹ x ∈ Q ⟹ (⋀z. z ∈ Q ⟹ (⋀y. (y, z) ∈ R ⟹ y ∉ Q) ⟹ thesis) ⟹ thesis"
+@proof @obtain z where "z ∈ Q" "∀y. (y, z) ∈ R ⟶ y ∉ Q" @qed
 
-lemma wfI_min: "(⋀a A. a ∈ A ⟹ ∃x∈A. ∀y. (y, x) ∈ r ⟶ y ∉ A) ⟹ wf r"
+lemma wfI_min: "(⋀x Q. x ∈ Q ⟹ ∃z∈Q. ∀y. (y, z) ∈ R ⟶ y ∉ Q) ⟹ wf R"
 using wf_intro
 @proof
-  @have "∀P. (∀x. (∀y. (y, x) ∈ r ⟶ P y) ⟶ P x) ⟶ (∀a. P a)" @with
-    @contradiction @have "a ∈ {x. ¬ P x}"
+  @have "∀P. (∀z. (∀y. (y, z) ∈ R ⟶ P y) ⟶ P z) ⟶ (∀x. P x)" @with
+    @contradiction @have "x ∈ {z. ¬ P z}"
   @end
 @qed
 
-lemma wf_eq_minimal: "wf r ⟷ (∀A a. a ∈ A ⟶ (∃x∈A. ∀y. (y, x) ∈ r ⟶ y ∉ A))"
+lemma wf_eq_minimal: "wf r ⟷ (∀Q x. x ∈ Q ⟶ (∃z∈Q. ∀y. (y, z) ∈ r ⟶ y ∉ Q))"
 using wfI_min @proof @case "wf r" @qed
 
 lemma wf_no_down_chain [backward]: "wf r ⟹ ∃i. (f (Suc i), f i) ∉ r"

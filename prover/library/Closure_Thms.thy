@@ -1,0 +1,261 @@
+theory Closure_Thms
+  imports Relation_Thms Well_Orders
+begin
+
+text ‹Closures and well-founded relations, for proofs in Isabelle's style. None of this is a rule of the search.›
+
+section ‹Closures of predicates›
+
+abbreviation (input) reflclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" ("(_⇧=⇧=)" [1000] 1000) where
+  "reflclp r ≡ sup r (=)"
+
+lemma rtranclp.rtrancl_refl [intro!, simp]: "r⇧*⇧* a a" by auto2
+lemma rtranclp.rtrancl_into_rtrancl [intro?]: "r⇧*⇧* a b ⟹ r b c ⟹ r⇧*⇧* a c" by auto2
+lemma tranclp.r_into_trancl [intro]: "r a b ⟹ r⇧+⇧+ a b" by auto2
+lemma tranclp.trancl_into_trancl [intro?]: "r⇧+⇧+ a b ⟹ r b c ⟹ r⇧+⇧+ a c" by auto2
+lemmas rtranclp.intros = rtranclp.rtrancl_refl rtranclp.rtrancl_into_rtrancl
+lemmas tranclp.intros = tranclp.r_into_trancl tranclp.trancl_into_trancl
+lemma tranclp_into_tranclp2: "r a b ⟹ r⇧+⇧+ b c ⟹ r⇧+⇧+ a c" by auto2
+lemma rtranclp_into_tranclp1: "r⇧*⇧* a b ⟹ r b c ⟹ r⇧+⇧+ a c" by auto2
+lemma rtranclp_into_tranclp2: "r a b ⟹ r⇧*⇧* b c ⟹ r⇧+⇧+ a c" by auto2
+lemma rtranclp_tranclp_tranclp: "r⇧*⇧* x y ⟹ r⇧+⇧+ y z ⟹ r⇧+⇧+ x z" by auto2
+lemma tranclp_rtranclp_tranclp: "r⇧+⇧+ a b ⟹ r⇧*⇧* b c ⟹ r⇧+⇧+ a c" by auto2
+lemma converse_tranclp_induct [consumes 1, case_names base step]:
+  "r⇧+⇧+ a b ⟹ (⋀y. r y b ⟹ P y) ⟹ (⋀y z. r y z ⟹ r⇧+⇧+ z b ⟹ P z ⟹ P y) ⟹ P a"
+@proof @have (@rule) "∀c. r⇧+⇧+ a c ⟶ c = b ∨ r⇧+⇧+ c b ∧ P c ⟶ P a" @with @prop_induct "r⇧+⇧+ a c" @end @qed
+lemma tranclp_trans_induct:
+  "r⇧+⇧+ x y ⟹ (⋀x y. r x y ⟹ P x y) ⟹ (⋀x y z. r⇧+⇧+ x y ⟹ P x y ⟹ r⇧+⇧+ y z ⟹ P y z ⟹ P x z) ⟹ P x y"
+@proof @prop_induct "r⇧+⇧+ x y" @qed
+lemma rtranclp_induct2 [consumes 1, case_names refl step]:
+  "r⇧*⇧* (ax, ay) (bx, by) ⟹ P ax ay ⟹ (⋀a b aa ba. r⇧*⇧* (ax, ay) (a, b) ⟹ r (a, b) (aa, ba) ⟹ P a b ⟹ P aa ba) ⟹
+   P bx by"
+@proof @have (@rule) "∀p q. r⇧*⇧* p q ⟶ p = (ax, ay) ⟶ P (fst q) (snd q)" @with @prop_induct "r⇧*⇧* p q" @end @qed
+lemma converse_rtranclpE2:
+  "r⇧*⇧* (xa, xb) (za, zb) ⟹ ((xa, xb) = (za, zb) ⟹ P) ⟹ (⋀a b. r (xa, xb) (a, b) ⟹ r⇧*⇧* (a, b) (za, zb) ⟹ P) ⟹ P"
+  by auto2
+lemma rtranclp_mono: "r ≤ s ⟹ r⇧*⇧* ≤ s⇧*⇧*" by auto2
+lemma mono_rtranclp: "(⋀a b. x a b ⟶ y a b) ⟹ x⇧*⇧* a b ⟶ y⇧*⇧* a b" by auto2
+lemma rtranclp_idemp [simp]: "(r⇧*⇧*)⇧*⇧* = r⇧*⇧*" by auto2
+lemma rtranclp_converseI: "r⇧*⇧* y x ⟹ (r¯¯)⇧*⇧* x y"
+@proof @let "s = r¯¯" @have (@rule) "∀u v. r u v ⟶ s⇧*⇧* v u" @prop_induct "r⇧*⇧* y x" @qed
+lemma rtranclp_converseD: "(r¯¯)⇧*⇧* x y ⟹ r⇧*⇧* y x"
+@proof @have "∀s u v. s⇧*⇧* u v ⟶ s = r¯¯ ⟶ r⇧*⇧* v u" @with @prop_induct "s⇧*⇧* u v" @end @qed
+declare r_into_rtranclp [intro]
+declare rtranclp_induct [consumes 1, case_names base step, induct pred: rtranclp]
+lemmas [consumes 1, case_names base step] = converse_rtranclp_induct converse_rtranclpE
+declare tranclp_induct [consumes 1, case_names base step, induct pred: tranclp]
+declare converse_rtranclp_induct2 [consumes 1, case_names refl step]
+
+section ‹Closures of sets of pairs›
+
+lemmas trancl.r_into_trancl = r_into_trancl
+lemmas trancl.trancl_into_trancl = trancl_into_trancl
+lemma r_into_trancl': "p ∈ r ⟹ p ∈ r⇧+" by auto2
+lemma r_r_into_trancl: "(a, b) ∈ R ⟹ (b, c) ∈ R ⟹ (a, c) ∈ R⇧+" by auto2
+lemma rtrancl_trancl_trancl: "(x, y) ∈ r⇧* ⟹ (y, z) ∈ r⇧+ ⟹ (x, z) ∈ r⇧+" by auto2
+lemma trancl_rtrancl_trancl: "(a, b) ∈ r⇧+ ⟹ (b, c) ∈ r⇧* ⟹ (a, c) ∈ r⇧+" by auto2
+lemma trancl_induct2 [consumes 1, case_names base step]:
+  "((ax, ay), (bx, by)) ∈ r⇧+ ⟹ (⋀a b. ((ax, ay), (a, b)) ∈ r ⟹ P a b) ⟹
+   (⋀a b aa ba. ((ax, ay), (a, b)) ∈ r⇧+ ⟹ ((a, b), (aa, ba)) ∈ r ⟹ P a b ⟹ P aa ba) ⟹ P bx by"
+@proof
+  @have (@rule) "∀p q. (p, q) ∈ r⇧+ ⟶ p = (ax, ay) ⟶ P (fst q) (snd q)" @with @prop_induct "(p, q) ∈ r⇧+" @end
+@qed
+lemma trancl_trans_induct:
+  "(x, y) ∈ r⇧+ ⟹ (⋀x y. (x, y) ∈ r ⟹ P x y) ⟹ (⋀x y z. (x, y) ∈ r⇧+ ⟹ P x y ⟹ (y, z) ∈ r⇧+ ⟹ P y z ⟹ P x z) ⟹
+   P x y"
+@proof @prop_induct "(x, y) ∈ r⇧+" @qed
+lemma converse_rtranclE2:
+  "((xa, xb), (za, zb)) ∈ r⇧* ⟹ ((xa, xb) = (za, zb) ⟹ P) ⟹
+   (⋀a b. ((xa, xb), (a, b)) ∈ r ⟹ ((a, b), (za, zb)) ∈ r⇧* ⟹ P) ⟹ P"
+  by auto2
+lemma rtrancl.cases [consumes 1, case_names rtrancl_refl rtrancl_into_rtrancl]:
+  "(a1, a2) ∈ r⇧* ⟹ (⋀a. a1 = a ⟹ a2 = a ⟹ P) ⟹ (⋀a b c. a1 = a ⟹ a2 = c ⟹ (a, b) ∈ r⇧* ⟹ (b, c) ∈ r ⟹ P) ⟹ P"
+  by auto2
+lemma trancl.cases [consumes 1, case_names r_into_trancl trancl_into_trancl]:
+  "(a1, a2) ∈ r⇧+ ⟹ (⋀a b. a1 = a ⟹ a2 = b ⟹ (a, b) ∈ r ⟹ P) ⟹
+   (⋀a b c. a1 = a ⟹ a2 = c ⟹ (a, b) ∈ r⇧+ ⟹ (b, c) ∈ r ⟹ P) ⟹ P"
+  by auto2
+lemma rtrancl.simps: "(a1, a2) ∈ r⇧* ⟷ (∃a. a1 = a ∧ a2 = a) ∨ (∃a b c. a1 = a ∧ a2 = c ∧ (a, b) ∈ r⇧* ∧ (b, c) ∈ r)"
+  by auto2
+lemma trancl.simps:
+  "(a1, a2) ∈ r⇧+ ⟷ (∃a b. a1 = a ∧ a2 = b ∧ (a, b) ∈ r) ∨ (∃a b c. a1 = a ∧ a2 = c ∧ (a, b) ∈ r⇧+ ∧ (b, c) ∈ r)"
+  by auto2
+lemmas transitive_closure_trans [trans] = r_r_into_trancl trancl_trans rtrancl_trans trancl_into_trancl
+  trancl_into_trancl2 rtrancl_into_rtrancl converse_rtrancl_into_rtrancl rtrancl_trancl_trancl trancl_rtrancl_trancl
+lemmas transitive_closurep_trans' [trans] = tranclp_trans rtranclp_trans tranclp.trancl_into_trancl
+  tranclp_into_tranclp2 rtranclp.rtrancl_into_rtrancl converse_rtranclp_into_rtranclp rtranclp_tranclp_tranclp
+  tranclp_rtranclp_tranclp
+declare rtrancl_refl [intro!, simp]
+lemmas [intro?] = rtrancl_into_rtrancl trancl_into_trancl
+lemmas [intro] = r_into_trancl r_into_rtrancl
+declare trancl_into_rtrancl [elim]
+declare rtrancl.induct [consumes 1, case_names rtrancl_refl rtrancl_into_rtrancl]
+declare trancl.induct [consumes 1, case_names r_into_trancl trancl_into_trancl]
+declare rtrancl_induct [consumes 1, case_names base step, induct set: rtrancl]
+declare trancl_induct [consumes 1, case_names base step, induct set: trancl]
+lemmas [consumes 1, case_names base step] = converse_rtrancl_induct converse_trancl_induct converse_rtranclE
+lemmas [consumes 1, case_names refl step] = rtrancl_induct2 converse_rtrancl_induct2
+declare rtranclE [consumes 1, case_names base step, cases set: rtrancl]
+declare tranclE [consumes 1, case_names base step, cases set: trancl]
+
+section ‹Laws of closures›
+
+lemma refl_rtrancl: "refl (r⇧*)" by auto2
+lemma rtrancl_empty [simp]: "{}⇧* = Id" by auto2
+lemma trancl_empty [simp]: "{}⇧+ = {}" by auto2
+lemma rtrancl_reflcl [simp]: "(R ∪ Id)⇧* = R⇧*" by auto2
+lemma reflcl_trancl [simp]: "r⇧+ ∪ Id = r⇧*" by auto2
+lemma trancl_reflcl [simp]: "(r ∪ Id)⇧+ = r⇧*" by auto2
+lemma rtrancl_trancl_absorb [simp]: "(R⇧*)⇧+ = R⇧*" by auto2
+lemma trancl_rtrancl_absorb [simp]: "(R⇧+)⇧* = R⇧*" by auto2
+lemma rtrancl_idemp_self_comp [simp]: "R⇧* O R⇧* = R⇧*" by auto2
+lemma rtrancl_subset: "R ⊆ S ⟹ S ⊆ R⇧* ⟹ S⇧* = R⇧*" by auto2
+lemma rtrancl_subset_rtrancl: "r ⊆ s⇧* ⟹ r⇧* ⊆ s⇧*" by auto2
+lemma rtrancl_Un_subset: "R⇧* ∪ S⇧* ⊆ (R ∪ S)⇧*" by auto2
+lemma rtrancl_Un_rtrancl: "(R⇧* ∪ S⇧*)⇧* = (R ∪ S)⇧*"
+  using rtrancl_subset @proof @have "R ∪ S ⊆ R⇧* ∪ S⇧*" @have "R⇧* ∪ S⇧* ⊆ (R ∪ S)⇧*" @qed
+lemma rtrancl_unfold: "r⇧* = Id ∪ r⇧* O r" by auto2
+lemma trancl_unfold: "r⇧+ = r ∪ r⇧+ O r" by auto2
+lemma trancl_unfold_right: "r⇧+ = r⇧* O r" by auto2
+lemma rtrancl_converseI: "(y, x) ∈ r⇧* ⟹ (x, y) ∈ (r¯)⇧*" by auto2
+lemma rtrancl_converseD: "(x, y) ∈ (r¯)⇧* ⟹ (y, x) ∈ r⇧*" by auto2
+lemma trancl_converseI: "(x, y) ∈ (r⇧+)¯ ⟹ (x, y) ∈ (r¯)⇧+" by auto2
+lemma trancl_converseD: "(x, y) ∈ (r¯)⇧+ ⟹ (x, y) ∈ (r⇧+)¯" by auto2
+lemma sym_rtrancl: "sym r ⟹ sym (r⇧*)" by auto2
+lemma sym_trancl: "sym r ⟹ sym (r⇧+)" by auto2
+lemma trancl_subset_Sigma: "r ⊆ A × A ⟹ r⇧+ ⊆ A × A" by auto2
+lemma Domain_rtrancl [simp]: "Domain (R⇧*) = UNIV" by auto2
+lemma Range_rtrancl [simp]: "Range (R⇧*) = UNIV" by auto2
+lemma trancl_domain [simp]: "Domain (r⇧+) = Domain r" by auto2
+lemma trancl_range [simp]: "Range (r⇧+) = Range r" by auto2
+lemma Not_Domain_rtrancl: "x ∉ Domain R ⟹ (x, y) ∈ R⇧* ⟷ x = y" by auto2
+lemma rtrancl_insert: "(insert (a, b) r)⇧* = r⇧* ∪ {(x, y). (x, a) ∈ r⇧* ∧ (b, y) ∈ r⇧*}" by auto2
+lemma trancl_insert: "(insert (y, x) r)⇧+ = r⇧+ ∪ {(a, b). (a, y) ∈ r⇧* ∧ (x, b) ∈ r⇧*}"
+@proof
+  @let "s = insert (y, x) r"
+  @have "∀a b. (a, b) ∈ s⇧+ ⟶ (a, b) ∈ r⇧+ ∨ (a, y) ∈ r⇧* ∧ (x, b) ∈ r⇧*" @with
+    @obtain c where "(a, c) ∈ s" "(c, b) ∈ s⇧*" @end
+  @have "r⇧+ ⊆ s⇧+"
+  @have "∀a b. (a, y) ∈ r⇧* ⟶ (x, b) ∈ r⇧* ⟶ (a, b) ∈ s⇧+" @with @have "(a, y) ∈ s⇧*" @have "(x, b) ∈ s⇧*"
+    @have "(y, x) ∈ s⇧+" @have "(a, x) ∈ s⇧+" @end
+  @let "t = {(a, b). (a, y) ∈ r⇧* ∧ (x, b) ∈ r⇧*}"
+  @have "t ⊆ s⇧+"
+  @have "s⇧+ ⊆ r⇧+ ∪ t"
+@qed
+lemma finite_trancl [simp]: "finite (r⇧+) ⟷ finite r" @proof @have "r ⊆ r⇧+" @qed
+lemmas [simp] = rtrancl_idemp trans_trancl trancl_id
+
+section ‹Powers of relations›
+
+lemma relpow_1 [simp]: "R ^^ 1 = (R :: 'a rel)" @proof @have "R ^^ Suc 0 = R" @qed
+lemma relpow_0_I: "(x, x) ∈ R ^^ 0" by auto2
+lemma relpow_0_E: "(x, y) ∈ R ^^ 0 ⟹ (x = y ⟹ P) ⟹ P" by auto2
+lemma relpow_Suc_I: "(x, y) ∈ R ^^ n ⟹ (y, z) ∈ R ⟹ (x, z) ∈ R ^^ Suc n" by auto2
+lemma relpow_Suc_E: "(x, z) ∈ R ^^ Suc n ⟹ (⋀y. (x, y) ∈ R ^^ n ⟹ (y, z) ∈ R ⟹ P) ⟹ P" by auto2
+lemma relpow_commute: "R O R ^^ n = R ^^ n O R" using relpow_1 @proof @have "R ^^ (1 + n) = R ^^ Suc n" @qed
+lemma relpow_Suc_I2: "(x, y) ∈ R ⟹ (y, z) ∈ R ^^ n ⟹ (x, z) ∈ R ^^ Suc n"
+  using relpow_commute @proof @have "(x, z) ∈ R O R ^^ n" @qed
+lemma relpow_Suc_D2: "(x, z) ∈ R ^^ Suc n ⟹ ∃y. (x, y) ∈ R ∧ (y, z) ∈ R ^^ n"
+  using relpow_commute @proof @have "(x, z) ∈ R O R ^^ n" @qed
+lemma relpow_Suc_E2: "(x, z) ∈ R ^^ Suc n ⟹ (⋀y. (x, y) ∈ R ⟹ (y, z) ∈ R ^^ n ⟹ P) ⟹ P"
+  using relpow_commute @proof @have "(x, z) ∈ R O R ^^ n" @qed
+lemma relpow_imp_rtrancl: "p ∈ R ^^ n ⟹ p ∈ R⇧*" by auto2
+lemma rtrancl_is_UN_relpow: "R⇧* = (⋃n. R ^^ n)" by (simp add: rtrancl_power)
+declare relpow.simps [simp]
+
+section ‹Cycles›
+
+lemma acyclic_irrefl: "acyclic r ⟷ irrefl (r⇧+)" by auto2
+lemma acyclic_insert [iff]: "acyclic (insert (y, x) r) ⟷ acyclic r ∧ (x, y) ∉ r⇧*"
+  using trancl_insert @proof @case "(x, y) ∈ r⇧*" @with @have "(y, y) ∈ (insert (y, x) r)⇧+" @end @qed
+lemma acyclic_impl_antisym_rtrancl: "acyclic r ⟹ antisym (r⇧*)" by auto2
+declare acyclic_converse [iff]
+
+section ‹Well-founded relations›
+
+lemma wf_def: "wf r ⟷ (∀P. (∀x. (∀y. (y, x) ∈ r ⟶ P y) ⟶ P x) ⟶ (∀x. P x))"
+  by (simp add: Measure.wf_def Recursor.wfP_def)
+lemma wfP_def: "wfP r ⟷ wf {(x, y). r x y}"
+  using Measure.wf_def @proof @have "(λy x. (y, x) ∈ {(x, y). r x y}) = r" @qed
+lemma wfUNIVI: "(⋀P x. ∀x. (∀y. (y, x) ∈ r ⟶ P y) ⟶ P x ⟹ P x) ⟹ wf r"
+  using wf_intro @proof @have "∀P. (∀x. (∀y. (y, x) ∈ r ⟶ P y) ⟶ P x) ⟶ (∀a. P a)" @qed
+lemma wf_induct [consumes 1, case_names less]: "wf r ⟹ (⋀x. ∀y. (y, x) ∈ r ⟶ P y ⟹ P x) ⟹ P a"
+@proof @prop_induct "wf r" @qed
+lemma wfP_induct [consumes 1, case_names less]: "wfP r ⟹ (⋀x. ∀y. r y x ⟶ P y ⟹ P x) ⟹ P a"
+@proof @prop_induct "wfP r" @qed
+lemma wfP_induct_rule [consumes 1, case_names less, induct pred: wfP]: "wfP r ⟹ (⋀x. (⋀y. r y x ⟹ P y) ⟹ P x) ⟹ P a"
+@proof @prop_induct "wfP r" @qed
+lemma wf_subset: "wf r ⟹ p ⊆ r ⟹ wf p" by auto2
+lemma wf_asym: "wf r ⟹ (a, x) ∈ r ⟹ ((x, a) ∉ r ⟹ thesis) ⟹ thesis" by auto2
+lemma wf_irrefl: "wf r ⟹ ((a, a) ∉ r ⟹ thesis) ⟹ thesis" by auto2
+lemma wf_Int1: "wf r ⟹ wf (r ∩ r')" @proof @have "r ∩ r' ⊆ r" @qed
+lemma wf_Int2: "wf r ⟹ wf (r' ∩ r)" @proof @have "r' ∩ r ⊆ r" @qed
+lemma wf_converse_trancl: "wf (r¯) ⟹ wf ((r⇧+)¯)" @proof @have "wf ((r¯)⇧+)" @qed
+lemma wf_iff_acyclic_if_finite: "finite r ⟹ wf r ⟷ acyclic r" by (simp add: wf_acyclic)
+lemma wf_no_infinite_down_chainE: "wf r ⟹ (⋀k. (f (Suc k), f k) ∉ r ⟹ thesis) ⟹ thesis"
+@proof @obtain i where "(f (Suc i), f i) ∉ r" @qed
+lemma wf_if_measure: "(⋀x. P x ⟹ f (g x) < (f x :: nat)) ⟹ wf {(y, x). P x ∧ y = g x}"
+@proof @have "{(y, x). P x ∧ y = g x} ⊆ measure f" @qed
+lemma wf: "wf {(x::'a::wellorder, y). x < y}"
+  using wf_intro
+@proof
+  @have "∀P. (∀x. (∀y. (y, x) ∈ {(x::'a, y). x < y} ⟶ P y) ⟶ P x) ⟶ (∀a. P a)" @with @contradiction
+    @have "¬ P (LEAST z. ¬ P z)" @end
+@qed
+lemma wf_pred_nat: "wf pred_nat" @proof @have "pred_nat ⊆ less_than" @qed
+lemma trans_less_than [iff]: "trans less_than" by auto2
+lemma in_measure [simp]: "(x, y) ∈ measure f ⟷ f x < f y" by auto2
+lemma measure_def: "measure = inv_image less_than" by (simp add: Measure.measure_def)
+lemma trans_inv_image: "trans r ⟹ trans (inv_image r f)" by auto2
+lemma wf_lex_prod [intro!]: "wf ra ⟹ wf rb ⟹ wf (ra <*lex*> rb)" by auto2
+lemma in_lex_prod [simp]: "((a, b), (a', b')) ∈ r <*lex*> s ⟷ (a, a') ∈ r ∨ a = a' ∧ (b, b') ∈ s" by auto2
+lemma lex_prod_def: "ra <*lex*> rb = {((a, b), (a', b')). (a, a') ∈ ra ∨ a = a' ∧ (b, b') ∈ rb}" by auto2
+lemma trans_lex_prod [intro!]: "trans R1 ⟹ trans R2 ⟹ trans (R1 <*lex*> R2)" by auto2
+lemma wf_bounded_measure: "(⋀a b. (b, a) ∈ r ⟹ ub b ≤ ub a ∧ f b ≤ (ub a :: nat) ∧ f a < f b) ⟹ wf r"
+@proof @have "r ⊆ measure (λa. ub a - f a)" @qed
+declare wf_induct_rule [consumes 1, case_names less, induct set: wf]
+lemmas [simp] = wf_not_refl wf_finite_psubset in_finite_psubset in_inv_image
+lemmas [iff] = wf_empty wf_less_than wf_measure less_than_iff
+declare wf_inv_image [simp, intro!]
+
+definition mlex_prod :: "('a ⇒ nat) ⇒ 'a rel ⇒ 'a rel" (infixr "<*mlex*>" 80) where
+  "f <*mlex*> R = inv_image (less_than <*lex*> R) (λx. (f x, x))"
+
+lemma wf_mlex: "wf R ⟹ wf (f <*mlex*> R)" by (simp add: mlex_prod_def)
+lemma mlex_less: "f x < f y ⟹ (x, y) ∈ f <*mlex*> R" by (simp add: mlex_prod_def)
+lemma mlex_leq: "f x ≤ f y ⟹ (x, y) ∈ R ⟹ (x, y) ∈ f <*mlex*> R" by (simp add: mlex_prod_def)
+
+section ‹The accessible part›
+
+definition acc :: "'a rel ⇒ 'a set" where "acc r = {x. accp (λy x. (y, x) ∈ r) x}"
+
+lemma accp.accI: "(⋀y. r y x ⟹ accp r y) ⟹ accp r x" by (simp add: accp.intros)
+lemmas accpI = accp.accI
+lemma accp_induct_rule [consumes 1, case_names 1]: "accp r a ⟹ (⋀x. accp r x ⟹ (⋀y. r y x ⟹ P y) ⟹ P x) ⟹ P a"
+  using accp.intros @proof @prop_induct "accp r a" @qed
+lemma accp_induct [consumes 1, case_names 1]: "accp r a ⟹ (⋀x. accp r x ⟹ ∀y. r y x ⟶ P y ⟹ P x) ⟹ P a"
+  using accp.intros @proof @prop_induct "accp r a" @qed
+lemma accI: "(⋀y. (y, x) ∈ r ⟹ y ∈ acc r) ⟹ x ∈ acc r" by (simp add: acc_def accp.intros)
+lemmas acc.intros = accI
+lemma acc_downward: "b ∈ acc r ⟹ (a, b) ∈ r ⟹ a ∈ acc r" by (simp add: acc_def accp_downward)
+lemma acc_induct_rule [consumes 1, case_names 1, induct set: acc]:
+  "a ∈ acc r ⟹ (⋀x. x ∈ acc r ⟹ (⋀y. (y, x) ∈ r ⟹ P y) ⟹ P x) ⟹ P a"
+  using acc_def accp.intros
+@proof
+  @let "R = (λy x. (y, x) ∈ r)"
+  @have (@rule) "∀x. accp R x ⟶ x ∈ acc r"
+  @prop_induct "accp R a"
+@qed
+lemma acc_induct [consumes 1, case_names 1]: "a ∈ acc r ⟹ (⋀x. x ∈ acc r ⟹ ∀y. (y, x) ∈ r ⟶ P y ⟹ P x) ⟹ P a"
+  using acc_def accp.intros
+@proof
+  @let "R = (λy x. (y, x) ∈ r)"
+  @have (@rule) "∀x. accp R x ⟶ x ∈ acc r"
+  @prop_induct "accp R a"
+@qed
+lemma wf_acc_iff: "wf r ⟷ (∀x. x ∈ acc r)" by (simp add: acc_def Measure.wf_def wfP_accp accp_wfP)
+
+qualify_const Wellfounded acc
+hide_const (open) acc
+
+end
