@@ -66,6 +66,22 @@ lemma append_Cons_eq_iff: "x ∉ set xs ⟹ x ∉ set ys ⟹ xs @ x # ys = xs' @
 
 lemma tl_append_if: "tl (xs @ ys) = (if xs = [] then tl ys else tl xs @ ys)" by auto2
 
+lemma longest_common_prefix: "∃ps xs' ys'. xs = ps @ xs' ∧ ys = ps @ ys' ∧ (xs' = [] ∨ ys' = [] ∨ hd xs' ≠ hd ys')"
+@proof
+  @induct xs arbitrary ys @with
+    @subgoal "xs = []"
+      @have "ys = [] @ ys ∧ [] = [] @ ([] :: 'a list)"
+    @endgoal
+    @subgoal "xs = x # zs"
+      @case "ys = [] ∨ x ≠ hd ys" @with
+        @have "ys = [] @ ys ∧ x # zs = [] @ x # zs"
+      @end
+      @obtain ps us vs where "zs = ps @ us" "tl ys = ps @ vs" "us = [] ∨ vs = [] ∨ hd us ≠ hd vs"
+      @have "x # zs = (x # ps) @ us ∧ ys = (x # ps) @ vs"
+    @endgoal
+  @end
+@qed
+
 section ‹The last element›
 
 lemmas [simp] = last.simps butlast.simps last_snoc butlast_snoc last_appendR append_butlast_last_id
@@ -92,6 +108,14 @@ lemma butlast_rev [simp]: "butlast (rev xs) = rev (tl xs)" @proof @cases xs @qed
 lemma inj_on_rev [iff]: "inj_on rev A" by auto2
 
 section ‹Induction›
+
+text ‹Scripts refer to the variables of a case by the names that they have in these two rules.›
+
+lemma old.list.exhaust [case_names Nil Cons, cases type: list]: "(y = [] ⟹ P) ⟹ (⋀a list. y = a # list ⟹ P) ⟹ P"
+@proof @cases y @qed
+
+lemma old.list.induct [case_names Nil Cons, induct type: list]: "P [] ⟹ (⋀a list. P list ⟹ P (a # list)) ⟹ P xs"
+@proof @induct xs @qed
 
 declare rev_exhaust [case_names Nil snoc]
 lemmas rev_cases [case_names Nil snoc] = rev_exhaust

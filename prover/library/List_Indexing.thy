@@ -29,6 +29,8 @@ lemma Skolem_list_nth: "(∀i<k. ∃x. P i x) ⟷ (∃xs. length xs = k ∧ (∀
   @end
 @qed
 
+lemmas nth.simps = nth_Cons
+
 section ‹Updates›
 
 lemma list_update.simps [simp]:
@@ -125,6 +127,9 @@ lemma nth_take_lemma: "k ≤ length xs ⟹ k ≤ length ys ⟹ (⋀i. i < k ⟶ 
 lemma take_equalityI: "∀i. take i xs = take i ys ⟹ xs = ys"
 @proof @have "take (length xs + length ys) xs = take (length xs + length ys) ys" @qed
 
+lemmas take.simps = take_Nil take_Cons
+lemmas drop.simps = drop_Nil drop_Cons
+
 section ‹Cutting where a test fails›
 
 lemmas [simp] = takeWhile.simps dropWhile.simps takeWhile_dropWhile_id takeWhile_append2 dropWhile_eq_Nil_conv
@@ -156,5 +161,16 @@ lemma dropWhile_last: "x ∈ set xs ⟹ ¬ P x ⟹ last (dropWhile P xs) = last 
 
 lemma length_takeWhile_less_P_nth: "(⋀i. i < j ⟹ P (xs ! i)) ⟹ j ≤ length xs ⟹ j ≤ length (takeWhile P xs)"
   by (simp add: nth_length_takeWhile)
+
+lemma takeWhile_eq_take_P_nth:
+  "(⋀i. i < n ⟹ i < length xs ⟹ P (xs ! i)) ⟹ (n < length xs ⟹ ¬ P (xs ! n)) ⟹ takeWhile P xs = take n xs"
+  using nth_length_takeWhile takeWhile_eq_take
+@proof
+  @have "length (takeWhile P xs) ≤ n" @with
+    @contradiction
+    @have "takeWhile P xs ! n ∈ set (takeWhile P xs)"
+  @end
+  @have "length (takeWhile P xs) = min (length xs) n"
+@qed
 
 end

@@ -59,6 +59,14 @@ lemma inj_mapD: "inj (map f) ⟹ inj f"
 
 lemma inj_map [iff]: "inj (map f) ⟷ inj f" by (simp add: inj_mapI inj_mapD)
 
+lemma inj_on_mapI: "inj_on f (⋃(set ` A)) ⟹ inj_on (map f) A"
+  using map_inj_on
+@proof
+  @have "∀xs∈A. ∀ys∈A. map f xs = map f ys ⟶ xs = ys" @with
+    @have "inj_on f (set xs ∪ set ys)"
+  @end
+@qed
+
 section ‹Filtering›
 
 lemmas [simp] = filter.simps filter_append filter_filter length_filter_le filter_True filter_False set_filter
@@ -85,6 +93,9 @@ lemma partition_filter1: "fst (partition P xs) = filter P xs" by auto2
 lemma partition_filter2: "snd (partition P xs) = filter (Not ∘ P) xs" by auto2
 lemma partition_P: "partition P xs = (yes, no) ⟹ (∀p∈set yes. P p) ∧ (∀p∈set no. ¬ P p)" by auto2
 lemma partition_set: "partition P xs = (yes, no) ⟹ set yes ∪ set no = set xs" by auto2
+
+lemma map_filter_map_filter: "map f (filter P xs) = List.map_filter (λx. if P x then Some (f x) else None) xs"
+@proof @induct xs @qed
 
 section ‹Concatenation›
 
@@ -115,6 +126,27 @@ primrec those :: "'a option list ⇒ 'a list option" where
 | "those (x # xs) = (case x of None ⇒ None | Some y ⇒ map_option ((#) y) (those xs))"
 
 declare those.simps [simp, rewrite]
+
+lemma list_bind_cong: "xs = ys ⟹ (⋀x. x ∈ set xs ⟹ f x = g x) ⟹ List.bind xs f = List.bind ys g"
+@proof @have "map f xs = map g xs" @qed
+
+lemma concat_eq_concat_iff:
+  "∀(x, y)∈set (zip xs ys). length x = length y ⟹ length xs = length ys ⟹ concat xs = concat ys ⟷ xs = ys"
+@proof
+  @induct xs arbitrary ys @with
+    @subgoal "xs = u # us"
+      @obtain v vs where "ys = v # vs"
+      @have "(u, v) ∈ set (zip (u # us) ys)"
+      @have "length u = length v"
+      @have "∀(x, y)∈set (zip us vs). length x = length y"
+      @have "concat us = concat vs ⟷ us = vs"
+    @endgoal
+  @end
+@qed
+
+lemma concat_injective:
+  "concat xs = concat ys ⟹ length xs = length ys ⟹ ∀(x, y)∈set (zip xs ys). length x = length y ⟹ xs = ys"
+  by (simp add: concat_eq_concat_iff)
 
 section ‹Folding from the left›
 
@@ -154,6 +186,40 @@ lemma foldl_Nil [simp]: "foldl f a [] = a" by auto2
 lemma foldl_Cons [simp]: "foldl f a (x # xs) = foldl f (f a x) xs" by auto2
 lemma foldl_append [simp]: "foldl f a (xs @ ys) = foldl f (foldl f a xs) ys" by auto2
 lemma foldl_map: "foldl g a (map f xs) = foldl (λa x. g a (f x)) a xs" @proof @induct xs arbitrary a @qed
+lemma minus_set_fold: "A - set xs = fold Set.remove xs A" @proof @induct xs arbitrary A @qed
+
+lemma fold_append_concat_rev: "fold (@) xss = (@) (concat (rev xss))"
+@proof @have "∀ys. fold (@) xss ys = concat (rev xss) @ ys" @with @induct xss arbitrary ys @end @qed
+
+lemma fold_rev_apply: "∀x∈set xs. ∀y∈set xs. f y ∘ f x = f x ∘ f y ⟹ fold f (rev xs) s = fold f xs s"
+  using fold_commute_apply
+@proof
+  @induct xs arbitrary s @with
+    @subgoal "xs = z # zs"
+      @have "∀x. x ∈ set zs ⟶ f z ∘ f x = f x ∘ f z"
+      @have "f z (fold f zs s) = fold f zs (f z s)"
+      @have "∀x∈set zs. ∀y∈set zs. f y ∘ f x = f x ∘ f y"
+      @have "fold f (rev zs) s = fold f zs s"
+    @endgoal
+  @end
+@qed
+
+lemma fold_rev: "(⋀x y. x ∈ set xs ⟹ y ∈ set xs ⟹ f y ∘ f x = f x ∘ f y) ⟹ fold f (rev xs) = fold f xs"
+  by (simp add: fold_rev_apply)
+
+lemma fold_remove1_split:
+  "(⋀x y. x ∈ set xs ⟹ y ∈ set xs ⟹ f x ∘ f y = f y ∘ f x) ⟹ x ∈ set xs ⟹ fold f xs = fold f (remove1 x xs) ∘ f x"
+@proof
+  @induct xs @with
+    @subgoal "xs = z # zs"
+      @case "x = z"
+      @have "fold f zs = fold f (remove1 x zs) ∘ f x"
+      @have "∀s. f x (f z s) = f z (f x s)" @with
+        @have "(f x ∘ f z) s = (f z ∘ f x) s"
+      @end
+    @endgoal
+  @end
+@qed
 
 section ‹Folding from the right›
 
@@ -169,6 +235,15 @@ lemma foldr_filter: "foldr f (filter P xs) = foldr (λx. if P x then f x else id
 lemma foldr_conv_fold: "foldr f xs = fold f (rev xs)" by (simp add: List.foldr_conv_fold)
 lemma foldr_conv_foldl: "foldr f xs a = foldl (λx y. f y x) a (rev xs)" @proof @induct xs @qed
 lemma foldl_conv_foldr: "foldl f a xs = foldr (λx y. f y x) (rev xs) a" @proof @induct xs arbitrary a @qed
+
+lemma foldr_fold: "(⋀x y. x ∈ set xs ⟹ y ∈ set xs ⟹ f y ∘ f x = f x ∘ f y) ⟹ foldr f xs = fold f xs"
+  using fold_rev foldr_conv_fold @proof @have "fold f (rev xs) = fold f xs" @qed
+
+lemma foldr_cong: "a = b ⟹ l = k ⟹ (⋀a x. x ∈ set l ⟹ f x a = g x a) ⟹ foldr f l a = foldr g k b"
+@proof @induct l arbitrary k @qed
+
+lemma foldl_cong: "a = b ⟹ l = k ⟹ (⋀a x. x ∈ set l ⟹ f a x = g a x) ⟹ foldl f a l = foldl g b k"
+@proof @induct l arbitrary k a b @qed
 
 section ‹Sizes›
 

@@ -19,6 +19,10 @@ lemma subset_code: "set xs ⊆ B ⟷ (∀x∈set xs. x ∈ B)" by auto2
 lemma card_set: "card (set xs) = length (remdups xs)" by auto2
 lemma set_minus_filter_out: "set xs - {y} = set (filter (λx. x ≠ y) xs)" by auto2
 lemma finite_maxlen: "finite M ⟹ ∃n. ∀s∈M. length s < n" @proof @have "∀s∈M. length s < Suc (Max (length ` M))" @qed
+lemma the_elem_set: "the_elem (set [x]) = x" by auto2
+lemma insert_code: "insert x (set xs) = set (List.insert x xs)" by auto2
+lemma remove_code: "Set.remove x (set xs) = set (removeAll x xs)" by auto2
+lemma length_remdups_concat: "length (remdups (concat xss)) = card (⋃xs∈set xss. set xs)" by (simp add: set_concat)
 
 section ‹Splitting at an element›
 
@@ -73,6 +77,14 @@ lemma eq_Nil_null: "xs = [] ⟷ null xs" by auto2
 qualify_const List null
 hide_const (open) null
 
+definition list_ex1 :: "('a ⇒ bool) ⇒ 'a list ⇒ bool" where
+  list_ex1_iff [rewrite]: "list_ex1 P xs ⟷ (∃!x. x ∈ set xs ∧ P x)"
+
+lemma list_ex1_simps [simp]:
+  "list_ex1 P [] ⟷ False"
+  "list_ex1 P (x # xs) ⟷ (if P x then list_all (λy. ¬ P y ∨ x = y) xs else list_ex1 P xs)"
+  by auto2
+
 section ‹Finding and counting›
 
 lemmas [simp] = find.simps count_list.simps count_list_append
@@ -100,6 +112,7 @@ lemma distinct_Ex1: "distinct xs ⟹ x ∈ set xs ⟹ ∃!i. i < length xs ∧ x
 lemma inj_on_nth: "distinct xs ⟹ ∀i∈I. i < length xs ⟹ inj_on (nth xs) I" by auto2
 lemma distinct_list_update: "distinct xs ⟹ a ∉ set xs - {xs ! i} ⟹ distinct (xs[i := a])" by auto2
 lemma set_update_distinct: "distinct xs ⟹ n < length xs ⟹ set (xs[n := x]) = insert x (set xs - {xs ! n})" by auto2
+lemma bij_betw_nth: "distinct xs ⟹ A = {..<length xs} ⟹ B = set xs ⟹ bij_betw (nth xs) A B" by auto2
 
 section ‹Dropping repetitions›
 
@@ -121,6 +134,33 @@ lemmas [simp] = remdups_adj.simps remdups_adj_length remdups_adj_set
 lemma remdups_adj_Nil_iff [simp]: "remdups_adj xs = [] ⟷ xs = []" @proof @induct xs @qed
 lemma hd_remdups_adj [simp]: "hd (remdups_adj xs) = hd xs" @proof @fun_induct "remdups_adj xs" @qed
 lemma remdups_adj_distinct: "distinct xs ⟹ remdups_adj xs = xs" @proof @fun_induct "remdups_adj xs" @qed
+
+lemma remdups_adj_Cons:
+  "remdups_adj (x # xs) = (case remdups_adj xs of [] ⇒ [x] | y # xs ⇒ if x = y then y # xs else x # y # xs)"
+  using hd_remdups_adj remdups_adj_Nil_iff
+@proof
+  @case "xs = []"
+  @have "remdups_adj xs ≠ []"
+  @have "hd (remdups_adj xs) = hd xs"
+  @obtain y ys where "xs = y # ys"
+@qed
+
+lemma remdups_adj_Cons_alt [simp]: "x # tl (remdups_adj (x # xs)) = remdups_adj (x # xs)"
+  using hd_remdups_adj remdups_adj_Nil_iff
+@proof
+  @obtain ys where "ys = remdups_adj (x # xs)"
+  @have "ys ≠ []"
+  @have "hd ys = x"
+@qed
+
+lemma remdups_adj_append_two: "remdups_adj (xs @ [x, y]) = remdups_adj (xs @ [x]) @ (if x = y then [] else [y])"
+@proof @fun_induct "remdups_adj xs" @qed
+
+lemma remdups_adj_rev [simp]: "remdups_adj (rev xs) = rev (remdups_adj xs)"
+  using remdups_adj_append_two @proof @fun_induct "remdups_adj xs" @qed
+
+lemma remdups_adj_replicate: "remdups_adj (replicate n x) = (if n = 0 then [] else [x])"
+@proof @induct n @cases n @qed
 
 section ‹Adding elements›
 
@@ -159,6 +199,8 @@ lemma distinct_union [simp, rewrite]: "distinct (List.union xs ys) ⟷ distinct 
   @end
 @qed
 
+lemma insert_remdups: "List.insert x (remdups xs) = remdups (List.insert x xs)" by auto2
+
 section ‹Removing an element once›
 
 lemmas [simp] = remove1.simps distinct_remove1
@@ -184,6 +226,9 @@ lemma length_removeAll_less: "x ∈ set xs ⟹ length (removeAll x xs) < length 
 lemma distinct_remove1_removeAll: "distinct xs ⟹ remove1 x xs = removeAll x xs" @proof @induct xs @qed
 lemma map_removeAll_inj: "inj f ⟹ map f (removeAll x xs) = removeAll (f x) (map f xs)" @proof @induct xs @qed
 
+lemma map_removeAll_inj_on: "inj_on f (insert x (set xs)) ⟹ map f (removeAll x xs) = removeAll (f x) (map f xs)"
+@proof @induct xs @qed
+
 section ‹The lists over a set›
 
 lemma lists.Nil [intro!, simp]: "[] ∈ lists A" by auto2
@@ -208,5 +253,23 @@ lemma finite_lists_length_eq: "finite A ⟹ finite {xs. set xs ⊆ A ∧ length 
 
 lemmas lists_eq_set = lists_def
 lemmas lists.intros = lists.Nil lists.Cons
+
+lemma lists_image: "lists (f ` A) = map f ` lists A"
+@proof
+  @have "∀ys∈lists (f ` A). ys ∈ map f ` lists A" @with
+    @have "map (inv_into A f) ys ∈ lists A"
+    @have "ys = map f (map (inv_into A f) ys)"
+  @end
+@qed
+
+definition listsp :: "('a ⇒ bool) ⇒ 'a list ⇒ bool" where
+  in_listsp_conv_set [rewrite]: "listsp A xs ⟷ (∀x∈set xs. A x)"
+
+lemma listsp.Nil [intro!, simp]: "listsp A []" by auto2
+lemma listsp.Cons [intro!, simp]: "A a ⟹ listsp A l ⟹ listsp A (a # l)" by auto2
+lemma listspE [elim!]: "listsp A (x # l) ⟹ (A x ⟹ listsp A l ⟹ P) ⟹ P" by auto2
+lemma in_listspD [dest!]: "listsp A xs ⟹ ∀x∈set xs. A x" by auto2
+lemma in_listspI [intro!]: "∀x∈set xs. A x ⟹ listsp A xs" by auto2
+lemma append_in_listsp_conv [iff]: "listsp A (xs @ ys) ⟷ listsp A xs ∧ listsp A ys" by auto2
 
 end

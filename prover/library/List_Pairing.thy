@@ -29,6 +29,19 @@ lemma zip_replicate [simp]: "zip (replicate i x) (replicate j y) = replicate (mi
 lemma zip_replicate1: "zip (replicate n x) ys = map (Pair x) (take n ys)" by auto2
 lemma zip_replicate2: "zip xs (replicate n y) = map (λx. (x, y)) (take n xs)" by auto2
 
+lemma zip_eq_ConsE:
+  "zip xs ys = xy # xys ⟹ (⋀x xs' y ys'. xs = x # xs' ⟹ ys = y # ys' ⟹ xy = (x, y) ⟹ xys = zip xs' ys' ⟹ thesis) ⟹
+   thesis"
+@proof @cases xs @cases ys @qed
+
+lemma hd_zip: "xs ≠ [] ⟹ ys ≠ [] ⟹ hd (zip xs ys) = (hd xs, hd ys)" by auto2
+
+lemma zip_takeWhile_fst: "zip (takeWhile P xs) ys = takeWhile (P ∘ fst) (zip xs ys)"
+@proof @induct xs arbitrary ys @cases ys @qed
+
+lemma zip_takeWhile_snd: "zip xs (takeWhile P ys) = takeWhile (P ∘ snd) (zip xs ys)"
+@proof @induct ys arbitrary xs @cases xs @qed
+
 section ‹Zipping and mapping›
 
 lemma zip_map_map: "zip (map f xs) (map g ys) = map (λ(x, y). (f x, g y)) (zip xs ys)"
@@ -53,6 +66,8 @@ lemma zip_eq_conv: "length xs = length ys ⟹ zip xs ys = zs ⟷ map fst zs = xs
 
 lemma pair_list_eqI: "map fst xs = map fst ys ⟹ map snd xs = map snd ys ⟹ xs = ys"
 @proof @induct xs arbitrary ys @qed
+
+lemma map2_map_map: "map2 h (map f xs) (map g xs) = map (λx. h (f x) (g x)) xs" @proof @induct xs @qed
 
 section ‹The pairs of a zipped list›
 
@@ -96,6 +111,9 @@ lemma in_set_enumerate_eq: "p ∈ set (enumerate n xs) ⟷ n ≤ fst p ∧ fst p
   @contradiction
   @have "enumerate n xs ! (fst p - n) = p"
 @qed
+
+lemma enumerate_Suc_eq: "enumerate (Suc n) xs = map (apfst Suc) (enumerate n xs)" by auto2
+lemma sorted_enumerate [simp]: "sorted (map fst (enumerate n xs))" by (simp add: map_fst_enumerate)
 
 section ‹Products›
 
@@ -154,5 +172,12 @@ lemma list_all2_map1: "list_all2 P (map f as) bs ⟷ list_all2 (λx y. P (f x) y
 
 lemmas list.rel_refl = list_all2_refl
 lemmas list.rel_map = list_all2_map1 list_all2_map2
+
+lemma list.rel_cases [consumes 1, case_names Nil Cons]:
+  "list_all2 R a b ⟹ (a = [] ⟹ b = [] ⟹ thesis) ⟹
+   (⋀x1 x2 y1 y2. a = x1 # x2 ⟹ b = y1 # y2 ⟹ R x1 y1 ⟹ list_all2 R x2 y2 ⟹ thesis) ⟹ thesis"
+@proof @cases a @cases b @qed
+
+lemma list.rel_flip: "list_all2 R¯¯ a b ⟷ list_all2 R b a" by auto2
 
 end

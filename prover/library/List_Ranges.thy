@@ -41,6 +41,11 @@ lemmas [simp] = length_upto nth_upto upto_empty set_upto distinct_upto
 lemma upto_Nil [simp]: "[i..j] = [] ⟷ j < i" by (simp add: upto_empty upto_rec1)
 lemma upto_single [simp]: "[i..i] = [i]" by (simp add: upto_empty upto_rec1)
 
+lemmas upto.simps = upto_value
+
+lemma atLeastAtMost_upto: "{i..j} = set [i..j]" by auto2
+lemma atLeastLessThan_upto: "{i..<j} = set [i..j - 1]" by auto2
+
 section ‹Copies of an element›
 
 lemmas [simp] = replicate.simps length_replicate nth_replicate map_replicate

@@ -1,6 +1,6 @@
 theory Main
   imports List_Sums Remainders GCD Map Finite_Fold List_Operations List_Shapes Sorting
-    Closure_Thms Sum_Thms Sum_List_Thms Measure Evaluation
+    Closure_Thms Sum_Thms Multiset_Order Measure Evaluation
     Sums Lattice_Instances Int_Evaluation String
 begin
 

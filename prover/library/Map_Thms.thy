@@ -206,4 +206,24 @@ lemma restrict_map_upds [simp]:
   @have "dom (map_of (rev (zip xs ys))) = set xs"
 @qed
 
+lemma map_of_zip_inject:
+  "length ys = length xs ⟹ length zs = length xs ⟹ distinct xs ⟹ map_of (zip xs ys) = map_of (zip xs zs) ⟹ ys = zs"
+@proof @have "∀i<length xs. ys ! i = zs ! i" @with @have "map_of (zip xs ys) (xs ! i) = Some (ys ! i)" @end @qed
+
+lemma map_upds_fold_map_upd: "m(ks [↦] vs) = foldl (λm (k, v). m(k ↦ v)) m (zip ks vs)"
+@proof @induct ks arbitrary vs m @cases vs @qed
+
+lemma map_upd_upds_conv_if:
+  "(f(x ↦ y))(xs [↦] ys) = (if x ∈ set (take (length ys) xs) then f(xs [↦] ys) else (f(xs [↦] ys))(x ↦ y))"
+  using map_upds_def map_fst_zip_take
+@proof
+  @have "map fst (zip xs ys) = take (length ys) xs"
+  @obtain n where "n = map_of (rev (zip xs ys))"
+  @have "dom n = set (map fst (zip xs ys))"
+  @case "x ∈ dom n" @with
+    @have "f(x ↦ y) ++ n = f ++ n"
+  @end
+  @have "f(x ↦ y) ++ n = (f ++ n)(x ↦ y)"
+@qed
+
 end

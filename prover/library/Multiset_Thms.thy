@@ -124,6 +124,10 @@ lemma diff_single_eq_union: "x ∈# M ⟹ M - {#x#} = N ⟷ M = add_mset x N" by
 lemma multi_drop_mem_not_eq: "c ∈# B ⟹ B - {#c#} ≠ B" by auto2
 lemma multiset_diff_union_assoc: "C ⊆# B ⟹ A + B - C = A + (B - C)" by auto2
 lemma Diff_eq_empty_iff_mset: "A - B = {#} ⟷ A ⊆# B" @proof @induct A @qed
+lemma add_mset_remove_trivial_eq: "N = add_mset a (N - {#a#}) ⟷ a ∈# N" by auto2
+lemma set_mset_diff: "set_mset (M - N) = {a. count N a < count M a}" by auto2
+lemma mset_subset_eq_multiset_union_diff_commute: "B ⊆# A ⟹ A - B + C = A + C - B" by auto2
+lemma multi_union_self_other_eq: "(A :: 'a multiset) + X = A + Y ⟹ X = Y" by auto2
 
 section ‹Inclusion›
 
@@ -172,6 +176,20 @@ lemma multi_psub_of_add_self [simp]: "A ⊂# add_mset x A" by auto2
 lemmas subset_mset.le_iff_add = mset_subset_eq_exists_conv
 lemmas mset_subset_trans = subset_mset.less_trans
 
+lemma subset_mset.less_le_not_le: "x ⊂# y ⟷ x ⊆# y ∧ ¬ y ⊆# x" by auto2
+lemma subset_mset.le_less_trans [trans]: "x ⊆# y ⟹ y ⊂# z ⟹ x ⊂# z" by auto2
+lemma subset_mset.less_le_trans [trans]: "x ⊂# y ⟹ y ⊆# z ⟹ x ⊂# z" by auto2
+lemma subset_mset.add_diff_assoc [simp]: "a ⊆# b ⟹ c + (b - a) = c + b - a" by auto2
+lemma subset_mset.diff_add_assoc: "a ⊆# b ⟹ c + b - a = c + (b - a)" by auto2
+lemma mset_subset_insertD: "add_mset x A ⊂# B ⟹ x ∈# B ∧ A ⊂# B" by (simp add: mset_subset_eq_insertD)
+lemma add_mset_subseteq_single_iff [iff]: "add_mset a M ⊆# {#b#} ⟷ M = {#} ∧ a = b" by auto2
+
+abbreviation (input) supseteq_mset :: "'a multiset ⇒ 'a multiset ⇒ bool" (infix "⊇#" 50) where "A ⊇# B ≡ B ⊆# A"
+
+abbreviation (input) supset_mset :: "'a multiset ⇒ 'a multiset ⇒ bool" (infix "⊃#" 50) where "A ⊃# B ≡ B ⊂# A"
+
+notation (input) subseteq_mset (infix "≤#" 50)
+
 section ‹Size›
 
 lemmas [simp] = size_empty size_union size_image_mset size_mset size_mset_set
@@ -205,6 +223,10 @@ lemma multi_subset_induct [consumes 2, case_names empty add]:
 
 lemma wf_subset_mset_rel: "wf {(M, N :: 'a multiset). M ⊂# N}"
 @proof @have "{(M, N :: 'a multiset). M ⊂# N} ⊆ measure (λM. size M)" @qed
+
+lemma multiset_induct2 [case_names empty addL addR]:
+  "P {#} {#} ⟹ (⋀a M N. P M N ⟹ P (add_mset a M) N) ⟹ (⋀a M N. P M N ⟹ P M (add_mset a N)) ⟹ P M N"
+@proof @have "P {#} N" @with @induct N @end @induct M @qed
 
 section ‹Filtering›
 
@@ -251,6 +273,13 @@ lemmas image_mset.compositionality = image_mset_compose
 lemmas multiset.map_ident = image_mset_ident
 lemmas multiset.set_map = set_image_mset
 
+lemma image_mset_If:
+  "image_mset (λx. if P x then f x else g x) A =
+   image_mset f (filter_mset P A) + image_mset g (filter_mset (λx. ¬ P x) A)"
+  using union_mset_add_mset_left union_mset_add_mset_right @proof @induct A @qed
+
+lemma msed_map_invL: "image_mset f (add_mset a M) = N ⟹ ∃N1. N = add_mset (f a) N1 ∧ image_mset f M = N1" by auto2
+
 section ‹The multiset of a list›
 
 lemma mset.simps [simp]: "mset [] = {#}" "mset (a # x) = add_mset a (mset x)" by auto2
@@ -282,6 +311,27 @@ lemma nth_mem_mset: "i < length ls ⟹ ls ! i ∈# mset ls" by auto2
 lemma mset_update: "i < length ls ⟹ mset (ls[i := v]) = add_mset v (mset ls - {#ls ! i#})" by auto2
 lemma mset_swap: "i < length ls ⟹ j < length ls ⟹ mset (ls[j := ls ! i, i := ls ! j]) = mset ls" by auto2
 lemma ex_mset: "∃xs. mset xs = X" by auto2
+lemma set_mset_comp_mset [simp]: "set_mset ∘ mset = set" by auto2
+
+lemma surj_mset: "surj mset"
+@proof @have "∀M :: 'a multiset. ∃xs. M = mset xs" @with @obtain xs where "mset xs = M" @end @qed
+
+lemma set_eq_iff_mset_eq_distinct: "distinct x ⟹ distinct y ⟹ set x = set y ⟷ mset x = mset y" by auto2
+lemma union_code: "mset xs + mset ys = mset (xs @ ys)" by auto2
+
+lemma fold_multiset_equiv:
+  "(⋀x y. x ∈ set xs ⟹ y ∈ set xs ⟹ f x ∘ f y = f y ∘ f x) ⟹ mset xs = mset ys ⟹ fold f xs = fold f ys"
+  using fold_remove1_split
+@proof
+  @induct xs arbitrary ys @with
+    @subgoal "xs = z # zs"
+      @have "set ys = set (z # zs)"
+      @have "mset zs = mset (remove1 z ys)"
+      @have "fold f ys = fold f (remove1 z ys) ∘ f z"
+      @have "fold f zs = fold f (remove1 z ys)"
+    @endgoal
+  @end
+@qed
 
 section ‹The multiset of a set›
 
@@ -304,6 +354,14 @@ lemma filter_mset_mset_set [simp]: "finite A ⟹ filter_mset P (mset_set A) = ms
 
 lemma mset_upt [simp]: "mset [m..<n] = mset_set {m..<n}"
 @proof @have "distinct [m..<n]" @have "mset_set (set [m..<n]) = mset [m..<n]" @qed
+
+lemma image_mset_mset_set: "inj_on f A ⟹ image_mset f (mset_set A) = mset_set (f ` A)"
+@proof
+  @case "infinite A"
+  @obtain xs where "set xs = A" "distinct xs"
+  @have "distinct (map f xs)"
+  @have "mset_set (set (map f xs)) = mset (map f xs)"
+@qed
 
 section ‹Sums and products of the elements›
 

@@ -25,8 +25,25 @@ lemma None_notin_image_Some [simp]: "None ∉ Some ` A" by auto2
 lemma notin_range_Some: "x ∉ range Some ⟷ x = None" by auto2
 lemma is_none_simps [simp]: "Option.is_none None" "¬ Option.is_none (Some x)" by auto2
 lemma is_none_code: "Option.is_none None = True" "Option.is_none (Some x) = False" by auto2
+lemma option.case_cong_weak: "option = option' ⟹ case_option f1 f2 option = case_option f1 f2 option'" by auto2
+
+lemma finite_option_UNIV [simp]: "finite (UNIV :: 'a option set) ⟷ finite (UNIV :: 'a set)"
+  using UNIV_option_conv
+@proof
+  @have "(UNIV :: 'a option set) = insert None (range Some)"
+  @have "inj_on Some (UNIV :: 'a set)"
+@qed
 
 section ‹Case distinction›
+
+text ‹Scripts refer to the variables of a case by the names that they have in these two rules.›
+
+lemma old.option.exhaust [case_names None Some, cases type: option]: "(y = None ⟹ P) ⟹ (⋀a. y = Some a ⟹ P) ⟹ P"
+@proof @cases y @qed
+
+lemma old.option.induct [case_names None Some, induct type: option]:
+  "P None ⟹ (⋀option. P (Some option)) ⟹ P option"
+@proof @cases option @qed
 
 lemma option.case_eq_if: "case_option f1 f2 option = (if option = None then f1 else f2 (the option))" by auto2
 
@@ -75,6 +92,10 @@ lemmas option.map_disc_iff = map_option_is_None
 lemmas map_option.compositionality = option.map_comp
 lemmas map_option.id = option.map_id0
 
+lemma the_map_option: "¬ Option.is_none x ⟹ the (map_option f x) = f (the x)" by auto2
+lemma option.map_cong0: "(⋀z. z ∈ set_option x ⟹ f z = g z) ⟹ map_option f x = map_option g x" by auto2
+lemma map_option.comp: "map_option f ∘ map_option g = map_option (f ∘ g)" by auto2
+
 section ‹The content›
 
 lemmas [simp] = option.set
@@ -108,6 +129,12 @@ lemma bind_eq_None_conv: "Option.bind a f = None ⟷ a = None ∨ f (the a) = No
 lemma map_option_bind: "map_option f (Option.bind x g) = Option.bind x (map_option f ∘ g)" by auto2
 lemma bind_map_option: "Option.bind (map_option f x) g = Option.bind x (g ∘ f)" by auto2
 lemma map_conv_bind_option: "map_option f x = Option.bind x (Some ∘ f)" by auto2
+lemma is_none_bind: "Option.is_none (Option.bind f g) ⟷ Option.is_none f ∨ Option.is_none (g (the f))" by auto2
+
+lemma set_bind_option [simp]: "set_option (Option.bind x f) = ⋃((set_option ∘ f) ` set_option x)"
+@proof @cases x @qed
+
+lemma bind_option_cong: "x = y ⟹ (⋀z. z ∈ set_option y ⟹ f z = g z) ⟹ Option.bind x f = Option.bind y g" by auto2
 
 section ‹Relations and predicates›
 
@@ -135,6 +162,13 @@ definition pred_option :: "('a ⇒ bool) ⇒ 'a option ⇒ bool" where [rewrite]
   "pred_option P x ⟷ (∀y. x = Some y ⟶ P y)"
 
 lemma option.pred_inject [simp]: "pred_option P None" "pred_option P (Some a) ⟷ P a" by auto2
+lemma rel_option_reflI: "(⋀x. x ∈ set_option y ⟹ P x x) ⟹ rel_option P y y" by auto2
+lemma option.rel_intros: "rel_option R None None" "R x2 y2 ⟹ rel_option R (Some x2) (Some y2)" by auto2
+
+lemma option.rel_map:
+  "rel_option Sb (map_option i x) y ⟷ rel_option (λx. Sb (i x)) x y"
+  "rel_option Sa u (map_option g v) ⟷ rel_option (λx y. Sa x (g y)) u v"
+  by auto2
 
 section ‹Combining two options›
 
@@ -145,6 +179,13 @@ lemma combine_options_simps [simp]:
   "combine_options f None y = y"
   "combine_options f x None = x"
   "combine_options f (Some a) (Some b) = Some (f a b)"
+  by auto2
+
+lemma combine_options_commute: "(⋀x y. f x y = f y x) ⟹ combine_options f x y = combine_options f y x" by auto2
+
+lemma combine_options_assoc:
+  "(⋀x y z. f (f x y) z = f x (f y z)) ⟹
+   combine_options f (combine_options f x y) z = combine_options f x (combine_options f y z)"
   by auto2
 
 end

@@ -26,22 +26,33 @@ lemmas split_paired_all = split_paired_All
 lemmas split_tupled_all = split_paired_All
 lemmas [simp] = prod.collapse
 
+lemma prod.expand: "fst p = fst q ∧ snd p = snd q ⟹ p = q" by auto2
+lemma unit_abs_eta_conv [simp]: "(λu::unit. f ()) = f" by auto2
+
 section ‹Tuples›
 
 lemma prod.exhaust_sel: "(p = (fst p, snd p) ⟹ P) ⟹ P" by auto2
-lemma prod_cases: "(⋀a b. P (a, b)) ⟹ P p" by auto2
-lemma prod_cases3 [case_names fields]: "(⋀a b c. y = (a, b, c) ⟹ thesis) ⟹ thesis" by auto2
-lemma prod_cases4 [case_names fields]: "(⋀a b c d. y = (a, b, c, d) ⟹ thesis) ⟹ thesis" by auto2
-lemma prod_cases5 [case_names fields]: "(⋀a b c d e. y = (a, b, c, d, e) ⟹ thesis) ⟹ thesis" by auto2
-lemma prod_cases6 [case_names fields]: "(⋀a b c d e f. y = (a, b, c, d, e, f) ⟹ thesis) ⟹ thesis" by auto2
-lemma prod_cases7 [case_names fields]: "(⋀a b c d e f g. y = (a, b, c, d, e, f, g) ⟹ thesis) ⟹ thesis" by auto2
-lemma prod_induct3 [case_names fields]: "(⋀a b c. P (a, b, c)) ⟹ P x" by auto2
-lemma prod_induct4 [case_names fields]: "(⋀a b c d. P (a, b, c, d)) ⟹ P x" by auto2
-lemma prod_induct5 [case_names fields]: "(⋀a b c d e. P (a, b, c, d, e)) ⟹ P x" by auto2
+lemma old.prod.exhaust [case_names Pair, cases type: prod]: "(⋀a b. y = (a, b) ⟹ P) ⟹ P" by auto2
+lemma prod_cases [case_names Pair, induct type: prod]: "(⋀a b. P (a, b)) ⟹ P p" by auto2
+lemma prod_cases3 [case_names fields, cases type]: "(⋀a b c. y = (a, b, c) ⟹ thesis) ⟹ thesis" by auto2
+lemma prod_cases4 [case_names fields, cases type]: "(⋀a b c d. y = (a, b, c, d) ⟹ thesis) ⟹ thesis" by auto2
+lemma prod_cases5 [case_names fields, cases type]: "(⋀a b c d e. y = (a, b, c, d, e) ⟹ thesis) ⟹ thesis" by auto2
 
-lemmas old.prod.exhaust = prod.exhaust
+lemma prod_cases6 [case_names fields, cases type]: "(⋀a b c d e f. y = (a, b, c, d, e, f) ⟹ thesis) ⟹ thesis"
+  by auto2
+
+lemma prod_cases7 [case_names fields, cases type]: "(⋀a b c d e f g. y = (a, b, c, d, e, f, g) ⟹ thesis) ⟹ thesis"
+  by auto2
+
+lemma prod_induct3 [case_names fields, induct type]: "(⋀a b c. P (a, b, c)) ⟹ P x" by auto2
+lemma prod_induct4 [case_names fields, induct type]: "(⋀a b c d. P (a, b, c, d)) ⟹ P x" by auto2
+lemma prod_induct5 [case_names fields, induct type]: "(⋀a b c d e. P (a, b, c, d, e)) ⟹ P x" by auto2
+
 lemmas old.prod.inject = prod.inject
 lemmas old.prod.case = prod.case
+
+lemma prod_induct6 [case_names fields, induct type]: "(⋀a b c d e f. P (a, b, c, d, e, f)) ⟹ P x" by auto2
+lemma prod_induct7 [case_names fields, induct type]: "(⋀a b c d e f g. P (a, b, c, d, e, f, g)) ⟹ P x" by auto2
 
 section ‹Functions of a pair›
 
@@ -68,6 +79,11 @@ lemmas split_beta = case_prod_beta
 lemmas split_beta' = case_prod_beta'
 lemmas prod.case_eq_if = case_prod_beta
 
+lemma prod.split_sel: "P (case_prod f p) ⟷ (p = (fst p, snd p) ⟶ P (f (fst p) (snd p)))" by auto2
+lemma prod.case_cong: "p = q ⟹ (⋀x1 x2. q = (x1, x2) ⟹ f x1 x2 = g x1 x2) ⟹ case_prod f p = case_prod g q" by auto2
+lemma split_cong: "(⋀x y. (x, y) = q ⟹ f x y = g x y) ⟹ p = q ⟹ case_prod f p = case_prod g q" by auto2
+lemma split_eta_SetCompr2 [simp]: "(λu. ∃x y. u = (x, y) ∧ P x y) = case_prod P" by auto2
+
 section ‹Predicates of a pair›
 
 lemma mem_case_prodI2 [intro!]: "(⋀a b. p = (a, b) ⟹ z ∈ c a b) ⟹ z ∈ (case p of (a, b) ⇒ c a b)" by auto2
@@ -92,6 +108,8 @@ lemma curryI [intro!]: "f (a, b) ⟹ curry f a b" by auto2
 lemma curryD [dest!]: "curry f a b ⟹ f (a, b)" by auto2
 lemma curry_case_prod [simp]: "curry (case_prod f) = f" by auto2
 lemma case_prod_curry [simp]: "case_prod (curry f) = f" by auto2
+lemma curryE: "curry f a b ⟹ (f (a, b) ⟹ Q) ⟹ Q" by auto2
+lemma curry_K: "curry (λx. c) = (λx y. c)" by auto2
 
 section ‹Mapping the components›
 
@@ -125,6 +143,13 @@ lemma apfst_compose: "apfst f (apfst g x) = apfst (f ∘ g) x" by auto2
 lemma apsnd_compose: "apsnd f (apsnd g x) = apsnd (f ∘ g) x" by auto2
 lemma apfst_eq_conv [simp]: "apfst f x = apfst g x ⟷ f (fst x) = g (fst x)" by auto2
 lemma apsnd_eq_conv [simp]: "apsnd f x = apsnd g x ⟷ f (snd x) = g (snd x)" by auto2
+lemma apsnd_apfst_commute: "apsnd f (apfst g p) = apfst g (apsnd f p)" by auto2
+lemma prod.map_comp: "map_prod g1 g2 (map_prod f1 f2 v) = map_prod (g1 ∘ f1) (g2 ∘ f2) v" by auto2
+lemma prod.map_id: "map_prod id id t = t" by auto2
+lemma rel_prod_conv: "rel_prod R1 R2 = (λ(a, b) (c, d). R1 a c ∧ R2 b d)" by auto2
+lemma rel_prod_sel: "rel_prod R1 R2 p q ⟷ R1 (fst p) (fst q) ∧ R2 (snd p) (snd q)" by auto2
+
+lemmas map_prod.compositionality = prod.map_comp
 
 section ‹Exchanging the components›
 
@@ -142,6 +167,12 @@ lemma case_swap [simp]: "(case prod.swap p of (y, x) ⇒ f x y) = (case p of (x,
 lemma pair_in_swap_image [simp]: "(y, x) ∈ prod.swap ` A ⟷ (x, y) ∈ A" by auto2
 lemma inj_swap [simp]: "inj_on prod.swap A" by auto2
 lemma swap_inj_on: "inj_on (λ(i, j). (j, i)) A" by auto2
+
+lemma surj_swap [simp]: "surj (prod.swap :: 'b × 'a ⇒ 'a × 'b)"
+@proof @have "∀p :: 'a × 'b. p ∈ range prod.swap" @with @have "p = prod.swap (snd p, fst p)" @end @qed
+
+lemma product_swap: "prod.swap ` (A × B) = B × A" by auto2
+lemma swap_product: "(λ(i, j). (j, i)) ` (A × B) = B × A" by auto2
 
 section ‹Products of sets›
 
@@ -189,5 +220,27 @@ lemma Times_Int_Times: "A × B ∩ C × D = (A ∩ C) × (B ∩ D)" by auto2
 lemma Times_subset_cancel2: "x ∈ C ⟹ A × C ⊆ B × C ⟷ A ⊆ B" by auto2
 lemma Times_eq_cancel2: "x ∈ C ⟹ A × C = B × C ⟷ A = B" by (simp add: Times_subset_cancel2)
 lemma map_prod_inj_on: "inj_on f A ⟹ inj_on g B ⟹ inj_on (map_prod f g) (A × B)" by auto2
+lemma split_paired_Ball_Sigma: "(∀z∈Sigma A B. P z) ⟷ (∀x∈A. ∀y∈B x. P (x, y))" by auto2
+lemma split_paired_Bex_Sigma: "(∃z∈Sigma A B. P z) ⟷ (∃x∈A. ∃y∈B x. P (x, y))" by auto2
+lemma Collect_case_prod_Sigma: "{(x, y). P x ∧ Q x y} = (SIGMA x:Collect P. Collect (Q x))" by auto2
+lemma Sigma_Un_distrib2: "(SIGMA i:I. A i ∪ B i) = Sigma I A ∪ Sigma I B" by auto2
+lemma Sigma_Int_distrib2: "(SIGMA i:I. A i ∩ B i) = Sigma I A ∩ Sigma I B" by auto2
+lemma Sigma_Diff_distrib1: "Sigma (I - J) C = Sigma I C - Sigma J C" by auto2
+lemma Sigma_Diff_distrib2: "(SIGMA i:I. A i - B i) = Sigma I A - Sigma I B" by auto2
+lemma fst_image_Sigma: "fst ` Sigma A B = {x ∈ A. B x ≠ {}}" by auto2
+lemma snd_image_Sigma: "snd ` Sigma A B = (⋃x∈A. B x)" by auto2
+
+lemma times_eq_iff: "A × B = C × D ⟷ A = C ∧ B = D ∨ (A = {} ∨ B = {}) ∧ (C = {} ∨ D = {})"
+  using fst_image_times snd_image_times Times_empty
+@proof
+  @case "A × B ≠ C × D"
+  @case "A = {} ∨ B = {}"
+  @have "fst ` (A × B) = A ∧ snd ` (A × B) = B"
+@qed
+
+lemma map_prod_surj_on: "f ` A = A' ⟹ g ` B = B' ⟹ map_prod f g ` (A × B) = A' × B'" by auto2
+
+lemmas times_Int_times = Times_Int_Times
+lemmas insert_Times_insert = insert_times_insert
 
 end

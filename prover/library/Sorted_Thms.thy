@@ -81,6 +81,21 @@ lemma insort_remove1: "a ∈ set xs ⟹ sorted xs ⟹ insort a (remove1 a xs) = 
 
 lemma filter_insort_triv: "¬ P x ⟹ filter P (insort_key f x xs) = filter P xs" @proof @induct xs @qed
 
+lemma insort_key_left_comm: "f x ≠ f y ⟹ insort_key f y (insort_key f x xs) = insort_key f x (insort_key f y xs)"
+@proof @induct xs @qed
+
+lemma filter_insort: "sorted (map f xs) ⟹ P x ⟹ filter P (insort_key f x xs) = insort_key f x (filter P xs)"
+  using insort_is_Cons(1) @proof @induct xs @qed
+
+definition insort_insert :: "'a::linorder ⇒ 'a list ⇒ 'a list" where [rewrite]:
+  "insort_insert x xs = (if x ∈ set xs then xs else insort x xs)"
+
+lemma insort_insert_triv: "x ∈ set xs ⟹ insort_insert x xs = xs" by auto2
+lemma insort_insert_insort: "x ∉ set xs ⟹ insort_insert x xs = insort x xs" by auto2
+lemma set_insort_insert: "set (insort_insert x xs) = insert x (set xs)" by auto2
+lemma distinct_insort_insert: "distinct xs ⟹ distinct (insort_insert x xs)" by auto2
+lemma sorted_insort_insert: "sorted xs ⟹ sorted (insort_insert x xs)" by auto2
+
 section ‹Sorting›
 
 lemmas [simp] = sort.simps sort_key.simps sort_key_ident sorted_sort sorted_sort_key
@@ -98,6 +113,21 @@ lemmas mset_insort [simp] = mset_insort_key Multiset.mset_insort
 
 lemma sort_key_def: "sort_key f xs = foldr (insort_key f) xs []" @proof @induct xs @qed
 lemma sort_upt [simp]: "sort [m..<n] = [m..<n]" @proof @have "sorted [m..<n]" @qed
+
+lemma sort_conv_fold: "sort xs = fold insort xs []"
+@proof
+  @have "∀ys. sorted ys ⟶ sorted (fold insort xs ys) ∧ mset (fold insort xs ys) = mset xs + mset ys" @with
+    @induct xs arbitrary ys
+  @end
+@qed
+
+lemma filter_sort: "filter P (sort_key f xs) = sort_key f (filter P xs)"
+  using filter_insort filter_insort_triv @proof @induct xs @qed
+
+lemma map_sorted_distinct_set_unique:
+  "inj_on f (set xs ∪ set ys) ⟹ sorted (map f xs) ⟹ distinct (map f xs) ⟹ sorted (map f ys) ⟹
+   distinct (map f ys) ⟹ set xs = set ys ⟹ xs = ys"
+  using map_inj_on @proof @have "set (map f xs) = set (map f ys)" @have "map f xs = map f ys" @qed
 
 section ‹The sorted list of a set›
 

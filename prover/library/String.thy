@@ -101,7 +101,7 @@ lemma inj_nat_of_char: "inj nat_of_char" by (simp add: inj_def)
 
 lemma inj_on_char_of_nat: "inj_on char_of_nat {..<256}" by (simp add: inj_on_def)
 
-lemma char_cases: "(⋀n. c = char_of_nat n ⟹ n < 256 ⟹ P) ⟹ P"
+lemma char_cases [case_names char_of_nat]: "(⋀n. c = char_of_nat n ⟹ n < 256 ⟹ P) ⟹ P"
 @proof @have "c = char_of_nat (nat_of_char c)" @qed
 
 lemma UNIV_char_of_nat: "UNIV = char_of_nat ` {..<256}"
@@ -121,6 +121,19 @@ lemma nat_of_char_Char [rewrite]:
 lemma of_known_bits [rewrite]:
   "of_bits [] = 0" "of_bits (False # bs) = 2 * of_bits bs" "of_bits (True # bs) = 2 * of_bits bs + 1"
   by (simp_all add: of_bits.simps)
+
+subsection ‹Default rules, and the names of Isabelle2019›
+
+lemmas [simp] = nat_of_char_less_256 nat_of_char_of_nat char_of_nat_of_char nat_of_char_eq_iff
+  nat_of_char_mod_256 char_of_nat_quasi_inj char_of_nat_mod_256 inj_on_char_of_nat nat_of_char_Char of_known_bits
+
+lemmas char_of_char = char_of_nat_of_char
+lemmas of_char_of = nat_of_char_of_nat
+lemmas of_char_eq_iff = nat_of_char_eq_iff
+lemmas of_char_mod_256 = nat_of_char_mod_256
+lemmas inj_of_char = inj_nat_of_char
+lemmas char_of_quasi_inj = char_of_nat_quasi_inj
+lemmas char_of_mod_256 = char_of_nat_mod_256
 
 hide_const (open) of_bits low_bits char_bits char_of_bits
 

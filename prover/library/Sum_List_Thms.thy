@@ -54,6 +54,12 @@ lemma sum_list_mult_const: "(∑x←xs. f x * c) = (∑x←xs. f x) * (c::'a::se
 lemma sum_list_triv: "(∑x←xs. r) = of_nat (length xs) * (r::'a::semiring_1)"
   using distrib_right of_nat_Suc @proof @induct xs @qed
 
+lemma sum_list_replicate: "sum_list (replicate n c) = of_nat n * (c::'a::semiring_1)"
+  using distrib_right of_nat_Suc @proof @induct n @qed
+
+lemma uminus_sum_list_map: "- sum_list (map f xs) = (sum_list (map (uminus ∘ f) xs) :: 'a::ab_group_add)"
+@proof @induct xs @qed
+
 section ‹Sums over sets›
 
 lemma sum_list_distinct_conv_sum_set: "distinct xs ⟹ sum_list (map f xs) = (sum f (set xs) :: 'a::comm_monoid_add)"
@@ -67,5 +73,10 @@ lemma interv_sum_list_conv_sum_set_nat: "sum_list (map f [m..<n]) = (sum f (set 
 
 lemma sum_set_upt_conv_sum_list_nat: "sum f (set [m..<n]) = (sum_list (map f [m..<n]) :: 'a::comm_monoid_add)"
 @proof @have "distinct [m..<n]" @qed
+
+lemma sum_list_upt [simp]: "m ≤ n ⟹ sum_list [m..<n] = ∑{m..<n}"
+  using sum_set_upt_conv_sum_list_nat @proof @have "sum (λx. x) (set [m..<n]) = sum_list (map (λx. x) [m..<n])" @qed
+
+lemma distinct_sum_list_conv_Sum: "distinct xs ⟹ sum_list xs = (∑(set xs) :: 'a::comm_monoid_add)" by auto2
 
 end

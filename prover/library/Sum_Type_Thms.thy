@@ -15,11 +15,23 @@ lemma Inr_Inl_False: "Inr x = Inl y ⟷ False" by auto2
 lemma inj_Inl [simp]: "inj_on Inl A" by auto2
 lemma inj_Inr [simp]: "inj_on Inr A" by auto2
 lemma sumE [case_names Inl Inr]: "(⋀x. s = Inl x ⟹ P) ⟹ (⋀y. s = Inr y ⟹ P) ⟹ P" @proof @cases s @qed
+
+lemma old.sum.exhaust [case_names Inl Inr, cases type: sum]: "(⋀a. y = Inl a ⟹ P) ⟹ (⋀b. y = Inr b ⟹ P) ⟹ P"
+@proof @cases y @qed
+
+lemma old.sum.induct [case_names Inl Inr, induct type: sum]: "(⋀a. P (Inl a)) ⟹ (⋀b. P (Inr b)) ⟹ P s"
+@proof @cases s @qed
+
 lemma split_sum_all: "(∀x. P x) ⟷ (∀x. P (Inl x)) ∧ (∀x. P (Inr x))" by auto2
 lemma split_sum_ex: "(∃x. P x) ⟷ (∃x. P (Inl x)) ∨ (∃x. P (Inr x))" by auto2
 lemma isl_def: "isl s ⟷ (∃x1. s = Inl x1)" by auto2
 
 lemmas [simp] = sum.collapse
+
+lemma sum.exhaust_sel [case_names Inl Inr]: "(s = Inl (projl s) ⟹ P) ⟹ (s = Inr (projr s) ⟹ P) ⟹ P"
+@proof @cases s @qed
+
+lemma UNIV_sum: "UNIV = range Inl ∪ range Inr" by auto2
 
 section ‹Functions on a sum›
 
@@ -37,7 +49,6 @@ lemma surjective_sum: "case_sum (λx. f (Inl x)) (λy. f (Inr y)) = f" by auto2
 lemma sum.case_eq_if: "case_sum f1 f2 s = (if isl s then f1 (projl s) else f2 (projr s))" by auto2
 
 lemmas map_sum.simps = sum.map
-lemmas old.sum.exhaust = sum.exhaust
 
 section ‹The sum of two sets›
 
