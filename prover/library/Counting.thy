@@ -16,7 +16,7 @@ setup ‹add_forward_prfstep_cond @{thm count_mset_0_iff} [with_term "count (mse
 lemma count_le_size: "count M x ≤ size M" @proof @induct M @qed
 setup ‹add_forward_prfstep_cond @{thm count_le_size} [with_term "count ?M ?x", with_term "size ?M"]›
 
-lemma count_le_length: "count (mset xs) x ≤ length xs" @proof @have "count (mset xs) x ≤ size (mset xs)" @qed
+lemma count_mset_le_length: "count (mset xs) x ≤ length xs" @proof @have "count (mset xs) x ≤ size (mset xs)" @qed
 
 lemma two_counts_le_length: "x = y ∨ count (mset xs) x + count (mset xs) y ≤ length xs" @proof @induct xs @qed
 
@@ -50,7 +50,7 @@ lemma mset_take_drop: "mset (take n xs) + mset (drop n xs) = mset xs"
 lemma count_is_filter: "count (mset xs) x = length (filter P xs) ∨ (∃y∈set xs. P y ≠ (y = x))"
 @proof @induct xs @qed
 
-setup ‹add_forward_prfstep_cond @{thm count_le_length} [with_term "count (mset ?xs) ?x", with_score 8]›
+setup ‹add_forward_prfstep_cond @{thm count_mset_le_length} [with_term "count (mset ?xs) ?x", with_score 8]›
 setup ‹add_forward_prfstep_cond @{thm two_counts_le_length} [with_term "count (mset ?xs) ?x",
   with_term "count (mset ?xs) ?y", with_filt (order_filter "x" "y"), with_score 14]›
 setup ‹add_forward_prfstep_cond @{thm count_is_length} [with_term "count (mset ?xs) ?x", with_score 16]›

@@ -1,5 +1,5 @@
 theory List_Append
-  imports Sum_Type_Thms List_Shapes List_Sums Sorting Well_Orders Finite_Fold Sums Int_Evaluation Map
+  imports Sum_Type_Thms List_Shapes List_Sums Sorting Closure_Thms Sum_Thms Int_Evaluation Map
 begin
 
 text ‹The shape of a list: its length, its two ends, appending and reversal.›
@@ -117,7 +117,9 @@ lemma old.list.exhaust [case_names Nil Cons, cases type: list]: "(y = [] ⟹ P) 
 lemma old.list.induct [case_names Nil Cons, induct type: list]: "P [] ⟹ (⋀a list. P list ⟹ P (a # list)) ⟹ P xs"
 @proof @induct xs @qed
 
-declare rev_exhaust [case_names Nil snoc]
+lemma rev_exhaust [case_names Nil snoc]: "(xs = [] ⟹ P) ⟹ (⋀ys y. xs = ys @ [y] ⟹ P) ⟹ P"
+@proof @case "xs = []" @obtain ys y where "xs = ys @ [y]" @qed
+
 lemmas rev_cases [case_names Nil snoc] = rev_exhaust
 
 lemma rev_nonempty_induct [consumes 1, case_names single snoc]:

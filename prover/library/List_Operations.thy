@@ -135,8 +135,8 @@ lemma find_Some_iff: "find P xs = Some x ⟷ (∃i<length xs. P (xs ! i) ∧ x =
   by (simp add: find_first find_has_index)
 setup ‹add_forward_prfstep_cond @{thm find_has_index} [with_score 8]›
 
-lemma partition_filter_conv: "partition P xs = (filter P xs, filter (λx. ¬ P x) xs)" @proof @induct xs @qed
-setup ‹del_prfstep_thm @{thm partition.simps(2)} #> add_rewrite_rule @{thm partition_filter_conv}›
+lemma partition_as_filters: "partition P xs = (filter P xs, filter (λx. ¬ P x) xs)" @proof @induct xs @qed
+setup ‹del_prfstep_thm @{thm partition.simps(2)} #> add_rewrite_rule @{thm partition_as_filters}›
 
 section ‹Lists that are related element by element›
 
@@ -183,7 +183,7 @@ lemma list_all2_conv_all_nth:
 
 lemma list_all2_nthD2: "list_all2 P xs ys ⟹ p < length ys ⟹ P (xs ! p) (ys ! p)" by auto2
 lemma list_all2_refl: "(⋀x. P x x) ⟹ list_all2 P xs xs" by auto2
-lemma list_all2_eq [rewrite]: "list_all2 (=) xs ys ⟷ xs = ys" by auto2
+lemma list_all2_of_eq [rewrite]: "list_all2 (=) xs ys ⟷ xs = ys" by auto2
 lemma list_all2_appendI: "list_all2 P a b ⟹ list_all2 P c d ⟹ list_all2 P (a @ c) (b @ d)" by auto2
 lemma list_all2_map2: "list_all2 P as (map f bs) ⟷ list_all2 (λx y. P x (f y)) as bs" by auto2
 

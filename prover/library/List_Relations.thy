@@ -50,6 +50,16 @@ lemma lexord_def:
   "lexord r = {(x, y). ∃a v. y = x @ a # v ∨ (∃u a b v w. (a, b) ∈ r ∧ x = u @ a # v ∧ y = u @ b # w)}"
   by (simp add: lexord_splits lexord_append_left_rightI)
 
+lemma lexord_asymmetric: "asym R ⟹ (a, b) ∈ lexord R ⟹ (b, a) ∉ lexord R"
+  using asym_def irrefl_def @proof @induct a arbitrary b @cases b @qed
+
+lemma lexord_asym: "asym R ⟹ asym (lexord R)"
+  using lexord_asymmetric
+@proof
+  @have "∀a b. (a, b) ∈ lexord R ⟶ (b, a) ∉ lexord R"
+  @unfold "asym (lexord R)" "irrefl (lexord R)"
+@qed
+
 section ‹Lists of one length›
 
 lemma Nil_notin_lex [iff]: "([], ys) ∉ lex r" by auto2
@@ -174,5 +184,43 @@ lemma listrel_mono: "r ⊆ s ⟹ listrel r ⊆ listrel s" by auto2
 lemma listrel_sym: "sym r ⟹ sym (listrel r)" by (simp add: sym_def)
 lemma listrel_trans: "trans r ⟹ trans (listrel r)" by (simp add: trans_def)
 lemma listrel_rtrancl_refl [iff]: "(xs, xs) ∈ listrel (r⇧*)" by auto2
+
+section ‹The lexicographic order of an ordered type›
+
+fun lexordp :: "'a::ord list ⇒ 'a list ⇒ bool" where
+  "lexordp xs [] ⟷ False"
+| "lexordp [] (y # ys) ⟷ True"
+| "lexordp (x # xs) (y # ys) ⟷ x < y ∨ ¬ y < x ∧ lexordp xs ys"
+
+fun lexordp_eq :: "'a::ord list ⇒ 'a list ⇒ bool" where
+  "lexordp_eq [] ys ⟷ True"
+| "lexordp_eq (x # xs) [] ⟷ False"
+| "lexordp_eq (x # xs) (y # ys) ⟷ x < y ∨ ¬ y < x ∧ lexordp_eq xs ys"
+
+lemmas [rewrite] = lexordp.simps lexordp_eq.simps
+
+lemma lexordp_simps [simp]:
+  "lexordp [] ys ⟷ ys ≠ []"
+  "lexordp xs [] ⟷ False"
+  "lexordp (x # xs) (y # ys) ⟷ x < y ∨ ¬ y < x ∧ lexordp xs ys"
+  by auto2
+
+lemma lexordp_eq_simps [simp]:
+  "lexordp_eq [] ys ⟷ True"
+  "lexordp_eq xs [] ⟷ xs = []"
+  "lexordp_eq (x # xs) [] ⟷ False"
+  "lexordp_eq (x # xs) (y # ys) ⟷ x < y ∨ ¬ y < x ∧ lexordp_eq xs ys"
+  by auto2
+
+lemma lexordp_eq_refl: "lexordp_eq xs (xs :: 'a::order list)" @proof @induct xs @qed
+
+lemma lexordp_conv_lexord: "lexordp xs ys ⟷ (xs, ys) ∈ lexord {(x, y :: 'a::linorder). x < y}"
+@proof @fun_induct "lexordp xs ys" @qed
+
+lemma lexordp_eq_conv_lexord: "lexordp_eq xs ys ⟷ xs = ys ∨ lexordp xs (ys :: 'a::linorder list)"
+@proof @fun_induct "lexordp_eq xs ys" @qed
+
+lemma lexordp_linear: "lexordp xs ys ∨ xs = ys ∨ lexordp ys (xs :: 'a::linorder list)"
+@proof @fun_induct "lexordp xs ys" @qed
 
 end

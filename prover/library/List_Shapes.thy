@@ -17,7 +17,7 @@ setup ‹fold add_rewrite_rule @{thms rotate1.simps rotate.simps}›
 lemma rotate1_hd_tl [rewrite]: "xs ≠ [] ⟹ rotate1 xs = tl xs @ [hd xs]" by auto2
 lemma mset_rotate1 [rewrite_arg]: "mset (rotate1 xs) = mset xs" @proof @cases xs @qed
 lemma mset_rotate [rewrite_arg]: "mset (rotate n xs) = mset xs" @proof @induct n @qed
-lemma rotate_add [rewrite_back]: "rotate (m + n) xs = rotate m (rotate n xs)" @proof @induct m @qed
+lemma rotate_add_apply [rewrite_back]: "rotate (m + n) xs = rotate m (rotate n xs)" @proof @induct m @qed
 lemma length_rotate: "length (rotate n xs) = length xs" by auto2
 lemma set_rotate: "set (rotate n xs) = set xs" by auto2
 

@@ -108,17 +108,17 @@ lemma dvd_sum_list [backward]: "∀x∈set xs. d dvd x ⟹ d dvd sum_list xs" @p
 
 section ‹Closed forms›
 
-lemma sum_list_replicate [rewrite]: "sum_list (replicate n c) = n * c" @proof @induct n @qed
-lemma sum_list_triv [rewrite]: "sum_list (map (λx. c) xs) = length xs * c" @proof @induct xs @qed
+lemma sum_list_replicate_nat [rewrite]: "sum_list (replicate n c) = n * c" @proof @induct n @qed
+lemma sum_list_triv_nat [rewrite]: "sum_list (map (λx. c) xs) = length xs * c" @proof @induct xs @qed
 lemma sum_list_map_Suc [rewrite]: "sum_list (map Suc xs) = sum_list xs + length xs" @proof @induct xs @qed
 
 lemma sum_list_Suc [rewrite]: "sum_list (map (λx. Suc (f x)) xs) = sum_list (map f xs) + length xs"
 @proof @induct xs @qed
 
-lemma sum_list_addf [rewrite]: "sum_list (map (λx. f x + g x) xs) = sum_list (map f xs) + sum_list (map g xs)"
+lemma sum_list_addf_nat [rewrite]: "sum_list (map (λx. f x + g x) xs) = sum_list (map f xs) + sum_list (map g xs)"
 @proof @induct xs @qed
 
-lemma sum_list_const_mult [rewrite]: "sum_list (map (λx. c * f x) xs) = c * sum_list (map f xs)"
+lemma sum_list_const_mult_nat [rewrite]: "sum_list (map (λx. c * f x) xs) = c * sum_list (map f xs)"
 @proof @induct xs @qed
 
 lemma sum_list_scaled [rewrite]: "sum_list (map ((*) c) xs) = c * sum_list xs" @proof @induct xs @qed
@@ -126,11 +126,11 @@ lemma sum_list_scaled [rewrite]: "sum_list (map ((*) c) xs) = c * sum_list xs" @
 lemma sum_list_shifted [rewrite]: "sum_list (map ((+) c) xs) = c * length xs + sum_list xs"
 @proof @induct xs @qed
 
-lemma sum_list_mult_const [rewrite]: "sum_list (map (λx. f x * c) xs) = sum_list (map f xs) * c"
+lemma sum_list_mult_const_nat [rewrite]: "sum_list (map (λx. f x * c) xs) = sum_list (map f xs) * c"
 @proof @induct xs @qed
 
-lemma sum_list_upt: "2 * sum_list [0..<n] + n = n * n" @proof @induct n @qed
-setup ‹add_forward_prfstep_cond @{thm sum_list_upt} [with_term "sum_list [0..<?n]"]›
+lemma sum_list_upt_closed: "2 * sum_list [0..<n] + n = n * n" @proof @induct n @qed
+setup ‹add_forward_prfstep_cond @{thm sum_list_upt_closed} [with_term "sum_list [0..<?n]"]›
 
 lemma sum_list_concat [rewrite]: "sum_list (concat xss) = sum_list (map sum_list xss)" @proof @induct xss @qed
 lemma length_concat [rewrite]: "length (concat xss) = sum_list (map length xss)" @proof @induct xss @qed
@@ -143,8 +143,8 @@ section ‹Multisets›
 lemma member_le_sum_mset: "x ∈# M ⟹ x ≤ sum_mset M" @proof @induct M @qed
 setup ‹add_forward_prfstep_cond @{thm member_le_sum_mset} [with_term "sum_mset ?M"]›
 
-lemma sum_mset_diff: "N ⊆# M ⟹ sum_mset (M - N) + sum_mset N = sum_mset M" @proof @have "M = N + (M - N)" @qed
-setup ‹add_forward_prfstep_cond @{thm sum_mset_diff} [with_term "sum_mset ?M"]›
+lemma sum_mset_diff_add: "N ⊆# M ⟹ sum_mset (M - N) + sum_mset N = sum_mset M" @proof @have "M = N + (M - N)" @qed
+setup ‹add_forward_prfstep_cond @{thm sum_mset_diff_add} [with_term "sum_mset ?M"]›
 
 setup ‹add_forward_prfstep_cond @{thm sum_list_compare}
   [with_term "sum_list (map ?f ?xs)", with_term "sum_list (map ?g ?xs)", with_cond "?f ≠ ?g", with_score 8]›

@@ -6,11 +6,6 @@ text ‹Laws of lists under their usual names, and further ways of induction.›
 
 section ‹Induction›
 
-lemma rev_exhaust: "(xs = [] ⟹ P) ⟹ (⋀ys y. xs = ys @ [y] ⟹ P) ⟹ P"
-@proof @case "xs = []" @obtain ys y where "xs = ys @ [y]" @qed
-
-lemmas rev_cases = rev_exhaust
-
 lemma list_nonempty_induct [consumes 1, case_names single cons]:
   "xs ≠ [] ⟹ (⋀x. P [x]) ⟹ (⋀x xs. xs ≠ [] ⟹ P xs ⟹ P (x # xs)) ⟹ P xs"
 @proof @induct xs @qed
@@ -150,7 +145,6 @@ lemma map_butlast: "map f (butlast xs) = butlast (map f xs)" by auto2
 lemma map_idI: "(⋀x. x ∈ set xs ⟹ f x = x) ⟹ map f xs = xs" @proof @induct xs @qed
 lemma map_eq_conv: "map f xs = map g xs ⟷ (∀x∈set xs. f x = g x)" @proof @induct xs @qed
 lemma map_ext: "(⋀x. x ∈ set xs ⟶ f x = g x) ⟹ map f xs = map g xs" @proof @induct xs @qed
-lemma map_replicate_const: "map (λ_. k) lst = replicate (length lst) k" by auto2
 
 lemma map_eq_Cons_conv: "map f xs = y # ys ⟷ (∃z zs. xs = z # zs ∧ f z = y ∧ map f zs = ys)"
 @proof @cases xs @qed
@@ -177,7 +171,7 @@ lemma filter_eq_Cons_iff:
   @have "filter P us = []"
 @qed
 
-lemma fold_map [rewrite]: "fold g (map f xs) s = fold (g ∘ f) xs s" @proof @induct xs arbitrary s @qed
+lemma fold_map_apply [rewrite]: "fold g (map f xs) s = fold (g ∘ f) xs s" @proof @induct xs arbitrary s @qed
 lemma foldr_map [rewrite]: "foldr g (map f xs) a = foldr (g ∘ f) xs a" @proof @induct xs @qed
 lemma foldl_conv_fold: "foldl f s xs = fold (λx s. f s x) xs s" @proof @induct xs arbitrary s @qed
 

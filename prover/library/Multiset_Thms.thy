@@ -377,4 +377,53 @@ lemma prod_mset.union [simp]: "prod_mset (M + N) = prod_mset M * prod_mset N" by
 
 lemmas [iff] = prod_mset_zero_iff
 
+lemma sum_mset_diff: "N ⊆# M ⟹ sum_mset (M - N) = sum_mset M - sum_mset N" by auto2
+lemma sum_mset_constant [simp]: "(∑x∈#A. y) = size A * y" @proof @induct A @qed
+lemma sum_mset_distrib_left: "c * (∑x∈#M. f x) = (∑x∈#M. c * f x)" @proof @induct M @qed
+
+lemma sum_mset.distrib: "(∑x∈#A. g x + h x) = sum_mset (image_mset g A) + sum_mset (image_mset h A)"
+@proof @induct A @qed
+
+lemma sum_mset_mono: "(⋀i. i ∈# K ⟹ f i ≤ g i) ⟹ sum_mset (image_mset f K) ≤ sum_mset (image_mset g K)"
+@proof @induct K @qed
+
+lemma sum_unfold_sum_mset: "sum f A = sum_mset (image_mset f (mset_set A))"
+  using sum.infinite @proof @case "infinite A" @obtain xs where "set xs = A" "distinct xs" @qed
+
+lemma prod_mset_prod_list: "prod_mset (mset xs) = prod_list xs" @proof @induct xs @qed
+
+section ‹Folds whose steps commute›
+
+context comp_fun_commute
+
+begin
+
+lemma fold_mset_add_mset [simp]: "fold_mset f s (add_mset x M) = f x (fold_mset f s M)"
+  using fun_left_comm @proof @have "∀a b s. f a (f b s) = f b (f a s)" @qed
+
+lemma fold_mset_single: "fold_mset f s {#x#} = f x s" by (simp add: fold_mset_add_mset)
+
+lemma fold_mset_fun_left_comm: "f x (fold_mset f s M) = fold_mset f (f x s) M"
+  using fold_mset_add_mset fun_left_comm @proof @induct M @qed
+
+lemma fold_mset_union [simp]: "fold_mset f s (M + N) = fold_mset f (fold_mset f s M) N"
+  using fold_mset_add_mset union_mset_add_mset_right @proof @induct N @qed
+
+lemma fold_mset_mset: "fold_mset f s (mset xs) = fold f xs s"
+  using fold_mset_add_mset fold_mset_fun_left_comm @proof @induct xs arbitrary s @qed
+
+lemma fold_set_fold_remdups: "Finite_Set.fold f y (set xs) = fold f (remdups xs) y"
+  using fold_mset_mset mset_set_listed @proof @unfold "Finite_Set.fold f y (set xs)" @qed
+
+end
+
+context comp_fun_idem
+
+begin
+
+lemma fold_set_fold: "Finite_Set.fold f y (set xs) = fold f xs y"
+  using fold_insert_idem fold_fun_left_comm @proof @induct xs arbitrary y @qed
+
+end
+
 end

@@ -60,6 +60,8 @@ lemma sum_list_replicate: "sum_list (replicate n c) = of_nat n * (c::'a::semirin
 lemma uminus_sum_list_map: "- sum_list (map f xs) = (sum_list (map (uminus ∘ f) xs) :: 'a::ab_group_add)"
 @proof @induct xs @qed
 
+lemma sum_list_abs: "¦sum_list xs¦ ≤ (sum_list (map abs xs) :: int)" @proof @induct xs @qed
+
 section ‹Sums over sets›
 
 lemma sum_list_distinct_conv_sum_set: "distinct xs ⟹ sum_list (map f xs) = (sum f (set xs) :: 'a::comm_monoid_add)"
@@ -78,5 +80,12 @@ lemma sum_list_upt [simp]: "m ≤ n ⟹ sum_list [m..<n] = ∑{m..<n}"
   using sum_set_upt_conv_sum_list_nat @proof @have "sum (λx. x) (set [m..<n]) = sum_list (map (λx. x) [m..<n])" @qed
 
 lemma distinct_sum_list_conv_Sum: "distinct xs ⟹ sum_list xs = (∑(set xs) :: 'a::comm_monoid_add)" by auto2
+
+section ‹Products›
+
+lemma prod_list.rev [simp]: "prod_list (rev xs) = (prod_list xs :: 'a::comm_monoid_mult)"
+  by (induct xs) (simp_all add: mult.commute)
+
+lemma prod_list_replicate [simp]: "prod_list (replicate n c) = (c::'a::monoid_mult) ^ n" @proof @induct n @qed
 
 end
