@@ -35,10 +35,12 @@ struct Builder<'i, 'a> {
 impl Inference<'_> {
     /// All of the result but the names of binders and the refusal.
     pub(super) fn finish(mut self, variables: &[DraftId], terms: &[DraftId]) -> Result<Inferred> {
+        self.solve_coercions()?;
         self.resolve_overloading()?;
         self.apply_defaults();
         self.resolve_numerals()?;
         self.resolve_operations()?;
+        self.insert_coercions();
         let incidental = self.incidental_operations();
         // Unknowns are named in the order of the variables that have them.
         for index in 0..self.drafts.len() {

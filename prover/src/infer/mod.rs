@@ -5,7 +5,9 @@
 
 mod build;
 mod clauses;
+mod coercions;
 mod defaults;
+mod grammar_commands;
 pub(crate) mod mentions;
 mod new_names;
 mod operations;
@@ -28,7 +30,7 @@ use terms::Inference;
 use crate::logic::{ConstName, Logic, MetaShape, Name, Term, Type, name};
 use crate::signature::{Signature, Sorts};
 use crate::syntax::ast::{Declaration, Ident, Text};
-use crate::syntax::inner::{Grammar, Node, NodeId, Notation, Tree};
+use crate::syntax::inner::{Grammar, Node, NodeId, Notation, Tree, readings};
 use crate::syntax::{Error, Span};
 
 type Result<T> = std::result::Result<T, Error>;
@@ -62,6 +64,7 @@ pub(crate) struct Inferred {
 }
 
 /// Collects texts, and then infers their types together.
+#[derive(Clone)]
 pub(crate) struct Reader<'a> {
     logic: &'a Logic,
     signature: &'a Signature,
@@ -74,6 +77,7 @@ pub(crate) struct Reader<'a> {
     is_defining: bool,
     tolerates_refusals: bool,
     leaves_types_open: bool,
+    coerces: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -90,6 +94,7 @@ impl<'a> Reader<'a> {
             is_defining: false,
             tolerates_refusals: false,
             leaves_types_open: false,
+            coerces: false,
         }
     }
 
@@ -160,8 +165,29 @@ impl<'a> Reader<'a> {
                 grammar.to_mut().add(name, &notation, true);
             }
         }
-        self.read_with(&grammar)
-            .or_else(|error| self.without_new_notations(&grammar).ok_or(error))
+        self.read_with(&grammar).or_else(|error| {
+            (self.with_coercions(&grammar))
+                .or_else(|| self.without_new_notations(&grammar))
+                .ok_or(error)
+        })
+    }
+
+    fn with_coercions(&self, grammar: &Grammar) -> Option<Inferred> {
+        let has_any = !self.signature.coercions(self.logic).is_empty();
+        let coercing = has_any.then(|| Reader {
+            coerces: true,
+            ..self.clone()
+        });
+        coercing?.read_with(grammar).ok()
+    }
+
+    /// A well-typed one among all the readings that Isabelle's priorities allow.
+    fn thorough_reading(&self, grammar: &Grammar, as_variables: &[Name]) -> Option<Inferred> {
+        let read = |tree: &mut Tree, reading: &[u32]| {
+            let roots = self.parse(grammar, tree, reading)?;
+            self.infer(tree, &roots, as_variables)
+        };
+        grammar.is_extended().then(|| readings::search(read).ok())?
     }
 
     /// The usual reading if it is well typed, and otherwise the nearest one that is.
@@ -178,6 +204,7 @@ impl<'a> Reader<'a> {
         });
         first.or_else(|error| {
             self.other_reading(grammar, &tree.choices, &arguments)
+                .or_else(|| self.thorough_reading(grammar, &arguments))
                 .or_else(|| self.with_new_names_as_variables(grammar, &tree, &arguments))
                 .ok_or(error)
         })

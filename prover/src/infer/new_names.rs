@@ -1,7 +1,7 @@
 //! Keeps a new name or notation in the library from breaking a theory that has it as a variable.
 //!
-//! Such a name is read as the constant wherever that makes sense. The names that the library has
-//! always had are never variables, so misusing one of them stays a type error.
+//! Such a name is read as the constant wherever that makes sense. The names that both Isabelle and the
+//! first release have are never variables, so misusing one of them stays a type error.
 
 use super::terms::{Inference, UseId};
 use super::{Inferred, Reader, subsets};
@@ -15,10 +15,9 @@ impl Reader<'_> {
     fn is_new_name(&self, name: Name) -> bool {
         !self.signature.theory().is_in_library()
             && !name.as_str().contains('.')
-            && self
-                .signature
-                .constant_spelt(name)
-                .is_some_and(is_new_constant)
+            && self.signature.constant_spelt(name).is_some_and(|full| {
+                is_new_constant(full) || self.signature.is_only_ours(name, full)
+            })
     }
 
     /// The new names that stand in the patterns of defining equations, where no constant can.
@@ -97,9 +96,11 @@ impl Reader<'_> {
         names.dedup();
         names.retain(|&name| self.is_new_name(name) && !arguments.contains(&name));
         subsets(&names).into_iter().find_map(|mut as_variables| {
+            let is_single = as_variables.len() == 1;
             as_variables.extend(arguments);
             self.reading(grammar, &[], &as_variables)
                 .or_else(|| self.other_reading(grammar, &tree.choices, &as_variables))
+                .or_else(|| is_single.then(|| self.thorough_reading(grammar, &as_variables))?)
         })
     }
 }

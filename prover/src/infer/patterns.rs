@@ -7,7 +7,7 @@ use super::Result;
 use super::clauses::Clause;
 use super::terms::{BinderId, Draft, DraftId, Inference, Key};
 use super::unify::Ty;
-use crate::logic::{ConstName, Name, name};
+use crate::logic::{ConstName, Name, Term, name};
 use crate::signature::DatatypeInfo;
 use crate::syntax::inner::{Node, NodeId};
 use crate::syntax::{Error, Span};
@@ -17,6 +17,8 @@ const MAX_NUMERAL_PATTERN: u32 = 100;
 
 /// Wildcards in many columns can make the compiled form of one `case` exponentially large.
 const MAX_CASES: usize = 20_000;
+
+const NO_PATTERN: &str = "this abbreviation does not stand for a pattern";
 
 struct Pattern<'a> {
     ty: Ty,
@@ -139,6 +141,9 @@ impl<'a> Inference<'a> {
             }
             Node::Wildcard => (None, name!("_")),
             Node::Fresh(hint) => (Some(Key::Fresh(node)), hint),
+            _ if let Some((name, expansion)) = self.abbreviation_at(node, names) => {
+                return self.abbreviated_pattern(node, (name, expansion), ty, names, outside);
+            }
             Node::Name(name) | Node::Schematic(name)
                 if !name.as_str().contains('.')
                     && (names == Names::Variables || self.constructor_at(node).is_none()) =>
@@ -167,10 +172,86 @@ impl<'a> Inference<'a> {
         })
     }
 
+    /// The abbreviation at the head of a pattern, if it stands for a constructor.
+    fn abbreviation_at(&self, node: NodeId, names: Names) -> Option<(Name, Term)> {
+        let (logic, (head, arguments)) = (self.logic, self.tree.strip_apply(node));
+        let expansion = |name: Name| {
+            let whole = self.signature.constant(logic, name)?.expansion?;
+            let mut body = whole;
+            for _ in 0..arguments.len() {
+                body = logic.body_of(body)?.1;
+            }
+            self.signature.constructor(logic.head_constant(body)?)?;
+            Some((name, whole))
+        };
+        match self.tree[head] {
+            Node::Name(_) if arguments.is_empty() && names == Names::Variables => None,
+            Node::Name(name) => {
+                let full = self.signature.constant_spelt(name)?;
+                expansion(full).filter(|_| !(arguments.is_empty() && full.is_in_library()))
+            }
+            Node::Notation(ref candidates) if self.constructor_at(head).is_none() => {
+                candidates.iter().rev().find_map(|&name| expansion(name))
+            }
+            _ => None,
+        }
+    }
+
+    fn abbreviated_pattern(
+        &mut self,
+        node: NodeId,
+        (name, expansion): (Name, Term),
+        ty: Ty,
+        names: Names,
+        outside: usize,
+    ) -> Result<Pattern<'a>> {
+        let (logic, span) = (self.logic, self.tree.span(node));
+        let arguments = self.tree.strip_apply(node).1;
+        let (_, own) = self.constant(name, span)?;
+        let (domains, result) = self.domains(own, arguments.len());
+        self.fit(result, ty, span)?;
+        let (mut parts, mut body) = (Vec::new(), expansion);
+        for (&argument, domain) in arguments.iter().zip(domains) {
+            let variable = logic.fresh(name!("x"), logic.domain_of(body));
+            body = logic.beta_app(body, variable);
+            parts.push((variable, self.pattern(argument, domain, names, outside)?));
+        }
+        let pattern = self.term_pattern(logic.normalize(body), ty, &mut parts, span)?;
+        match parts.is_empty() {
+            true => Ok(pattern),
+            false => Err(Error::new(span, NO_PATTERN)),
+        }
+    }
+
+    /// The pattern of a term of constructors. Each variable is replaced by its part, once.
+    fn term_pattern(
+        &mut self,
+        term: Term,
+        ty: Ty,
+        parts: &mut Vec<(Term, Pattern<'a>)>,
+        span: Span,
+    ) -> Result<Pattern<'a>> {
+        if let Some(index) = parts.iter().position(|part| part.0 == term) {
+            return Ok(parts.swap_remove(index).1);
+        }
+        let (head, arguments) = (self.logic.head_constant(term), self.logic.strip_app(term).1);
+        let head = head.ok_or_else(|| Error::new(span, NO_PATTERN))?;
+        let (datatype, index, fields) = self.fields(head, ty, span)?;
+        if fields.len() != arguments.len() {
+            return Err(Error::new(span, NO_PATTERN));
+        }
+        let inner = (arguments.iter().zip(fields))
+            .map(|(&argument, ty)| self.term_pattern(argument, ty, parts, span));
+        let shape = Shape::Constructor(datatype, index, inner.collect::<Result<_>>()?);
+        Ok(Pattern { ty, shape })
+    }
+
     fn constructor_at(&self, head: NodeId) -> Option<Name> {
         let is_constructor = |name: &Name| self.signature.constructor(*name).is_some();
         match self.tree[head] {
-            Node::Name(name) => self.signature.constant_spelt(name).filter(is_constructor),
+            Node::Name(name) => (self.signature.constant_spelt(name))
+                .or_else(|| self.signature.isabelle_constant(name))
+                .filter(is_constructor),
             Node::Library(name) => Some(name),
             Node::Notation(ref candidates) => candidates.iter().copied().rfind(is_constructor),
             _ => None,

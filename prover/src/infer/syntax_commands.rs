@@ -2,10 +2,9 @@
 
 use super::{Reader, Result, Scope, defined_name};
 use crate::logic::{Logic, Name, Term, TypeName};
-use crate::signature::{Class, Folding, Signature, Sort};
+use crate::signature::{Class, Folding, NotationChange, Signature, Sort};
 use crate::syntax::Error;
 use crate::syntax::ast::{Declaration, Ident, SyntaxCommand, Text};
-use crate::syntax::inner::Notation;
 
 impl Signature {
     pub(crate) fn apply(&mut self, logic: &Logic, command: &SyntaxCommand) -> Result<()> {
@@ -30,21 +29,41 @@ impl Signature {
             }
             SyntaxCommand::Notation {
                 add,
-                input_only,
+                mode,
                 ref entries,
             } => {
                 for (name, mixfix) in entries {
-                    let constant = self.known_constant(name)?;
                     match add {
-                        true => self.declare_notation(constant, mixfix, input_only)?,
-                        false => self.remove_notation(constant, Notation::new(mixfix)?),
+                        true => self.give_notation(name, mixfix, mode)?,
+                        false if mode.is_read => self.take_notation(name, mixfix)?,
+                        false => {}
                     }
                 }
             }
+            SyntaxCommand::TypeNotation { add, ref entries } => {
+                (entries.iter()).try_for_each(|entry| self.type_notation(logic, entry, add))?;
+            }
+            SyntaxCommand::Nonterminals(ref names) => {
+                for name in names {
+                    self.change_notation(NotationChange::Nonterminal(Name::new(&name.name)));
+                }
+            }
+            SyntaxCommand::Syntax {
+                add,
+                mode,
+                ref entries,
+            } => {
+                (entries.iter()).try_for_each(|entry| self.syntax(entry, mode, add))?;
+            }
+            SyntaxCommand::Translations { add, ref rules } => {
+                (rules.iter()).try_for_each(|rule| self.translation(rule, add))?;
+            }
             SyntaxCommand::HideConstants { hiding, ref names } => {
                 for name in names {
-                    let constant = self.known_constant(name)?;
-                    self.hide_constant(constant, hiding);
+                    // A constant of Isabelle's that is missing here needs no hiding.
+                    if self.resolve_constant(&name.name).is_some() || !self.may_be_isabelles(name) {
+                        self.hide_constant(self.known_constant(name)?, hiding);
+                    }
                 }
             }
             SyntaxCommand::UnhideConstants(ref names) => {
@@ -70,7 +89,24 @@ impl Signature {
         Ok(())
     }
 
-    fn known_constant(&self, written: &Ident) -> Result<Name> {
+    /// `declare [[coercion f]]`.
+    pub(crate) fn declare_coercion(&mut self, logic: &Logic, text: &Text) -> Result<()> {
+        let scope = Scope::default();
+        let term = Reader::new(logic, self, &scope)
+            .closed()
+            .term(text)
+            .read()?
+            .terms[0];
+        let ty = logic.type_of(term);
+        if logic.as_fun(ty).is_none() || logic.is_polymorphic(ty) {
+            let message = "a coercion is a function between two types without variables";
+            return Err(Error::new(text.span, message));
+        }
+        self.add_coercion(term);
+        Ok(())
+    }
+
+    pub(super) fn known_constant(&self, written: &Ident) -> Result<Name> {
         self.check_not_refused(Name::new(&written.name), written.span)?;
         if let Some(constant) = self.resolve_constant(&written.name) {
             return Ok(constant);
@@ -160,6 +196,8 @@ impl Signature {
         let (left, body) =
             sides.ok_or_else(|| format!("expected an equation `{} x y ≡ …`", show(head)))?;
         for argument in logic.strip_app(left).1 {
+            // A binder writes its argument `P` as `λx. P x`.
+            let argument = logic.normalize(argument);
             if !logic.is_var(argument) || parameters.contains(&argument) {
                 return Err(format!(
                     "the argument `{}` must be a variable of its own",

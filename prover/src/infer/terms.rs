@@ -6,6 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::clauses::Clause;
+use super::coercions::Coercible;
 use super::defaults::Numeral;
 use super::overloading::Overloaded;
 use super::unify::{Clash, Instantiation, Ty, Unifier};
@@ -81,6 +82,9 @@ pub(super) struct Inference<'a> {
     pub(super) instances: Vec<(Term, Instantiation)>,
     /// What stands for the unknown types of the caller.
     given: Instantiation,
+    /// The functions that may be inserted, and the arguments that may need one.
+    pub(super) coercions: &'a [Term],
+    pub(super) coercible: Vec<Coercible>,
     pub(super) uses: Vec<Use<'a>>,
     pub(super) overloaded: Vec<Overloaded<'a>>,
     /// The variables that are spelt like an overloaded constant, such as `size` with no argument.
@@ -167,6 +171,12 @@ impl<'a> Inference<'a> {
             as_variables,
             types,
             instances: Vec::new(),
+            coercions: if reader.coerces {
+                signature.coercions(logic)
+            } else {
+                &[]
+            },
+            coercible: Vec::new(),
             given: Instantiation::new(),
             drafts: Vec::with_capacity(tree.size()),
             binders: Vec::new(),
@@ -299,7 +309,7 @@ impl<'a> Inference<'a> {
                 let Some((domain, range)) = self.types.as_fun(ty) else {
                     return Err(self.not_a_function(function, argument, ty));
                 };
-                let argument = self.check(argument, domain)?;
+                let argument = self.argument(argument, domain)?;
                 Ok((self.draft(Draft::App(head, argument)), range))
             }
             Node::Typed(term, ref written) => {
@@ -423,6 +433,9 @@ impl<'a> Inference<'a> {
             }
             return Ok(read);
         }
+        if let Some(constant) = self.signature.isabelle_constant(name) {
+            return self.named_constant(constant, span);
+        }
         if !self.is_closed && !name.as_str().contains('.') {
             let variable = self.free(name);
             self.written.push((span, name, variable.1));
@@ -464,6 +477,10 @@ impl<'a> Inference<'a> {
     pub(super) fn library(&self, name: Name, span: Span) -> Result<&'a Constant> {
         if let Some(constant) = self.signature.constant(self.logic, name) {
             return Ok(constant);
+        }
+        if self.signature.grammar().is_syntax_constant(name) {
+            let message = format!("no translation applies to this use of the syntax `{name}`");
+            return Err(Error::new(span, message));
         }
         // A refused definition keeps its notation.
         self.signature

@@ -46,7 +46,7 @@ impl NewName {
             if signature.grammar().has_other_priorities(notation) {
                 warn(
                     self.span,
-                    "this notation exists with other priorities, and keeps those",
+                    "this notation exists with other priorities, so types decide how it groups",
                 );
             }
             signature.add_notation(full, notation.clone(), false);

@@ -3,6 +3,7 @@
 //! Its parts are tables of the store, so it is cheap to clone, and is merged and saved with them.
 
 mod classes;
+mod isabelle_names;
 mod locales;
 mod names;
 mod notations;
@@ -20,8 +21,10 @@ pub(crate) use classes::{
 };
 pub(crate) use locales::NotationEdit;
 use names::NameSpace;
-use notations::{NotationChange, Notations};
+pub(crate) use notations::NotationChange;
+use notations::Notations;
 pub(crate) use records::Extension;
+pub(crate) use refusals::{Blame, blame};
 use serde::{Deserialize, Serialize};
 pub(crate) use types::TypeBuilder;
 
@@ -91,6 +94,8 @@ pub(crate) struct Signature {
     owners: Table<Latest<Arc<DatatypeInfo>>>,
     /// Under one key, the imports that were not found.
     missing_imports: Table<Log<Name>>,
+    /// Under one key, the functions that may be inserted to mend a type.
+    coercions: Table<Log<Term>>,
     classes: Classes,
 }
 
@@ -110,6 +115,7 @@ impl Signature {
             datatypes: Table::new("constructors of types", imports),
             owners: Table::new("constructor owners", imports),
             missing_imports: Table::new("missing imports", imports),
+            coercions: Table::new("coercions", imports),
             classes: Classes::new(imports),
         }
     }
@@ -127,6 +133,7 @@ impl Signature {
             self.type_names.table(),
             &self.datatypes,
             &self.owners,
+            &self.coercions,
             &self.missing_imports,
         ];
         own.into_iter().chain(self.classes.tables()).collect()
@@ -234,6 +241,18 @@ impl Signature {
         });
     }
 
+    pub(crate) fn change_notation(&mut self, change: NotationChange) {
+        self.notations.change(change);
+    }
+
+    pub(crate) fn add_coercion(&mut self, coercion: Term) {
+        self.coercions.change(name!("coercions"), coercion);
+    }
+
+    pub(crate) fn coercions<'a>(&'a self, logic: &'a Logic) -> &'a [Term] {
+        self.coercions.all(logic, name!("coercions"))
+    }
+
     pub(crate) fn remove_notation(&mut self, constant: Name, notation: Notation) {
         self.notations
             .change(NotationChange::Remove(constant, notation));
@@ -296,7 +315,7 @@ impl Signature {
         if self.grammar().has_other_priorities(notation) {
             warn(
                 span,
-                "this notation exists with other priorities, and keeps those",
+                "this notation exists with other priorities, so types decide how it groups",
             );
         }
     }

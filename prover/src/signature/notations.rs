@@ -8,10 +8,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::logic::{Name, name};
 use crate::store::{AnyTable, Entry, Layers, Position, Table, TermFree};
-use crate::syntax::inner::{Grammar, Notation, RecordNames};
+use crate::syntax::inner::{
+    Grammar, Notation, PrintedForm, RecordNames, SyntaxRule, TranslationText,
+};
 
 #[derive(Serialize, Deserialize)]
-pub(super) enum NotationChange {
+pub(crate) enum NotationChange {
     /// The first change, which `HOL.Base` makes.
     Builtin,
     Add {
@@ -28,7 +30,17 @@ pub(super) enum NotationChange {
     /// See [`Grammar::release`].
     Release(Name),
     TypeOperator(Name, Notation),
+    NoTypeOperator(Name, Notation),
     Record(Arc<RecordNames>),
+    /// See [`Grammar::print_as`].
+    Print(Name, Notation),
+    PrintForm(Name, PrintedForm),
+    Nonterminal(Name),
+    Syntax(SyntaxRule),
+    /// Lets translations mention Isabelle's own syntax constants.
+    OpenTranslations,
+    Translation(TranslationText),
+    NoTranslation(TranslationText),
 }
 
 #[derive(Clone, Default)]
@@ -52,6 +64,16 @@ impl Entry for Current {
             NotationChange::Yield { own, generic } => grammar.yield_to(*own, *generic),
             NotationChange::Release(word) => grammar.release(word.as_str()),
             NotationChange::Record(record) => grammar.add_record(Arc::clone(record)),
+            NotationChange::Print(constant, notation) => grammar.print_as(*constant, notation),
+            NotationChange::PrintForm(constant, form) => grammar.print_in_form(*constant, form),
+            NotationChange::Nonterminal(name) => grammar.add_nonterminal(*name),
+            NotationChange::Syntax(rule) => grammar.add_syntax(rule),
+            NotationChange::OpenTranslations => grammar.add_builtin_translations(),
+            NotationChange::Translation(text) => grammar.add_translation(text),
+            NotationChange::NoTranslation(text) => grammar.remove_translation(text),
+            NotationChange::NoTypeOperator(name, notation) => {
+                grammar.remove_type_operator(*name, notation)
+            }
             NotationChange::TypeOperator(name, notation) => {
                 grammar.add_type_operator(*name, notation)
             }

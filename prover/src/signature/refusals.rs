@@ -19,6 +19,34 @@ pub(super) struct Refusal {
     pub(super) is_in_locale: bool,
 }
 
+/// The earlier error that a message points to.
+pub(crate) enum Blame<'a> {
+    /// With no theory, it is in that of the message.
+    Refusal {
+        theory: Option<Name>,
+        line: usize,
+    },
+    MissingImport(&'a str),
+}
+
+/// Reads back what [`Signature::describe_refusal`] and [`Signature::suspect_variable`] write.
+/// Messages are all that the cache keeps of an error.
+pub(crate) fn blame(message: &str) -> Option<Blame<'_>> {
+    let word_after = |start| {
+        message
+            .split_once(start)?
+            .1
+            .split([' ', ';', ',', '°'])
+            .next()
+    };
+    if let Some(import) = word_after("belong to the missing import ") {
+        return Some(Blame::MissingImport(import));
+    }
+    let line = word_after("refused on line ")?.parse().ok()?;
+    let theory = word_after(" of the theory ").map(|name| name.trim_end_matches('.').into());
+    Some(Blame::Refusal { theory, line })
+}
+
 impl Signature {
     /// Records a name of the command that was refused at `line`.
     pub(crate) fn refuse(&mut self, declared: &Declared, line: usize) {

@@ -4,11 +4,9 @@
 //! statement, most likely a false one. A counterexample to that would mislead.
 
 use super::Signature;
+use super::isabelle_names::is_in_isabelle;
 use crate::logic::{Logic, Name, Term, Type, name};
 use crate::syntax::{near_misses, suggestion};
-
-/// The constants of Isabelle's `Main` that are written by name, in alphabetical order.
-const ISABELLE_CONSTANTS: &str = include_str!("isabelle_constants.txt");
 
 /// Isabelle gives every type `t` constants with these prefixes, as in `map_t`.
 const PREFIXES_OF_TYPES: &[&str] = &[
@@ -84,8 +82,7 @@ impl Signature {
         let mut types = PREFIXES_OF_TYPES
             .iter()
             .filter_map(|prefix| text.strip_prefix(prefix));
-        ISABELLE_CONSTANTS.split_whitespace().any(|c| c == text)
-            || types.any(|ty| self.type_spelt(Name::new(ty)).is_some())
+        is_in_isabelle(text) || types.any(|ty| self.type_spelt(Name::new(ty)).is_some())
     }
 
     /// The spellings of the constants that a variable of this name and type may be a slip for.

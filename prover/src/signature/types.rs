@@ -1,7 +1,7 @@
 //! Declaring and reading types. Synonyms are expanded as they are read.
 
 use super::{NotationChange, Result, Signature, Sort, Sorts, TypeInfo, names};
-use crate::logic::{Logic, Name, Type};
+use crate::logic::{Logic, Name, Subst, Type, TypeKind};
 use crate::syntax::ast::{Ident, Text, TypeHead};
 use crate::syntax::inner::{Notation, TypeExpression, TypeName};
 use crate::syntax::{Error, Span};
@@ -96,11 +96,7 @@ impl Signature {
             parameters.push(variable);
         }
         if let Some(mixfix) = &head.mixfix {
-            let notation = Notation::new(mixfix)?;
-            if notation.as_infix().is_none() || parameters.len() != 2 {
-                let message = "the notation of a type must be infix, for two parameters";
-                return Err(Error::new(mixfix.span, message));
-            }
+            let notation = Notation::of_type(mixfix, parameters.len())?;
             self.notations
                 .change(NotationChange::TypeOperator(name, notation));
         }
@@ -132,6 +128,39 @@ impl Signature {
         Ok((name, info.parameters.len()))
     }
 
+    /// Likewise, or of a synonym.
+    pub(crate) fn type_or_synonym(&self, logic: &Logic, written: &Ident) -> Result<(Name, usize)> {
+        if written.name == "fun" {
+            return self.resolve_type(logic, written);
+        }
+        let spelling = TypeName::Written(written.name.as_str().into());
+        let (name, info) = self.find_type(logic, spelling, written.span)?;
+        Ok((name, info.parameters.len()))
+    }
+
+    /// The type that a record's constructor gives for arguments of these types.
+    fn record_type(
+        &self,
+        logic: &Logic,
+        constructor: Name,
+        arguments: &[TypeExpression],
+        span: Span,
+    ) -> Result<(Type, Sorts)> {
+        let sorts = Sorts::default();
+        let (mut builder, mut subst) = (Exact { logic, sorts }, Subst::default());
+        let misfit = || Error::new(span, "the record was declared with fields of other types");
+        let mut ty = self.constant(logic, constructor).ok_or_else(misfit)?.ty;
+        for argument in arguments {
+            let written = self.build_type(logic, argument, span, &mut builder)?;
+            let (field, rest) = logic.as_fun(ty).ok_or_else(misfit)?;
+            if !logic.match_type(field, written, &mut subst) {
+                return Err(misfit());
+            }
+            ty = rest;
+        }
+        Ok((logic.instantiate_type(ty, &subst.types), builder.sorts))
+    }
+
     /// The full name of the type operator or synonym that is written like this.
     pub(crate) fn type_spelt(&self, spelling: Name) -> Option<Name> {
         self.type_names.resolve(spelling)
@@ -144,7 +173,10 @@ impl Signature {
         span: Span,
     ) -> Result<(Name, &'a TypeInfo)> {
         let (written, full) = match name {
-            TypeName::Written(written) => (written, self.type_names.resolve(written)),
+            TypeName::Written(written) => (
+                written,
+                (self.type_spelt(written)).or_else(|| self.isabelle_type(written)),
+            ),
             TypeName::Full(full) => (full, Some(full)),
         };
         if let Some(refusal) = self.type_names.refusal(written) {
@@ -195,6 +227,23 @@ impl Signature {
                 builder.variable(*name, self.read_sort(sort)?, span)
             }
             TypeExpression::Function(domain, range) => {
+                let domain = self.build_type(logic, domain, span, builder)?;
+                let range = self.build_type(logic, range, span, builder)?;
+                Ok(builder.function(domain, range))
+            }
+            TypeExpression::Record(constructor, place, arguments) => {
+                let (ty, sorts) = self.record_type(logic, *constructor, arguments, *place)?;
+                let mut pairs = Vec::new();
+                for (variable, sort) in sorts.iter() {
+                    if let TypeKind::Var(name) = logic.type_kind(variable) {
+                        pairs.push((variable, builder.variable(Some(name), sort.clone(), span)?));
+                    }
+                }
+                Ok(builder.instance(ty, pairs))
+            }
+            TypeExpression::Apply(TypeName::Full(name), _, arguments)
+                if let ("fun", [domain, range]) = (name.as_str(), &arguments[..]) =>
+            {
                 let domain = self.build_type(logic, domain, span, builder)?;
                 let range = self.build_type(logic, range, span, builder)?;
                 Ok(builder.function(domain, range))

@@ -1,16 +1,15 @@
 //! The options of `declare [[…]]`.
 //!
-//! Isabelle's own only steer its printing and its tools, so they are accepted and have no effect.
+//! Apart from coercions, Isabelle's own only steer its printing and its tools, and have no effect.
 
 use super::Theory;
 use crate::syntax::ast::Attribute;
-use crate::syntax::warning::warn;
 use crate::syntax::{Error, did_you_mean};
 
 /// The first words of Isabelle's options.
 #[rustfmt::skip]
 const FAMILIES: &[&str] = &[
-    "ML", "argo", "arith", "atp", "auto", "blast", "bnf", "case", "code", "codegen", "cvc3", "cvc4",
+    "ML", "argo", "arith", "atp", "auto", "blast", "bnf", "case", "code", "codegen", "coercion", "cvc3", "cvc4",
     "datatype", "eta", "function", "goals", "hypsubst", "inductive", "linarith", "max", "meson",
     "metis", "names", "nitpick", "order", "pretty", "quick", "quickcheck", "record", "rule", "sat",
     "show", "simp", "simproc", "sledgehammer", "smt", "syntax", "thy", "trace", "typedef", "unify",
@@ -33,8 +32,8 @@ pub(crate) fn set_options(theory: &mut Theory, options: &[Attribute]) -> Result<
                     Error::new(value.span, "`print_trace` is either `true` or `false`")
                 })?,
             };
-        } else if name.starts_with("coercion") {
-            warn(option.name.span, "no coercions are inserted");
+        } else if let ("coercion", [function]) = (name, &option.arguments[..]) {
+            (theory.context.signature).declare_coercion(theory.logic, function)?;
         } else if !is_without_effect(name) {
             let hint = did_you_mean(name, ["print_trace"]);
             let message = format!("unknown option `{name}`{hint}");

@@ -8,6 +8,7 @@ use std::time::Instant;
 
 use rustc_hash::FxHashSet;
 
+use super::blockers::{self, Blockers};
 use super::progress::Progress;
 use super::{json, wants_colour, write_stderr, write_stdout};
 use crate::cli::Exit;
@@ -34,6 +35,7 @@ pub(in crate::cli) struct Console {
     start: Instant,
     progress: Progress,
     tally: Mutex<Tally>,
+    blockers: Mutex<Blockers>,
     /// The theories and problems with nothing that fails the run.
     passed: Mutex<FxHashSet<Name>>,
 }
@@ -96,6 +98,7 @@ impl Console {
             start: Instant::now(),
             progress: Progress::new(),
             tally: Mutex::default(),
+            blockers: Mutex::default(),
             passed: Mutex::default(),
         }
     }
@@ -112,6 +115,7 @@ impl Console {
         let (mut total, mut own) = (lock(&self.tally), Tally::default());
         total.add(report);
         own.add(report);
+        lock(&self.blockers).add(report);
         if own.exit(self.denies_warnings) == Exit::Success {
             lock(&self.passed).insert(report.theory);
         }
@@ -179,7 +183,12 @@ impl Console {
     pub(in crate::cli) fn finish(&self, remark: &str) -> Exit {
         self.progress.clear();
         let tally = *lock(&self.tally);
+        let blockers = lock(&self.blockers).worst();
+        if self.results == Results::Json {
+            write_stdout(&String::from_iter(blockers.iter().map(json::blocker)));
+        }
         if self.results == Results::Text {
+            write_stdout(&render::printable(&blockers::text(&blockers)));
             if self.denies_warnings && tally.warnings > 0 {
                 write_stderr("error: the run fails because of --deny-warnings\n");
             }

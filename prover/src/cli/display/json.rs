@@ -4,6 +4,7 @@
 
 use serde::Serialize;
 
+use super::blockers::Blocker;
 use crate::evaluate::Counterexample;
 use crate::session::report::{Cause, Report, Section, Status, TheoremReport};
 use crate::syntax::Span;
@@ -14,6 +15,7 @@ enum Line<'a> {
     Theorem(Theorem<'a>),
     /// A failed lemma of a theory that the call only imports.
     FailedImport(Theorem<'a>),
+    Blocker(&'a Blocker),
     UnusedHint {
         theory: &'a str,
         name: &'a str,
@@ -121,6 +123,10 @@ pub(super) fn lines(report: &Report) -> String {
         .collect();
     lines.sort_by_key(|(start, _)| *start);
     lines.iter().map(|(_, line)| encode(line)).collect()
+}
+
+pub(super) fn blocker(blocker: &Blocker) -> String {
+    encode(&Line::Blocker(blocker))
 }
 
 pub(super) fn unused_hint(report: &Report, name: &str, span: Span) -> String {

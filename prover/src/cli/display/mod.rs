@@ -2,6 +2,7 @@
 //!
 //! Colour and the progress bar appear only on a terminal.
 
+mod blockers;
 mod console;
 pub(super) mod json;
 #[cfg_attr(not(feature = "progress"), path = "no_progress.rs")]

@@ -7,6 +7,7 @@ mod binders;
 mod records;
 mod special;
 mod strings;
+mod translations;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -56,6 +57,26 @@ impl Signature {
             _ if logic.as_fun(ty).is_some() => Some(((1, Name::new("⇒"), 0), 0)),
             notation => notation.and_then(|found| Some((found.as_infix()?, found.priority))),
         };
+        if let Some(notation) = self
+            .grammar()
+            .type_notation(name)
+            .filter(|_| infix.is_none())
+        {
+            let mut arguments = arguments.iter();
+            text.push_str(if notation.priority < least { "(" } else { "" });
+            for &piece in &notation.pieces {
+                match piece {
+                    Piece::Delimiter(symbol) => text.push_str(symbol.as_str()),
+                    Piece::Space => text.push(' '),
+                    Piece::Argument(least) => {
+                        if let Some(&argument) = arguments.next() {
+                            self.write_type(logic, argument, least, text);
+                        }
+                    }
+                }
+            }
+            return text.push_str(if notation.priority < least { ")" } else { "" });
+        }
         match (infix, &arguments[..]) {
             (Some(((left, symbol, right), priority)), &[first, second]) => {
                 text.push_str(if priority < least { "(" } else { "" });
@@ -252,6 +273,13 @@ impl Printer<'_> {
             .filter(|_| explicit.is_none())
         {
             return self.put(&numeral);
+        }
+        if let Some(form) = signature.grammar().printed_form(name)
+            && let Some((inside, after)) = arguments.split_at_checked(form.arity)
+        {
+            return self.applied(after, least, |this, least| {
+                this.translated(form, inside, least)
+            });
         }
         match signature
             .grammar()

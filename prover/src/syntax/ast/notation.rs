@@ -20,8 +20,25 @@ pub(crate) enum SyntaxCommand {
     /// `notation c (mixfix) and …`, or `no_notation` when `add` is false.
     Notation {
         add: bool,
-        input_only: bool,
+        mode: Mode,
         entries: Vec<(Ident, Mixfix)>,
+    },
+    /// `type_notation` or `no_type_notation`.
+    TypeNotation {
+        add: bool,
+        entries: Vec<(Ident, Mixfix)>,
+    },
+    Nonterminals(Vec<Ident>),
+    /// `syntax` or `no_syntax`.
+    Syntax {
+        add: bool,
+        mode: Mode,
+        entries: Vec<Declaration>,
+    },
+    /// `translations` or `no_translations`.
+    Translations {
+        add: bool,
+        rules: Vec<Translation>,
     },
     HideConstants {
         hiding: Hiding,
@@ -38,6 +55,21 @@ pub(crate) enum SyntaxCommand {
     ImplicitDictionary(Vec<Ident>),
     /// An import that was not found. From here on, any unknown name may be one of its constants.
     MissingImport(Ident),
+}
+
+/// What a notation is for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mode {
+    pub(crate) is_read: bool,
+    pub(crate) is_printed: bool,
+}
+
+/// `"left" ⇌ "right"`, or one with `⇀` or `↽`.
+#[derive(Clone, Debug)]
+pub(crate) struct Translation {
+    pub(crate) left: Text,
+    pub(crate) right: Text,
+    pub(crate) mode: Mode,
 }
 
 /// What `hide_const` takes from a constant.

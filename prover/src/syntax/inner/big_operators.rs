@@ -1,4 +1,4 @@
-//! The operators that range over a collection: `∑`, `∏`, `⋃`, `⋂`, `⨆`, `⨅` and `SIGMA`.
+//! The operators that range over a collection: `∑`, `∏`, `⋃`, `⋂`, `⨆`, `⨅`, `MIN`, `MAX` and `SIGMA`.
 //!
 //! The range is outside the scope of the variable, except for a condition after `|`.
 
@@ -16,6 +16,8 @@ pub(super) enum BigOperator {
     Supremum,
     Infimum,
     Sigma,
+    Minimum,
+    Maximum,
 }
 
 impl BigOperator {
@@ -25,6 +27,8 @@ impl BigOperator {
             "INT" => Some(Self::Intersection),
             "SUP" => Some(Self::Supremum),
             "INF" => Some(Self::Infimum),
+            "MIN" => Some(Self::Minimum),
+            "MAX" => Some(Self::Maximum),
             "SIGMA" => Some(Self::Sigma),
             _ => None,
         }
@@ -40,6 +44,8 @@ impl BigOperator {
             Self::Supremum => "Sup",
             Self::Infimum => "Inf",
             Self::Sigma => "Sigma",
+            Self::Minimum => "Min",
+            Self::Maximum => "Max",
         }
     }
 
@@ -65,8 +71,14 @@ impl Parser<'_> {
         first: Span,
         body: Context,
     ) -> Result<NodeId> {
+        if let Ok(patterns) = self.attempt(Self::several_variables) {
+            return self.over_all(operator, &patterns, first, body);
+        }
         match self.attempt(|parser| parser.variable_and_range(operator, first)) {
-            Ok((pattern, range)) => self.ranging(operator, pattern, range, first, body),
+            Ok((pattern, range)) => {
+                let body = self.term(body)?;
+                Ok(self.ranging(operator, pattern, range, first, body))
+            }
             Err(error) if operator.is_arithmetic() => {
                 self.over_members(operator, first).map_err(|_| error)
             }
@@ -85,36 +97,59 @@ impl Parser<'_> {
         }) else {
             return Ok(None);
         };
-        let body = Context::at_least(BINDING_FORM);
-        self.ranging(operator, pattern, range, first, body)
-            .map(Some)
+        let body = self.term(Context::at_least(BINDING_FORM))?;
+        Ok(Some(self.ranging(operator, pattern, range, first, body)))
     }
 
-    /// Reads the body, and builds the whole.
+    /// `x y.`, which the operator on its own and two arguments could also be.
+    fn several_variables(&mut self) -> Result<Vec<NodeId>> {
+        let patterns = self.binder_patterns()?;
+        if patterns.len() < 2 || !self.at(".") || !self.declines() {
+            return Err(self.expected("`.`"));
+        }
+        self.position += 1;
+        Ok(patterns)
+    }
+
+    /// The rest of `⋃x y. B`, which is `⋃x. ⋃y. B`.
+    fn over_all(
+        &mut self,
+        operator: BigOperator,
+        patterns: &[NodeId],
+        first: Span,
+        body: Context,
+    ) -> Result<NodeId> {
+        let body = self.term(body)?;
+        Ok(patterns.iter().rfold(body, |body, &pattern| {
+            let all = Range::Set(self.call_named("UNIV", &[], first));
+            self.ranging(operator, pattern, all, first, body)
+        }))
+    }
+
+    /// Builds the whole.
     fn ranging(
         &mut self,
         operator: BigOperator,
         pattern: NodeId,
         range: Range,
         first: Span,
-        body: Context,
-    ) -> Result<NodeId> {
-        let body = self.term(body)?;
+        body: NodeId,
+    ) -> NodeId {
         let (span, constant) = (self.span_from(first), operator.constant());
         let function = self.lambda(pattern, body, span);
         let (suffix, image, collection) = match range {
             Range::Set(set) if operator.is_arithmetic() => {
-                return Ok(self.call_named(constant, &[function, set], span));
+                return self.call_named(constant, &[function, set], span);
             }
             Range::Set(set) if operator == BigOperator::Sigma => {
-                return Ok(self.call_named(constant, &[set, function], span));
+                return self.call_named(constant, &[set, function], span);
             }
             Range::Set(set) => ("", ConstName::Image, set),
             Range::List(list) => ("_list", ConstName::Map, list),
             Range::Multiset(all) => ("_mset", ConstName::ImageMset, all),
         };
         let values = self.call(image, &[function, collection], span);
-        Ok(self.call_named(&format!("{constant}{suffix}"), &[values], span))
+        self.call_named(&format!("{constant}{suffix}"), &[values], span)
     }
 
     /// `∑A`, which is `∑x∈A. x`.
@@ -132,8 +167,8 @@ impl Parser<'_> {
         operator: BigOperator,
         first: Span,
     ) -> Result<(NodeId, Range)> {
-        let pattern = self.binder_pattern()?;
         let is_arithmetic = operator.is_arithmetic();
+        let pattern = self.binder_pattern()?;
         // In `∀x∈⋃S. P` the dot is the quantifier's. That is less likely after `∑A`.
         let is_own_dot = self.at(".") && self.declines() != is_arithmetic;
         let symbol = self.advance();

@@ -274,6 +274,9 @@ impl Parser<'_> {
             return Ok(self.call(ConstName::EmptyMset, &[], self.span_from(first)));
         }
         let head = self.enclosed(None)?;
+        if self.eat("|") {
+            return self.filtered_image(head, first);
+        }
         if !self.eat(".") {
             let items = self.separated_after(head, ",")?;
             self.expect("#}")?;
@@ -294,6 +297,18 @@ impl Parser<'_> {
                 Ok(self.call(ConstName::ImageMset, &[function, range], span))
             }
         }
+    }
+
+    /// The rest of `{#element | x ∈# M. P#}`.
+    fn filtered_image(&mut self, element: NodeId, first: Span) -> Result<NodeId> {
+        let pattern = self.binder_pattern()?;
+        self.expect_either("∈#", ":#")?;
+        let range = self.enclosed(None)?;
+        self.expect(".")?;
+        let members = self.filtered(ConstName::FilterMset, pattern, range, "#}", first)?;
+        let span = self.span_from(first);
+        let function = self.lambda(pattern, element, span);
+        Ok(self.call(ConstName::ImageMset, &[function, members], span))
     }
 
     fn is_multiset_member(&self, operator: NodeId) -> bool {

@@ -55,6 +55,7 @@ pub(super) const ASCII_SPELLINGS: &[(&str, &str)] = &[
     ("∉#", "~:#"),
     ("⊆#", "<=#"),
     ("⊂#", "<#"),
+    ("⊇#", ">=#"),
     ("∏", "PROD"),
     ("∑", "SUM"),
     ("⋃", "UN"),
@@ -74,14 +75,27 @@ const PUNCTUATION: &[&str] = &[
     "in", "of", "↦", "|->", "[↦]", "[|->]", "…", "...",
 ];
 
+/// Old ways to write binders. They count only where a term starts, and no notation does.
+pub(super) const OLD_BINDERS: &[(&str, &str)] = &[
+    ("!", "∀"),
+    ("?", "∃"),
+    ("?!", "∃!"),
+    ("@", "SOME"),
+    ("϶", "SOME"),
+];
+
 impl Grammar {
     pub(crate) fn builtin() -> Grammar {
         let mut grammar = Grammar::default();
         grammar.add_connectives();
         grammar.add_forms();
         for &text in PUNCTUATION {
+            grammar.reserve(Name::new(text)).is_inner = true;
+        }
+        for (text, _) in OLD_BINDERS {
             grammar.reserve(Name::new(text));
         }
+        grammar.reserve(Name::new("|")).is_inner = true;
         for template in ["_ × _", "_ * _"] {
             let notation = Notation::builtin(template, &[21, 20], 20);
             grammar.add_type_operator(TypeName::Prod.name(), &notation);
@@ -96,6 +110,7 @@ impl Grammar {
             (name!("="), "_ ≡ _", &[3, 3], 2),
             (ConstName::Not.name(), "¬ _", &[40], 40),
             (ConstName::Conj.name(), "_ ∧ _", &[36, 35], 35),
+            (ConstName::Conj.name(), "_ &&& _", &[3, 2], 2),
             (ConstName::Disj.name(), "_ ∨ _", &[31, 30], 30),
             (ConstName::Implies.name(), "_ ⟶ _", &[26, 25], 25),
             (ConstName::Implies.name(), "_ ⟹ _", &[2, 1], 1),

@@ -106,6 +106,12 @@ impl Parser<'_> {
                 self.position += 2;
                 self.do_block().map(Some)
             }
+            "CONST" | "XCONST" if self.is_pattern => {
+                let name = Name::new(self.ahead(1).text);
+                self.tree.marked.push(name);
+                self.marked()
+            }
+            "PROP" | "Trueprop" => self.marked(),
             "CHR" => self.character_literal(),
             "TYPE" | "DICT" if self.ahead(1).is("(") => {
                 self.position += 2;
@@ -144,13 +150,20 @@ impl Parser<'_> {
         }
     }
 
+    /// The operand after a word that only says what kind of thing it is.
+    fn marked(&mut self) -> Result<Option<NodeId>> {
+        let next = self.ahead(1);
+        if !(matches!(next.kind, Kind::Name | Kind::Schematic) || next.is("(")) {
+            return Ok(None);
+        }
+        self.position += 1;
+        let operand = self.deeper(|parser| parser.operand(Context::at_least(MAX_PRIORITY)))?;
+        Ok(Some(operand.0))
+    }
+
     /// The next token as a function, if it is an infix operator.
     pub(super) fn section(&mut self) -> Result<Option<NodeId>> {
-        let Some(rule) = self
-            .peek()
-            .delimiter()
-            .and_then(|delimiter| delimiter.infix())
-        else {
+        let Some(rule) = self.peek().delimiter().and_then(|found| found.infix()) else {
             return Ok(None);
         };
         let span = self.advance().span;
@@ -401,6 +414,7 @@ impl Parser<'_> {
                 Kind::Delimiter(delimiter) => match token.text {
                     "⇒" | "=>" => return true,
                     "." | "::" => return only_variables,
+                    "∈#" | ":#" if only_variables && self.is_in_multiset() => return true,
                     "|" | "case" => return false,
                     _ if delimiter.depth < 0 => return false,
                     text => only_variables &= text == "(",
@@ -409,6 +423,13 @@ impl Parser<'_> {
             }
             index = token.closer as usize + 1;
         }
+    }
+
+    /// Whether the innermost bracket around the next token is `{#`.
+    fn is_in_multiset(&self) -> bool {
+        let mut before = self.tokens[..self.position].iter();
+        let opener = before.rfind(|token| token.closer as usize > self.position);
+        opener.is_some_and(|opener| opener.is("{#"))
     }
 
     fn statement(&mut self) -> Result<Statement> {
@@ -456,7 +477,12 @@ impl Parser<'_> {
                 }
             };
             let continuation = self.lambda(pattern, rest, span);
-            rest = self.call(ConstName::Bind, &[command, continuation], span);
+            rest = match self.grammar.infix("⤜") {
+                Some(rule) if !rule.constants().contains(&ConstName::Bind.name()) => {
+                    self.apply_meaning(&rule.meaning, first, &[command, continuation], span)?
+                }
+                _ => self.call(ConstName::Bind, &[command, continuation], span),
+            };
         }
         Ok(rest)
     }

@@ -1,51 +1,20 @@
 //! The delimiters of terms and types, each with the rules in which it is the first delimiter.
 //!
-//! Notations that are written alike share one rule, whose constants are told apart by type.
+//! Notations that are written alike share one rule, whose constants are told apart by type. The
+//! rules that the quick parser cannot follow are kept apart, as general ones.
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::builtin::{ASCII_SPELLINGS, Form};
+use super::builtin::ASCII_SPELLINGS;
+pub(super) use super::production::{Meaning, Production};
 use super::record_table::Records;
-use super::{Candidates, Notation, Piece, lexer};
-use crate::logic::Name;
+use super::translations::{PrintedForm, Translation};
+use super::{Notation, Piece, lexer};
+use crate::logic::{Name, name};
 use crate::syntax::ast::Text;
-use crate::syntax::is_new_constant;
 use crate::syntax::symbols::Normalised;
-
-#[derive(Clone, Debug)]
-pub(super) enum Meaning {
-    Constants(Candidates),
-    /// The operator with this symbol, with its operands swapped: `>` is `<`.
-    Flipped(&'static str),
-    /// The negation of the operator with this symbol: `∉` is `∈`.
-    Negated(&'static str),
-    /// Read by code of its own. The rule's notation is only how it starts.
-    Form(Form),
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Production {
-    pub(super) notation: Notation,
-    /// The least priority of the argument before the first delimiter, if there is one.
-    pub(super) left: Option<u16>,
-    /// What follows the first delimiter, without spaces.
-    pub(super) rest: Vec<Piece>,
-    pub(super) meaning: Meaning,
-}
-
-impl Production {
-    /// Whether the rule has come to the library since its first release. It then gives way to a
-    /// theory that uses its symbol for something else.
-    fn is_new(&self) -> bool {
-        matches!(&self.meaning, Meaning::Constants(constants) if constants.iter().all(|&c| is_new_constant(c)))
-    }
-
-    pub(super) fn is_infix(&self) -> bool {
-        self.left.is_some() && matches!(self.rest[..], [Piece::Argument(_)])
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct TypeOperator {
@@ -64,6 +33,12 @@ pub(super) struct Delimiter {
     /// The rules that have it after an argument, likewise.
     pub(super) postfix: Vec<Arc<Production>>,
     pub(super) type_operator: Option<TypeOperator>,
+    /// Whether it separates or closes the parts of some phrase.
+    pub(super) is_inner: bool,
+    /// Whether a general rule starts with it.
+    pub(super) opens_general: bool,
+    /// Whether it is the first delimiter of notations that look alike and differ in their priorities.
+    pub(super) is_contested: bool,
     /// How many rules mention it. With none, a word such as `o` is a name again.
     uses: u32,
 }
@@ -75,21 +50,41 @@ pub(crate) struct Grammar {
     /// How constants and type operators are printed.
     notations: FxHashMap<Name, Arc<Notation>>,
     type_notations: FxHashMap<Name, Arc<Notation>>,
+    /// The notations of types that are not infix.
+    pub(super) type_rules: Vec<(Name, Arc<Notation>)>,
     pub(super) records: Records,
+    pub(super) general: Vec<Arc<Production>>,
+    /// Whether a general rule has a pattern among its arguments.
+    pub(super) has_patterns: bool,
+    pub(super) nonterminals: Vec<Name>,
+    pub(super) syntax_constants: FxHashSet<Name>,
+    pub(super) translations: Vec<Arc<Translation>>,
+    pub(super) builtin_translations: Vec<Arc<Translation>>,
+    pub(super) printed_forms: FxHashMap<Name, Arc<PrintedForm>>,
+    /// Whether a theory outside the library has added a notation.
+    is_extended: bool,
 }
 
 impl Grammar {
     /// Gives a constant a notation. It is printed with the first one that is not `input_only`.
     pub(crate) fn add(&mut self, constant: Name, notation: &Notation, input_only: bool) {
-        if !constant.is_in_library() {
+        let meaning = Meaning::Constants([constant].into_iter().collect());
+        let is_users =
+            !constant.is_in_library() && constant != name!("=") && constant != name!("select");
+        if is_users {
+            self.is_extended = true;
             self.remove_new_rules(|rule| {
                 rule.notation.looks_like(notation) && !rule.notation.groups_like(notation)
             });
         }
-        self.add_rule(
-            notation,
-            &Meaning::Constants([constant].into_iter().collect()),
-        );
+        if notation.is_quick() {
+            self.add_rule(notation, &meaning);
+            if is_users && !notation.is_binder {
+                self.regroup(constant, notation);
+            }
+        } else {
+            self.add_general(Production::new(notation, meaning));
+        }
         if !input_only {
             self.notations
                 .entry(constant)
@@ -97,8 +92,68 @@ impl Grammar {
         }
     }
 
-    pub(crate) fn remove(&mut self, constant: Name, notation: &Notation) {
+    /// Prints the constant with this notation from now on.
+    pub(crate) fn print_as(&mut self, constant: Name, notation: &Notation) {
+        self.is_extended = true;
+        self.notations.insert(constant, Arc::new(notation.clone()));
+    }
+
+    /// Whether the thorough parser may find a reading that the quick one does not.
+    pub(crate) fn is_extended(&self) -> bool {
+        self.is_extended
+    }
+
+    /// Gives the constant a rule of its own, if the one that it shares has other priorities.
+    fn regroup(&mut self, constant: Name, notation: &Notation) {
         for spelling in spellings(notation) {
+            let rules = self.rules_mut(&spelling);
+            let Some(index) = position(rules, &spelling) else {
+                continue;
+            };
+            if !rules[index].notation.groups_like(&spelling) {
+                Arc::make_mut(&mut rules[index]).regrouped.push(constant);
+                let meaning = Meaning::Constants([constant].into_iter().collect());
+                let rule = Production::new(&spelling, meaning);
+                if let Some(first) = rule.first_delimiter() {
+                    self.delimiter_mut(first).is_contested = true;
+                }
+                self.add_general(rule);
+            }
+        }
+    }
+
+    pub(super) fn add_general(&mut self, mut rule: Production) {
+        (self.is_extended, rule.is_general) = (true, true);
+        self.reserve_all(&rule.notation);
+        if let Some(first) = rule.first_delimiter().filter(|_| !rule.is_open_left()) {
+            self.delimiter_mut(first).opens_general = true;
+        }
+        self.general.push(Arc::new(rule));
+    }
+
+    fn reserve_all(&mut self, notation: &Notation) {
+        for (index, text) in notation.delimiters().enumerate() {
+            self.reserve(text).is_inner |= index > 0;
+        }
+    }
+
+    /// The constants that are written with this notation.
+    pub(crate) fn constants_with(&self, notation: &Notation) -> Vec<Name> {
+        let first = notation.delimiters().next();
+        let first = first.and_then(|text| self.delimiter(text.as_str()));
+        let rules = first.iter().flat_map(|d| d.prefix.iter().chain(&d.postfix));
+        let alike = rules.filter(|rule| rule.notation.looks_like(notation));
+        alike.flat_map(|rule| rule.constants()).copied().collect()
+    }
+
+    pub(crate) fn remove(&mut self, constant: Name, notation: &Notation) {
+        let is_it = |rule: &mut Arc<Production>| {
+            rule.constants() == [constant] && rule.notation.looks_like(notation)
+        };
+        for _ in 0..self.general.extract_if(.., is_it).count() {
+            (notation.delimiters()).for_each(|text| self.delimiter_mut(text).uses -= 1);
+        }
+        for spelling in spellings(notation).into_iter().filter(Notation::is_quick) {
             let rules = self.rules_mut(&spelling);
             let Some(index) = position(rules, &spelling) else {
                 continue;
@@ -107,7 +162,9 @@ impl Grammar {
                 candidates.retain(|candidate| *candidate != constant);
                 if candidates.is_empty() {
                     rules.remove(index);
-                    delimiters(&spelling).for_each(|text| self.delimiter_mut(text).uses -= 1);
+                    spelling
+                        .delimiters()
+                        .for_each(|text| self.delimiter_mut(text).uses -= 1);
                 }
             }
         }
@@ -147,7 +204,7 @@ impl Grammar {
 
     /// Removes the library's new notations that start with this word or symbol.
     pub(crate) fn release(&mut self, text: &str) {
-        self.remove_new_rules(|rule| delimiters(&rule.notation).next() == Some(Name::new(text)));
+        self.remove_new_rules(|rule| rule.first_delimiter() == Some(Name::new(text)));
     }
 
     fn remove_new_rules(&mut self, is_unwanted: impl Fn(&Production) -> bool) {
@@ -163,8 +220,9 @@ impl Grammar {
         }
     }
 
-    /// Gives a type operator a notation, if that is an infix one.
+    /// Gives a type operator a notation. It is printed with its first.
     pub(crate) fn add_type_operator(&mut self, name: Name, notation: &Notation) {
+        let shared = Arc::new(notation.clone());
         if let Some((_, symbol, right)) = notation.as_infix() {
             let priority = notation.priority;
             self.reserve(symbol).type_operator = Some(TypeOperator {
@@ -172,9 +230,21 @@ impl Grammar {
                 right,
                 priority,
             });
-            self.type_notations
-                .entry(name)
-                .or_insert_with(|| Arc::new(notation.clone()));
+        } else {
+            self.reserve_all(notation);
+            self.type_rules.push((name, Arc::clone(&shared)));
+        }
+        self.type_notations.entry(name).or_insert(shared);
+    }
+
+    pub(crate) fn remove_type_operator(&mut self, name: Name, notation: &Notation) {
+        (self.type_rules).retain(|rule| rule.0 != name || !rule.1.looks_like(notation));
+        if let Some((_, symbol, _)) = notation.as_infix() {
+            let operator = &mut self.delimiter_mut(symbol).type_operator;
+            operator.take_if(|operator| operator.name == name);
+        }
+        if (self.type_notation(name)).is_some_and(|printed| printed.looks_like(notation)) {
+            self.type_notations.remove(&name);
         }
     }
 
@@ -209,7 +279,7 @@ impl Grammar {
             .find(|found| found.uses > 0 && text.starts_with(found.text.as_str()))
     }
 
-    fn delimiter(&self, text: &str) -> Option<&Delimiter> {
+    pub(super) fn delimiter(&self, text: &str) -> Option<&Delimiter> {
         self.longest_delimiter(text)
             .filter(|found| found.text.as_str() == text)
     }
@@ -234,27 +304,14 @@ impl Grammar {
                 old.extend_from_slice(new);
                 continue;
             }
-            let mut symbols = spelling.symbols();
-            let left = match symbols.next() {
-                Some(Piece::Argument(priority)) => symbols.next().and(Some(priority)),
-                _ => None,
-            };
-            let rest: Vec<Piece> = symbols.collect();
+            let rule = Production::new(&spelling, meaning.clone());
             // A rule must not be hidden by one that is a prefix of it, nor by a built-in form.
             let is_builtin = |rule: &Production| !matches!(rule.meaning, Meaning::Constants(_));
             let place = rules
                 .iter()
-                .position(|rule| is_builtin(rule) || rule.rest.len() < rest.len());
-            let rule = Production {
-                notation: spelling.clone(),
-                left,
-                rest,
-                meaning: meaning.clone(),
-            };
+                .position(|other| is_builtin(other) || other.rest.len() < rule.rest.len());
             rules.insert(place.unwrap_or(rules.len()), Arc::new(rule));
-            for text in delimiters(&spelling) {
-                self.reserve(text);
-            }
+            self.reserve_all(&spelling);
         }
     }
 
@@ -266,7 +323,8 @@ impl Grammar {
 
     /// The list in which a rule with this notation belongs.
     fn rules_mut(&mut self, notation: &Notation) -> &mut Vec<Arc<Production>> {
-        let first = delimiters(notation)
+        let first = notation
+            .delimiters()
             .next()
             .expect("a notation has a delimiter");
         let delimiter = self.delimiter_mut(first);
@@ -300,6 +358,9 @@ impl Grammar {
                         prefix,
                         postfix,
                         type_operator,
+                        is_inner: false,
+                        opens_general: false,
+                        is_contested: false,
                         uses: 0,
                     },
                 );
@@ -327,13 +388,6 @@ fn position(rules: &[Arc<Production>], notation: &Notation) -> Option<usize> {
     rules
         .iter()
         .position(|rule| rule.notation.looks_like(notation))
-}
-
-fn delimiters(notation: &Notation) -> impl Iterator<Item = Name> {
-    notation.symbols().filter_map(|piece| match piece {
-        Piece::Delimiter(text) => Some(text),
-        _ => None,
-    })
 }
 
 /// The notation, and its ASCII form if it has one.

@@ -92,10 +92,7 @@ pub(super) fn tokens<'a>(
             Kind::End => break,
             Kind::Delimiter(delimiter) => {
                 after_binder = matches!(text, "λ" | "%")
-                    || delimiter
-                        .prefix
-                        .first()
-                        .is_some_and(|rule| rule.notation.is_binder);
+                    || (delimiter.prefix.first()).is_some_and(|rule| rule.notation.is_binder);
             }
             _ => {}
         }
@@ -125,8 +122,13 @@ fn next_token<'a>(
     };
     let whole = |kind, length| (kind, &text[..length], length);
     let plain = match first {
-        '0'..='9' => whole(Kind::Number, symbols::digits_length(text)),
-        '_' => whole(Kind::Wildcard, 1),
+        '0'..='9' => whole(Kind::Number, number_length(text)),
+        '_' => match marked_name_length(text, "_") {
+            length if length > 0 && grammar.is_syntax_constant(text[..length].into()) => {
+                whole(Kind::Name, length)
+            }
+            _ => whole(Kind::Wildcard, 1),
+        },
         '\'' if text.starts_with("''") => {
             let length = strings::contents_length(&text[2..])
                 .ok_or("unclosed string: this `''` has no match")?;
@@ -149,6 +151,20 @@ fn next_token<'a>(
         _ if plain.2 > 0 => Ok(plain),
         _ => Err(unknown_symbol(first, text)),
     }
+}
+
+/// The base of a numeral, and its text from the first digit on.
+pub(super) fn radix(text: &str) -> (u32, &str) {
+    let with = |prefix, radix| {
+        let digits: &str = text.strip_prefix(prefix)?;
+        (digits.starts_with(|c: char| c.is_digit(radix))).then_some((radix, digits))
+    };
+    with("0x", 16).or(with("0b", 2)).unwrap_or((10, text))
+}
+
+fn number_length(text: &str) -> usize {
+    let (radix, digits) = radix(text);
+    text.len() - digits.trim_start_matches(|c: char| c.is_digit(radix)).len()
 }
 
 /// The length of `mark` and the unqualified name after it, or zero.

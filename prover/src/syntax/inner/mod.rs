@@ -2,25 +2,33 @@
 //!
 //! The parser follows Isabelle's priorities. Where Isabelle lets types choose between two readings,
 //! it takes the tighter one and records the choice, so that type inference can ask for the other.
+//! A text that this quick parser cannot read goes to the thorough one, which knows every reading.
 
 mod big_operators;
 mod brackets;
 mod builtin;
+mod chart;
 mod forms;
 mod grammar;
 mod lexer;
+mod nonterminals;
 mod notation;
 mod parser;
+mod production;
+pub(crate) mod readings;
 mod record_table;
 mod records;
 mod strings;
+mod translations;
 mod tree;
 mod types;
 
 pub(crate) use grammar::Grammar;
+pub(crate) use nonterminals::SyntaxRule;
 pub(crate) use notation::{Notation, Piece};
 pub(crate) use record_table::{FieldNames, RecordNames};
 pub(crate) use strings::ALL_STRINGS;
+pub(crate) use translations::{PrintedForm, Slot, TranslationText};
 pub(crate) use tree::{Candidates, Node, NodeId, Tree, TypeExpression, TypeName};
 
 /// The priority of `f x`.

@@ -1,6 +1,6 @@
 //! A mixfix annotation, taken apart into delimiters and arguments.
 //!
-//! Every notation has a delimiter among its first two pieces, which is how the parser finds it.
+//! The quick parser finds a notation by a delimiter among its first two pieces.
 
 use serde::{Deserialize, Serialize};
 
@@ -28,6 +28,17 @@ pub(crate) struct Notation {
 impl Notation {
     pub(crate) fn new(mixfix: &Mixfix) -> Result<Notation, Error> {
         Notation::from_kind(&mixfix.kind).map_err(|message| Error::new(mixfix.span, message))
+    }
+
+    /// The notation of a type operator with this many parameters.
+    pub(crate) fn of_type(mixfix: &Mixfix, parameters: usize) -> Result<Notation, Error> {
+        let notation = Notation::new(mixfix)?;
+        if notation.arity() != parameters || notation.is_binder || !notation.is_quick() {
+            let message = "the notation of a type needs an argument for each parameter, \
+                           and a symbol before the second";
+            return Err(Error::new(mixfix.span, message));
+        }
+        Ok(notation)
     }
 
     fn from_kind(kind: &MixfixKind) -> Result<Notation, &'static str> {
@@ -78,12 +89,8 @@ impl Notation {
         if priorities.len() > notation.arity() {
             return Err("the notation has more priorities than arguments");
         }
-        if !notation
-            .symbols()
-            .take(2)
-            .any(|piece| matches!(piece, Piece::Delimiter(_)))
-        {
-            return Err("a notation needs a symbol before its second argument");
+        if notation.symbols().next().is_none() {
+            return Err("a notation needs a symbol or an argument");
         }
         Ok(notation)
     }
@@ -98,11 +105,23 @@ impl Notation {
     }
 
     /// The pieces that are read.
-    pub(super) fn symbols(&self) -> impl Iterator<Item = Piece> {
+    pub(crate) fn symbols(&self) -> impl Iterator<Item = Piece> {
         self.pieces
             .iter()
             .copied()
             .filter(|&piece| piece != Piece::Space)
+    }
+
+    pub(super) fn delimiters(&self) -> impl Iterator<Item = Name> {
+        self.symbols().filter_map(|piece| match piece {
+            Piece::Delimiter(text) => Some(text),
+            _ => None,
+        })
+    }
+
+    /// Whether the quick parser can follow it.
+    pub(super) fn is_quick(&self) -> bool {
+        (self.symbols().take(2)).any(|piece| matches!(piece, Piece::Delimiter(_)))
     }
 
     pub(crate) fn arity(&self) -> usize {

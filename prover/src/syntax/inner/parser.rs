@@ -8,11 +8,15 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use super::builtin::Form;
+use super::builtin::{Form, OLD_BINDERS};
+use super::chart::Chart;
 use super::grammar::{Grammar, Meaning, Production};
 use super::lexer::{self, Kind, Token};
-use super::{APPLICATION, MAX_DEPTH, Node, NodeId, Piece, Tree, TypeExpression, UPDATE};
-use crate::logic::{ConstName, Name};
+use super::readings::{self, Ambiguity, THOROUGH};
+use super::{
+    ALL_STRINGS, APPLICATION, LAMBDA, MAX_DEPTH, Node, NodeId, Piece, Tree, TypeExpression, UPDATE,
+};
+use crate::logic::{ConstName, Name, name};
 use crate::syntax::ast::Text;
 use crate::syntax::symbols::Normalised;
 use crate::syntax::{Error, MAX_PRIORITY, Span};
@@ -30,11 +34,63 @@ impl Grammar {
         tree: &mut Tree,
         declined: &[u32],
     ) -> Result<NodeId> {
-        let term = self.parse(text, tree, declined, |parser| parser.enclosed(None))?;
+        let term = self.parse_untranslated(text, tree, declined, false)?;
         if tree.height(term) > MAX_DEPTH {
             return Err(too_deep(text.span));
         }
-        Ok(term)
+        self.translate(tree, term)
+    }
+
+    /// Adds a side of a translation to `tree`.
+    pub(crate) fn parse_pattern(&self, text: &Text, tree: &mut Tree) -> Result<NodeId> {
+        self.parse_untranslated(text, tree, &[], true)
+    }
+
+    fn parse_untranslated(
+        &self,
+        text: &Text,
+        tree: &mut Tree,
+        declined: &[u32],
+        is_pattern: bool,
+    ) -> Result<NodeId> {
+        let read = |tree: &mut Tree, declined: &[u32]| {
+            self.parse(text, tree, declined, |parser| {
+                parser.is_pattern = is_pattern;
+                parser.enclosed(None)
+            })
+        };
+        if declined.contains(&THOROUGH) {
+            return read(tree, declined);
+        }
+        let thoroughly = |tree: &mut Tree| {
+            let attempt = |tree: &mut Tree, keys: &[u32]| read(tree, keys).map(|_| keys.to_vec());
+            let keys = readings::search(attempt)?;
+            read(tree, &[&keys, declined].concat())
+        };
+        if self.is_contested(text)
+            && let Ok(term) = thoroughly(tree)
+        {
+            return Ok(term);
+        }
+        let choices = tree.choices.len();
+        read(tree, declined).or_else(|error| {
+            let has_readings = self.is_extended() || tree.choices.len() > choices;
+            if !has_readings || declined.iter().any(|&place| place != ALL_STRINGS) {
+                return Err(error);
+            }
+            thoroughly(tree).map_err(|other| furthest(Some(other), error))
+        })
+    }
+
+    /// Whether the text has a symbol that was declared with several priorities.
+    fn is_contested(&self, text: &Text) -> bool {
+        if self.general.is_empty() {
+            return false;
+        }
+        let normal = Normalised::new(&text.text);
+        let tokens = lexer::tokens(self, &normal, 0).unwrap_or_default();
+        let mut delimiters = tokens.iter().filter_map(Token::delimiter);
+        delimiters.any(|delimiter| delimiter.is_contested)
     }
 
     pub(crate) fn parse_type(&self, text: &Text) -> Result<TypeExpression> {
@@ -64,11 +120,19 @@ impl Grammar {
             depth: 0,
             tries: 0,
             remembered: FxHashMap::default(),
+            chart: declined.contains(&THOROUGH).then(Chart::default),
+            is_pattern: false,
         };
         let result = phrase(&mut parser)?;
         match parser.peek().kind {
             Kind::End => Ok(result),
-            _ => Err(parser.expected("an operator or the closing quote")),
+            _ => {
+                let failure = parser.chart.take().and_then(|chart| chart.failure);
+                Err(furthest(
+                    failure,
+                    parser.expected("an operator or the closing quote"),
+                ))
+            }
         }
     }
 }
@@ -84,18 +148,20 @@ fn too_deep(span: Span) -> Error {
 #[derive(Clone, Copy)]
 pub(super) struct Context {
     /// The least priority of an operator that belongs to the term.
-    least: u16,
+    pub(super) least: u16,
     /// The priority of the phrase that the term ends, if it ends one.
     outer: Option<u16>,
     /// An operator that is a delimiter here: the `>` of `<P>`, the `:=` of `xs[i := x]`.
-    stop: Option<Name>,
+    pub(super) stop: Option<Name>,
 }
 
 impl Context {
     /// For the last argument of a phrase of priority `outer`.
     pub(super) fn last_argument(self, least: u16, outer: u16) -> Context {
+        // Only a proposition can have `⟹` or `≡` in an operand.
+        let lowest = if outer < LAMBDA { 0 } else { LAMBDA };
         Context {
-            least,
+            least: least.max(lowest),
             outer: Some(outer),
             stop: self.stop,
         }
@@ -125,6 +191,10 @@ pub(super) struct Parser<'a> {
     tries: u32,
     /// The term at each start, and the position after it.
     remembered: FxHashMap<Start, Result<(NodeId, usize)>>,
+    /// It has one if it is thorough.
+    pub(super) chart: Option<Chart<'a>>,
+    /// Whether the text is a side of a translation.
+    pub(super) is_pattern: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -221,10 +291,23 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn declines_at(&mut self, place: u32) -> bool {
+        if self.chart.is_some() && place != ALL_STRINGS {
+            return self.choose(place, self.peek().span, 2) == 1;
+        }
         if !self.tree.choices.contains(&place) {
             self.tree.choices.push(place);
         }
         self.declined.contains(&place)
+    }
+
+    /// Records that a phrase has `count` readings, and says which to take.
+    pub(super) fn choose(&mut self, key: u32, span: Span, count: usize) -> usize {
+        let known = &mut self.tree.ambiguities;
+        if count > 1 && known.iter().all(|ambiguity| ambiguity.key != key) {
+            known.push(Ambiguity { key, span, count });
+        }
+        let listed = self.declined.iter().filter(|&&listed| listed == key);
+        listed.count().min(count - 1)
     }
 
     /// A term with a delimiter after it, so that any priority will do.
@@ -249,6 +332,9 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn term(&mut self, context: Context) -> Result<NodeId> {
+        if self.chart.is_some() {
+            return self.charted_term(context);
+        }
         self.deeper(|parser| {
             let first = parser.peek().span;
             let (mut term, mut priority) = parser.operand(context)?;
@@ -261,7 +347,7 @@ impl<'a> Parser<'a> {
 
     /// A name, a literal, or a phrase that starts with a delimiter. Unlike in Isabelle it may have
     /// too low a priority, as in `A ∧ ∀x. P x`: there is only one way to read that.
-    fn operand(&mut self, context: Context) -> Result<(NodeId, u16)> {
+    pub(super) fn operand(&mut self, context: Context) -> Result<(NodeId, u16)> {
         let token = *self.peek();
         let node = match token.kind {
             Kind::Name => match self.word_form()? {
@@ -270,16 +356,27 @@ impl<'a> Parser<'a> {
             },
             Kind::Schematic => Node::Schematic(Name::new(token.text)),
             Kind::Wildcard => Node::Wildcard,
-            _ if token.is("…") || token.is("...") => Node::Name("...".into()),
             Kind::Number => Node::Number(number(&token)?),
             Kind::String => return Ok((self.string()?, MAX_PRIORITY)),
             Kind::Delimiter(delimiter) if !delimiter.prefix.is_empty() => {
                 return self.first_of(&delimiter.prefix, token.span, context);
             }
-            _ => return Err(self.expected("a term")),
+            _ if token.is("…") || token.is("...") => Node::Name(name!("...")),
+            _ => return self.old_binder(context),
         };
         self.position += 1;
         Ok((self.tree.add(node, token.span), MAX_PRIORITY))
+    }
+
+    /// `! x. P`, `? x. P` and the like.
+    #[cold]
+    fn old_binder(&mut self, context: Context) -> Result<(NodeId, u16)> {
+        let (grammar, token) = (self.grammar, *self.peek());
+        let modern = OLD_BINDERS.iter().find(|pair| token.is(pair.0));
+        let rule = modern.and_then(|pair| grammar.delimiter(pair.1)?.prefix.first());
+        let read = rule.map(|rule| self.attempt(|p| p.rule(rule, None, token.span, context)));
+        read.and_then(Result::ok)
+            .ok_or_else(|| self.expected("a term"))
     }
 
     /// `left` with the operator or the argument after it, if there is one that belongs to it.
@@ -387,7 +484,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads a rule from its first delimiter on.
-    fn rule(
+    pub(super) fn rule(
         &mut self,
         rule: &Production,
         left: Option<NodeId>,
@@ -493,8 +590,9 @@ impl<'a> Parser<'a> {
 }
 
 fn number(token: &Token) -> Result<BigUint> {
+    let (radix, digits) = lexer::radix(token.text);
     let value = (token.text.len() <= MAX_DIGITS)
-        .then(|| token.text.parse().ok())
+        .then(|| BigUint::parse_bytes(digits.as_bytes(), radix))
         .flatten();
     value.ok_or_else(|| {
         Error::new(

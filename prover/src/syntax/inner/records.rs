@@ -8,8 +8,8 @@ use super::builtin::Form;
 use super::grammar::{Grammar, Meaning};
 use super::parser::{Parser, Result};
 use super::record_table::{Label, RecordNames, Records};
-use super::{Node, NodeId, Notation, UPDATE};
-use crate::logic::{ConstName, Name};
+use super::{Node, NodeId, Notation, TypeExpression, UPDATE};
+use crate::logic::{ConstName, Name, TypeName};
 use crate::syntax::{Error, MAX_PRIORITY, Span, symbols};
 
 impl Grammar {
@@ -35,7 +35,7 @@ impl Grammar {
             self.add_rule(&notation, &Meaning::Form(form));
         }
         for text in ["⦈", "|)"] {
-            self.reserve(Name::new(text));
+            self.reserve(Name::new(text)).is_inner = true;
         }
     }
 }
@@ -78,6 +78,32 @@ impl<'a> Parser<'a> {
             let mut arguments = values.split_off(values.len() - record.fields.len());
             arguments.push(rest);
             rest = self.call(record.constructor, &arguments, span);
+        }
+        Ok(rest)
+    }
+
+    /// Reads `⦇a :: A, … :: M⦈` from its bracket on.
+    pub(super) fn record_type(&mut self) -> Result<TypeExpression> {
+        let first = self.advance().span;
+        let (mut labels, mut types, mut more) = (Vec::new(), Vec::new(), None);
+        while labels.is_empty() || (more.is_none() && self.eat(",")) {
+            if !labels.is_empty() && (self.eat("…") || self.eat("...")) {
+                self.expect("::")?;
+                more = Some(self.type_expression(0)?);
+            } else {
+                labels.push(self.label()?);
+                self.expect("::")?;
+                types.push(self.type_expression(0)?);
+            }
+        }
+        self.expect_either("⦈", "|)")?;
+        let (grammar, span) = (self.grammar, self.span_from(first));
+        let unit = super::TypeName::Full(TypeName::Unit.name());
+        let mut rest = more.unwrap_or(TypeExpression::Apply(unit, span, Vec::new()));
+        for record in grammar.records.of_literal(&labels, span)?.iter().rev() {
+            let mut arguments = types.split_off(types.len() - record.fields.len());
+            arguments.push(rest);
+            rest = TypeExpression::Record(record.constructor, span, arguments);
         }
         Ok(rest)
     }

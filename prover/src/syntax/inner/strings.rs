@@ -112,25 +112,19 @@ impl Parser<'_> {
 
     /// The literal that starts with the next token, `CHR`, unless only a function of that name fits.
     pub(super) fn character_literal(&mut self) -> Result<Option<NodeId>> {
-        let (first, next, after) = (self.peek().span, *self.ahead(1), *self.ahead(2));
-        // The lexer takes `0x61` for a numeral and a name.
-        let is_adjacent = next.text == "0" && next.span.end == after.span.start;
-        let (code, length) = match (next.kind, after.text.strip_prefix('x')) {
+        let (first, next) = (self.peek().span, *self.ahead(1));
+        let code = match (next.kind, next.text.strip_prefix("0x")) {
             (Kind::String, _) => match characters(&next)?[..] {
                 [_] if self.declines_at(ALL_STRINGS) => return Ok(None),
-                [code] => (code, 2),
+                [code] => code,
                 _ => return Err(Error::new(next.span, "`CHR` takes exactly one character")),
             },
-            (Kind::Number, Some(digits)) if is_adjacent => match u8::from_str_radix(digits, 16) {
-                Ok(code) => (code, 3),
-                Err(_) => {
-                    let message = "the code of a character is from 0x00 to 0xFF";
-                    return Err(Error::new(next.span.to(after.span), message));
-                }
-            },
+            (Kind::Number, Some(digits)) => u8::from_str_radix(digits, 16).map_err(|_| {
+                Error::new(next.span, "the code of a character is from 0x00 to 0xFF")
+            })?,
             _ => return Ok(None),
         };
-        self.position += length;
+        self.position += 2;
         Ok(Some(self.character(code, self.span_from(first))))
     }
 }

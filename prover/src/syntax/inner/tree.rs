@@ -6,8 +6,9 @@ use std::ops::Index;
 
 use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
+use super::readings::Ambiguity;
 use crate::logic::Name;
 use crate::syntax::Span;
 use crate::syntax::ast::Ident;
@@ -57,12 +58,39 @@ pub(crate) enum Node {
     Dictionary(Box<TypeExpression>),
 }
 
+impl Node {
+    pub(super) fn parts_mut(&mut self) -> SmallVec<[&mut NodeId; 3]> {
+        match self {
+            Node::Apply(a, b) | Node::Lambda(a, b) | Node::WithDictionary(a, b) => smallvec![a, b],
+            Node::Bind {
+                pattern: a,
+                value: b,
+                term: c,
+            }
+            | Node::Generator {
+                pattern: a,
+                total: b,
+                partial: c,
+            } => smallvec![a, b, c],
+            Node::Case(scrutinee, branches) => {
+                let branches = branches.iter_mut().flat_map(|(left, body)| [left, body]);
+                std::iter::once(scrutinee).chain(branches).collect()
+            }
+            Node::Typed(term, _) => smallvec![term],
+            _ => SmallVec::new(),
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum TypeExpression {
     /// `'a`, or `_` if it has no name, with its sort.
     Variable(Option<Name>, Vec<Ident>),
     Function(Box<TypeExpression>, Box<TypeExpression>),
     Apply(TypeName, Span, Vec<TypeExpression>),
+    /// The part of `⦇a :: A, … :: M⦈` that one record declares: its constructor, and the types of
+    /// that one's arguments.
+    Record(Name, Span, Vec<TypeExpression>),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -87,6 +115,10 @@ pub(crate) struct Tree {
     pub(super) meta_places: Vec<u32>,
     /// The places of the tokens that could have been read in another way.
     pub(crate) choices: Vec<u32>,
+    /// The names that a side of a translation has after `CONST`.
+    pub(crate) marked: Vec<Name>,
+    /// Where the thorough parser had to pick.
+    pub(super) ambiguities: Vec<Ambiguity>,
 }
 
 impl Tree {

@@ -46,6 +46,7 @@ impl<'a> Parser<'a> {
             Keyword::TypeSynonym => CommandKind::Syntax(self.type_synonym()?),
             Keyword::Notation => CommandKind::Syntax(self.notation(true)?),
             Keyword::NoNotation => CommandKind::Syntax(self.notation(false)?),
+            Keyword::Grammar => CommandKind::Syntax(self.grammar_command()?),
             Keyword::HideConst => CommandKind::Syntax(self.hide_constants()?),
             Keyword::UnhideConst => {
                 CommandKind::Syntax(SyntaxCommand::UnhideConstants(self.names()))
@@ -87,7 +88,11 @@ impl<'a> Parser<'a> {
 
     fn skip_ml(&mut self) -> Result<()> {
         let keyword = self.previous();
-        self.text("ML code or a file name, in quotes")?;
+        if keyword.text.contains("ML") {
+            self.text("ML code or a file name, in quotes")?;
+        } else {
+            self.skip_command();
+        }
         let message = format!("`{}` is skipped: no ML is run", keyword.text);
         warn(keyword.span, message);
         Ok(())

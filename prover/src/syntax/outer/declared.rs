@@ -1,8 +1,9 @@
-//! Finds the names that a refused command would have introduced.
+//! Finds the names that a refused command would have introduced, and the lemmas of a text.
 //!
 //! The command may be faulty or unsupported, so this goes by its tokens and never fails.
 
 use super::cursor::Parser;
+use super::keywords::Keyword;
 use super::lexer::{Kind, Lexer};
 use crate::syntax::ast::{Ident, Mixfix};
 use crate::syntax::symbols::{is_plain_name, name_length, normalise};
@@ -38,6 +39,21 @@ pub(crate) fn declared_names(source: &Source, span: Span) -> Vec<Declared> {
         scan.command();
     }
     scan.found
+}
+
+impl Source {
+    /// Each lemma up to the next command, but for those that are given up with `oops`.
+    pub(crate) fn lemma_spans(&self) -> Vec<Span> {
+        let tokens = Lexer::new(self.text(), 0).tokens_until(|_| false);
+        let commands = tokens.chunk_by(|_, next| !matches!(next.kind, Kind::Command(_)));
+        let lemmas = commands.filter(|command| {
+            command[0].kind == Kind::Command(Keyword::Lemma)
+                && !(command.iter()).any(|token| token.kind == Kind::Word && token.text == "oops")
+        });
+        lemmas
+            .map(|lemma| lemma[0].span.to(lemma[lemma.len() - 1].span))
+            .collect()
+    }
 }
 
 struct Scan<'a> {

@@ -3,7 +3,7 @@
 //! They may stand inside proofs too. Their words are not reserved: one counts as a command only
 //! where no name could stand.
 
-use super::keywords::Keyword;
+use super::keywords::{self, Keyword};
 use super::lexer::{Kind, Token};
 
 /// These look at a goal, and may follow its statement on the same line.
@@ -56,6 +56,8 @@ const SETUPS: &[&str] = &[
     "datatype_compat",
     "external_file",
     "hide_class",
+    "lifting_forget",
+    "lifting_update",
 ];
 
 /// The words that go on with a proof, or that start a command and are not reserved.
@@ -80,7 +82,7 @@ const AFTER_NAMES: &[&str] = &[":", "::", "=", "|", "where"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Extent {
-    Word,
+    Tokens(usize),
     Diagnostic,
     WithProof,
     /// `notepad begin … end`.
@@ -131,9 +133,12 @@ impl Tokens<'_, '_> {
         let extent = match token.text {
             _ if !matches!(token.kind, Kind::Word | Kind::Command(_)) => return None,
             "notepad" => return self.is(at + 1, &["begin", "%"]).then_some(Extent::Block),
-            "private" | "qualified" => {
-                let is_modifier = matches!(self.tokens[at + 1].kind, Kind::Command(_));
-                return (is_modifier && self.starts_line(at)).then_some(Extent::Word);
+            word if keywords::opens_prose(word) && self.is(at + 1, &["(", "%"]) => {
+                let length = if self.is_tag(at + 1) { 3 } else { 5 };
+                let is_quoted = |token: &Token| token.kind == Kind::Quoted;
+                let is_prose = self.tokens.get(at + length).is_some_and(is_quoted)
+                    && (self.is_tag(at + 1) || self.is(at + 2, &["in"]));
+                return is_prose.then_some(Extent::Tokens(length + 1));
             }
             word if SETUPS.contains(&word) => Extent::WithProof,
             word if GOAL_TOOLS.contains(&word) || DIAGNOSTICS.contains(&word) => Extent::Diagnostic,
@@ -168,11 +173,17 @@ impl Tokens<'_, '_> {
             let is_command = matches!(token.kind, Kind::Command(_) | Kind::ScriptWord);
             let is_over = match extent {
                 _ if matches!(token.kind, Kind::End | Kind::Fault(_)) => true,
-                Extent::Word => true,
+                Extent::Tokens(count) => at == start + count,
                 Extent::Block if self.is(at, &["end"]) => return at + 1,
                 Extent::Block => false,
-                Extent::WithProof => is_command && self.extent(at).is_none(),
-                Extent::Diagnostic => is_command || (depth == 0 && self.is(at, PROOF_WORDS)),
+                Extent::WithProof => self
+                    .extent(at)
+                    .map_or(is_command, |next| next == Extent::Block),
+                Extent::Diagnostic => {
+                    is_command
+                        || self.extent(at).is_some()
+                        || (depth == 0 && self.is(at, PROOF_WORDS))
+                }
             };
             if is_over {
                 return at;

@@ -37,6 +37,8 @@ pub(super) enum Keyword {
     Value,
     Notation,
     NoNotation,
+    /// `syntax`, `translations` and the other commands that change only the grammar.
+    Grammar,
     HideConst,
     UnhideConst,
     QualifyConst,
@@ -117,6 +119,8 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "value" => Keyword::Value,
         "notation" => Keyword::Notation,
         "no_notation" => Keyword::NoNotation,
+        "type_notation" | "no_type_notation" | "nonterminal" | "syntax" | "no_syntax"
+        | "translations" | "no_translations" => Keyword::Grammar,
         "hide_const" => Keyword::HideConst,
         "unhide_const" => Keyword::UnhideConst,
         "qualify_const" => Keyword::QualifyConst,
@@ -124,13 +128,29 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "thm" | "term" | "typ" | "find_theorems" | "find_consts" | "print_theorems"
         | "unused_thms" | "export_code" | "code_printing" | "code_identifier" | "hide_fact"
         | "hide_type" => Keyword::Ignored,
-        "ML" | "ML_file" | "ML_file_debug" | "ML_file_no_debug" | "ML_val" | "ML_command"
-        | "ML_export" | "SML_file" | "SML_import" | "SML_export" => Keyword::Ml,
-        "local_setup" | "method_setup" | "attribute_setup" | "simproc_setup" | "codatatype"
-        | "primcorec" | "syntax" | "translations" | "nonterminal" | "type_notation"
-        | "overloading" | "notepad" | "adhoc_overloading" | "named_theorems" | "schematic_goal"
-        | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle" | "unbundle"
-        | "experiment" => Keyword::Unsupported,
+        "ML"
+        | "ML_file"
+        | "ML_file_debug"
+        | "ML_file_no_debug"
+        | "ML_val"
+        | "ML_command"
+        | "ML_export"
+        | "SML_file"
+        | "SML_import"
+        | "SML_export"
+        | "method_setup"
+        | "attribute_setup"
+        | "simproc_setup"
+        | "parse_translation"
+        | "print_translation"
+        | "typed_print_translation"
+        | "parse_ast_translation"
+        | "print_ast_translation" => Keyword::Ml,
+        "local_setup" | "codatatype" | "primcorec" | "overloading" | "notepad"
+        | "adhoc_overloading" | "named_theorems" | "schematic_goal" | "lift_definition"
+        | "setup_lifting" | "quotient_type" | "bundle" | "unbundle" | "experiment" => {
+            Keyword::Unsupported
+        }
         _ => return None,
     })
 }
