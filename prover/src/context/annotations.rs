@@ -17,6 +17,7 @@ pub(crate) enum Annotation {
     },
     CaseNames(Vec<Name>),
     Consumes(usize),
+    Constraints(usize),
 }
 
 /// How a rule serves for `induct` and `cases`.
@@ -26,6 +27,29 @@ pub(crate) struct CaseTags {
     pub(crate) names: Vec<Name>,
     /// How many premises are taken from facts.
     pub(crate) consumes: Option<usize>,
+    /// How many premises of each case are equations that `cases` solves.
+    pub(crate) constraints: usize,
+}
+
+/// What a package knows of a rule that it has stated.
+#[derive(Default)]
+pub(crate) struct CaseRule {
+    /// If there is none, each outer `∀` and `⟶` is a layer.
+    pub(crate) shape: Option<MetaShape>,
+    /// If there are none, the cases are numbered.
+    pub(crate) names: Vec<Name>,
+    pub(crate) consumes: usize,
+    /// How many premises of each case are equations that `cases` solves.
+    pub(crate) constraints: usize,
+}
+
+impl CaseRule {
+    pub(crate) fn named(names: Vec<Name>) -> Self {
+        Self {
+            names,
+            ..Self::default()
+        }
+    }
 }
 
 #[derive(Clone, Default)]
@@ -45,6 +69,7 @@ impl Entry for Annotated {
             Annotation::Shape { shape, arrows } => self.shape = Some((shape, arrows)),
             Annotation::CaseNames(names) => self.cases.names = names,
             Annotation::Consumes(count) => self.cases.consumes = Some(count),
+            Annotation::Constraints(count) => self.cases.constraints = count,
         }
     }
 }

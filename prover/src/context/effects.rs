@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Annotation, ClasetChange, SimpChange};
+use super::{Annotation, ClasetChange, RuleMethod, RuleTopic, SimpChange};
 use crate::logic::Name;
 use crate::search::RuleKind;
 use crate::steps::separation::Use;
@@ -49,6 +49,12 @@ pub(crate) enum Effect<Lemma> {
     Annotate {
         lemma: Lemma,
         annotation: Annotation,
+    },
+    /// `[induct type]`, `[cases pred]` and their relatives.
+    DefaultRule {
+        lemma: Lemma,
+        method: RuleMethod,
+        topic: RuleTopic,
     },
     Define {
         constant: Name,
@@ -97,6 +103,15 @@ impl<Lemma> Effect<Lemma> {
             Self::Annotate { lemma, annotation } => Effect::Annotate {
                 lemma: image(lemma),
                 annotation,
+            },
+            Self::DefaultRule {
+                lemma,
+                method,
+                topic,
+            } => Effect::DefaultRule {
+                lemma: image(lemma),
+                method,
+                topic,
             },
             Self::Define {
                 constant,

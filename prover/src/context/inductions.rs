@@ -3,11 +3,26 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Facts;
+use super::{Facts, without_classes};
 use crate::logic::{ConstName, Lemma, Logic, Name, Term, Terms};
 use crate::signature::Class;
 use crate::store::{AnyTable, Layers, Log, Table};
 use crate::syntax::ast::InductionKind;
+
+/// A method of Isabelle that has default rules.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum RuleMethod {
+    Induct,
+    Cases,
+    Coinduct,
+}
+
+/// What a rule is the default for. Its statement says which type or predicate that is.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(crate) enum RuleTopic {
+    Type,
+    Predicate,
+}
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 struct Registered {
@@ -26,6 +41,10 @@ fn key(kind: InductionKind) -> Name {
 /// The key of a group's rules, for one of its members or for a lemma that stands for the rules.
 fn group_key(kind: InductionKind, name: Name) -> Name {
     Name::new(&format!("{kind:?} {name}"))
+}
+
+fn default_key(method: RuleMethod, topic: Name) -> Name {
+    Name::new(&format!("{method:?} by default {topic}"))
 }
 
 impl InductionRules {
@@ -51,6 +70,45 @@ impl InductionRules {
         let all = self.0.all(logic, key(kind)).iter().rev();
         let fitting = all.filter(|entry| entry.function.is_none_or(|f| Some(f) == head));
         fitting.map(|entry| entry.rule).collect()
+    }
+
+    /// The rules that a method takes for a type operator or for a predicate, newest first.
+    pub(crate) fn defaults(&self, logic: &Logic, method: RuleMethod, topic: Name) -> Vec<Lemma> {
+        let all = self.0.all(logic, default_key(method, topic));
+        all.iter().rev().map(|entry| entry.rule).collect()
+    }
+
+    /// Does nothing if the statement is about no particular type or predicate.
+    pub(crate) fn add_default(
+        &mut self,
+        logic: &Logic,
+        rule: Lemma,
+        method: RuleMethod,
+        topic: RuleTopic,
+    ) {
+        let (premises, conclusion) = logic.strip_implies(without_classes(logic, rule.statement));
+        let first = premises.first().copied();
+        let operator = |term| logic.type_operator(logic.type_of(term));
+        let name = match (method, topic) {
+            (RuleMethod::Coinduct, _) => Self::defined_constant(logic, conclusion),
+            (_, RuleTopic::Predicate) => {
+                first.and_then(|major| Self::defined_constant(logic, major))
+            }
+            (RuleMethod::Induct, _) => logic
+                .as_app(conclusion)
+                .and_then(|(_, last)| operator(last)),
+            (RuleMethod::Cases, _) => {
+                let mut variables = first.into_iter().flat_map(|case| logic.free_vars(case));
+                variables
+                    .find(|&v| !logic.is_dictionary(v))
+                    .and_then(operator)
+            }
+        };
+        if let Some(name) = name {
+            let function = None;
+            self.0
+                .change(default_key(method, name), Registered { function, rule });
+        }
     }
 
     /// The constant at the head of a term, or for `x ∈ S` the one at the head of `S`.

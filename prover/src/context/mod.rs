@@ -19,14 +19,14 @@ mod variants;
 
 use std::sync::Arc;
 
-pub(crate) use annotations::{Annotation, Annotations, CaseTags, without_classes};
+pub(crate) use annotations::{Annotation, Annotations, CaseRule, CaseTags, without_classes};
 pub(crate) use claset::{ClasetChange, Safety};
 pub(crate) use datatypes::{Constructor, Datatype, Datatypes, Recursor, Shape};
 pub(crate) use defaults::{Defaults, collect_constants};
 pub(crate) use effects::{Effect, Role};
 pub(crate) use equations::Equations;
 pub(crate) use facts::Facts;
-pub(crate) use inductions::{InductionRule, InductionRules};
+pub(crate) use inductions::{InductionRule, InductionRules, RuleMethod, RuleTopic};
 use locales::Locales;
 pub(crate) use places::Places;
 pub(crate) use simpset::{Declared, Generic, HeadRules, SimpChange, SimpRules};

@@ -1,7 +1,9 @@
 //! Gives lemmas their names and their uses. Inside a locale, each such effect becomes an element.
 
 use super::{Theory, roles};
-use crate::context::{Annotation, Effect, Role, SimpChange};
+use crate::context::{
+    Annotation, CaseRule, ClasetChange, Effect, Role, RuleMethod, RuleTopic, SimpChange,
+};
 use crate::logic::{Lemma, MetaShape, Name, name};
 use crate::search::Conditions;
 use crate::syntax::Error;
@@ -35,6 +37,13 @@ impl Theory<'_> {
             Effect::Classical { lemma, change } => context.change_claset(logic, lemma, change),
             Effect::Simp { lemma, change } => context.simp_rules.declare(logic, change, lemma),
             Effect::Annotate { lemma, annotation } => context.annotations.add(lemma, annotation),
+            Effect::DefaultRule {
+                lemma,
+                method,
+                topic,
+            } => {
+                context.inductions.add_default(logic, lemma, method, topic);
+            }
             Effect::Define {
                 constant,
                 equations,
@@ -87,6 +96,10 @@ impl Theory<'_> {
         self.perform_infallible(Effect::Simp { lemma, change });
     }
 
+    pub(crate) fn declare_classical(&mut self, change: ClasetChange, lemma: Lemma) {
+        self.perform_infallible(Effect::Classical { lemma, change });
+    }
+
     pub(crate) fn annotate(&mut self, lemma: Lemma, annotation: Annotation) {
         self.perform_infallible(Effect::Annotate { lemma, annotation });
     }
@@ -96,6 +109,30 @@ impl Theory<'_> {
         if let Some(annotation) = Annotation::of_shape(self.logic, lemma, shape) {
             self.annotate(lemma, annotation);
         }
+    }
+
+    pub(crate) fn describe_rule(&mut self, lemma: Lemma, rule: &CaseRule) {
+        if let Some(shape) = &rule.shape {
+            self.set_shape(lemma, shape);
+        }
+        if !rule.names.is_empty() {
+            self.annotate(lemma, Annotation::CaseNames(rule.names.clone()));
+        }
+        if rule.consumes > 0 {
+            self.annotate(lemma, Annotation::Consumes(rule.consumes));
+        }
+        if rule.constraints > 0 {
+            self.annotate(lemma, Annotation::Constraints(rule.constraints));
+        }
+    }
+
+    /// Makes a rule the one that a method takes for its type or for its predicate.
+    pub(crate) fn set_default_rule(&mut self, lemma: Lemma, method: RuleMethod, topic: RuleTopic) {
+        self.perform_infallible(Effect::DefaultRule {
+            lemma,
+            method,
+            topic,
+        });
     }
 
     pub(crate) fn add_role(&mut self, role: Role, lemma: Lemma) -> Result<(), Error> {

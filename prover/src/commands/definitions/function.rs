@@ -4,7 +4,7 @@
 
 use super::{new_constants, tactic};
 use crate::infer::{Reader, Scope};
-use crate::logic::{Lemma, Type};
+use crate::logic::{Lemma, Type, name};
 use crate::packages::recursion::{self, FunctionGroup, Matching, Mode, Recursion, Relation};
 use crate::packages::{Located, Tactic};
 use crate::signature::Sorts;
@@ -30,6 +30,9 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
     let group = FunctionGroup {
         functions: new_constants(&declarations, &read.variables)?,
         sorts: sorts.clone(),
+        has_eliminations: !matches!(command.kind, FunctionKind::Primrec)
+            && !theory.context.theory.is_in_library()
+            && theory.context.includes(name!("HOL.Wellfounded")),
         equations: command
             .equations
             .iter()
@@ -46,7 +49,7 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
             Some(proof) => Matching::Compatible(tactic(proof)),
         },
         recursion: match &command.kind {
-            FunctionKind::Fun => Recursion::Terminating(None),
+            FunctionKind::Fun | FunctionKind::Primrec => Recursion::Terminating(None),
             FunctionKind::Function { termination: None } => Recursion::OnDomain,
             FunctionKind::Function {
                 termination: Some(proof),

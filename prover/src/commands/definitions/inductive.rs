@@ -2,8 +2,9 @@
 
 use super::new_constants;
 use crate::infer::{Reader, Scope};
+use crate::logic::Name;
 use crate::packages::Located;
-use crate::packages::inductive::{self, InversionForm, PredicateGroup, Solution};
+use crate::packages::inductive::{self, InversionForm, PredicateGroup, RuleLabel, Solution};
 use crate::syntax::Error;
 use crate::syntax::ast::{Inductive, InductiveRule, Inversion};
 use crate::theory::Theory;
@@ -38,7 +39,17 @@ pub(crate) fn inductive(theory: &mut Theory, command: &Inductive) -> Result<(), 
             span: rule.text.span,
         }
     };
+    let mut shapes = &read.shapes[..];
+    let mut label = |rule: &InductiveRule| {
+        let (premises, rest) = shapes.split_at(rule.premises.len());
+        shapes = &rest[1..];
+        RuleLabel {
+            name: rule.binding.name.map(|name| Name::new(&name.name)),
+            premises: premises.iter().chain(rest[0].premises()).cloned().collect(),
+        }
+    };
     let group = PredicateGroup {
+        labels: command.rules.iter().map(&mut label).collect(),
         predicates: new_constants(&constants, &read.variables)?,
         parameters: read.variables[constants.len()..].to_vec(),
         sorts: read.sorts.clone(),

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::registry::Datatype;
+use crate::context::{CaseRule, RuleMethod, RuleTopic};
 use crate::logic::{Claim, Lemma, Logic, Result, Term, Thm, Type};
 use crate::steps::constructors::distinguish;
 use crate::theory::Theory;
@@ -91,7 +92,7 @@ pub(super) fn state(theory: &mut Theory, datatype: &Arc<Datatype>) -> Freeness {
         )
     };
     let cases: Vec<Term> = (0..count).map(case).collect();
-    theory.lemma(
+    let exhaust = theory.lemma(
         &format!("{local}.exhaust"),
         l.implies_all(&cases, goal),
         move |prover| {
@@ -103,6 +104,9 @@ pub(super) fn state(theory: &mut Theory, datatype: &Arc<Datatype>) -> Freeness {
             Ok(l.discharge_all(&cases, l.mp(conditional, l.refl(y))?)?)
         },
     );
+
+    theory.describe_rule(exhaust, &CaseRule::named(datatype.case_names(l)));
+    theory.set_default_rule(exhaust, RuleMethod::Cases, RuleTopic::Type);
 
     let (this, split) = (
         Arc::clone(datatype),

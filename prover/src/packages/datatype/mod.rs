@@ -36,6 +36,7 @@ use self::equations::Equations;
 use self::layout::Layout;
 use self::registry::{Constructor, Datatype, Datatypes, Family, Group, Recursor, Shape};
 use super::NewName;
+use crate::context::{ClasetChange, SimpChange};
 use crate::logic::{Lemma, Logic, Name, Term, Type, name};
 use crate::signature::{DatatypeInfo, Sorts};
 use crate::syntax::Error;
@@ -166,6 +167,13 @@ fn state_basis(theory: &mut Theory, family: &mut Family, specification: Lemma) -
     })
 }
 
+/// Gives equations to the simplifier. The library says itself which of its own that should have.
+pub(super) fn simplify_by<'a>(theory: &mut Theory, equations: impl IntoIterator<Item = &'a Lemma>) {
+    if !theory.context.theory.is_in_library() {
+        (equations.into_iter()).for_each(|&lemma| theory.declare_simp(SimpChange::Add, lemma));
+    }
+}
+
 /// States the theorems of one datatype, and makes it known to the reader and the search.
 fn announce(
     theory: &mut Theory,
@@ -188,6 +196,16 @@ fn announce(
         .copied()
         .collect();
     theory.note(&format!("{}.simps", name.base()), &simps);
+    for &lemma in freeness.inject.iter().chain(&freeness.distinct) {
+        theory.declare_classical(ClasetChange::Iff, lemma);
+    }
+    simplify_by(
+        theory,
+        datatype
+            .recursor
+            .iter()
+            .flat_map(|recursor| &recursor.equations),
+    );
     split::state(theory, &datatype);
     let observers = match source {
         Some(source) => selectors::define(theory, &datatype, source)?,

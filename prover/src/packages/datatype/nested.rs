@@ -6,8 +6,7 @@ use std::sync::Arc;
 use super::container::{member_of, settle};
 use super::family::{Induction, Variant};
 use super::registry::{Datatypes, Family, Group, applied, numbered};
-use crate::context::InductionRules;
-use crate::context::Variants;
+use crate::context::{CaseRule, InductionRules, RuleMethod, RuleTopic, Variants};
 use crate::logic::{Lemma, Logic, Result, Subst, Term, Thm, Type};
 use crate::proof::{ProofError, Prover};
 use crate::theory::Theory;
@@ -309,7 +308,17 @@ fn state_rule(
 /// member if it names none, which is about that member alone.
 pub(super) fn state_induction(theory: &mut Theory, group: &Arc<Group>) -> Vec<Lemma> {
     let (family, name) = (&group.family, group.family.name());
+    let names = family
+        .own()
+        .iter()
+        .flat_map(|shape| shape.case_names(theory.logic));
+    let rule = CaseRule::named(names.collect());
+    let make_default = |theory: &mut Theory, lemma| {
+        theory.describe_rule(lemma, &rule);
+        theory.set_default_rule(lemma, RuleMethod::Induct, RuleTopic::Type);
+    };
     if family.is_single() {
+        make_default(theory, group.induct);
         return vec![group.induct];
     }
     let members = (0..family.members).collect();
@@ -323,6 +332,8 @@ pub(super) fn state_induction(theory: &mut Theory, group: &Arc<Group>) -> Vec<Le
     );
     let parts = family.state_parts(theory, "induct", joint);
     theory.note(&format!("{name}.inducts"), &parts);
+    theory.describe_rule(joint, &rule);
+    parts.iter().for_each(|&part| make_default(theory, part));
     let own_rule = |member: usize| {
         let local = format!("{}.own_induct", family.shapes[member].name.base());
         state_rule(

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::family::{Case, Induction};
 pub(crate) use crate::context::datatypes::{Family, Group};
 pub(crate) use crate::context::{Constructor, Datatype, Datatypes, Recursor, Shape};
-use crate::logic::{Lemma, Logic, Name, Result, Subst, Term, Thm, Type};
+use crate::logic::{ConstName, Lemma, Logic, Name, Result, Subst, Term, Thm, Type, name};
 
 impl Shape {
     pub(super) fn constructor_names(&self, l: &Logic) -> Vec<Name> {
@@ -14,6 +14,15 @@ impl Shape {
             .iter()
             .filter_map(|c| l.head_constant(c.term))
             .collect()
+    }
+
+    /// The names of the cases of its rules.
+    pub(super) fn case_names(&self, l: &Logic) -> Vec<Name> {
+        let name = |constructor: Name| match constructor == ConstName::Zero.name() {
+            true => name!("0"),
+            false => Name::new(constructor.base()),
+        };
+        self.constructor_names(l).into_iter().map(name).collect()
     }
 
     pub(super) fn case_name(&self, l: &Logic) -> Name {

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::observer::{Observer, add_default};
 use super::registry::{Datatype, rewrite};
-use super::{NewConstructor, NewDatatype, declare};
+use super::{NewConstructor, NewDatatype, declare, simplify_by};
 use crate::logic::{Lemma, Logic, Name, Result, Term, Thm, Type};
 use crate::packages::NewName;
 use crate::steps::constructors::distinguish;
@@ -320,6 +320,14 @@ pub(super) fn define(
         &format!("{local}.collapse"),
         &statements,
         move |prover, place| Ok(collapse.derive(prover.logic, telling[place])?),
+    );
+    simplify_by(
+        theory,
+        observers
+            .selections
+            .iter()
+            .chain(&observers.discriminations)
+            .chain(&lemmas),
     );
     observers.collapse = is_unconditional.then(|| lemmas[0]);
     Ok(observers)

@@ -5,7 +5,7 @@
 
 use super::layout::Layout;
 use super::representation::{Representation, Stored};
-use crate::logic::{Logic, Result, Subst, Term, Thm, Type};
+use crate::logic::{Logic, MetaShape, Result, Subst, Term, Thm, Type};
 use crate::packages::inductive::{IntroRule, Least, RuleSet};
 
 pub(super) struct Subsets {
@@ -35,9 +35,11 @@ impl Subsets {
             let children = family.children(l, variant, &codes).into_iter();
             let premises = children
                 .map(|child| l.forall(&child.arguments, l.app(holes[child.ty], child.value)));
+            let premises: Vec<Term> = premises.collect();
             rules.push(IntroRule {
                 predicate: variant.ty,
-                premises: premises.collect(),
+                shapes: premises.iter().map(|&p| MetaShape::of_rule(l, p)).collect(),
+                premises,
                 arguments: vec![l.apps(nodes[number], &codes)],
                 variables: codes,
             });

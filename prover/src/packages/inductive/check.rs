@@ -4,7 +4,7 @@ use super::PredicateGroup;
 use super::monotone::{self, Occurrence};
 use super::rules::{IntroRule, RuleSet};
 use super::sets::Layout;
-use crate::logic::{Formula, Logic, Term, Type, TypeName};
+use crate::logic::{Formula, Logic, MetaShape, Term, Type, TypeName};
 use crate::packages::input::hidden_type;
 use crate::packages::{Located, NewConstant};
 use crate::syntax::Error;
@@ -34,7 +34,8 @@ pub(super) fn rules(
         layouts,
         fixed,
     };
-    let rules = group.rules.iter().map(|&rule| checker.rule(rule));
+    let rules = (group.rules.iter().zip(&group.labels))
+        .map(|(&rule, label)| checker.rule(rule, &label.premises));
     let rules = RuleSet {
         rules: rules.collect::<Result<_, _>>()?,
         holes: checker.holes,
@@ -105,7 +106,11 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
-    fn rule(&self, Located { term, span }: Located) -> Result<IntroRule, Error> {
+    fn rule(
+        &self,
+        Located { term, span }: Located,
+        shapes: &[MetaShape],
+    ) -> Result<IntroRule, Error> {
         let l = self.theory.logic;
         let fault = |predicate: usize, what: &str| {
             let local = self.group.predicates[predicate].name.local;
@@ -138,7 +143,7 @@ impl Checker<'_> {
             return Err(fault(0, &what));
         }
         let rule = self
-            .take_apart(formula)
+            .take_apart(formula, shapes)
             .ok_or_else(|| match self.holes.len() {
                 1 => fault(0, "must be the conclusion of each of its rules"),
                 _ => fault(
@@ -158,7 +163,7 @@ impl Checker<'_> {
     }
 
     /// The variables, premises and conclusion of a formula, if that is a hole.
-    fn take_apart(&self, mut formula: Term) -> Option<IntroRule> {
+    fn take_apart(&self, mut formula: Term, shapes: &[MetaShape]) -> Option<IntroRule> {
         let l = self.theory.logic;
         let mut known = [self.fixed, &self.holes].concat();
         let count = known.len();
@@ -180,10 +185,13 @@ impl Checker<'_> {
             }
         }
         let (head, arguments) = l.strip_app(formula);
+        let mut shapes = shapes.to_vec();
+        shapes.resize(premises.len(), MetaShape::ATOMIC);
         Some(IntroRule {
             predicate: self.holes.iter().position(|&hole| hole == head)?,
             variables: known.split_off(count),
             premises,
+            shapes,
             arguments: arguments.to_vec(),
         })
     }

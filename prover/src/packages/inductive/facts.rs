@@ -18,6 +18,8 @@ use crate::theory::Theory;
 #[derive(Clone)]
 pub(super) struct Defined {
     pub(super) rules: RuleSet,
+    /// Those of the rules.
+    pub(super) names: Vec<Option<Name>>,
     pub(super) solution: Solution,
     /// The dictionaries and the parameters.
     pub(super) fixed: Vec<Term>,
@@ -33,10 +35,14 @@ impl Defined {
         let group = Vec::from_iter(names.iter().map(|name| name.base())).join("_");
         let intros = self.state_intros(theory, &group);
         let principle = Principle::new(theory.logic, self);
-        if self.solution == Solution::Greatest {
-            principle.state(theory, &format!("{group}.coinduct"));
-        } else {
-            let (together, separate) = principle.state(theory, &format!("{group}.induct"));
+        self.describe_intros(theory, &intros);
+        let suffix = match self.solution {
+            Solution::Least => "induct",
+            Solution::Greatest => "coinduct",
+        };
+        let (together, separate) = principle.state(theory, &format!("{group}.{suffix}"));
+        self.describe_principle(theory, names, together, &separate);
+        if self.solution == Solution::Least {
             theory.register_induction_group(
                 InductionRules::ON_PREDICATES,
                 names,
@@ -45,7 +51,13 @@ impl Defined {
             );
         }
         for (index, name) in names.iter().enumerate() {
-            self.state_cases(theory, name.base(), index);
+            let cases = self.state_cases(theory, name.base(), index);
+            self.describe_cases(
+                theory,
+                index,
+                self.argument_types(theory.logic, index).len(),
+                cases,
+            );
             self.state_simps(theory, name.base(), index);
         }
         intros
@@ -144,7 +156,7 @@ impl Defined {
         l.forall(&rule.variables, l.implies_all(&conditions, goal))
     }
 
-    fn state_cases(self: &Arc<Self>, theory: &mut Theory, local: &str, predicate: usize) {
+    fn state_cases(self: &Arc<Self>, theory: &mut Theory, local: &str, predicate: usize) -> Lemma {
         let (l, this) = (theory.logic, Arc::clone(self));
         let goal = self.variable(l, "P", Type::BOOL);
         let arguments = self.numbered(l, "a", &self.argument_types(l, predicate));
@@ -162,7 +174,7 @@ impl Defined {
                 )
             })?;
             Ok(l.discharge_all(&premises, holds)?)
-        });
+        })
     }
 
     /// The predicate holds exactly when one of its rules gives it.

@@ -149,11 +149,12 @@ impl<'a> Least<'a> {
                 premises: Vec::new(),
                 assumptions: Vec::new(),
             };
-            for (&formula, &premise) in rule.premises.iter().zip(&strong) {
+            for ((&formula, shape), &premise) in rule.premises.iter().zip(&rule.shapes).zip(&strong)
+            {
                 let known = l.assume(premise);
                 let plain = left.apply(formula, known)?;
                 case.premises.push(plain);
-                if rules.ends_in_hole(l, formula) {
+                if rules.ends_in_hole(l, formula, shape) {
                     (case.assumptions).extend([plain, right.apply(formula, known)?]);
                 } else {
                     case.assumptions.push(known);

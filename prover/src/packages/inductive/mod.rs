@@ -1,6 +1,7 @@
 //! Inductive and coinductive predicates and sets. The constants of a group are specified together,
 //! as the least or the greatest solution of their rules.
 
+mod annotations;
 mod case;
 mod check;
 mod facts;
@@ -27,7 +28,7 @@ use super::input::{group_name, qualify_group};
 use super::rewriting::substitute;
 use super::{Located, NewConstant, NewName};
 use crate::logic::exact::fresh_like;
-use crate::logic::{Claim, Lemma, Logic, Name, Result, Term, Thm};
+use crate::logic::{Claim, Lemma, Logic, MetaShape, Name, Result, Term, Thm};
 use crate::signature::Sorts;
 use crate::syntax::Error;
 use crate::theory::Theory;
@@ -40,9 +41,18 @@ pub(crate) struct PredicateGroup {
     pub(crate) parameters: Vec<Term>,
     pub(crate) sorts: Sorts,
     pub(crate) rules: Vec<Located>,
+    /// One for each rule.
+    pub(crate) labels: Vec<RuleLabel>,
     pub(crate) solution: Solution,
     /// Whether each constant, applied to the parameters, is a set.
     pub(crate) are_sets: bool,
+}
+
+/// What the text of a rule says besides its formula.
+#[derive(Clone)]
+pub(crate) struct RuleLabel {
+    pub(crate) name: Option<Name>,
+    pub(crate) premises: Vec<MetaShape>,
 }
 
 /// Which solution of the rules is meant.
@@ -145,6 +155,7 @@ fn define_predicates(
     let claim = Claim::constants(l, constants, name, property);
     let defined = Arc::new(Defined {
         rules,
+        names: group.labels.iter().map(|label| label.name).collect(),
         solution: group.solution,
         fixed,
         predicates,

@@ -3,7 +3,7 @@
 //! A variable, its *hole*, stands for each predicate. Every premise is monotone in the holes.
 
 use super::monotone::fill;
-use crate::logic::{Formula, Logic, Term};
+use crate::logic::{Logic, MetaShape, Proposition, Term};
 
 /// `∀variables. premises ⟶ hole arguments`, in normal form.
 #[derive(Clone)]
@@ -12,6 +12,8 @@ pub(crate) struct IntroRule {
     pub(crate) predicate: usize,
     pub(crate) variables: Vec<Term>,
     pub(crate) premises: Vec<Term>,
+    /// One for each premise.
+    pub(crate) shapes: Vec<MetaShape>,
     pub(crate) arguments: Vec<Term>,
 }
 
@@ -112,9 +114,9 @@ impl RuleSet {
     ) -> Vec<Term> {
         let both = self.combine(l, Term::CONJ, [predicates, motives]);
         let mut assumptions = Vec::new();
-        for &premise in &rule.premises {
+        for (&premise, shape) in rule.premises.iter().zip(&rule.shapes) {
             let with = |values: &[Term]| fill(l, &self.holes, values, premise);
-            if self.ends_in_hole(l, premise) {
+            if self.ends_in_hole(l, premise, shape) {
                 assumptions.extend([with(predicates), with(motives)]);
             } else {
                 assumptions.push(with(&both));
@@ -123,14 +125,10 @@ impl RuleSet {
         assumptions
     }
 
-    /// Whether the formula is `∀ys. conditions ⟶ hole arguments`.
-    pub(super) fn ends_in_hole(&self, l: &Logic, formula: Term) -> bool {
-        match l.formula(formula) {
-            Formula::Implies(_, conclusion) => self.ends_in_hole(l, conclusion),
-            Formula::Forall(predicate) => {
-                (l.body_of(predicate)).is_some_and(|(_, body)| self.ends_in_hole(l, body))
-            }
-            _ => self.holes.contains(&l.head(formula)),
-        }
+    /// Whether the formula is `⋀ys. conditions ⟹ hole arguments`.
+    pub(super) fn ends_in_hole(&self, l: &Logic, term: Term, shape: &MetaShape) -> bool {
+        let shape = shape.clone();
+        self.holes
+            .contains(&l.head(Proposition { term, shape }.open(l).conclusion))
     }
 }

@@ -6,8 +6,9 @@ use super::extension::{Record, unity};
 use super::fact;
 use super::layout::Layout;
 use super::operations::{Selections, Updates};
+use crate::context::{CaseRule, ClasetChange, RuleMethod, RuleTopic, Safety, SimpChange};
 use crate::logic::exact::{at, chain};
-use crate::logic::{Lemma, LemmaName, Logic, Result, Term, Thm, Type};
+use crate::logic::{Lemma, LemmaName, Logic, Result, Term, Thm, Type, name};
 use crate::syntax::Error;
 use crate::theory::Theory;
 
@@ -25,6 +26,9 @@ pub(super) fn state(
         &record.local("simps"),
         &[own, &updates.reductions, &inject].concat(),
     );
+    for &reduction in own.iter().chain(&updates.reductions) {
+        theory.declare_simp(SimpChange::Add, reduction);
+    }
 
     let l = theory.logic;
     let open = Expansion {
@@ -98,7 +102,7 @@ fn state_equality(theory: &mut Theory, record: &Record, surjective: Lemma) {
     let pairs = std::iter::zip(record.select_parts(l, left), record.select_parts(l, right));
     let premises: Vec<Term> = pairs.map(|(a, b)| l.equation(a, b)).collect();
     let statement = l.implies_all(&premises, l.equation(left, right));
-    theory.lemma(&record.local("equality"), statement, move |prover| {
+    let rule = theory.lemma(&record.local("equality"), statement, move |prover| {
         let l = prover.logic;
         let assumed: Vec<Thm> = premises.iter().map(|&premise| l.assume(premise)).collect();
         let rest = [
@@ -107,6 +111,7 @@ fn state_equality(theory: &mut Theory, record: &Record, surjective: Lemma) {
         ];
         Ok(l.discharge_all(&premises, chain(l, l.cite(surjective), &rest)?)?)
     });
+    theory.declare_classical(ClasetChange::Intro(Safety::Extra), rule);
 }
 
 /// A variable of the type `r_scheme` or `r`, and the literal of variables that it can be replaced by.
@@ -204,11 +209,17 @@ fn state_cases(theory: &mut Theory, record: &Record, expansion: Expansion, suffi
     let case = l.implies(l.equation(expansion.subject, expansion.literal(l)), goal);
     let case = l.forall(&expansion.variables, case);
     let local = record.local(&format!("cases{suffix}"));
-    theory.lemma(&local, l.implies(case, goal), move |prover| {
+    let rule = theory.lemma(&local, l.implies(case, goal), move |prover| {
         let l = prover.logic;
         let (values, equation) = expansion.of(l, expansion.subject)?;
         Ok(l.discharge(case, l.mp(l.spec_all(l.assume(case), &values)?, equation)?)?)
     });
+    make_default(theory, rule, RuleMethod::Cases);
+}
+
+fn make_default(theory: &mut Theory, rule: Lemma, method: RuleMethod) {
+    theory.describe_rule(rule, &CaseRule::named(vec![name!("fields")]));
+    theory.set_default_rule(rule, method, RuleTopic::Type);
 }
 
 /// `(∀variables. P literal) ⟶ P r`.
@@ -218,11 +229,12 @@ fn state_induct(theory: &mut Theory, record: &Record, expansion: Expansion, suff
     let step = expansion.of_all_literals(l, predicate);
     let statement = l.implies(step, l.app(predicate, expansion.subject));
     let local = record.local(&format!("induct{suffix}"));
-    theory.lemma(&local, statement, move |prover| {
+    let rule = theory.lemma(&local, statement, move |prover| {
         Ok(prover
             .logic
             .discharge(step, expansion.induct(prover.logic, predicate)?)?)
     });
+    make_default(theory, rule, RuleMethod::Induct);
 }
 
 /// `.splits`, which in Isabelle are about `⋀`, `∀` and `∃`. Here the first two are the same.

@@ -35,7 +35,7 @@ pub(super) enum Contexts {
 /// The variables that are bound around a term, and the conditions under which it is reached.
 #[derive(Clone, Default)]
 pub(super) struct CallContext {
-    variables: Vec<Term>,
+    pub(super) variables: Vec<Term>,
     pub(super) conditions: Vec<Term>,
 }
 

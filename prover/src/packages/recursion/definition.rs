@@ -81,6 +81,8 @@ pub(super) struct Definition {
     /// Whether the proofs assume [`Self::class_laws`]. If so, each theorem has them as premises.
     pub(super) needs_classes: bool,
     pub(super) cases: Vec<Equation>,
+    /// How many equations were written.
+    pub(super) written: usize,
     pub(super) contexts: Contexts,
     /// The sum of the functions' tuples of arguments, and that of their results.
     pub(super) inputs: Sum,
@@ -136,6 +138,7 @@ impl Definition {
             sorts: group.sorts.clone(),
             dictionaries,
             cases,
+            written: group.equations.len(),
             contexts: Contexts::Basic,
             inputs: sum(&inputs)?,
             outputs: sum(&outputs)?,
@@ -176,7 +179,7 @@ impl Definition {
         all.filter(|(_, case)| case.origin.is_some())
     }
 
-    fn cases_of(&self, function: usize) -> impl Iterator<Item = (usize, &Equation)> {
+    pub(super) fn cases_of(&self, function: usize) -> impl Iterator<Item = (usize, &Equation)> {
         (self.cases.iter().enumerate()).filter(move |(_, case)| case.function == function)
     }
 

@@ -5,7 +5,9 @@
 
 use super::calls::Call;
 use super::definition::{Definition, Equation};
+use super::elimination::{atomic_premises, case_names, clause};
 use super::tuple::tuple_cong;
+use crate::context::CaseRule;
 use crate::logic::exact::{fresh_like, mp_converting, pairing};
 use crate::logic::{LemmaName, Logic, Result, Subst, Term, Thm, Type};
 
@@ -117,6 +119,36 @@ impl<'a> Induction<'a> {
             .enumerate()
             .map(premise)
             .collect()
+    }
+
+    /// What the methods need to know of each function's rule.
+    pub(super) fn description(&self) -> CaseRule {
+        let (logic, cases) = (self.logic, &self.definition.cases);
+        let guards = usize::from(self.domain.is_some());
+        let hypothesis = |Call { context, .. }: &Call| {
+            clause(
+                logic,
+                &context.variables,
+                atomic_premises(context.conditions.len()),
+            )
+        };
+        let step = |(case, calls): (&Equation, &Vec<Call>)| {
+            let known = atomic_premises(guards + case.conditions.len());
+            clause(
+                logic,
+                &case.variables,
+                known.chain(calls.iter().map(hypothesis)),
+            )
+        };
+        CaseRule {
+            shape: Some(
+                atomic_premises(guards)
+                    .chain(cases.iter().zip(self.calls).map(step))
+                    .collect(),
+            ),
+            consumes: guards,
+            ..CaseRule::named(case_names(self.definition, cases.iter()))
+        }
     }
 
     /// The rule of each function.

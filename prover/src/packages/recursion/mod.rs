@@ -9,6 +9,7 @@ mod congruence;
 mod coverage;
 mod definition;
 mod domain;
+mod elimination;
 mod fixpoint;
 mod guarded;
 mod induction;
@@ -41,6 +42,8 @@ pub(crate) struct FunctionGroup<'a> {
     pub(crate) equations: Vec<Located>,
     pub(crate) matching: Matching,
     pub(crate) recursion: Recursion<'a>,
+    /// Whether to state `.cases` and `.elims`, which double the size of the certificate.
+    pub(crate) has_eliminations: bool,
 }
 
 /// Which equation counts where several match.
@@ -117,7 +120,12 @@ pub(crate) fn define(
         .map(origins)
         .collect();
     let equations = match &group.recursion {
-        Recursion::Terminating(relation) => total::define(theory, definition, relation.as_ref()),
+        Recursion::Terminating(relation) => total::define(
+            theory,
+            definition,
+            relation.as_ref(),
+            group.has_eliminations,
+        ),
         Recursion::OnDomain => partial::on_domain(theory, definition),
         Recursion::LeastFixpoint(mode) => partial::least_fixpoint(theory, definition, *mode),
     }?;

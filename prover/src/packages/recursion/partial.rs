@@ -62,7 +62,7 @@ pub(super) fn on_domain(
         });
     }
 
-    let shared = Arc::clone(&definition);
+    let (shared, description) = (Arc::clone(&definition), induction.description());
     let mut property = specification.claim(theory, &definition.name, move |prover| {
         let domain = Domain {
             logic: prover.logic,
@@ -85,6 +85,9 @@ pub(super) fn on_domain(
         definition.functions.len(),
     );
     definition.register_induction(theory, &rules);
+    rules
+        .iter()
+        .for_each(|&rule| theory.describe_rule(rule, &description));
     name.declare(theory, constant, ty, &definition.sorts);
     Ok(equations)
 }

@@ -5,6 +5,7 @@
 use std::sync::Arc;
 
 use super::definition::Definition;
+use super::elimination::Eliminator;
 use super::fixpoint::{self, Unfolded};
 use super::induction::Induction;
 use super::termination::{self, Plan, Termination};
@@ -19,6 +20,7 @@ pub(super) fn define(
     theory: &mut Theory,
     mut definition: Definition,
     relation: Option<&ReadRelation>,
+    has_eliminations: bool,
 ) -> Result<Vec<Vec<Lemma>>, Error> {
     let logic = theory.logic;
     let mut argument = None;
@@ -31,7 +33,8 @@ pub(super) fn define(
     }
     let definition = Arc::new(definition);
     let calls = definition.calls(logic, &theory.context)?;
-    let statements = Induction::new(logic, &definition, &calls, None).statements()?;
+    let induction = Induction::new(logic, &definition, &calls, None);
+    let (statements, description) = (induction.statements()?, induction.description());
 
     // The rules are needed before the constants exist. Unless that is their final form, they are
     // claimed under another name first.
@@ -57,7 +60,10 @@ pub(super) fn define(
         let equations = unfolded.equations(logic, &shared, &reductions, None)?;
         Ok((unfolded.values, equations))
     });
-    if !is_final {
+    if is_final {
+        theory.describe_rule(rules, &description);
+    } else {
+        let interpretation = interpretation.clone();
         let interpret = |&statement| logic.instantiate(statement, &interpretation);
         let statements: Vec<Term> = statements.iter().map(interpret).collect();
         let rules = theory.lemmas(&induct, &statements, move |prover, index| {
@@ -68,8 +74,15 @@ pub(super) fn define(
             ))
         });
         definition.register_induction(theory, &rules);
+        rules
+            .iter()
+            .for_each(|&rule| theory.describe_rule(rule, &description));
     }
-    Ok(property.take_equations(theory, &definition, "simps"))
+    let equations = property.take_equations(theory, &definition, "simps");
+    for (function, own) in equations.iter().enumerate().filter(|_| has_eliminations) {
+        Eliminator::new(logic, &definition, function, &interpretation, own).state(theory)?;
+    }
+    Ok(equations)
 }
 
 fn read_relation(

@@ -31,10 +31,12 @@ pub(crate) struct Function {
 
 #[derive(Clone, Debug)]
 pub(crate) enum FunctionKind {
-    /// `fun` and `primrec`.
     Fun,
+    Primrec,
     /// `function`. A `termination` command that comes next is part of this one.
-    Function { termination: Option<Proof> },
+    Function {
+        termination: Option<Proof>,
+    },
     /// `partial_function (heap)`.
     PartialHeap,
     /// `partial_function (option)`.

@@ -43,7 +43,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn function(&mut self, keyword: Keyword) -> Result<Function> {
-        let place = self.peek().span;
+        let (place, is_primrec) = (self.peek().span, self.previous().text == "primrec");
         let options = self.options()?;
         let (constant, others) = self.group()?;
         self.expect("where")?;
@@ -61,6 +61,7 @@ impl Parser<'_> {
                 let message = "expected the mode `(heap)`, `(option)` or `(tailrec)`";
                 return Err(Error::new(place, message));
             }
+            _ if is_primrec => FunctionKind::Primrec,
             _ => FunctionKind::Fun,
         };
         Ok(Function {

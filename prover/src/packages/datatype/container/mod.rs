@@ -22,7 +22,7 @@ use self::definition::Definition;
 use self::lifting::Kind;
 use super::phantom::mentions;
 use super::registry::{Datatypes, Family, Group, Shape, numbered};
-use super::{ContainerNames, NewDatatype, declare};
+use super::{ContainerNames, NewDatatype, declare, simplify_by};
 use crate::context::datatypes::{Container, Operation};
 use crate::logic::{Logic, Name, Subst, Term, Type};
 use crate::packages::NewName;
@@ -120,6 +120,8 @@ impl Definer<'_> {
                 None => names.push(names::declare_derived(theory, shape.name, stem, ty)),
             }
         }
+        // The relator has its own equations for that.
+        let is_simplified = !matches!(definition.kind, Kind::Rel(_));
         let operations =
             definition.specify(theory, &names, &format!("{}.{fact}", family.name()))?;
         for ((operation, name), shape) in operations.iter().zip(names).zip(family.own()) {
@@ -132,6 +134,9 @@ impl Definer<'_> {
             let local = format!("{}.{}.simps", shape.name.base(), name.base());
             theory.note(&local, &operation.equations);
             theory.register_definition(name, &operation.equations);
+            if is_simplified {
+                simplify_by(theory, &operation.equations);
+            }
             for &equation in &operation.equations {
                 let rules = &mut theory.context.rules;
                 match rules.add_rule(
@@ -255,7 +260,18 @@ impl Definer<'_> {
         })?;
         for (member, ((map, sets), rel)) in maps.into_iter().zip(sets).zip(rels).enumerate() {
             let shape = &family.shapes[member];
-            relator::state(theory, shape, &family.cases[member], &rel, &images)?;
+            let related = relator::state(theory, shape, &family.cases[member], &rel, &images)?;
+            simplify_by(theory, &related);
+            let local = format!("{}.simps", shape.name.base());
+            let mut simps = theory
+                .context
+                .facts
+                .get(l, &local)
+                .unwrap_or_default()
+                .to_vec();
+            simps.extend(map.equations.iter().chain(&related));
+            simps.extend(sets.iter().flat_map(|set| &set.equations));
+            theory.note(&local, &simps);
             let container = Container {
                 live: live.to_vec(),
                 map,

@@ -38,7 +38,7 @@ pub(super) fn state(
     cases: &[Lemma],
     rel: &Operation,
     images: &Subst,
-) -> Result<()> {
+) -> Result<Vec<Lemma>> {
     let (l, count) = (theory.logic, shape.constructors.len());
     let image = shape.instantiate(l, images);
     let (mut same, mut distinct) = (Vec::new(), Vec::new());
@@ -71,12 +71,13 @@ pub(super) fn state(
             ));
         }
     }
+    let mut lemmas = Vec::new();
     for (suffix, list) in [("rel_inject", same), ("rel_distinct", distinct)] {
         let (statements, calls): (Vec<Term>, Vec<Call>) = list.into_iter().unzip();
         let local = format!("{}.{suffix}", shape.name.base());
-        theory.lemmas(&local, &statements, move |prover, place| {
+        lemmas.extend(theory.lemmas(&local, &statements, move |prover, place| {
             Ok(calls[place].derive(prover.logic)?)
-        });
+        }));
     }
-    Ok(())
+    Ok(lemmas)
 }
