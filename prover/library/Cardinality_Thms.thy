@@ -63,6 +63,22 @@ lemma finite_surj_inj: "finite A ⟹ A ⊆ f ` A ⟹ inj_on f A"
 @proof @have "card A ≤ card (f ` A)" @have "card (f ` A) ≤ card A" @have "card (f ` A) = card A" @qed
 lemma finite_UNIV_inj_surj: "finite (UNIV :: 'a set) ⟹ inj (f :: 'a ⇒ 'a) ⟹ surj f"
   using surj_iff_range @proof @have "inj_on f UNIV" @have "range f ⊆ UNIV" @qed
+lemma finite_imp_inj_to_nat_seg: "finite A ⟹ ∃f n. f ` A = {i::nat. i < n} ∧ inj_on f A"
+  using bij_betw_inv_into
+@proof
+  @obtain xs where "set xs = A" "distinct xs"
+  @let "I = {i. i < length xs}"
+  @have "bij_betw (nth xs) I A"
+  @have "bij_betw (inv_into I (nth xs)) A I"
+@qed
+lemma finite_conv_nat_seg_image: "finite A ⟷ (∃n f. A = f ` {i::nat. i < n})"
+@proof @case "infinite A" @obtain xs where "set xs = A" @have "A = nth xs ` {i. i < length xs}" @qed
+lemma finite_less_ub: "(⋀n. n ≤ f n) ⟹ finite {n::nat. f n ≤ u}" @proof @have "{n. f n ≤ u} ⊆ {..u}" @qed
+lemma infinite_growing: "X ≠ {} ⟹ (⋀x. x ∈ X ⟹ ∃y∈X. x < y) ⟹ infinite (X :: 'a::linorder set)"
+@proof @contradiction @have "Max X ∈ X" @qed
+lemma finite_vimageD: "finite (h -` F) ⟹ surj h ⟹ finite F" @proof @have "F ⊆ h ` h -` F" @qed
+lemma inf_img_fin_dom: "finite (f ` A) ⟹ infinite A ⟹ ∃y∈f ` A. infinite (f -` {y})"
+@proof @contradiction @have "A ⊆ (⋃y∈f ` A. f -` {y})" @qed
 lemmas [simp, intro!] = finite.emptyI finite.insertI
 lemmas [simp, intro] = finite_Union finite_Collect_conjI finite_Diff finite_Collect_subsets finite_SigmaI
   finite_cartesian_product
@@ -145,6 +161,18 @@ lemma surj_card_le: "finite A ⟹ B ⊆ f ` A ⟹ card B ≤ card A"
 @proof @have "card B ≤ card (f ` A)" @have "card (f ` A) ≤ card A" @qed
 lemma card_UNIV_bool [simp]: "card (UNIV :: bool set) = 2" by (simp add: UNIV_bool)
 lemma card_UNIV_unit [simp]: "card (UNIV :: unit set) = 1" by (simp add: UNIV_unit)
+lemma card_Diff2_less: "finite A ⟹ x ∈ A ⟹ y ∈ A ⟹ card (A - {x} - {y}) < card A"
+@proof @have "card (A - {x} - {y}) ≤ card (A - {x})" @qed
+lemma card_eq_UNIV_imp_eq_UNIV: "finite (UNIV :: 'a set) ⟹ card A = card (UNIV :: 'a set) ⟹ A = (UNIV :: 'a set)"
+@proof @have "A ⊆ UNIV" @qed
+lemma card_le_Suc_iff: "Suc n ≤ card A ⟷ (∃a B. A = insert a B ∧ a ∉ B ∧ n ≤ card B ∧ finite B)"
+@proof
+  @case "¬ Suc n ≤ card A"
+  @obtain x where "x ∈ A"
+  @have "A = insert x (A - {x})"
+  @have "n ≤ card (A - {x})"
+  @have "finite (A - {x})"
+@qed
 lemmas [simp] = card_empty card_infinite card_insert_disjoint card_0_eq card_Collect_less_nat
 
 section ‹Least and greatest elements›

@@ -224,6 +224,25 @@ definition mlex_prod :: "('a ⇒ nat) ⇒ 'a rel ⇒ 'a rel" (infixr "<*mlex*>" 
 lemma wf_mlex: "wf R ⟹ wf (f <*mlex*> R)" by (simp add: mlex_prod_def)
 lemma mlex_less: "f x < f y ⟹ (x, y) ∈ f <*mlex*> R" by (simp add: mlex_prod_def)
 lemma mlex_leq: "f x ≤ f y ⟹ (x, y) ∈ R ⟹ (x, y) ∈ f <*mlex*> R" by (simp add: mlex_prod_def)
+lemma converse_inv_image [simp]: "(inv_image R f)¯ = inv_image (R¯) f" by auto2
+lemma wf_insert [iff]: "wf (insert (y, x) r) ⟷ wf r ∧ (x, y) ∉ r⇧*"
+  using wf_acyclic acyclic_insert wfI_min
+@proof
+  @case "wf (insert (y, x) r)" @with @have "r ⊆ insert (y, x) r" @have "acyclic (insert (y, x) r)" @end
+  @contradiction
+  @have "∀a Q. a ∈ Q ⟶ (∃z∈Q. ∀w. (w, z) ∈ insert (y, x) r ⟶ w ∉ Q)" @with @case "y ∉ Q" @with
+    @obtain z where "z ∈ Q" "∀w. (w, z) ∈ r ⟶ w ∉ Q" @end @let "S = {v ∈ Q. (v, y) ∈ r⇧*}" @have "y ∈ S"
+    @obtain z where "z ∈ S" "∀w. (w, z) ∈ r ⟶ w ∉ S" @have "∀w. (w, z) ∈ insert (y, x) r ⟶ w ∉ Q" @end
+@qed
+lemma wfP_subset: "wfP r ⟹ p ≤ r ⟹ wfP p" using wfP_def @proof @have "{(x, y). p x y} ⊆ {(x, y). r x y}" @qed
+lemmas wfP_trancl = wfP_tranclp
+lemma wfP_eq_minimal: "wfP r ⟷ (∀Q x. x ∈ Q ⟶ (∃z∈Q. ∀y. r y z ⟶ y ∉ Q))"
+  using wfP_def wfI_min
+@proof
+  @let "s = {(x, y). r x y}"
+  @case "wf s" @with @have "∀Q x. x ∈ Q ⟶ (∃z∈Q. ∀y. r y z ⟶ y ∉ Q)" @with
+    @obtain z where "z ∈ Q" "∀y. (y, z) ∈ s ⟶ y ∉ Q" @end @end
+@qed
 
 section ‹The accessible part›
 

@@ -329,6 +329,9 @@ lemma mod2_gr_0 [simp]: "0 < m mod 2 ⟷ m mod 2 = 1" by auto2
 lemma Suc_n_div_2_gt_zero [simp]: "0 < n ⟹ 0 < Suc n div 2" by auto2
 lemma div_2_gt_zero [simp]: "1 < n ⟹ 0 < n div 2" by auto2
 lemma not_mod2_eq_Suc_0_eq_0 [simp]: "n mod 2 ≠ Suc 0 ⟷ n mod 2 = 0" by auto2
+lemma nat_mod_eq_lemma: "x mod n = y mod n ⟹ y ≤ x ⟹ ∃q. x = y + n * q"
+  using mod_eq_dvd_iff_nat @proof @have "n dvd x - y" @obtain q where "x - y = n * q" @have "x = y + n * q" @qed
+lemma power_diff: "a ≠ 0 ⟹ n ≤ m ⟹ a ^ (m - n) = a ^ m div (a::nat) ^ n" by auto2
 lemmas [simp] = div_le_dividend div_less_dividend div_mult_self_is_m div_mult_self1_is_m times_div_less_eq_dividend
 
 section ‹Division of integers›
@@ -356,6 +359,24 @@ lemmas dvd_abs_iff [simp] = zdvd_abs(2)
 lemma zdvd1_eq [simp]: "(x::int) dvd 1 ⟷ ¦x¦ = 1" @proof @have "¦x¦ dvd 1 ⟷ x dvd 1" @qed
 lemma zdvd_not_zless: "0 < (m::int) ⟹ m < n ⟹ ¬ n dvd m" by auto2
 lemma zdvd_antisym_abs: "(a::int) dvd b ⟹ b dvd a ⟹ ¦a¦ = ¦b¦" by auto2
+lemma zmod_eq_0_iff: "(m::int) mod d = 0 ⟷ (∃q. m = d * q)" @proof @have "m mod d = 0 ⟶ m = d * (m div d)" @qed
+lemma zdiv_zmod_product: "0 < (c::int) ⟹ 0 < b ⟹ a div (b * c) = a div b div c"
+  using zdiv_unique
+@proof
+  @have "b * (a div b) = b * (c * (a div b div c) + a div b mod c)"
+  @have "a = b * c * (a div b div c) + (b * (a div b mod c) + a mod b)"
+  @have "b * (a div b mod c + 1) ≤ b * c"
+  @have "0 ≤ b * (a div b mod c)"
+@qed
+lemma zdiv_zmult2_eq: "0 ≤ (c::int) ⟹ a div (b * c) = a div b div c"
+  using zdiv_zmod_product div_minus_minus
+@proof
+  @case "c = 0"
+  @case "b = 0"
+  @case "0 < b"
+  @have "- a div (- b * c) = - a div - b div c"
+  @have "- a div - (b * c) = a div (b * c)"
+@qed
 lemmas [simp] = pos_mod_sign pos_mod_bound neg_mod_sign neg_mod_bound div_pos_pos_trivial mod_pos_pos_trivial
   int_dvd_int_iff
 

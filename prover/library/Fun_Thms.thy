@@ -21,6 +21,16 @@ lemmas o_eq_dest_lhs = comp_eq_dest_lhs
 lemma map_fun_apply [simp]: "map_fun f g h x = g (h (f x))" by auto2
 lemmas [simp] = id_apply comp_apply id_comp comp_id
 
+definition fcomp :: "('a ⇒ 'b) ⇒ ('b ⇒ 'c) ⇒ 'a ⇒ 'c" (infixl "∘>" 60) where "f ∘> g = (λx. g (f x))"
+
+lemma fcomp_apply [simp]: "(f ∘> g) x = g (f x)" by (simp add: fcomp_def)
+lemma fcomp_assoc: "f ∘> g ∘> h = f ∘> (g ∘> h)" by (simp add: fcomp_apply)
+lemma id_fcomp [simp]: "id ∘> g = g" by (simp add: fcomp_apply)
+lemma fcomp_id [simp]: "f ∘> id = f" by (simp add: fcomp_apply)
+lemma fcomp_comp: "fcomp f g = comp g f" by (simp add: fcomp_apply)
+
+no_notation fcomp (infixl "∘>" 60)
+
 section ‹Updates›
 
 lemma fun_upd_def: "f(a := b) = (λx. if x = a then b else f x)" by auto2
@@ -122,6 +132,11 @@ lemma bij_betw_byWitness: "∀a∈A. f' (f a) = a ⟹ ∀a'∈A'. f (f' a') = a'
 lemma bij_betwI':
   "(⋀x y. x ∈ X ⟹ y ∈ X ⟹ f x = f y ⟷ x = y) ⟹ (⋀x. x ∈ X ⟹ f x ∈ Y) ⟹ (⋀y. y ∈ Y ⟹ ∃x∈X. y = f x) ⟹ bij_betw f X Y"
   by auto2
+lemma bij_betw_combine: "bij_betw f A B ⟹ bij_betw f C D ⟹ B ∩ D = {} ⟹ bij_betw f (A ∪ C) (B ∪ D)" by auto2
+lemma bij_betw_empty1: "bij_betw f {} A ⟹ A = {}" by auto2
+lemma bij_pointE: "bij f ⟹ (⋀x. y = f x ⟹ (⋀x'. y = f x' ⟹ x' = x) ⟹ thesis) ⟹ thesis"
+@proof @obtain z where "y = f z" @have "∀x'. y = f x' ⟶ x' = z" @qed
+lemma bij_image_Compl_eq: "bij f ⟹ f ` (- A) = - (f ` A)" by auto2
 
 section ‹Inverses›
 
@@ -151,6 +166,17 @@ lemma the_inv_f_f: "inj f ⟹ the_inv f (f x) = x" by auto2
 lemma the_inv_into_f_eq: "inj_on f A ⟹ f x = y ⟹ x ∈ A ⟹ the_inv_into A f y = x" by auto2
 lemma the_inv_into_into: "inj_on f A ⟹ x ∈ f ` A ⟹ A ⊆ B ⟹ the_inv_into A f x ∈ B" by auto2
 lemma the_inv_into_onto [simp]: "inj_on f A ⟹ the_inv_into A f ` f ` A = A" by auto2
+lemma inj_iff: "inj f ⟷ inv f ∘ f = id"
+@proof
+  @case "inj f"
+  @contradiction
+  @have "∀x y. f x = f y ⟶ x = y" @with @have "(inv f ∘ f) x = x" @have "(inv f ∘ f) y = y" @end
+@qed
+lemma surj_iff: "surj f ⟷ f ∘ inv f = id"
+@proof @case "surj f" @contradiction @have "∀y. ∃x. y = f x" @with @have "(f ∘ inv f) y = y" @end @qed
+lemma bij_vimage_eq_inv_image: "bij f ⟹ f -` A = inv f ` A" by auto2
+lemma bij_betw_the_inv_into: "bij_betw f A B ⟹ bij_betw (the_inv_into A f) B A" by auto2
+lemma image_inv_into_cancel: "f ` A = A' ⟹ B' ⊆ A' ⟹ f ` inv_into A f ` B' = B'" by auto2
 lemmas [simp] = inv_into_f_f inv_f_f
 
 section ‹Iteration›

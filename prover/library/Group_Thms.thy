@@ -241,5 +241,11 @@ end
 
 lemmas [simp] = neg_le_iff_le neg_le_0_iff_le neg_0_le_iff_le neg_less_iff_less diff_ge_0_iff_ge
 lemmas [algebra_simps] = diff_le_eq le_diff_eq
+class ordered_ab_semigroup_monoid_add_imp_le = monoid_add + ordered_ab_semigroup_add_imp_le
+class ordered_cancel_comm_monoid_diff =
+  canonically_ordered_monoid_add + comm_monoid_diff + ordered_ab_semigroup_add_imp_le
+
+instance nat :: "{ordered_ab_semigroup_monoid_add_imp_le, ordered_cancel_comm_monoid_diff}" ..
+instance ordered_ab_group_add ⊆ ordered_ab_semigroup_monoid_add_imp_le ..
 
 end

@@ -28,6 +28,10 @@ lemma negative_eq_positive [simp]: "- int n = int m ⟷ n = 0 ∧ m = 0" by auto
 lemma nonneg_int_cases: "0 ≤ k ⟹ (⋀n. k = int n ⟹ thesis) ⟹ thesis" @proof @have "k = int (nat k)" @qed
 lemma pos_int_cases: "0 < k ⟹ (⋀n. k = int n ⟹ 0 < n ⟹ thesis) ⟹ thesis" @proof @have "k = int (nat k)" @qed
 lemma zero_less_imp_eq_int: "0 < k ⟹ ∃n>0. k = int n" @proof @have "k = int (nat k)" @qed
+lemma int_diff_cases: "(⋀m n. z = int m - int n ⟹ thesis) ⟹ thesis"
+@proof @have "z = int (nat z) - int (nat (- z))" @qed
+lemma of_int_power [simp]: "of_int (z ^ n) = (of_int z ^ n :: 'a::comm_ring_1)" @proof @induct n @qed
+lemmas of_int_simps = of_int_0 of_int_1 of_int_add of_int_mult
 lemmas [simp] = nat_int int_nat_eq nat_le_0 nat_0_iff zero_less_nat_eq zless_nat_conj of_int_0 of_int_1 of_int_add
   of_int_minus of_int_diff of_int_mult of_int_of_nat_eq of_int_eq_id
 

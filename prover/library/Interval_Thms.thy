@@ -71,6 +71,9 @@ lemma ivl_disj_un_two:
 
 end
 
+lemma Icc_eq_Icc [simp]: "{l..h} = {l'..h'} ⟷ l = l' ∧ h = h' ∨ ¬ l ≤ h ∧ ¬ l' ≤ (h'::'a::order)"
+@proof @have "l ≤ h ⟶ l ∈ {l..h} ∧ h ∈ {l..h}" @have "l' ≤ h' ⟶ l' ∈ {l'..h'} ∧ h' ∈ {l'..h'}" @qed
+
 section ‹Intervals of natural numbers›
 
 lemma finite_lessThan [iff]: "finite {..<k::nat}" by auto2

@@ -87,6 +87,8 @@ lemma mono_inf: "mono (f :: 'a::semilattice_inf ⇒ 'b::semilattice_inf) ⟹ f (
 lemma mono_sup: "mono (f :: 'a::semilattice_sup ⇒ 'b::semilattice_sup) ⟹ f A ⊔ f B ≤ f (A ⊔ B)" by auto2
 lemma mono_Un: "mono f ⟹ f A ∪ f B ⊆ f (A ∪ B)" @proof @have "A ⊆ A ∪ B" @have "B ⊆ A ∪ B" @qed
 lemma mono_Int: "mono f ⟹ f (A ∩ B) ⊆ f A ∩ f B" @proof @have "A ∩ B ⊆ A" @have "A ∩ B ⊆ B" @qed
+lemma sup_max: "(sup :: nat ⇒ nat ⇒ nat) = max" by auto2
+lemma inf_min: "(inf :: nat ⇒ nat ⇒ nat) = min" by auto2
 lemmas [simp] = inf_le1 inf_le2 sup_ge1 sup_ge2 inf_idem sup_idem inf_left_idem sup_left_idem le_inf_iff le_sup_iff
   inf_sup_absorb sup_inf_absorb inf_top_left inf_top_right sup_bot_left sup_bot_right inf_bot_left inf_bot_right
   sup_top_left sup_top_right
@@ -195,6 +197,30 @@ end
 
 lemma INF_image [simp]: "(INF x∈f ` A. g x) = (INF x∈A. g (f x))" @proof @have "g ` f ` A = (λx. g (f x)) ` A" @qed
 lemma SUP_image [simp]: "(SUP x∈f ` A. g x) = (SUP x∈A. g (f x))" @proof @have "g ` f ` A = (λx. g (f x)) ` A" @qed
+
+context complete_lattice
+begin
+
+lemma SUP_eqI: "(⋀i. i ∈ A ⟹ f i ≤ x) ⟹ (⋀y. (⋀i. i ∈ A ⟹ f i ≤ y) ⟹ x ≤ y) ⟹ (SUP i∈A. f i) = x"
+@proof @have "∀i∈A. f i ≤ (SUP i∈A. f i)" @qed
+lemma INF_eqI: "(⋀i. i ∈ A ⟹ x ≤ f i) ⟹ (⋀y. (⋀i. i ∈ A ⟹ y ≤ f i) ⟹ y ≤ x) ⟹ (INF i∈A. f i) = x"
+@proof @have "∀i∈A. (INF i∈A. f i) ≤ f i" @qed
+lemma SUP_eq: "(⋀i. i ∈ A ⟹ ∃j∈B. f i ≤ g j) ⟹ (⋀j. j ∈ B ⟹ ∃i∈A. g j ≤ f i) ⟹ (SUP i∈A. f i) = (SUP j∈B. g j)"
+  by auto2
+lemma INF_eq: "(⋀i. i ∈ A ⟹ ∃j∈B. g j ≤ f i) ⟹ (⋀j. j ∈ B ⟹ ∃i∈A. f i ≤ g j) ⟹ (INF i∈A. f i) = (INF j∈B. g j)"
+  by auto2
+lemma SUP_sup_distrib: "(SUP a∈A. f a) ⊔ (SUP a∈A. g a) = (SUP a∈A. f a ⊔ g a)" by auto2
+lemma INF_inf_distrib: "(INF a∈A. f a) ⊓ (INF a∈A. g a) = (INF a∈A. f a ⊓ g a)" by auto2
+lemma SUP_constant: "(SUP y∈A. c) = (if A = {} then ⊥ else c)" by auto2
+lemma INF_constant: "(INF y∈A. c) = (if A = {} then ⊤ else c)" by auto2
+lemma SUP_bot_conv [simp]: "(SUP x∈A. B x) = ⊥ ⟷ (∀x∈A. B x = ⊥)" by (simp add: Sup_bot_conv)
+lemma INF_top_conv [simp]: "(INF x∈A. B x) = ⊤ ⟷ (∀x∈A. B x = ⊤)" by (simp add: Inf_top_conv)
+lemma Inf_le_Sup: "A ≠ {} ⟹ Inf A ≤ Sup A" by auto2
+
+end
+
+lemma mono_Sup: "mono (f :: 'a::complete_lattice ⇒ 'b::complete_lattice) ⟹ (SUP x∈A. f x) ≤ f (Sup A)" by auto2
+lemma mono_Inf: "mono (f :: 'a::complete_lattice ⇒ 'b::complete_lattice) ⟹ f (Inf A) ≤ (INF x∈A. f x)" by auto2
 lemmas [simp] = Inf_empty Sup_empty Inf_insert Sup_insert
 
 section ‹Fixed points›
@@ -250,6 +276,10 @@ lemma GreatestI_ex_nat: "∃k. P k ⟹ ∀y. P y ⟶ y ≤ (b::nat) ⟹ P (Great
 class no_top = order + assumes gt_ex: "∃y. x < y"
 class no_bot = order + assumes lt_ex: "∃y. y < x"
 instance nat :: no_top by auto2
+lemma LeastI2_wellorder_ex: "∃x. P x ⟹ (⋀a::'a::wellorder. P a ⟹ ∀b. P b ⟶ a ≤ b ⟹ Q a) ⟹ Q (Least P)" by auto2
+lemma Least_def: "Least P = (THE x. P x ∧ (∀y. P y ⟶ x ≤ y))" by (simp add: Lattice_Instances.Least_def)
+lemmas GreatestI = GreatestI_nat
+lemmas Greatest_le = Greatest_le_nat
 
 section ‹Induction on numbers›
 
@@ -282,6 +312,11 @@ lemma mono_iff_le_Suc: "mono f ⟷ (∀n. f n ≤ f (Suc n))"
 @proof @case "mono f" @contradiction @have "∀m k. m ≤ k ⟶ f m ≤ f k" @with @induct k @end @qed
 lemma less_mono_imp_le_mono: "(⋀i j::nat. i < j ⟹ f i < f j) ⟹ i ≤ j ⟹ f i ≤ (f j :: nat)"
 @proof @case "i = j" @have "f i < f j" @qed
+lemma ex_least_nat_less: "P n ⟹ ¬ P 0 ⟹ ∃k<n. (∀i≤k. ¬ P i) ∧ P (Suc k)"
+@proof @obtain k where "Least P = Suc k" @have "k < n" @have "∀i≤k. ¬ P i" @qed
+lemma less_Suc_induct [consumes 1]:
+  "i < j ⟹ (⋀i. P i (Suc i)) ⟹ (⋀i j k. i < j ⟹ j < k ⟹ P i j ⟹ P j k ⟹ P i k) ⟹ P i j"
+@proof @have "∀n. i < n ⟶ P i n" @with @induct n @end @qed
 lemmas [consumes 1, case_names base step] = inc_induct dec_induct
 declare measure_induct_rule [case_names less]
 

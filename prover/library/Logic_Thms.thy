@@ -275,6 +275,9 @@ lemma theI2: "P a ⟹ (⋀x. P x ⟹ x = a) ⟹ (⋀x. P x ⟹ Q x) ⟹ Q (THE x
 lemma the1I2: "∃!x. P x ⟹ (⋀x. P x ⟹ Q x) ⟹ Q (THE x. P x)" by auto2
 lemma the_eq_trivial [simp]: "(THE x. x = a) = a" by auto2
 lemma the_sym_eq_trivial [simp]: "(THE y. x = y) = x" by auto2
+lemma exE_some: "P ≡ (∃x. Q x) ⟹ c ≡ (SOME x. Q x) ⟹ P ⟹ Q c" by auto2
+lemma choice_iff': "(∀x. P x ⟶ (∃y. Q x y)) ⟷ (∃f. ∀x. P x ⟶ Q x (f x))"
+@proof @case "∀x. P x ⟶ (∃y. Q x y)" @with @let "f = (λx. SOME y. Q x y)" @have "∀x. P x ⟶ Q x (f x)" @end @qed
 declare some_eq_trivial [simp]
 declare the1_equality [elim?]
 

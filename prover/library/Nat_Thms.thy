@@ -180,6 +180,8 @@ lemma nat_diff_split: "P (a - b) ⟷ (a < b ⟶ P 0) ∧ (∀d. a = b + d ⟶ P 
 @proof @case "a < b" @have "a = b + (a - b)" @qed
 lemma nat_diff_split_asm: "P (a - b) ⟷ ¬ (a < b ∧ ¬ P 0 ∨ (∃d. a = b + d ∧ ¬ P d))"
 @proof @case "a < b" @have "a = b + (a - b)" @qed
+lemma diff_add: "k ≤ j ⟹ j - k + k = j" by auto2
+lemma le_add_diff: "k ≤ n ⟹ m ≤ n + m - k" by auto2
 lemmas [simp] = diff_0_eq_0 diff_Suc_Suc diff_self_eq_0 diff_Suc_1 diff_diff_left diff_is_0_eq zero_less_diff
   diff_diff_cancel diff_less
 

@@ -220,6 +220,19 @@ end
 lemma min_absorb1: "(x::'a::ord) ≤ y ⟹ min x y = x" by auto2
 lemma min_absorb2: "(y::'a::order) ≤ x ⟹ min x y = y" by auto2
 
+context linorder
+begin
+
+lemma split_min_lin: "P (min a b) ⟷ (b = a ⟶ P a) ∧ (a < b ⟶ P a) ∧ (b < a ⟶ P b)" by auto2
+lemma split_max_lin: "P (max a b) ⟷ (b = a ⟶ P a) ∧ (a < b ⟶ P b) ∧ (b < a ⟶ P a)" by auto2
+
+end
+
+lemma min_bot: "min ⊥ x = (⊥::'a::order_bot)" @proof @have "⊥ ≤ x" @qed
+lemma max_bot: "max ⊥ x = (x::'a::order_bot)" @proof @have "⊥ ≤ x" @qed
+lemma max_def_raw: "max = (λa b::'a::ord. if a ≤ b then b else a)" by auto2
+lemma min_def_raw: "min = (λa b::'a::ord. if a ≤ b then a else b)" by auto2
+
 section ‹Monotone functions›
 
 lemma monoE: "mono f ⟹ x ≤ y ⟹ (f x ≤ f y ⟹ thesis) ⟹ thesis" by auto2

@@ -154,6 +154,18 @@ lemma mult_less_cancel_left_pos: "0 < c ⟹ c * a < c * b ⟷ a < b" by (simp ad
 
 end
 
+context linordered_ring_strict
+begin
+
+lemma split_mult_pos_le: "0 ≤ a ∧ 0 ≤ b ∨ a ≤ 0 ∧ b ≤ 0 ⟹ 0 ≤ a * b" by auto2
+lemma mult_less_cancel_right: "a * c < b * c ⟷ (0 ≤ c ⟶ a < b) ∧ (c ≤ 0 ⟶ b < a)"
+  by (simp add: mult_less_cancel_right_disj)
+lemma mult_less_cancel_left: "c * a < c * b ⟷ (0 ≤ c ⟶ a < b) ∧ (c ≤ 0 ⟶ b < a)"
+  by (simp add: mult_less_cancel_left_disj)
+
+end
+
+lemmas mult_right_cancel = nonzero_mult_right_cancel
 lemmas [simp] = mult_nonneg_nonneg mult_pos_pos zero_le_square zero_less_one zero_le_one not_one_le_zero
 
 section ‹Absolute values and signs›
@@ -347,6 +359,17 @@ lemma nat_one_le_power [simp]: "Suc 0 ≤ i ⟹ Suc 0 ≤ i ^ n" by auto2
 lemma nat_zero_less_power_iff [simp]: "0 < x ^ n ⟷ 0 < (x::nat) ∨ n = 0" @proof @cases n @qed
 lemma power_Suc_0 [simp]: "Suc 0 ^ n = Suc 0" by auto2
 lemma nat_power_eq_Suc_0_iff [simp]: "x ^ m = Suc 0 ⟷ m = 0 ∨ x = Suc 0" @proof @cases m @qed
+lemma ex_power_ivl1: "2 ≤ b ⟹ 1 ≤ k ⟹ ∃n. b ^ n ≤ k ∧ k < (b::nat) ^ (n + 1)"
+@proof
+  @have "k < 2 ^ k"
+  @have "2 ^ k ≤ b ^ k"
+  @let "m = (LEAST m. k < b ^ m)"
+  @have "k < b ^ m"
+  @obtain n where "m = n + 1" @with @have "m = m - 1 + 1" @end
+  @have "¬ k < b ^ n"
+@qed
+lemma ex_power_ivl2: "2 ≤ b ⟹ 2 ≤ k ⟹ ∃n. b ^ n < k ∧ k ≤ (b::nat) ^ (n + 1)"
+  using ex_power_ivl1 @proof @obtain n where "b ^ n ≤ k - 1" "k - 1 < b ^ (n + 1)" @have "b ^ n < k" @qed
 declare zero_le_power [simp]
 
 end

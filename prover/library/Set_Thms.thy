@@ -128,6 +128,8 @@ lemma psubset_imp_ex_mem: "A ⊂ B ⟹ ∃b. b ∈ B - A" by auto2
 lemma subset_iff_psubset_eq: "A ⊆ B ⟷ A ⊂ B ∨ A = B" by auto2
 lemma subset_not_subset_eq: "A ⊂ B ⟷ A ⊆ B ∧ ¬ B ⊆ A" by auto2
 lemma not_psubset_empty [iff]: "¬ A ⊂ {}" by auto2
+lemma psubset_insert_iff: "A ⊂ insert x B ⟷ (if x ∈ B then A ⊂ B else if x ∈ A then A - {x} ⊂ B else A ⊆ B)" by auto2
+lemma atomize_ball: "(⋀x. x ∈ A ⟹ P x) ≡ (∀x∈A. P x)" by auto2
 lemmas [intro!] = subsetI subset_antisym
 declare subset_refl [iff]
 
@@ -177,8 +179,24 @@ lemma doubleton_eq_iff: "{a, b} = {c, d} ⟷ a = c ∧ b = d ∨ a = d ∧ b = c
 lemma mk_disjoint_insert: "a ∈ A ⟹ ∃B. A = insert a B ∧ a ∉ B" @proof @have "A = insert a (A - {a})" @qed
 lemma set_insert: "x ∈ A ⟹ (⋀B. A = insert x B ⟹ x ∉ B ⟹ thesis) ⟹ thesis"
 @proof @have "A = insert x (A - {x})" @have "x ∉ A - {x}" @qed
+lemma insert_eq_iff:
+  "a ∉ A ⟹ b ∉ B ⟹ insert a A = insert b B ⟷
+   (if a = b then A = B else ∃C. A = insert b C ∧ b ∉ C ∧ B = insert a C ∧ a ∉ C)"
+@proof
+  @case "a = b"
+  @case "insert a A ≠ insert b B"
+  @have "A = insert b (A - {b})"
+  @have "B = insert a (A - {b})"
+@qed
+lemma insert_UNIV [simp]: "insert x UNIV = UNIV" by auto2
 declare singleton_inject [dest!]
 lemmas [simp] = insert_not_empty the_elem_eq
+
+definition is_singleton :: "'a set ⇒ bool" where "is_singleton A ⟷ (∃x. A = {x})"
+
+lemma is_singletonI [simp, intro!]: "is_singleton {x}" by (simp add: is_singleton_def)
+lemma is_singletonE: "is_singleton A ⟹ (⋀x. A = {x} ⟹ P) ⟹ P" by (simp add: is_singleton_def)
+lemma is_singleton_the_elem: "is_singleton A ⟷ A = {the_elem A}" by (simp add: is_singleton_def)
 
 section ‹Union›
 
@@ -203,6 +221,7 @@ lemma Un_UNIV_right [simp]: "A ∪ UNIV = UNIV" by auto2
 lemma Un_singleton_iff: "A ∪ B = {x} ⟷ A = {} ∧ B = {x} ∨ A = {x} ∧ B = {} ∨ A = {x} ∧ B = {x}" by auto2
 lemma subset_UnE: "C ⊆ A ∪ B ⟹ (⋀A' B'. A' ⊆ A ⟹ B' ⊆ B ⟹ C = A' ∪ B' ⟹ thesis) ⟹ thesis"
 @proof @have "C = C ∩ A ∪ C ∩ B" @have "C ∩ A ⊆ A" @have "C ∩ B ⊆ B" @qed
+lemma singleton_Un_iff: "{x} = A ∪ B ⟷ A = {} ∧ B = {x} ∨ A = {x} ∧ B = {} ∨ A = {x} ∧ B = {x}" by auto2
 lemmas [simp] = Un_absorb Un_empty_left Un_empty_right Un_subset_iff Un_upper1 Un_upper2
 declare Un_empty [iff]
 
@@ -242,6 +261,8 @@ lemma Int_insert_left_if1 [simp]: "a ∈ C ⟹ insert a B ∩ C = insert a (B �
 lemma Int_insert_right: "A ∩ insert a B = (if a ∈ A then insert a (A ∩ B) else A ∩ B)" by auto2
 lemma Int_insert_right_if0 [simp]: "a ∉ A ⟹ A ∩ insert a B = A ∩ B" by auto2
 lemma Int_insert_right_if1 [simp]: "a ∈ A ⟹ A ∩ insert a B = insert a (A ∩ B)" by auto2
+lemma Un_Int_assoc_eq: "A ∩ B ∪ C = A ∩ (B ∪ C) ⟷ C ⊆ A" by auto2
+lemma Int_Collect_mono: "A ⊆ B ⟹ (⋀x. x ∈ A ⟹ P x ⟹ Q x) ⟹ A ∩ Collect P ⊆ B ∩ Collect Q" by auto2
 lemmas [simp] = Int_absorb Int_empty_left Int_empty_right Int_subset_iff Int_lower1 Int_lower2
 
 section ‹Difference›
@@ -473,6 +494,19 @@ lemma UN_ball_bex_simps [simp]:
   by auto2+
 lemmas ball_UN = UN_ball_bex_simps(2)
 lemmas bex_UN = UN_ball_bex_simps(4)
+lemma Union_subsetI: "(⋀x. x ∈ A ⟹ ∃y. y ∈ B ∧ x ⊆ y) ⟹ ⋃A ⊆ ⋃B" by auto2
+lemma Union_Int_subset: "⋃(A ∩ B) ⊆ ⋃A ∩ ⋃B" by auto2
+lemma UN_insert_distrib: "u ∈ A ⟹ (⋃x∈A. insert a (B x)) = insert a (⋃x∈A. B x)" by auto2
+lemma Int_UN_distrib2: "(⋃i∈I. A i) ∩ (⋃j∈J. B j) = (⋃i∈I. ⋃j∈J. A i ∩ B j)" by auto2
+lemma vimage_Union: "f -` ⋃A = (⋃X∈A. f -` X)" by auto2
+lemma UN_extend_simps:
+  "insert a (⋃x∈C. B x) = (if C = {} then {a} else ⋃x∈C. insert a (B x))"
+  "(⋃x∈C. B x) ∪ D = (if C = {} then D else ⋃x∈C. B x ∪ D)"
+  "D ∪ (⋃x∈C. B x) = (if C = {} then D else ⋃x∈C. D ∪ B x)"
+  "(⋃x∈C. B x) ∩ D = (⋃x∈C. B x ∩ D)"
+  "D ∩ (⋃x∈C. B x) = (⋃x∈C. D ∩ B x)"
+  "(⋃x∈C. B x) - D = (⋃x∈C. B x - D)"
+  by auto2+
 lemmas [simp] = Union_iff Union_empty Union_insert
 
 section ‹Big intersections›
@@ -509,6 +543,9 @@ lemma Collect_all_eq: "{x. ∀y. P x y} = (⋂y. {x. P x y})" by auto2
 lemma Collect_ball_eq: "{x. ∀y∈A. P x y} = (⋂y∈A. {x. P x y})" by auto2
 lemmas mem_simps = insert_iff empty_iff Un_iff Int_iff Compl_iff Diff_iff mem_Collect_eq UN_iff Union_iff INT_iff
   Inter_iff
+lemma Un_INT_distrib: "B ∪ (⋂i∈I. A i) = (⋂i∈I. B ∪ A i)" by auto2
+lemma INT_absorb: "k ∈ I ⟹ A k ∩ (⋂i∈I. A i) = (⋂i∈I. A i)" by auto2
+lemma Inter_subset: "(⋀X. X ∈ A ⟹ X ⊆ B) ⟹ A ≠ {} ⟹ ⋂A ⊆ B" by auto2
 lemmas [simp] = Inter_empty Inter_insert
 
 end

@@ -254,6 +254,25 @@ lemma dvd_prodI [intro]: "finite A ⟹ a ∈ A ⟹ f a dvd (prod f A :: 'a::comm
   using prod.remove @proof @have "prod f A = f a * prod f (A - {a})" @qed
 lemma dvd_sum: "(⋀i. i ∈ A ⟹ d dvd f i) ⟹ d dvd (sum f A :: 'a::comm_semiring_1)"
   using sum.infinite @proof @case "infinite A" @prop_induct "finite A" @qed
+lemma sum_strict_mono_ex1:
+  "finite A ⟹ ∀x∈A. f x ≤ g x ⟹ ∃a∈A. f a < g a ⟹ sum f A < (sum g A :: 'a::ordered_cancel_comm_monoid_add)"
+  using sum.remove add_less_le_mono
+@proof
+  @obtain a where "a ∈ A" "f a < g a"
+  @have "sum f (A - {a}) ≤ sum g (A - {a})"
+  @have "f a + sum f (A - {a}) < g a + sum g (A - {a})"
+@qed
+lemma sum_mono3: "finite B ⟹ A ⊆ B ⟹ ∀x∈B - A. 0 ≤ f x ⟹ sum f A ≤ (sum f B :: 'a::ordered_comm_monoid_add)"
+  using sum.subset_diff @proof @have "0 ≤ sum f (B - A)" @have "sum f A ≤ sum f (B - A) + sum f A" @qed
+lemma sum_product: "sum f A * sum g B = (∑i∈A. ∑j∈B. f i * g j :: 'a::semiring_0)"
+  using sum_distrib_right sum_distrib_left @proof @have "sum f A * sum g B = (∑i∈A. f i * sum g B)" @qed
+lemma sum_abs [iff]: "¦sum f A¦ ≤ (∑i∈A. ¦f i¦ :: int)"
+  using sum.infinite @proof @case "infinite A" @prop_induct "finite A" @qed
+lemma sum_atMost_Suc_shift: "(∑i≤Suc n. f i) = f 0 + (∑i≤n. f (Suc i) :: 'a::comm_monoid_add)"
+  using sum.lessThan_Suc_shift @proof @have "{..Suc n} = {..<Suc (Suc n)}" @have "{..n} = {..<Suc n}" @qed
+lemmas sum.atMost_Suc_shift = sum_atMost_Suc_shift
+lemma power_sum: "c ^ sum f A = (∏a∈A. c ^ f a :: 'a::comm_monoid_mult)"
+  using sum.infinite prod.infinite @proof @case "infinite A" @prop_induct "finite A" @qed
 declare sum_constant [simp]
 
 section ‹Sums of natural numbers, and counting›
