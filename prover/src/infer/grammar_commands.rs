@@ -18,6 +18,9 @@ impl Signature {
         mixfix: &Mixfix,
         mode: Mode,
     ) -> Result<()> {
+        if !mode.is_read && !mode.is_printed {
+            return Ok(());
+        }
         let constant = match self.isabelle_constant(Name::new(&name.name)) {
             Some(constant) => constant,
             None => self.known_constant(name)?,

@@ -6,7 +6,7 @@
 use super::terms::{Inference, UseId};
 use super::{Inferred, Reader, subsets};
 use crate::logic::{Name, Type, name};
-use crate::signature::{Class, Sort};
+use crate::signature::{Class, Sort, is_in_isabelle};
 use crate::syntax::inner::{ALL_STRINGS, Grammar, NodeId, Tree};
 use crate::syntax::is_new_constant;
 use crate::syntax::warning::warn;
@@ -95,7 +95,13 @@ impl Reader<'_> {
         names.sort_unstable();
         names.dedup();
         names.retain(|&name| self.is_new_name(name) && !arguments.contains(&name));
-        subsets(&names).into_iter().find_map(|mut as_variables| {
+        // Too many names for all their subsets are mostly Isabelle's, which are the last to be variables.
+        let mut own = names.clone();
+        own.retain(|name| !is_in_isabelle(name.as_str()));
+        let mut tries = subsets(&names);
+        let further = Vec::from_iter(subsets(&own).into_iter().filter(|set| !tries.contains(set)));
+        tries.extend(further);
+        tries.into_iter().find_map(|mut as_variables| {
             let is_single = as_variables.len() == 1;
             as_variables.extend(arguments);
             self.reading(grammar, &[], &as_variables)

@@ -52,7 +52,7 @@ impl<'a> Inference<'a> {
             return self.constant(constant, span);
         }
         let read = self.notation(candidates, span)?;
-        if let Some(occurrence) = self.overloaded.last_mut() {
+        if let Some(occurrence) = self.overloaded.last_mut().filter(|_| candidates.len() > 1) {
             occurrence.principal = Some(constant);
         }
         Ok(read)

@@ -43,6 +43,16 @@ impl Signature {
             SyntaxCommand::TypeNotation { add, ref entries } => {
                 (entries.iter()).try_for_each(|entry| self.type_notation(logic, entry, add))?;
             }
+            SyntaxCommand::Variants(ref entries) => {
+                for (generic, variants) in entries {
+                    for variant in variants {
+                        self.add_variant(
+                            self.known_constant(generic)?,
+                            self.known_constant(variant)?,
+                        );
+                    }
+                }
+            }
             SyntaxCommand::Nonterminals(ref names) => {
                 for name in names {
                     self.change_notation(NotationChange::Nonterminal(Name::new(&name.name)));

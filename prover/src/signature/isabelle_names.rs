@@ -12,9 +12,9 @@ const CONSTANTS: &str = include_str!("isabelle_constants.txt");
 const THEORIES: &[&str] = &[
     "Binomial", "Complete_Lattices", "Divides", "Equiv_Relations", "Fields", "Finite_Set", "Fun",
     "GCD", "Groups", "Groups_Big", "Groups_List", "HOL", "Hilbert_Choice", "Inductive", "Int",
-    "Lattices", "Lattices_Big", "List", "Map", "Multiset", "Nat", "Num", "Option", "Order_Relation",
+    "Lattices", "Lattices_Big", "List", "Map", "Nat", "Num", "Option", "Order_Relation",
     "Orderings", "Parity", "Power", "Product_Type", "Relation", "Rings", "Set", "Set_Interval",
-    "String", "Sublist", "Sum_Type", "Transitive_Closure", "Wellfounded", "While_Combinator",
+    "String", "Sum_Type", "Transitive_Closure", "Wellfounded",
 ];
 
 /// In Isabelle these are not the constants that have the plain name.
@@ -31,13 +31,19 @@ const ONLY_OURS: &[&str] = &[
     "order", "surjective", "to_nat",
 ];
 
-pub(super) fn is_in_isabelle(name: &str) -> bool {
+pub(crate) fn is_theory_of_main(name: &str) -> bool {
+    THEORIES.contains(&name)
+}
+
+pub(crate) fn is_in_isabelle(name: &str) -> bool {
     CONSTANTS.split_whitespace().any(|known| known == name)
 }
 
 /// Whether the name is qualified by one of Isabelle's theories or classes.
 fn has_isabelle_qualifier(name: &str) -> bool {
-    let is_known = |(first, _): (&str, _)| THEORIES.contains(&first) || first.ends_with("_class");
+    let is_known = |(first, _): (&str, _)| {
+        is_theory_of_main(first) || first == "Multiset" || first.ends_with("_class")
+    };
     name.split_once('.').is_some_and(is_known)
 }
 

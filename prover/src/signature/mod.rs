@@ -19,6 +19,7 @@ use classes::Classes;
 pub(crate) use classes::{
     Class, Instance, Sort, Sorts, Specialisation, is_class_premise, is_dictionary, type_witness,
 };
+pub(crate) use isabelle_names::{is_in_isabelle, is_theory_of_main};
 pub(crate) use locales::NotationEdit;
 use names::NameSpace;
 pub(crate) use notations::NotationChange;
@@ -220,6 +221,16 @@ impl Signature {
             self.overloads.change(principal, principal);
         }
         self.overloads.change(principal, other);
+    }
+
+    /// Makes the name and the notation of `generic` mean `variant` too, and no longer `generic` itself.
+    pub(crate) fn add_variant(&mut self, generic: Name, variant: Name) {
+        self.overloads.change(generic, variant);
+        if let Some(notation) = self.grammar().notation(generic).cloned() {
+            self.remove_notation(generic, notation.clone());
+            self.add_notation(variant, notation.clone(), false);
+            self.change_notation(NotationChange::Print(generic, notation));
+        }
     }
 
     /// The meanings of a constant's name, starting with itself, or none if it is not overloaded.

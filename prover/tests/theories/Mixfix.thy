@@ -1,5 +1,5 @@
 theory Mixfix
-  imports Main
+  imports Main "HOL-Library.Monad_Syntax" "~~/src/HOL/Library/LaTeXsugar"
 begin
 
 section ‹Judgements whose delimiters are also operators or separators›
@@ -87,6 +87,9 @@ lemma binder_abbreviation: "(❙∀x. Q x) s ⟹ Q a s" by auto2
 abbreviation "Twice t ≡ Arrow Int' (Arrow Int' t)"
 lemma abbreviation_as_pattern: "(case Twice a of Twice t ⇒ t | _ ⇒ Bool') = a" by auto2
 
+lemma option_block: "do {x ← m; let y = x; Some y} = Option.bind m (λx. let y = x in Some y)" by auto2
+lemma list_sequence: "(xs ⪢ [a]) = List.bind xs (λ_. [a])" by auto2
+
 section ‹Types›
 
 type_notation stack ("⟪_⟫")
@@ -102,6 +105,7 @@ lemma old_binders: "(! x. p x) ⟶ (? y. p y) & p (@ z. q z)" by auto2
 lemma marked_propositions: "PROP p ⟹ PROP p &&& Trueprop True" by auto2
 lemma other_bases: "0x1F = 31 ∧ 0b101 = 5" by auto2
 lemma union_of_all: "f (UN n. S n) = f (⋃n∈UNIV. S n)" by auto2
+lemma union_of_application: "⋃set xs = ⋃(set xs)" by auto2
 lemma least_value: "(MIN x∈A. f x) = Min (f ` A)" by auto2
 lemma filtered_image: "{#f x | x ∈# M. p x#} = image_mset f (filter_mset p M)" by auto2
 lemma qualified_names: "HOL.eq (List.list.map f xs) (map f xs)" by auto2
@@ -120,3 +124,5 @@ notepad begin fix x have "x = x" by simp end
 lemma %invisible tested: "p ⟶ p" quickcheck [expect = no_counterexample] nitpick by auto2
 
 end
+
+section ‹A heading may follow the end›

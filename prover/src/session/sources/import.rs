@@ -4,6 +4,8 @@
 
 use std::path::Path;
 
+use crate::signature::is_theory_of_main;
+
 /// Stands for everything that Isabelle's session `HOL` has.
 pub(super) const MAIN: &str = "Main";
 
@@ -26,13 +28,14 @@ const BEYOND_MAIN: &[&str] = &[
 ];
 
 /// The library's own versions of these are used, whatever the roots hold.
-const ALWAYS_OWN: &[&str] = &["Multiset", "Countable"];
+const ALWAYS_OWN: &[&str] = &["Countable", "Monad_Syntax", "Multiset"];
 
 /// The library's versions of these are used if no root has them.
 const SUPPLIED: &[&str] = &[
     "Array",
     "Heap",
     "Heap_Monad",
+    "Multiset_Order",
     "Ref",
     "Sublist",
     "While_Combinator",
@@ -56,7 +59,6 @@ const WITHOUT_CONTENT: &[&str] = &[
     "Efficient_Nat",
     "LaTeXsugar",
     "Lattice_Syntax",
-    "Monad_Syntax",
     "Old_Datatype",
     "OptionalSugar",
     "Predicate_Compile_Alternative_Defs",
@@ -152,6 +154,9 @@ impl<'a> Import<'a> {
         match self.short {
             short if BEYOND_MAIN.contains(&short) && self.place == Place::Near => {
                 Some(Counterpart::Partial)
+            }
+            short if is_theory_of_main(short) && self.place == Place::Near => {
+                Some(Counterpart::Own)
             }
             short => WITHOUT_CONTENT.contains(&short).then_some(Counterpart::Own),
         }

@@ -29,6 +29,8 @@ pub(crate) enum SyntaxCommand {
         entries: Vec<(Ident, Mixfix)>,
     },
     Nonterminals(Vec<Ident>),
+    /// `adhoc_overloading c f g and …`: each constant, and what it may mean.
+    Variants(Vec<(Ident, Vec<Ident>)>),
     /// `syntax` or `no_syntax`.
     Syntax {
         add: bool,

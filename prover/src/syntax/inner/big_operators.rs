@@ -2,8 +2,9 @@
 //!
 //! The range is outside the scope of the variable, except for a condition after `|`.
 
+use super::lexer::Kind;
 use super::parser::{Context, Parser, Result};
-use super::{BINDING_FORM, NodeId, RELATION};
+use super::{BINDING_FORM, NodeId, RELATION, UPDATE};
 use crate::logic::ConstName;
 use crate::syntax::{Error, MAX_PRIORITY, Span};
 
@@ -82,6 +83,10 @@ impl Parser<'_> {
             Err(error) if operator.is_arithmetic() => {
                 self.over_members(operator, first).map_err(|_| error)
             }
+            Err(_) if self.has_long_operand() && self.declines_at(first.start) => {
+                let operand = self.term(Context::at_least(UPDATE))?;
+                Ok(self.call_named(operator.constant(), &[operand], self.span_from(first)))
+            }
             // `⋃S` is the operator on its own, applied to `S`.
             Err(_) => Ok(self.call_named(operator.constant(), &[], first)),
         }
@@ -99,6 +104,16 @@ impl Parser<'_> {
         };
         let body = self.term(Context::at_least(BINDING_FORM))?;
         Ok(Some(self.ranging(operator, pattern, range, first, body)))
+    }
+
+    /// Whether an application comes next, which Isabelle2016 has as the operand: `⋃set xs`.
+    fn has_long_operand(&self) -> bool {
+        let after = self.ahead(1);
+        let is_argument = match after.delimiter() {
+            Some(delimiter) => delimiter.depth > 0,
+            None => !matches!(after.kind, Kind::End),
+        };
+        matches!(self.peek().kind, Kind::Name | Kind::Schematic) && is_argument
     }
 
     /// `x y.`, which the operator on its own and two arguments could also be.

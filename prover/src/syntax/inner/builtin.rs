@@ -114,6 +114,7 @@ impl Grammar {
             (ConstName::Disj.name(), "_ ∨ _", &[31, 30], 30),
             (ConstName::Implies.name(), "_ ⟶ _", &[26, 25], 25),
             (ConstName::Implies.name(), "_ ⟹ _", &[2, 1], 1),
+            (ConstName::Implies.name(), "_ =simp=> _", &[2, 1], 1),
         ] {
             self.add(
                 constant,

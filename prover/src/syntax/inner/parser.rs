@@ -109,7 +109,12 @@ impl Grammar {
         let normal = Normalised::new(&text.text);
         let tokens = lexer::tokens(self, &normal, text.span.start as usize)?;
         tree.reserve(2 * tokens.len());
-        let is_meta = |token: &&Token| matches!(token.text, "⟹" | "==>" | "⋀" | "!!" | "⟦" | "[|");
+        let is_meta = |token: &&Token| {
+            matches!(
+                token.text,
+                "⟹" | "==>" | "=simp=>" | "⋀" | "!!" | "⟦" | "[|"
+            )
+        };
         (tree.meta_places).extend(tokens.iter().filter(is_meta).map(|token| token.span.start));
         let mut parser = Parser {
             grammar: self,

@@ -94,7 +94,7 @@ impl Production {
             let text = text.as_str();
             matches!(
                 text,
-                "⟹" | "==>" | "⋀" | "!!" | "≡" | "==" | "⟦" | "[|" | "&&&"
+                "⟹" | "==>" | "⋀" | "!!" | "≡" | "==" | "⟦" | "[|" | "&&&" | "=simp=>"
             )
         };
         self.notation.priority < LAMBDA && self.first_delimiter().is_some_and(is_meta)

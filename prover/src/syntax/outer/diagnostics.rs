@@ -18,7 +18,7 @@ const GOAL_TOOLS: &[&str] = &[
     "try0",
 ];
 
-/// These end where the next command of a theory or of a proof starts. So do all of `print_…`.
+/// These end where the next command of a theory or of a proof starts.
 const DIAGNOSTICS: &[&str] = &[
     "class_deps",
     "code_deps",
@@ -44,6 +44,17 @@ const DIAGNOSTICS: &[&str] = &[
     "unused_thms",
     "values",
     "welcome",
+];
+
+/// Likewise these, after `print_`.
+#[rustfmt::skip]
+const PRINTED: &[&str] = &[
+    "ML_antiquotations", "abbrevs", "antiquotations", "attributes", "bnfs", "bundles", "case_translations",
+    "cases", "claset", "classes", "codeproc", "codesetup", "coercions", "commands", "context",
+    "definitions", "defn_rules", "dependencies", "facts", "induct_rules", "inductives", "interps",
+    "locale", "locales", "methods", "options", "orders", "quot_maps", "quotconsts", "quotients",
+    "record", "rules", "simpset", "state", "statement", "syntax", "term_bindings", "theorems",
+    "theory", "trans_rules",
 ];
 
 /// These end, with any proof that they have, where the next command of the theory starts.
@@ -97,8 +108,13 @@ struct Tokens<'a, 'b> {
 
 pub(super) fn without_diagnostics<'a>(text: &'a str, tokens: &[Token<'a>]) -> Vec<Token<'a>> {
     let (all, mut kept, mut at) = (Tokens { text, tokens }, Vec::new(), 0);
+    let last_end = (tokens.iter()).rposition(|token| token.kind == Kind::Command(Keyword::End));
     while at < tokens.len() {
-        if all.is_tag(at) {
+        // Headings may follow the theory's `end`.
+        let is_heading = matches!(tokens[at].kind, Kind::Command(Keyword::Heading(_)));
+        if all.is_tag(at)
+            || (is_heading && last_end.is_some_and(|end| at > end) && at + 2 < tokens.len())
+        {
             at += 2;
         } else if let Some(extent) = all.extent(at) {
             at = all.end(at, extent);
@@ -142,7 +158,10 @@ impl Tokens<'_, '_> {
             }
             word if SETUPS.contains(&word) => Extent::WithProof,
             word if GOAL_TOOLS.contains(&word) || DIAGNOSTICS.contains(&word) => Extent::Diagnostic,
-            word if word.starts_with("print_") && !word.ends_with("translation") => {
+            word if word
+                .strip_prefix("print_")
+                .is_some_and(|what| PRINTED.contains(&what)) =>
+            {
                 Extent::Diagnostic
             }
             _ => return None,

@@ -129,7 +129,7 @@ impl Parser<'_> {
         })
     }
 
-    /// `type_notation`, `nonterminal`, `syntax`, `translations` and their opposites.
+    /// `type_notation`, `nonterminal`, `syntax`, `translations`, their opposites, and `adhoc_overloading`.
     pub(super) fn grammar_command(&mut self) -> Result<SyntaxCommand> {
         let word = self.previous().text;
         let add = !word.starts_with("no_");
@@ -137,6 +137,9 @@ impl Parser<'_> {
             "nonterminal" => {
                 SyntaxCommand::Nonterminals(self.separated("and", |p| p.name("a name"))?)
             }
+            "adhoc_overloading" => SyntaxCommand::Variants(self.separated("and", |parser| {
+                Ok((parser.name("the name of a constant")?, parser.names()))
+            })?),
             "type_notation" => {
                 let (mode, mut entries) = (self.mode()?, self.notations("the name of a type")?);
                 entries.retain(|_| mode.is_read);
