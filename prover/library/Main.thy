@@ -2,6 +2,7 @@ theory Main
   imports List_Sums Remainders GCD Map Finite_Fold List_Operations List_Shapes Sorting
     Closure_Thms Sum_Thms Multiset_Order Measure Evaluation
     Sums Lattice_Instances Int_Evaluation String
+    Tactic_Rules
 begin
 
 text ‹Numbers, orders, sets, lists, multisets, partial maps and relations.›

@@ -103,9 +103,14 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::Instantiation(command) => classes::instantiation(theory, command),
         CommandKind::Instance { arity, proof } => classes::instance(theory, arity, proof),
         CommandKind::Lemma(command) => lemma::lemma(theory, command),
-        CommandKind::Lemmas { binding, facts } => {
-            let lemmas = theory.all_facts(facts)?;
-            theory.bind(binding, &lemmas)
+        CommandKind::Lemmas(groups) => groups
+            .iter()
+            .try_for_each(|noted| theory.note_references(noted)),
+        CommandKind::NamedTheorems(names) => {
+            for name in names {
+                theory.context.collections.declare(Name::new(&name.name));
+            }
+            Ok(())
         }
         CommandKind::Declare(facts) => theory.all_facts(facts).map(drop),
         CommandKind::Options(options) => theory::set_options(theory, options),

@@ -97,13 +97,13 @@ impl Annotations {
 }
 
 impl Annotation {
-    /// That a lemma has this shape after its class premises, unless it would be taken to have it anyway.
-    pub(crate) fn of_shape(logic: &Logic, lemma: Lemma, shape: &MetaShape) -> Option<Self> {
+    /// That a lemma has this shape after its class premises.
+    pub(crate) fn of_shape(logic: &Logic, lemma: Lemma, shape: &MetaShape) -> Self {
         let statement = without_classes(logic, lemma.statement);
-        (*shape != MetaShape::of_rule(logic, statement)).then(|| Self::Shape {
+        Self::Shape {
             shape: shape.clone(),
             arrows: logic.strip_implies(statement).0.len(),
-        })
+        }
     }
 }
 

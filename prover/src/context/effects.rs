@@ -46,6 +46,12 @@ pub(crate) enum Effect<Lemma> {
         lemma: Lemma,
         change: SimpChange,
     },
+    /// Puts a lemma in a named collection, or takes it out.
+    Collect {
+        name: Name,
+        lemma: Lemma,
+        is_member: bool,
+    },
     Annotate {
         lemma: Lemma,
         annotation: Annotation,
@@ -99,6 +105,15 @@ impl<Lemma> Effect<Lemma> {
             Self::Simp { lemma, change } => Effect::Simp {
                 lemma: image(lemma),
                 change,
+            },
+            Self::Collect {
+                name,
+                lemma,
+                is_member,
+            } => Effect::Collect {
+                name,
+                lemma: image(lemma),
+                is_member,
             },
             Self::Annotate { lemma, annotation } => Effect::Annotate {
                 lemma: image(lemma),

@@ -16,6 +16,14 @@ const ISABELLE_THEORIES: &[&str] = &[
     "Power", "Product_Type", "Relation", "Rings", "Set", "Set_Interval", "Wellfounded",
 ];
 
+/// The theories of the library's first release.
+#[rustfmt::skip]
+const FIRST_THEORIES: &[&str] = &[
+    "Arith", "Array", "Assertions", "Countable", "Divides", "Evaluation", "Execution", "Finite_Set", "Fun", "GCD",
+    "Heap", "Heap_Monad", "Hoare", "List", "Logic", "Logic_Thms", "Measure", "Multiset", "Nat", "Option",
+    "Orderings", "Product_Type", "Ref", "SepAuto", "Set", "Sum_Type", "Wellfounded",
+];
+
 /// What a name means in one theory.
 #[derive(Clone, Serialize, Deserialize)]
 struct Meaning {
@@ -171,36 +179,37 @@ impl Facts {
 
     /// The lemmas that a reference selects. Its attributes are left to the caller.
     pub(crate) fn resolve(&self, logic: &Logic, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
-        let (name, span) = (reference.name.name.as_str(), reference.name.span);
-        let Some(lemmas) = self.get(logic, name) else {
-            let hint = did_you_mean(name, self.names().into_iter().map(Name::as_str));
-            return Err(Error::new(span, format!("unknown fact `{name}`{hint}")));
-        };
-        if reference.selection.is_empty() {
-            return Ok(lemmas.to_vec());
-        }
-        let select = |&number: &usize| {
-            let lemma = number.checked_sub(1).and_then(|index| lemmas.get(index));
-            lemma.copied().ok_or_else(|| {
-                let count = lemmas.len();
-                Error::new(
-                    span,
-                    format!("`{name}` has no theorem number {number}: it has {count}"),
-                )
-            })
-        };
-        reference.selection.iter().map(select).collect()
+        let lemmas = self.get(logic, &reference.name.name);
+        reference.select(lemmas.ok_or_else(|| self.unknown(reference))?)
     }
 
-    /// Like [`Self::resolve`], for a word that need not name a fact.
+    pub(crate) fn unknown(&self, reference: &FactRef) -> Error {
+        let name = reference.name.name.as_str();
+        let hint = did_you_mean(name, self.names().into_iter().map(Name::as_str));
+        Error::new(reference.name.span, format!("unknown fact `{name}`{hint}"))
+    }
+
+    /// The library has restated some facts of its first theories as Isabelle has them. For the search,
+    /// such a name keeps the meaning that its rules and their conditions were written for.
+    pub(crate) fn first_meaning<'a>(&'a self, logic: &'a Logic, name: &str) -> Option<&'a [Lemma]> {
+        let is_first =
+            |theory: Name| theory.is_in_library() && FIRST_THEORIES.contains(&theory.base());
+        let (newest, local) = self.find(logic, name)?;
+        let is_restated = newest.theory.is_in_library()
+            && !is_first(newest.theory)
+            && !self.theory.is_in_library();
+        let (_, first) = self
+            .newest(logic, local, is_first)
+            .filter(|_| is_restated)?;
+        Some(&first.lemmas)
+    }
+
+    /// The lemmas for the search of a word that need not name a fact, in both its meanings.
     pub(crate) fn resolve_quietly(&self, logic: &Logic, reference: &FactRef) -> Vec<Lemma> {
-        let all = self.get(logic, &reference.name.name).unwrap_or_default();
-        match all {
-            [] => Vec::new(),
-            _ => self
-                .resolve(logic, reference)
-                .unwrap_or_else(|_| all.to_vec()),
-        }
+        let name = &reference.name.name;
+        let meanings = [self.first_meaning(logic, name), self.get(logic, name)];
+        let select = |all: &[Lemma]| reference.select(all).unwrap_or_else(|_| all.to_vec());
+        meanings.into_iter().flatten().flat_map(select).collect()
     }
 
     /// Every name, without its theory. This reads all the saved contexts.

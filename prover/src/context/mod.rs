@@ -5,6 +5,7 @@
 
 mod annotations;
 pub(crate) mod claset;
+mod collections;
 pub(crate) mod datatypes;
 mod defaults;
 mod effects;
@@ -21,6 +22,7 @@ use std::sync::Arc;
 
 pub(crate) use annotations::{Annotation, Annotations, CaseRule, CaseTags, without_classes};
 pub(crate) use claset::{ClasetChange, Safety};
+pub(crate) use collections::Collections;
 pub(crate) use datatypes::{Constructor, Datatype, Datatypes, Recursor, Shape};
 pub(crate) use defaults::{Defaults, collect_constants};
 pub(crate) use effects::{Effect, Role};
@@ -48,6 +50,7 @@ pub(crate) struct Context {
     pub(crate) signature: Signature,
     pub(crate) facts: Facts,
     pub(crate) annotations: Annotations,
+    pub(crate) collections: Collections,
     pub(crate) rules: Rules,
     pub(crate) claset: claset::ClassicalRules,
     pub(crate) datatypes: Datatypes,
@@ -150,6 +153,7 @@ impl Context {
             signature: Signature::new(theory, layers),
             facts: Facts::new(theory, &imports.fact_layers),
             annotations: Annotations::new(layers),
+            collections: Collections::new(layers),
             rules: Rules::new(layers),
             claset: claset::ClassicalRules::new(layers),
             datatypes: Datatypes::new(layers),
@@ -172,6 +176,7 @@ impl Context {
         let mut tables: Vec<&dyn AnyTable> = vec![
             self.annotations.table(),
             self.claset.table(),
+            self.collections.table(),
             self.inductions.table(),
             &self.congruences,
             self.equations.table(),

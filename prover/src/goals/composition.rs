@@ -1,12 +1,11 @@
 //! Forward composition, `rule [OF facts]`: the facts prove the rule's first premises, and their own
 //! premises take those places.
 
-use super::bindings::collect_unknowns;
 use super::{
-    Fact, Failed, Goal, Mode, Outcome, ProofTree, Result, RuleInstance, Schematic, TacticContext,
-    assumption, resolve,
+    Bindings, Fact, Failed, Goal, Instantiated, Mode, Outcome, ProofTree, Result, RuleInstance,
+    TacticContext, as_cut, assumption, resolve,
 };
-use crate::logic::{MetaLayer, Proposition};
+use crate::logic::{Proposition, Type, name};
 
 /// The results that are kept. More than one comes only from higher-order unification.
 const MAX_RESULTS: usize = 8;
@@ -77,7 +76,7 @@ fn use_fact(cx: &TacticContext, state: Outcome, index: usize, fact: &Fact) -> Re
 }
 
 /// The rule from the open goals to the root. Its unknowns are schematic.
-pub(crate) fn conclude(cx: &TacticContext, state: Outcome, root: &Goal) -> Result<Fact> {
+fn conclude(cx: &TacticContext, state: Outcome, root: &Goal) -> Result<Fact> {
     let (logic, mut tree) = (cx.logic, state.tree);
     let mut premises: Vec<Proposition> = Vec::new();
     for goal in state.goals {
@@ -89,20 +88,30 @@ pub(crate) fn conclude(cx: &TacticContext, state: Outcome, root: &Goal) -> Resul
     let (theorem, classes) = tree.theorem_under_classes(cx, root)?;
     let terms: Vec<_> = premises.iter().map(|premise| premise.term).collect();
     let theorem = logic.discharge_all(&terms, theorem)?;
-    let (classes, settled): (Vec<_>, Vec<_>) =
-        classes.into_iter().partition(|&c| logic.has_unknowns(c));
-    let theorem = cx.discharge_classes(theorem, &settled)?;
-    let (mut variables, mut types) = (Vec::new(), Vec::new());
-    for &term in [logic.conclusion(theorem)].iter().chain(&classes) {
-        collect_unknowns(logic, term, &mut variables, &mut types);
-    }
-    let shape = premises
-        .into_iter()
-        .map(|premise| MetaLayer::Assume(premise.shape));
-    let schematic = Schematic {
-        variables,
-        types,
+    let shapes = premises.into_iter().map(|premise| premise.shape).collect();
+    Instantiated {
+        theorem,
+        shapes,
         classes,
-    };
-    Ok(Fact::new(theorem, shape.collect()).with_schematic(logic, schematic))
+    }
+    .into_fact(cx)
+}
+
+/// The fact with unknowns for its schematic variables, which then clash with no variable of a proof.
+pub(crate) fn renamed(cx: &TacticContext, fact: &Fact) -> Result<Fact> {
+    if fact.schematic.is_none() {
+        return Ok(fact.clone());
+    }
+    let renamed = RuleInstance::new(cx.logic, fact)?.as_fact(cx, &Bindings::default())?;
+    Ok(Fact {
+        cases: fact.cases.clone(),
+        ..renamed
+    })
+}
+
+/// From `premises ⟹ B`, the rule `premises ⟹ (B ⟹ R) ⟹ R`.
+pub(crate) fn elimination_form(cx: &TacticContext, fact: &Fact) -> Result<Fact> {
+    let logic = cx.logic;
+    let rule = RuleInstance::new(logic, fact)?.instantiated(cx, &Bindings::default())?;
+    as_cut(logic, rule, logic.unknown(name!("R"), Type::BOOL))?.into_fact(cx)
 }

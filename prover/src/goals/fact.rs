@@ -123,6 +123,16 @@ impl Fact {
         self
     }
 
+    /// The fact with its schematic variables in the order that they have come to be in.
+    pub(crate) fn reordered(self, logic: &Logic) -> Self {
+        let schematic = Schematic {
+            variables: self.variables().to_vec(),
+            types: self.types().to_vec(),
+            classes: self.classes().to_vec(),
+        };
+        self.with_schematic(logic, schematic)
+    }
+
     /// The same as `premises ⟹ conclusion`: what `⋀` bound has become schematic.
     pub(crate) fn as_rule(&self, logic: &Logic) -> Result<Self> {
         let layers = self.shape.layers();

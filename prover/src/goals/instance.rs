@@ -2,7 +2,7 @@
 //!
 //! Only terms are renamed. The theorem is instantiated once, when unification has succeeded.
 
-use super::{Bindings, Fact, Failed, Result, TacticContext};
+use super::{Bindings, Fact, Failed, Result, Schematic, TacticContext, collect_unknowns};
 use crate::logic::{Logic, MetaLayer, MetaShape, Name, Proposition, Subst, Term, TermKind, Thm};
 
 pub(crate) struct RuleInstance {
@@ -20,6 +20,29 @@ pub(crate) struct Instantiated {
     pub(crate) shapes: Vec<MetaShape>,
     /// Its class premises, which are still hypotheses.
     pub(crate) classes: Vec<Term>,
+}
+
+impl Instantiated {
+    /// The fact in which the unknowns are schematic.
+    pub(super) fn into_fact(self, cx: &TacticContext) -> Result<Fact> {
+        let logic = cx.logic;
+        let is_open = |&class: &Term| logic.has_unknowns(class);
+        let (classes, settled): (Vec<_>, Vec<_>) = self.classes.into_iter().partition(is_open);
+        let theorem = cx.discharge_classes(self.theorem, &settled)?;
+        let (mut variables, mut types) = (Vec::new(), Vec::new());
+        for &term in [logic.conclusion(theorem)].iter().chain(&classes) {
+            collect_unknowns(logic, term, &mut variables, &mut types);
+        }
+        let shape = self.shapes.into_iter().map(MetaLayer::Assume).collect();
+        Ok(Fact::new(theorem, shape).with_schematic(
+            logic,
+            Schematic {
+                variables,
+                types,
+                classes,
+            },
+        ))
+    }
 }
 
 impl RuleInstance {
@@ -44,6 +67,11 @@ impl RuleInstance {
         let mut pairs = self.renaming.terms.iter();
         let named = pairs.find(|&&(variable, _)| logic.hint(variable).as_str() == name);
         named.map(|&(_, unknown)| unknown)
+    }
+
+    /// The instance as a fact, in which the unknowns that are left are schematic.
+    pub(crate) fn as_fact(&self, cx: &TacticContext, bindings: &Bindings) -> Result<Fact> {
+        self.instantiated(cx, bindings)?.into_fact(cx)
     }
 
     /// Fails if a type is not in the class that the rule asks for.

@@ -15,13 +15,15 @@ mod unification;
 mod variants;
 
 pub(crate) use bindings::{Bindings, collect_unknowns};
-pub(crate) use composition::{compose, conclude};
+pub(crate) use composition::{compose, elimination_form, renamed};
 pub(crate) use environment::{Failed, Memory, TacticContext};
 pub(crate) use fact::{Fact, Schematic};
 pub(crate) use insertion::{insert, monomorphic};
 pub(crate) use instance::{Instantiated, RuleInstance};
-pub(crate) use resolution::{Mode, Outcome, assumption, resolve, resolve_with};
-pub(crate) use tree::{Goal, ProofTree};
+pub(crate) use resolution::{
+    Mode, Outcome, as_cut, assumption, by_premises, resolve, resolve_with,
+};
+pub(crate) use tree::{Goal, GoalId, ProofTree};
 pub(crate) use unification::{could_unify, unify};
 
 pub(crate) type Result<T> = std::result::Result<T, Failed>;

@@ -7,10 +7,13 @@ use super::{
     Bindings, Fact, Failed, Goal, ProofTree, Result, RuleInstance, TacticContext, could_unify,
     unify,
 };
-use crate::logic::{MetaLayer, MetaShape, Term};
+use crate::logic::{Logic, MetaLayer, MetaShape, Term};
 
 /// The effort of renaming a rule and instantiating it.
 const EFFORT_OF_INSTANCE: u64 = 8;
+
+/// How deep [`by_premises`] uses premises that are rules. Rules nest no deeper in practice.
+const PREMISE_DEPTH: u8 = 2;
 
 /// How a rule meets a goal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -138,20 +141,72 @@ fn apply(
         }
     }
     if matches!(mode, Mode::Dest | Mode::Forward) {
-        // From `minor ⟶ B`, the rule `minor ⟶ (B ⟶ goal) ⟶ goal`.
-        let (mut premises, mut derived) = (Vec::new(), rule.theorem);
-        for _ in &rule.shapes {
-            let formula = logic.conclusion(derived);
-            let (premise, _) = logic.as_implies(formula).ok_or(Failed::NoResult)?;
-            derived = logic.mp(derived, logic.assume(premise))?;
-            premises.push(premise);
-        }
-        let rest = logic.implies(logic.conclusion(derived), goal.conclusion());
-        premises.push(rest);
-        rule.theorem = logic.discharge_all(&premises, logic.mp(logic.assume(rest), derived)?)?;
-        (rule.shapes).push([MetaLayer::Assume(MetaShape::ATOMIC)].into_iter().collect());
+        rule = as_cut(logic, rule, goal.conclusion())?;
     }
     tree.apply(logic, &goal, rule)
+}
+
+/// From `premises ⟶ B`, the rule `premises ⟶ (B ⟶ goal) ⟶ goal`.
+pub(crate) fn as_cut(logic: &Logic, mut rule: Instantiated, goal: Term) -> Result<Instantiated> {
+    let (mut premises, mut derived) = (Vec::new(), rule.theorem);
+    for _ in &rule.shapes {
+        let formula = logic.conclusion(derived);
+        let (premise, _) = logic.as_implies(formula).ok_or(Failed::NoResult)?;
+        derived = logic.mp(derived, logic.assume(premise))?;
+        premises.push(premise);
+    }
+    let rest = logic.implies(logic.conclusion(derived), goal);
+    premises.push(rest);
+    rule.theorem = logic.discharge_all(&premises, logic.mp(logic.assume(rest), derived)?)?;
+    (rule.shapes).push(MetaShape::ATOMIC.under([MetaLayer::Assume(MetaShape::ATOMIC)]));
+    Ok(rule)
+}
+
+/// Closes all the goals, each by one of its premises. A premise that is a rule may need others.
+pub(crate) fn by_premises(cx: &TacticContext, outcome: Outcome) -> Result<Option<ProofTree>> {
+    let goals = outcome
+        .goals
+        .into_iter()
+        .rev()
+        .map(|goal| (goal, PREMISE_DEPTH));
+    close_pending(cx, outcome.tree, goals.collect())
+}
+
+/// The last goal comes first. Each has the depth to which it may still use rules.
+fn close_pending(
+    cx: &TacticContext,
+    mut tree: ProofTree,
+    mut pending: Vec<(Goal, u8)>,
+) -> Result<Option<ProofTree>> {
+    let Some((goal, depth)) = pending.pop() else {
+        return Ok(Some(tree));
+    };
+    cx.budget.spend(1);
+    cx.budget.check()?;
+    let goal = tree.resolved(cx, goal);
+    // How a goal without unknowns is closed makes no difference to the others.
+    if !goal.has_unknowns(cx.logic) && !pending.is_empty() {
+        return match close_pending(cx, tree, vec![(goal, depth)])? {
+            Some(tree) => close_pending(cx, tree, pending),
+            None => Ok(None),
+        };
+    }
+    for closed in assumption(cx, &tree, &goal)? {
+        if let Some(done) = close_pending(cx, closed, pending.clone())? {
+            return Ok(Some(done));
+        }
+    }
+    for rule in (goal.premises.iter()).filter(|premise| depth > 0 && !premise.shape.is_atomic()) {
+        for Outcome { tree, goals } in resolve(cx, &tree, &goal, rule, Mode::Intro)? {
+            let new = goals.into_iter().rev().map(|goal| (goal, depth - 1));
+            if let Some(done) =
+                close_pending(cx, tree, pending.iter().cloned().chain(new).collect())?
+            {
+                return Ok(Some(done));
+            }
+        }
+    }
+    Ok(None)
 }
 
 /// The ways to close a resolved goal by one of its premises.
@@ -178,7 +233,8 @@ pub(crate) fn assumption(
     let mut trees = Vec::new();
     for premise in &goal.premises {
         let term = premise.term(logic);
-        if premise.shape.is_atomic() {
+        let is_whole = logic.head_constant(term) == logic.head_constant(conclusion);
+        if premise.shape.is_atomic() || is_whole {
             if (logic.has_unknowns(term) || logic.has_unknowns(conclusion))
                 && could_unify(logic, term, conclusion, &[])
             {

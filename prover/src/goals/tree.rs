@@ -27,6 +27,17 @@ pub(crate) struct Goal {
 }
 
 impl Goal {
+    pub(crate) fn id(&self) -> GoalId {
+        self.id
+    }
+
+    /// Whether no step has been taken from the one to the other, and no premise has changed.
+    pub(crate) fn is_same(&self, other: &Goal) -> bool {
+        let theorem = |premise: &Fact| premise.theorem;
+        self.id == other.id
+            && (self.premises.iter().map(theorem)).eq(other.premises.iter().map(theorem))
+    }
+
     pub(crate) fn conclusion(&self) -> Term {
         self.conclusion
     }
@@ -304,13 +315,15 @@ impl ProofTree {
         cx: &TacticContext,
         root: &Goal,
     ) -> Result<(Thm, Vec<Term>)> {
+        // A goal that was taken up again has several steps, and the newest counts.
+        let mut steps = FxHashMap::default();
+        for step in self.steps() {
+            steps.entry(step.goal).or_insert(&step.justification);
+        }
         let mut joiner = Joiner {
             cx,
             bindings: &self.bindings,
-            steps: self
-                .steps()
-                .map(|step| (step.goal, &step.justification))
-                .collect(),
+            steps,
             assumed: Vec::new(),
             classes: Vec::new(),
         };
@@ -318,6 +331,25 @@ impl ProofTree {
         Ok((theorem, joiner.classes))
     }
 
+    /// The goal and those that it came from, nearest first.
+    pub(crate) fn lineage(&self, goal: &Goal) -> Vec<GoalId> {
+        let (mut lineage, mut current) = (vec![goal.id], goal.id);
+        for step in self.steps() {
+            let is_parent = match &step.justification {
+                Justification::Rule { subgoals, .. } => {
+                    subgoals.iter().any(|subgoal| subgoal.id == current)
+                }
+                Justification::Resolved { next, .. } => *next == current,
+            };
+            if is_parent {
+                current = step.goal;
+                lineage.push(current);
+            }
+        }
+        lineage
+    }
+
+    /// Newest first.
     fn steps(&self) -> impl Iterator<Item = &Step> {
         std::iter::successors(self.latest.as_deref(), |step| step.earlier.as_deref())
     }

@@ -2,11 +2,14 @@
 //!
 //! It holds terms and syntax but no theorem, so any thread can use it.
 
+use std::sync::Arc;
+
+use super::isar::{Header, PlanError};
 use super::script::Opening;
 use super::{ProofError, Prover};
 use crate::logic::{Logic, Name, Term, Thm};
-use crate::syntax::Error;
-use crate::syntax::ast::Proof;
+use crate::syntax::ast::{Hints, Proof, ProofKind};
+use crate::syntax::{Error, warning};
 
 pub(crate) struct StatedLemma {
     /// The one proof is run for each.
@@ -19,13 +22,66 @@ pub(crate) struct StatedLemma {
     pub(crate) fixes: Vec<Term>,
     /// Whether it is written as a rule, with `⟹` or `assumes`, and not as one formula.
     pub(crate) is_rule: bool,
+    pub(crate) header: Arc<Header>,
+    /// The place of the first statement among the header's goals.
+    pub(crate) first: usize,
     pub(crate) proof: Proof,
     /// Set if a statement mentions a constant whose definition was refused: says which, and where.
     pub(crate) refusal: Option<Error>,
 }
 
 impl StatedLemma {
-    /// Proves the statement at `index` by `proof`, which need not be the lemma's own.
+    /// Proves the statement at `index` by its own proof: as a plan if it is one, and else, or if that
+    /// fails, by the search.
+    pub(crate) fn prove_as_written(
+        &self,
+        prover: &Prover,
+        index: usize,
+    ) -> Result<Thm, ProofError> {
+        let by_search = || self.prove(prover, index, &self.proof);
+        let ProofKind::Foreign(Hints {
+            plan: Some(plan), ..
+        }) = &self.proof.kind
+        else {
+            return by_search();
+        };
+        if !prover.runs_plans() {
+            return by_search();
+        }
+        let plan = match plan {
+            Ok(plan) => plan,
+            Err(error) => return by_search().map_err(|_| error.clone().into()),
+        };
+        let statement = self.statements[index];
+        let error =
+            match self
+                .header
+                .prove(prover, statement, &self.fixes, self.first + index, plan)
+            {
+                Ok(theorem) => return Ok(theorem),
+                Err(error) => error,
+            };
+        match (by_search(), error) {
+            (Ok(theorem), error) => {
+                if let Some(span) = error.step().filter(|_| plan.is_structured()) {
+                    warning::warn(
+                        span,
+                        "this step does not go through, so the search proved the lemma without it",
+                    );
+                }
+                Ok(theorem)
+            }
+            (Err(ProofError::Search { span, mut failure }), PlanError::Unproved(left))
+                if plan.is_terminal() =>
+            {
+                failure.search.notes.extend(left.as_notes(prover));
+                Err(ProofError::Search { span, failure })
+            }
+            (Err(_), error) => Err(error.into_error(prover)),
+        }
+    }
+
+    /// Proves the statement at `index` by the search and `proof`, which need not be the lemma's own.
     pub(crate) fn prove(
         &self,
         prover: &Prover,

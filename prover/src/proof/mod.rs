@@ -2,9 +2,13 @@
 //!
 //! A proof needs earlier statements and rules, never earlier proofs, so any thread can run it.
 
+pub(crate) mod attributes;
+pub(crate) mod isar;
 mod job;
 mod lemma;
+pub(crate) mod methods;
 mod prover;
+pub(crate) mod scope;
 pub(crate) mod script;
 
 pub(crate) use job::{Derive, Entry, Job, ProofError, Proved, Stuck};

@@ -9,7 +9,7 @@ use super::script::Opening;
 use super::{ProofError, Stuck};
 use crate::context::Context;
 use crate::evaluate;
-use crate::logic::{Formula, Logic, Name, Term, Thm};
+use crate::logic::{Formula, Logic, Name, Term, Thm, library, name};
 use crate::search::{self, Cause, Limits};
 use crate::syntax::ast::Proof;
 use crate::syntax::{Error, Span};
@@ -102,6 +102,33 @@ impl<'a> Prover<'a> {
     /// The steps of all the goals so far.
     pub(crate) fn steps(&self) -> u64 {
         self.steps.get()
+    }
+
+    /// Counts steps that were taken outside [`Self::search`].
+    pub(super) fn charge(&self, steps: u64) {
+        self.steps.set(self.steps.get() + steps);
+    }
+
+    /// Whether proofs in Isabelle's styles run as plans here. The start of the library lacks the rules.
+    pub(crate) fn runs_plans(&self) -> bool {
+        self.rehearsal.is_none() && self.context.includes(name!(library::TACTIC_RULES))
+    }
+
+    /// How a short search for a goal ends, unless it proves it.
+    pub(super) fn failure_of(
+        &self,
+        facts: &[Thm],
+        conclusion: Term,
+        steps: u64,
+    ) -> Option<search::Failure> {
+        let goal = search::Goal {
+            facts,
+            terms: &[],
+            conclusion,
+        };
+        self.search_within(&goal, steps)
+            .err()
+            .map(|failure| *failure)
     }
 
     /// Runs a part of the proof in another context, such as this one with more rules.

@@ -1,56 +1,77 @@
 //! Attributes: `[rewrite]` after a name, `declare`, and the options in `[[…]]`.
 //!
-//! Those of auto2 do what their `setup` functions do. Those of Isabelle's own methods matter only to
-//! proofs in other styles.
+//! Those of auto2 do what their `setup` functions do. Isabelle's give a lemma to its methods, or make
+//! another of it.
 
 use super::Theory;
 use super::roles::{ROLES, register};
-use crate::context::Effect;
-use crate::logic::Lemma;
+use crate::context::{ClasetChange, Effect, SimpChange};
+use crate::logic::{Lemma, Name};
+use crate::proof::attributes::{annotates, derives};
 use crate::search::Conditions;
-use crate::syntax::ast::{Attribute, FactRef};
-use crate::syntax::{Error, did_you_mean};
+use crate::syntax::ast::{Attribute, Binding, FactRef, Noted};
+use crate::syntax::{Error, did_you_mean, warning};
 
 /// Attributes that give a lemma to `simp`, `auto` or `blast`.
 const DEFAULTS: &[&str] = &["simp", "intro", "dest", "elim", "iff"];
 
-/// Attributes for tools that do not exist here, or that change nothing without a meta-logic.
+/// Attributes for tools that do not exist here.
+#[rustfmt::skip]
 const WITHOUT_EFFECT: &[&str] = &[
-    "abs_def",
-    "ac_simps",
-    "algebra_simps",
-    "case_names",
-    "cases",
-    "code",
-    "code_unfold",
-    "cong",
-    "consumes",
-    "induct",
-    "mono",
-    "no_atp",
-    "rule_format",
-    "sep_proc",
-    "split",
-    "sym",
-    "trans",
+    "arith_split", "atomize", "case_conclusion", "cases", "code", "code_abbrev", "code_post", "code_pred_def",
+    "code_pred_inline", "code_pred_intro", "code_pred_simp", "code_unfold", "coinduct", "consumes", "defn",
+    "divide_simps", "induct", "induct_simp", "measure_function", "mono", "mono_set", "nitpick_def", "nitpick_psimp",
+    "nitpick_simp", "nitpick_unfold", "no_atp", "no_vars", "params", "partial_function_mono", "presburger",
+    "quickcheck_simp", "refl", "relator_eq", "rulify", "sep_proc", "standard", "termination_simp", "transfer_rule",
 ];
 
-/// Attributes by which Isabelle derives another theorem. Ignoring one would name the wrong theorem.
-const DERIVING: &[&str] = &[
-    "OF",
-    "THEN",
-    "folded",
-    "of",
-    "simplified",
-    "unfolded",
-    "where",
-];
+/// Whether the lemmas that attributes act on were stated by the same command.
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Stated,
+    /// What is said of these goes to copies, since they have other names too.
+    Cited,
+}
+
+fn simp_change(attribute: &str, is_added: bool) -> Option<SimpChange> {
+    let [add, delete] = match attribute {
+        "simp" | "iff" => [SimpChange::Add, SimpChange::Delete],
+        "split" => [SimpChange::Split, SimpChange::DeleteSplit],
+        "cong" => [SimpChange::Cong, SimpChange::DeleteCong],
+        _ => return None,
+    };
+    Some(if is_added { add } else { delete })
+}
+
+fn is_role(attribute: &Attribute) -> bool {
+    ROLES
+        .iter()
+        .any(|entry| attribute.name.name == entry.attribute)
+}
 
 impl Theory<'_> {
     /// The lemmas of a reference, after its attributes have acted.
     pub(crate) fn facts(&mut self, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
-        let lemmas = self.context.facts.resolve(self.logic, reference)?;
-        self.apply_attributes(&reference.attributes, &lemmas)
+        if reference.attributes.iter().any(is_role) {
+            return self.facts_for_search(reference);
+        }
+        let lemmas = self.context.lemmas_named(self.logic, &reference.name.name);
+        let lemmas =
+            reference.select(lemmas.ok_or_else(|| self.context.facts.unknown(reference))?)?;
+        self.apply_attributes(&reference.attributes, &lemmas, Source::Cited)
+    }
+
+    /// [`Self::facts`], for lemmas that are to be rules of the search.
+    pub(crate) fn facts_for_search(&mut self, reference: &FactRef) -> Result<Vec<Lemma>, Error> {
+        let lemmas = match self
+            .context
+            .facts
+            .first_meaning(self.logic, &reference.name.name)
+        {
+            Some(lemmas) => reference.select(lemmas)?,
+            None => self.context.facts.resolve(self.logic, reference)?,
+        };
+        self.apply_attributes(&reference.attributes, &lemmas, Source::Cited)
     }
 
     pub(crate) fn all_facts(&mut self, references: &[FactRef]) -> Result<Vec<Lemma>, Error> {
@@ -58,22 +79,99 @@ impl Theory<'_> {
         Ok(lists.collect::<Result<Vec<_>, _>>()?.concat())
     }
 
-    /// Applies the attributes in order, and gives the lemmas as `symmetric` has left them.
-    pub(crate) fn apply_attributes(
+    /// Gives lemmas the attributes of a binding, and its name if it has one.
+    pub(crate) fn bind(&mut self, binding: &Binding, lemmas: &[Lemma]) -> Result<(), Error> {
+        self.bind_from(Source::Stated, binding, lemmas)
+    }
+
+    /// `lemmas name [attributes] = facts`.
+    pub(crate) fn note_references(&mut self, noted: &Noted) -> Result<(), Error> {
+        let mut lemmas = Vec::new();
+        for reference in &noted.facts {
+            lemmas.extend(match noted.binding.attributes.iter().any(is_role) {
+                true => self.facts_for_search(reference)?,
+                false => self.facts(reference)?,
+            });
+        }
+        self.bind_from(Source::Cited, &noted.binding, &lemmas)
+    }
+
+    fn bind_from(
+        &mut self,
+        source: Source,
+        binding: &Binding,
+        lemmas: &[Lemma],
+    ) -> Result<(), Error> {
+        let lemmas = self.apply_attributes(&binding.attributes, lemmas, source)?;
+        if let Some(name) = binding.name {
+            self.note(&name.name, &lemmas);
+        }
+        Ok(())
+    }
+
+    /// Applies the attributes in order, and gives the lemmas as they have left them.
+    fn apply_attributes(
         &mut self,
         attributes: &[Attribute],
         lemmas: &[Lemma],
+        mut source: Source,
     ) -> Result<Vec<Lemma>, Error> {
         let mut lemmas = lemmas.to_vec();
-        for attribute in attributes {
-            for lemma in &mut lemmas {
-                *lemma = self.apply_attribute(attribute, *lemma)?;
+        let changes = |attribute: &Attribute| derives(attribute) || annotates(attribute);
+        for run in attributes.chunk_by(|a, b| changes(a) && changes(b)) {
+            if !changes(&run[0]) {
+                lemmas
+                    .iter()
+                    .try_for_each(|&lemma| self.declare(&run[0], lemma))?;
+                continue;
             }
+            let results: Vec<_> = lemmas
+                .iter()
+                .map(|&lemma| self.changed(run, lemma, source))
+                .collect();
+            match results.iter().find_map(|result| result.as_ref().err()) {
+                // The statement still stands, and later proofs may do without its other form.
+                Some(error) if source == Source::Stated && run[0].name.name != "symmetric" => {
+                    warning::warn(
+                        error.span,
+                        format!("{}, so the lemma stays as stated", error.message),
+                    );
+                }
+                Some(error) if results.iter().all(Result::is_err) => return Err(error.clone()),
+                _ => lemmas = results.into_iter().flatten().collect(),
+            }
+            source = Source::Stated;
         }
         Ok(lemmas)
     }
 
-    fn apply_attribute(&mut self, attribute: &Attribute, lemma: Lemma) -> Result<Lemma, Error> {
+    fn changed(
+        &mut self,
+        attributes: &[Attribute],
+        lemma: Lemma,
+        source: Source,
+    ) -> Result<Lemma, Error> {
+        if let [only] = attributes
+            && only.name.name == "symmetric"
+        {
+            let refusal = |_| {
+                Error::new(
+                    only.name.span,
+                    format!("`{}` is not an equation", lemma.name.base()),
+                )
+            };
+            return self
+                .symmetric(lemma)
+                .map_or_else(|| self.derive(attributes, lemma).map_err(refusal), Ok);
+        }
+        if source == Source::Cited || attributes.iter().any(derives) {
+            return self.derive(attributes, lemma);
+        }
+        self.annotate_in_place(attributes, lemma).map(|()| lemma)
+    }
+
+    /// Gives a lemma to the search, to a method or to a collection.
+    fn declare(&mut self, attribute: &Attribute, lemma: Lemma) -> Result<(), Error> {
         let (name, span) = (attribute.name.name.as_str(), attribute.name.span);
         if let Some(entry) = ROLES.iter().find(|entry| entry.attribute == name) {
             if let Some(argument) = attribute.arguments.first() {
@@ -85,20 +183,31 @@ impl Theory<'_> {
             register(self, entry, &lemma.into(), &Conditions::default(), span)?;
             let (role, score) = (entry.role, None);
             self.record(Effect::Register { role, lemma, score });
-        } else if DEFAULTS.contains(&name) {
-            let is_added = attribute.arguments.iter().all(|word| &*word.text != "del");
-            // The library says itself which of its lemmas the search should use.
-            if !self.context.theory.is_in_library() {
-                self.perform(Effect::Default { lemma, is_added })?;
-            }
-        } else if name == "symmetric" {
-            return self.symmetric(lemma).ok_or_else(|| {
-                Error::new(span, format!("`{}` is not an equation", lemma.name.base()))
-            });
-        } else if DERIVING.contains(&name) {
-            let message = format!("`{name}` is not supported; state the result as a lemma");
-            return Err(Error::new(span, message));
-        } else if !WITHOUT_EFFECT.contains(&name) {
+            return Ok(());
+        }
+        let is_added = !attribute.has("del");
+        // The library says itself which of its lemmas the search should use.
+        if DEFAULTS.contains(&name) && !self.context.theory.is_in_library() {
+            self.perform(Effect::Default { lemma, is_added })?;
+        }
+        let simp = simp_change(name, is_added);
+        simp.inspect(|&change| self.declare_simp(change, lemma));
+        let classical = ClasetChange::from_words(&attribute.words());
+        if let Some(change) = classical {
+            self.perform(Effect::Classical { lemma, change })?;
+        }
+        if self.context.collections.exists(Name::new(name)) {
+            let (name, is_member) = (Name::new(name), is_added);
+            self.perform(Effect::Collect {
+                name,
+                lemma,
+                is_member,
+            })?;
+        } else if simp.is_none()
+            && classical.is_none()
+            && !DEFAULTS.contains(&name)
+            && !WITHOUT_EFFECT.contains(&name)
+        {
             let known = ROLES.iter().map(|entry| entry.attribute);
             let hint = did_you_mean(name, known.chain(DEFAULTS.iter().copied()));
             return Err(Error::new(
@@ -106,7 +215,7 @@ impl Theory<'_> {
                 format!("unknown attribute `{name}`{hint}"),
             ));
         }
-        Ok(lemma)
+        Ok(())
     }
 
     /// The lemma with the sides of its equation, or of its inequation, exchanged.
@@ -119,7 +228,8 @@ impl Theory<'_> {
         let statement = denied.map_or(turned, |_| logic.not(turned));
         let statement = logic.implies_all(&premises, statement);
         let local = format!("{}.symmetric", lemma.name.base());
-        Some(self.lemma(&local, statement, move |prover| {
+        let shape = self.context.shape_of(logic, lemma);
+        let turned = self.lemma(&local, statement, move |prover| {
             let logic = prover.logic;
             let assumed: Vec<_> = premises.iter().map(|&p| logic.assume(p)).collect();
             let theorem = logic.mp_all(logic.cite(lemma), &assumed)?;
@@ -131,6 +241,8 @@ impl Theory<'_> {
                 }
             };
             Ok(logic.discharge_all(&premises, theorem)?)
-        }))
+        });
+        self.set_shape(turned, &shape);
+        Some(turned)
     }
 }

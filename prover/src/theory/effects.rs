@@ -21,7 +21,12 @@ impl Theory<'_> {
     pub(crate) fn apply(&mut self, effect: Effect<Lemma>) -> Result<(), Error> {
         let (logic, context) = (self.logic, &mut self.context);
         match effect {
-            Effect::Note { name, lemmas } => context.facts.note(name.as_str(), &lemmas),
+            Effect::Note { name, lemmas } => {
+                context.facts.note(name.as_str(), &lemmas);
+                if context.enclosing.is_some() {
+                    context.add_local_lemmas(&lemmas);
+                }
+            }
             Effect::Register { role, lemma, score } => {
                 let conditions = Conditions {
                     score,
@@ -36,6 +41,11 @@ impl Theory<'_> {
             },
             Effect::Classical { lemma, change } => context.change_claset(logic, lemma, change),
             Effect::Simp { lemma, change } => context.simp_rules.declare(logic, change, lemma),
+            Effect::Collect {
+                name,
+                lemma,
+                is_member,
+            } => context.collections.set(name, lemma, is_member),
             Effect::Annotate { lemma, annotation } => context.annotations.add(lemma, annotation),
             Effect::DefaultRule {
                 lemma,
@@ -106,8 +116,8 @@ impl Theory<'_> {
 
     /// Says which connectives of a lemma, after its class premises, are `⋀` and `⟹`.
     pub(crate) fn set_shape(&mut self, lemma: Lemma, shape: &MetaShape) {
-        if let Some(annotation) = Annotation::of_shape(self.logic, lemma, shape) {
-            self.annotate(lemma, annotation);
+        if *shape != self.context.shape_of(self.logic, lemma) {
+            self.annotate(lemma, Annotation::of_shape(self.logic, lemma, shape));
         }
     }
 

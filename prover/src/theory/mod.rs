@@ -5,6 +5,7 @@
 mod attributes;
 mod congruence;
 mod decisions;
+mod derived;
 mod effects;
 mod existentials;
 mod keys;
@@ -30,7 +31,7 @@ use crate::infer::Commands;
 use crate::logic::{Claim, Lemma, Logic, LogicError, Name, Term, Thm};
 use crate::proof::{Allowance, Derive, Entry, Job, ProofError, Prover, StatedLemma};
 use crate::search::{Limits, ProofStep};
-use crate::syntax::ast::{Binding, Command};
+use crate::syntax::ast::Command;
 use crate::syntax::{Error, Source, Span};
 
 /// What the elaboration of a theory is given, besides its text and its imports.
@@ -294,15 +295,6 @@ impl<'a> Theory<'a> {
             Ok(prover.logic.convert(derive(prover)?, statement)?)
         });
         lemma
-    }
-
-    /// Gives lemmas the attributes of a binding, and its name if it has one.
-    pub(crate) fn bind(&mut self, binding: &Binding, lemmas: &[Lemma]) -> Result<(), Error> {
-        let lemmas = self.apply_attributes(&binding.attributes, lemmas)?;
-        if let Some(name) = binding.name {
-            self.note(&name.name, &lemmas);
-        }
-        Ok(())
     }
 }
 

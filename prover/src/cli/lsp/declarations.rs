@@ -84,7 +84,9 @@ pub(super) fn declared(command: &Command) -> Vec<(Kind, Ident)> {
             all.extend(fact(&lemma.binding));
             all.extend(lemma.shows.iter().filter_map(|group| fact(&group.binding)));
         }
-        CommandKind::Lemmas { binding, .. } => all.extend(fact(binding)),
+        CommandKind::Lemmas(groups) => {
+            all.extend(groups.iter().filter_map(|noted| fact(&noted.binding)))
+        }
         _ => {}
     }
     all

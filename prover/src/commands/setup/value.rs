@@ -55,7 +55,7 @@ pub(super) fn evaluate(theory: &mut Theory, expression: &Ml) -> Result<Value, Er
             }
             value.kind
         }
-        MlKind::Theorem(reference) => match theory.facts(reference)?[..] {
+        MlKind::Theorem(reference) => match theory.facts_for_search(reference)?[..] {
             [lemma] => Kind::Theorem(lemma.into()),
             ref lemmas => {
                 let (name, count) = (reference.name.name, lemmas.len());
@@ -69,10 +69,15 @@ pub(super) fn evaluate(theory: &mut Theory, expression: &Ml) -> Result<Value, Er
         MlKind::Theorems(references) => {
             let mut theorems = Vec::new();
             for reference in references {
-                theorems.extend(theory.facts(reference)?.into_iter().map(|lemma| Value {
-                    kind: Kind::Theorem(lemma.into()),
-                    span: reference.name.span,
-                }));
+                theorems.extend(
+                    theory
+                        .facts_for_search(reference)?
+                        .into_iter()
+                        .map(|lemma| Value {
+                            kind: Kind::Theorem(lemma.into()),
+                            span: reference.name.span,
+                        }),
+                );
             }
             Kind::List(theorems)
         }

@@ -12,6 +12,9 @@ use super::Name;
 /// Starts the full name of each library theory, and so of all that it declares.
 pub(crate) const PREFIX: &str = "HOL.";
 
+/// The theory from which on Isabelle's methods have the rules that they need.
+pub(crate) const TACTIC_RULES: &str = "HOL.Tactic_Rules";
+
 /// Stands between the theory and the name of a class operation's dictionary type.
 pub(crate) const DICTIONARY_QUALIFIER: &str = ".dictionary.";
 

@@ -4,24 +4,33 @@
 
 use crate::logic::{Logic, Name, Term, TermKind, Type, TypeKind};
 
-const TERM_MARK: &str = "?#";
-const TYPE_MARK: &str = "'?#";
+const TERM_MARK: &str = "?";
+const TYPE_MARK: &str = "'?";
 
 /// When a fresh variable or an unknown was made. An unknown may stand only for terms of older variables.
 pub(crate) type Age = u32;
 
+/// After its mark, the name of an unknown is that of a fresh variable.
+fn is_marked(name: Name, mark: &str) -> bool {
+    (name.as_str().strip_prefix(mark)).is_some_and(|rest| rest.starts_with('#'))
+}
+
 pub(super) fn is_unknown_name(name: Name) -> bool {
-    name.as_str().starts_with(TERM_MARK)
+    is_marked(name, TERM_MARK)
 }
 
 pub(super) fn is_unknown_type_name(name: Name) -> bool {
-    name.as_str().starts_with(TYPE_MARK)
+    is_marked(name, TYPE_MARK)
 }
 
 impl Logic {
     /// A new unknown, printed like `hint`.
     pub(crate) fn unknown(&self, hint: Name, ty: Type) -> Term {
-        let name = format!("{TERM_MARK}{}", self.next_fresh_number());
+        let name = format!(
+            "{TERM_MARK}{}{}",
+            self.fresh_prefix(),
+            self.next_fresh_number()
+        );
         let unknown = self.var(Name::new(&name), ty);
         self.suggest_hint(unknown, hint);
         unknown
@@ -29,7 +38,8 @@ impl Logic {
 
     pub(crate) fn unknown_type(&self) -> Type {
         self.type_var(Name::new(&format!(
-            "{TYPE_MARK}{}",
+            "{TYPE_MARK}{}{}",
+            self.fresh_prefix(),
             self.next_fresh_number()
         )))
     }
@@ -56,8 +66,7 @@ impl Logic {
     /// The age of a variable that this proof made. Any other is older than all of those.
     pub(crate) fn age(&self, variable: Name) -> Option<Age> {
         let name = variable.as_str();
-        let number =
-            (name.strip_prefix(TERM_MARK)).or_else(|| name.strip_prefix(self.fresh_prefix()));
-        number?.parse().ok()
+        let name = name.strip_prefix(TERM_MARK).unwrap_or(name);
+        name.strip_prefix(self.fresh_prefix())?.parse().ok()
     }
 }

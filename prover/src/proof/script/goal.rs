@@ -14,7 +14,7 @@ use crate::syntax::{Error, Span};
 #[derive(Clone)]
 pub(crate) struct Goal<'a> {
     pub(crate) prover: &'a Prover<'a>,
-    scope: Scope,
+    pub(super) scope: Scope,
     /// The premises of the lemma, and what the script has assumed or proved since.
     pub(crate) facts: Vec<Thm>,
     /// Where the facts of the innermost block begin. An induction is about those alone.

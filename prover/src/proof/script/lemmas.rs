@@ -11,7 +11,7 @@ use crate::search::{Conditions, RuleKind, Theorem};
 const MAX_DEFAULTS: usize = 60;
 
 /// The library theories that only give Isabelle's names to what the search knows already.
-const THEORIES_OF_NAMES: &[&str] = &["Datatype_Thms", "Logic_Thms", "Nat_Thms", "Order_Thms"];
+const THEORIES_OF_NAMES: &[&str] = &["Pair_Thms", "Logic_Thms", "Nat_Thms", "Order_Thms"];
 
 /// Whether the lemma would only be noise to the search. Extensionality is the exception among those
 /// theories: as a rewrite rule it is used sooner than the search would use it.

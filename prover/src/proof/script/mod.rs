@@ -14,8 +14,24 @@ pub(crate) use goal::Goal;
 pub(crate) use lemmas::is_known_to_search;
 
 use super::{ProofError, Prover};
+use crate::infer::Scope;
 use crate::logic::{Name, Term, Thm};
-use crate::syntax::ast::{Ident, Proof, ProofKind, StepKind, Text};
+use crate::syntax::Span;
+use crate::syntax::ast::{Ident, Proof, ProofKind, Step, StepKind, Text};
+
+/// Runs a script that stands inside a structured proof.
+pub(super) fn solve_in(
+    prover: &Prover,
+    scope: Scope,
+    facts: Vec<Thm>,
+    conclusion: Term,
+    steps: &[Step],
+    span: Span,
+) -> Result<Thm, ProofError> {
+    let mut goal = Goal::new(prover, conclusion);
+    (goal.scope, goal.facts, goal.span) = (scope, facts, span);
+    goal.have(conclusion, steps)
+}
 
 /// What a proof starts from, besides its statement.
 pub(crate) struct Opening<'a> {

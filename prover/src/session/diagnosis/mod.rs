@@ -19,7 +19,7 @@ use crate::logic::{Formula, Logic, Term};
 use crate::proof::{Entry, ProofError, Stuck};
 use crate::search::Limits;
 use crate::syntax::Span;
-use crate::syntax::ast::ProofKind;
+use crate::syntax::ast::{Plan, ProofKind};
 
 /// The clock stopped a part of a diagnosis, so another run may say more.
 struct Interrupted;
@@ -99,6 +99,7 @@ impl Diagnosis<'_> {
         let is_false = (report.counterexample.as_ref()).is_some_and(|found| !found.of_step);
         if let Some(lemma) = &self.entry.stated
             && !is_false
+            && lemma.proof.plan().is_none_or(Plan::is_terminal)
             && matches!(report.cause, Cause::RanDry | Cause::OutOfSteps)
         {
             let sections = advice::advise(self, lemma, stuck, report.span)?;

@@ -5,7 +5,9 @@
 mod classes;
 mod definitions;
 mod locales;
+mod methods;
 mod notation;
+mod plans;
 mod proofs;
 mod records;
 mod setup;
@@ -14,14 +16,16 @@ mod types;
 pub(crate) use classes::*;
 pub(crate) use definitions::*;
 pub(crate) use locales::*;
+pub(crate) use methods::*;
 pub(crate) use notation::*;
+pub(crate) use plans::*;
 pub(crate) use proofs::*;
 pub(crate) use records::*;
 pub(crate) use setup::*;
 pub(crate) use types::*;
 use ustr::Ustr;
 
-use super::Span;
+use super::{Error, Span};
 
 /// A name, possibly qualified (`List.map`, `tree.induct`) or a type variable (`'a`).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,10 +91,8 @@ pub(crate) enum CommandKind {
     },
     Lemma(Lemma),
     /// `lemmas name [attributes] = facts`.
-    Lemmas {
-        binding: Binding,
-        facts: Vec<FactRef>,
-    },
+    Lemmas(Vec<Noted>),
+    NamedTheorems(Vec<Ident>),
     /// `declare a [x] b [y]`.
     Declare(Vec<FactRef>),
     /// `declare [[print_trace]]`.
@@ -129,6 +131,8 @@ pub(crate) struct Binding {
 pub(crate) struct Attribute {
     pub(crate) name: Ident,
     pub(crate) arguments: Vec<Text>,
+    /// The same, grouped as those of a method are. Empty if they have another form.
+    pub(crate) sections: Vec<Section>,
 }
 
 /// `name`, `name(2)`, `name(1,3-4) [attributes]`.
@@ -137,5 +141,71 @@ pub(crate) struct FactRef {
     pub(crate) name: Ident,
     /// Counted from 1, with ranges spelt out. Empty means all.
     pub(crate) selection: Vec<usize>,
+    /// Whether the selection goes on to the last theorem, as `(2-)` does.
+    pub(crate) is_open_ended: bool,
+    /// If the name is quoted, it may be the statement of the fact instead.
+    pub(crate) literal: Option<Text>,
     pub(crate) attributes: Vec<Attribute>,
+}
+
+impl FactRef {
+    pub(crate) fn named(name: Ident) -> Self {
+        Self {
+            name,
+            selection: Vec::new(),
+            is_open_ended: false,
+            literal: None,
+            attributes: Vec::new(),
+        }
+    }
+
+    /// The selected ones of the theorems that the name stands for.
+    pub(crate) fn select<T: Clone>(&self, all: &[T]) -> Result<Vec<T>, Error> {
+        let Some(&last) = self.selection.last() else {
+            return Ok(all.to_vec());
+        };
+        let rest = (last + 1..=all.len()).filter(|_| self.is_open_ended);
+        let select = |number: usize| {
+            let found = number.checked_sub(1).and_then(|index| all.get(index));
+            found.cloned().ok_or_else(|| {
+                let (name, count) = (self.name.name, all.len());
+                let message = format!("`{name}` has no theorem number {number}: it has {count}");
+                Error::new(self.name.span, message)
+            })
+        };
+        self.selection
+            .iter()
+            .copied()
+            .chain(rest)
+            .map(select)
+            .collect()
+    }
+}
+
+impl Attribute {
+    /// The arguments of the sections with this key.
+    pub(crate) fn items<'a>(&'a self, key: &'a str) -> impl Iterator<Item = &'a Argument> {
+        let sections = self
+            .sections
+            .iter()
+            .filter(move |section| section.key == key);
+        sections.flat_map(|section| &section.arguments)
+    }
+
+    /// The name with its modifier, as a method's key has them: `intro!`, `simp del`.
+    pub(crate) fn words(&self) -> String {
+        let name = self.name.name;
+        match self.arguments.first().map(|first| &*first.text) {
+            Some(sign @ ("!" | "?")) => format!("{name}{sign}"),
+            Some("del") => format!("{name} del"),
+            _ => name.to_string(),
+        }
+    }
+
+    /// Whether this word or sign follows the name, as `del` or `!` may.
+    pub(crate) fn has(&self, word: &str) -> bool {
+        self.arguments
+            .iter()
+            .any(|argument| &*argument.text == word)
+    }
 }

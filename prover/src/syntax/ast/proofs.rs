@@ -1,9 +1,11 @@
 //! Lemmas and their proofs.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Binding, Declaration, FactRef, Ident, Text};
-use crate::syntax::Span;
+use super::{Alternative, Binding, Declaration, FactRef, Ident, Noted, Plan, TermPattern, Text};
+use crate::syntax::{Error, Span};
 
 /// `lemma`, `theorem`, `corollary` or `proposition`.
 #[derive(Clone, Debug)]
@@ -11,9 +13,16 @@ pub(crate) struct Lemma {
     pub(crate) binding: Binding,
     pub(crate) fixes: Vec<Declaration>,
     pub(crate) assumes: Vec<Statements>,
-    /// Never empty. The groups are separated by `and`. In the short form `lemma n: "A" "B"`,
+    /// The places in `assumes` of those that `defines` gave.
+    pub(crate) defines: Vec<usize>,
+    /// How many of the last `assumes` follow `if`.
+    pub(crate) conditions: usize,
+    pub(crate) notes: Vec<Noted>,
+    /// Empty only with `obtains`. The groups are separated by `and`. In the short form `lemma n: "A" "B"`,
     /// the name is in `Lemma::binding`.
     pub(crate) shows: Vec<Statements>,
+    pub(crate) obtains: Vec<Alternative>,
+    pub(crate) patterns: Vec<TermPattern>,
     pub(crate) proof: Proof,
 }
 
@@ -46,6 +55,8 @@ pub(crate) enum ProofKind {
 /// What is kept of a proof in another style.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Hints {
+    /// The proof as a whole, or why it could not be read so.
+    pub(crate) plan: Option<Result<Arc<Plan>, Error>>,
     /// The words that may name facts, in order. Ignore those that do not.
     pub(crate) facts: Vec<FactRef>,
     /// The names that stand where only a fact can, without the labels of the proof itself.
@@ -53,6 +64,15 @@ pub(crate) struct Hints {
     pub(crate) inductions: Vec<InductionHint>,
     /// The argument of `relation`.
     pub(crate) relation: Option<Text>,
+}
+
+impl Proof {
+    pub(crate) fn plan(&self) -> Option<&Plan> {
+        match &self.kind {
+            ProofKind::Foreign(hints) => hints.plan.as_ref()?.as_deref().ok(),
+            _ => None,
+        }
+    }
 }
 
 /// `induct x y arbitrary: z rule: r`, or `cases x`, and their `_tac` forms.

@@ -30,6 +30,7 @@ impl<'a> Parser<'a> {
             Keyword::Subclass => CommandKind::Subclass(self.subclass(None)?),
             Keyword::Lemma => CommandKind::Lemma(self.lemma()?),
             Keyword::Lemmas => self.lemmas()?,
+            Keyword::NamedTheorems => self.named_theorems()?,
             Keyword::TypeDecl => CommandKind::TypeDecl(self.declared_type()?),
             Keyword::Consts => CommandKind::Axiomatization(self.consts()?),
             Keyword::Axiomatization => CommandKind::Axiomatization(self.axiomatization()?),

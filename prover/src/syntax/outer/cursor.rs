@@ -6,23 +6,23 @@ use ustr::Ustr;
 
 use super::keywords::Keyword;
 use super::lexer::{Kind, Token};
-use crate::syntax::ast::{Attribute, Binding, FactRef, Ident, Text};
+use super::proofs::ISAR_WORDS;
+use crate::syntax::ast::{Ident, Text};
 use crate::syntax::symbols::normalise;
 use crate::syntax::{Error, Span};
 
 pub(super) type Result<T> = std::result::Result<T, Error>;
 
 /// How deep scripts, `setup` expressions and blocks of commands may nest.
-const MAX_NESTING: usize = 100;
-
-/// The most theorems that a selection such as `n(1-9)` may name.
-const MAX_SELECTION: usize = 10_000;
+pub(super) const MAX_NESTING: usize = 100;
 
 pub(super) struct Parser<'a> {
     /// Ends with `Kind::End`.
     tokens: Vec<Token<'a>>,
     pub(super) position: usize,
     depth: usize,
+    /// Inside a proof, the words of its commands are reserved too.
+    pub(super) is_in_proof: bool,
     pub(super) errors: Vec<Error>,
 }
 
@@ -32,6 +32,7 @@ impl<'a> Parser<'a> {
             tokens,
             position: 0,
             depth: 0,
+            is_in_proof: false,
             errors: Vec::new(),
         }
     }
@@ -69,6 +70,14 @@ impl<'a> Parser<'a> {
     pub(super) fn at_ahead(&self, distance: usize, text: &str) -> bool {
         let token = self.ahead(distance);
         token.kind != Kind::Quoted && token.text == text
+    }
+
+    /// Whether no space comes before the token this far ahead.
+    pub(super) fn is_adjacent(&self, distance: usize) -> bool {
+        let before = distance
+            .checked_sub(1)
+            .map_or(self.previous(), |back| self.ahead(back));
+        before.span.end == self.ahead(distance).span.start
     }
 
     pub(super) fn eat(&mut self, text: &str) -> bool {
@@ -168,6 +177,12 @@ impl<'a> Parser<'a> {
         let token = self.peek();
         match token.kind {
             Kind::Quoted => true,
+            Kind::Word
+                if self.is_in_proof
+                    && (ISAR_WORDS.contains(&token.text) || token.text == "when") =>
+            {
+                false
+            }
             Kind::Word => !is_reserved(token.text) && !self.at_proof(),
             _ => false,
         }
@@ -233,87 +248,6 @@ impl<'a> Parser<'a> {
         let token = self.advance();
         let value = token.text.parse().ok().filter(|&value| value <= limit);
         value.ok_or_else(|| Error::new(token.span, format!("{what} must be at most {limit}")))
-    }
-
-    /// `name [attributes]:`, or nothing.
-    pub(super) fn binding(&mut self) -> Result<Binding> {
-        let is_named = matches!(self.peek().kind, Kind::Word | Kind::Quoted | Kind::Number)
-            && (self.at_ahead(1, ":") || self.at_ahead(1, "["));
-        if !is_named && !self.at("[") {
-            return Ok(Binding::default());
-        }
-        let name = is_named.then(|| self.take_ident());
-        let attributes = self.attributes()?;
-        self.expect(":")?;
-        Ok(Binding { name, attributes })
-    }
-
-    pub(super) fn attributes(&mut self) -> Result<Vec<Attribute>> {
-        if self.eat("[") {
-            self.list_until("]", Self::attribute)
-        } else {
-            Ok(Vec::new())
-        }
-    }
-
-    pub(super) fn attribute(&mut self) -> Result<Attribute> {
-        if self.peek().kind != Kind::Word {
-            return Err(self.expected("an attribute"));
-        }
-        let name = self.take_ident();
-        let (mut arguments, mut depth) = (Vec::new(), 0);
-        while depth > 0 || !(self.at(",") || self.at("]")) {
-            if self.at_command_end() || matches!(self.peek().kind, Kind::Fault(_)) {
-                return Err(self.expected("`]`"));
-            }
-            depth += i32::from(self.at("[") || self.at("("));
-            depth -= i32::from(self.at("]") || self.at(")"));
-            arguments.push(self.take_text());
-        }
-        Ok(Attribute { name, arguments })
-    }
-
-    pub(super) fn fact(&mut self) -> Result<FactRef> {
-        let name = self.name("the name of a theorem")?;
-        let selection = self.selection()?;
-        Ok(FactRef {
-            name,
-            selection,
-            attributes: self.attributes()?,
-        })
-    }
-
-    pub(super) fn facts(&mut self) -> Result<Vec<FactRef>> {
-        let mut facts = vec![self.fact()?];
-        while self.eat("and") || self.at_name() {
-            facts.push(self.fact()?);
-        }
-        Ok(facts)
-    }
-
-    /// `(1, 3-5)`, or nothing.
-    pub(super) fn selection(&mut self) -> Result<Vec<usize>> {
-        if !self.at("(") || self.ahead(1).kind != Kind::Number {
-            return Ok(Vec::new());
-        }
-        let open = self.advance().span;
-        let index = |parser: &mut Self| parser.number("a theorem's number", MAX_SELECTION);
-        let ranges = self.list_until(")", |parser| {
-            let first = index(parser)?;
-            Ok(first..=if parser.eat("-") {
-                index(parser)?
-            } else {
-                first
-            })
-        })?;
-        if ranges
-            .iter()
-            .any(|range| range.is_empty() || range.contains(&0))
-        {
-            let message = "theorems are counted upwards from 1";
-            return Err(Error::new(self.span_from(open), message));
-        }
-        Ok(ranges.into_iter().flatten().take(MAX_SELECTION).collect())
     }
 }
 

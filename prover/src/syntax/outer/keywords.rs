@@ -32,6 +32,7 @@ pub(super) enum Keyword {
     Sublocale,
     Lemma,
     Lemmas,
+    NamedTheorems,
     Declare,
     Setup,
     Value,
@@ -107,6 +108,7 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "instance" => Keyword::Instance,
         "lemma" | "theorem" | "corollary" | "proposition" => Keyword::Lemma,
         "lemmas" => Keyword::Lemmas,
+        "named_theorems" => Keyword::NamedTheorems,
         "typedecl" => Keyword::TypeDecl,
         "consts" => Keyword::Consts,
         "axiomatization" => Keyword::Axiomatization,
@@ -147,10 +149,8 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         | "parse_ast_translation"
         | "print_ast_translation" => Keyword::Ml,
         "local_setup" | "codatatype" | "primcorec" | "overloading" | "notepad"
-        | "adhoc_overloading" | "named_theorems" | "schematic_goal" | "lift_definition"
-        | "setup_lifting" | "quotient_type" | "bundle" | "unbundle" | "experiment" => {
-            Keyword::Unsupported
-        }
+        | "adhoc_overloading" | "schematic_goal" | "lift_definition" | "setup_lifting"
+        | "quotient_type" | "bundle" | "unbundle" | "experiment" => Keyword::Unsupported,
         _ => return None,
     })
 }

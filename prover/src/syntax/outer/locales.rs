@@ -191,7 +191,7 @@ impl Parser<'_> {
         })
     }
 
-    fn expression(&mut self) -> Result<Expression> {
+    pub(super) fn expression(&mut self) -> Result<Expression> {
         let mut instances = vec![self.locale_instance()?];
         while self.at("+") && !ELEMENTS.iter().any(|word| self.at_ahead(1, word)) {
             self.advance();

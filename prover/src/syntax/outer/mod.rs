@@ -9,6 +9,7 @@ mod cursor;
 mod declared;
 mod definitions;
 mod diagnostics;
+mod facts;
 mod keywords;
 mod lemmas;
 mod lexer;

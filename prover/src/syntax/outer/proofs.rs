@@ -4,6 +4,10 @@
 
 mod citations;
 mod foreign;
+mod methods;
+mod plans;
+
+pub(super) use plans::ISAR_WORDS;
 
 use super::cursor::{Parser, Result};
 use super::lexer::Kind;

@@ -332,8 +332,7 @@ fn ident(name: &Name) -> Ident {
 
 pub(super) fn fact_reference(name: &str, selection: Vec<usize>) -> FactRef {
     FactRef {
-        name: ident(&Name::new(name)),
         selection,
-        attributes: Vec::new(),
+        ..FactRef::named(ident(&Name::new(name)))
     }
 }

@@ -241,12 +241,11 @@ impl Scanner<'_, '_> {
         }
         let selection = self.rest[..bracket_length(self.rest, "(", ")")].iter();
         self.found.push(FactRef {
-            name: Ident {
+            selection: selection.filter_map(|n| n.text.parse().ok()).collect(),
+            ..FactRef::named(Ident {
                 name: Ustr::from(&normalise(token.text)),
                 span: token.inner,
-            },
-            selection: selection.filter_map(|n| n.text.parse().ok()).collect(),
-            attributes: Vec::new(),
+            })
         });
     }
 }

@@ -1,6 +1,9 @@
-//! Skims a proof in another Isabelle style for hints: names, inductions and a termination relation.
+//! Reads a proof in another Isabelle style twice: as a plan, and for hints to the search, which are
+//! its names, its inductions and a termination relation.
 //!
 //! Skimming finds the exact end of the proof, so that a misspelt command after it is not swallowed.
+
+use std::sync::Arc;
 
 use crate::syntax::ast::{FactRef, Hints, InductionHint, ProofKind};
 use crate::syntax::outer::cursor::{Parser, Result};
@@ -30,6 +33,21 @@ const CLOSING_METHODS: &[&str] = &[
 impl Parser<'_> {
     /// A script may follow `using` and `unfolding`, whose facts then go to `using`.
     pub(super) fn foreign_proof(&mut self, using: &mut Vec<FactRef>) -> Result<ProofKind> {
+        let start = self.position;
+        let plan = self.outermost_plan();
+        let end = std::mem::replace(&mut self.position, start);
+        let mut kind = self.skimmed_proof(using);
+        if plan.is_ok() {
+            self.position = end;
+            kind = kind.or_else(|_| Ok(ProofKind::Foreign(Hints::default())));
+        }
+        if let Ok(ProofKind::Foreign(hints)) = &mut kind {
+            hints.plan = Some(plan.map(Arc::new));
+        }
+        kind
+    }
+
+    fn skimmed_proof(&mut self, using: &mut Vec<FactRef>) -> Result<ProofKind> {
         let (mut hints, start) = (Hints::default(), self.position);
         // Open `proof … qed` blocks, and the `subgoal`s outside them.
         let (mut blocks, mut subgoals) = (0, 0);
@@ -84,17 +102,19 @@ impl Parser<'_> {
         }
     }
 
-    fn closing_method(&mut self, hints: &mut Hints) -> Result<()> {
+    /// Whether a method comes next. After a whole proof, a word may be a misspelt command instead.
+    pub(super) fn at_closing_method(&self, is_outermost: bool) -> bool {
         let token = self.peek();
-        let is_name = token.kind == Kind::Word && CLOSING_METHODS.contains(&token.text);
-        // Any other word is a method only if it is alone before the next command.
-        let is_last = self.at_name()
-            && token.kind == Kind::Word
-            && (matches!(self.ahead(1).kind, Kind::Command(_)) || self.at_ahead(1, "+"));
-        if is_name || is_last || self.at("(") {
-            self.method(hints)
-        } else {
-            Ok(())
+        let is_word = token.kind == Kind::Word && self.at_name();
+        let is_alone = matches!(self.ahead(1).kind, Kind::Command(_)) || self.at_ahead(1, "+");
+        self.at("(")
+            || (is_word && (!is_outermost || is_alone || CLOSING_METHODS.contains(&token.text)))
+    }
+
+    fn closing_method(&mut self, hints: &mut Hints) -> Result<()> {
+        match self.at_closing_method(true) {
+            true => self.method(hints),
+            false => Ok(()),
         }
     }
 
@@ -155,12 +175,14 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// A faulty selection counts as all the theorems.
     fn plain_fact(&mut self) -> FactRef {
-        FactRef {
-            name: self.take_ident(),
-            selection: self.open_selection(),
-            attributes: Vec::new(),
+        let mut fact = FactRef::named(self.take_ident());
+        let position = self.position;
+        if self.select(&mut fact).is_err() {
+            self.position = position;
         }
+        fact
     }
 
     /// Moves over `[OF a, where ?x1.0 = t]` as a whole, so that nothing in it ends the proof.
@@ -174,15 +196,6 @@ impl Parser<'_> {
                 self.advance();
             }
         }
-    }
-
-    /// A selection that only Isabelle can read, such as `(2-)`, counts as all the theorems.
-    fn open_selection(&mut self) -> Vec<usize> {
-        let position = self.position;
-        self.selection().unwrap_or_else(|_| {
-            self.position = position;
-            Vec::new()
-        })
     }
 
     fn induction_hint(&mut self, cases_only: bool) -> Result<InductionHint> {

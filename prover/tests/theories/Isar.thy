@@ -1,0 +1,108 @@
+theory Isar
+  imports Main
+begin
+
+text ‹Each lemma is out of the search's reach as a whole, since its facts are not registered, or else it
+would get a warning if a step failed.›
+
+definition tidy :: "nat ⇒ bool" where "tidy n ⟷ n mod 4 = 0"
+definition twice :: "nat ⇒ nat" where "twice n = n + n"
+
+lemma tidyI: "n = 4 * k ⟹ tidy n" by (simp add: tidy_def)
+lemma tidyE: assumes "tidy n" obtains k where "n = 4 * k"
+proof -
+  from assms have "n mod 4 = 0" by (simp add: tidy_def)
+  then have "n = 4 * (n div 4)" by presburger
+  then show thesis by (rule that)
+qed
+
+lemma tidy_add: assumes a: "tidy m" and "tidy n" shows "tidy (m + n)" (is "tidy ?sum")
+proof -
+  from a obtain i where i: "m = 4 * i" by (rule tidyE)
+  obtain j where "n = 4 * j" using ‹tidy n› by (erule tidyE)
+  with i have "?sum = 4 * (i + j)" by simp
+  thus ?thesis by (rule tidyI)
+qed
+
+lemma calculation: fixes a :: nat assumes "a < b" "b ≤ c" "c = d" shows "twice a < twice d"
+proof -
+  have "twice a = a + a" by (fact twice_def)
+  also have "… < b + b" using assms(1) by simp
+  also have "... ≤ c + c" using assms(2-) by simp
+  also have "c = d" by fact
+  also note twice_def [of d, symmetric]
+  finally show ?thesis .
+qed
+
+lemma blocks: "∀n. tidy n ⟶ tidy (n + 4) ∧ tidy (twice n)"
+proof (intro allI impI)
+  fix n
+  assume *: "tidy n"
+  { fix k assume "tidy k" hence "tidy (n + k)" by (rule tidy_add [OF *]) } note ** = this
+  have "tidy 4" by (rule tidyI [where k = 1]) simp
+  moreover have "tidy (twice n)" using ** [OF *] by (simp add: twice_def)
+  ultimately show "tidy (n + 4) ∧ tidy (twice n)" using ** by blast
+qed
+
+lemma definitions: "∃f. ∀n. tidy (f n) ∧ n ≤ f n"
+proof -
+  define g where "g n = 4 * n" for n :: nat
+  def h ≡ "λn. g n + 4"
+  let ?good = "λf. ∀n. tidy (f n) ∧ n ≤ f n"
+  have tidy: "tidy (g n)" for n by (rule tidyI) (rule g_def)
+  have bound: "n ≤ m" if "m = g n" for n m using that by (simp add: g_def)
+  have "?good g" using tidy bound by blast
+  then show ?thesis by blast
+qed
+
+lemma considered: assumes "tidy n ∨ (∃k. n = twice (twice k))" shows "tidy n"
+proof -
+  from assms consider (already) "tidy n" | (doubled) k where "n = twice (twice k)" by blast
+  then show ?thesis
+  proof (rule, goal_cases)
+    case 1 then show ?case .
+  next
+    case (2 k) then have "n = 4 * k" by (simp add: twice_def)
+    then show ?case by (rule tidyI)
+  qed
+qed
+
+lemma scripted: "tidy m ⟹ tidy n ⟹ ∃k. tidy k ∧ k = m + n"
+  apply (rule exI)
+  apply (rule conjI)
+   prefer 2
+   apply (rule refl)
+  apply (erule tidyE)+
+  apply (rename_tac i j)
+  apply (rule_tac k = "i + j" in tidyI)
+  apply simp
+  done
+
+lemma subgoals: "(∀n. tidy n ⟶ tidy (n + n)) ∧ tidy 8"
+  apply (intro conjI allI impI)
+  subgoal premises given for x
+    by (rule tidy_add [OF given given])
+  subgoal by (rule tidyI [of _ 2]) simp
+  done
+
+lemma patterns: "tidy (4 * a) ∧ tidy (4 * b)" (is "?P a ∧ ?Q")
+proof (rule conjI)
+  show "?P a" by (rule tidyI, rule refl)
+  let "tidy ?n" = ?Q
+  have "?n = 4 * b" by (rule refl)
+  then show ?Q by (rule tidyI)
+qed
+
+lemmas tidy_four = tidyI [OF refl]
+lemmas tidy_eight = tidy_add [OF tidy_four tidy_four, of 1 "k + 1"] for k
+lemmas twice_folded = twice_def [THEN sym] and tidy_swapped = tidy_add [rotated]
+
+lemma derived: "tidy (4 * 1 + 4 * (n + 1))" by (rule tidy_eight)
+
+lemma generic: "a + b = b + (a::nat)" "i + j = j + (i::int)"
+proof -
+  show "a + b = b + a" by (rule add.commute)
+  show "i + j = j + i" using add.commute [of i j] .
+qed
+
+end
