@@ -102,8 +102,8 @@ lemma rev_is_rev_conv [iff]: "rev xs = rev ys ⟷ xs = ys" by auto2
 lemma rev_eq_Cons_iff [iff]: "rev xs = y # ys ⟷ xs = rev ys @ [y]"
 @proof @have "rev (rev xs) = xs" @have "rev (y # ys) = rev ys @ [y]" @qed
 
-lemma rev_singleton_conv [simp]: "rev xs = [x] ⟷ xs = [x]" by (simp add: rev_eq_Cons_iff)
-lemma singleton_rev_conv [simp]: "[x] = rev xs ⟷ xs = [x]" by (simp add: rev_eq_Cons_iff)
+lemma rev_singleton_conv [simp]: "rev xs = [x] ⟷ xs = [x]" using rev_eq_Cons_iff by auto2
+lemma singleton_rev_conv [simp]: "[x] = rev xs ⟷ xs = [x]" using rev_eq_Cons_iff by auto2
 lemma butlast_rev [simp]: "butlast (rev xs) = rev (tl xs)" @proof @cases xs @qed
 lemma inj_on_rev [iff]: "inj_on rev A" by auto2
 

@@ -49,9 +49,9 @@ lemma list_update_length [simp]: "(xs @ x # ys)[length xs := y] = xs @ y # ys" @
 
 lemma list_update_append:
   "(xs @ ys)[n := x] = (if n < length xs then xs[n := x] @ ys else xs @ ys[n - length xs := x])"
-  by (simp add: List.list_update_append)
+  using List.list_update_append by auto2
 
-lemma list_update_append1: "i < length xs ⟹ (xs @ ys)[i := x] = xs[i := x] @ ys" by (simp add: list_update_append)
+lemma list_update_append1: "i < length xs ⟹ (xs @ ys)[i := x] = xs[i := x] @ ys" using list_update_append by auto2
 lemma list_update_swap: "i ≠ i' ⟹ xs[i := x, i' := x'] = xs[i' := x', i := x]" by auto2
 lemma map_update: "map f (xs[k := y]) = (map f xs)[k := f y]" by auto2
 lemma set_update_memI: "n < length xs ⟹ x ∈ set (xs[n := x])" by auto2
@@ -62,7 +62,7 @@ lemma butlast_list_update: "butlast (xs[k := x]) = (if k = length xs - 1 then bu
   by auto2
 
 lemma upd_conv_take_nth_drop: "i < length xs ⟹ xs[i := a] = take i xs @ a # drop (Suc i) xs"
-  by (simp add: List.upd_conv_take_nth_drop)
+  using List.upd_conv_take_nth_drop by auto2
 
 section ‹Cutting at a position›
 
@@ -84,10 +84,10 @@ lemma hd_take [simp]: "0 < j ⟹ hd (take j xs) = hd xs" @proof @cases xs @qed
 lemma last_drop [simp]: "n < length xs ⟹ last (drop n xs) = last xs" by auto2
 lemma take_tl: "take n (tl xs) = tl (take (Suc n) xs)" @proof @cases xs @qed
 lemma tl_take: "tl (take n xs) = take (n - 1) (tl xs)" @proof @cases xs @qed
-lemma tl_drop: "tl (drop n xs) = drop n (tl xs)" by (simp add: drop_tl)
+lemma tl_drop: "tl (drop n xs) = drop n (tl xs)" using drop_tl by auto2
 lemma take_butlast: "n < length xs ⟹ take n (butlast xs) = take n xs" by auto2
 lemma drop_butlast: "drop n (butlast xs) = butlast (drop n xs)" by auto2
-lemma butlast_drop: "butlast (drop n xs) = drop n (butlast xs)" by (simp add: drop_butlast)
+lemma butlast_drop: "butlast (drop n xs) = drop n (butlast xs)" using drop_butlast by auto2
 lemma nth_via_drop: "drop n xs = y # ys ⟹ xs ! n = y" by auto2
 
 lemma take_hd_drop: "n < length xs ⟹ take n xs @ [hd (drop n xs)] = take (Suc n) xs"
@@ -107,8 +107,8 @@ lemma rev_drop: "rev (drop i xs) = take (length xs - i) (rev xs)"
   @have "take (length xs - i) (rev (drop i xs)) = rev (drop i xs)"
 @qed
 
-lemma take_rev: "take n (rev xs) = rev (drop (length xs - n) xs)" by (simp add: rev_drop)
-lemma drop_rev: "drop n (rev xs) = rev (take (length xs - n) xs)" by (simp add: rev_take)
+lemma take_rev: "take n (rev xs) = rev (drop (length xs - n) xs)" using rev_drop by auto2
+lemma drop_rev: "drop n (rev xs) = rev (take (length xs - n) xs)" using rev_take by auto2
 
 lemma set_take_subset_set_take: "m ≤ n ⟹ set (take m xs) ⊆ set (take n xs)"
 @proof @have "take m (take n xs) = take m xs" @qed
@@ -160,7 +160,7 @@ lemma nth_length_takeWhile: "length (takeWhile P xs) < length xs ⟹ ¬ P (xs ! 
 lemma dropWhile_last: "x ∈ set xs ⟹ ¬ P x ⟹ last (dropWhile P xs) = last xs" by auto2
 
 lemma length_takeWhile_less_P_nth: "(⋀i. i < j ⟹ P (xs ! i)) ⟹ j ≤ length xs ⟹ j ≤ length (takeWhile P xs)"
-  by (simp add: nth_length_takeWhile)
+  using nth_length_takeWhile by auto2
 
 lemma takeWhile_eq_take_P_nth:
   "(⋀i. i < n ⟹ i < length xs ⟹ P (xs ! i)) ⟹ (n < length xs ⟹ ¬ P (xs ! n)) ⟹ takeWhile P xs = take n xs"

@@ -14,10 +14,10 @@ lemma map_ident [simp]: "map (λx. x) = (λxs. xs)" by auto2
 lemma list.map_id0 [simp]: "map id = id" @proof @have "id = (λx :: 'a. x)" @qed
 lemma list.map_id: "map id t = t" @proof @induct t @qed
 lemma list.map_ident: "map (λx. x) t = t" by auto2
-lemma list.map_comp: "map g (map f v) = map (g ∘ f) v" by (simp add: map_map)
+lemma list.map_comp: "map g (map f v) = map (g ∘ f) v" using map_map by auto2
 lemma list.map_sel: "a ≠ [] ⟹ hd (map f a) = f (hd a)" "a ≠ [] ⟹ tl (map f a) = map f (tl a)" by auto2
 lemma list.map_cong0: "(⋀z. z ∈ set x ⟹ f z = g z) ⟹ map f x = map g x" @proof @induct x @qed
-lemma map_comp_map [simp]: "map f ∘ map g = map (f ∘ g)" by (simp add: map_map)
+lemma map_comp_map [simp]: "map f ∘ map g = map (f ∘ g)" using map_map by auto2
 lemma map_fun_upd [simp]: "y ∉ set xs ⟹ map (f(y := v)) xs = map f xs" @proof @induct xs @qed
 
 lemmas List.map.id = list.map_id0
@@ -49,15 +49,15 @@ lemma map_eq_append_conv: "map f xs = ys @ zs ⟷ (∃us vs. xs = us @ vs ∧ ys
 
 lemma map_eq_imp_length_eq: "map f xs = map g ys ⟹ length xs = length ys" by auto2
 lemma map_inj_on: "map f xs = map f ys ⟹ inj_on f (set xs ∪ set ys) ⟹ xs = ys" by auto2
-lemma inj_on_map_eq_map: "inj_on f (set xs ∪ set ys) ⟹ map f xs = map f ys ⟷ xs = ys" by (simp add: map_inj_on)
+lemma inj_on_map_eq_map: "inj_on f (set xs ∪ set ys) ⟹ map f xs = map f ys ⟷ xs = ys" using map_inj_on by auto2
 lemma map_injective: "map f xs = map f ys ⟹ inj f ⟹ xs = ys" @proof @induct xs arbitrary ys @qed
-lemma inj_map_eq_map [simp]: "inj f ⟹ map f xs = map f ys ⟷ xs = ys" by (simp add: map_injective)
-lemma inj_mapI: "inj f ⟹ inj (map f)" by (simp add: map_injective inj_def)
+lemma inj_map_eq_map [simp]: "inj f ⟹ map f xs = map f ys ⟷ xs = ys" using map_injective by auto2
+lemma inj_mapI: "inj f ⟹ inj (map f)" using map_injective inj_def by auto2
 
 lemma inj_mapD: "inj (map f) ⟹ inj f"
 @proof @have "∀x y. f x = f y ⟶ x = y" @with @have "map f [x] = map f [y]" @end @qed
 
-lemma inj_map [iff]: "inj (map f) ⟷ inj f" by (simp add: inj_mapI inj_mapD)
+lemma inj_map [iff]: "inj (map f) ⟷ inj f" using inj_mapI inj_mapD by auto2
 
 lemma inj_on_mapI: "inj_on f (⋃(set ` A)) ⟹ inj_on (map f) A"
   using map_inj_on
@@ -74,15 +74,15 @@ lemmas [simp] = filter.simps filter_append filter_filter length_filter_le filter
 lemma filter_is_subset [simp]: "set (filter P xs) ⊆ set xs" by auto2
 lemma length_filter_map [simp]: "length (filter P (map f xs)) = length (filter (P ∘ f) xs)" by auto2
 lemma length_filter_less: "x ∈ set xs ⟹ ¬ P x ⟹ length (filter P xs) < length xs" by auto2
-lemma empty_filter_conv: "[] = filter P xs ⟷ (∀x∈set xs. ¬ P x)" by (simp add: filter_empty_conv)
+lemma empty_filter_conv: "[] = filter P xs ⟷ (∀x∈set xs. ¬ P x)" using filter_empty_conv by auto2
 
 lemma filter_eq_ConsD:
   "filter P ys = x # xs ⟹ ∃us vs. ys = us @ x # vs ∧ (∀u∈set us. ¬ P u) ∧ P x ∧ xs = filter P vs"
-  by (simp add: filter_eq_Cons_iff)
+  using filter_eq_Cons_iff by auto2
 
 lemma Cons_eq_filterD:
   "x # xs = filter P ys ⟹ ∃us vs. ys = us @ x # vs ∧ (∀u∈set us. ¬ P u) ∧ P x ∧ xs = filter P vs"
-  by (simp add: filter_eq_ConsD)
+  using filter_eq_ConsD by auto2
 
 lemma Cons_eq_filter_iff:
   "x # xs = filter P ys ⟷ (∃us vs. ys = us @ x # vs ∧ (∀u∈set us. ¬ P u) ∧ P x ∧ xs = filter P vs)"
@@ -146,7 +146,7 @@ lemma concat_eq_concat_iff:
 
 lemma concat_injective:
   "concat xs = concat ys ⟹ length xs = length ys ⟹ ∀(x, y)∈set (zip xs ys). length x = length y ⟹ xs = ys"
-  by (simp add: concat_eq_concat_iff)
+  using concat_eq_concat_iff by auto2
 
 section ‹Folding from the left›
 
@@ -179,7 +179,7 @@ lemma fold_commute_apply: "(⋀x. x ∈ set xs ⟹ h ∘ g x = f x ∘ h) ⟹ h 
 @proof @induct xs arbitrary s @with @subgoal "xs = y # ys" @have "(h ∘ g y) s = (f y ∘ h) s" @endgoal @end @qed
 
 lemma fold_commute: "(⋀x. x ∈ set xs ⟹ h ∘ g x = f x ∘ h) ⟹ h ∘ fold g xs = fold f xs ∘ h"
-  by (simp add: fold_commute_apply)
+  using fold_commute_apply by auto2
 
 lemma union_set_fold: "set xs ∪ A = fold insert xs A" @proof @induct xs arbitrary A @qed
 lemma foldl_Nil [simp]: "foldl f a [] = a" by auto2
@@ -205,7 +205,7 @@ lemma fold_rev_apply: "∀x∈set xs. ∀y∈set xs. f y ∘ f x = f x ∘ f y �
 @qed
 
 lemma fold_rev: "(⋀x y. x ∈ set xs ⟹ y ∈ set xs ⟹ f y ∘ f x = f x ∘ f y) ⟹ fold f (rev xs) = fold f xs"
-  by (simp add: fold_rev_apply)
+  using fold_rev_apply by auto2
 
 lemma fold_remove1_split:
   "(⋀x y. x ∈ set xs ⟹ y ∈ set xs ⟹ f x ∘ f y = f y ∘ f x) ⟹ x ∈ set xs ⟹ fold f xs = fold f (remove1 x xs) ∘ f x"
@@ -232,7 +232,7 @@ lemmas foldr.simps = foldr_Nil foldr_Cons
 lemma foldr_filter: "foldr f (filter P xs) = foldr (λx. if P x then f x else id) xs"
 @proof @have "∀s. foldr f (filter P xs) s = foldr (λx. if P x then f x else id) xs s" @with @induct xs @end @qed
 
-lemma foldr_conv_fold: "foldr f xs = fold f (rev xs)" by (simp add: List.foldr_conv_fold)
+lemma foldr_conv_fold: "foldr f xs = fold f (rev xs)" using List.foldr_conv_fold by auto2
 lemma foldr_conv_foldl: "foldr f xs a = foldl (λx y. f y x) a (rev xs)" @proof @induct xs @qed
 lemma foldl_conv_foldr: "foldl f a xs = foldr (λx y. f y x) (rev xs) a" @proof @induct xs arbitrary a @qed
 

@@ -22,7 +22,7 @@ lemma finite_maxlen: "finite M ⟹ ∃n. ∀s∈M. length s < n" @proof @have "�
 lemma the_elem_set: "the_elem (set [x]) = x" by auto2
 lemma insert_code: "insert x (set xs) = set (List.insert x xs)" by auto2
 lemma remove_code: "Set.remove x (set xs) = set (removeAll x xs)" by auto2
-lemma length_remdups_concat: "length (remdups (concat xss)) = card (⋃xs∈set xss. set xs)" by (simp add: set_concat)
+lemma length_remdups_concat: "length (remdups (concat xss)) = card (⋃xs∈set xss. set xs)" using set_concat by auto2
 
 section ‹Splitting at an element›
 
@@ -49,7 +49,7 @@ lemma split_list_last_propE:
   using split_list_last_prop @proof @obtain ys x zs where "xs = ys @ x # zs" "P x" "∀z∈set zs. ¬ P z" @qed
 
 lemma split_list_last_prop_iff: "(∃x∈set xs. P x) ⟷ (∃ys x zs. xs = ys @ x # zs ∧ P x ∧ (∀z∈set zs. ¬ P z))"
-  by (simp add: split_list_last_prop)
+  using split_list_last_prop by auto2
 
 section ‹Tests of all or some›
 
@@ -123,7 +123,7 @@ lemma remdups_eq_nil_iff [simp]: "remdups x = [] ⟷ x = []" by auto2
 lemma remdups_eq_nil_right_iff [simp]: "[] = remdups x ⟷ x = []" by auto2
 
 lemma length_remdups_eq [iff]: "length (remdups xs) = length xs ⟷ remdups xs = xs"
-  by (simp add: card_distinct distinct_remdups_id)
+  using card_distinct distinct_remdups_id by auto2
 
 lemma remdups_remdups: "remdups (remdups xs) = remdups xs" by auto2
 lemma remdups_filter: "remdups (filter P xs) = filter P (remdups xs)" @proof @induct xs @qed
@@ -220,7 +220,7 @@ section ‹Removing an element everywhere›
 
 lemmas [simp] = removeAll.simps removeAll_append set_removeAll removeAll_id length_removeAll_less_eq
 
-lemma removeAll_filter_not_eq: "removeAll x = filter (λy. x ≠ y)" by (simp add: List.removeAll_filter_not_eq)
+lemma removeAll_filter_not_eq: "removeAll x = filter (λy. x ≠ y)" using List.removeAll_filter_not_eq by auto2
 lemma removeAll_filter_not [simp]: "¬ P x ⟹ removeAll x (filter P xs) = filter P xs" by auto2
 lemma length_removeAll_less: "x ∈ set xs ⟹ length (removeAll x xs) < length xs" by auto2
 lemma distinct_remove1_removeAll: "distinct xs ⟹ remove1 x xs = removeAll x xs" @proof @induct xs @qed

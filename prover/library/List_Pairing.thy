@@ -24,7 +24,7 @@ lemma zip_append2: "zip xs (ys @ zs) = zip (take (length ys) xs) ys @ zip (drop 
 lemma zip_rev: "length xs = length ys ⟹ zip (rev xs) (rev ys) = rev (zip xs ys)" by auto2
 lemma drop_zip: "drop n (zip xs ys) = zip (drop n xs) (drop n ys)" by auto2
 lemma zip_update: "zip (xs[i := x]) (ys[i := y]) = (zip xs ys)[i := (x, y)]" by auto2
-lemma update_zip: "(zip xs ys)[i := xy] = zip (xs[i := fst xy]) (ys[i := snd xy])" by (simp add: zip_update)
+lemma update_zip: "(zip xs ys)[i := xy] = zip (xs[i := fst xy]) (ys[i := snd xy])" using zip_update by auto2
 lemma zip_replicate [simp]: "zip (replicate i x) (replicate j y) = replicate (min i j) (x, y)" by auto2
 lemma zip_replicate1: "zip (replicate n x) ys = map (Pair x) (take n ys)" by auto2
 lemma zip_replicate2: "zip xs (replicate n y) = map (λx. (x, y)) (take n xs)" by auto2
@@ -62,7 +62,7 @@ lemma map_fst_zip_take: "map fst (zip xs ys) = take (min (length xs) (length ys)
 lemma map_snd_zip_take: "map snd (zip xs ys) = take (min (length xs) (length ys)) ys" by auto2
 
 lemma zip_eq_conv: "length xs = length ys ⟹ zip xs ys = zs ⟷ map fst zs = xs ∧ map snd zs = ys"
-  by (simp add: zip_map_fst_snd map_fst_zip map_snd_zip)
+  using zip_map_fst_snd map_fst_zip map_snd_zip by auto2
 
 lemma pair_list_eqI: "map fst xs = map fst ys ⟹ map snd xs = map snd ys ⟹ xs = ys"
 @proof @induct xs arbitrary ys @qed
@@ -113,7 +113,7 @@ lemma in_set_enumerate_eq: "p ∈ set (enumerate n xs) ⟷ n ≤ fst p ∧ fst p
 @qed
 
 lemma enumerate_Suc_eq: "enumerate (Suc n) xs = map (apfst Suc) (enumerate n xs)" by auto2
-lemma sorted_enumerate [simp]: "sorted (map fst (enumerate n xs))" by (simp add: map_fst_enumerate)
+lemma sorted_enumerate [simp]: "sorted (map fst (enumerate n xs))" using map_fst_enumerate by auto2
 
 section ‹Products›
 
@@ -164,7 +164,7 @@ lemma list_all2_same: "list_all2 P xs xs ⟷ (∀x∈set xs. P x x)" @proof @ind
 lemma list_all2_antisym: "(⋀x y. P x y ⟹ Q y x ⟹ x = y) ⟹ list_all2 P xs ys ⟹ list_all2 Q ys xs ⟹ xs = ys" by auto2
 
 lemma list_all2I: "∀x∈set (zip a b). case_prod P x ⟹ length a = length b ⟹ list_all2 P a b"
-  by (simp add: list_all2_iff)
+  using list_all2_iff by auto2
 
 lemma list_all2_eq: "xs = ys ⟷ list_all2 (=) xs ys" by auto2
 lemma list.rel_eq: "list_all2 (=) = (=)" by auto2

@@ -38,8 +38,8 @@ section ‹Ranges of integers›
 
 lemmas [simp] = length_upto nth_upto upto_empty set_upto distinct_upto
 
-lemma upto_Nil [simp]: "[i..j] = [] ⟷ j < i" by (simp add: upto_empty upto_rec1)
-lemma upto_single [simp]: "[i..i] = [i]" by (simp add: upto_empty upto_rec1)
+lemma upto_Nil [simp]: "[i..j] = [] ⟷ j < i" using upto_empty upto_rec1 by auto2
+lemma upto_single [simp]: "[i..i] = [i]" using upto_empty upto_rec1 by auto2
 
 lemmas upto.simps = upto_value
 

@@ -18,8 +18,8 @@ lemma lexord_append_left_rightI: "(a, b) ∈ r ⟹ (u @ a # x, u @ b # y) ∈ le
 lemma lexord_append_leftD: "(x @ u, x @ v) ∈ lexord r ⟹ ∀a. (a, a) ∉ r ⟹ (u, v) ∈ lexord r" @proof @induct x @qed
 lemma lexord_lex: "(x, y) ∈ lex r ⟷ (x, y) ∈ lexord r ∧ length x = length y" by auto2
 lemma lexord_trans: "(x, y) ∈ lexord r ⟹ (y, z) ∈ lexord r ⟹ trans r ⟹ (x, z) ∈ lexord r" by auto2
-lemma lexord_transI: "trans r ⟹ trans (lexord r)" by (simp add: trans_def)
-lemma lexord_irrefl: "irrefl R ⟹ irrefl (lexord R)" by (simp add: irrefl_def)
+lemma lexord_transI: "trans r ⟹ trans (lexord r)" using trans_def by auto2
+lemma lexord_irrefl: "irrefl R ⟹ irrefl (lexord R)" using irrefl_def by auto2
 
 lemma lexord_linear: "∀a b. (a, b) ∈ r ∨ a = b ∨ (b, a) ∈ r ⟹ (x, y) ∈ lexord r ∨ x = y ∨ (y, x) ∈ lexord r"
 @proof @induct x arbitrary y @cases y @qed
@@ -48,7 +48,7 @@ lemma lexord_splits:
 
 lemma lexord_def:
   "lexord r = {(x, y). ∃a v. y = x @ a # v ∨ (∃u a b v w. (a, b) ∈ r ∧ x = u @ a # v ∧ y = u @ b # w)}"
-  by (simp add: lexord_splits lexord_append_left_rightI)
+  using lexord_splits lexord_append_left_rightI by auto2
 
 lemma lexord_asymmetric: "asym R ⟹ (a, b) ∈ lexord R ⟹ (b, a) ∉ lexord R"
   using asym_def irrefl_def @proof @induct a arbitrary b @cases b @qed
@@ -71,12 +71,12 @@ lemma Cons_in_lex [simp]: "(x # xs, y # ys) ∈ lex r ⟷ (x, y) ∈ r ∧ lengt
 lemma lex_conv:
   "lex r = {(xs, ys). length xs = length ys ∧
    (∃xys x y xs' ys'. xs = xys @ x # xs' ∧ ys = xys @ y # ys' ∧ (x, y) ∈ r)}"
-  by (simp add: lexord_splits lexord_append_left_rightI)
+  using lexord_splits lexord_append_left_rightI by auto2
 
 lemma lenlex_conv: "lenlex r = {(xs, ys). length xs < length ys ∨ length xs = length ys ∧ (xs, ys) ∈ lex r}"
   by auto2
 
-lemma lex_transI: "trans r ⟹ trans (lex r)" by (simp add: trans_def)
+lemma lex_transI: "trans r ⟹ trans (lex r)" using trans_def by auto2
 
 lemmas [intro!] = wf_lex wf_lenlex
 
@@ -99,13 +99,13 @@ definition listrel1 :: "'a rel ⇒ 'a list rel" where
   "listrel1 r = {(xs, ys). ∃us z z' vs. xs = us @ z # vs ∧ (z, z') ∈ r ∧ ys = us @ z' # vs}"
 
 lemma listrel1I: "(x, y) ∈ r ⟹ xs = us @ x # vs ⟹ ys = us @ y # vs ⟹ (xs, ys) ∈ listrel1 r"
-  by (simp add: listrel1_def)
+  using listrel1_def by auto2
 
 lemma listrel1E: "(xs, ys) ∈ listrel1 r ⟹ (⋀x y us vs. (x, y) ∈ r ⟹ xs = us @ x # vs ⟹ ys = us @ y # vs ⟹ P) ⟹ P"
-  by (simp add: listrel1_def)
+  using listrel1_def by auto2
 
-lemma listrel1_eq_len [forward]: "(xs, ys) ∈ listrel1 r ⟹ length xs = length ys" by (simp add: listrel1_def)
-lemma not_Nil_listrel1 [iff, resolve]: "([], xs) ∉ listrel1 r" by (simp add: listrel1_def)
+lemma listrel1_eq_len [forward]: "(xs, ys) ∈ listrel1 r ⟹ length xs = length ys" using listrel1_def by auto2
+lemma not_Nil_listrel1 [iff, resolve]: "([], xs) ∉ listrel1 r" using listrel1_def by auto2
 lemma not_listrel1_Nil [iff, resolve]: "(xs, []) ∉ listrel1 r" by auto2
 
 lemma listrel1I1: "(x, y) ∈ r ⟹ (x # xs, y # xs) ∈ listrel1 r"
@@ -127,7 +127,7 @@ lemma Cons_listrel1D: "(x # xs, y # ys) ∈ listrel1 r ⟹ (x, y) ∈ r ∧ xs =
 
 lemma Cons_listrel1_Cons [iff, rewrite]:
   "(x # xs, y # ys) ∈ listrel1 r ⟷ (x, y) ∈ r ∧ xs = ys ∨ x = y ∧ (xs, ys) ∈ listrel1 r"
-  by (simp add: Cons_listrel1D listrel1I1 listrel1I2)
+  using Cons_listrel1D listrel1I1 listrel1I2 by auto2
 
 lemma Cons_listrel1E1 [elim!]:
   "(x # xs, ys) ∈ listrel1 r ⟹ (⋀y. ys = y # xs ⟹ (x, y) ∈ r ⟹ R) ⟹
@@ -139,7 +139,7 @@ lemma Cons_listrel1E2 [elim!]:
    (⋀zs. xs = y # zs ⟹ (zs, ys) ∈ listrel1 r ⟹ R) ⟹ R"
 @proof @cases xs @qed
 
-lemma listrel1_mono: "r ⊆ s ⟹ listrel1 r ⊆ listrel1 s" by (simp add: listrel1_def)
+lemma listrel1_mono: "r ⊆ s ⟹ listrel1 r ⊆ listrel1 s" using listrel1_def by auto2
 
 lemma append_listrel1I:
   "(xs, ys) ∈ listrel1 r ∧ us = vs ∨ xs = ys ∧ (us, vs) ∈ listrel1 r ⟹ (xs @ us, ys @ vs) ∈ listrel1 r"
@@ -150,7 +150,7 @@ section ‹All elements change›
 definition listrel :: "('a × 'b) set ⇒ ('a list × 'b list) set" where
   "listrel r = {(xs, ys). list_all2 (λx y. (x, y) ∈ r) xs ys}"
 
-lemma in_listrel [rewrite]: "(xs, ys) ∈ listrel r ⟷ list_all2 (λx y. (x, y) ∈ r) xs ys" by (simp add: listrel_def)
+lemma in_listrel [rewrite]: "(xs, ys) ∈ listrel r ⟷ list_all2 (λx y. (x, y) ∈ r) xs ys" using listrel_def by auto2
 lemma listrel.Nil: "([], []) ∈ listrel r" by auto2
 lemma listrel.Cons: "(x, y) ∈ r ⟹ (xs, ys) ∈ listrel r ⟹ (x # xs, y # ys) ∈ listrel r" by auto2
 
@@ -178,11 +178,11 @@ lemma listrel_iff_nth: "(xs, ys) ∈ listrel r ⟷ length xs = length ys ∧ (�
   by auto2
 
 lemma listrel_iff_zip: "(xs, ys) ∈ listrel r ⟷ length xs = length ys ∧ (∀(x, y)∈set (zip xs ys). (x, y) ∈ r)"
-  by (simp add: list_all2_iff)
+  using list_all2_iff by auto2
 
 lemma listrel_mono: "r ⊆ s ⟹ listrel r ⊆ listrel s" by auto2
-lemma listrel_sym: "sym r ⟹ sym (listrel r)" by (simp add: sym_def)
-lemma listrel_trans: "trans r ⟹ trans (listrel r)" by (simp add: trans_def)
+lemma listrel_sym: "sym r ⟹ sym (listrel r)" using sym_def by auto2
+lemma listrel_trans: "trans r ⟹ trans (listrel r)" using trans_def by auto2
 lemma listrel_rtrancl_refl [iff]: "(xs, xs) ∈ listrel (r⇧*)" by auto2
 
 section ‹The lexicographic order of an ordered type›

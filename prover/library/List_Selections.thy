@@ -12,7 +12,7 @@ primrec nths :: "'a list ⇒ nat set ⇒ 'a list" where
 | nths_Cons [rewrite]: "nths (x # l) A = (if 0 ∈ A then [x] else []) @ nths l {j. Suc j ∈ A}"
 
 lemma nths_none: "∀i∈A. length xs ≤ i ⟹ nths xs A = []" @proof @induct xs arbitrary A @qed
-lemma nths_empty [simp]: "nths xs {} = []" by (simp add: nths_none)
+lemma nths_empty [simp]: "nths xs {} = []" using nths_none by auto2
 lemma nths_singleton [simp]: "nths [x] A = (if 0 ∈ A then [x] else [])" by auto2
 
 lemma nths_append: "nths (l @ l') A = nths l A @ nths l' {j. j + length l ∈ A}"
@@ -66,7 +66,7 @@ lemma nths_def: "nths xs A = map fst (filter (λp. snd p ∈ A) (zip xs [0..<len
   @end
 @qed
 
-lemma set_nths: "set (nths xs I) = {xs ! i | i. i < length xs ∧ i ∈ I}" by (simp add: nths_by_positions)
+lemma set_nths: "set (nths xs I) = {xs ! i | i. i < length xs ∧ i ∈ I}" using nths_by_positions by auto2
 
 lemma length_nths: "length (nths xs I) = card {i. i < length xs ∧ i ∈ I}"
   using nths_by_positions
@@ -95,7 +95,7 @@ lemma subset_subseqs: "X ⊆ set xs ⟹ X ∈ set ` set (subseqs xs)"
   @have "set (filter (λx. x ∈ X) xs) = X"
 @qed
 
-lemma subseqs_powset: "set ` set (subseqs xs) = Pow (set xs)" by (simp add: subset_subseqs)
+lemma subseqs_powset: "set ` set (subseqs xs) = Pow (set xs)" using subset_subseqs by auto2
 lemma subseqs_distinctD: "ys ∈ set (subseqs xs) ⟹ distinct xs ⟹ distinct ys" @proof @induct xs arbitrary ys @qed
 lemma Cons_in_subseqsD: "y # ys ∈ set (subseqs xs) ⟹ ys ∈ set (subseqs xs)" @proof @induct xs @qed
 

@@ -172,10 +172,10 @@ lemma map_upds_Nil1 [simp]: "m([] [↦] bs) = m" by auto2
 lemma map_upds_Nil2 [simp]: "m(as [↦] []) = m" by auto2
 lemma map_upds_Cons [simp]: "m(a # as [↦] b # bs) = (m(a ↦ b))(as [↦] bs)" by auto2
 lemma map_upds_apply_nontin [simp]: "x ∉ set xs ⟹ (f(xs [↦] ys)) x = f x" by auto2
-lemma map_add_upds [simp]: "m1 ++ m2(xs [↦] ys) = (m1 ++ m2)(xs [↦] ys)" by (simp add: map_upds_def map_add_assoc)
+lemma map_add_upds [simp]: "m1 ++ m2(xs [↦] ys) = (m1 ++ m2)(xs [↦] ys)" using map_upds_def map_add_assoc by auto2
 
 lemma map_upds_twist [simp]: "a ∉ set as ⟹ (m(a ↦ b))(as [↦] bs) = (m(as [↦] bs))(a ↦ b)"
-  by (simp add: map_upds_def)
+  using map_upds_def by auto2
 
 lemma map_upds_append1 [simp]: "length xs < length ys ⟹ m(xs @ [x] [↦] ys) = (m(xs [↦] ys))(x ↦ ys ! length xs)"
   using map_upds_Cons @proof @induct xs arbitrary ys m @cases ys @qed
@@ -196,7 +196,7 @@ lemma dom_map_upds [simp]: "dom (m(xs [↦] ys)) = set (take (length ys) xs) ∪
   @have "dom (map_of (rev (zip xs ys))) = set (map fst (zip xs ys))"
 @qed
 
-lemma map_le_upds [simp]: "f ⊆⇩m g ⟹ f(as [↦] bs) ⊆⇩m g(as [↦] bs)" by (simp add: map_upds_def)
+lemma map_le_upds [simp]: "f ⊆⇩m g ⟹ f(as [↦] bs) ⊆⇩m g(as [↦] bs)" using map_upds_def by auto2
 
 lemma restrict_map_upds [simp]:
   "length xs = length ys ⟹ set xs ⊆ D ⟹ m(xs [↦] ys) |` D = (m |` (D - set xs))(xs [↦] ys)"

@@ -14,10 +14,10 @@ definition sup_subset_mset :: "'a multiset ⇒ 'a multiset ⇒ 'a multiset" (inf
   "A ∪# B = A + (B - A)"
 
 lemma multiset_inter_count [simp, rewrite]: "count (A ∩# B) x = min (count A x) (count B x)"
-  by (simp add: multiset_inter_def)
+  using multiset_inter_def by auto2
 
 lemma sup_subset_mset_count [simp, rewrite]: "count (A ∪# B) x = max (count A x) (count B x)"
-  by (simp add: sup_subset_mset_def)
+  using sup_subset_mset_def by auto2
 
 lemma inter_iff [rewrite]: "a ∈# A ∩# B ⟷ a ∈# A ∧ a ∈# B"
 @proof @have "count (A ∩# B) a = min (count A a) (count B a)" @qed
@@ -92,8 +92,8 @@ section ‹The union of a multiset of multisets›
 definition Union_mset :: "'a multiset multiset ⇒ 'a multiset" ("⋃#_" [900] 900) where
   "⋃# MM = fold_mset (+) {#} MM"
 
-lemma Union_mset_empty [simp, rewrite]: "⋃# {#} = {#}" by (simp add: Union_mset_def)
-lemma Union_mset_add_mset [simp, rewrite]: "⋃# (add_mset M MM) = M + ⋃# MM" by (simp add: Union_mset_def)
+lemma Union_mset_empty [simp, rewrite]: "⋃# {#} = {#}" using Union_mset_def by auto2
+lemma Union_mset_add_mset [simp, rewrite]: "⋃# (add_mset M MM) = M + ⋃# MM" using Union_mset_def by auto2
 
 lemma Union_mset_union [simp, rewrite]: "⋃# (MM + NN) = ⋃# MM + ⋃# NN"
   using union_mset_add_mset_left @proof @induct MM @qed
@@ -108,11 +108,11 @@ definition sorted_list_of_multiset :: "'a::linorder multiset ⇒ 'a list" where
   "sorted_list_of_multiset M = fold_mset insort [] M"
 
 lemma sorted_list_of_multiset_empty [simp, rewrite]: "sorted_list_of_multiset {#} = []"
-  by (simp add: sorted_list_of_multiset_def)
+  using sorted_list_of_multiset_def by auto2
 
 lemma sorted_list_of_multiset_insert [simp, rewrite]:
   "sorted_list_of_multiset (add_mset x M) = insort x (sorted_list_of_multiset M)"
-  by (simp add: sorted_list_of_multiset_def insort_left_comm)
+  using sorted_list_of_multiset_def insort_left_comm by auto2
 
 lemma sorted_list_of_multiset_mset [simp, rewrite]: "sorted_list_of_multiset (mset xs) = sort xs"
 @proof @induct xs @qed

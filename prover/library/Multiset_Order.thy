@@ -11,13 +11,13 @@ definition mult1 :: "'a rel ⇒ 'a multiset rel" where
   "mult1 r = {(N, M). ∃a M0 K. M = add_mset a M0 ∧ N = M0 + K ∧ (∀b. b ∈# K ⟶ (b, a) ∈ r)}"
 
 lemma mult1I: "M = add_mset a M0 ⟹ N = M0 + K ⟹ (⋀b. b ∈# K ⟹ (b, a) ∈ r) ⟹ (N, M) ∈ mult1 r"
-  by (simp add: mult1_def)
+  using mult1_def by auto2
 
 lemma mult1E:
   "(N, M) ∈ mult1 r ⟹ (⋀a M0 K. M = add_mset a M0 ⟹ N = M0 + K ⟹ (⋀b. b ∈# K ⟹ (b, a) ∈ r) ⟹ thesis) ⟹ thesis"
   using mult1_def @proof @obtain a M0 K where "M = add_mset a M0" "N = M0 + K" "∀b. b ∈# K ⟶ (b, a) ∈ r" @qed
 
-lemma not_less_empty [iff, resolve]: "(M, {#}) ∉ mult1 r" by (simp add: mult1_def)
+lemma not_less_empty [iff, resolve]: "(M, {#}) ∉ mult1 r" using mult1_def by auto2
 
 lemma mono_mult1: "r ⊆ r' ⟹ mult1 r ⊆ mult1 r'"
   using mult1_def
@@ -96,7 +96,7 @@ section ‹Many replacements›
 
 definition mult :: "'a rel ⇒ 'a multiset rel" where "mult r = (mult1 r)⇧+"
 
-lemma wf_mult: "wf r ⟹ wf (mult r)" by (simp add: mult_def wf_mult1)
+lemma wf_mult: "wf r ⟹ wf (mult r)" using mult_def wf_mult1 by auto2
 lemma mono_mult: "r ⊆ r' ⟹ mult r ⊆ mult r'" using mult_def mono_mult1 @proof @have "mult1 r ⊆ mult1 r'" @qed
 
 lemma one_step_implies_mult: "J ≠ {#} ⟹ ∀k∈set_mset K. ∃j∈set_mset J. (k, j) ∈ r ⟹ (I + K, I + J) ∈ mult r"
@@ -168,7 +168,7 @@ lemma one_step_of_chain:
 
 lemma mult_implies_one_step:
   "trans r ⟹ (M, N) ∈ mult r ⟹ ∃I J K. N = I + J ∧ M = I + K ∧ J ≠ {#} ∧ (∀k∈set_mset K. ∃j∈set_mset J. (k, j) ∈ r)"
-  by (simp add: one_step_of_chain mult_def)
+  using one_step_of_chain mult_def by auto2
 
 hide_const (unapplied) mult
 

@@ -57,7 +57,7 @@ lemma multi_self_add_other_not_self [simp]: "M = add_mset x M ⟷ False" by auto
 lemma add_mset_add_single: "add_mset a A = A + {#a#}" by auto2
 lemma single_eq_single [simp]: "{#a#} = {#b#} ⟷ a = b" by auto2
 lemma add_mset_eq_single [iff]: "add_mset b M = {#a#} ⟷ b = a ∧ M = {#}" by auto2
-lemma single_eq_add_mset [iff]: "{#a#} = add_mset b M ⟷ b = a ∧ M = {#}" by (simp add: add_mset_eq_single)
+lemma single_eq_add_mset [iff]: "{#a#} = add_mset b M ⟷ b = a ∧ M = {#}" using add_mset_eq_single by auto2
 lemma union_single_eq_member: "add_mset x M = N ⟹ x ∈# N" by auto2
 lemma union_single_eq_diff: "add_mset x M = N ⟹ M = N - {#x#}" by auto2
 lemma insert_noteq_member: "add_mset b B = add_mset c C ⟹ b ≠ c ⟹ c ∈# B" by auto2
@@ -104,6 +104,10 @@ lemma union_is_single: "M + N = {#a#} ⟷ M = {#a#} ∧ N = {#} ∨ M = {#} ∧ 
 @proof @case "M + N = {#a#}" @with @have "size (M + N) = size {#a#}" @case "size M = 0" @have "size N = 0" @end @qed
 
 lemmas empty_neutral = empty_union union_empty
+
+text ‹These order the terms of a sum, so that equal sums look alike.›
+
+lemmas [simp] = union_assoc union_commute union_lcomm
 
 section ‹Differences›
 
@@ -157,7 +161,7 @@ lemma mset_subset_eq_mono_add_right_cancel [simp]: "A + C ⊆# B + C ⟷ A ⊆# 
 lemma mset_subset_eq_add_mset_cancel [simp]: "add_mset a A ⊆# add_mset a B ⟷ A ⊆# B" by auto2
 
 lemma mset_subset_add_mset [simp]: "add_mset x N ⊂# add_mset x M ⟷ N ⊂# M"
-  by (simp add: mset_subset_eq_add_mset_cancel)
+  using mset_subset_eq_add_mset_cancel by auto2
 
 lemma mset_subset_eqD: "A ⊆# B ⟹ x ∈# A ⟹ x ∈# B" by auto2
 lemma mset_subsetD: "A ⊂# B ⟹ x ∈# A ⟹ x ∈# B" by auto2
@@ -181,7 +185,7 @@ lemma subset_mset.le_less_trans [trans]: "x ⊆# y ⟹ y ⊂# z ⟹ x ⊂# z" by
 lemma subset_mset.less_le_trans [trans]: "x ⊂# y ⟹ y ⊆# z ⟹ x ⊂# z" by auto2
 lemma subset_mset.add_diff_assoc [simp]: "a ⊆# b ⟹ c + (b - a) = c + b - a" by auto2
 lemma subset_mset.diff_add_assoc: "a ⊆# b ⟹ c + b - a = c + (b - a)" by auto2
-lemma mset_subset_insertD: "add_mset x A ⊂# B ⟹ x ∈# B ∧ A ⊂# B" by (simp add: mset_subset_eq_insertD)
+lemma mset_subset_insertD: "add_mset x A ⊂# B ⟹ x ∈# B ∧ A ⊂# B" using mset_subset_eq_insertD by auto2
 lemma add_mset_subseteq_single_iff [iff]: "add_mset a M ⊆# {#b#} ⟷ M = {#} ∧ a = b" by auto2
 
 abbreviation (input) supseteq_mset :: "'a multiset ⇒ 'a multiset ⇒ bool" (infix "⊇#" 50) where "A ⊇# B ≡ B ⊆# A"
@@ -289,7 +293,7 @@ lemmas [simp] = mset_append mset_rev mset_map mset_filter set_mset_mset
 lemma mset_zero_iff [simp]: "mset x = {#} ⟷ x = []" by auto2
 lemma mset_zero_iff_right [simp]: "{#} = mset x ⟷ x = []" by auto2
 lemma mset_single_iff [iff]: "mset xs = {#x#} ⟷ xs = [x]" @proof @cases xs @qed
-lemma mset_single_iff_right [iff]: "{#x#} = mset xs ⟷ xs = [x]" by (simp add: mset_single_iff)
+lemma mset_single_iff_right [iff]: "{#x#} = mset xs ⟷ xs = [x]" using mset_single_iff by auto2
 lemma mset_remove1 [simp]: "mset (remove1 a xs) = mset xs - {#a#}" by auto2
 lemma mset_compl_union [simp]: "mset (filter P xs) + mset (filter (λx. ¬ P x) xs) = mset xs" by auto2
 lemma in_multiset_in_set: "x ∈# mset xs ⟷ x ∈ set xs" by auto2
@@ -298,7 +302,7 @@ lemma count_mset: "count (mset xs) x = length (filter (λy. x = y) xs)" @proof @
 lemmas [simp] = count_mset_0_iff
 
 lemma distinct_count_atmost_1: "distinct x ⟷ (∀a. count (mset x) a = (if a ∈ set x then 1 else 0))"
-  by (simp add: distinct_count)
+  using distinct_count by auto2
 
 lemma mset_eq_length_filter: "mset xs = mset ys ⟹ length (filter (λx. z = x) xs) = length (filter (λy. z = y) ys)"
   by auto2
@@ -401,7 +405,7 @@ begin
 lemma fold_mset_add_mset [simp]: "fold_mset f s (add_mset x M) = f x (fold_mset f s M)"
   using fun_left_comm @proof @have "∀a b s. f a (f b s) = f b (f a s)" @qed
 
-lemma fold_mset_single: "fold_mset f s {#x#} = f x s" by (simp add: fold_mset_add_mset)
+lemma fold_mset_single: "fold_mset f s {#x#} = f x s" using fold_mset_add_mset by auto2
 
 lemma fold_mset_fun_left_comm: "f x (fold_mset f s M) = fold_mset f (f x s) M"
   using fold_mset_add_mset fun_left_comm @proof @induct M @qed

@@ -110,7 +110,7 @@ lemma finite_set_option [simp]: "finite (set_option x)" @proof @cases x @qed
 
 definition these :: "'a option set ⇒ 'a set" where "these A = the ` {x ∈ A. x ≠ None}"
 
-lemma in_these_eq [rewrite]: "x ∈ these A ⟷ Some x ∈ A" by (simp add: these_def)
+lemma in_these_eq [rewrite]: "x ∈ these A ⟷ Some x ∈ A" using these_def by auto2
 lemma these_empty [simp]: "these {} = {}" by auto2
 lemma these_insert_None [simp]: "these (insert None A) = these A" by auto2
 lemma these_insert_Some [simp]: "these (insert (Some x) A) = insert x (these A)" by auto2

@@ -218,7 +218,7 @@ lemma Times_Int_distrib1: "(A ∩ B) × C = A × C ∩ B × C" by auto2
 lemma Times_Diff_distrib1: "(A - B) × C = A × C - B × C" by auto2
 lemma Times_Int_Times: "A × B ∩ C × D = (A ∩ C) × (B ∩ D)" by auto2
 lemma Times_subset_cancel2: "x ∈ C ⟹ A × C ⊆ B × C ⟷ A ⊆ B" by auto2
-lemma Times_eq_cancel2: "x ∈ C ⟹ A × C = B × C ⟷ A = B" by (simp add: Times_subset_cancel2)
+lemma Times_eq_cancel2: "x ∈ C ⟹ A × C = B × C ⟷ A = B" using Times_subset_cancel2 by auto2
 lemma map_prod_inj_on: "inj_on f A ⟹ inj_on g B ⟹ inj_on (map_prod f g) (A × B)" by auto2
 lemma split_paired_Ball_Sigma: "(∀z∈Sigma A B. P z) ⟷ (∀x∈A. ∀y∈B x. P (x, y))" by auto2
 lemma split_paired_Bex_Sigma: "(∃z∈Sigma A B. P z) ⟷ (∃x∈A. ∃y∈B x. P (x, y))" by auto2

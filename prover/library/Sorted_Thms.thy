@@ -52,9 +52,9 @@ lemma sorted_map_remove1: "sorted (map f xs) ⟹ sorted (map f (remove1 x xs))" 
 lemma sorted_takeWhile: "sorted xs ⟹ sorted (takeWhile P xs)" by auto2
 lemma sorted_dropWhile: "sorted xs ⟹ sorted (dropWhile P xs)" by auto2
 lemma sorted_remdups [simp]: "sorted xs ⟹ sorted (remdups xs)" @proof @induct xs @qed
-lemma sorted_remdups_adj [simp]: "sorted xs ⟹ sorted (remdups_adj xs)" by (simp add: sorted_remdups)
+lemma sorted_remdups_adj [simp]: "sorted xs ⟹ sorted (remdups_adj xs)" using sorted_remdups by auto2
 lemma sorted_replicate [simp]: "sorted (replicate n x)" @proof @induct n @qed
-lemma sorted_upto [simp]: "sorted [i..j]" by (simp add: upto_def)
+lemma sorted_upto [simp]: "sorted [i..j]" using upto_def by auto2
 
 section ‹Inserting in order›
 
@@ -138,7 +138,7 @@ lemma sorted_list_of_set_eq_Nil_iff [simp]: "finite A ⟹ sorted_list_of_set A =
 lemma sorted_list_of_set_range [simp]: "sorted_list_of_set {m..<n} = [m..<n]" by auto2
 
 lemma sorted_list_of_set_remove: "finite A ⟹ sorted_list_of_set (A - {x}) = remove1 x (sorted_list_of_set A)"
-  by (simp add: set_remove1_eq)
+  using set_remove1_eq by auto2
 
 lemmas [simp] = sorted_list_of_set_insert sorted_sorted_list_of_set distinct_sorted_list_of_set
 

@@ -11,14 +11,14 @@ definition prefix :: "'a list ⇒ 'a list ⇒ bool" where "prefix xs ys ⟷ (∃
 definition strict_prefix :: "'a list ⇒ 'a list ⇒ bool" where [rewrite]:
   "strict_prefix xs ys ⟷ prefix xs ys ∧ xs ≠ ys"
 
-lemma prefixI: "ys = xs @ zs ⟹ prefix xs ys" by (simp add: prefix_def)
-lemma prefixE: "prefix xs ys ⟹ (⋀zs. ys = xs @ zs ⟹ thesis) ⟹ thesis" by (simp add: prefix_def)
-lemma prefix_iff_take: "prefix xs ys ⟷ take (length xs) ys = xs" by (simp add: prefix_def)
-lemma Nil_prefix [iff, resolve]: "prefix [] xs" by (simp add: prefix_iff_take)
-lemma prefix_Nil [simp, rewrite]: "prefix xs [] ⟷ xs = []" by (simp add: prefix_def)
+lemma prefixI: "ys = xs @ zs ⟹ prefix xs ys" using prefix_def by auto2
+lemma prefixE: "prefix xs ys ⟹ (⋀zs. ys = xs @ zs ⟹ thesis) ⟹ thesis" using prefix_def by auto2
+lemma prefix_iff_take: "prefix xs ys ⟷ take (length xs) ys = xs" using prefix_def by auto2
+lemma Nil_prefix [iff, resolve]: "prefix [] xs" using prefix_iff_take by auto2
+lemma prefix_Nil [simp, rewrite]: "prefix xs [] ⟷ xs = []" using prefix_def by auto2
 
 lemma Cons_prefix_Cons [simp, rewrite]: "prefix (x # xs) (y # ys) ⟷ x = y ∧ prefix xs ys"
-  by (simp add: prefix_iff_take)
+  using prefix_iff_take by auto2
 
 lemma prefix_code:
   "prefix [] xs ⟷ True"
@@ -26,13 +26,13 @@ lemma prefix_code:
   "prefix (x # xs) (y # ys) ⟷ x = y ∧ prefix xs ys"
   by auto2
 
-lemma prefix_length_le [forward]: "prefix xs ys ⟹ length xs ≤ length ys" by (simp add: prefix_def)
+lemma prefix_length_le [forward]: "prefix xs ys ⟹ length xs ≤ length ys" using prefix_def by auto2
 lemma prefix_order.order_refl [iff, resolve]: "prefix x x" @proof @induct x @qed
 
 lemma prefix_order.order_trans [trans, forward]: "prefix x y ⟹ prefix y z ⟹ prefix x z"
-  by (simp add: prefix_iff_take)
+  using prefix_iff_take by auto2
 
-lemma prefix_order.antisym [forward]: "prefix x y ⟹ prefix y x ⟹ x = y" by (simp add: prefix_iff_take)
+lemma prefix_order.antisym [forward]: "prefix x y ⟹ prefix y x ⟹ x = y" using prefix_iff_take by auto2
 lemma prefix_order.eq_iff: "x = y ⟷ prefix x y ∧ prefix y x" by auto2
 lemma prefix_order.less_imp_le: "strict_prefix x y ⟹ prefix x y" by auto2
 lemma prefix_order.le_less: "prefix x y ⟷ strict_prefix x y ∨ x = y" by auto2
@@ -49,7 +49,7 @@ lemmas prefix_bot.bot_least = Nil_prefix
 lemma prefix_order.dual_order.trans: "prefix b a ⟹ prefix c b ⟹ prefix c a" by auto2
 lemma same_prefix_prefix [simp, rewrite]: "prefix (xs @ ys) (xs @ zs) ⟷ prefix ys zs" @proof @induct xs @qed
 lemma same_prefix_nil [iff]: "prefix (xs @ ys) xs ⟷ ys = []" by auto2
-lemma prefix_prefix [simp, backward]: "prefix xs ys ⟹ prefix xs (ys @ zs)" by (simp add: prefix_iff_take)
+lemma prefix_prefix [simp, backward]: "prefix xs ys ⟹ prefix xs (ys @ zs)" using prefix_iff_take by auto2
 lemma append_prefixD [forward]: "prefix (xs @ ys) zs ⟹ prefix xs zs" @proof @have "prefix xs (xs @ ys)" @qed
 lemma prefix_Cons: "prefix xs (y # ys) ⟷ xs = [] ∨ (∃zs. xs = y # zs ∧ prefix zs ys)" @proof @cases xs @qed
 
@@ -60,19 +60,19 @@ lemma prefix_append: "prefix xs (ys @ zs) ⟷ prefix xs ys ∨ (∃us. xs = ys @
 @proof @induct ys arbitrary xs @cases xs @qed
 
 lemma prefix_length_prefix: "prefix ps xs ⟹ prefix qs xs ⟹ length ps ≤ length qs ⟹ prefix ps qs"
-  by (simp add: prefix_iff_take)
+  using prefix_iff_take by auto2
 
 lemma prefix_same_cases: "prefix xs⇩1 ys ⟹ prefix xs⇩2 ys ⟹ prefix xs⇩1 xs⇩2 ∨ prefix xs⇩2 xs⇩1"
-  by (simp add: prefix_length_prefix)
+  using prefix_length_prefix by auto2
 
 lemma append_one_prefix: "prefix xs ys ⟹ length xs < length ys ⟹ prefix (xs @ [ys ! length xs]) ys"
-  by (simp add: prefix_iff_take)
+  using prefix_iff_take by auto2
 
-lemma set_mono_prefix [forward]: "prefix xs ys ⟹ set xs ⊆ set ys" by (simp add: prefix_def)
+lemma set_mono_prefix [forward]: "prefix xs ys ⟹ set xs ⊆ set ys" using prefix_def by auto2
 lemma take_is_prefix [resolve]: "prefix (take n xs) xs" using prefixI @proof @have "xs = take n xs @ drop n xs" @qed
-lemma prefixeq_butlast: "prefix (butlast xs) xs" by (simp add: butlast_conv_take)
-lemma map_mono_prefix: "prefix xs ys ⟹ prefix (map f xs) (map f ys)" by (simp add: prefix_def)
-lemma filter_mono_prefix: "prefix xs ys ⟹ prefix (filter P xs) (filter P ys)" by (simp add: prefix_def)
+lemma prefixeq_butlast: "prefix (butlast xs) xs" using butlast_conv_take by auto2
+lemma map_mono_prefix: "prefix xs ys ⟹ prefix (map f xs) (map f ys)" using prefix_def by auto2
+lemma filter_mono_prefix: "prefix xs ys ⟹ prefix (filter P xs) (filter P ys)" using prefix_def by auto2
 
 lemmas map_prefixI = map_mono_prefix
 
@@ -91,7 +91,7 @@ lemma strict_prefix_simps [simp]:
   "strict_prefix (x # xs) (y # ys) ⟷ x = y ∧ strict_prefix xs ys"
   by auto2
 
-lemma prefix_length_less: "strict_prefix xs ys ⟹ length xs < length ys" by (simp add: prefix_iff_take)
+lemma prefix_length_less: "strict_prefix xs ys ⟹ length xs < length ys" using prefix_iff_take by auto2
 lemma prefix_snocD: "prefix (xs @ [x]) ys ⟹ strict_prefix xs ys" by auto2
 
 lemma take_strict_prefix: "strict_prefix xs ys ⟹ strict_prefix (take n xs) ys"
@@ -149,7 +149,7 @@ lemma prefix_cases: "(prefix xs ys ⟹ thesis) ⟹ (strict_prefix ys xs ⟹ thes
 lemma parallel_append: "a ∥ b ⟹ a @ c ∥ b @ d"
   using prefix_same_cases @proof @have "prefix a (a @ c)" @have "prefix b (b @ d)" @qed
 
-lemma not_equal_is_parallel: "xs ≠ ys ⟹ length xs = length ys ⟹ xs ∥ ys" by (simp add: prefix_iff_take)
+lemma not_equal_is_parallel: "xs ≠ ys ⟹ length xs = length ys ⟹ xs ∥ ys" using prefix_iff_take by auto2
 
 lemma parallel_decomp: "xs ∥ ys ⟹ ∃as b bs c cs. b ≠ c ∧ xs = as @ b # bs ∧ ys = as @ c # cs"
   using List_Append.longest_common_prefix
@@ -166,8 +166,8 @@ definition suffix :: "'a list ⇒ 'a list ⇒ bool" where "suffix xs ys ⟷ (∃
 definition strict_suffix :: "'a list ⇒ 'a list ⇒ bool" where [rewrite]:
   "strict_suffix xs ys ⟷ suffix xs ys ∧ xs ≠ ys"
 
-lemma suffixI: "ys = zs @ xs ⟹ suffix xs ys" by (simp add: suffix_def)
-lemma suffixE: "suffix xs ys ⟹ (⋀zs. ys = zs @ xs ⟹ thesis) ⟹ thesis" by (simp add: suffix_def)
+lemma suffixI: "ys = zs @ xs ⟹ suffix xs ys" using suffix_def by auto2
+lemma suffixE: "suffix xs ys ⟹ (⋀zs. ys = zs @ xs ⟹ thesis) ⟹ thesis" using suffix_def by auto2
 
 lemma suffix_to_prefix [rewrite]: "suffix xs ys ⟷ prefix (rev xs) (rev ys)"
   using suffix_def prefix_def
@@ -205,16 +205,16 @@ lemma snoc_suffix_snoc [simp]: "suffix (xs @ [x]) (ys @ [y]) ⟷ x = y ∧ suffi
 lemma same_suffix_suffix [simp]: "suffix (ys @ xs) (zs @ xs) ⟷ suffix ys zs" by auto2
 lemma same_suffix_nil [simp]: "suffix (ys @ xs) xs ⟷ ys = []" by auto2
 lemma suffix_length_le: "suffix xs ys ⟹ length xs ≤ length ys" by auto2
-lemma suffix_length_less: "strict_suffix xs ys ⟹ length xs < length ys" by (simp add: suffix_def)
+lemma suffix_length_less: "strict_suffix xs ys ⟹ length xs < length ys" using suffix_def by auto2
 
 lemma suffix_same_cases: "suffix xs⇩1 ys ⟹ suffix xs⇩2 ys ⟹ suffix xs⇩1 xs⇩2 ∨ suffix xs⇩2 xs⇩1"
-  by (simp add: prefix_same_cases)
+  using prefix_same_cases by auto2
 
 lemma set_mono_suffix: "suffix xs ys ⟹ set xs ⊆ set ys" by auto2
-lemma distinct_suffix: "distinct ys ⟹ suffix xs ys ⟹ distinct xs" by (simp add: suffix_def)
-lemma map_mono_suffix: "suffix xs ys ⟹ suffix (map f xs) (map f ys)" by (simp add: suffix_def)
+lemma distinct_suffix: "distinct ys ⟹ suffix xs ys ⟹ distinct xs" using suffix_def by auto2
+lemma map_mono_suffix: "suffix xs ys ⟹ suffix (map f xs) (map f ys)" using suffix_def by auto2
 lemma suffix_drop: "suffix (drop n as) as" using suffixI @proof @have "as = take n as @ drop n as" @qed
-lemma suffix_take: "suffix xs ys ⟹ ys = take (length ys - length xs) ys @ xs" by (simp add: suffix_def)
+lemma suffix_take: "suffix xs ys ⟹ ys = take (length ys - length xs) ys @ xs" using suffix_def by auto2
 
 lemmas suffix_set_subset = set_mono_suffix
 
@@ -270,7 +270,7 @@ lemma list_emb_prefix [intro, backward]: "list_emb P xs ys ⟹ list_emb P xs (ys
 lemma list_emb_append_mono: "list_emb P xs xs' ⟹ list_emb P ys ys' ⟹ list_emb P (xs @ ys) (xs' @ ys')"
 @proof @prop_induct "list_emb P xs xs'" @qed
 
-lemma list_emb_suffix: "list_emb P xs ys ⟹ suffix ys zs ⟹ list_emb P xs zs" by (simp add: suffix_def)
+lemma list_emb_suffix: "list_emb P xs ys ⟹ suffix ys zs ⟹ list_emb P xs zs" using suffix_def by auto2
 
 lemma list_emb_ConsD: "list_emb P (x # xs) ys ⟹ ∃us v vs. ys = us @ v # vs ∧ P x v ∧ list_emb P xs vs"
 @proof
@@ -316,7 +316,7 @@ lemma subseq_order.order_refl [iff, resolve]: "subseq x x" @proof @induct x @qed
 lemma subseq_order.order_trans [trans]: "subseq x y ⟹ subseq y z ⟹ subseq x z"
 @proof @induct z arbitrary x y @cases x @cases y @qed
 
-lemma subseq_order.antisym: "subseq x y ⟹ subseq y x ⟹ x = y" by (simp add: subseq_same_length)
+lemma subseq_order.antisym: "subseq x y ⟹ subseq y x ⟹ x = y" using subseq_same_length by auto2
 
 lemmas subseq_order.trans = subseq_order.order_trans
 
@@ -348,8 +348,8 @@ lemma subseq_filter [simp]: "subseq xs ys ⟹ subseq (filter P xs) (filter P ys)
 
 lemma subseq_singleton_left: "subseq [x] ys ⟷ x ∈ set ys" @proof @induct ys @qed
 lemma in_set_subseqs [simp]: "xs ∈ set (subseqs ys) ⟷ subseq xs ys" @proof @induct ys arbitrary xs @cases xs @qed
-lemma prefix_imp_subseq [intro]: "prefix xs ys ⟹ subseq xs ys" by (simp add: prefix_def)
-lemma suffix_imp_subseq [intro]: "suffix xs ys ⟹ subseq xs ys" by (simp add: suffix_def)
+lemma prefix_imp_subseq [intro]: "prefix xs ys ⟹ subseq xs ys" using prefix_def by auto2
+lemma suffix_imp_subseq [intro]: "suffix xs ys ⟹ subseq xs ys" using suffix_def by auto2
 
 section ‹Parts in one piece›
 
@@ -358,7 +358,7 @@ definition sublist :: "'a list ⇒ 'a list ⇒ bool" where "sublist xs ys ⟷ (�
 definition strict_sublist :: "'a list ⇒ 'a list ⇒ bool" where [rewrite]:
   "strict_sublist xs ys ⟷ sublist xs ys ∧ xs ≠ ys"
 
-lemma sublist_appendI [simp, intro, resolve]: "sublist xs (ps @ xs @ ss)" by (simp add: sublist_def)
+lemma sublist_appendI [simp, intro, resolve]: "sublist xs (ps @ xs @ ss)" using sublist_def by auto2
 lemma sublist_append_leftI [simp, intro]: "sublist xs (ps @ xs)" @proof @have "sublist xs (ps @ xs @ [])" @qed
 lemma sublist_append_rightI [simp, intro]: "sublist xs (xs @ ss)" @proof @have "sublist xs ([] @ xs @ ss)" @qed
 lemma sublist_order.order_refl [iff]: "sublist x x" @proof @have "sublist x ([] @ x @ [])" @qed
@@ -372,19 +372,19 @@ lemma sublist_order.order_trans [trans]: "sublist x y ⟹ sublist y z ⟹ sublis
 @qed
 
 lemma sublist_Nil_left [simp, intro]: "sublist [] ys" @proof @have "sublist [] ([] @ [] @ ys)" @qed
-lemma sublist_Nil_right [simp]: "sublist xs [] ⟷ xs = []" by (simp add: sublist_def sublist_Nil_left)
-lemma sublist_length_le: "sublist xs ys ⟹ length xs ≤ length ys" by (simp add: sublist_def)
-lemma set_mono_sublist: "sublist xs ys ⟹ set xs ⊆ set ys" by (simp add: sublist_def)
+lemma sublist_Nil_right [simp]: "sublist xs [] ⟷ xs = []" using sublist_def sublist_Nil_left by auto2
+lemma sublist_length_le: "sublist xs ys ⟹ length xs ≤ length ys" using sublist_def by auto2
+lemma set_mono_sublist: "sublist xs ys ⟹ set xs ⊆ set ys" using sublist_def by auto2
 
 lemma prefix_imp_sublist [simp, intro]: "prefix xs ys ⟹ sublist xs ys"
-  by (simp add: prefix_def sublist_append_rightI)
+  using prefix_def sublist_append_rightI by auto2
 
 lemma suffix_imp_sublist [simp, intro]: "suffix xs ys ⟹ sublist xs ys"
-  by (simp add: suffix_def sublist_append_leftI)
+  using suffix_def sublist_append_leftI by auto2
 
-lemma sublist_imp_subseq [intro]: "sublist xs ys ⟹ subseq xs ys" by (simp add: sublist_def)
-lemma sublist_take [simp, intro]: "sublist (take n xs) xs" by (simp add: prefix_imp_sublist)
-lemma sublist_drop [simp, intro]: "sublist (drop n xs) xs" by (simp add: suffix_imp_sublist suffix_drop)
+lemma sublist_imp_subseq [intro]: "sublist xs ys ⟹ subseq xs ys" using sublist_def by auto2
+lemma sublist_take [simp, intro]: "sublist (take n xs) xs" using prefix_imp_sublist by auto2
+lemma sublist_drop [simp, intro]: "sublist (drop n xs) xs" using suffix_imp_sublist suffix_drop by auto2
 
 lemma sublist_Cons_right: "sublist xs (y # ys) ⟷ prefix xs (y # ys) ∨ sublist xs ys"
   using sublist_def prefix_imp_sublist

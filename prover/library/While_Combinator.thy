@@ -15,7 +15,7 @@ text ‹The loop ends after ‹k› rounds.›
 definition ends_after :: "('a ⇒ bool) ⇒ ('a ⇒ 'a) ⇒ 'a ⇒ nat ⇒ bool" where
   "ends_after b c s k ⟷ ¬ b ((c ^^ k) s) ∧ (∀i<k. b ((c ^^ i) s))"
 
-lemma ends_after_0: "ends_after b c s 0 ⟷ ¬ b s" by (simp add: ends_after_def)
+lemma ends_after_0: "ends_after b c s 0 ⟷ ¬ b s" using ends_after_def by auto2
 
 lemma ends_after_Suc: "ends_after b c s (Suc k) ⟷ b s ∧ ends_after b c (c s) k"
   using ends_after_def
@@ -58,12 +58,12 @@ lemma while_option_goes_on: "b s ⟹ while_option b c s = while_option b c (c s)
 @qed
 
 lemma while_option_unfold [unfold]: "while_option b c s = (if b s then while_option b c (c s) else Some s)"
-  by (simp add: while_option_stays while_option_goes_on)
+  using while_option_stays while_option_goes_on by auto2
 
 lemma while_option_stop2: "while_option b c s = Some t ⟹ ∃k. t = (c ^^ k) s ∧ ¬ b t"
-  by (simp add: while_option_ended ends_after_def)
+  using while_option_ended ends_after_def by auto2
 
-lemma while_option_stop [forward]: "while_option b c s = Some t ⟹ ¬ b t" by (simp add: while_option_stop2)
+lemma while_option_stop [forward]: "while_option b c s = Some t ⟹ ¬ b t" using while_option_stop2 by auto2
 
 lemma while_option_rule: "(⋀s. P s ⟹ b s ⟹ P (c s)) ⟹ while_option b c s = Some t ⟹ P s ⟹ P t"
   using while_option_ended
@@ -200,6 +200,6 @@ lemma lfp_the_while_option:
 @qed
 
 lemma lfp_while: "mono f ⟹ (⋀X. X ⊆ C ⟹ f X ⊆ C) ⟹ finite C ⟹ lfp f = while (λA. f A ≠ A) f {}"
-  by (simp add: lfp_the_while_option while_def)
+  using lfp_the_while_option while_def by auto2
 
 end
