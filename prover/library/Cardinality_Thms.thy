@@ -79,6 +79,16 @@ lemma infinite_growing: "X ≠ {} ⟹ (⋀x. x ∈ X ⟹ ∃y∈X. x < y) ⟹ in
 lemma finite_vimageD: "finite (h -` F) ⟹ surj h ⟹ finite F" @proof @have "F ⊆ h ` h -` F" @qed
 lemma inf_img_fin_dom: "finite (f ` A) ⟹ infinite A ⟹ ∃y∈f ` A. infinite (f -` {y})"
 @proof @contradiction @have "A ⊆ (⋃y∈f ` A. f -` {y})" @qed
+lemma finite_vimage_IntI: "finite F ⟹ inj_on h A ⟹ finite (h -` F ∩ A)"
+  using inj_on_finite @proof @have "inj_on h (h -` F ∩ A)" @have "h ` (h -` F ∩ A) ⊆ F" @qed
+lemma finite_Collect_not [simp]: "finite {x::'a. P x} ⟹ finite {x. ¬ P x} ⟷ finite (UNIV :: 'a set)"
+@proof @have "UNIV = {x. P x} ∪ {x. ¬ P x}" @qed
+lemma finite_Prod_UNIV: "finite (UNIV :: 'a set) ⟹ finite (UNIV :: 'b set) ⟹ finite (UNIV :: ('a × 'b) set)"
+  by (simp add: UNIV_pairs)
+lemma Un_infinite: "infinite S ⟹ infinite (S ∪ T)" by auto2
+lemma finite_M_bounded_by_nat: "finite {k. P k ∧ k < (i::nat)}" @proof @have "{k. P k ∧ k < i} ⊆ {..<i}" @qed
+lemma inf_img_fin_domE: "finite (f ` A) ⟹ infinite A ⟹ (⋀y. y ∈ f ` A ⟹ infinite (f -` {y}) ⟹ thesis) ⟹ thesis"
+@proof @contradiction @have "A ⊆ (⋃y∈f ` A. f -` {y})" @qed
 lemmas [simp, intro!] = finite.emptyI finite.insertI
 lemmas [simp, intro] = finite_Union finite_Collect_conjI finite_Diff finite_Collect_subsets finite_SigmaI
   finite_cartesian_product
@@ -125,6 +135,19 @@ lemma finite_linorder_min_induct [consumes 1, case_names empty insert]:
   @have (@rule) "∀n D. finite D ⟶ card D = n ⟶ P D" @with @strong_induct n arbitrary D @case "D = {}"
     @have "card (D - {Min D}) < card D" @apply_induct_hyp "card (D - {Min D})" "D - {Min D}"
     @have "∀a∈D - {Min D}. Min D < a" @have "D = insert (Min D) (D - {Min D})" @end
+@qed
+lemma finite_remove_induct [consumes 1, case_names empty remove]:
+  "finite B ⟹ P {} ⟹ (⋀A. finite A ⟹ A ≠ {} ⟹ A ⊆ B ⟹ (⋀x. x ∈ A ⟹ P (A - {x})) ⟹ P A) ⟹ P B"
+@proof
+  @have (@rule) "∀n D. D ⊆ B ⟶ card D = n ⟶ P D" @with @strong_induct n arbitrary D @case "D = {}" @have "finite D"
+    @have "∀x∈D. P (D - {x})" @with @have "card (D - {x}) < card D" @have "D - {x} ⊆ B"
+    @apply_induct_hyp "card (D - {x})" "D - {x}" @end @end
+  @have "B ⊆ B"
+@qed
+lemma finite_empty_induct: "finite A ⟹ P A ⟹ (⋀a B. finite B ⟹ a ∈ B ⟹ P B ⟹ P (B - {a})) ⟹ P {}"
+@proof
+  @have (@rule) "∀n D. finite D ⟶ card D = n ⟶ P D ⟶ P {}" @with @strong_induct n arbitrary D @case "D = {}"
+    @obtain a where "a ∈ D" @have "card (D - {a}) < card D" @apply_induct_hyp "card (D - {a})" "D - {a}" @end
 @qed
 declare finite.induct [consumes 1, case_names emptyI insertI]
 
@@ -173,6 +196,47 @@ lemma card_le_Suc_iff: "Suc n ≤ card A ⟷ (∃a B. A = insert a B ∧ a ∉ B
   @have "n ≤ card (A - {x})"
   @have "finite (A - {x})"
 @qed
+lemma finite_UNIV_card_ge_0: "finite (UNIV :: 'a set) ⟹ 0 < card (UNIV :: 'a set)"
+@proof @have "(undefined :: 'a) ∈ UNIV" @qed
+lemma card_insert_le_m1: "0 < n ⟹ card y ≤ n - 1 ⟹ card (insert x y) ≤ n" @proof @case "finite y" @qed
+lemma is_singleton_altdef: "is_singleton A ⟷ card A = 1" by (simp add: is_singleton_def)
+lemma infinite_arbitrarily_large: "infinite A ⟹ ∃B. finite B ∧ card B = n ∧ B ⊆ A"
+@proof
+  @induct n @with @subgoal "n = 0" @have "card ({} :: 'a set) = 0" @have "{} ⊆ A" @endgoal @subgoal "n = Suc k"
+    @obtain B where "finite B" "card B = k" "B ⊆ A" @obtain a where "a ∈ A" "a ∉ B" @with @case "A ⊆ B" @end
+    @have "card (insert a B) = Suc k" @have "insert a B ⊆ A" @have "finite (insert a B)" @endgoal @end
+@qed
+lemma ex_bij_betw_nat_finite: "finite M ⟹ ∃h. bij_betw h {0..<card M} M"
+@proof @obtain xs where "set xs = M" "distinct xs" @have "bij_betw (nth xs) {0..<length xs} M" @qed
+lemma ex_bij_betw_finite_nat: "finite M ⟹ ∃h. bij_betw h M {0..<card M}"
+  using ex_bij_betw_nat_finite bij_betw_inv_into
+@proof
+  @obtain g where "bij_betw g {0..<card M} M"
+  @have "bij_betw (inv_into {0..<card M} g) M {0..<card M}"
+@qed
+lemma finite_same_card_bij: "finite A ⟹ finite B ⟹ card A = card B ⟹ ∃h. bij_betw h A B"
+  using ex_bij_betw_nat_finite ex_bij_betw_finite_nat bij_betw_trans
+@proof
+  @obtain f where "bij_betw f A {0..<card A}"
+  @obtain g where "bij_betw g {0..<card B} B"
+  @have "bij_betw (g ∘ f) A B"
+@qed
+lemma card_le_inj: "finite A ⟹ finite B ⟹ card A ≤ card B ⟹ ∃f. f ` A ⊆ B ∧ inj_on f A"
+  using ex_bij_betw_nat_finite ex_bij_betw_finite_nat
+@proof
+  @obtain f where "bij_betw f A {0..<card A}"
+  @obtain g where "bij_betw g {0..<card B} B"
+  @have "f ` A ⊆ {0..<card B}"
+  @have "(g ∘ f) ` A ⊆ B"
+  @have "inj_on (g ∘ f) A"
+@qed
+lemma obtain_subset_with_card_n: "n ≤ card S ⟹ (⋀T. T ⊆ S ⟹ card T = n ⟹ finite T ⟹ thesis) ⟹ thesis"
+@proof
+  @case "n = 0" @with @have "{} ⊆ S" @have "card ({} :: 'a set) = 0" @end
+  @obtain xs :: "'a list" where "set xs = S" "distinct xs"
+  @have "set (take n xs) ⊆ S"
+  @have "card (set (take n xs)) = n"
+@qed
 lemmas [simp] = card_empty card_infinite card_insert_disjoint card_0_eq card_Collect_less_nat
 
 section ‹Least and greatest elements›
@@ -208,6 +272,18 @@ lemmas Min.subset_imp = Min_antimono
 lemmas Max.subset_imp = Max_mono
 lemmas Min.antimono = Min_antimono
 lemmas Max.antimono = Max_mono
+lemma Max.in_idem: "finite A ⟹ x ∈ A ⟹ max x (Max A) = Max A" by auto2
+lemma Min.in_idem: "finite A ⟹ x ∈ A ⟹ min x (Min A) = Min A" by auto2
+lemma Max.remove: "finite A ⟹ x ∈ A ⟹ Max A = (if A - {x} = {} then x else max x (Max (A - {x})))"
+@proof @have "A = insert x (A - {x})" @have "finite (A - {x})" @qed
+lemma Min.remove: "finite A ⟹ x ∈ A ⟹ Min A = (if A - {x} = {} then x else min x (Min (A - {x})))"
+@proof @have "A = insert x (A - {x})" @have "finite (A - {x})" @qed
+lemma Max_eq_if: "finite A ⟹ finite B ⟹ ∀a∈A. ∃b∈B. a ≤ b ⟹ ∀b∈B. ∃a∈A. b ≤ a ⟹ Max A = Max B"
+@proof @case "A = {}" @with @have "B = {}" @end @have "B ≠ {}" @qed
+lemma Least_Min: "finite {a. P a} ⟹ ∃a. P a ⟹ (LEAST a. P a) = Min {a::'a::linorder. P a}"
+  using Least_equality @proof @have "{a. P a} ≠ {}" @have "P (Min {a. P a})" @have "∀y. P y ⟶ Min {a. P a} ≤ y" @qed
+lemma Max_const [simp]: "A ≠ {} ⟹ Max ((λ_. c) ` A) = c" @proof @have "(λ_. c) ` A = {c}" @qed
+lemma Min_const [simp]: "A ≠ {} ⟹ Min ((λ_. c) ` A) = c" @proof @have "(λ_. c) ` A = {c}" @qed
 lemmas [simp] = Min_in Max_in Min_le Max_ge Min_singleton Max_singleton Min_insert Max_insert Min_ge_iff Max_le_iff
 
 section ‹Folding›

@@ -40,6 +40,16 @@ lemma rtranclp_converseI: "r⇧*⇧* y x ⟹ (r¯¯)⇧*⇧* x y"
 @proof @let "s = r¯¯" @have (@rule) "∀u v. r u v ⟶ s⇧*⇧* v u" @prop_induct "r⇧*⇧* y x" @qed
 lemma rtranclp_converseD: "(r¯¯)⇧*⇧* x y ⟹ r⇧*⇧* y x"
 @proof @have "∀s u v. s⇧*⇧* u v ⟶ s = r¯¯ ⟶ r⇧*⇧* v u" @with @prop_induct "s⇧*⇧* u v" @end @qed
+lemma converse_tranclpE: "r⇧+⇧+ x z ⟹ (r x z ⟹ P) ⟹ (⋀y. r x y ⟹ r⇧+⇧+ y z ⟹ P) ⟹ P" by auto2
+lemma tranclp_induct2 [consumes 1, case_names base step]:
+  "r⇧+⇧+ (ax, ay) (bx, by) ⟹ (⋀a b. r (ax, ay) (a, b) ⟹ P a b) ⟹
+   (⋀a b aa ba. r⇧+⇧+ (ax, ay) (a, b) ⟹ r (a, b) (aa, ba) ⟹ P a b ⟹ P aa ba) ⟹ P bx by"
+@proof @have (@rule) "∀p q. r⇧+⇧+ p q ⟶ p = (ax, ay) ⟶ P (fst q) (snd q)" @with @prop_induct "r⇧+⇧+ p q" @end @qed
+lemma rtranclp_subset: "R ≤ S ⟹ S ≤ R⇧*⇧* ⟹ S⇧*⇧* = R⇧*⇧*" by auto2
+lemma rtranclp_reflclp [simp]: "(sup R (=))⇧*⇧* = R⇧*⇧*"
+  using rtranclp_subset @proof @have "R ≤ sup R (=)" @have "sup R (=) ≤ R⇧*⇧*" @qed
+lemma rtranclp_rtrancl_eq: "(λx y. (x, y) ∈ r)⇧*⇧* = (λx y. (x, y) ∈ r⇧*)" by (simp add: in_rtrancl)
+lemma tranclp_trancl_eq: "(λx y. (x, y) ∈ r)⇧+⇧+ = (λx y. (x, y) ∈ r⇧+)" by (simp add: in_trancl)
 declare r_into_rtranclp [intro]
 declare rtranclp_induct [consumes 1, case_names base step, induct pred: rtranclp]
 lemmas [consumes 1, case_names base step] = converse_rtranclp_induct converse_rtranclpE
@@ -89,14 +99,12 @@ declare rtrancl_refl [intro!, simp]
 lemmas [intro?] = rtrancl_into_rtrancl trancl_into_trancl
 lemmas [intro] = r_into_trancl r_into_rtrancl
 declare trancl_into_rtrancl [elim]
-declare rtrancl.induct [consumes 1, case_names rtrancl_refl rtrancl_into_rtrancl]
-declare trancl.induct [consumes 1, case_names r_into_trancl trancl_into_trancl]
-declare rtrancl_induct [consumes 1, case_names base step, induct set: rtrancl]
-declare trancl_induct [consumes 1, case_names base step, induct set: trancl]
 lemmas [consumes 1, case_names base step] = converse_rtrancl_induct converse_trancl_induct converse_rtranclE
 lemmas [consumes 1, case_names refl step] = rtrancl_induct2 converse_rtrancl_induct2
 declare rtranclE [consumes 1, case_names base step, cases set: rtrancl]
 declare tranclE [consumes 1, case_names base step, cases set: trancl]
+declare rtrancl.induct [consumes 1, case_names rtrancl_refl rtrancl_into_rtrancl]
+declare trancl.induct [consumes 1, case_names r_into_trancl trancl_into_trancl]
 
 section ‹Laws of closures›
 
@@ -143,6 +151,16 @@ lemma trancl_insert: "(insert (y, x) r)⇧+ = r⇧+ ∪ {(a, b). (a, y) ∈ r⇧
   @have "s⇧+ ⊆ r⇧+ ∪ t"
 @qed
 lemma finite_trancl [simp]: "finite (r⇧+) ⟷ finite r" @proof @have "r ⊆ r⇧+" @qed
+lemma r_comp_rtrancl_eq: "r O r⇧* = r⇧* O r"
+  using trancl_unfold_left trancl_unfold_right @proof @have "r⇧+ = r O r⇧*" @have "r⇧+ = r⇧* O r" @qed
+lemma rtrancl_r_diff_Id: "(r - Id)⇧* = r⇧*" by auto2
+lemma rtrancl_Un_separatorE: "(a, b) ∈ (P ∪ Q)⇧* ⟹ ∀x y. (a, x) ∈ P⇧* ⟶ (x, y) ∈ Q ⟶ x = y ⟹ (a, b) ∈ P⇧*"
+@proof
+  @have (@rule) "∀s u v. (u, v) ∈ s⇧* ⟶ s = P ∪ Q ⟶ u = a ⟶ (a, v) ∈ P⇧*" @with @prop_induct "(u, v) ∈ s⇧*" @end
+@qed
+lemma trancl_subset_Field2: "r⇧+ ⊆ Field r × Field r" by auto2
+lemma irrefl_trancl_rD: "∀x. (x, x) ∉ r⇧+ ⟹ (x, y) ∈ r ⟹ x ≠ y" by auto2
+lemma trancl_mono_subset: "A ⊆ B ⟹ A⇧+ ⊆ B⇧+" by auto2
 lemmas [simp] = rtrancl_idemp trans_trancl trancl_id
 
 section ‹Powers of relations›
@@ -161,6 +179,26 @@ lemma relpow_Suc_E2: "(x, z) ∈ R ^^ Suc n ⟹ (⋀y. (x, y) ∈ R ⟹ (y, z) �
   using relpow_commute @proof @have "(x, z) ∈ R O R ^^ n" @qed
 lemma relpow_imp_rtrancl: "p ∈ R ^^ n ⟹ p ∈ R⇧*" by auto2
 lemma rtrancl_is_UN_relpow: "R⇧* = (⋃n. R ^^ n)" by (simp add: rtrancl_power)
+lemma relpow_E: "(x, z) ∈ R ^^ n ⟹ (n = 0 ⟹ x = z ⟹ P) ⟹ (⋀y m. n = Suc m ⟹ (x, y) ∈ R ^^ m ⟹ (y, z) ∈ R ⟹ P) ⟹ P"
+@proof @cases n @qed
+lemma relpow_E2: "(x, z) ∈ R ^^ n ⟹ (n = 0 ⟹ x = z ⟹ P) ⟹ (⋀y m. n = Suc m ⟹ (x, y) ∈ R ⟹ (y, z) ∈ R ^^ m ⟹ P) ⟹ P"
+@proof
+  @case "n = 0"
+  @obtain k where "n = Suc k"
+  @have "R ^^ (1 + k) = R ^^ 1 O R ^^ k"
+  @have "R ^^ Suc 0 = R"
+  @have "(x, z) ∈ R O R ^^ k"
+@qed
+lemma trancl_power: "p ∈ R⇧+ ⟷ (∃n>0. p ∈ R ^^ n)"
+@proof
+  @case "p ∈ R⇧+" @with @obtain y where "(fst p, y) ∈ R⇧*" "(y, snd p) ∈ R" @obtain k where "(fst p, y) ∈ R ^^ k"
+    @have "p ∈ R ^^ Suc k" @end
+  @contradiction
+  @obtain n where "0 < n" "p ∈ R ^^ n"
+  @obtain k where "n = Suc k"
+  @obtain y where "(fst p, y) ∈ R ^^ k" "(y, snd p) ∈ R"
+  @have "(fst p, y) ∈ R⇧*"
+@qed
 declare relpow.simps [simp]
 
 section ‹Cycles›
@@ -169,6 +207,8 @@ lemma acyclic_irrefl: "acyclic r ⟷ irrefl (r⇧+)" by auto2
 lemma acyclic_insert [iff]: "acyclic (insert (y, x) r) ⟷ acyclic r ∧ (x, y) ∉ r⇧*"
   using trancl_insert @proof @case "(x, y) ∈ r⇧*" @with @have "(y, y) ∈ (insert (y, x) r)⇧+" @end @qed
 lemma acyclic_impl_antisym_rtrancl: "acyclic r ⟹ antisym (r⇧*)" by auto2
+lemma acyclicI_order: "(⋀a b. (a, b) ∈ r ⟹ f b < (f a :: 'b::order)) ⟹ acyclic r"
+@proof @have "∀a b. (a, b) ∈ r⇧+ ⟶ f b < f a" @with @prop_induct "(a, b) ∈ r⇧+" @end @qed
 declare acyclic_converse [iff]
 
 section ‹Well-founded relations›
@@ -243,6 +283,37 @@ lemma wfP_eq_minimal: "wfP r ⟷ (∀Q x. x ∈ Q ⟶ (∃z∈Q. ∀y. r y z ⟶
   @case "wf s" @with @have "∀Q x. x ∈ Q ⟶ (∃z∈Q. ∀y. r y z ⟶ y ∉ Q)" @with
     @obtain z where "z ∈ Q" "∀y. (y, z) ∈ s ⟶ y ∉ Q" @end @end
 @qed
+lemma wfE_min': "wf R ⟹ Q ≠ {} ⟹ (⋀z. z ∈ Q ⟹ (⋀y. (y, z) ∈ R ⟹ y ∉ Q) ⟹ thesis) ⟹ thesis"
+@proof @obtain a where "a ∈ Q" @obtain x where "x ∈ Q" "∀y. (y, x) ∈ R ⟶ y ∉ Q" @qed
+lemma wfI_pf: "(⋀A. A ⊆ R `` A ⟹ A = {}) ⟹ wf R"
+  using wfI_min
+@proof
+  @have "∀a A. a ∈ A ⟶ (∃x∈A. ∀y. (y, x) ∈ R ⟶ y ∉ A)" @with @contradiction @have "A ⊆ R `` A" @end
+@qed
+lemma wfE_pf: "wf R ⟹ A ⊆ R `` A ⟹ A = {}"
+@proof @contradiction @obtain a where "a ∈ A" @obtain x where "x ∈ A" "∀y. (y, x) ∈ R ⟶ y ∉ A" @qed
+lemma wf_union_compatible: "wf R ⟹ wf S ⟹ R O S ⊆ R ⟹ wf (R ∪ S)"
+  using wfI_min
+@proof
+  @have "∀a A. a ∈ A ⟶ (∃x∈A. ∀y. (y, x) ∈ R ∪ S ⟶ y ∉ A)" @with @let "M = {x ∈ A. ∀y. (y, x) ∈ R ⟶ y ∉ A}"
+    @obtain m where "m ∈ A" "∀y. (y, m) ∈ R ⟶ y ∉ A" @have "m ∈ M"
+    @obtain x where "x ∈ M" "∀y. (y, x) ∈ S ⟶ y ∉ M" @have "∀y. (y, x) ∈ R ∪ S ⟶ y ∉ A" @end
+@qed
+lemma wf_Un: "wf r ⟹ wf s ⟹ Domain r ∩ Range s = {} ⟹ wf (r ∪ s)"
+  using wf_union_compatible @proof @have "s O r ⊆ s" @have "wf (s ∪ r)" @qed
+lemma wfP_if_convertible_to_nat: "(⋀x y. R x y ⟹ f x < (f y :: nat)) ⟹ wfP R"
+  using wfP_def @proof @have "{(x, y). R x y} ⊆ measure f" @qed
+lemma wf_bounded_set: "(⋀a b. (b, a) ∈ r ⟹ finite (ub a) ∧ ub b ⊆ ub a ∧ f b ⊆ ub a ∧ f a ⊂ f b) ⟹ wf r"
+@proof
+  @let "m = (λa. card (ub a - f a))"
+  @have "∀b a. (b, a) ∈ r ⟶ m b < m a" @with @have "ub b - f b ⊂ ub a - f a" @have "finite (ub a - f a)" @end
+  @have "r ⊆ measure m"
+@qed
+lemma finite_subset_wf: "finite A ⟹ wf {(X, Y). X ⊂ Y ∧ Y ⊆ A}"
+@proof @have "{(X, Y). X ⊂ Y ∧ Y ⊆ A} ⊆ finite_psubset" @qed
+lemma pred_nat_trancl_eq_le: "(m, n) ∈ pred_nat⇧* ⟷ m ≤ n"
+  using less_eq @proof @have "(m, n) ∈ pred_nat⇧+ ⟷ m < n" @qed
+declare wfP_empty [iff]
 
 section ‹The accessible part›
 

@@ -62,6 +62,13 @@ lemma nat_dvd_1_iff_1 [simp]: "m dvd 1 ⟷ m = (1::nat)" by auto2
 lemma dvd_imp_le: "k dvd n ⟹ 0 < n ⟹ k ≤ (n::nat)" by auto2
 lemma nat_dvd_not_less: "0 < m ⟹ m < n ⟹ ¬ n dvd (m::nat)" by auto2
 lemma dvd_diffD: "k dvd m - n ⟹ k dvd n ⟹ n ≤ m ⟹ k dvd (m::nat)" @proof @have "m = m - n + n" @qed
+lemma dvd_diffD1: "k dvd m - n ⟹ k dvd m ⟹ n ≤ m ⟹ k dvd (n::nat)" @proof @have "n = m - (m - n)" @qed
+lemma dvd_minus_self: "m dvd n - m ⟷ n < m ∨ m dvd (n::nat)"
+@proof @case "n < m" @have "n = n - m + m" @have "m dvd m" @qed
+lemma power_le_dvd: "a ^ n dvd b ⟹ m ≤ n ⟹ a ^ m dvd (b::'a::comm_semiring_1)"
+  using le_imp_power_dvd @proof @have "a ^ m dvd a ^ n" @qed
+lemma power_dvd_imp_le: "i ^ m dvd i ^ n ⟹ 1 < i ⟹ m ≤ (n::nat)" @proof @have "0 < (i::nat) ^ n" @qed
+lemma nat_mult_dvd_cancel_disj [simp]: "k * m dvd k * n ⟷ k = 0 ∨ m dvd (n::nat)" @proof @have "k dvd k" @qed
 lemmas [simp] = dvd_diff dvd_minus_iff minus_dvd_iff dvd_diff_nat
 
 section ‹Semirings with division›
@@ -455,6 +462,10 @@ lemma parity_induct [case_names zero even odd]: "P 0 ⟹ (⋀n. P n ⟹ P (2 * n
   @case "n = 2 * (n div 2)"
   @have "n = Suc (2 * (n div 2))"
 @qed
+lemma Suc_double_not_eq_double: "Suc (2 * m) ≠ 2 * n" by auto2
+lemma double_not_eq_Suc_double: "2 * m ≠ Suc (2 * n)" by auto2
+lemma odd_even_add: "odd a ⟹ odd b ⟹ even (a + (b::'a::semiring_parity))" by (simp add: even_add)
+lemma even_nat_iff: "0 ≤ k ⟹ even (nat k) ⟷ even k" by auto2
 declare even_Suc [simp]
 
 end

@@ -36,7 +36,7 @@ lemma inj_on_finite: "inj_on f A ⟹ f ` A ⊆ B ⟹ finite B ⟹ finite A" by (
 lemma finite_UN_I: "finite A ⟹ (⋀a. a ∈ A ⟹ finite (B a)) ⟹ finite (⋃a∈A. B a)" by auto2
 lemma finite_UN: "finite A ⟹ finite (⋃x∈A. B x) ⟷ (∀x∈A. finite (B x))" by auto2
 
-lemma ex_new_if_finite [backward]: "infinite (UNIV :: 'a set) ⟹ finite A ⟹ ∃x :: 'a. x ∉ A"
+lemma ex_new_if_finite [backward]: "infinite (UNIV :: 'a set) ⟹ finite A ⟹ ∃a :: 'a. a ∉ A"
 @proof @contradiction @have "UNIV ⊆ A" @qed
 
 lemma infinite_UNIV_listI [resolve]: "infinite (UNIV :: 'a list set)"
@@ -64,11 +64,11 @@ lemma card_Diff1_less: "finite A ⟹ x ∈ A ⟹ card (A - {x}) < card A" by aut
 lemma inj_on_iff_eq_card: "finite A ⟹ inj_on f A ⟷ card (f ` A) = card A" by auto2
 lemma pigeonhole: "card (f ` A) < card A ⟹ ¬ inj_on f A" by auto2
 
-lemma card_eq_SucD: "card A = Suc n ⟹ ∃x B. A = insert x B ∧ x ∉ B ∧ card B = n ∧ (n = 0 ⟶ B = {})"
-@proof @obtain x where "x ∈ A" @have "A = insert x (A - {x})" @have "card (A - {x}) = n" @qed
+lemma card_eq_SucD: "card A = Suc k ⟹ ∃b B. A = insert b B ∧ b ∉ B ∧ card B = k ∧ (k = 0 ⟶ B = {})"
+@proof @obtain b where "b ∈ A" @have "A = insert b (A - {b})" @have "card (A - {b}) = k" @qed
 
-lemma card_Suc_eq: "card A = Suc n ⟷ (∃x B. A = insert x B ∧ x ∉ B ∧ card B = n ∧ (n = 0 ⟶ B = {}))"
-using card_eq_SucD @proof @case "card A = Suc n" @qed
+lemma card_Suc_eq: "card A = Suc k ⟷ (∃b B. A = insert b B ∧ b ∉ B ∧ card B = k ∧ (k = 0 ⟶ B = {}))"
+using card_eq_SucD @proof @case "card A = Suc k" @qed
 
 section ‹Least and greatest elements›
 

@@ -9,6 +9,7 @@ section ‹Identity and composition›
 
 lemma id_def: "id = (λx. x)" by auto2
 lemma comp_def: "f ∘ g = (λx. f (g x))" by auto2
+lemmas o_def = comp_def
 lemmas id_o = id_comp
 lemmas o_id = comp_id
 lemma eq_id_iff: "(∀x. f x = x) ⟷ f = id" by auto2
@@ -30,6 +31,7 @@ lemma fcomp_id [simp]: "f ∘> id = f" by (simp add: fcomp_apply)
 lemma fcomp_comp: "fcomp f g = comp g f" by (simp add: fcomp_apply)
 
 no_notation fcomp (infixl "∘>" 60)
+lemma comp_eq_id_dest: "a ∘ b = id ∘ c ⟹ a (b v) = c v" @proof @have "(a ∘ b) v = c v" @qed
 
 section ‹Updates›
 
@@ -50,6 +52,8 @@ lemma swap_apply [simp]: "Fun.swap a b f a = f b" "Fun.swap a b f b = f a" "c �
 lemma swap_self [simp]: "Fun.swap a a f = f" by auto2
 lemma swap_commute: "Fun.swap a b f = Fun.swap b a f" by auto2
 lemma swap_nilpotent [simp]: "Fun.swap a b (Fun.swap a b f) = f" by auto2
+lemma override_on_insert: "override_on f g (insert x X) = (override_on f g X)(x := g x)" by auto2
+lemma swap_image_eq [simp]: "a ∈ A ⟹ b ∈ A ⟹ Fun.swap a b f ` A = f ` A" by auto2
 declare fun_upd_triv [iff]
 declare fun_upd_upd [simp]
 
@@ -104,6 +108,12 @@ lemma inj_on_of_inj [simp]: "inj f ⟹ inj_on f A" by auto2
 lemmas [simp] = inj_id inj_Suc
 lemmas inj_on_def = inj_on_def inj_def_on_UNIV
 lemmas inj_onI = inj_onI inj_on_UNIV_I
+lemma inj_on_strict_subset: "inj_on f B ⟹ A ⊂ B ⟹ f ` A ⊂ f ` B" by auto2
+lemma comp_inj_on_iff: "inj_on f A ⟹ inj_on f' (f ` A) ⟷ inj_on (f' ∘ f) A" by auto2
+lemma vimage_subsetD: "surj f ⟹ f -` B ⊆ A ⟹ B ⊆ f ` A" by auto2
+lemma vimage_subsetI: "inj f ⟹ B ⊆ f ` A ⟹ f -` B ⊆ A" by auto2
+lemma linorder_inj_onI: "(⋀x y::'a::linorder. x < y ⟹ x ∈ A ⟹ y ∈ A ⟹ f x ≠ f y) ⟹ inj_on f A"
+@proof @have "∀x∈A. ∀y∈A. f x = f y ⟶ x = y" @with @case "x < y" @case "y < x" @end @qed
 
 section ‹Surjections and bijections›
 
@@ -137,6 +147,27 @@ lemma bij_betw_empty1: "bij_betw f {} A ⟹ A = {}" by auto2
 lemma bij_pointE: "bij f ⟹ (⋀x. y = f x ⟹ (⋀x'. y = f x' ⟹ x' = x) ⟹ thesis) ⟹ thesis"
 @proof @obtain z where "y = f z" @have "∀x'. y = f x' ⟶ x' = z" @qed
 lemma bij_image_Compl_eq: "bij f ⟹ f ` (- A) = - (f ` A)" by auto2
+lemma bij_betw_imp_surj: "bij_betw f A UNIV ⟹ surj f"
+@proof @have "∀y. ∃x. y = f x" @with @have "y ∈ f ` A" @end @qed
+lemma bij_betw_apply: "bij_betw f A B ⟹ a ∈ A ⟹ f a ∈ B" by auto2
+lemma bij_betw_id_iff: "bij_betw id A B ⟷ A = B" by auto2
+lemma bij_betwI:
+  "(⋀x. x ∈ A ⟹ f x ∈ B) ⟹ (⋀y. y ∈ B ⟹ g y ∈ A) ⟹ (⋀x. x ∈ A ⟹ g (f x) = x) ⟹ (⋀y. y ∈ B ⟹ f (g y) = y) ⟹
+   bij_betw f A B"
+  by auto2
+lemma o_bij: "g ∘ f = id ⟹ f ∘ g = id ⟹ bij f"
+@proof
+  @have "∀x. g (f x) = x" @with @have "(g ∘ f) x = x" @end
+  @have "∀y. ∃x. y = f x" @with @have "(f ∘ g) y = y" @end
+@qed
+lemma Cantors_paradox: "¬ (∃f. f ` A = Pow A)"
+@proof
+  @contradiction
+  @obtain f where "f ` A = Pow A"
+  @have "{x ∈ A. x ∉ f x} ∈ f ` A"
+  @obtain a where "a ∈ A" "f a = {x ∈ A. x ∉ f x}"
+  @case "a ∈ f a"
+@qed
 
 section ‹Inverses›
 
@@ -177,6 +208,18 @@ lemma surj_iff: "surj f ⟷ f ∘ inv f = id"
 lemma bij_vimage_eq_inv_image: "bij f ⟹ f -` A = inv f ` A" by auto2
 lemma bij_betw_the_inv_into: "bij_betw f A B ⟹ bij_betw (the_inv_into A f) B A" by auto2
 lemma image_inv_into_cancel: "f ` A = A' ⟹ B' ⊆ A' ⟹ f ` inv_into A f ` B' = B'" by auto2
+lemma inj_imp_inv_eq: "inj f ⟹ ∀x. f (g x) = x ⟹ inv f = g"
+@proof @have "∀y. inv f y = g y" @with @have "f (g y) = y" @end @qed
+lemma surj_imp_inv_eq: "surj f ⟹ ∀x. g (f x) = x ⟹ inv f = g"
+@proof @have "∀y. inv f y = g y" @with @have "g (f (inv f y)) = inv f y" @end @qed
+lemma inv_into_injective: "inv_into A f x = inv_into A f y ⟹ x ∈ f ` A ⟹ y ∈ f ` A ⟹ x = y" by auto2
+lemma o_inv_distrib: "bij f ⟹ bij g ⟹ inv (f ∘ g) = inv g ∘ inv f"
+  using inv_equality
+@proof
+  @have "∀x. (inv g ∘ inv f) ((f ∘ g) x) = x"
+  @have "∀y. (f ∘ g) ((inv g ∘ inv f) y) = y"
+@qed
+lemma inj_on_the_inv_into: "inj_on f A ⟹ inj_on (the_inv_into A f) (f ` A)" by auto2
 lemmas [simp] = inv_into_f_f inv_f_f
 
 section ‹Iteration›
@@ -186,6 +229,7 @@ lemma id_funpow [simp]: "id ^^ n = id" by auto2
 lemma funpow_mult: "(f ^^ m) ^^ n = (f :: 'a ⇒ 'a) ^^ (m * n)" by auto2
 lemmas funpow_simps_right = funpow.simps(1) funpow_Suc_right
 lemma funpow_mono: "mono f ⟹ (A::'a::order) ≤ B ⟹ (f ^^ n) A ≤ (f ^^ n) B" @proof @induct n @qed
+lemma comp_funpow: "((∘) f ^^ n) g = (f :: 'a ⇒ 'a) ^^ n ∘ g" @proof @induct n @qed
 lemmas [simp] = funpow.simps funpow_0
 
 end

@@ -248,4 +248,37 @@ class ordered_cancel_comm_monoid_diff =
 instance nat :: "{ordered_ab_semigroup_monoid_add_imp_le, ordered_cancel_comm_monoid_diff}" ..
 instance ordered_ab_group_add ⊆ ordered_ab_semigroup_monoid_add_imp_le ..
 
+context ordered_ab_group_add
+begin
+
+lemma diff_strict_mono: "a < b ⟹ d < c ⟹ a - c < b - d"
+  using diff_strict_left_mono diff_strict_right_mono @proof @have "a - c < b - c" @have "b - c < b - d" @qed
+
+end
+
+context linordered_ab_group_add
+begin
+
+lemma min_diff_distrib_left: "min x y - z = min (x - z) (y - z)"
+  using min_add_distrib_left @proof @have "min x y + - z = min (x + - z) (y + - z)" @qed
+lemma max_diff_distrib_left: "max x y - z = max (x - z) (y - z)"
+  using max_add_distrib_left @proof @have "max x y + - z = max (x + - z) (y + - z)" @qed
+lemma minus_max_eq_min: "- max x y = min (- x) (- y)" by auto2
+lemma minus_min_eq_max: "- min x y = max (- x) (- y)" by auto2
+
+end
+
+context ordered_cancel_ab_semigroup_add
+begin
+
+lemma add_mono_thms_linordered_field:
+  "i < j ∧ k = l ⟹ i + k < j + l"
+  "i = j ∧ k < l ⟹ i + k < j + l"
+  "i < j ∧ k ≤ l ⟹ i + k < j + l"
+  "i ≤ j ∧ k < l ⟹ i + k < j + l"
+  "i < j ∧ k < l ⟹ i + k < j + l"
+  by (simp_all add: add_less_le_mono add_le_less_mono add_strict_mono)
+
+end
+
 end

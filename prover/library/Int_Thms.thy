@@ -32,6 +32,15 @@ lemma int_diff_cases: "(⋀m n. z = int m - int n ⟹ thesis) ⟹ thesis"
 @proof @have "z = int (nat z) - int (nat (- z))" @qed
 lemma of_int_power [simp]: "of_int (z ^ n) = (of_int z ^ n :: 'a::comm_ring_1)" @proof @induct n @qed
 lemmas of_int_simps = of_int_0 of_int_1 of_int_add of_int_mult
+lemma nat_2: "nat 2 = Suc (Suc 0)" by auto2
+lemma nat_mono_iff: "0 < z ⟹ nat w < nat z ⟷ w < z" by auto2
+lemmas nonneg_eq_int = nonneg_int_cases
+lemma nat_int_add: "nat (int a + int b) = a + b" by auto2
+lemma nat_abs_mult_distrib: "nat ¦w * z¦ = nat ¦w¦ * nat ¦z¦" using nat_mult_distrib @proof @have "0 ≤ ¦w¦" @qed
+lemma zless_iff_Suc_zadd: "w < z ⟷ (∃n. z = w + int (Suc n))"
+@proof @have "w < z ⟶ z = w + int (Suc (nat (z - w - 1)))" @qed
+lemma zdvd_int: "x dvd y ⟷ int x dvd int y" by auto2
+lemma dvd_imp_le_int: "i ≠ 0 ⟹ d dvd i ⟹ ¦d¦ ≤ ¦i::int¦" by auto2
 lemmas [simp] = nat_int int_nat_eq nat_le_0 nat_0_iff zero_less_nat_eq zless_nat_conj of_int_0 of_int_1 of_int_add
   of_int_minus of_int_diff of_int_mult of_int_of_nat_eq of_int_eq_id
 
@@ -64,6 +73,9 @@ lemma int_less_induct [consumes 1, case_names base step]:
     @end @end
   @have "P (k - 1 - int (nat (k - i - 1)))"
 @qed
+lemma int_cases3 [case_names zero pos neg]:
+  "(k = 0 ⟹ P) ⟹ (⋀n. k = int n ⟹ 0 < n ⟹ P) ⟹ (⋀n. k = - int n ⟹ 0 < n ⟹ P) ⟹ P"
+@proof @case "k = 0" @case "k = int (nat k)" @have "k = - int (nat (- k))" @qed
 declare int_cases [case_names nonneg neg, cases type: int]
 lemmas [consumes 1, case_names base step] = int_ge_induct int_le_induct
 declare int_induct [case_names base step1 step2]

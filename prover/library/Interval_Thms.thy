@@ -74,6 +74,47 @@ end
 lemma Icc_eq_Icc [simp]: "{l..h} = {l'..h'} ⟷ l = l' ∧ h = h' ∨ ¬ l ≤ h ∧ ¬ l' ≤ (h'::'a::order)"
 @proof @have "l ≤ h ⟶ l ∈ {l..h} ∧ h ∈ {l..h}" @have "l' ≤ h' ⟶ l' ∈ {l'..h'} ∧ h' ∈ {l'..h'}" @qed
 
+context linorder
+begin
+
+lemma atLeastLessThan_subset_iff: "{a..<b} ⊆ {c..<d} ⟹ b ≤ a ∨ c ≤ a ∧ b ≤ d" by (simp add: ivl_subset)
+lemma greaterThan_subset_iff [iff]: "{x<..} ⊆ {y<..} ⟷ y ≤ x" @proof @have "x < y ⟶ y ∈ {x<..}" @qed
+lemma lessThan_strict_subset_iff: "{..<m} ⊂ {..<n} ⟷ m < n" by (simp add: lessThan_subset_iff lessThan_eq_iff)
+lemma atLeastAtMost_singleton_iff [simp]: "{a..b} = {c} ⟷ a = b ∧ b = c"
+@proof @have "a ≤ b ⟶ a ∈ {a..b} ∧ b ∈ {a..b}" @qed
+lemma ivl_disj_un_singleton:
+  "{l} ∪ {l<..} = {l..}"
+  "{..<u} ∪ {u} = {..u}"
+  "l < u ⟹ {l} ∪ {l<..<u} = {l..<u}"
+  "l < u ⟹ {l<..<u} ∪ {u} = {l<..u}"
+  "l ≤ u ⟹ {l} ∪ {l<..u} = {l..u}"
+  "l ≤ u ⟹ {l..<u} ∪ {u} = {l..u}"
+  by auto2+
+lemma ivl_disj_un_one:
+  "l < u ⟹ {..l} ∪ {l<..<u} = {..<u}"
+  "l ≤ u ⟹ {..<l} ∪ {l..<u} = {..<u}"
+  "l ≤ u ⟹ {..l} ∪ {l<..u} = {..u}"
+  "l ≤ u ⟹ {..<l} ∪ {l..u} = {..u}"
+  "l ≤ u ⟹ {l<..u} ∪ {u<..} = {l<..}"
+  "l < u ⟹ {l<..<u} ∪ {u..} = {l<..}"
+  "l ≤ u ⟹ {l..u} ∪ {u<..} = {l..}"
+  "l ≤ u ⟹ {l..<u} ∪ {u..} = {l..}"
+  by auto2+
+lemma ivl_disj_int:
+  "{..l} ∩ {l<..<u} = {}"
+  "{..<l} ∩ {l..<u} = {}"
+  "{..l} ∩ {l<..u} = {}"
+  "{..<l} ∩ {l..u} = {}"
+  "{l..<m} ∩ {m..<u} = {}"
+  "{l..m} ∩ {m<..<u} = {}"
+  "{l..<m} ∩ {m..u} = {}"
+  "{l..m} ∩ {m<..u} = {}"
+  by auto2+
+
+end
+
+lemmas ivl_disj_un = ivl_disj_un_singleton ivl_disj_un_one ivl_disj_un_two
+
 section ‹Intervals of natural numbers›
 
 lemma finite_lessThan [iff]: "finite {..<k::nat}" by auto2
@@ -120,6 +161,17 @@ lemma image_add_atLeastLessThan: "(λn::nat. n + k) ` {i..<j} = {i + k..<j + k}"
 lemma subset_eq_atLeast0_lessThan_finite: "N ⊆ {0..<n::nat} ⟹ finite N" by auto2
 lemma all_nat_less_eq: "(∀m<n. P m) ⟷ (∀m∈{0..<n::nat}. P m)" by auto2
 lemma ex_nat_less_eq: "(∃m<n. P m) ⟷ (∃m∈{0..<n::nat}. P m)" by auto2
+lemma zero_notin_Suc_image [simp]: "0 ∉ Suc ` A" by auto2
+lemma image_Suc_atMost: "Suc ` {..n} = {1..Suc n}" using image_Suc_lessThan @proof @have "{..n} = {..<Suc n}" @qed
+lemma atMost_Suc_eq_insert_0: "{..Suc n} = insert 0 (Suc ` {..n})" by (simp add: image_Suc_atMost)
+lemma atLeastLessThan_add_Un: "i ≤ j ⟹ {i..<j + k} = {i..<j} ∪ {j..<j + k::nat}" by auto2
+lemma atLeast_Suc_greaterThan: "{Suc k..} = {k<..}" by auto2
+lemma subset_eq_atLeast0_atMost_finite: "N ⊆ {0..n::nat} ⟹ finite N" by auto2
+lemma subset_eq_atLeast0_lessThan_card: "N ⊆ {0..<n} ⟹ card N ≤ n" by auto2
+lemma infinite_Ici [simp]: "infinite {a::nat..}"
+@proof @contradiction @have "a ∈ {a..}" @have "Suc (Max {a..}) ∈ {a..}" @qed
+lemma infinite_Ioi [simp]: "infinite {a::nat<..}" using infinite_Ici @proof @have "{a<..} = {Suc a..}" @qed
+lemma UN_lessThan_UNIV: "(⋃m::nat. {..<m}) = UNIV" @proof @have "∀x::nat. x ∈ {..<Suc x}" @qed
 lemmas [simp] = lessThan_0 card_lessThan card_atMost card_atLeastLessThan card_atLeastAtMost
 lemmas [iff] = finite_atMost finite_atLeastLessThan finite_atLeastAtMost
 

@@ -118,6 +118,14 @@ lemma compl_inf [simp]: "- (x ⊓ y) = - x ⊔ - y" using compl_sup @proof @have
 
 end
 
+context boolean_algebra
+begin
+
+lemma compl_le_swap1: "y ≤ - x ⟹ x ≤ - y" @proof @have "- (- x) ≤ - y" @qed
+lemma compl_le_swap2: "- y ≤ x ⟹ - x ≤ y" @proof @have "- x ≤ - (- y)" @qed
+
+end
+
 lemmas [simp] = inf_compl_bot sup_compl_top
 
 section ‹Truth values, functions and predicates›
@@ -148,6 +156,16 @@ lemma sup2CI [intro!]: "(¬ B x y ⟹ A x y) ⟹ (A ⊔ B) x y" by auto2
 lemma sup1E [elim!]: "(A ⊔ B) x ⟹ (A x ⟹ P) ⟹ (B x ⟹ P) ⟹ P" by auto2
 lemma sup2E [elim!]: "(A ⊔ B) x y ⟹ (A x y ⟹ P) ⟹ (B x y ⟹ P) ⟹ P" by auto2
 lemma bool_induct: "P True ⟹ P False ⟹ P x" @proof @case "x" @qed
+lemma inf1D1: "(A ⊓ B) x ⟹ A x" by auto2
+lemma inf1D2: "(A ⊓ B) x ⟹ B x" by auto2
+lemma inf2D1: "(A ⊓ B) x y ⟹ A x y" by auto2
+lemma inf2D2: "(A ⊓ B) x y ⟹ B x y" by auto2
+lemma SUP1_I [intro]: "a ∈ A ⟹ B a b ⟹ (SUP x∈A. B x) b" by auto2
+lemma SUP1_E [elim!]: "(SUP x∈A. B x) b ⟹ (⋀x. x ∈ A ⟹ B x b ⟹ thesis) ⟹ thesis" by auto2
+lemma INF1_I [intro!]: "(⋀x. x ∈ A ⟹ B x b) ⟹ (INF x∈A. B x) b" by auto2
+lemma INF1_D [elim]: "(INF x∈A. B x) b ⟹ a ∈ A ⟹ B a b" by auto2
+lemma not_False_in_image_Ball [simp]: "False ∉ P ` A ⟷ (∀x∈A. P x)" by auto2
+lemma True_in_image_Bex [simp]: "True ∈ P ` A ⟷ (∃x∈A. P x)" by auto2
 lemmas [simp] = le_bool_def less_bool_def inf_bool_def sup_bool_def bot_bool_def top_bool_def Inf_bool_def
   Sup_bool_def uminus_bool_def bot_apply top_apply inf_apply sup_apply Inf_apply Sup_apply
 
@@ -317,6 +335,15 @@ lemma ex_least_nat_less: "P n ⟹ ¬ P 0 ⟹ ∃k<n. (∀i≤k. ¬ P i) ∧ P (S
 lemma less_Suc_induct [consumes 1]:
   "i < j ⟹ (⋀i. P i (Suc i)) ⟹ (⋀i j k. i < j ⟹ j < k ⟹ P i j ⟹ P j k ⟹ P i k) ⟹ P i j"
 @proof @have "∀n. i < n ⟶ P i n" @with @induct n @end @qed
+lemma mono_Suc: "mono Suc" by auto2
+lemma antimono_iff_le_Suc: "antimono f ⟷ (∀n. f (Suc n) ≤ f n)"
+@proof @case "antimono f" @contradiction @have "∀m k. m ≤ k ⟶ f k ≤ f m" @with @induct k @end @qed
+lemma strict_mono_imp_increasing: "strict_mono (f :: nat ⇒ nat) ⟹ n ≤ f n"
+@proof @induct n @with @subgoal "n = Suc k" @have "f k < f (Suc k)" @endgoal @end @qed
+lemma infinite_descent_measure: "(⋀x. ¬ P x ⟹ ∃y. V y < (V x :: nat) ∧ ¬ P y) ⟹ P x"
+@proof @have (@rule) "∀n z. V z = n ⟶ P z" @with @strong_induct n arbitrary z @end @qed
+lemma ex_has_least_nat: "P k ⟹ ∃x. P x ∧ (∀y. P y ⟶ m x ≤ (m y :: nat))"
+@proof @obtain a where "a ∈ Collect P" "∀y∈Collect P. m a ≤ m y" @have "∀y. P y ⟶ m a ≤ m y" @qed
 lemmas [consumes 1, case_names base step] = inc_induct dec_induct
 declare measure_induct_rule [case_names less]
 

@@ -72,6 +72,9 @@ lemma notE [elim?]: "¬ P ⟹ P ⟹ R" by auto2
 lemma rev_notE: "P ⟹ ¬ P ⟹ R" by auto2
 lemma imp_refl: "P ⟶ P" by auto2
 lemma uncurry: "P ⟶ Q ⟶ R ⟹ P ∧ Q ⟶ R" by auto2
+lemma TrueE: "True ⟹ P ⟹ P" by auto2
+lemma notFalseE: "¬ False ⟹ P ⟹ P" by auto2
+lemma imp_elim: "P ⟶ Q ⟹ (¬ R ⟹ P) ⟹ (Q ⟹ R) ⟹ R" by auto2
 
 section ‹Rules about rules›
 
@@ -207,6 +210,8 @@ lemma disj_imp: "(P ∨ Q) = (¬ P ⟶ Q)" by auto2
 lemma imp_conv_disj: "(P ⟶ Q) = (¬ P ∨ Q)" by auto2
 lemma iff_conv_conj_imp: "(P = Q) = ((P ⟶ Q) ∧ (Q ⟶ P))" by auto2
 lemma cases_simp [simp]: "((P ⟶ Q) ∧ (¬ P ⟶ Q)) = Q" by auto2
+lemmas iff_left_commute = eq_left_commute
+lemmas iff_assoc = eq_assoc
 
 section ‹Laws of the quantifiers›
 
@@ -257,6 +262,9 @@ lemma imp_mono: "Q1 ⟶ P1 ⟹ P2 ⟶ Q2 ⟹ (P1 ⟶ P2) ⟶ Q1 ⟶ Q2" by auto2
 lemma not_mono: "Q ⟶ P ⟹ ¬ P ⟶ ¬ Q" by auto2
 lemma all_mono: "(⋀x. P x ⟶ Q x) ⟹ (∀x. P x) ⟶ (∀x. Q x)" by auto2
 lemma ex_mono: "(⋀x. P x ⟶ Q x) ⟹ (∃x. P x) ⟶ (∃x. Q x)" by auto2
+lemma conj_left_cong: "P = Q ⟹ (P ∧ R) = (Q ∧ R)" by auto2
+lemma disj_left_cong: "P = Q ⟹ (P ∨ R) = (Q ∨ R)" by auto2
+lemma eq_to_mono: "a = b ⟹ c = d ⟹ b ⟶ d ⟹ a ⟶ c" by auto2
 
 section ‹Choice and description›
 

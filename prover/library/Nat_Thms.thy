@@ -93,6 +93,7 @@ lemma All_less_Suc2: "(∀i<Suc n. P i) ⟷ P 0 ∧ (∀i<n. P (Suc i))"
 @qed
 lemma Ex_less_Suc2: "(∃i<Suc n. P i) ⟷ P 0 ∨ (∃i<n. P (Suc i))"
 @proof @case "∃i<Suc n. P i" @with @obtain j where "j < Suc n" "P j" @cases j @end @qed
+lemma gr0_implies_Suc: "0 < n ⟹ ∃m. n = Suc m" by auto2
 
 section ‹Sums›
 
@@ -238,5 +239,9 @@ lemma nat_mult_min_right: "m * min n q = min (m * n) (m * q)" by auto2
 lemma nat_mult_max_left: "max m n * q = max (m * q) (n * q)" by auto2
 lemma nat_mult_max_right: "m * max n q = max (m * n) (m * q)" by auto2
 lemma nat_minus_add_max: "n - m + m = max n m" by auto2
+lemma min_Suc1: "min (Suc n) m = (case m of 0 ⇒ 0 | Suc m' ⇒ Suc (min n m'))" by auto2
+lemma min_Suc2: "min m (Suc n) = (case m of 0 ⇒ 0 | Suc m' ⇒ Suc (min m' n))" by auto2
+lemma max_Suc1: "max (Suc n) m = (case m of 0 ⇒ Suc n | Suc m' ⇒ Suc (max n m'))" by auto2
+lemma max_Suc2: "max m (Suc n) = (case m of 0 ⇒ Suc n | Suc m' ⇒ Suc (max m' n))" by auto2
 
 end

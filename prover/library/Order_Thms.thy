@@ -250,6 +250,7 @@ lemma min_of_mono: "mono (f :: 'a::linorder ⇒ 'b::linorder) ⟹ min (f m) (f n
 @proof @case "m ≤ n" @have "f n ≤ f m" @qed
 lemma max_of_mono: "mono (f :: 'a::linorder ⇒ 'b::linorder) ⟹ max (f m) (f n) = f (max m n)"
 @proof @case "m ≤ n" @have "f n ≤ f m" @qed
+lemma mono_compose: "mono Q ⟹ mono f ⟹ mono (λx. Q (f x))" by auto2
 lemmas [intro?] = monoI strict_monoI
 lemmas [dest?] = monoD strict_monoD strict_mono_mono
 
@@ -283,5 +284,17 @@ lemmas order_trans_rules [trans] = order_less_subst2 order_less_subst1 order_le_
   ord_less_eq_subst ord_eq_less_subst forw_subst back_subst rev_mp mp neq_le_trans le_neq_trans less_trans
   less_asym' le_less_trans less_le_trans order_trans antisym ord_le_eq_trans ord_eq_le_trans ord_less_eq_trans
   ord_eq_less_trans trans
+lemma xt1:
+  "a = b ⟹ c < b ⟹ c < a"
+  "b < a ⟹ b = c ⟹ c < a"
+  "a = b ⟹ c ≤ b ⟹ c ≤ a"
+  "b ≤ a ⟹ b = c ⟹ c ≤ a"
+  "b ≤ a ⟹ a ≤ b ⟹ a = (b::'a::order)"
+  "b ≤ a ⟹ c ≤ b ⟹ c ≤ a"
+  "b < a ⟹ c ≤ b ⟹ c < a"
+  "b ≤ a ⟹ c < b ⟹ c < a"
+  "b < a ⟹ a < b ⟹ P"
+  "b < a ⟹ c < b ⟹ c < a"
+  by auto2+
 
 end

@@ -28,6 +28,10 @@ lemma conversepI [sym]: "r a b ⟹ r¯¯ b a" by auto2
 lemma conversepD [sym]: "r¯¯ b a ⟹ r a b" by auto2
 lemma conversep_conversep [simp]: "r¯¯¯¯ = r" by auto2
 lemma conversep_eq [simp]: "(=)¯¯ = (=)" by auto2
+lemma conversepE [elim!]: "r¯¯ b a ⟹ (r a b ⟹ P) ⟹ P" by auto2
+lemma converse_subset_swap: "r ⊆ s¯ ⟷ r¯ ⊆ s" by auto2
+lemma conversep_mono [simp]: "r¯¯ ≤ s¯¯ ⟷ r ≤ s" by auto2
+lemma converse_UNION: "(⋃x∈S. r x)¯ = (⋃x∈S. (r x)¯)" by auto2
 declare IdI [intro]
 lemmas [iff] = pair_in_Id_conv converse_iff finite_converse conversep_iff
 lemmas [sym] = converseI converseD
@@ -50,6 +54,19 @@ lemma OO_def: "R OO S = (λx z. ∃y. R x y ∧ S y z)" by auto2
 lemma relcompp_assoc: "(R OO S) OO T = R OO S OO T" by auto2
 lemma eq_OO: "(=) OO R = R" by auto2
 lemma OO_eq: "R OO (=) = R" by auto2
+lemma relcomp_subset_Sigma: "r ⊆ A × B ⟹ s ⊆ B × C ⟹ r O s ⊆ A × C" by auto2
+lemma relcomp_UNION_distrib: "s O (⋃i∈I. r i) = (⋃i∈I. s O r i)" by auto2
+lemma relcomp_UNION_distrib2: "(⋃i∈I. r i) O s = (⋃i∈I. r i O s)" by auto2
+lemma relcompp_mono: "r' ≤ r ⟹ s' ≤ s ⟹ r' OO s' ≤ r OO s" by auto2
+lemma converse_relcompp: "(r OO s)¯¯ = s¯¯ OO r¯¯" by auto2
+lemma relcompp_distrib [simp]: "R OO (S ⊔ T) = R OO S ⊔ R OO T"
+@proof
+  @have "∀x z. (R OO (S ⊔ T)) x z = (R OO S ⊔ R OO T) x z" @with @have "∀y. (S ⊔ T) y z ⟷ S y z ∨ T y z" @end
+@qed
+lemma relcompp_distrib2 [simp]: "(S ⊔ T) OO R = S OO R ⊔ T OO R"
+@proof
+  @have "∀x z. ((S ⊔ T) OO R) x z = (S OO R ⊔ T OO R) x z" @with @have "∀y. (S ⊔ T) x y ⟷ S x y ∨ T x y" @end
+@qed
 lemmas [intro] = relcompI relcomppI
 lemmas [simp] = R_O_Id Id_O_R
 declare finite_relcomp [simp, intro]
@@ -89,6 +106,12 @@ lemma mono_Field: "r ⊆ s ⟹ Field r ⊆ Field s" by auto2
 lemma FieldI1: "(i, j) ∈ R ⟹ i ∈ Field R" by auto2
 lemma FieldI2: "(i, j) ∈ R ⟹ j ∈ Field R" by auto2
 lemma finite_Field: "finite r ⟹ finite (Field r)" by auto2
+lemma range_fst [simp]: "range fst = (UNIV :: 'a set)" @proof @have "∀x::'a. x = fst (x, undefined :: 'b)" @qed
+lemma Domain_Int_subset: "Domain (A ∩ B) ⊆ Domain A ∩ Domain B" by auto2
+lemma Range_Int_subset: "Range (A ∩ B) ⊆ Range A ∩ Range B" by auto2
+lemma Domain_Union: "Domain (⋃S) = (⋃A∈S. Domain A)" by auto2
+lemma Range_Union: "Range (⋃S) = (⋃A∈S. Range A)" by auto2
+lemma Field_square [simp]: "Field (x × x) = x" by auto2
 lemmas [intro] = DomainI RangeI
 declare DomainE [elim!]
 
@@ -107,6 +130,9 @@ lemma Image_UN: "r `` (⋃x∈A. B x) = (⋃x∈A. r `` B x)" by auto2
 lemma Image_eq_UN: "r `` B = (⋃y∈B. r `` {y})" by auto2
 lemma relcomp_Image: "(X O Y) `` Z = Y `` X `` Z" by auto2
 lemma Image_Collect_case_prod [simp]: "{(x, y). P x y} `` A = {y. ∃x∈A. P x y}" by auto2
+lemma Image_Int_subset: "R `` (A ∩ B) ⊆ R `` A ∩ R `` B" by auto2
+lemma UN_Image: "(⋃i∈I. X i) `` S = (⋃i∈I. X i `` S)" by auto2
+lemma Image_subset_eq: "r `` A ⊆ B ⟷ A ⊆ - (r¯ `` (- B))" by auto2
 declare ImageI [intro]
 declare ImageE [elim!]
 declare Image_singleton_iff [iff]
@@ -168,6 +194,20 @@ lemma reflp_equality [simp]: "reflp (=)" by auto2
 lemma transp_equality [simp]: "transp (=)" by auto2
 lemma transp_le [simp]: "transp ((≤) :: 'a::order ⇒ 'a ⇒ bool)" by auto2
 lemma transp_less [simp]: "transp ((<) :: 'a::order ⇒ 'a ⇒ bool)" by auto2
+lemma refl_on_Int: "refl_on A r ⟹ refl_on B s ⟹ refl_on (A ∩ B) (r ∩ s)" by auto2
+lemma refl_on_Un: "refl_on A r ⟹ refl_on B s ⟹ refl_on (A ∪ B) (r ∪ s)" by auto2
+lemma refl_on_Id_on: "refl_on A (Id_on A)" by auto2
+lemma antisym_Id: "antisym Id" by auto2
+lemma sym_Id_on [simp]: "sym (Id_on A)" by auto2
+lemma trans_Id_on [simp]: "trans (Id_on A)" by auto2
+lemma antisym_Id_on [simp]: "antisym (Id_on A)" by auto2
+lemma trans_diff_Id: "trans r ⟹ antisym r ⟹ trans (r - Id)" by auto2
+lemma total_on_diff_Id [simp]: "total_on A (r - Id) ⟷ total_on A r" by auto2
+lemma total_on_singleton [simp]: "total_on {x} r" by auto2
+lemma irrefl_distinct: "irrefl r ⟷ (∀a b. (a, b) ∈ r ⟶ a ≠ b)" by auto2
+lemma reflp_mono: "reflp R ⟹ (⋀x y. R x y ⟶ Q x y) ⟹ reflp Q" by auto2
+lemma transp_trans: "transp r ⟷ trans {(x, y). r x y}"
+  using trans_def @proof @have "∀a b. r a b ⟷ (a, b) ∈ {(x, y). r x y}" @qed
 lemmas [intro?] = refl_onI reflpI sympI transpI
 lemmas [dest?] = reflpD sympD transpD
 
@@ -215,5 +255,8 @@ lemma equivpE: "equivp R ⟹ (reflp R ⟹ symp R ⟹ transp R ⟹ thesis) ⟹ th
 lemma equivp_symp: "equivp R ⟹ R x y ⟹ R y x" by auto2
 lemma equivp_transp: "equivp R ⟹ R x y ⟹ R y z ⟹ R x z" by auto2
 lemma identity_equivp: "equivp (=)" by auto2
+lemma equiv_class_subset: "equiv A r ⟹ (a, b) ∈ r ⟹ r `` {a} ⊆ r `` {b}" by (simp add: equiv_class_eq)
+lemma in_quotient_imp_closed: "equiv A r ⟹ X ∈ A // r ⟹ x ∈ X ⟹ (x, y) ∈ r ⟹ y ∈ X"
+@proof @obtain a where "X = r `` {a}" @qed
 
 end

@@ -232,6 +232,11 @@ lemma of_nat_0_less_iff [simp]: "(0::'a::linordered_semidom) < of_nat n ⟷ 0 < 
 @proof @have "of_nat 0 < (of_nat n :: 'a) ⟷ 0 < n" @qed
 lemma of_nat_mono: "i ≤ j ⟹ of_nat i ≤ (of_nat j :: 'a::linordered_semidom)" by auto2
 lemma abs_of_nat [simp]: "¦of_nat n¦ = (of_nat n :: 'a::linordered_idom)" @proof @have "(0::'a) ≤ of_nat n" @qed
+lemma inj_of_nat: "inj (of_nat :: nat ⇒ 'a::linordered_semidom)" by (simp add: of_nat_eq_iff)
+lemmas less_imp_of_nat_less = of_nat_less
+lemma of_nat_less_imp_less: "of_nat m < (of_nat n :: 'a::linordered_semidom) ⟹ m < n" by auto2
+lemma of_nat_min: "of_nat (min x y) = (min (of_nat x) (of_nat y) :: 'a::linordered_semidom)" by auto2
+lemma of_nat_max: "of_nat (max x y) = (max (of_nat x) (of_nat y) :: 'a::linordered_semidom)" by auto2
 lemmas [simp] = of_nat_0 of_nat_Suc of_nat_1 of_nat_add of_nat_mult of_nat_power of_nat_eq_iff of_nat_0_le_iff
   of_nat_less_iff of_nat_le_iff
 
@@ -370,6 +375,26 @@ lemma ex_power_ivl1: "2 ≤ b ⟹ 1 ≤ k ⟹ ∃n. b ^ n ≤ k ∧ k < (b::nat)
 @qed
 lemma ex_power_ivl2: "2 ≤ b ⟹ 2 ≤ k ⟹ ∃n. b ^ n < k ∧ k ≤ (b::nat) ^ (n + 1)"
   using ex_power_ivl1 @proof @obtain n where "b ^ n ≤ k - 1" "k - 1 < b ^ (n + 1)" @have "b ^ n < k" @qed
+
+context linordered_semidom
+begin
+
+lemma power_less_power_Suc: "1 < a ⟹ a ^ n < a * a ^ n"
+  using power_strict_increasing @proof @have "a ^ n < a ^ Suc n" @qed
+lemma power_decreasing: "n ≤ N ⟹ 0 ≤ a ⟹ a ≤ 1 ⟹ a ^ N ≤ a ^ n"
+  using power_le_one @proof @obtain k where "N = n + k" @have "0 ≤ a ^ n" @have "a ^ n * a ^ k ≤ a ^ n * 1" @qed
+lemma power_le_imp_le_base: "a ^ Suc n ≤ b ^ Suc n ⟹ 0 ≤ b ⟹ a ≤ b"
+  using power_strict_mono @proof @case "a ≤ b" @have "b ^ Suc n < a ^ Suc n" @qed
+lemma power2_le_imp_le: "x⇧2 ≤ y⇧2 ⟹ 0 ≤ y ⟹ x ≤ y"
+  using power_strict_mono @proof @case "x ≤ y" @have "y ^ 2 < x ^ 2" @qed
+
+end
+
+lemma one_power2: "1⇧2 = (1::'a::monoid_mult)" by auto2
+lemma power_odd_eq: "a ^ Suc (2 * n) = a * ((a::'a::monoid_mult) ^ n)⇧2" by (simp add: power_even_eq)
+lemma nat_power_less_imp_less: "0 < i ⟹ i ^ m < (i::nat) ^ n ⟹ m < n" by auto2
+lemma power2_nat_le_eq_le: "m⇧2 ≤ n⇧2 ⟷ m ≤ (n::nat)" @proof @case "m ≤ n" @have "n * n < m * m" @qed
+lemma power2_nat_le_imp_le: "m⇧2 ≤ n ⟹ m ≤ (n::nat)" by auto2
 declare zero_le_power [simp]
 
 end

@@ -73,7 +73,7 @@ lemma finite_Pow_iff [rewrite]: "finite (Pow A) ⟷ finite A"
 @proof @have "A ⊆ (λB. SOME x. x ∈ B) ` Pow A" @with @have "∀x∈A. {x} ∈ Pow A" @end @qed
 
 lemma finite_Collect_subsets: "finite A ⟹ finite {B. B ⊆ A}" by auto2
-lemma finite_UnionD: "finite (⋃S) ⟹ finite S" @proof @have "S ⊆ Pow (⋃S)" @qed
+lemma finite_UnionD: "finite (⋃A) ⟹ finite A" @proof @have "A ⊆ Pow (⋃A)" @qed
 
 lemma card_Pow_insert: "finite A ⟹ x ∉ A ⟹ card (Pow (insert x A)) = 2 * card (Pow A)"
 using Pow_insert
@@ -123,7 +123,7 @@ section ‹Greatest elements›
 definition Greatest :: "('a::order ⇒ bool) ⇒ 'a" (binder "GREATEST " 10) where
   "Greatest P = (THE x. P x ∧ (∀y. P y ⟶ y ≤ x))"
 
-lemma Greatest_equality [backward]: "P a ⟹ (⋀x. P x ⟹ x ≤ a) ⟹ Greatest P = a" by (simp add: Greatest_def)
+lemma Greatest_equality [backward]: "P k ⟹ (⋀x. P x ⟹ x ≤ k) ⟹ Greatest P = k" by (simp add: Greatest_def)
 
 lemma Greatest_is_Max: "finite (Collect P) ⟹ P a ⟹ Greatest P = Max (Collect P :: 'a::linorder set)" by auto2
 setup ‹add_forward_prfstep_cond @{thm Greatest_is_Max} [with_term "Greatest ?P"]›

@@ -338,6 +338,7 @@ lemma Pow_not_empty: "Pow A ≠ {}" by auto2
 lemma Pow_mono: "A ⊆ B ⟹ Pow A ⊆ Pow B" by auto2
 lemma Pow_UNIV [simp]: "Pow UNIV = UNIV" by auto2
 lemma Pow_Int_eq [simp]: "Pow (A ∩ B) = Pow A ∩ Pow B" by auto2
+lemma Un_Pow_subset: "Pow A ∪ Pow B ⊆ Pow (A ∪ B)" by auto2
 declare Pow_iff [iff]
 declare Pow_empty [simp]
 
@@ -377,6 +378,9 @@ lemma range_subsetD: "range f ⊆ B ⟹ f i ∈ B" @proof @have "f i ∈ range f
 lemma range_composition: "range (λx. f (g x)) = f ` range g" by auto2
 lemma range_constant [simp]: "range (λ_. x) = {x}" by auto2
 lemma full_SetCompr_eq: "{u. ∃x. u = f x} = range f" by auto2
+lemma image_cong: "M = N ⟹ (⋀x. x ∈ N ⟹ f x = g x) ⟹ f ` M = g ` N" by auto2
+lemma range_eq_singletonD: "range f = {a} ⟹ f x = a" @proof @have "f x ∈ range f" @qed
+lemma image_Pow_mono: "f ` A ⊆ B ⟹ image f ` Pow A ⊆ Pow B" by auto2
 lemmas [simp] = image_empty image_insert
 declare image_is_empty [iff]
 
@@ -403,6 +407,11 @@ lemma vimage_comp: "f -` g -` x = (g ∘ f) -` x" by auto2
 lemma image_vimage_subset: "f ` f -` A ⊆ A" by auto2
 lemma image_vimage_eq [simp]: "f ` f -` A = A ∩ range f" by auto2
 lemma image_subset_iff_subset_vimage: "f ` A ⊆ B ⟷ A ⊆ f -` B" by auto2
+lemma vimage_Collect: "(⋀x. P (f x) = Q x) ⟹ f -` Collect P = Collect Q" by auto2
+lemma vimage_image_eq: "f -` f ` A = {y. ∃x∈A. f x = f y}" by auto2
+lemma vimage_if [simp]:
+  "(λx. if x ∈ B then c else d) -` A = (if c ∈ A then if d ∈ A then UNIV else B else if d ∈ A then - B else {})"
+  by auto2
 declare vimage_eq [simp]
 
 section ‹Filters and disjointness›
@@ -426,6 +435,13 @@ lemma pairwise_insert: "pairwise r (insert x s) ⟷ (∀y. y ∈ s ∧ y ≠ x �
 lemma if_split_mem1: "(if Q then x else y) ∈ b ⟷ (Q ⟶ x ∈ b) ∧ (¬ Q ⟶ y ∈ b)" by auto2
 lemma if_split_mem2: "a ∈ (if Q then x else y) ⟷ (Q ⟶ a ∈ x) ∧ (¬ Q ⟶ a ∈ y)" by auto2
 lemmas split_ifs = if_bool_eq_conj if_split_eq1 if_split_eq2 if_split_mem1 if_split_mem2
+lemma pairwise_mono: "pairwise P A ⟹ (⋀x y. P x y ⟹ Q x y) ⟹ B ⊆ A ⟹ pairwise Q B" by auto2
+lemma pairwise_imageI: "(⋀x y. x ∈ A ⟹ y ∈ A ⟹ x ≠ y ⟹ f x ≠ f y ⟹ P (f x) (f y)) ⟹ pairwise P (f ` A)" by auto2
+lemma disjnt_commute: "disjnt A B ⟷ disjnt B A" by auto2
+lemma disjnt_Un1 [simp]: "disjnt (A ∪ B) C ⟷ disjnt A C ∧ disjnt B C" by auto2
+lemma disjnt_Un2 [simp]: "disjnt C (A ∪ B) ⟷ disjnt C A ∧ disjnt C B" by auto2
+lemma bind_const: "Set.bind A (λ_. B) = (if A = {} then {} else B)" by auto2
+lemma bind_singleton_conv_image: "Set.bind A (λx. {f x}) = f ` A" by auto2
 lemmas [simp] = member_filter member_remove
 
 section ‹Big unions›

@@ -273,6 +273,40 @@ lemma sum_atMost_Suc_shift: "(∑i≤Suc n. f i) = f 0 + (∑i≤n. f (Suc i) ::
 lemmas sum.atMost_Suc_shift = sum_atMost_Suc_shift
 lemma power_sum: "c ^ sum f A = (∏a∈A. c ^ f a :: 'a::comm_monoid_mult)"
   using sum.infinite prod.infinite @proof @case "infinite A" @prop_induct "finite A" @qed
+lemma sum_Un: "finite A ⟹ finite B ⟹ sum f (A ∪ B) = sum f A + sum f B - (sum f (A ∩ B) :: 'a::ab_group_add)"
+  using sum.union_inter @proof @have "sum f (A ∪ B) + sum f (A ∩ B) = sum f A + sum f B" @qed
+lemma sum_nonneg_eq_0_iff:
+  "finite A ⟹ (⋀x. x ∈ A ⟹ 0 ≤ f x) ⟹ sum f A = (0::'a::ordered_comm_monoid_add) ⟷ (∀x∈A. f x = 0)"
+  using sum.remove add_nonneg_eq_0_iff
+@proof
+  @case "∀x∈A. f x = 0"
+  @obtain a where "a ∈ A" "f a ≠ 0"
+  @have "0 ≤ sum f (A - {a})"
+  @have "sum f A = f a + sum f (A - {a})"
+@qed
+lemma sum_pos: "finite I ⟹ I ≠ {} ⟹ (⋀i. i ∈ I ⟹ 0 < f i) ⟹ (0::'a::ordered_comm_monoid_add) < sum f I"
+  using sum.remove add_pos_nonneg
+@proof
+  @obtain a where "a ∈ I"
+  @have "0 ≤ sum f (I - {a})"
+  @have "sum f I = f a + sum f (I - {a})"
+@qed
+lemma sum_Suc_diff: "m ≤ Suc n ⟹ (∑i=m..n. f (Suc i) - f i) = f (Suc n) - (f m :: int)" @proof @induct n @qed
+lemma sum_lessThan_telescope: "(∑n<m. f (Suc n) - f n) = f m - (f 0 :: int)" @proof @induct m @qed
+lemma prod_mono: "(⋀i. i ∈ A ⟹ 0 ≤ f i ∧ f i ≤ g i) ⟹ prod f A ≤ (prod g A :: 'a::linordered_semidom)"
+  using prod.infinite mult_mono' prod_nonneg
+@proof
+  @case "infinite A"
+  @have (@rule) "∀B. B ⊆ A ⟶ 0 ≤ prod f B"
+  @have (@rule) "∀B x. insert x B ⊆ A ⟶ prod f B ≤ prod g B ⟶ f x * prod f B ≤ g x * prod g B" @with @have "B ⊆ A"
+    @have "0 ≤ prod f B" @end
+  @have (@rule) "∀B. finite B ⟶ B ⊆ A ⟶ prod f B ≤ prod g B" @with @prop_induct "finite B" @end
+  @have "A ⊆ A"
+@qed
+lemma prod_power_distrib: "prod f A ^ n = (∏x∈A. f x ^ n :: 'a::comm_semiring_1)"
+  using prod.infinite @proof @case "infinite A" @prop_induct "finite A" @qed
+lemma of_nat_prod [simp]: "of_nat (prod f A) = (∏x∈A. of_nat (f x) :: 'a::comm_semiring_1)"
+  using prod.infinite of_nat_mult @proof @case "infinite A" @prop_induct "finite A" @qed
 declare sum_constant [simp]
 
 section ‹Sums of natural numbers, and counting›
@@ -301,6 +335,34 @@ lemma card_UN_le: "finite I ⟹ card (⋃i∈I. A i) ≤ (∑i∈I. card (A i))"
   @have (@rule) "∀J i. card (⋃j∈insert i J. A j) ≤ card (A i) + card (⋃j∈J. A j)"
   @prop_induct "finite I"
 @qed
+lemma sum_subtractf_nat: "(⋀x. x ∈ A ⟹ g x ≤ f x) ⟹ (∑x∈A. f x - g x) = sum f A - (sum g A :: nat)"
+  using sum.infinite
+@proof
+  @case "infinite A"
+  @have (@rule) "∀B. finite B ⟶ (∀x∈B. g x ≤ f x) ⟶ (∑x∈B. f x - g x) + sum g B = sum f B" @with
+    @prop_induct "finite B" @end
+  @have "(∑x∈A. f x - g x) + sum g A = sum f A"
+@qed
+lemma sum_SucD: "sum f A = Suc n ⟹ ∃a∈A. 0 < f a" @proof @contradiction @have "sum f A = 0" @qed
+lemma card_Union_disjoint: "pairwise disjnt C ⟹ (⋀A. A ∈ C ⟹ finite A) ⟹ card (⋃C) = sum card C"
+  using card_UN_disjoint sum.infinite finite_UnionD
+@proof
+  @case "infinite C" @with @have "infinite (⋃C)" @end
+  @have "(λx. x) ` C = C"
+  @have "∀i∈C. ∀j∈C. i ≠ j ⟶ i ∩ j = {}"
+  @have "card (⋃i∈C. i) = (∑i∈C. card i)"
+@qed
+lemma card_SigmaI [simp]: "finite A ⟹ ∀a∈A. finite (B a) ⟹ card (Sigma A B) = (∑a∈A. card (B a))"
+  using card_UN_disjoint Sigma_unfold
+@proof
+  @have "∀a. card (Pair a ` B a) = card (B a)" @with @have "inj_on (Pair a) (B a)" @end
+  @have "∀i∈A. ∀j∈A. i ≠ j ⟶ Pair i ` B i ∩ Pair j ` B j = {}"
+  @have "∀i∈A. finite (Pair i ` B i)"
+  @have "card (⋃x∈A. Pair x ` B x) = (∑x∈A. card (Pair x ` B x))"
+@qed
+lemma prod_pos_nat_iff [simp]: "finite A ⟹ 0 < prod f A ⟷ (∀a∈A. (0::nat) < f a)" @proof @prop_induct "finite A" @qed
+lemma gauss_sum_nat: "(∑i=0..n. i) = n * Suc n div 2"
+@proof @have "2 * (∑i=0..n. i) = n * Suc n" @with @induct n @end @qed
 declare sum_eq_0_iff [simp]
 
 end

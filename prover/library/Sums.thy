@@ -212,7 +212,7 @@ lemma sum_nonneg [backward]: "(⋀x. x ∈ A ⟹ 0 ≤ f x) ⟹ (0::'a::ordered_
   using sum.infinite @proof @case "¬ finite A" @prop_induct "finite A" @qed
 
 lemma sum_mono2:
-  "finite B ⟹ A ⊆ B ⟹ (⋀x. x ∈ B - A ⟹ 0 ≤ f x) ⟹ sum f A ≤ (sum f B :: 'a::ordered_comm_monoid_add)"
+  "finite B ⟹ A ⊆ B ⟹ (⋀b. b ∈ B - A ⟹ 0 ≤ f b) ⟹ sum f A ≤ (sum f B :: 'a::ordered_comm_monoid_add)"
   using sum.subset_diff @proof @have "0 ≤ sum f (B - A)" @have "sum f A ≤ sum f (B - A) + sum f A" @qed
 
 lemma sum_constant [rewrite]: "(∑x∈A. y) = of_nat (card A) * (y::'a::semiring_1)"

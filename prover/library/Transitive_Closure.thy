@@ -103,7 +103,7 @@ definition trancl :: "'a rel ⇒ 'a rel" ("(_⇧+)" [1000] 999) where
 
 abbreviation (input) reflcl :: "'a rel ⇒ 'a rel" ("(_⇧=)" [1000] 999) where "r⇧= ≡ r ∪ Id"
 
-notation (input) rtrancl ("(_^*)" [1000] 999) and trancl ("(_^+)" [1000] 999)
+notation (input) rtrancl ("(_^*)" [1000] 999) and trancl ("(_^+)" [1000] 999) and reflcl ("(_^=)" [1000] 999)
 
 lemma in_rtrancl [rewrite]: "(a, b) ∈ r⇧* ⟷ (λx y. (x, y) ∈ r)⇧*⇧* a b" by (simp add: rtrancl_def)
 lemma in_trancl [rewrite]: "(a, b) ∈ r⇧+ ⟷ (λx y. (x, y) ∈ r)⇧+⇧+ a b" by (simp add: trancl_def)
@@ -138,18 +138,18 @@ lemma rtrancl_first: "(a, c) ∈ r⇧* ⟹ a = c ∨ (∃b. (a, b) ∈ r ∧ (b,
 lemma rtrancl_last: "(a, c) ∈ r⇧* ⟹ a = c ∨ (∃b. (a, b) ∈ r⇧* ∧ (b, c) ∈ r)" by auto2
 
 lemma rtrancl.induct:
-  "(a, b) ∈ r⇧* ⟹ (⋀x. P x x) ⟹ (⋀x y z. (x, y) ∈ r⇧* ⟹ P x y ⟹ (y, z) ∈ r ⟹ P x z) ⟹ P a b"
+  "(x1, x2) ∈ r⇧* ⟹ (⋀a. P a a) ⟹ (⋀a b c. (a, b) ∈ r⇧* ⟹ P a b ⟹ (b, c) ∈ r ⟹ P a c) ⟹ P x1 x2"
 @proof
   @have (@rule) "∀R u v. R⇧*⇧* u v ⟶ R = (λx y. (x, y) ∈ r) ⟶ P u v" @with @prop_induct "R⇧*⇧* u v" @end
 @qed
 
 lemma trancl.induct:
-  "(a, b) ∈ r⇧+ ⟹ (⋀x y. (x, y) ∈ r ⟹ P x y) ⟹
-   (⋀x y z. (x, y) ∈ r⇧+ ⟹ P x y ⟹ (y, z) ∈ r ⟹ P x z) ⟹ P a b"
+  "(x1, x2) ∈ r⇧+ ⟹ (⋀a b. (a, b) ∈ r ⟹ P a b) ⟹
+   (⋀a b c. (a, b) ∈ r⇧+ ⟹ P a b ⟹ (b, c) ∈ r ⟹ P a c) ⟹ P x1 x2"
 @proof
   @let "R = (λx y. (x, y) ∈ r)"
   @have (@rule) "∀x y. R⇧+⇧+ x y ⟶ (x, y) ∈ r⇧+"
-  @prop_induct "R⇧+⇧+ a b"
+  @prop_induct "R⇧+⇧+ x1 x2"
 @qed
 
 text ‹From here on, a closure of a set is not translated into one of a predicate.›
