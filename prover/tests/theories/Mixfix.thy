@@ -90,6 +90,11 @@ lemma abbreviation_as_pattern: "(case Twice a of Twice t ⇒ t | _ ⇒ Bool') = 
 lemma option_block: "do {x ← m; let y = x; Some y} = Option.bind m (λx. let y = x in Some y)" by auto2
 lemma list_sequence: "(xs ⪢ [a]) = List.bind xs (λ_. [a])" by auto2
 
+record 'a magma = mul :: "'a ⇒ 'a ⇒ 'a" (infixl "⊗ı" 70)  neutral :: 'a ("𝟭ı")
+lemma written_index: "x ⊗⇘G⇙ 𝟭⇘H⇙ = mul G x (neutral H)" by auto2
+locale unital = fixes G (structure) assumes right_unit: "x ⊗ 𝟭 = x"
+lemma (in unital) implied_index: "x ⊗ y ⊗ 𝟭 = mul G (mul G x y) (neutral G)" by auto2
+
 section ‹Types›
 
 type_notation stack ("⟪_⟫")

@@ -11,7 +11,7 @@ use super::builtin::ASCII_SPELLINGS;
 pub(super) use super::production::{Meaning, Production};
 use super::record_table::Records;
 use super::translations::{PrintedForm, Translation};
-use super::{Notation, Piece, lexer};
+use super::{Notation, Piece, STRUCTURE, lexer};
 use crate::logic::{Name, name};
 use crate::syntax::ast::Text;
 use crate::syntax::symbols::Normalised;
@@ -68,6 +68,9 @@ pub(crate) struct Grammar {
 impl Grammar {
     /// Gives a constant a notation. It is printed with the first one that is not `input_only`.
     pub(crate) fn add(&mut self, constant: Name, notation: &Notation, input_only: bool) {
+        if let Some(indexed) = notation.indexed() {
+            return self.add_indexed(constant, indexed, input_only);
+        }
         let meaning = Meaning::Constants([constant].into_iter().collect());
         let is_users =
             !constant.is_in_library() && constant != name!("=") && constant != name!("select");
@@ -85,7 +88,7 @@ impl Grammar {
         } else {
             self.add_general(Production::new(notation, meaning));
         }
-        if !input_only {
+        if !input_only && notation.pieces != [Piece::Delimiter(Name::new(STRUCTURE))] {
             self.notations
                 .entry(constant)
                 .or_insert_with(|| Arc::new(notation.clone()));
@@ -95,7 +98,10 @@ impl Grammar {
     /// Prints the constant with this notation from now on.
     pub(crate) fn print_as(&mut self, constant: Name, notation: &Notation) {
         self.is_extended = true;
-        self.notations.insert(constant, Arc::new(notation.clone()));
+        if notation.indexed().is_none() {
+            self.printed_forms.remove(&constant);
+            self.notations.insert(constant, Arc::new(notation.clone()));
+        }
     }
 
     /// Whether the thorough parser may find a reading that the quick one does not.
@@ -147,6 +153,11 @@ impl Grammar {
     }
 
     pub(crate) fn remove(&mut self, constant: Name, notation: &Notation) {
+        if let Some(indexed) = notation.indexed() {
+            self.remove(constant, &indexed.explicit);
+            self.remove(constant, &indexed.implicit);
+            self.printed_forms.remove(&constant);
+        }
         let is_it = |rule: &mut Arc<Production>| {
             rule.constants() == [constant] && rule.notation.looks_like(notation)
         };

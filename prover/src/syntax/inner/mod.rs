@@ -10,6 +10,7 @@ mod builtin;
 mod chart;
 mod forms;
 mod grammar;
+mod indices;
 mod lexer;
 mod nonterminals;
 mod notation;
@@ -24,6 +25,7 @@ mod tree;
 mod types;
 
 pub(crate) use grammar::Grammar;
+pub(crate) use indices::STRUCTURE;
 pub(crate) use nonterminals::SyntaxRule;
 pub(crate) use notation::{Notation, Piece};
 pub(crate) use record_table::{FieldNames, RecordNames};

@@ -555,6 +555,11 @@ impl<'a> Parser<'a> {
                 let head = self.tree.add(Node::Notation(constants.clone()), symbol);
                 Ok(self.apply(head, operands, span))
             }
+            (&Meaning::Indexed(constant, position), _) => {
+                let operands = self.index_first(operands, position, symbol)?;
+                let head = self.tree.add(Node::Notation(constant[..].into()), symbol);
+                Ok(self.apply(head, &operands, span))
+            }
             (Meaning::Flipped(text), &[left, right]) => {
                 self.apply_meaning(base(text)?, symbol, &[right, left], span)
             }

@@ -13,6 +13,8 @@ pub(super) enum Meaning {
     Flipped(&'static str),
     /// The negation of the operator with this symbol: `∉` is `∈`.
     Negated(&'static str),
+    /// A constant with an index, which is this one of the operands or else is left out.
+    Indexed([Name; 1], Option<usize>),
     /// Read by code of its own. The rule's notation is only how it starts.
     Form(Form),
 }
@@ -59,6 +61,7 @@ impl Production {
     pub(super) fn constants(&self) -> &[Name] {
         match &self.meaning {
             Meaning::Constants(constants) => constants,
+            Meaning::Indexed(constant, _) => constant,
             _ => &[],
         }
     }

@@ -149,6 +149,11 @@ impl Tokens<'_, '_> {
         let extent = match token.text {
             _ if !matches!(token.kind, Kind::Word | Kind::Command(_)) => return None,
             "notepad" => return self.is(at + 1, &["begin", "%"]).then_some(Extent::Block),
+            // The end of the block finds these words in the text, and hides the names.
+            "private" | "qualified" => {
+                let is_modifier = matches!(self.tokens[at + 1].kind, Kind::Command(_));
+                return (is_modifier && self.starts_line(at)).then_some(Extent::Tokens(1));
+            }
             word if keywords::opens_prose(word) && self.is(at + 1, &["(", "%"]) => {
                 let length = if self.is_tag(at + 1) { 3 } else { 5 };
                 let is_quoted = |token: &Token| token.kind == Kind::Quoted;

@@ -122,7 +122,7 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "notation" => Keyword::Notation,
         "no_notation" => Keyword::NoNotation,
         "type_notation" | "no_type_notation" | "nonterminal" | "syntax" | "no_syntax"
-        | "translations" | "no_translations" => Keyword::Grammar,
+        | "translations" | "no_translations" | "adhoc_overloading" => Keyword::Grammar,
         "hide_const" => Keyword::HideConst,
         "unhide_const" => Keyword::UnhideConst,
         "qualify_const" => Keyword::QualifyConst,
@@ -149,8 +149,8 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         | "parse_ast_translation"
         | "print_ast_translation" => Keyword::Ml,
         "local_setup" | "codatatype" | "primcorec" | "overloading" | "notepad"
-        | "adhoc_overloading" | "schematic_goal" | "lift_definition" | "setup_lifting"
-        | "quotient_type" | "bundle" | "unbundle" | "experiment" => Keyword::Unsupported,
+        | "schematic_goal" | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle"
+        | "unbundle" | "experiment" => Keyword::Unsupported,
         _ => return None,
     })
 }

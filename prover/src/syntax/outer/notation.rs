@@ -5,6 +5,7 @@ use super::lexer::Kind;
 use crate::syntax::ast::{
     Definition, Hiding, Ident, Mixfix, MixfixKind, Mode, SyntaxCommand, Translation,
 };
+use crate::syntax::inner::STRUCTURE;
 use crate::syntax::symbols::normalise;
 use crate::syntax::{Error, MAX_PRIORITY};
 
@@ -58,7 +59,13 @@ impl Parser<'_> {
         }
         if self.at("structure") && self.at_ahead(1, ")") {
             self.position += 2;
-            return Ok(None);
+            let kind = MixfixKind::Template {
+                template: STRUCTURE.to_owned(),
+                arguments: Vec::new(),
+                priority: MAX_PRIORITY,
+            };
+            let span = self.span_from(open);
+            return Ok(Some(Mixfix { kind, span }));
         }
         let form = if self.peek().kind == Kind::Word {
             self.peek().text
