@@ -28,6 +28,11 @@ fn heaps() {
 }
 
 #[test]
+fn loops() {
+    prove_file("Loops.thy").assert_as_named();
+}
+
+#[test]
 fn everyday() {
     prove_file("Everyday.thy").assert_as_named();
 }

@@ -21,6 +21,7 @@ mod language;
 mod layers;
 mod library_names;
 mod locales;
+mod loops;
 mod lsp;
 mod manual;
 mod memory;

@@ -31,16 +31,13 @@ impl Mode {
 
     /// Lemmas `(∀zs. below a b) ⟶ … ⟶ below l r`.
     fn rules(self, logic: &Logic, context: &Context) -> Vec<Lemma> {
-        let fact = match self {
-            Self::Heap => LemmaName::BelowBind,
-            Self::Option => LemmaName::OptionMonotone,
-            Self::TailRecursive => return Vec::new(),
+        let facts: &[LemmaName] = match self {
+            Self::Heap => &[LemmaName::BelowBind, LemmaName::BelowLoops],
+            Self::Option => &[LemmaName::OptionMonotone],
+            Self::TailRecursive => &[],
         };
-        context
-            .facts
-            .get(logic, fact.name().as_str())
-            .unwrap_or_default()
-            .to_vec()
+        let lemmas = |fact: &LemmaName| context.facts.get(logic, fact.name().as_str());
+        facts.iter().filter_map(lemmas).flatten().copied().collect()
     }
 }
 

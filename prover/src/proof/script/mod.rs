@@ -5,6 +5,7 @@
 mod foreign;
 mod goal;
 pub(crate) mod induction;
+mod invariants;
 mod lemmas;
 mod steps;
 mod unknown_facts;

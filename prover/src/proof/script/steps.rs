@@ -4,7 +4,7 @@
 //! the last goal, the justifications are applied in reverse.
 
 use super::goal::{domain, offer_terms};
-use super::{Goal, induction};
+use super::{Goal, induction, invariants};
 use crate::infer::defined_name;
 use crate::logic::{Formula, LabelKind, Logic, Name, Term, Thm};
 use crate::proof::ProofError;
@@ -44,7 +44,7 @@ impl Goal<'_> {
             let Some((step, after)) = rest.split_first() else {
                 break self.search()?;
             };
-            rest = after;
+            let here = std::mem::replace(&mut rest, after);
             if self.prover.skips(step.span) {
                 continue;
             }
@@ -56,6 +56,9 @@ impl Goal<'_> {
                 break logic.labelled(LabelKind::Script, label, || {
                     induction::run(self, step, rest)
                 })?;
+            }
+            if let StepKind::Invariant(_) = step.kind {
+                break logic.labelled(LabelKind::Script, label, || invariants::run(self, here))?;
             }
             let outer = std::mem::replace(&mut self.span, step.span);
             let added = logic.labelled(LabelKind::Script, label, || self.step(step))?;
@@ -188,6 +191,7 @@ fn label(step: &Step) -> Name {
         StepKind::Unfold(texts) => ("@unfold", texts),
         StepKind::Induct(induction) => ("@induct", std::slice::from_ref(&induction.subject)),
         StepKind::Subgoal(text) => ("@subgoal", std::slice::from_ref(text)),
+        StepKind::Invariant(line) => ("@invariant", std::slice::from_ref(&line.assertion)),
         StepKind::ApplyInductHyp(texts) => ("@apply_induct_hyp", texts),
     };
     let words = texts.iter().flat_map(|text| text.text.split_whitespace());

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{Alternative, Binding, Declaration, FactRef, Ident, Noted, Plan, TermPattern, Text};
+use crate::logic::Name;
 use crate::syntax::{Error, Span};
 
 /// `lemma`, `theorem`, `corollary` or `proposition`.
@@ -121,6 +122,17 @@ pub(crate) enum StepKind {
     Induct(Induction),
     Subgoal(Text),
     ApplyInductHyp(Vec<Text>),
+    Invariant(Invariant),
+}
+
+/// `@invariant "ASSERTION" decreases "MEASURE"`.
+#[derive(Clone, Debug)]
+pub(crate) struct Invariant {
+    pub(crate) assertion: Text,
+    pub(crate) measure: Option<Text>,
+    /// What the assertion calls its parameters, and the variables of the `∃⇩A` that follow them.
+    pub(crate) parameters: Vec<Option<Name>>,
+    pub(crate) witnesses: Vec<Option<Name>>,
 }
 
 /// `@induct SUBJECT for "P" arbitrary x y` and its relatives.

@@ -4,6 +4,7 @@
 
 mod citations;
 mod foreign;
+mod invariants;
 mod methods;
 mod plans;
 
@@ -26,6 +27,7 @@ const SCRIPT_WORDS: &[&str] = &[
     "@fun_induct",
     "@have",
     "@induct",
+    "@invariant",
     "@let",
     "@obtain",
     "@prop_induct",
@@ -164,6 +166,7 @@ impl Parser<'_> {
             "@let" => StepKind::Let(self.text_groups("`\"x = t\"`")?),
             "@contradiction" => StepKind::Contradiction,
             "@unfold" => StepKind::Unfold(self.text_groups("a term in quotes")?),
+            "@invariant" => StepKind::Invariant(self.invariant()?),
             "@subgoal" => StepKind::Subgoal(self.text("a case such as `\"xs = x # ys\"`")?),
             "@apply_induct_hyp" => StepKind::ApplyInductHyp(self.texts()),
             "@fun_induct" => self.induction(InductionKind::Function)?,
