@@ -1,7 +1,7 @@
 theory Main
   imports List_Sums Remainders GCD Map Finite_Fold List_Operations List_Shapes Sorting
-    Closure_Thms Sum_Thms Multiset_Order Measure Evaluation
-    Sums Lattice_Instances Int_Evaluation String
+    Bounds Fixed_Points Multiples Fields Zorn Multiset_Order Measure Evaluation
+    Sums Lattice_Instances Int_Evaluation String Lifting
     Tactic_Rules
 begin
 

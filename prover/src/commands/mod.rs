@@ -6,6 +6,7 @@ mod axioms;
 mod classes;
 mod definitions;
 mod lemma;
+mod lifting;
 mod locales;
 mod setup;
 
@@ -92,8 +93,10 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::TypeDecl(head) => axioms::typedecl(theory, head),
         CommandKind::Axiomatization(command) => axioms::axiomatization(theory, command),
         CommandKind::Interpretation(command) => locales::interpretation(theory, command),
+        CommandKind::Unbundle(names) => locales::unbundle(theory, names),
+        CommandKind::Lifting(command) => lifting::run(theory, command),
         CommandKind::Definition(command) => definitions::definition(theory, command),
-        CommandKind::TypeDef(command) => definitions::typedef(theory, command),
+        CommandKind::TypeDef(command) => lifting::typedef(theory, command),
         CommandKind::Datatype(command) => definitions::datatype(theory, command),
         CommandKind::Record(command) => definitions::record(theory, command),
         CommandKind::Inductive(command) => definitions::inductive(theory, command),

@@ -7,11 +7,12 @@ pub(crate) mod datatype;
 pub(crate) mod definition;
 pub(crate) mod inductive;
 mod input;
+pub(crate) mod lifting;
 pub(crate) mod locale;
 pub(crate) mod record;
 pub(crate) mod recursion;
 mod rewriting;
-pub(crate) mod typedef;
+mod typedef;
 pub(crate) mod unspecified;
 
 pub(crate) use datatype::{add_datatype, set_simple};

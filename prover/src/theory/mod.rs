@@ -10,6 +10,7 @@ mod effects;
 mod existentials;
 mod keys;
 mod local;
+mod obligations;
 mod options;
 pub(crate) mod roles;
 pub(crate) mod target;

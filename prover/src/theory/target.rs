@@ -2,8 +2,9 @@
 //!
 //! On a type `t` the operation `plus` is the constant `plus_t`, and its dictionary is `plus_t_dict`.
 
+use crate::context::Effect;
 use crate::infer::Scope;
-use crate::logic::{Logic, Name, Subst, Term, Type, name};
+use crate::logic::{Lemma, Logic, Name, Subst, Term, Type, name};
 use crate::signature::{Class, Instance, Signature, Sort, Sorts};
 use crate::syntax::Error;
 use crate::syntax::ast::{Arity, Declaration};
@@ -18,6 +19,8 @@ pub(crate) struct Target {
     pub(crate) sorts: Sorts,
     /// The kinds of dictionary that text can use already, and that have yet to be defined.
     pub(crate) pending: Vec<Class>,
+    /// What the commands of the instantiation have done so far.
+    pub(crate) effects: Vec<Effect<Lemma>>,
 }
 
 impl Target {
@@ -52,6 +55,7 @@ impl Target {
             arguments,
             sorts,
             pending: Vec::new(),
+            effects: Vec::new(),
         })
     }
 

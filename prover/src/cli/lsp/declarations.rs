@@ -2,7 +2,9 @@
 //!
 //! They come from the syntax alone, so a theory with errors, or one that is not built, has them too.
 
-use crate::syntax::ast::{Binding, Command, CommandKind, Ident, Opening, SyntaxCommand, Text};
+use crate::syntax::ast::{
+    Binding, Command, CommandKind, Ident, Lifting, Opening, SyntaxCommand, Text,
+};
 use crate::syntax::{self, Source, Span, symbols};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,14 +52,40 @@ pub(super) fn declared(command: &Command) -> Vec<(Kind, Ident)> {
         | CommandKind::TypeDecl(head) => {
             all.push((Kind::Type, head.name));
         }
-        CommandKind::TypeDef(typedef) => {
+        CommandKind::Open(Opening::Class(class)) => {
+            all.push((Kind::Type, class.name));
+            all.extend(
+                class
+                    .operations
+                    .iter()
+                    .map(|operation| constant(operation.name)),
+            );
+            all.extend(class.laws.iter().filter_map(|law| fact(&law.binding)));
+        }
+        CommandKind::Interpretation(command) => {
+            all.extend(
+                command
+                    .defines
+                    .iter()
+                    .map(|defined| constant(defined.constant.name)),
+            );
+        }
+        CommandKind::Lifting(Lifting::Definition(lifted)) => {
+            all.push(constant(lifted.constant.name))
+        }
+        CommandKind::TypeDef(typedef)
+        | CommandKind::Lifting(Lifting::Quotient {
+            definition: typedef,
+            ..
+        }) => {
             all.push((Kind::Type, typedef.head.name));
             let morphisms = typedef.morphisms.into_iter();
             all.extend(morphisms.flat_map(|(rep, abs)| [rep, abs]).map(constant));
         }
-        CommandKind::Datatype(datatype) => {
-            all.push((Kind::Type, datatype.head.name));
-            for constructor in &datatype.constructors {
+        CommandKind::Datatype(first) => {
+            let group = || std::iter::once(first).chain(&first.others);
+            all.extend(group().map(|datatype| (Kind::Type, datatype.head.name)));
+            for constructor in group().flat_map(|datatype| &datatype.constructors) {
                 all.push(constant(constructor.name));
                 let selectors = constructor.fields.iter().filter_map(|field| field.selector);
                 all.extend(selectors.chain(constructor.discriminator).map(constant));
@@ -69,10 +97,12 @@ pub(super) fn declared(command: &Command) -> Vec<(Kind, Ident)> {
         }
         CommandKind::Function(function) => {
             all.push(constant(function.constant.name));
+            all.extend(function.others.iter().map(|other| constant(other.name)));
             all.extend(function.equations.iter().filter_map(|e| fact(&e.binding)));
         }
         CommandKind::Inductive(inductive) => {
             all.push(constant(inductive.constant.name));
+            all.extend(inductive.others.iter().map(|other| constant(other.name)));
             all.extend(
                 inductive
                     .rules
@@ -90,6 +120,19 @@ pub(super) fn declared(command: &Command) -> Vec<(Kind, Ident)> {
         _ => {}
     }
     all
+}
+
+/// What the outline lists of a command: its subject, or each member of a group.
+pub(super) fn subjects(command: &Command) -> Vec<(Kind, Ident)> {
+    let count = match &command.kind {
+        CommandKind::Axiomatization(command) => command.constants.len().max(1),
+        CommandKind::Datatype(datatype) => 1 + datatype.others.len(),
+        CommandKind::Function(function) => 1 + function.others.len(),
+        CommandKind::Inductive(inductive) => 1 + inductive.others.len(),
+        CommandKind::Interpretation(command) => command.defines.len(),
+        _ => 1,
+    };
+    declared(command).into_iter().take(count).collect()
 }
 
 /// The `f` of `f x = …`.

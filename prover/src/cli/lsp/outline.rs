@@ -58,7 +58,8 @@ fn section<'a>(
                 command.span,
                 children,
             ));
-        } else if let Some((kind, name)) = declarations::declared(command).first() {
+        }
+        for (kind, name) in declarations::subjects(command) {
             let icon = match kind {
                 Kind::Constant => SymbolKind::Function,
                 Kind::Type => SymbolKind::Struct,

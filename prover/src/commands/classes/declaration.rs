@@ -3,6 +3,7 @@
 //! A class with no laws, of its own or inherited, is only a name for its operations.
 
 use super::rules;
+use crate::context::locales::Predicate;
 use crate::infer::{Reader, Scope};
 use crate::logic::{Claim, Lemma, Logic, Name, Subst, Term, Thm, Type};
 use crate::signature::{Class, Sort, Sorts, type_witness};
@@ -225,6 +226,12 @@ fn define_laws(
     let definition = define_predicate(theory, class, (&parameters, &arguments), body)?;
     let (premise, _) = (logic.as_equation(definition.statement)).expect("it is an equation");
     let count = laws.len();
+    let predicate = Predicate {
+        definition,
+        parts: count,
+    };
+    let constant = class.predicate().expect("it has laws");
+    theory.context.locales.add_predicate(constant, predicate);
     let consequence = |(index, law)| Consequence {
         definition,
         premise,

@@ -3,8 +3,8 @@
 //! A type has one dictionary of each kind. Only one that the library has gained since its first
 //! release may be replaced, since a theory may have been there first.
 
-use super::laws::Membership;
 use super::{operations, rules};
+use crate::proof::Obligation;
 use crate::signature::{Class, Sort};
 use crate::syntax::ast::{Arity, Command, Instantiation, Proof};
 use crate::syntax::{Error, is_new_constant};
@@ -17,7 +17,12 @@ pub(in crate::commands) fn instance(
     arity: &Arity,
     proof: &Proof,
 ) -> Result<(), Error> {
-    let logic = theory.logic;
+    arity
+        .each()
+        .try_for_each(|one| instance_of_one(theory, &one, proof))
+}
+
+fn instance_of_one(theory: &mut Theory, arity: &Arity, proof: &Proof) -> Result<(), Error> {
     let sort = theory.context.signature.read_sort(&arity.sort)?;
     if sort.has(Class::Heap) {
         crate::commands::definitions::heap_instance(theory, arity, proof)?;
@@ -29,18 +34,35 @@ pub(in crate::commands) fn instance(
     for kind in sort.dictionaries() {
         check_dictionary(theory, &target, arity, kind)?;
     }
-    for class in sort.laws().filter(|&class| class != Class::Heap) {
-        if (theory.context.signature).is_in_class(logic, target.ty, class, &target.sorts) {
-            continue;
-        }
-        let membership = Membership {
-            ty: target.ty,
-            assumed: target.sorts.clone(),
-            class,
-        };
-        let (ty, word) = (target.operator.base(), class.name());
-        let what = format!("`{ty}` is of class {word}");
-        let lemma = membership.prove(theory, &format!("{ty}_{word}"), proof, &what)?;
+    let (logic, signature) = (theory.logic, &theory.context.signature);
+    let is_new = |&class: &Class| !signature.is_in_class(logic, target.ty, class, &target.sorts);
+    let classes: Vec<Class> = sort
+        .laws()
+        .filter(|&class| class != Class::Heap)
+        .filter(is_new)
+        .collect();
+    if classes.is_empty() {
+        return Ok(());
+    }
+    let laws = |&class: &Class| signature.laws_of(logic, target.ty, class);
+    let formulas = classes.iter().map(laws).collect::<Option<_>>();
+    let obligation = Obligation {
+        conditions: target.sorts.premises(logic),
+        formulas: formulas
+            .ok_or_else(|| Error::new(theory.span, "the type lacks an operation of the class"))?,
+        proof: proof.clone(),
+    };
+    let (ty, words) = (
+        target.operator.base(),
+        Vec::from_iter(classes.iter().map(|class| class.name())),
+    );
+    let what = format!("`{ty}` is of class {}", words.join(", "));
+    let whole = theory.discharge(&format!("{ty}_{}", words.join("_")), &obligation, &what)?;
+    let names: Vec<String> = words.iter().map(|word| format!("{ty}_{word}")).collect();
+    for (class, lemma) in classes
+        .into_iter()
+        .zip(theory.parts(whole, &obligation, &names))
+    {
         rules::add_instance(theory, class, lemma)?;
         let signature = &mut theory.context.signature;
         signature.declare_instance(target.operator, target.instance(class, None));
@@ -81,19 +103,22 @@ pub(in crate::commands) fn instantiation(
     theory: &mut Theory,
     command: &Instantiation,
 ) -> Result<(), Error> {
-    let arity = &command.arity;
-    let mut target = Target::new(theory, arity)?;
-    let sort = theory.context.signature.read_sort(&arity.sort)?;
-    withdraw_redefined(theory, &target, &sort, &command.body)?;
-    let signature = &theory.context.signature;
-    let is_missing = |&kind: &Class| signature.instance(target.operator, kind).is_none();
-    target.pending = sort.dictionaries().filter(is_missing).collect();
-    let postponed = operations::define(theory, target, &command.body);
-    theory.target = None;
-    for other in postponed? {
+    let mut body: Vec<&Command> = command.body.iter().collect();
+    for arity in command.arity.each() {
+        let mut target = Target::new(theory, &arity)?;
+        let sort = theory.context.signature.read_sort(&arity.sort)?;
+        withdraw_redefined(theory, &target, &sort, &body)?;
+        let signature = &theory.context.signature;
+        let is_missing = |&kind: &Class| signature.instance(target.operator, kind).is_none();
+        target.pending = sort.dictionaries().filter(is_missing).collect();
+        let rest = operations::define(theory, target, &body);
+        theory.target = None;
+        body = rest?;
+    }
+    for other in body {
         crate::commands::run(theory, other);
     }
-    instance(theory, arity, &command.proof)?;
+    instance(theory, &command.arity, &command.proof)?;
     for other in &command.rest {
         crate::commands::run(theory, other);
     }
@@ -105,11 +130,11 @@ fn withdraw_redefined(
     theory: &mut Theory,
     target: &Target,
     sort: &Sort,
-    body: &[Command],
+    body: &[&Command],
 ) -> Result<(), Error> {
     for kind in sort.dictionaries() {
         let signature = &theory.context.signature;
-        let defines = |command: &&Command| {
+        let defines = |command: &&&Command| {
             let mut own = kind.operations().into_iter();
             own.any(|operation| operations::defines(theory, target, command, operation))
         };

@@ -1,18 +1,18 @@
 //! `class`, `subclass`, `instantiation` and `instance`.
 //!
 //! All of them come down to definitions and lemmas; [`crate::signature::Class`] says which. Type
-//! inference and the search rely on an instance or a subclass only once its proof has gone through.
+//! inference and the search rely on an instance or a subclass only once its lemma has been claimed.
 
 mod declaration;
-mod inductions;
 mod instantiation;
-mod laws;
 mod operations;
+mod restatement;
 mod rules;
 
 pub(super) use declaration::class;
 pub(super) use instantiation::{instance, instantiation};
 
+use crate::proof::Obligation;
 use crate::signature::{Sort, Sorts};
 use crate::syntax::Error;
 use crate::syntax::ast::{Ident, Subclass};
@@ -63,13 +63,13 @@ pub(super) fn subclass(theory: &mut Theory, command: &Subclass) -> Result<(), Er
     }
     let (variable, mut assumed) = (logic.type_var("'a"), Sorts::default());
     assumed.add(variable, &sort);
-    let claim = laws::Membership {
-        ty: variable,
-        assumed,
-        class: superclass,
+    let obligation = Obligation {
+        conditions: assumed.premises(logic),
+        formulas: Vec::from_iter(signature.laws_of(logic, variable, superclass)),
+        proof: command.proof.clone(),
     };
     let local = format!("{}.{}_axioms", class.name(), superclass.name());
     let what = format!("`{}` is a subclass of `{written}`", class.name());
-    let lemma = claim.prove(theory, &local, &command.proof, &what)?;
+    let lemma = theory.discharge(&local, &obligation, &what)?;
     rules::add_superclass(theory, class, superclass, lemma)
 }

@@ -3,15 +3,15 @@
 //! The dictionaries are declared at once, so that `a < b` can be read. In a definition a pending one is
 //! replaced by the type's own operations, and the equation is restated as written when it exists.
 
+use super::restatement::{self, Projections};
 use crate::commands::definitions::plain_name;
 use crate::context::collect_constants;
 use crate::infer::{Reader, Scope, left_head_constants};
-use crate::logic::{Lemma, LemmaName, Name, Term, Thm};
+use crate::logic::{Lemma, Name, Term};
 use crate::packages::definition::{self, Equation, specify};
-use crate::proof::{ProofError, Prover};
 use crate::search::RuleKind;
 use crate::signature::{Class, Sorts};
-use crate::syntax::ast::{Binding, Command, CommandKind, Definition, Ident};
+use crate::syntax::ast::{Binding, Command, CommandKind, Definition, Ident, Lifting};
 use crate::syntax::{Error, is_new_constant};
 use crate::theory::Theory;
 use crate::theory::target::{Target, with_own_operations};
@@ -50,6 +50,7 @@ pub(super) fn defines(
             }
         },
         CommandKind::Function(function) => Some(function.constant.name),
+        CommandKind::Lifting(Lifting::Definition(lifted)) => Some(lifted.constant.name),
         CommandKind::Inductive(inductive) => Some(inductive.constant.name),
         _ => None,
     };
@@ -67,7 +68,7 @@ fn is_written(theory: &Theory, definition: &Definition, operation: Name) -> bool
 pub(super) fn define<'a>(
     theory: &mut Theory,
     mut target: Target,
-    body: &'a [Command],
+    body: &[&'a Command],
 ) -> Result<Vec<&'a Command>, Error> {
     for &kind in &target.pending {
         declare_dictionary(theory, &target, kind)?;
@@ -75,7 +76,7 @@ pub(super) fn define<'a>(
     let (mut written, mut postponed) = (Vec::new(), Vec::new());
     // An operation may have been defined before the instantiation, under its own name.
     define_complete_dictionaries(theory, &mut target, &written)?;
-    for command in body {
+    for &command in body {
         let count = theory.claims().len();
         theory.target = Some(target.clone());
         match &command.kind {
@@ -90,10 +91,22 @@ pub(super) fn define<'a>(
             CommandKind::Definition(_)
             | CommandKind::Function(_)
             | CommandKind::Inductive(_)
+            | CommandKind::Lifting(_)
             | CommandKind::Syntax(_) => {
                 crate::commands::run(theory, command);
             }
+            // A later definition may need a lemma that does not speak of the new operations.
+            _ if postponed.is_empty()
+                && written.is_empty()
+                && runs_early(theory, &target, command) => {}
             _ => postponed.push(command),
+        }
+        if let Some(changed) = theory
+            .target
+            .take()
+            .filter(|_| theory.claims().len() > count)
+        {
+            target = changed;
         }
         check_nothing_pending(theory, &target, count, command)?;
         define_complete_dictionaries(theory, &mut target, &written)?;
@@ -105,6 +118,15 @@ pub(super) fn define<'a>(
         Some(operation) => Err(missing_operation(theory, &target, operation)),
         None => Ok(postponed),
     }
+}
+
+/// Runs the command, unless it fails or speaks of a dictionary that is not defined yet.
+fn runs_early(theory: &mut Theory, target: &Target, command: &Command) -> bool {
+    let count = theory.claims().len();
+    theory.try_run(command, |theory| {
+        crate::commands::dispatch(theory, command)?;
+        check_nothing_pending(theory, target, count, command)
+    })
 }
 
 fn missing_operation(theory: &Theory, target: &Target, operation: Name) -> Error {
@@ -195,7 +217,7 @@ fn define_complete_dictionaries(
 /// Defines the dictionary, and relates each operation on the type to the type's own constant.
 fn define_dictionary(
     theory: &mut Theory,
-    target: &Target,
+    target: &mut Target,
     kind: Class,
     own: &[Term],
     written: &[Written],
@@ -222,6 +244,10 @@ fn define_dictionary(
             None => {
                 let generic = logic.call(operation, &[dictionary])?;
                 link(theory, projections, operation, [generic, own])?;
+                // The library states its own lemmas about its operations.
+                if !name.is_in_library() {
+                    restatement::restate_effects(theory, target, projections, operation, own)?;
+                }
                 let equations = logic
                     .head_constant(own)
                     .and_then(|c| theory.context.equations.get(logic, c));
@@ -272,37 +298,11 @@ fn link(
     theory.add_rule(lemma, RuleKind::Rewrite, None)?;
     // Its recursive calls must in turn meet the lemmas that are stated with the operator.
     let binds_all = logic.free_vars(own).len() == logic.free_vars(generic).len();
-    if projections.kind.is_declared() && binds_all {
+    let is_restated = !projections.definition.name.is_in_library();
+    if (projections.kind.is_declared() || is_restated) && binds_all {
         theory.add_rule(lemma, RuleKind::RewriteBack, None)?;
     }
     Ok(())
-}
-
-/// What turns the operations of a dictionary into the type's own.
-#[derive(Clone, Copy)]
-struct Projections {
-    kind: Class,
-    definition: Lemma,
-}
-
-impl Projections {
-    /// Proves `statement` from a theorem that has the type's own operations in their place.
-    fn restate(self, prover: &Prover, own: Thm, statement: Term) -> Result<Thm, ProofError> {
-        let logic = prover.logic;
-        let mut equations = vec![logic.cite(self.definition)];
-        match self.kind {
-            Class::Operation(operation) => {
-                equations.push(logic.lemma(format!("{operation}.projection").as_str())?);
-            }
-            _ => equations.extend([
-                logic.lemma(LemmaName::LessEqDict)?,
-                logic.lemma(LemmaName::LessDict)?,
-            ]),
-        }
-        let unfolded = logic.simplify_conv(&equations, statement)?;
-        let own = logic.eq_mp(logic.simplify_conv(&equations, logic.conclusion(own))?, own)?;
-        Ok(logic.eq_mp_back(unfolded, logic.convert(own, logic.sides(unfolded)?.1)?)?)
-    }
 }
 
 fn define_written<'a>(

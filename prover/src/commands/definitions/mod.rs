@@ -7,14 +7,12 @@ mod definition;
 mod function;
 mod inductive;
 mod record;
-mod typedef;
 
 pub(super) use datatype::{datatype, heap_instance};
 pub(super) use definition::definition;
 pub(super) use function::function;
 pub(super) use inductive::{inductive, inversion};
 pub(super) use record::record;
-pub(super) use typedef::typedef;
 
 use crate::logic::Term;
 use crate::packages::{NewConstant, NewName, Tactic};
@@ -26,7 +24,7 @@ pub(super) fn plain_name(name: &Ident) -> NewName {
     NewName::plain(&name.name, name.span)
 }
 
-fn new_name(name: &Ident, mixfix: Option<&Mixfix>) -> Result<NewName, Error> {
+pub(super) fn new_name(name: &Ident, mixfix: Option<&Mixfix>) -> Result<NewName, Error> {
     Ok(NewName {
         notation: mixfix.map(Notation::new).transpose()?,
         ..plain_name(name)

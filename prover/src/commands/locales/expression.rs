@@ -124,12 +124,17 @@ pub(super) fn with_implicit<'w>(
     [&variables, declared].concat()
 }
 
+/// The expression of an interpretation, as terms.
+pub(super) struct Instances {
+    pub(super) applications: Vec<Application>,
+    /// Those after `for`, and the parameters that have no value.
+    pub(super) variables: Vec<Term>,
+    pub(super) sorts: Sorts,
+}
+
 /// Reads the expression of an interpretation. In a locale, a value that is left out is the locale's
 /// parameter of that name. Any other is arbitrary.
-pub(super) fn read(
-    theory: &Theory,
-    expression: &Expression,
-) -> Result<(Vec<Application>, Sorts), Error> {
+pub(super) fn read(theory: &Theory, expression: &Expression) -> Result<Instances, Error> {
     let (logic, written) = (theory.logic, Written::all(theory, expression)?);
     let enclosing = theory.local_theories();
     let fixed = enclosing.flat_map(|local| local.specification.written());
@@ -150,5 +155,9 @@ pub(super) fn read(
     let read = reader.read()?;
     let application = |(instance, term): (&Written, Term)| instance.application(logic, term);
     let applications = written.iter().zip(read.terms).map(application).collect();
-    Ok((applications, read.sorts))
+    Ok(Instances {
+        applications,
+        variables: read.variables,
+        sorts: read.sorts,
+    })
 }

@@ -5,17 +5,19 @@
 
 mod expression;
 mod header;
+mod interpretation;
+mod visibility;
 
 use std::sync::Arc;
+
+pub(super) use interpretation::{interpretation, unbundle};
 
 use super::classes;
 use crate::context::locales::Locale;
 use crate::logic::{Lemma, Name};
-use crate::packages::locale::{self, Persistence};
+use crate::packages::locale;
 use crate::signature::Sort;
-use crate::syntax::ast::{
-    Command, CommandKind, Header, Ident, Interpretation, Opening, ProofKind, SyntaxCommand,
-};
+use crate::syntax::ast::{Command, CommandKind, Header, Ident, Lifting, Opening, SyntaxCommand};
 use crate::syntax::{Error, did_you_mean};
 use crate::theory::Theory;
 
@@ -43,9 +45,12 @@ pub(super) fn block<'c>(
     });
     let end = length.expect("the parser ends each block");
     let mut closing = Closing::default();
-    if theory.run(&commands[0], |theory| open(theory, opening, &mut closing)) {
-        super::run_all(theory, &commands[1..end]);
-        if !theory.run(&commands[end], |theory| close(theory, &closing))
+    let body = &commands[1..end];
+    if theory.run(&commands[0], |theory| {
+        open(theory, opening, body, &mut closing)
+    }) {
+        super::run_all(theory, body);
+        if !theory.run(&commands[end], |theory| close(theory, body, &closing))
             && let Some(local) = theory.local_theory().filter(|_| closing.leaves)
         {
             theory.close_local(&local);
@@ -60,22 +65,29 @@ pub(super) fn block<'c>(
     &commands[end + 1..]
 }
 
-fn open(theory: &mut Theory, opening: &Opening, closing: &mut Closing) -> Result<(), Error> {
+fn open(
+    theory: &mut Theory,
+    opening: &Opening,
+    body: &[Command],
+    closing: &mut Closing,
+) -> Result<(), Error> {
     match opening {
-        Opening::Context(header) if header.fixes.is_empty() && header.assumes.is_empty() => {}
+        Opening::Context(header) if only_groups(header, body) => {
+            bind_elements(theory, header, &[])?
+        }
         Opening::Context(header) => {
             let (read, labels) = (header::read(theory, header)?, labels(header));
             let lemmas = locale::open_context(theory, read, &labels)?;
             closing.leaves = true;
             // They are trivial outside, so their names and attributes end with the block.
-            theory.unrecorded(|theory| bind_assumptions(theory, header, &lemmas))?;
+            theory.unrecorded(|theory| bind_elements(theory, header, &lemmas))?;
         }
         Opening::Locale { name, header } => {
             closing.resumed = suspend(theory)?;
             let (read, labels) = (header::read(theory, header)?, labels(header));
             let lemmas = locale::define(theory, name, read, &labels)?;
             closing.leaves = true;
-            bind_assumptions(theory, header, &lemmas)?;
+            bind_elements(theory, header, &lemmas)?;
         }
         Opening::Class(class) => {
             closing.resumed = suspend(theory)?;
@@ -99,10 +111,31 @@ fn open(theory: &mut Theory, opening: &Opening, closing: &mut Closing) -> Result
     Ok(())
 }
 
-fn close(theory: &mut Theory, closing: &Closing) -> Result<(), Error> {
+/// Whether a `context` needs no local theory. What it interprets or includes ends with it only if it
+/// has one, and then it can define no type.
+fn only_groups(header: &Header, body: &[Command]) -> bool {
+    let is_temporary = |command: &Command| {
+        matches!(
+            command.kind,
+            CommandKind::Interpretation(_) | CommandKind::Unbundle(_)
+        )
+    };
+    let fits = |command: &Command| match &command.kind {
+        CommandKind::Open(opening) => matches!(opening, Opening::Context(_)),
+        CommandKind::End | CommandKind::Heading { .. } | CommandKind::Unread => true,
+        other => is_local(other),
+    };
+    let has_temporary = !header.notes.is_empty() || body.iter().any(is_temporary);
+    header.fixes.is_empty()
+        && header.assumes.is_empty()
+        && !(has_temporary && body.iter().all(fits))
+}
+
+fn close(theory: &mut Theory, body: &[Command], closing: &Closing) -> Result<(), Error> {
     if let Some(local) = theory.local_theory().filter(|_| closing.leaves) {
         locale::leave(theory, &local)?;
     }
+    visibility::restrict(theory, body);
     if let Some(outer) = &closing.outer_class {
         theory.context.signature.set_enclosing_class(outer.clone());
     }
@@ -161,12 +194,16 @@ fn labels(header: &Header) -> Vec<String> {
     labels
 }
 
-fn bind_assumptions(theory: &mut Theory, header: &Header, lemmas: &[Lemma]) -> Result<(), Error> {
+/// Names the assumptions, and carries out `notes` and `includes`.
+fn bind_elements(theory: &mut Theory, header: &Header, lemmas: &[Lemma]) -> Result<(), Error> {
     let mut rest = lemmas;
     for group in &header.assumes {
         let own;
         (own, rest) = rest.split_at(group.texts.len());
         theory.bind(&group.binding, own)?;
+    }
+    for command in &header.notes {
+        super::run(theory, command);
     }
     Ok(())
 }
@@ -188,7 +225,10 @@ pub(super) fn in_place(
     let before = theory.context.clone();
     let is_definition = matches!(command.kind, CommandKind::Definition(_));
     theory.exporting(is_definition, action)?;
-    if !matches!(command.kind, CommandKind::Interpretation(_)) {
+    if !matches!(
+        command.kind,
+        CommandKind::Interpretation(_) | CommandKind::Unbundle(_)
+    ) {
         theory.record_syntax(&local, &before.signature);
     }
     let Some(name) = local.locale else {
@@ -211,26 +251,9 @@ fn is_local(command: &CommandKind) -> bool {
         | CommandKind::Declare(_)
         | CommandKind::Options(_)
         | CommandKind::Value(_)
+        | CommandKind::Lifting(Lifting::Definition(_))
+        | CommandKind::Unbundle(_)
         | CommandKind::Interpretation(_) => true,
         _ => false,
     }
-}
-
-pub(super) fn interpretation(theory: &mut Theory, command: &Interpretation) -> Result<(), Error> {
-    let is_in_locale = theory.local_theory().is_some_and(|t| t.locale.is_some());
-    let persistence = match (command.is_sublocale, is_in_locale) {
-        (false, _) => Persistence::Block,
-        (true, true) => Persistence::Sublocale,
-        (true, false) => {
-            let message = "outside a locale, write `sublocale NAME ⊆ …`";
-            return Err(Error::new(theory.span, message));
-        }
-    };
-    let (applications, sorts) = expression::read(theory, &command.expression)?;
-    if matches!(command.proof.kind, ProofKind::Oops) {
-        return Ok(());
-    }
-    applications.iter().try_for_each(|application| {
-        locale::interpret(theory, application, &sorts, &command.proof, persistence)
-    })
 }

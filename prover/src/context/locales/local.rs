@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Locales, Specification};
+use super::{Locales, Specification, rewritten};
 use crate::logic::{
     Images, Lemma, Logic, Morphism, Name, Result, Subst, Term, Thm, Type, TypeKind,
 };
@@ -83,6 +83,8 @@ pub(crate) struct Derived {
     pub(crate) premises: usize,
     /// It is there if `premises` is not 0.
     pub(crate) witness: Option<Witness>,
+    /// The equations to rewrite it with.
+    pub(crate) rewrites: Vec<Lemma>,
 }
 
 impl Derived {
@@ -90,7 +92,7 @@ impl Derived {
         let instance = logic.inst(logic.cite(self.general), &self.values);
         let mut theorem = logic.spec_all(instance, &self.arguments)?;
         let Some(witness) = self.witness else {
-            return Ok(theorem);
+            return self.rewrite(logic, theorem);
         };
         let conditions = witness.conditions(logic);
         let assumed: Vec<Thm> = conditions.iter().map(|&c| logic.assume(c)).collect();
@@ -103,7 +105,16 @@ impl Derived {
         {
             theorem = logic.mp(theorem, logic.convert(part, premise)?)?;
         }
-        logic.discharge_all(&conditions, theorem)
+        logic.discharge_all(&conditions, self.rewrite(logic, theorem)?)
+    }
+
+    fn rewrite(&self, logic: &Logic, theorem: Thm) -> Result<Thm> {
+        if self.rewrites.is_empty() {
+            return Ok(theorem);
+        }
+        let theorem = logic.normalized(theorem)?;
+        let equation = rewritten(logic, &self.rewrites, logic.conclusion(theorem))?;
+        equation.map_or(Ok(theorem), |equation| logic.eq_mp(equation, theorem))
     }
 }
 

@@ -4,11 +4,13 @@
 //! are free variables, and each theorem has the locale's premises.
 
 mod local;
+mod rewrites;
 mod specification;
 
 use std::sync::Arc;
 
 pub(crate) use local::{Derived, GlobalConstant, LocalTheory, Origin, Witness};
+pub(crate) use rewrites::rewritten;
 use serde::{Deserialize, Serialize};
 pub(crate) use specification::{Parameter, Specification};
 
@@ -73,6 +75,7 @@ pub(crate) struct Inclusion {
     pub(crate) values: Subst,
     /// That the values meet the premises of `locale`, if it has any.
     pub(crate) witness: Option<General>,
+    pub(crate) rewrites: Vec<General>,
     pub(crate) keeps_notation: bool,
 }
 
@@ -85,13 +88,15 @@ pub(crate) struct Instance {
     /// For each of its type variables, dictionaries and parameters, in order.
     pub(crate) values: Subst,
     pub(crate) witness: Option<Witness>,
+    /// The equations with which its facts and abbreviations are rewritten.
+    pub(crate) rewrites: Vec<Lemma>,
     /// Notation has no qualifier, so it comes only with an instance that renames nothing.
     pub(crate) keeps_notation: bool,
     /// The local theory in which it is active, or `None` for a global one.
     pub(crate) scope: Option<Name>,
 }
 
-/// The definition of a locale's predicate, as a conjunction of this many parts.
+/// The definition of the predicate of a locale or a class, as a conjunction of this many parts.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub(crate) struct Predicate {
     pub(crate) definition: Lemma,

@@ -163,7 +163,10 @@ impl Resolver<'_> {
     fn is_instance(&self, formula: Term) -> bool {
         let logic = self.logic;
         let Some((class, ty)) = Class::of_formula(logic, formula) else {
-            return false;
+            // Functions cannot be compared, so one interpretation of a locale stands for all values.
+            let locale = logic.head_constant(formula);
+            return locale
+                .is_some_and(|locale| !self.context.locales.instances(logic, locale).is_empty());
         };
         let mut needed = Sorts::default();
         let has_instance =

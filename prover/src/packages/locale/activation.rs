@@ -2,12 +2,13 @@
 //!
 //! An instance is activated once in a context, which is what ends cycles of `sublocale`.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::Application;
 use crate::context::Effect;
 use crate::context::locales::{
     Abbreviation, Derived, Element, General, Inclusion, Instance, Origin, Qualifier, Witness,
+    rewritten,
 };
 use crate::infer::statement::sorts_of;
 use crate::logic::{Claim, Lemma, Name, Subst, Term};
@@ -25,7 +26,17 @@ const MAX_SIZE_IN_CYCLE: u32 = 300;
 /// Several such cycles side by side, each of which ends in time, could still multiply.
 const MAX_INSTANCES: usize = 2_000;
 
-pub(super) fn activate(theory: &mut Theory, instance: Instance) -> Result<(), Error> {
+/// Activates an instance. Its facts are also rewritten as those of the locales under it were.
+pub(super) fn activate(theory: &mut Theory, mut instance: Instance) -> Result<(), Error> {
+    let (logic, locales) = (theory.logic, &theory.context.locales);
+    let below = included(theory, instance.locale).into_iter();
+    for other in below.flat_map(|locale| locales.instances(logic, locale)) {
+        for rewrite in &other.rewrites {
+            if !instance.rewrites.contains(rewrite) {
+                instance.rewrites.push(*rewrite);
+            }
+        }
+    }
     Activation::new(theory, true).activate(instance)
 }
 
@@ -33,6 +44,17 @@ pub(super) fn activate(theory: &mut Theory, instance: Instance) -> Result<(), Er
 pub(crate) fn activate_syntax(theory: &mut Theory, application: &Application) -> Result<(), Error> {
     let instance = application.instance(theory, None);
     Activation::new(theory, false).activate(instance)
+}
+
+/// Repeats the elements of a locale with no parameters, however often that has been done before.
+pub(crate) fn unbundle(theory: &mut Theory, bundle: &Application) -> Result<(), Error> {
+    let instance = bundle.instance(theory, None);
+    let elements = theory
+        .context
+        .locales
+        .elements(theory.logic, instance.locale)
+        .to_vec();
+    Activation::new(theory, true).repeat(&instance, &elements)
 }
 
 /// Repeats elements that were just added to a locale for its instances in the present scope. The
@@ -53,20 +75,29 @@ pub(crate) fn propagate(theory: &mut Theory, locale: Name, added: &[Element]) ->
 
 /// The names that a locale and those that it includes define, without qualifiers.
 pub(crate) fn names_of(theory: &Theory, locale: Name) -> Vec<Name> {
-    let (mut names, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![locale]);
-    while let Some(locale) = pending.pop() {
-        if !seen.insert(locale) {
-            continue;
-        }
+    let locales = included(theory, locale).into_iter();
+    let elements = locales.flat_map(|locale| theory.context.locales.elements(theory.logic, locale));
+    let name = |element: &Element| match element {
+        Element::Abbreviation(abbreviation) => Some(abbreviation.name),
+        _ => None,
+    };
+    elements.filter_map(name).collect()
+}
+
+/// The locale, and those that it includes, directly or not.
+fn included(theory: &Theory, locale: Name) -> Vec<Name> {
+    let (mut found, mut next) = (vec![locale], 0);
+    while let Some(&locale) = found.get(next) {
         for element in theory.context.locales.elements(theory.logic, locale) {
-            match element {
-                Element::Abbreviation(abbreviation) => names.push(abbreviation.name),
-                Element::Include(inclusion) => pending.push(inclusion.locale),
-                Element::Effect(_) | Element::Notation(_) => {}
+            if let Element::Include(inclusion) = element
+                && !found.contains(&inclusion.locale)
+            {
+                found.push(inclusion.locale);
             }
         }
+        next += 1;
     }
-    names
+    found
 }
 
 fn is_same(a: &Subst, b: &Subst) -> bool {
@@ -145,7 +176,8 @@ impl<'t, 'a> Activation<'t, 'a> {
             match element {
                 Element::Effect(effect) if self.has_facts => {
                     let effect = effect.clone().map(|general| {
-                        let derive = || self.lemma(instance, general, &instance.values);
+                        let derive =
+                            || self.lemma(instance, general, &instance.values, &instance.rewrites);
                         *lemmas.entry(general.lemma.name).or_insert_with(derive)
                     });
                     self.apply(instance, effect);
@@ -177,7 +209,13 @@ impl<'t, 'a> Activation<'t, 'a> {
     }
 
     /// The lemma at `values`, which extend those of the instance.
-    fn lemma(&mut self, instance: &Instance, general: General, values: &Subst) -> Lemma {
+    fn lemma(
+        &mut self,
+        instance: &Instance,
+        general: General,
+        values: &Subst,
+        rewrites: &[Lemma],
+    ) -> Lemma {
         let (logic, Some(premises)) = (self.theory.logic, general.premises) else {
             return general.lemma;
         };
@@ -191,7 +229,10 @@ impl<'t, 'a> Activation<'t, 'a> {
         let own = Name::new(own.map_or(full, |(_, own)| own));
         let lemma = Lemma {
             name: (self.theory).lemma_name(&spellings(&instance.qualifiers, own)[0]),
-            statement: logic.implies_all(&conditions.unwrap_or_default(), logic.normalize(rest)),
+            statement: logic.implies_all(
+                &conditions.unwrap_or_default(),
+                self.rewrite(rewrites, rest),
+            ),
         };
         let derived = Derived {
             general: general.lemma,
@@ -199,6 +240,7 @@ impl<'t, 'a> Activation<'t, 'a> {
             arguments: Vec::new(),
             premises,
             witness,
+            rewrites: rewrites.to_vec(),
         };
         match instance.scope {
             Some(_) => self
@@ -212,11 +254,20 @@ impl<'t, 'a> Activation<'t, 'a> {
         lemma
     }
 
+    /// The term in normal form, and rewritten.
+    fn rewrite(&self, equations: &[Lemma], term: Term) -> Term {
+        let (logic, term) = (self.theory.logic, self.theory.logic.normalize(term));
+        let equation = rewritten(logic, equations, term).ok().flatten();
+        let sides = equation.and_then(|equation| logic.sides(equation).ok());
+        sides.map_or(term, |(_, right)| right)
+    }
+
     fn abbreviate(&mut self, instance: &Instance, abbreviation: &Abbreviation) {
         let logic = self.theory.logic;
         let values = logic.rename_apart(&[abbreviation.body], &instance.values);
         let at_values = |term| logic.normalize(logic.instantiate(term, &values));
-        let body = at_values(abbreviation.body);
+        let plain = at_values(abbreviation.body);
+        let body = self.rewrite(&instance.rewrites, plain);
         let mut classes = Vec::from_iter(abbreviation.classes.iter().copied().map(at_values));
         classes.extend(instance.witness.iter().flat_map(|w| w.conditions(logic)));
         let sorts = sorts_of(
@@ -240,7 +291,7 @@ impl<'t, 'a> Activation<'t, 'a> {
             name,
             (&leading, body),
             &sorts,
-            abbreviation.is_printed,
+            abbreviation.is_printed && body == plain,
         ) {
             signature.hide_constant(name, Hiding::Unqualified);
             signature.alias_constant(Name::new(&spellings[spellings.len() - 1]), name);
@@ -251,22 +302,36 @@ impl<'t, 'a> Activation<'t, 'a> {
         let logic = self.theory.logic;
         let mut terms = Vec::from_iter(inclusion.values.terms.iter().map(|&(_, value)| value));
         terms.extend(inclusion.witness.map(|general| general.lemma.statement));
+        terms.extend(
+            inclusion
+                .rewrites
+                .iter()
+                .map(|general| general.lemma.statement),
+        );
         let extended = logic.rename_apart(&terms, &outer.values);
         let values = logic.compose(&inclusion.values, &extended);
         if self.is_active(inclusion.locale, &values) {
             return Ok(());
         }
-        let witness = inclusion.witness.filter(|_| self.has_facts).map(|general| {
-            let lemma = self.lemma(outer, general, &extended);
+        let has_facts = self.has_facts;
+        let witness = inclusion.witness.filter(|_| has_facts).map(|general| {
+            let lemma = self.lemma(outer, general, &extended, &[]);
             // A locale's premises are predicates, so every `⟶` belongs to a condition.
             let conditions = logic.strip_implies(lemma.statement).0.len();
             Witness { lemma, conditions }
         });
+        let mut rewrites = Vec::new();
+        for &general in inclusion.rewrites.iter().filter(|_| has_facts) {
+            rewrites.push(self.lemma(outer, general, &extended, &[]));
+        }
+        rewrites.extend(&outer.rewrites);
+        rewrites.retain(|lemma| logic.as_equation(lemma.statement).is_some());
         self.activate(Instance {
             locale: inclusion.locale,
             qualifiers: [&outer.qualifiers[..], inclusion.qualifier.as_slice()].concat(),
             values,
             witness,
+            rewrites,
             keeps_notation: outer.keeps_notation && inclusion.keeps_notation,
             scope: outer.scope,
         })

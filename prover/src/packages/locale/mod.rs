@@ -10,8 +10,8 @@ mod publication;
 
 use std::sync::Arc;
 
-pub(crate) use activation::{activate_syntax, names_of, propagate};
-pub(crate) use interpretation::{Application, Persistence, interpret};
+pub(crate) use activation::{activate_syntax, names_of, propagate, unbundle};
+pub(crate) use interpretation::{Application, Interpretation, Persistence, Rewrite, interpret};
 pub(crate) use publication::leave;
 
 use crate::context::Role;
@@ -125,6 +125,7 @@ pub(crate) fn enter(theory: &mut Theory, locale: &Locale) -> Result<Arc<LocalThe
         qualifiers: Vec::new(),
         values: local.fixing(),
         witness: local.assumed(theory.logic),
+        rewrites: Vec::new(),
         keeps_notation: true,
         scope: Some(local.name),
     };

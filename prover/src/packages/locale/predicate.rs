@@ -7,7 +7,7 @@ use crate::context::Effect;
 use crate::context::locales::{LocalTheory, Predicate, Specification};
 use crate::logic::{Lemma, Term, Thm, Type};
 use crate::packages::definition::specify;
-use crate::proof::{ProofError, Prover};
+use crate::proof::{ProofError, Prover, laws};
 use crate::signature::is_dictionary;
 use crate::syntax::Error;
 use crate::syntax::ast::Ident;
@@ -96,16 +96,6 @@ fn state_rules(theory: &mut Theory, name: &Ident, definition: Lemma, holds: Term
     );
 }
 
-/// `⊢ formula = p₁ ∧ … ∧ pₙ` and the `n`, if the formula is a locale's predicate.
-pub(super) fn unfold(prover: &Prover, formula: Term) -> Result<Option<(Thm, usize)>, ProofError> {
-    let logic = prover.logic;
-    let Some(predicate) = prover.context.locales.predicate(logic, formula) else {
-        return Ok(None);
-    };
-    let equation = logic.rewrite_conv(logic.cite(predicate.definition), formula)?;
-    Ok(equation.map(|equation| (equation, predicate.parts)))
-}
-
 /// The premises of a local theory, with the last one replaced by its parts `depth` times.
 pub(super) fn assumed(
     prover: &Prover,
@@ -120,9 +110,9 @@ pub(super) fn assumed(
     let mut known = logic.conj_parts(logic.cite(witness.lemma), count)?;
     for _ in 0..depth {
         if let Some(last) = known.pop()
-            && let Some((equation, parts)) = unfold(prover, logic.conclusion(last))?
+            && let Some((equation, parts)) = laws::unfold(prover, logic.conclusion(last))?
         {
-            known.extend(logic.conj_parts(logic.eq_mp(equation, last)?, parts)?);
+            known.extend(logic.conj_parts(logic.eq_mp(equation, last)?, parts.len())?);
         }
     }
     Ok(known)

@@ -6,8 +6,22 @@ use super::{Command, Declaration, Ident, Proof, Statements};
 #[derive(Clone, Debug)]
 pub(crate) struct Arity {
     pub(crate) type_name: Ident,
+    /// The types after `and`.
+    pub(crate) others: Vec<Ident>,
     pub(crate) arguments: Vec<Vec<Ident>>,
     pub(crate) sort: Vec<Ident>,
+}
+
+impl Arity {
+    /// An arity for each of its types.
+    pub(crate) fn each(&self) -> impl Iterator<Item = Self> {
+        let names = std::iter::once(&self.type_name).chain(&self.others);
+        names.map(|&type_name| Self {
+            type_name,
+            others: Vec::new(),
+            ..self.clone()
+        })
+    }
 }
 
 /// `instantiation ARITY begin BODY instance PROOF REST end`.

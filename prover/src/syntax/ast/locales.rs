@@ -2,11 +2,11 @@
 //!
 //! A block is flat in the list of commands: one that opens it, its body, and `CommandKind::End`.
 
-use super::{ClassDeclaration, Declaration, Ident, Proof, Statements, Text};
+use super::{Binding, ClassDeclaration, Command, Declaration, Ident, Proof, Statements, Text};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Opening {
-    /// `locale name = expression + elements`.
+    /// `locale name = expression + elements`. A bundle and an experiment are locales too.
     Locale {
         name: Ident,
         header: Header,
@@ -26,6 +26,8 @@ pub(crate) struct Header {
     pub(crate) constrains: Vec<Declaration>,
     /// Those after `defines` too.
     pub(crate) assumes: Vec<Statements>,
+    /// What `notes` and `includes` stand for.
+    pub(crate) notes: Vec<Command>,
 }
 
 /// `p: a x y + b where z = t for x y`.
@@ -50,5 +52,15 @@ pub(crate) struct LocaleInstance {
 pub(crate) struct Interpretation {
     pub(crate) is_sublocale: bool,
     pub(crate) expression: Expression,
+    pub(crate) defines: Vec<InstanceDefinition>,
+    pub(crate) rewrites: Vec<Statements>,
     pub(crate) proof: Proof,
+}
+
+/// `name [attributes]: c = "t"`, after the `defines` of an interpretation.
+#[derive(Clone, Debug)]
+pub(crate) struct InstanceDefinition {
+    pub(crate) binding: Binding,
+    pub(crate) constant: Declaration,
+    pub(crate) value: Text,
 }

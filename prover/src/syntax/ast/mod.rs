@@ -4,6 +4,7 @@
 
 mod classes;
 mod definitions;
+mod lifting;
 mod locales;
 mod methods;
 mod notation;
@@ -15,6 +16,7 @@ mod types;
 
 pub(crate) use classes::*;
 pub(crate) use definitions::*;
+pub(crate) use lifting::*;
 pub(crate) use locales::*;
 pub(crate) use methods::*;
 pub(crate) use notation::*;
@@ -107,6 +109,8 @@ pub(crate) enum CommandKind {
     Open(Opening),
     End,
     Interpretation(Interpretation),
+    Unbundle(Vec<Ident>),
+    Lifting(Lifting),
     /// A command that is faulty or not supported. Its error has been reported.
     Unread,
 }

@@ -86,7 +86,8 @@ impl Parser<'_> {
     }
 
     pub(super) fn arity(&mut self) -> Result<Arity> {
-        let type_name = self.name("the name of a type")?;
+        let mut others = self.separated("and", |parser| parser.name("the name of a type"))?;
+        let type_name = others.remove(0);
         self.expect("::")?;
         let arguments = if self.eat("(") {
             self.list_until(")", Self::sort)?
@@ -95,6 +96,7 @@ impl Parser<'_> {
         };
         Ok(Arity {
             type_name,
+            others,
             arguments,
             sort: self.sort()?,
         })

@@ -37,6 +37,9 @@ impl<'a> Parser<'a> {
             Keyword::Interpretation | Keyword::Sublocale => {
                 CommandKind::Interpretation(self.interpretation(keyword == Keyword::Sublocale)?)
             }
+            Keyword::Unbundle => CommandKind::Unbundle(self.names()),
+            Keyword::QuotientType => CommandKind::Lifting(self.quotient_type()?),
+            Keyword::LiftDefinition => CommandKind::Lifting(self.lift_definition()?),
             Keyword::Declare => self.declare()?,
             Keyword::Setup => CommandKind::Setup(setup::parse(&self.text("`‹…›`")?)?),
             Keyword::Value => {
@@ -73,6 +76,8 @@ impl<'a> Parser<'a> {
             | Keyword::Termination
             | Keyword::Class
             | Keyword::Locale
+            | Keyword::Bundle
+            | Keyword::Experiment
             | Keyword::Context => {
                 let keyword = self.previous();
                 return Err(Error::new(

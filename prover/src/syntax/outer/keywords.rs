@@ -30,6 +30,11 @@ pub(super) enum Keyword {
     Context,
     Interpretation,
     Sublocale,
+    Bundle,
+    Unbundle,
+    Experiment,
+    QuotientType,
+    LiftDefinition,
     Lemma,
     Lemmas,
     NamedTheorems,
@@ -116,6 +121,11 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "context" => Keyword::Context,
         "interpretation" | "global_interpretation" => Keyword::Interpretation,
         "sublocale" => Keyword::Sublocale,
+        "bundle" => Keyword::Bundle,
+        "unbundle" => Keyword::Unbundle,
+        "experiment" => Keyword::Experiment,
+        "quotient_type" => Keyword::QuotientType,
+        "lift_definition" => Keyword::LiftDefinition,
         "declare" => Keyword::Declare,
         "setup" => Keyword::Setup,
         "value" => Keyword::Value,
@@ -129,7 +139,7 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         "implicit_dictionary" => Keyword::ImplicitDictionary,
         "thm" | "term" | "typ" | "find_theorems" | "find_consts" | "print_theorems"
         | "unused_thms" | "export_code" | "code_printing" | "code_identifier" | "hide_fact"
-        | "hide_type" => Keyword::Ignored,
+        | "hide_type" | "setup_lifting" => Keyword::Ignored,
         "ML"
         | "ML_file"
         | "ML_file_debug"
@@ -149,8 +159,7 @@ pub(super) fn command(word: &str) -> Option<Keyword> {
         | "parse_ast_translation"
         | "print_ast_translation" => Keyword::Ml,
         "local_setup" | "codatatype" | "primcorec" | "overloading" | "notepad"
-        | "schematic_goal" | "lift_definition" | "setup_lifting" | "quotient_type" | "bundle"
-        | "unbundle" | "experiment" => Keyword::Unsupported,
+        | "schematic_goal" => Keyword::Unsupported,
         _ => return None,
     })
 }

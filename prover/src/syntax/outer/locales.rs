@@ -1,13 +1,13 @@
-//! `locale`, `context`, `(in …)`, `interpretation` and `sublocale`.
+//! `locale`, `context`, `bundle`, `(in …)`, `interpretation` and `sublocale`.
 
 use super::cursor::{Parser, Result};
 use super::keywords::Keyword;
+use crate::syntax::Span;
 use crate::syntax::ast::{
-    Command, CommandKind, Expression, Header, Ident, Interpretation, LocaleInstance, Opening,
-    Statements,
+    Command, CommandKind, Declaration, Expression, Header, Ident, InstanceDefinition,
+    Interpretation, LocaleInstance, Opening, Statements,
 };
 use crate::syntax::symbols::{name_length, normalise};
-use crate::syntax::{Error, Span};
 
 /// The words that start a part of a header.
 const ELEMENTS: [&str; 6] = [
@@ -27,7 +27,14 @@ impl Parser<'_> {
         commands: &mut Vec<Command>,
     ) -> Result<()> {
         let first = self.previous().span;
-        if matches!(keyword, Keyword::Class | Keyword::Locale | Keyword::Context) {
+        if matches!(
+            keyword,
+            Keyword::Class
+                | Keyword::Locale
+                | Keyword::Context
+                | Keyword::Bundle
+                | Keyword::Experiment
+        ) {
             return self.block(keyword, commands);
         }
         let target = match self.target()? {
@@ -126,7 +133,23 @@ impl Parser<'_> {
                 false => Opening::Context(self.elements(Expression::default())?),
             });
         }
+        if keyword == Keyword::Experiment {
+            let span = self.previous().span;
+            let name = format!("experiment_{}", span.start).as_str().into();
+            let header = self.elements(Expression::default())?;
+            return Ok(Opening::Locale {
+                name: Ident { name, span },
+                header,
+            });
+        }
         let name = self.name("the name of the locale")?;
+        if keyword == Keyword::Bundle {
+            let mut header = Header::default();
+            if self.eat("=") {
+                header.notes.push(self.note()?);
+            }
+            return Ok(Opening::Locale { name, header });
+        }
         let has_imports = self.eat("=") && !self.at_element();
         let imports = match has_imports {
             true => self.expression()?,
@@ -153,14 +176,30 @@ impl Parser<'_> {
                 "constrains" => header.constrains.extend(self.variables()?),
                 "assumes" => (header.assumes).extend(self.separated("and", Self::statements)?),
                 "defines" => (header.assumes).extend(self.separated("and", Self::defining)?),
-                "notes" => {
-                    let message = "`notes` is not supported; write `lemmas` after `begin`";
-                    return Err(Error::new(word.span, message));
+                "notes" => header.notes.extend(self.separated("and", Self::note)?),
+                _ => {
+                    let kind = CommandKind::Unbundle(self.names());
+                    header.notes.push(Command {
+                        kind,
+                        span: self.span_from(word.span),
+                    });
                 }
-                _ => return Err(Error::new(word.span, "bundles are not supported")),
             }
         }
         Ok(header)
+    }
+
+    /// `name [attributes] = facts`, or facts with attributes.
+    fn note(&mut self) -> Result<Command> {
+        let (first, start) = (self.peek().span, self.position);
+        let kind = self.lemmas().or_else(|_| {
+            self.position = start;
+            self.declare()
+        })?;
+        Ok(Command {
+            kind,
+            span: self.span_from(first),
+        })
     }
 
     /// The equation of a defined parameter `x`, which is called `x_def` unless it has a name.
@@ -179,15 +218,42 @@ impl Parser<'_> {
     }
 
     pub(super) fn interpretation(&mut self, is_sublocale: bool) -> Result<Interpretation> {
-        let expression = self.expression()?;
-        if self.at("rewrites") || self.at("defines") {
-            let word = self.peek().text;
-            return Err(self.unsupported(&format!("state the equation as a lemma: `{word}` is")));
+        let mut expression = self.expression()?;
+        let (mut defines, mut rewrites) = (Vec::new(), Vec::new());
+        loop {
+            if self.eat("defines") {
+                defines.extend(self.separated("and", Self::instance_definition)?);
+            } else if self.eat("rewrites") || self.eat("where") {
+                rewrites.extend(self.separated("and", Self::equation)?);
+            } else if self.eat("for") {
+                expression.variables.extend(self.variables()?);
+            } else {
+                let proof = self.proof();
+                return Ok(Interpretation {
+                    is_sublocale,
+                    expression,
+                    defines,
+                    rewrites,
+                    proof,
+                });
+            }
         }
-        Ok(Interpretation {
-            is_sublocale,
-            expression,
-            proof: self.proof(),
+    }
+
+    fn instance_definition(&mut self) -> Result<InstanceDefinition> {
+        let (binding, constant) = (self.binding()?, self.declaration()?);
+        self.expect("=")?;
+        Ok(InstanceDefinition {
+            binding,
+            constant,
+            value: self.text("a term")?,
+        })
+    }
+
+    fn equation(&mut self) -> Result<Statements> {
+        Ok(Statements {
+            binding: self.binding()?,
+            texts: vec![self.text("an equation")?],
         })
     }
 
@@ -198,13 +264,27 @@ impl Parser<'_> {
             instances.push(self.locale_instance()?);
         }
         let variables = match self.eat("for") {
-            true => self.variables()?,
+            true => self.variables_before_rewrites()?,
             false => Vec::new(),
         };
         Ok(Expression {
             instances,
             variables,
         })
+    }
+
+    /// The word `rewrites` is not reserved, so it would pass for one more variable.
+    fn variables_before_rewrites(&mut self) -> Result<Vec<Declaration>> {
+        let start = self.position;
+        let mut variables = self.variables()?;
+        if let Some(count) = variables.iter().position(|v| v.name.name == "rewrites") {
+            variables.truncate(count);
+            self.position = start;
+            while !self.at("rewrites") {
+                self.advance();
+            }
+        }
+        Ok(variables)
     }
 
     fn locale_instance(&mut self) -> Result<LocaleInstance> {
@@ -220,7 +300,8 @@ impl Parser<'_> {
         while self.at("_") || self.at_text() && !self.at("rewrites") {
             positional.push((!self.eat("_")).then(|| self.take_text()));
         }
-        let named = match self.eat("where") {
+        // Older theories write `where` for `rewrites` too.
+        let named = match self.at_ahead(2, "=") && self.eat("where") {
             true => self.separated("and", |parser| {
                 let name = parser.name("the name of a parameter")?;
                 parser.expect("=")?;

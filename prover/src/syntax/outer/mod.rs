@@ -13,6 +13,7 @@ mod facts;
 mod keywords;
 mod lemmas;
 mod lexer;
+mod lifting;
 mod locales;
 mod notation;
 mod proofs;

@@ -86,6 +86,7 @@ impl Theory<'_> {
             arguments: Vec::new(),
             premises: premises.len(),
             witness: local.assumed(logic).filter(|_| !premises.is_empty()),
+            rewrites: Vec::new(),
         };
         let origins = &mut self.context.locales.origins;
         origins.change(lemma.name, Origin::Exported(derived));
@@ -129,6 +130,7 @@ impl Theory<'_> {
             arguments: bound.iter().map(|parameter| parameter.local).collect(),
             premises: premises.len(),
             witness: local.assumed(logic).filter(|_| !premises.is_empty()),
+            rewrites: Vec::new(),
         };
         let origins = &mut self.context.locales.origins;
         origins.change(lemma.name, Origin::Exported(derived));

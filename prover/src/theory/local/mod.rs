@@ -149,8 +149,11 @@ impl Theory<'_> {
         added
     }
 
-    /// Adds an effect that a command has had to the elements of the open local theory.
+    /// Adds an effect that a command has had to those of the open instantiation or local theory.
     pub(super) fn record(&mut self, effect: Effect<Lemma>) {
+        if let Some(target) = &mut self.target {
+            target.effects.push(effect.clone());
+        }
         let Some(local) = self.local_theory() else {
             return;
         };

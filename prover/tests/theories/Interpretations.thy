@@ -1,0 +1,128 @@
+theory Interpretations
+  imports Main
+begin
+
+section ‹Equations of an interpretation›
+
+locale iterating =
+  fixes step :: "'a ⇒ 'a" and measure :: "'a ⇒ nat"
+  assumes keeps: "measure (step x) = measure x"
+begin
+
+definition twice :: "'a ⇒ 'a" where "twice x = step (step x)"
+fun often :: "nat ⇒ 'a ⇒ 'a" where "often 0 x = x" | "often (Suc n) x = step (often n x)"
+
+lemma twice_keeps: "measure (twice x) = measure x" by (simp add: twice_def keeps)
+
+end
+
+locale undoing = iterating + assumes undoes: "step (step x) = x"
+
+lemma (in undoing) twice_undoes: "twice x = x" by (simp add: twice_def undoes)
+
+global_interpretation mirror: iterating "rev :: nat list ⇒ nat list" length
+  defines mirror_twice = mirror.twice and mirror_often = "mirror.often"
+  by unfold_locales simp
+
+lemma folded: "length (mirror_twice xs) = length xs" by (rule mirror.twice_keeps)
+
+value "mirror_often 3 [1, 2]"
+
+interpretation back_again: undoing "rev :: nat list ⇒ nat list" length by unfold_locales simp
+
+lemma folded_above: "mirror_twice xs = xs" by (rule back_again.twice_undoes)
+
+interpretation negation: iterating Not "λ_. n" rewrites same: "negation.twice = id" for n
+  oops
+
+definition shift :: "nat × nat ⇒ nat × nat" where "shift p = (fst p, Suc (snd p))"
+
+interpretation shifting: iterating shift fst
+  rewrites shift_twice: "iterating.twice shift p = (fst p, snd p + 2)"
+  by unfold_locales (simp_all add: shift_def iterating.twice_def)
+
+lemmas rewritten = shifting.twice_keeps shift_twice
+
+locale pairing = fixes f :: "nat ⇒ nat" assumes fixed: "f (f n) = n"
+
+sublocale pairing ⊆ inner: iterating f "λ_. 0"
+  defines double = inner.twice
+  by unfold_locales simp
+
+lemma (in pairing) double_fixed: "double n = n" by (simp add: inner.twice_def fixed)
+
+interpretation both: pairing "λn. n" + other: iterating Suc "λ_. 1" by unfold_locales simp_all
+
+lemma from_both: "both.double 4 = 4 ∧ other.twice 0 = 2" by (simp add: both.double_fixed other.twice_def)
+
+section ‹Notes and bundles›
+
+definition triple :: "nat ⇒ nat" where "triple n = 3 * n"
+
+locale noting = pairing + notes involution = fixed and triple_def [simp]
+
+lemma (in noting) noted: "f (f (triple 1)) = 3" by (simp add: involution)
+
+bundle tripling = triple_def [rewrite]
+
+bundle star begin
+notation triple ("_⋆" [1000] 999)
+end
+
+context includes tripling star begin
+lemma included: "n⋆ = n + n + n" by auto2
+end
+
+lemma no_longer_included: "triple n = n + n + n" by auto2
+
+context notes triple_def [rewrite] begin
+lemma with_notes: "triple 0 = 0 * n" by auto2
+end
+
+unbundle star
+
+lemma unbundled: "n⋆ = triple n" by auto2
+
+section ‹What ends with a block›
+
+context begin
+interpretation identity: pairing id by unfold_locales simp
+lemma within: "identity.double n = n" by (rule identity.double_fixed)
+end
+
+context begin
+qualified definition insert :: "nat ⇒ nat" where "insert n = n + 1"
+private definition helper :: nat where "helper = 2"
+lemma inside: "insert helper = 3" by (simp add: insert_def helper_def)
+end
+
+lemma outside: "helper ∈ insert helper {True} ∧ Interpretations.insert 0 = 1" by (simp add: insert_def)
+
+experiment fixes k :: nat assumes small: "k < 1" begin
+lemma is_zero: "k = 0" using small by simp
+end
+
+section ‹Instantiations›
+
+class weighed = fixes weight :: "'a ⇒ nat" assumes positive: "0 < weight x"
+
+datatype rose = Rose forest and forest = Empty | Both rose forest
+
+instantiation rose and forest :: weighed
+begin
+definition weight_rose :: "rose ⇒ nat" where "weight_rose r = 1"
+definition weight_forest :: "forest ⇒ nat" where "weight_forest f = 2"
+instance by standard (simp_all add: weight_rose_def weight_forest_def)
+end
+
+lemma two_types: "weight (Rose Empty) < weight Empty" by (simp add: weight_rose_def weight_forest_def)
+
+instantiation option :: (weighed) weighed
+begin
+fun weight_option :: "'a option ⇒ nat" where "weight None = 1" | "weight (Some x) = weight x"
+instance by standard (case_tac x, simp_all add: positive)
+end
+
+lemma restated: "weight (Some x) = weight x" by (rule weight_option.simps(2))
+
+end
