@@ -79,6 +79,12 @@ impl Signature {
         }
         let notation = mixfix.map(Notation::new).transpose()?;
         let notation = notation.filter(|_| mode.is_read);
+        if let Some(mixfix) = mixfix.filter(|_| notation.as_ref().is_some_and(|n| n.is_binder)) {
+            return Err(Error::new(
+                mixfix.span,
+                "a binder needs a constant; write a template here",
+            ));
+        }
         if !add {
             notation
                 .into_iter()

@@ -15,7 +15,7 @@ use super::grammar::{Meaning, Production};
 use super::lexer::Kind;
 use super::nonterminals::Category;
 use super::parser::{Context, Parser, Result, furthest};
-use super::{APPLICATION, LAMBDA, Node, NodeId, Piece, UPDATE};
+use super::{APPLICATION, LAMBDA, Node, NodeId, Piece};
 use crate::logic::{ConstName, Name};
 use crate::syntax::{Error, MAX_PRIORITY, Span};
 
@@ -207,11 +207,6 @@ impl<'a> Parser<'a> {
             let atom = self.operand(free);
             self.add_leaf((start, Category::Term, Role::Plain), atom, new);
         }
-        for rule in rules.iter().filter(|rule| rule.is_form()) {
-            self.position = start;
-            let form = self.rule(rule, None, token.span, free);
-            self.add_leaf((start, Category::Term, role_of(rule)), form, new);
-        }
         if grammar.has_patterns
             && (matches!(token.kind, Kind::Name | Kind::Wildcard) || token.is("("))
         {
@@ -226,20 +221,14 @@ impl<'a> Parser<'a> {
             parts: Parts::new(),
             symbol: None,
         };
-        let starts = |rule: &&'a _| token.delimiter().is_some() && !Production::is_open_left(rule);
-        let general = grammar.general.iter().map(AsRef::as_ref).filter(starts);
-        let templates = rules.iter().map(AsRef::as_ref).chain(general);
-        for rule in templates {
-            if rule.is_form() && rule.is_general {
+        let opens = token.delimiter().is_some_and(|first| first.opens_general);
+        let general = (grammar.general.iter()).filter(|rule| opens && !rule.is_open_left());
+        for rule in rules.iter().chain(general) {
+            if rule.is_form() {
                 self.position = start;
-                if rule
-                    .first_delimiter()
-                    .is_some_and(|text| token.is(text.as_str()))
-                {
-                    let form = self.rule(rule, None, token.span, free);
-                    self.add_leaf((start, Category::Term, Role::Plain), form, new);
-                }
-            } else if !rule.is_form() {
+                let form = self.rule(rule, None, token.span, free);
+                self.add_leaf((start, Category::Term, role_of(rule)), form, new);
+            } else {
                 self.match_rule(rule, start, partial.clone(), new)?;
             }
         }
@@ -258,7 +247,7 @@ impl<'a> Parser<'a> {
             }
             self.position = shape.end;
             if let Meaning::Form(form) = rule.meaning {
-                self.postfix_leaf(rule, form, left, new)?;
+                self.postfix_leaf(rule, form, left, new);
             } else if !(is_disjunction(rule) && next.text == "|" && self.bar_separates()) {
                 let partial = Partial {
                     at: shape.end,
@@ -301,7 +290,7 @@ impl<'a> Parser<'a> {
         form: Form,
         left: PhraseId,
         new: &mut Vec<PhraseId>,
-    ) -> Result<()> {
+    ) {
         let (shape, bracket) = (self.shape(left), *self.peek());
         let fits = match form {
             Form::ListUpdate => bracket.holds_update,
@@ -309,19 +298,15 @@ impl<'a> Parser<'a> {
             Form::RecordUpdate => self.at_record_update(),
             _ => true,
         };
-        // An update takes the last argument of an application, where Isabelle could take either.
         if fits {
-            let (target, first) = (self.build(left)?, self.tokens[shape.start].span);
-            self.position = shape.end + 1;
-            let read = self.postfix_form(form, target, first);
-            let priority = match rule.notation.priority {
-                UPDATE if shape.priority < UPDATE => shape.priority,
-                priority => priority,
-            };
-            let read = read.map(|(node, _)| (node, priority));
+            let first = self.tokens[shape.start].span;
+            let read = self.build(left).and_then(|target| {
+                self.position = shape.end + 1;
+                self.postfix_form(form, target, first)
+            });
+            let read = read.map(|(node, _)| (node, rule.notation.priority));
             self.add_leaf((shape.start, Category::Term, Role::Plain), read, new);
         }
-        Ok(())
     }
 
     /// Matches what is left of a template in all ways.

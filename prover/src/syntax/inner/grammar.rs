@@ -128,8 +128,8 @@ impl Grammar {
         }
     }
 
-    pub(super) fn add_general(&mut self, mut rule: Production) {
-        (self.is_extended, rule.is_general) = (true, true);
+    pub(super) fn add_general(&mut self, rule: Production) {
+        self.is_extended = true;
         self.reserve_all(&rule.notation);
         if let Some(first) = rule.first_delimiter().filter(|_| !rule.is_open_left()) {
             self.delimiter_mut(first).opens_general = true;

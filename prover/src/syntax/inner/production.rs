@@ -29,8 +29,6 @@ pub(super) struct Production {
     pub(super) meaning: Meaning,
     /// The constants that were declared with other priorities, and have general rules with those.
     pub(super) regrouped: Candidates,
-    /// Whether only the thorough parser knows it.
-    pub(super) is_general: bool,
     /// Empty if all are terms.
     pub(super) arguments: Vec<Category>,
     pub(super) result: Category,
@@ -52,7 +50,6 @@ impl Production {
             rest: symbols.collect(),
             meaning,
             regrouped: Candidates::new(),
-            is_general: false,
             arguments: Vec::new(),
             result: Category::Term,
         }
