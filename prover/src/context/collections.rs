@@ -7,7 +7,15 @@ use crate::logic::{Lemma, Logic, Name, Term, name};
 use crate::store::{AnyTable, Entry, Layers, Position, Table};
 
 /// Those that need no `named_theorems`.
-const BUILT_IN: &[&str] = &["ac_simps", "algebra_simps", "field_simps", "sym", "trans"];
+const BUILT_IN: &[&str] = &[
+    "ac_simps",
+    "algebra_simps",
+    "field_simps",
+    "mono",
+    "sym",
+    "termination_simp",
+    "trans",
+];
 
 #[derive(Clone, Default)]
 struct Members(Vec<Lemma>);

@@ -30,7 +30,7 @@ impl Equation {
         let name = logic.hint(head);
         let Some((left, body)) = logic.as_equation(open_quantifiers(logic, formula)) else {
             return refuse(format!(
-                "a definition is one equation without premises, such as `{name} x = …`"
+                "a definition is one equation, such as `{name} x = …`"
             ));
         };
         let (found, parameters) = logic.strip_app(left);
@@ -130,6 +130,26 @@ pub(crate) fn define(
     let lemma = specify(theory, constant, &parameters, equation.body);
     theory.register_definition(constant, &[lemma]);
     Ok(lemma)
+}
+
+/// Makes `name_def` the definition under these conditions. As in Isabelle, the constant has its value
+/// whether they hold or not.
+pub(crate) fn restrict(
+    theory: &mut Theory,
+    name: &NewName,
+    equation: Lemma,
+    conditions: &[Term],
+) -> Lemma {
+    if conditions.is_empty() {
+        return equation;
+    }
+    let statement = theory.logic.implies_all(conditions, equation.statement);
+    let conditions = conditions.to_vec();
+    theory.lemma(&format!("{}_def", name.local), statement, move |prover| {
+        Ok(prover
+            .logic
+            .discharge_all(&conditions, prover.logic.cite(equation))?)
+    })
 }
 
 /// Claims the constant with `constant parameters = body`, and gives that as the fact `constant_def`.

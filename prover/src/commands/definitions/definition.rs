@@ -2,7 +2,7 @@
 
 use super::new_name;
 use crate::infer::{Reader, Scope, defined_name};
-use crate::packages::definition::{Equation, define};
+use crate::packages::definition::{Equation, define, restrict};
 use crate::syntax::Error;
 use crate::syntax::ast::{Declaration, Definition};
 use crate::theory::Theory;
@@ -21,13 +21,25 @@ pub(crate) fn definition(theory: &mut Theory, command: &Definition) -> Result<()
     };
     let read = Reader::new(logic, signature, &Scope::default())
         .variables(std::slice::from_ref(&declaration))
+        .variables(&command.clause.variables)
         .defining()
         .formulas([text])
         .read()?;
     let formula = with_own_operations(theory, read.variables[0], read.terms[0]);
+    let (conditions, formula) = logic.strip_implies(formula);
+    if conditions
+        .iter()
+        .any(|&condition| logic.occurs(read.variables[0], condition))
+    {
+        return Err(Error::new(
+            text.span,
+            format!("`{}` may not occur in a condition", declaration.name.name),
+        ));
+    }
     let equation = Equation::of(theory, read.variables[0], formula, text.span)?;
     let name = new_name(&declaration.name, declaration.mixfix.as_ref())?;
     let lemma = define(theory, &name, &equation, &read.sorts)?;
+    let lemma = restrict(theory, &name, lemma, &conditions);
     let defined = theory.full_name(&declaration.name.name);
     theory.record_commands(Some(defined), &read.commands);
     theory.bind(&command.clause.binding, &[lemma])

@@ -2,7 +2,7 @@
 //!
 //! The name and the attributes of an equation go to all the equations that it is split into.
 
-use super::{new_constants, tactic};
+use super::{new_constants, tactic, typed_variables};
 use crate::infer::{Reader, Scope};
 use crate::logic::{Lemma, Type, name};
 use crate::packages::recursion::{self, FunctionGroup, Matching, Mode, Recursion, Relation};
@@ -16,8 +16,15 @@ use crate::theory::target::{scope_for, with_own_operations};
 pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Error> {
     let declarations = [std::slice::from_ref(&command.constant), &command.others].concat();
     let scope = scope_for(theory, &command.constant);
+    let variables = typed_variables(
+        command
+            .equations
+            .iter()
+            .flat_map(|clause| &clause.variables),
+    );
     let read = Reader::new(theory.logic, &theory.context.signature, &scope)
         .variables(&declarations)
+        .variables(&variables)
         .apart()
         .defining()
         .formulas(command.equations.iter().map(|clause| &clause.text))

@@ -43,6 +43,20 @@ fn new_constants(
     declarations.iter().zip(variables).map(constant).collect()
 }
 
+/// Those of the variables after `for` that have a type, each once. The others need no declaration.
+fn typed_variables<'a>(all: impl Iterator<Item = &'a Declaration>) -> Vec<Declaration> {
+    let mut typed: Vec<Declaration> = Vec::new();
+    for variable in all.filter(|variable| variable.ty.is_some()) {
+        if typed
+            .iter()
+            .all(|known| known.name.name != variable.name.name)
+        {
+            typed.push(variable.clone());
+        }
+    }
+    typed
+}
+
 fn tactic(proof: &Proof) -> Tactic {
     let proof = proof.clone();
     Tactic::new(move |prover, facts, goal| prover.prove(facts, goal, &proof))

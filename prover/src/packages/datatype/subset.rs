@@ -44,7 +44,11 @@ impl Subsets {
                 variables: codes,
             });
         }
-        let generated = RuleSet { holes, rules };
+        let generated = RuleSet {
+            holes,
+            rules,
+            laws: Vec::new(),
+        };
         let values: Vec<_> = nodes
             .iter()
             .copied()

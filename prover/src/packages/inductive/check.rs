@@ -2,6 +2,7 @@
 
 use super::PredicateGroup;
 use super::monotone::{self, Occurrence};
+use super::operators::Operator;
 use super::rules::{IntroRule, RuleSet};
 use super::sets::Layout;
 use crate::logic::{Formula, Logic, MetaShape, Term, Type, TypeName};
@@ -21,7 +22,7 @@ pub(super) fn variant(l: &Logic, name: &str, ty: Type, taken: &[Term]) -> Term {
 
 /// The group's rules, and the layout of each set. `fixed` are its dictionaries and its parameters.
 pub(super) fn rules(
-    theory: &Theory,
+    theory: &mut Theory,
     group: &PredicateGroup,
     fixed: &[Term],
 ) -> Result<(RuleSet, Vec<Option<Layout>>), Error> {
@@ -34,13 +35,16 @@ pub(super) fn rules(
         layouts,
         fixed,
     };
+    let mut operators = Vec::new();
     let rules = (group.rules.iter().zip(&group.labels))
-        .map(|(&rule, label)| checker.rule(rule, &label.premises));
-    let rules = RuleSet {
-        rules: rules.collect::<Result<_, _>>()?,
-        holes: checker.holes,
-    };
-    Ok((rules, checker.layouts))
+        .map(|(&rule, label)| checker.rule(rule, &label.premises, &mut operators));
+    let rules = rules.collect::<Result<_, _>>()?;
+    let Checker { holes, layouts, .. } = checker;
+    let laws = operators
+        .into_iter()
+        .map(|operator| operator.prove(theory, &group.name(), &group.monos));
+    let laws = laws.collect::<Result<_, _>>()?;
+    Ok((RuleSet { holes, rules, laws }, layouts))
 }
 
 /// A variable for the predicate applied to the parameters, or for membership in the set.
@@ -110,6 +114,7 @@ impl Checker<'_> {
         &self,
         Located { term, span }: Located,
         shapes: &[MetaShape],
+        operators: &mut Vec<Operator>,
     ) -> Result<IntroRule, Error> {
         let l = self.theory.logic;
         let fault = |predicate: usize, what: &str| {
@@ -155,7 +160,8 @@ impl Checker<'_> {
             let is_buried = rule.arguments.iter().any(|&a| l.occurs(hole, a));
             let occurrences = match is_buried {
                 true => Err(Occurrence::Buried),
-                false => (rule.premises.iter()).try_for_each(|&p| monotone::check(l, hole, p)),
+                false => (rule.premises.iter())
+                    .try_for_each(|&p| monotone::check(l, &self.holes, hole, p, operators)),
             };
             occurrences.map_err(|occurrence| fault(index, &occurrence.to_string()))?;
         }

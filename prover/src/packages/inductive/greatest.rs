@@ -169,7 +169,7 @@ impl<'a> Greatest<'a> {
         let (l, holes) = (self.logic, &self.rules.holes);
         let weakening = Weakening {
             logic: l,
-            holes,
+            rules: self.rules,
             targets,
             step: &|index, arguments, holds| apply(l, inclusions[index], arguments, holds),
         };

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::context::{Context, InductionRules, Variants};
 use crate::logic::exact::pairing;
-use crate::logic::{Formula, Lemma, Logic, Subst, Term, Thm, Type};
+use crate::logic::{Formula, Lemma, Logic, MetaLayer, MetaShape, Subst, Term, Thm, Type};
 use crate::packages::Located;
 use crate::packages::rewriting::substitute;
 use crate::proof::{ProofError, Prover};
@@ -42,12 +42,17 @@ pub(crate) fn invert(
         }
     };
     let statements: Vec<Term> = inversions.iter().map(statement).collect();
-    Ok(
-        theory.lemmas(local, &statements, move |prover, index| match form {
-            InversionForm::Elimination => inversions[index].prove_elimination(prover),
-            InversionForm::Equivalence => inversions[index].prove_equivalence(prover),
-        }),
-    )
+    let shared = Arc::clone(&inversions);
+    let lemmas = theory.lemmas(local, &statements, move |prover, index| match form {
+        InversionForm::Elimination => shared[index].prove_elimination(prover),
+        InversionForm::Equivalence => shared[index].prove_equivalence(prover),
+    });
+    if form == InversionForm::Elimination {
+        for (&lemma, inversion) in lemmas.iter().zip(&*inversions) {
+            theory.set_shape(lemma, &inversion.shape(l));
+        }
+    }
+    Ok(lemmas)
 }
 
 /// `∃variables. conditions`.
@@ -243,6 +248,8 @@ struct Inversion {
     simps: Lemma,
     values: Subst,
     branches: Vec<Branch>,
+    /// The shape of the predicate's `.cases`.
+    general: MetaShape,
     /// The variable `P` of an elimination rule.
     thesis: Term,
 }
@@ -259,7 +266,8 @@ impl Inversion {
             l.match_term(left, instance, &mut values)
                 .then_some((simps, values, right))
         });
-        let Some((simps, values, right)) = unfolding.filter(|_| !about("cases").is_empty()) else {
+        let Some(((simps, values, right), cases)) = unfolding.zip(about("cases").first().copied())
+        else {
             let shown = context.signature.print(l, instance);
             let message = format!(
                 "`{shown}` is not an inductive predicate applied to its arguments, nor membership in an inductive set"
@@ -286,6 +294,7 @@ impl Inversion {
             simps,
             values,
             branches,
+            general: context.shape_of(l, cases),
             thesis: super::check::variant(l, "P", Type::BOOL, &l.free_vars(instance)),
         })
     }
@@ -315,6 +324,39 @@ impl Inversion {
             .possible()
             .map(|(_, solved)| self.case(l, &solved.rest));
         std::iter::once(self.instance).chain(cases).collect()
+    }
+
+    /// That of the elimination rule. A condition is atomic unless its rule has a premise that is not.
+    fn shape(&self, l: &Logic) -> MetaShape {
+        let case = |(branch, general): (&Branch, &MetaShape)| {
+            let Alternative {
+                variables,
+                conditions,
+            } = &branch.solved.as_ref()?.rest;
+            let premise = |&condition: &Term| match general.premises().all(MetaShape::is_atomic) {
+                true => MetaShape::ATOMIC,
+                false => MetaShape::of_rule(l, condition),
+            };
+            let names = std::iter::zip(&branch.original.variables, general.layers());
+            let parameters = names
+                .filter(|(v, _)| variables.contains(v))
+                .map(|(_, name)| name.clone());
+            Some(
+                parameters
+                    .chain(conditions.iter().map(premise).map(MetaLayer::Assume))
+                    .collect(),
+            )
+        };
+        let cases = self
+            .branches
+            .iter()
+            .zip(self.general.premises().skip(1))
+            .filter_map(case);
+        [MetaShape::ATOMIC]
+            .into_iter()
+            .chain(cases)
+            .map(MetaLayer::Assume)
+            .collect()
     }
 
     fn formulas(&self) -> Vec<Term> {

@@ -58,7 +58,7 @@ impl<'a> Least<'a> {
         };
         let weakening = Weakening {
             logic: l,
-            holes,
+            rules,
             targets: holes,
             step: &include,
         };
@@ -131,7 +131,7 @@ impl<'a> Least<'a> {
         let both = rules.combine(l, Term::CONJ, [&self.predicates, motives]);
         let left = Weakening {
             logic: l,
-            holes: &rules.holes,
+            rules,
             targets: &self.predicates,
             step: &|_, _, both| l.conj_left(both),
         };

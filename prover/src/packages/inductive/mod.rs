@@ -9,6 +9,7 @@ mod greatest;
 mod inversion;
 mod least;
 mod monotone;
+mod operators;
 mod principle;
 mod rules;
 mod sets;
@@ -43,6 +44,8 @@ pub(crate) struct PredicateGroup {
     pub(crate) rules: Vec<Located>,
     /// One for each rule.
     pub(crate) labels: Vec<RuleLabel>,
+    /// Facts that may show a constant to be monotone.
+    pub(crate) monos: Vec<Lemma>,
     pub(crate) solution: Solution,
     /// Whether each constant, applied to the parameters, is a set.
     pub(crate) are_sets: bool,

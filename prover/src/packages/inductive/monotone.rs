@@ -2,8 +2,10 @@
 //!
 //! Formulas are in normal form. Each predicate is a variable, its hole.
 
+use super::operators::Operator;
+use super::rules::RuleSet;
 use crate::logic::exact::pairing;
-use crate::logic::{ConstName, Formula, LemmaName, Logic, Result, Term, Thm};
+use crate::logic::{ConstName, Formula, LemmaName, Logic, Result, Term, Thm, Type};
 
 /// Why a premise is not known to be monotone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -11,7 +13,7 @@ pub(crate) enum Occurrence {
     #[error("occurs negatively, so the rules need not have a least solution")]
     Negative,
     #[error(
-        "occurs inside a term, and may stand only under ∧, ∨, ∃, ∀, `then`, `else` and to the right of ⟶"
+        "occurs inside a term, and may stand only under ∧, ∨, ∃, ∀, `then`, `else`, monotone constants and to the right of ⟶"
     )]
     Buried,
 }
@@ -20,24 +22,60 @@ fn as_conditional(l: &Logic, formula: Term) -> Option<[Term; 3]> {
     l.as_call(ConstName::If.name(), formula)
 }
 
-/// Accepts the formulas that [`Weakening::apply`] works on.
-pub(super) fn check(l: &Logic, hole: Term, formula: Term) -> Result<(), Occurrence> {
+/// The operator of a formula whose head is a constant.
+fn operator(l: &Logic, holes: &[Term], formula: Term) -> Operator {
+    let (constant, arguments) = l.strip_app(formula);
+    let varies = |&argument: &Term| holes.iter().any(|&hole| l.occurs(hole, argument));
+    Operator {
+        constant,
+        varies: arguments.iter().map(varies).collect(),
+    }
+}
+
+/// Accepts the formulas that [`Weakening::apply`] works on, given that the operators which it adds to
+/// `found` are monotone. It looks at the occurrences of `hole`, which is one of `holes`.
+pub(super) fn check(
+    l: &Logic,
+    holes: &[Term],
+    hole: Term,
+    formula: Term,
+    found: &mut Vec<Operator>,
+) -> Result<(), Occurrence> {
     if !l.occurs(hole, formula) {
         return Ok(());
     }
+    let mut inner = |part| check(l, holes, hole, part, found);
     match l.formula(formula) {
-        Formula::Conj(p, q) | Formula::Disj(p, q) => check(l, hole, p).and(check(l, hole, q)),
-        Formula::Implies(p, q) if !l.occurs(hole, p) => check(l, hole, q),
+        Formula::Conj(p, q) | Formula::Disj(p, q) => inner(p).and(inner(q)),
+        Formula::Implies(p, q) if !l.occurs(hole, p) => inner(q),
         Formula::Implies(..) | Formula::Not(_) | Formula::Iff(..) => Err(Occurrence::Negative),
         Formula::Forall(predicate) | Formula::Exists(predicate) => {
             let (_, body) = l.body_of(predicate).ok_or(Occurrence::Buried)?;
-            check(l, hole, body)
+            inner(body)
         }
         Formula::Atom if let Some([condition, p, q]) = as_conditional(l, formula) => {
             match l.occurs(hole, condition) {
                 true => Err(Occurrence::Negative),
-                false => check(l, hole, p).and(check(l, hole, q)),
+                false => inner(p).and(inner(q)),
             }
+        }
+        Formula::Atom if l.head_constant(formula).is_some() => {
+            for argument in l
+                .strip_app(formula)
+                .1
+                .into_iter()
+                .filter(|&a| l.occurs(hole, a))
+            {
+                match l.strip_fun(l.type_of(argument)) {
+                    (domains, Type::BOOL) => {
+                        inner(l.evaluate(argument, &l.fresh_all("y", &domains)))?
+                    }
+                    _ => return Err(Occurrence::Buried),
+                }
+            }
+            let operator = operator(l, holes, formula);
+            found.extend((!found.contains(&operator)).then_some(operator));
+            Ok(())
         }
         Formula::Equal(..) | Formula::Atom => match l.strip_app(formula) {
             (head, arguments) if head == hole && !arguments.iter().any(|&a| l.occurs(hole, a)) => {
@@ -59,7 +97,7 @@ type Step<'a> = &'a dyn Fn(usize, &[Term], Thm) -> Result<Thm>;
 /// The passage from some predicates to weaker ones, the targets.
 pub(super) struct Weakening<'a> {
     pub(super) logic: &'a Logic,
-    pub(super) holes: &'a [Term],
+    pub(super) rules: &'a RuleSet,
     pub(super) targets: &'a [Term],
     pub(super) step: Step<'a>,
 }
@@ -68,10 +106,11 @@ impl Weakening<'_> {
     /// From `formula` with the stronger predicates in its holes, derives it with the targets there.
     pub(super) fn apply(&self, formula: Term, theorem: Thm) -> Result<Thm> {
         let l = self.logic;
-        if !self.holes.iter().any(|&hole| l.occurs(hole, formula)) {
+        let holes = &self.rules.holes;
+        if !holes.iter().any(|&hole| l.occurs(hole, formula)) {
             return Ok(theorem);
         }
-        let weak = |formula| fill(l, self.holes, self.targets, formula);
+        let weak = |formula| fill(l, holes, self.targets, formula);
         let unexpected = || l.mismatch("monotonicity", &[formula, l.conclusion(theorem)]);
         let result = match l.formula(formula) {
             Formula::Conj(p, q) => l.conj_intro(
@@ -118,12 +157,34 @@ impl Weakening<'_> {
                     branch(LemmaName::IfNotP, l.not(condition), q)?,
                 )?
             }
+            _ if l.head_constant(formula).is_some() => self.under_operator(formula, theorem)?,
             _ => {
                 let (head, arguments) = l.strip_app(formula);
-                let predicate = self.holes.iter().position(|&hole| hole == head);
+                let predicate = holes.iter().position(|&hole| hole == head);
                 (self.step)(predicate.ok_or_else(unexpected)?, &arguments, theorem)?
             }
         };
         l.normalized(result)
+    }
+
+    fn under_operator(&self, formula: Term, theorem: Thm) -> Result<Thm> {
+        let (l, holes) = (self.logic, &self.rules.holes);
+        let operator = operator(l, holes, formula);
+        let law = self.rules.laws.iter().find(|law| law.operator == operator);
+        let law = law.ok_or_else(|| l.mismatch("monotonicity", &[formula]))?;
+        let (arguments, strong) = (l.strip_app(formula).1, l.strip_app(l.conclusion(theorem)).1);
+        let (mut values, mut premises) = (pairing(&law.strong, &strong), Vec::new());
+        for index in (0..arguments.len()).filter(|&index| operator.varies[index]) {
+            values.terms.push((
+                law.weak[index],
+                fill(l, holes, self.targets, arguments[index]),
+            ));
+            let variables = l.fresh_all("y", &l.strip_fun(l.type_of(strong[index])).0);
+            let [body, known] =
+                [arguments[index], strong[index]].map(|p| l.evaluate(p, &variables));
+            premises.push(l.close(&variables, &[known], self.apply(body, l.assume(known))?)?);
+        }
+        premises.push(theorem);
+        l.mp_all(l.normalized(l.inst(l.cite(law.lemma), &values))?, &premises)
     }
 }

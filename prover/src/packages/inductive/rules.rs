@@ -3,6 +3,7 @@
 //! A variable, its *hole*, stands for each predicate. Every premise is monotone in the holes.
 
 use super::monotone::fill;
+use super::operators::Monotonicity;
 use crate::logic::{Logic, MetaShape, Proposition, Term};
 
 /// `∀variables. premises ⟶ hole arguments`, in normal form.
@@ -23,6 +24,8 @@ pub(crate) struct IntroRule {
 pub(crate) struct RuleSet {
     pub(crate) holes: Vec<Term>,
     pub(crate) rules: Vec<IntroRule>,
+    /// For the constants under which a hole occurs.
+    pub(crate) laws: Vec<Monotonicity>,
 }
 
 impl RuleSet {

@@ -1,12 +1,14 @@
 //! The commands that define constants.
 
-use super::{Binding, Declaration, Proof, Statements, Text};
+use super::{Binding, Declaration, FactRef, Proof, Statements, Text};
 
 /// An equation with its binding.
 #[derive(Clone, Debug)]
 pub(crate) struct Clause {
     pub(crate) binding: Binding,
     pub(crate) text: Text,
+    /// Those after `for`.
+    pub(crate) variables: Vec<Declaration>,
 }
 
 /// `definition c :: T where name [attributes]: "…"`. Without `c … where`, the equation names it.
@@ -55,15 +57,18 @@ pub(crate) struct Inductive {
     pub(crate) others: Vec<Declaration>,
     /// The variables after `for`.
     pub(crate) parameters: Vec<Declaration>,
+    /// An equation among them says that one of the constants is an abbreviation.
     pub(crate) rules: Vec<InductiveRule>,
+    pub(crate) monos: Vec<FactRef>,
 }
 
-/// `name: "text" if "premises"`.
+/// `name: "text" if "premises" for variables`.
 #[derive(Clone, Debug)]
 pub(crate) struct InductiveRule {
     pub(crate) binding: Binding,
     pub(crate) text: Text,
     pub(crate) premises: Vec<Text>,
+    pub(crate) variables: Vec<Declaration>,
 }
 
 /// `inductive_cases` or `inductive_simps`.
@@ -72,4 +77,5 @@ pub(crate) struct Inversion {
     pub(crate) as_equivalence: bool,
     /// Separated by `and`.
     pub(crate) groups: Vec<Statements>,
+    pub(crate) variables: Vec<Declaration>,
 }

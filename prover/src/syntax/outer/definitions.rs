@@ -29,6 +29,7 @@ impl Parser<'_> {
         Ok(Clause {
             binding: self.binding()?,
             text: self.text("a statement in quotes")?,
+            variables: self.for_variables()?,
         })
     }
 
@@ -81,9 +82,11 @@ impl Parser<'_> {
         if self.eat("where") {
             rules = self.separated("|", Self::rule)?;
         }
-        if self.at("monos") {
-            return Err(self.unsupported("rules of monotonicity, after `monos`, are"));
-        }
+        let monos = if self.eat("monos") {
+            self.facts()?
+        } else {
+            Vec::new()
+        };
         Ok(Inductive {
             is_coinductive: keyword.starts_with("co"),
             defines_sets: keyword.ends_with("_set"),
@@ -91,6 +94,7 @@ impl Parser<'_> {
             others,
             parameters,
             rules,
+            monos,
         })
     }
 
@@ -103,34 +107,24 @@ impl Parser<'_> {
 
     /// `name: "B" if "A" for x`.
     fn rule(&mut self) -> Result<InductiveRule> {
-        let Clause { binding, text } = self.clause()?;
+        let Clause {
+            binding,
+            text,
+            mut variables,
+        } = self.clause()?;
         let mut premises = Vec::new();
         if self.eat("if") {
             premises = self
                 .separated("and", |p| p.some_texts("a premise in quotes"))?
                 .concat();
         }
-        self.untyped_variables()?;
+        variables.extend(self.for_variables()?);
         Ok(InductiveRule {
+            variables,
             binding,
             text,
             premises,
         })
-    }
-
-    /// Skips `for x y`: every free variable of a rule is its own anyway.
-    fn untyped_variables(&mut self) -> Result<()> {
-        match self
-            .for_variables()?
-            .into_iter()
-            .find_map(|variable| variable.ty)
-        {
-            Some(ty) => Err(Error::new(
-                ty.span,
-                "give this type in the rule itself, as `(x :: T)`",
-            )),
-            None => Ok(()),
-        }
     }
 
     pub(super) fn inversion(&mut self) -> Result<Inversion> {
@@ -141,8 +135,8 @@ impl Parser<'_> {
                 texts: parser.some_texts("a statement in quotes")?,
             })
         })?;
-        self.untyped_variables()?;
         Ok(Inversion {
+            variables: self.for_variables()?,
             as_equivalence,
             groups,
         })

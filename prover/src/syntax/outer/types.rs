@@ -38,8 +38,14 @@ impl Parser<'_> {
     }
 
     pub(super) fn declared_type(&mut self) -> Result<TypeHead> {
-        if self.ahead(1).kind == Kind::Word && self.at_ahead(2, ")") {
-            self.options()?;
+        // Options, such as `(plugins del: size)`, change nothing that exists here.
+        let is_parameter = self.at_ahead(1, "dead") || self.at_ahead(2, ":");
+        if self.at("(") && self.ahead(1).kind == Kind::Word && !is_parameter {
+            while !self.eat(")") {
+                if matches!(self.advance().kind, Kind::End | Kind::Command(_)) {
+                    return Err(self.expected("`)` after the options"));
+                }
+            }
         }
         let parameters = if self.eat("(") {
             self.list_until(")", Self::type_parameter)?
