@@ -76,11 +76,13 @@ impl Goal {
 }
 
 /// What was fixed or assumed on the way into a subgoal.
+#[derive(Clone)]
 enum Entered {
     Parameter(Term),
     Premise(Term),
 }
 
+#[derive(Clone)]
 struct Subgoal {
     id: GoalId,
     /// Outermost first.
@@ -228,6 +230,25 @@ impl ProofTree {
         Ok(goals)
     }
 
+    /// Reduces another goal to the subgoals of the latest step, which must use none of its own goal's
+    /// premises. `rule` has the same premises as the theorem of that step.
+    pub(crate) fn share(&mut self, goal: &Goal, rule: Thm) {
+        if let Some(Justification::Rule {
+            subgoals, classes, ..
+        }) = self.latest.as_ref().map(|step| &step.justification)
+        {
+            let (theorem, subgoals, classes) = (rule, subgoals.clone(), classes.clone());
+            self.record(
+                goal,
+                Justification::Rule {
+                    theorem,
+                    subgoals,
+                    classes,
+                },
+            );
+        }
+    }
+
     /// Replaces the conclusion by the right side of an equation, whose left side it is.
     pub(crate) fn rewrite(&mut self, logic: &Logic, goal: Goal, equation: Thm) -> Result<Goal> {
         let (old, new) = logic.sides(equation)?;
@@ -325,6 +346,7 @@ impl ProofTree {
             bindings: &self.bindings,
             steps,
             assumed: Vec::new(),
+            joined: FxHashMap::default(),
             classes: Vec::new(),
         };
         let theorem = joiner.join(root.id)?;
@@ -394,6 +416,8 @@ struct Joiner<'a> {
     steps: FxHashMap<GoalId, &'a Justification>,
     /// The assumptions in force that have unknowns. They may be hypotheses of any theorem below.
     assumed: Vec<Term>,
+    /// The subgoals that are done, since several steps may share one.
+    joined: FxHashMap<GoalId, Thm>,
     classes: Vec<Term>,
 }
 
@@ -456,6 +480,9 @@ impl Joiner<'_> {
     }
 
     fn join_subgoal(&mut self, subgoal: &Subgoal) -> Result<Thm> {
+        if let Some(&theorem) = self.joined.get(&subgoal.id) {
+            return Ok(theorem);
+        }
         let logic = self.cx.logic;
         let premises = subgoal.entered.iter().filter_map(|entered| match *entered {
             Entered::Premise(premise) => Some(premise),
@@ -470,6 +497,8 @@ impl Joiner<'_> {
                 }
             };
         }
-        Ok(logic.normalized(theorem)?)
+        let theorem = logic.normalized(theorem)?;
+        self.joined.insert(subgoal.id, theorem);
+        Ok(theorem)
     }
 }

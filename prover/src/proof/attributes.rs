@@ -4,6 +4,7 @@
 
 use std::rc::Rc;
 
+use super::methods::induct;
 use super::scope::ProofScope;
 use crate::context::CaseTags;
 use crate::goals::{self, Bindings, Fact, Failed, RuleInstance, TacticContext, compose, unify};
@@ -14,11 +15,12 @@ use crate::syntax::{Error, Span};
 /// Those that change the statement.
 #[rustfmt::skip]
 const DERIVING: &[&str] = &[
-    "OF", "THEN", "abs_def", "elim_format", "folded", "of", "rotated", "simplified", "symmetric", "unfolded", "where",
+    "OF", "THEN", "abs_def", "case_product", "elim_format", "folded", "of", "rotated", "simplified", "split_format",
+    "symmetric", "unfolded", "where",
 ];
 
 /// Those that change only how methods see it.
-const ANNOTATING: &[&str] = &["case_names", "consumes", "rule_format"];
+const ANNOTATING: &[&str] = &["case_names", "consumes", "params", "rule_format"];
 
 pub(crate) fn derives(attribute: &Attribute) -> bool {
     DERIVING.contains(&attribute.name.name.as_str())
@@ -30,8 +32,15 @@ pub(crate) fn annotates(attribute: &Attribute) -> bool {
 
 /// The references among an attribute's arguments.
 pub(super) fn facts_in(attribute: &Attribute) -> impl Iterator<Item = &FactRef> {
-    let takes_facts =
-        ["OF", "THEN", "folded", "simplified", "unfolded"].contains(&attribute.name.name.as_str());
+    let takes_facts = [
+        "OF",
+        "THEN",
+        "case_product",
+        "folded",
+        "simplified",
+        "unfolded",
+    ]
+    .contains(&attribute.name.name.as_str());
     attribute
         .items("")
         .filter_map(Argument::fact)
@@ -121,6 +130,10 @@ fn derive(
             goals::renamed(cx, fact)
                 .and_then(|fact| super::methods::rewrite_fact(cx, scope, name, &rules, &fact))
         }
+        "split_format" => induct::attributes::split_format(logic, fact),
+        "case_product" => (named()?.first().ok_or(Failed::NoResult))
+            .and_then(|other| induct::attributes::case_product(cx, fact, other)),
+        "params" => induct::attributes::with_parameter_names(logic, fact, attribute),
         "rule_format" => Ok(fact.rulified(logic)),
         _ => Ok(Fact {
             cases: Some(Rc::new(tagged(attribute, fact))),

@@ -5,7 +5,7 @@
 
 use super::Theory;
 use super::roles::{ROLES, register};
-use crate::context::{ClasetChange, Effect, SimpChange};
+use crate::context::{Annotation, ClasetChange, Effect, RuleMethod, RuleTopic, SimpChange};
 use crate::logic::{Lemma, Name};
 use crate::proof::attributes::{annotates, derives};
 use crate::search::Conditions;
@@ -18,11 +18,11 @@ const DEFAULTS: &[&str] = &["simp", "intro", "dest", "elim", "iff"];
 /// Attributes for tools that do not exist here.
 #[rustfmt::skip]
 const WITHOUT_EFFECT: &[&str] = &[
-    "arith_split", "atomize", "case_conclusion", "cases", "code", "code_abbrev", "code_post", "code_pred_def",
-    "code_pred_inline", "code_pred_intro", "code_pred_simp", "code_unfold", "coinduct", "consumes", "defn",
-    "divide_simps", "induct", "induct_simp", "measure_function", "mono", "mono_set", "nitpick_def", "nitpick_psimp",
-    "nitpick_simp", "nitpick_unfold", "no_atp", "no_vars", "params", "partial_function_mono", "presburger",
-    "quickcheck_simp", "refl", "relator_eq", "rulify", "sep_proc", "standard", "termination_simp", "transfer_rule",
+    "arith_split", "atomize", "case_conclusion", "code", "code_abbrev", "code_post", "code_pred_def",
+    "code_pred_inline", "code_pred_intro", "code_pred_simp", "code_unfold", "consumes", "defn",
+    "divide_simps", "induct_simp", "measure_function", "mono_set", "nitpick_def", "nitpick_psimp",
+    "nitpick_simp", "nitpick_unfold", "no_atp", "no_vars", "partial_function_mono", "presburger",
+    "quickcheck_simp", "refl", "relator_eq", "rulify", "sep_proc", "standard", "transfer_rule",
 ];
 
 /// Whether the lemmas that attributes act on were stated by the same command.
@@ -41,6 +41,15 @@ fn simp_change(attribute: &str, is_added: bool) -> Option<SimpChange> {
         _ => return None,
     };
     Some(if is_added { add } else { delete })
+}
+
+fn rule_method(attribute: &str) -> Option<RuleMethod> {
+    match attribute {
+        "induct" => Some(RuleMethod::Induct),
+        "cases" => Some(RuleMethod::Cases),
+        "coinduct" => Some(RuleMethod::Coinduct),
+        _ => None,
+    }
 }
 
 fn is_role(attribute: &Attribute) -> bool {
@@ -170,6 +179,22 @@ impl Theory<'_> {
         self.annotate_in_place(attributes, lemma).map(|()| lemma)
     }
 
+    /// `[induct type: t]` and its relatives. A rule for a predicate consumes a fact, unless it says otherwise.
+    fn declare_default_rule(&mut self, lemma: Lemma, method: RuleMethod, attribute: &Attribute) {
+        if attribute
+            .arguments
+            .first()
+            .is_some_and(|word| &*word.text == "type")
+        {
+            return self.set_default_rule(lemma, method, RuleTopic::Type);
+        }
+        let annotated = self.context.annotations.of(self.logic, lemma);
+        if annotated.is_none_or(|known| known.cases.consumes.is_none()) {
+            self.annotate(lemma, Annotation::Consumes(1));
+        }
+        self.set_default_rule(lemma, method, RuleTopic::Predicate);
+    }
+
     /// Gives a lemma to the search, to a method or to a collection.
     fn declare(&mut self, attribute: &Attribute, lemma: Lemma) -> Result<(), Error> {
         let (name, span) = (attribute.name.name.as_str(), attribute.name.span);
@@ -186,6 +211,12 @@ impl Theory<'_> {
             return Ok(());
         }
         let is_added = !attribute.has("del");
+        if let Some(method) = rule_method(name) {
+            if is_added {
+                self.declare_default_rule(lemma, method, attribute);
+            }
+            return Ok(());
+        }
         // The library says itself which of its lemmas the search should use.
         if DEFAULTS.contains(&name) && !self.context.theory.is_in_library() {
             self.perform(Effect::Default { lemma, is_added })?;

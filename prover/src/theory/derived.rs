@@ -56,6 +56,9 @@ impl Theory<'_> {
             self.annotate(lemma, Annotation::CaseNames(tags.names.clone()));
             tags.consumes
                 .inspect(|&count| self.annotate(lemma, Annotation::Consumes(count)));
+            if tags.constraints > 0 {
+                self.annotate(lemma, Annotation::Constraints(tags.constraints));
+            }
         }
     }
 }

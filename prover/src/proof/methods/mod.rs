@@ -5,6 +5,7 @@
 
 pub(crate) mod closer;
 mod combinators;
+pub(crate) mod induct;
 mod instantiation;
 mod rules;
 
@@ -97,6 +98,13 @@ fn method_named(name: &str) -> Option<MethodFn> {
         "atomize" => rules::atomize,
         "atomize_elim" => rules::atomize_elim,
         "goal_cases" => rules::goal_cases,
+        "induct" | "induction" => induct::induct,
+        "cases" => induct::cases,
+        "coinduct" => induct::coinduct,
+        "coinduction" => induct::coinduction,
+        "induct_tac" => induct::induct_tac,
+        "case_tac" => induct::case_tac,
+        "ind_cases" => induct::ind_cases,
         "rule_tac" | "erule_tac" | "drule_tac" | "frule_tac" => instantiation::rule_tac,
         "cut_tac" => instantiation::cut_tac,
         "subgoal_tac" => instantiation::subgoal_tac,
