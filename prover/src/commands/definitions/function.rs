@@ -2,12 +2,11 @@
 //!
 //! The name and the attributes of an equation go to all the equations that it is split into.
 
-use super::{new_constants, tactic, typed_variables};
-use crate::infer::{Reader, Scope};
-use crate::logic::{Lemma, Type, name};
-use crate::packages::recursion::{self, FunctionGroup, Matching, Mode, Recursion, Relation};
+use super::{new_constants, tactic, termination, typed_variables};
+use crate::infer::Reader;
+use crate::logic::{Lemma, name};
+use crate::packages::recursion::{self, FunctionGroup, Matching, Mode, Recursion};
 use crate::packages::{Located, Tactic};
-use crate::signature::Sorts;
 use crate::syntax::Error;
 use crate::syntax::ast::{Clause, Function, FunctionKind, Proof, ProofKind};
 use crate::theory::Theory;
@@ -61,7 +60,7 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
             FunctionKind::Function {
                 termination: Some(proof),
             } => Recursion::Terminating(Some(Box::new(move |theory, ty| {
-                relation(theory, proof, sorts, ty)
+                termination::relation(theory, proof, sorts, ty)
             }))),
             FunctionKind::PartialHeap => Recursion::LeastFixpoint(Mode::Heap),
             FunctionKind::PartialOption => Recursion::LeastFixpoint(Mode::Option),
@@ -81,37 +80,4 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
         theory.bind(&clause.binding, &parts)?;
     }
     Ok(())
-}
-
-/// The relation of type `ty` that a termination proof names, if it does.
-fn relation(
-    theory: &Theory,
-    proof: &Proof,
-    sorts: &Sorts,
-    ty: Type,
-) -> Result<Option<Relation>, Error> {
-    let text = match &proof.kind {
-        ProofKind::Sorry | ProofKind::Oops => {
-            let message = "a function cannot be defined without its termination proof";
-            return Err(Error::new(proof.span, message));
-        }
-        ProofKind::Foreign(hints) => hints.relation.as_ref(),
-        ProofKind::Auto2 | ProofKind::Script(_) => None,
-    };
-    let Some(text) = text else {
-        return Ok(None);
-    };
-    recursion::require_relations(theory, text.span)?;
-    let mut scope = Scope::default();
-    scope.assume_sorts(sorts);
-    let read = Reader::new(theory.logic, &theory.context.signature, &scope)
-        .typed(text, ty)
-        .read()?;
-    Ok(Some(Relation {
-        pairs: Located {
-            term: read.terms[0],
-            span: text.span,
-        },
-        proof: tactic(proof),
-    }))
 }

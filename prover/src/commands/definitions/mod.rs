@@ -7,6 +7,7 @@ mod definition;
 mod function;
 mod inductive;
 mod record;
+mod termination;
 
 pub(super) use datatype::{datatype, heap_instance};
 pub(super) use definition::definition;

@@ -25,10 +25,13 @@ mod total;
 mod tree;
 mod tuple;
 
+use std::sync::Arc;
+
 use definition::Definition;
 
 use super::{Located, NewConstant, Tactic};
-use crate::logic::{Lemma, LemmaName, Name, Type};
+use crate::logic::{Lemma, LemmaName, Name, Proposition, Thm, Type};
+use crate::proof::{ProofError, Prover};
 use crate::signature::Sorts;
 use crate::syntax::{Error, Span};
 use crate::theory::Theory;
@@ -85,8 +88,15 @@ pub(crate) type ReadRelation<'a> =
 #[derive(Clone)]
 pub(crate) struct Relation {
     pub(crate) pairs: Located,
+    /// For one of its goals at a time.
     pub(crate) proof: Tactic,
+    pub(crate) plan: Option<ProveAll>,
 }
+
+/// Proves Isabelle's goals of termination together, under some class premises: that the relation is
+/// well-founded, and then that each call is in it.
+pub(crate) type ProveAll =
+    Arc<dyn Fn(&Prover, &[Thm], &[Proposition]) -> Result<Vec<Thm>, ProofError> + Send + Sync>;
 
 pub(crate) struct DefinedFunction {
     pub(crate) constant: Name,

@@ -8,7 +8,7 @@ use super::definition::Definition;
 use super::elimination::Eliminator;
 use super::fixpoint::{self, Unfolded};
 use super::induction::Induction;
-use super::termination::{self, Plan, Termination};
+use super::termination::{self, Plan};
 use super::{ReadRelation, Relation, require};
 use crate::logic::{Lemma, LemmaName, Term, Thm, TypeName};
 use crate::proof::{ProofError, Prover};
@@ -112,12 +112,10 @@ fn prove_rules(
 ) -> Result<Vec<Thm>, ProofError> {
     let calls = definition.calls(prover.logic, prover.context)?;
     let induction = Induction::new(prover.logic, definition, &calls, None);
-    let Some((plan, relation)) = argument else {
+    let Some(argument) = argument else {
         return Ok(induction.prove_by_cases()?);
     };
-    let classes = definition.class_premises(prover.logic);
-    let termination = Termination::new(prover, definition, &calls, relation.as_ref(), &classes)?;
-    let (wellfounded, decreasing) = termination.prove(plan)?;
+    let (wellfounded, decreasing) = termination::prove(prover, definition, &calls, argument)?;
     Ok(induction.prove(wellfounded, &decreasing)?)
 }
 

@@ -85,7 +85,8 @@ fn method_named(name: &str) -> Option<MethodFn> {
     Some(match name {
         "-" => rules::insert_chained,
         "insert" => rules::insert,
-        "succeed" => rules::succeed,
+        // `termination` has read the relation already.
+        "succeed" | "relation" => rules::succeed,
         "fail" => rules::fail,
         "rule" => rules::rule,
         "standard" | "default" => rules::standard,

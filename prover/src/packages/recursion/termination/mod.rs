@@ -9,6 +9,7 @@ mod candidates;
 mod descent;
 mod measures;
 mod order;
+mod planned;
 mod size;
 
 use arrange::{Arranger, Failure};
@@ -35,10 +36,27 @@ struct Level {
 }
 
 /// Why a group terminates.
+#[derive(Default)]
 pub(super) struct Plan {
     /// For each call, the level that decreases there. The earlier ones do not increase.
     decisive: Vec<usize>,
+    /// There are none if the user's proof does all the work.
     levels: Vec<Level>,
+}
+
+/// `⊢ wfP M`, and `conditions ⊢ M arguments patterns` for each call in order.
+pub(super) fn prove(
+    prover: &Prover,
+    definition: &Definition,
+    calls: &[Vec<Call>],
+    (plan, given): &(Plan, Option<Relation>),
+) -> Result<(Thm, Vec<Thm>), ProofError> {
+    let classes = definition.class_premises(prover.logic);
+    let users = given.as_ref().filter(|_| plan.levels.is_empty());
+    match users.and_then(|given| planned::prove(prover, definition, calls, given, &classes)) {
+        Some(result) => result,
+        None => Termination::new(prover, definition, calls, given.as_ref(), &classes)?.prove(plan),
+    }
 }
 
 /// What is decided about a group, in the form that the cache keeps.
@@ -115,12 +133,32 @@ fn find(
     let finder = |contexts| Calls::new(prover.logic, prover.context, definition, contexts);
     let (classes, budget) = (definition.class_laws(prover.logic), Budget::start(prover));
     let attempt = |contexts, calls: &[Vec<Call>]| {
-        let termination = Termination::new(prover, definition, calls, given, &classes)?;
-        Ok(Outcome {
-            contexts,
-            plan: termination.find(&budget)?,
-            uses_classes: termination.descent.used_classes(),
-        })
+        let by_plan = |classes: &[Term]| {
+            planned::prove(prover, definition, calls, given?, classes)?.ok()?;
+            let (plan, uses_classes) = (Plan::default(), !classes.is_empty());
+            Some(Outcome {
+                contexts,
+                uses_classes,
+                plan,
+            })
+        };
+        let by_search = || {
+            let termination = Termination::new(prover, definition, calls, given, &classes)?;
+            Ok(Outcome {
+                contexts,
+                plan: termination.find(&budget)?,
+                uses_classes: termination.descent.used_classes(),
+            })
+        };
+        let with_classes = |error| {
+            (!classes.is_empty())
+                .then(|| by_plan(&classes))
+                .flatten()
+                .ok_or(error)
+        };
+        by_plan(&[])
+            .map_or_else(by_search, Ok)
+            .or_else(with_classes)
     };
     let Ok(basic) = finder(Contexts::Basic).of_cases() else {
         return attempt(Contexts::Extended, &finder(Contexts::Extended).of_cases()?);
@@ -137,7 +175,7 @@ fn find(
     })
 }
 
-pub(super) struct Termination<'a> {
+struct Termination<'a> {
     prover: &'a Prover<'a>,
     definition: &'a Definition,
     given: Option<&'a Relation>,
@@ -148,7 +186,7 @@ pub(super) struct Termination<'a> {
 
 impl<'a> Termination<'a> {
     /// The proofs may assume `classes`.
-    pub(super) fn new(
+    fn new(
         prover: &'a Prover<'a>,
         definition: &'a Definition,
         calls: &'a [Vec<Call>],
@@ -277,8 +315,7 @@ impl<'a> Termination<'a> {
             })
     }
 
-    /// `⊢ wfP M`, and `conditions ⊢ M arguments patterns` for each call in order.
-    pub(super) fn prove(&self, plan: &Plan) -> Result<(Thm, Vec<Thm>), ProofError> {
+    fn prove(&self, plan: &Plan) -> Result<(Thm, Vec<Thm>), ProofError> {
         let (logic, inputs) = (self.prover.logic, &self.definition.inputs);
         // `M` is built from its last level to its first. `rest` is the part that is built.
         let mut rest = logic.lambdas(&logic.fresh_all("x", &[inputs.ty; 2]), Term::FALSE);

@@ -1,0 +1,94 @@
+//! Termination by the user's whole proof, run once on the goals that Isabelle would give it.
+
+use super::super::Relation;
+use super::super::calls::Call;
+use super::super::definition::Definition;
+use super::order::Order;
+use crate::logic::{ConstName, Logic, Name, Proposition, Result, Term, Thm};
+use crate::proof::{ProofError, Prover};
+
+/// That a call is below its caller.
+struct Decrease {
+    variables: Vec<Term>,
+    conditions: Vec<Term>,
+    /// The order, applied to the two tuples and not reduced.
+    claim: Term,
+}
+
+impl Decrease {
+    fn all(
+        logic: &Logic,
+        definition: &Definition,
+        calls: &[Vec<Call>],
+        order: Term,
+    ) -> Result<Vec<Self>> {
+        let mut all = Vec::new();
+        for (case, calls) in definition.cases.iter().zip(calls) {
+            for call in calls {
+                let after = definition.input(logic, call.function, &call.arguments)?;
+                let before = definition.input(logic, case.function, &case.patterns)?;
+                all.push(Self {
+                    variables: [&case.variables[..], &call.context.variables].concat(),
+                    conditions: [&case.conditions[..], &call.context.conditions].concat(),
+                    claim: logic.apps(order, &[after, before]),
+                });
+            }
+        }
+        Ok(all)
+    }
+
+    fn goal(&self, logic: &Logic) -> Proposition {
+        let parameters: Vec<(Name, Term)> =
+            self.variables.iter().map(|&v| (logic.hint(v), v)).collect();
+        let premises: Vec<Proposition> = self
+            .conditions
+            .iter()
+            .map(|&c| Proposition::atomic(c))
+            .collect();
+        Proposition::atomic(self.claim).under(logic, &parameters, &premises)
+    }
+
+    /// From the goal, derives `conditions ⊢ claim`.
+    fn enter(&self, logic: &Logic, goal: Thm) -> Result<Thm> {
+        let conditions = self
+            .conditions
+            .iter()
+            .map(|&c| logic.normalized(logic.assume(c)));
+        let instance = logic.normalized(logic.spec_all(goal, &self.variables)?)?;
+        logic.convert(
+            logic.mp_all(instance, &conditions.collect::<Result<Vec<_>>>()?)?,
+            self.claim,
+        )
+    }
+}
+
+/// What [`super::prove`] gives, if the relation comes with a plan.
+pub(super) fn prove(
+    prover: &Prover,
+    definition: &Definition,
+    calls: &[Vec<Call>],
+    given: &Relation,
+    classes: &[Term],
+) -> Option<Result<(Thm, Vec<Thm>), ProofError>> {
+    let (logic, plan) = (
+        prover.logic,
+        given.plan.as_ref().filter(|_| prover.runs_plans())?,
+    );
+    let order = Order::Given(given.pairs.term, definition.inputs.ty);
+    let run = || {
+        let decreases = Decrease::all(logic, definition, calls, order.relation(logic)?)?;
+        let mut goals = vec![Proposition::atomic(
+            logic.call(ConstName::Wf, &[given.pairs.term])?,
+        )];
+        goals.extend(decreases.iter().map(|decrease| decrease.goal(logic)));
+        let classes: Vec<Thm> = classes.iter().map(|&class| logic.assume(class)).collect();
+        let theorems = plan(prover, &classes, &goals)?;
+        let wellfounded = order.wellfounded(logic, |_| Ok::<_, ProofError>(theorems[0]))?;
+        let decreasing = decreases
+            .iter()
+            .zip(&theorems[1..])
+            .map(|(call, &goal)| call.enter(logic, goal));
+        Ok((wellfounded, decreasing.collect::<Result<_>>()?))
+    };
+    Some(run())
+}
