@@ -25,6 +25,7 @@ mod proof;
 mod search;
 mod session;
 mod signature;
+mod simplifier;
 mod steps;
 mod store;
 mod syntax;

@@ -1,6 +1,8 @@
 //! What one run of a method has at hand: the theory, the classes of the proof's types, and a budget.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
@@ -45,6 +47,8 @@ pub(crate) struct Memory {
     classes: RefCell<FxHashMap<Term, Option<Thm>>>,
     pub(super) cited: RefCell<FxHashMap<Name, Fact>>,
     pub(super) variants: RefCell<FxHashMap<Thm, Vec<Fact>>>,
+    /// One value of each type that a method has asked for.
+    shared: RefCell<Vec<Rc<dyn Any>>>,
 }
 
 impl Memory {
@@ -61,6 +65,17 @@ impl Memory {
             sorts,
             ..Self::default()
         }
+    }
+
+    /// What the calls of one kind of method keep between them.
+    pub(crate) fn shared<T: Any + Default>(&self) -> Rc<T> {
+        let mut all = self.shared.borrow_mut();
+        let known = all.iter().find_map(|any| Rc::clone(any).downcast().ok());
+        known.unwrap_or_else(|| {
+            let new = Rc::<T>::default();
+            all.push(new.clone());
+            new
+        })
     }
 
     pub(crate) fn class_premises(&self) -> &[Thm] {

@@ -9,11 +9,11 @@ use crate::logic::{LemmaName, Logic, Result, Subst, Term, Thm};
 
 /// The lemmas used so far in one proof, by name and number of premises.
 #[derive(Default)]
-pub(super) struct Lemmas(FxHashMap<(LemmaName, usize), (Vec<Term>, Thm)>);
+pub(crate) struct Lemmas(FxHashMap<(LemmaName, usize), (Vec<Term>, Thm)>);
 
 impl Lemmas {
     /// Applies a lemma to its first premises, which determine all its variables.
-    pub(super) fn apply(
+    pub(crate) fn apply(
         &mut self,
         logic: &Logic,
         lemma: LemmaName,
@@ -24,7 +24,7 @@ impl Lemmas {
 
     /// Like [`Self::apply`], where the conclusion's last two arguments begin with `sides`: the left
     /// side of an equation, say.
-    pub(super) fn apply_at(
+    pub(crate) fn apply_at(
         &mut self,
         logic: &Logic,
         lemma: LemmaName,

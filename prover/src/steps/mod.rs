@@ -5,7 +5,7 @@ pub(crate) mod ac;
 pub(crate) mod arithmetic;
 pub(crate) mod constructors;
 mod graph;
-mod lemmas;
+pub(crate) mod lemmas;
 mod merges;
 mod orders;
 pub(crate) mod separation;

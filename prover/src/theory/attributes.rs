@@ -33,16 +33,6 @@ enum Source {
     Cited,
 }
 
-fn simp_change(attribute: &str, is_added: bool) -> Option<SimpChange> {
-    let [add, delete] = match attribute {
-        "simp" | "iff" => [SimpChange::Add, SimpChange::Delete],
-        "split" => [SimpChange::Split, SimpChange::DeleteSplit],
-        "cong" => [SimpChange::Cong, SimpChange::DeleteCong],
-        _ => return None,
-    };
-    Some(if is_added { add } else { delete })
-}
-
 fn rule_method(attribute: &str) -> Option<RuleMethod> {
     match attribute {
         "induct" => Some(RuleMethod::Induct),
@@ -221,7 +211,7 @@ impl Theory<'_> {
         if DEFAULTS.contains(&name) && !self.context.theory.is_in_library() {
             self.perform(Effect::Default { lemma, is_added })?;
         }
-        let simp = simp_change(name, is_added);
+        let simp = SimpChange::of_attribute(name, !is_added);
         simp.inspect(|&change| self.declare_simp(change, lemma));
         let classical = ClasetChange::from_words(&attribute.words());
         if let Some(change) = classical {

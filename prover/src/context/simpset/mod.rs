@@ -22,6 +22,19 @@ pub(crate) enum SimpChange {
     DeleteCong,
 }
 
+impl SimpChange {
+    /// What an attribute, or a section of a method, of this name does to the simplifier.
+    pub(crate) fn of_attribute(name: &str, is_deleted: bool) -> Option<Self> {
+        let (add, delete) = match name {
+            "simp" | "iff" => (Self::Add, Self::Delete),
+            "split" => (Self::Split, Self::DeleteSplit),
+            "cong" => (Self::Cong, Self::DeleteCong),
+            _ => return None,
+        };
+        Some(if is_deleted { delete } else { add })
+    }
+}
+
 /// A lemma, and when it was declared.
 #[derive(Clone, Copy)]
 pub(crate) struct Declared {

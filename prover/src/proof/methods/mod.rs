@@ -8,8 +8,10 @@ mod combinators;
 pub(crate) mod induct;
 mod instantiation;
 mod rules;
+mod simp;
 
 pub(crate) use combinators::Runner;
+pub(super) use simp::{rewrite_fact, unfold_all};
 
 use super::scope::ProofScope;
 use crate::goals::{self, Fact, Failed, Goal, Outcome, ProofTree, TacticContext};
@@ -112,6 +114,10 @@ fn method_named(name: &str) -> Option<MethodFn> {
         "thin_tac" => instantiation::thin_tac,
         "rename_tac" => instantiation::rename_tac,
         "rotate_tac" => instantiation::rotate_tac,
+        "simp" | "simp_all" => simp::simp,
+        "unfold" | "fold" => simp::unfold,
+        "subst" => simp::subst,
+        "split" => simp::split,
         _ => return None,
     })
 }
@@ -167,25 +173,4 @@ fn default_rules(invocation: &Invocation, _: &Goal) -> Result<Vec<Fact>> {
     let declared = invocation.scope.declared().iter().rev();
     let rules = declared.filter(|(attribute, _)| attribute.name.name == "intro");
     Ok(rules.map(|(_, fact)| fact.clone()).collect())
-}
-
-/// The attributes `simplified`, `unfolded` and `folded`.
-pub(super) fn rewrite_fact(
-    _: &TacticContext,
-    _: &ProofScope,
-    _attribute: &str,
-    _rules: &[Fact],
-    _: &Fact,
-) -> goals::Result<Fact> {
-    Err(Failed::NoResult)
-}
-
-/// `unfolding`, in the goals and in the chained facts.
-pub(super) fn unfold_all(
-    _: &TacticContext,
-    _rules: &[Fact],
-    _: State,
-    _chained: &mut [Fact],
-) -> goals::Result<State> {
-    Err(Failed::NoResult)
 }

@@ -6,6 +6,7 @@
 
 mod algebra;
 mod decision;
+mod direct;
 mod limits;
 mod proof;
 mod propagation;
@@ -14,11 +15,13 @@ mod vocabulary;
 
 use std::sync::Arc;
 
-use algebra::int::Int;
+pub(crate) use algebra::int::Int;
 pub(crate) use decision::operator_rules::add_rule;
+pub(crate) use direct::{DirectSolver, Refutation};
 pub(super) use semirings::step as semirings;
+use vocabulary::Semiring;
 pub(super) use vocabulary::nat_dictionary;
-use vocabulary::{Semiring, Vocabulary};
+pub(crate) use vocabulary::{Shape, Vocabulary};
 
 use crate::logic::{ConstName, Logic, Name, Result, Term, Type, TypeName};
 use crate::search::{ProofStep, StepState};

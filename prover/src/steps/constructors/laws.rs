@@ -82,19 +82,27 @@ pub(crate) fn distinguish(l: &Logic, cases: [Lemma; 2], terms: [Term; 2]) -> Res
 
 impl Laws {
     /// The place of the constructor with this name.
-    pub(super) fn position(&self, name: Name) -> Option<usize> {
+    pub(crate) fn position(&self, name: Name) -> Option<usize> {
         self.constructors
             .iter()
             .position(|constructor| constructor.name == name)
     }
 
     /// From an equation between terms of the different constructors `i` and `j`, derives `False`.
-    pub(super) fn clash(&self, l: &Logic, [i, j]: [usize; 2], equation: Thm) -> Result<Thm> {
+    pub(super) fn clash(&self, l: &Logic, places: [usize; 2], equation: Thm) -> Result<Thm> {
+        l.not_elim(
+            self.distinction(l, places, l.conclusion(equation))?,
+            equation,
+        )
+    }
+
+    /// The negation of such an equation.
+    pub(crate) fn distinction(&self, l: &Logic, [i, j]: [usize; 2], equation: Term) -> Result<Thm> {
         let (low, high, count) = (i.min(j), i.max(j), self.constructors.len());
         let pair = low * (2 * count - low - 1) / 2 + high - low - 1;
-        let different = match self.distinct.get(2 * pair + usize::from(i > j)) {
+        Ok(match self.distinct.get(2 * pair + usize::from(i > j)) {
             Some(&lemma) => {
-                let denial = l.not(l.conclusion(equation));
+                let denial = l.not(equation);
                 l.inst(
                     l.cite(lemma),
                     &matching(l, lemma, &[(lemma.statement, denial)])?,
@@ -103,10 +111,9 @@ impl Laws {
             None => distinguish(
                 l,
                 [i, j].map(|index| self.constructors[index].case),
-                l.sides(equation)?.into(),
+                l.sides(l.assume(equation))?.into(),
             )?,
-        };
-        l.not_elim(different, equation)
+        })
     }
 
     /// From an equation between terms of the constructor `index`, derives that of one of their fields.

@@ -26,6 +26,12 @@ pub(crate) fn filed<'a>(search: &Search<'a>, term: Term) -> &'a [Theorem] {
     head.map_or(&[], |head| search.filed(name!("arithmetic"), head))
 }
 
+/// [`filed`], outside a search.
+pub(crate) fn filed_in<'a>(logic: &'a Logic, rules: &'a Rules, term: Term) -> &'a [Theorem] {
+    let head = logic.head_constant(term);
+    head.map_or(&[], |head| rules.filed(logic, name!("arithmetic"), head))
+}
+
 /// The term that a rule is about, and its head: the last atom of the conclusion with all the variables.
 fn subject(
     logic: &Logic,
@@ -76,8 +82,12 @@ pub(crate) fn add_rule(
 
 /// Gives the solver the instances of the rules about an atom.
 pub(crate) fn instantiate(search: &Search, solver: &mut Solver, atom: Term) {
-    let logic = search.logic();
-    for rule in filed(search, atom) {
+    instantiate_all(search.logic(), filed(search, atom), solver, atom);
+}
+
+/// The same for these rules.
+pub(crate) fn instantiate_all(logic: &Logic, rules: &[Theorem], solver: &mut Solver, atom: Term) {
+    for rule in rules {
         let (statement, mut subst) = (logic.normalize(rule.statement()), Subst::default());
         if subject(logic, &solver.vocabulary, statement)
             .is_ok_and(|(pattern, _)| logic.match_term(pattern, atom, &mut subst))
