@@ -678,10 +678,11 @@ lemmas member_rec = member.simps(2) member.simps(1)
 lemma member_def [rewrite]: "member xs x ⟷ x ∈ set xs" by (induct xs) (simp_all add: member.simps)
 lemma in_set_member: "x ∈ set xs ⟷ member xs x" by auto2
 
-definition insert :: "'a ⇒ 'a list ⇒ 'a list" where [rewrite]:
+definition insert :: "'a ⇒ 'a list ⇒ 'a list" where List.insert_def [rewrite]:
   "insert x xs = (if x ∈ set xs then xs else x # xs)"
 
-definition bind :: "'a list ⇒ ('a ⇒ 'b list) ⇒ 'b list" where [rewrite]: "bind xs f = concat (map f xs)"
+definition bind :: "'a list ⇒ ('a ⇒ 'b list) ⇒ 'b list" where List.bind_def [rewrite]:
+  "bind xs f = concat (map f xs)"
 
 primrec product :: "'a list ⇒ 'b list ⇒ ('a × 'b) list" where
   "product [] ys = []"
@@ -707,9 +708,6 @@ lemma map_filter_cong [fundef_cong]:
 @proof @induct xs arbitrary ys @qed
 
 hide_const (open) member insert bind product map_filter
-
-lemmas insert_def = Set.insert_def
-lemmas bind_def = Set.bind_def
 
 subsection ‹Last resorts›
 

@@ -15,6 +15,19 @@ lemma list.case_eq_if: "case_list f1 f2 xs = (if xs = [] then f1 else f2 (hd xs)
 lemma tl_Nil: "tl xs = [] ⟷ xs = [] ∨ (∃x. xs = [x])" @proof @cases xs @qed
 lemma Nil_tl: "[] = tl xs ⟷ xs = [] ∨ (∃x. xs = [x])" @proof @cases xs @qed
 lemma inj_on_Cons1 [simp]: "inj_on ((#) x) A" by auto2
+lemma hd_def: "hd xs = (case xs of [] ⇒ hd [] | x21 # x22 ⇒ x21)" by auto2
+lemma tl_def: "tl xs = (case xs of [] ⇒ [] | x21 # x22 ⇒ x22)" by auto2
+lemma list.case_distrib: "h (case_list f1 f2 xs) = (case xs of [] ⇒ h f1 | x1 # x2 ⇒ h (f2 x1 x2))" by auto2
+
+lemma list.case_cong:
+  "xs = ys ⟹ (ys = [] ⟹ f1 = g1) ⟹ (⋀x21 x22. ys = x21 # x22 ⟹ f2 x21 x22 = g2 x21 x22) ⟹
+   case_list f1 f2 xs = case_list g1 g2 ys"
+  by auto2
+
+lemma list.split_sel: "P (case_list f1 f2 xs) ⟷ (xs = [] ⟶ P f1) ∧ (xs = hd xs # tl xs ⟶ P (f2 (hd xs) (tl xs)))"
+  by auto2
+
+lemmas list.cases = list.case
 
 section ‹Length›
 
@@ -90,6 +103,20 @@ lemma last_ConsL: "xs = [] ⟹ last (x # xs) = x" by auto2
 lemma last_appendL [simp]: "ys = [] ⟹ last (xs @ ys) = last xs" by auto2
 lemma last_in_set [simp]: "as ≠ [] ⟹ last as ∈ set as" by auto2
 lemma butlast_tl: "butlast (tl xs) = tl (butlast xs)" @proof @cases xs @qed
+
+lemma longest_common_suffix:
+  "∃ss xs' ys'. xs = xs' @ ss ∧ ys = ys' @ ss ∧ (xs' = [] ∨ ys' = [] ∨ last xs' ≠ last ys')"
+  using longest_common_prefix last_rev
+@proof
+  @obtain ps us vs where "rev xs = ps @ us" "rev ys = ps @ vs" "us = [] ∨ vs = [] ∨ hd us ≠ hd vs"
+  @have "xs = rev us @ rev ps" @with
+    @have "rev (rev xs) = xs"
+  @end
+  @have "ys = rev vs @ rev ps" @with
+    @have "rev (rev ys) = ys"
+  @end
+  @have "rev us = [] ∨ rev vs = [] ∨ last (rev us) ≠ last (rev vs)"
+@qed
 
 section ‹Reversal›
 

@@ -30,6 +30,7 @@ lemma Skolem_list_nth: "(∀i<k. ∃x. P i x) ⟷ (∃xs. length xs = k ∧ (∀
 @qed
 
 lemmas nth.simps = nth_Cons
+lemmas nth_Cons_numeral = nth_Cons_pos
 
 section ‹Updates›
 

@@ -221,6 +221,15 @@ lemma fold_remove1_split:
   @end
 @qed
 
+lemma fold_sup_Sup: "fold sup xs a = sup (Sup (set xs)) (a :: 'a::complete_lattice)"
+  by (induct xs arbitrary: a) (simp_all add: Sup_insert Sup_empty sup_assoc sup_left_commute)
+
+lemma fold_inf_Inf: "fold inf xs a = inf (Inf (set xs)) (a :: 'a::complete_lattice)"
+  by (induct xs arbitrary: a) (simp_all add: Inf_insert Inf_empty inf_assoc inf_left_commute)
+
+lemma Sup_set_fold: "Sup (set xs) = fold sup xs (bot :: 'a::complete_lattice)" using fold_sup_Sup by auto2
+lemma Inf_set_fold: "Inf (set xs) = fold inf xs (top :: 'a::complete_lattice)" using fold_inf_Inf by auto2
+
 section ‹Folding from the right›
 
 lemma foldr_Nil [simp]: "foldr f [] = id" by auto2

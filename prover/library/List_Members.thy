@@ -24,6 +24,15 @@ lemma insert_code: "insert x (set xs) = set (List.insert x xs)" by auto2
 lemma remove_code: "Set.remove x (set xs) = set (removeAll x xs)" by auto2
 lemma length_remdups_concat: "length (remdups (concat xss)) = card (⋃xs∈set xss. set xs)" using set_concat by auto2
 
+definition coset :: "'a list ⇒ 'a set" where [simp, rewrite]: "coset xs = - set xs"
+
+lemma UNIV_coset: "UNIV = coset []" by auto2
+lemma compl_set: "- set xs = coset xs" by auto2
+lemma compl_coset: "- coset xs = set xs" by auto2
+
+qualify_const List coset
+hide_const (open) coset
+
 section ‹Splitting at an element›
 
 lemma in_set_conv_decomp_first: "x ∈ set xs ⟷ (∃ys zs. xs = ys @ x # zs ∧ x ∉ set ys)" by auto2

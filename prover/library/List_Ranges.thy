@@ -45,6 +45,8 @@ lemmas upto.simps = upto_value
 
 lemma atLeastAtMost_upto: "{i..j} = set [i..j]" by auto2
 lemma atLeastLessThan_upto: "{i..<j} = set [i..j - 1]" by auto2
+lemma upto_split2: "i ≤ j ⟹ j ≤ k ⟹ [i..k] = [i..j] @ [j + 1..k]" by auto2
+lemma greaterThanLessThan_upto: "{i<..<j} = set [i + 1..j - 1]" by auto2
 
 section ‹Copies of an element›
 

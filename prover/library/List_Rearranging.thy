@@ -2,7 +2,7 @@ theory List_Rearranging
   imports Sum_List_Thms
 begin
 
-text ‹Laws of rotation, and the ways to interleave two lists.›
+text ‹Laws of rotation, the ways to interleave two lists, and the exchange of rows and columns.›
 
 section ‹Rotation›
 
@@ -79,5 +79,24 @@ lemma Cons_in_shuffles_iff:
   "z # zs ∈ shuffles xs ys ⟷ xs ≠ [] ∧ hd xs = z ∧ zs ∈ shuffles (tl xs) ys ∨ ys ≠ [] ∧ hd ys = z ∧
    zs ∈ shuffles xs (tl ys)"
 @proof @cases xs @cases ys @qed
+
+section ‹Rows and columns›
+
+lemma size_of_tails: "size_list length [t. h # t ← xss] ≤ size_list length xss"
+@proof @induct xss @with @subgoal "xss = ys # yss" @cases ys @endgoal @end @qed
+
+function transpose :: "'a list list ⇒ 'a list list" where
+  "transpose [] = []"
+| "transpose ([] # xss) = transpose xss"
+| "transpose ((x # xs) # xss) = (x # [h. h # t ← xss]) # transpose (xs # [t. h # t ← xss])"
+  by pat_completeness auto
+
+termination by (relation "measure (size_list length)") (auto simp: size_of_tails)
+
+declare transpose.simps [simp, rewrite]
+
+lemma transpose_empty: "transpose xs = [] ⟷ (∀x∈set xs. x = [])" @proof @fun_induct "transpose xs" @qed
+
+hide_const (unapplied) transpose
 
 end

@@ -85,6 +85,8 @@ definition lexn :: "'a rel ⇒ nat ⇒ 'a list rel" where [rewrite]:
 
 lemma lexn_length: "(xs, ys) ∈ lexn r n ⟹ length xs = n ∧ length ys = n" by auto2
 lemma wf_lexn: "wf r ⟹ wf (lexn r n)" by auto2
+lemma lenlex_def: "lenlex r = inv_image (less_than <*lex*> lex r) (λxs. (length xs, xs))" by auto2
+lemma lex_append_leftI: "(ys, zs) ∈ lex r ⟹ (xs @ ys, xs @ zs) ∈ lex r" by auto2
 
 section ‹Lists of measures›
 
@@ -144,6 +146,23 @@ lemma listrel1_mono: "r ⊆ s ⟹ listrel1 r ⊆ listrel1 s" using listrel1_def 
 lemma append_listrel1I:
   "(xs, ys) ∈ listrel1 r ∧ us = vs ∨ xs = ys ∧ (us, vs) ∈ listrel1 r ⟹ (xs @ us, ys @ vs) ∈ listrel1 r"
 @proof @induct xs arbitrary ys @cases ys @qed
+
+lemma listrel1_iff_update: "(xs, ys) ∈ listrel1 r ⟷ (∃y n. (xs ! n, y) ∈ r ∧ n < length xs ∧ ys = xs[n := y])"
+  using listrel1_def list_update_length upd_conv_take_nth_drop id_take_nth_drop
+@proof
+  @case "(xs, ys) ∈ listrel1 r" @with
+    @obtain us a b vs where "xs = us @ a # vs" "(a, b) ∈ r" "ys = us @ b # vs"
+    @have "xs ! length us = a"
+    @have "ys = xs[length us := b]"
+  @end
+  @contradiction
+  @obtain y n where "(xs ! n, y) ∈ r" "n < length xs" "ys = xs[n := y]"
+  @have "xs = take n xs @ xs ! n # drop (Suc n) xs"
+  @have "ys = take n xs @ y # drop (Suc n) xs"
+@qed
+
+lemma rtrancl_listrel1_eq_len: "(x, y) ∈ (listrel1 r)⇧* ⟹ length x = length y"
+@proof @prop_induct "(x, y) ∈ (listrel1 r)⇧*" @qed
 
 section ‹All elements change›
 

@@ -80,6 +80,7 @@ lemma map_comp_empty [simp]: "m ∘⇩m Map.empty = Map.empty" "Map.empty ∘⇩
 lemma map_comp_simps [simp]: "m2 k = None ⟹ (m1 ∘⇩m m2) k = None" "m2 k = Some k' ⟹ (m1 ∘⇩m m2) k = m1 k'" by auto2
 lemma map_comp_Some_iff: "(m1 ∘⇩m m2) k = Some v ⟷ (∃k'. m2 k = Some k' ∧ m1 k' = Some v)" by auto2
 lemma map_comp_None_iff: "(m1 ∘⇩m m2) k = None ⟷ m2 k = None ∨ (∃k'. m2 k = Some k' ∧ m1 k' = None)" by auto2
+lemma map_comp_def: "f ∘⇩m g = (λk. case g k of None ⇒ None | Some v ⇒ f v)" by auto2
 
 section ‹Extension›
 

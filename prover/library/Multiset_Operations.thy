@@ -101,6 +101,7 @@ lemma Union_mset_union [simp, rewrite]: "⋃# (MM + NN) = ⋃# MM + ⋃# NN"
 lemma in_Union_mset_iff [iff, rewrite]: "x ∈# ⋃# MM ⟷ (∃M. M ∈# MM ∧ x ∈# M)" @proof @induct MM @qed
 lemma set_mset_Union_mset [simp]: "set_mset (⋃# MM) = (⋃M∈set_mset MM. set_mset M)" by auto2
 lemma Union_mset_empty_conv [simp]: "⋃# M = {#} ⟷ (∀i∈#M. i = {#})" @proof @induct M @qed
+lemma Union_mset_value: "⋃# (mset Ms) = foldr (+) Ms {#}" @proof @induct Ms @qed
 
 section ‹The sorted list of a multiset›
 
@@ -120,5 +121,7 @@ lemma sorted_list_of_multiset_mset [simp, rewrite]: "sorted_list_of_multiset (ms
 lemma mset_sorted_list_of_multiset [simp, rewrite_arg]: "mset (sorted_list_of_multiset M) = M" @proof @induct M @qed
 lemma set_sorted_list_of_multiset [simp]: "set (sorted_list_of_multiset M) = set_mset M" @proof @induct M @qed
 lemma sorted_sorted_list_of_multiset [simp, forward_arg]: "sorted (sorted_list_of_multiset M)" @proof @induct M @qed
+
+lemmas sorted_list_of_multiset_value = sorted_list_of_multiset_mset
 
 end

@@ -284,6 +284,10 @@ lemma image_mset_If:
 
 lemma msed_map_invL: "image_mset f (add_mset a M) = N ⟹ ∃N1. N = add_mset (f a) N1 ∧ image_mset f M = N1" by auto2
 
+lemma image_mset_cong_pair:
+  "∀x y. (x, y) ∈# M ⟶ f x y = g x y ⟹ image_mset (case_prod f) M = image_mset (case_prod g) M"
+@proof @induct M @qed
+
 section ‹The multiset of a list›
 
 lemma mset.simps [simp]: "mset [] = {#}" "mset (a # x) = add_mset a (mset x)" by auto2

@@ -70,6 +70,12 @@ lemma case_optionE [consumes 1, case_names None Some]:
   "(case x of None ⇒ P | Some y ⇒ Q y) ⟹ (x = None ⟹ P ⟹ thesis) ⟹ (⋀y. x = Some y ⟹ Q y ⟹ thesis) ⟹ thesis"
   by auto2
 
+lemma option.split_sel_asm:
+  "P (case_option f1 f2 option) ⟷ ¬ (option = None ∧ ¬ P f1 ∨ option = Some (the option) ∧ ¬ P (f2 (the option)))"
+  by auto2
+
+lemmas option.cases = option.case
+
 section ‹Mapping›
 
 lemmas [simp] = option.map size_option.simps

@@ -142,4 +142,21 @@ lemma sorted_list_of_set_remove: "finite A ⟹ sorted_list_of_set (A - {x}) = re
 
 lemmas [simp] = sorted_list_of_set_insert sorted_sorted_list_of_set distinct_sorted_list_of_set
 
+section ‹The least element›
+
+fun min_list :: "'a::ord list ⇒ 'a" where "min_list (x # xs) = (case xs of [] ⇒ x | _ ⇒ min x (min_list xs))"
+
+fun arg_min_list :: "('a ⇒ 'b::linorder) ⇒ 'a list ⇒ 'a" where
+  "arg_min_list f [x] = x"
+| "arg_min_list f (x # y # zs) = (let m = arg_min_list f (y # zs) in if f x ≤ f m then x else m)"
+
+lemmas [simp, rewrite] = min_list.simps arg_min_list.simps
+
+lemma min_list_Min: "xs ≠ [] ⟹ min_list xs = Min (set xs :: 'a::linorder set)" @proof @induct xs @qed
+lemma arg_min_list_in: "xs ≠ [] ⟹ arg_min_list f xs ∈ set xs" @proof @fun_induct "arg_min_list f xs" @qed
+lemma arg_min_list_le: "x ∈ set xs ⟹ f (arg_min_list f xs) ≤ f x" @proof @fun_induct "arg_min_list f xs" @qed
+
+lemma f_arg_min_list_f: "xs ≠ [] ⟹ f (arg_min_list f xs) = Min (f ` set xs)"
+  using arg_min_list_in arg_min_list_le @proof @have "f (arg_min_list f xs) ∈ f ` set xs" @qed
+
 end
