@@ -35,6 +35,7 @@ struct Builder<'i, 'a> {
 impl Inference<'_> {
     /// All of the result but the names of binders and the refusal.
     pub(super) fn finish(mut self, variables: &[DraftId], terms: &[DraftId]) -> Result<Inferred> {
+        let unapplied = self.unapplied_names();
         self.solve_coercions()?;
         self.resolve_overloading()?;
         self.apply_defaults();
@@ -87,6 +88,7 @@ impl Inference<'_> {
             commands,
             refusal: None,
             incidental,
+            unapplied,
         })
     }
 

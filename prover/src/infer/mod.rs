@@ -20,6 +20,7 @@ mod syntax_commands;
 mod terms;
 #[cfg(test)]
 mod tests;
+mod unapplied;
 mod unify;
 
 use std::borrow::Cow;
@@ -61,6 +62,8 @@ pub(crate) struct Inferred {
     pub(crate) refusal: Option<Error>,
     /// The names of class operations that were more likely meant as variables.
     incidental: Vec<Name>,
+    /// The free variables that have the name of a constant.
+    unapplied: Vec<Name>,
 }
 
 /// Collects texts, and then infers their types together.
@@ -78,6 +81,8 @@ pub(crate) struct Reader<'a> {
     tolerates_refusals: bool,
     leaves_types_open: bool,
     coerces: bool,
+    /// The names that are constants even with no argument.
+    as_constants: Vec<Name>,
 }
 
 impl<'a> Reader<'a> {
@@ -95,6 +100,7 @@ impl<'a> Reader<'a> {
             tolerates_refusals: false,
             leaves_types_open: false,
             coerces: false,
+            as_constants: Vec::new(),
         }
     }
 
@@ -165,7 +171,11 @@ impl<'a> Reader<'a> {
                 grammar.to_mut().add(name, &notation, true);
             }
         }
-        self.read_with(&grammar).or_else(|error| {
+        let first = self.read_with(&grammar);
+        if let Some(read) = self.with_unapplied_constants(&grammar, &first) {
+            return Ok(read);
+        }
+        first.or_else(|error| {
             (self.with_coercions(&grammar))
                 .or_else(|| self.without_new_notations(&grammar))
                 .ok_or(error)

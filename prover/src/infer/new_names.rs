@@ -36,7 +36,10 @@ impl Reader<'_> {
         };
         (equations.iter().filter_map(left_side).flatten())
             .flat_map(|pattern| tree.pattern_names(pattern))
-            .filter(|&name| self.is_new_name(name) && !is_constructor(name))
+            .filter(|&name| {
+                (self.is_new_name(name) || self.as_constants.contains(&name))
+                    && !is_constructor(name)
+            })
             .collect()
     }
 

@@ -71,6 +71,13 @@ impl<'a> Inference<'a> {
         }
     }
 
+    pub(super) fn unapplied_names(&self) -> Vec<Name> {
+        let constants = self.unapplied.iter().filter_map(|each| each.principal);
+        constants
+            .map(|constant| Name::new(constant.base()))
+            .collect()
+    }
+
     /// Takes such a variable as the constant if its type is that of just one meaning: `map size ts`.
     fn resolve_unapplied(&mut self) -> Result<()> {
         for occurrence in std::mem::take(&mut self.unapplied) {

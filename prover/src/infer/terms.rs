@@ -75,6 +75,7 @@ pub(super) struct Inference<'a> {
     pub(super) refusal: Option<Error>,
     /// The names that are variables, though the library has constants that are written so.
     as_variables: &'a [Name],
+    as_constants: Vec<Name>,
     pub(super) types: Unifier<'a>,
     pub(super) drafts: Vec<Draft>,
     /// The name and type of each bound variable.
@@ -169,6 +170,7 @@ impl<'a> Inference<'a> {
             tolerates_refusals: reader.tolerates_refusals,
             refusal: None,
             as_variables,
+            as_constants: reader.as_constants.clone(),
             types,
             instances: Vec::new(),
             coercions: if reader.coerces {
@@ -422,7 +424,9 @@ impl<'a> Inference<'a> {
             return self.refused(name, error);
         }
         if let Some(constant) = self.signature.constant_spelt(name)
-            && (is_applied || !self.signature.needs_argument(name.as_str(), constant))
+            && (is_applied
+                || self.as_constants.contains(&name)
+                || !self.signature.needs_argument(name.as_str(), constant))
             && !self.as_variables.contains(&name)
         {
             let read = self.named_constant(constant, span)?;
@@ -439,7 +443,7 @@ impl<'a> Inference<'a> {
         if !self.is_closed && !name.as_str().contains('.') {
             let variable = self.free(name);
             self.written.push((span, name, variable.1));
-            if self.as_variables.contains(&name) {
+            if self.as_variables.contains(&name) && !self.as_constants.contains(&name) {
                 self.displaced.push((name, span));
             } else {
                 self.note_unapplied(name, variable, span);

@@ -7,6 +7,13 @@ use crate::syntax::ast::Ident;
 /// The constants of Isabelle's `Main` that are written by name, in alphabetical order.
 const CONSTANTS: &str = include_str!("isabelle_constants.txt");
 
+/// The same for the part of `Complex_Main` that is about real numbers.
+#[rustfmt::skip]
+pub(super) const REAL_CONSTANTS: &[&str] = &[
+    "ceiling", "cos", "exp", "floor", "ln", "log", "of_rat", "of_real", "real", "real_of_int",
+    "real_of_nat", "sin", "sqrt",
+];
+
 /// The theories that may qualify them.
 #[rustfmt::skip]
 const THEORIES: &[&str] = &[

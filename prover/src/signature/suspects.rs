@@ -4,7 +4,7 @@
 //! statement, most likely a false one. A counterexample to that would mislead.
 
 use super::Signature;
-use super::isabelle_names::is_in_isabelle;
+use super::isabelle_names::{REAL_CONSTANTS, is_in_isabelle};
 use crate::logic::{Logic, Name, Term, Type, name};
 use crate::syntax::{near_misses, suggestion};
 
@@ -44,6 +44,11 @@ impl Signature {
                 None => "it is a constant of Isabelle's Main that is not defined here",
             };
             return Some(format!("`{name}` is a free variable: {reason}"));
+        }
+        if REAL_CONSTANTS.contains(&name.as_str()) && logic.as_fun(ty).is_some() {
+            return Some(format!(
+                "`{name}` is a free variable: there are no real numbers here"
+            ));
         }
         if let [import, ..] = self.missing_imports(logic)
             && name.as_str().chars().count() > 2

@@ -55,6 +55,17 @@ fn a_theory_may_have_the_name_of_one_that_it_imports() {
 }
 
 #[test]
+fn the_sessions_of_isabelle_do_not_replace_the_library() {
+    let root = "session HOL = Pure + theories Complex_Main session \"HOL-Demo\" in Demo = HOL +";
+    let lemma = r#"lemma plain: "rev (rev xs) = xs" by auto2"#;
+    let project = with_roots()
+        .file("isa/src/HOL/ROOT", root)
+        .file("isa/src/HOL/Complex_Main.thy", "not a theory")
+        .file("isa/src/HOL/Demo/A.thy", theory("A", "Complex_Main", lemma));
+    (project.prove(&["isa/src/HOL/Demo", "--root", "isa"])).assert_as_named();
+}
+
+#[test]
 fn the_library_stands_in_for_some_of_isabelle() {
     let imports =
         r#"Complex_Main "HOL-Library.Code_Target_Nat" "~~/src/HOL/Library/OptionalSugar""#;

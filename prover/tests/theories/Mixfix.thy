@@ -114,6 +114,10 @@ lemma union_of_application: "⋃set xs = ⋃(set xs)" by auto2
 lemma least_value: "(MIN x∈A. f x) = Min (f ` A)" by auto2
 lemma filtered_image: "{#f x | x ∈# M. p x#} = image_mset f (filter_mset p M)" by auto2
 lemma qualified_names: "HOL.eq (List.list.map f xs) (map f xs)" by auto2
+lemma bare_constants: "map dom ms = map (λm. dom m) ms ∧ foldr times ns 1 = foldr (*) ns (1::nat)" by auto2
+definition "extents = image range"
+lemma bare_in_a_definition: "extents F = (λf. range f) ` F" by (simp add: extents_def)
+lemma still_variables: "size < range ∧ range = (2::nat) ⟹ size < 3" by auto2
 lemma our_name_as_a_variable: "injective = Suc n ⟹ injective > 0" by auto2
 
 declare [[coercion_enabled, coercion "int :: nat ⇒ int", syntax_ambiguity_warning = false]]

@@ -12,7 +12,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cache::summary;
 use super::report::Report;
@@ -120,6 +120,7 @@ impl Plan {
             named: (request.files.iter())
                 .map(|file| (canonical(file), file.clone()))
                 .collect(),
+            foreign: FxHashSet::default(),
             qualified: FxHashMap::default(),
             names: FxHashMap::from_iter([(base.name, UnitId::BASE)]),
             seen: FxHashMap::default(),
@@ -173,6 +174,8 @@ struct Loader<'a> {
     roots: Roots,
     /// The files of the call, by identity.
     named: FxHashMap<PathBuf, PathBuf>,
+    /// The theories of other sessions, by identity.
+    foreign: FxHashSet<PathBuf>,
     /// The theories that cannot have their plain name, by identity.
     qualified: FxHashMap<PathBuf, Name>,
     plan: Plan,
@@ -332,7 +335,7 @@ impl Loader<'_> {
             _ => None,
         };
         let elsewhere = || match import.place {
-            _ if summaries.is_some() || is_library => None,
+            _ if summaries.is_some() || is_library || short == MAIN => None,
             Place::Near => roots::in_own_session(&path, short).map(Origin::File),
             Place::Relative => None,
             Place::Rooted(path) => self.roots.by_path(path).map(Origin::File),
@@ -356,7 +359,14 @@ impl Loader<'_> {
         let file = beside(import.written)
             .filter(|origin| summaries.is_none() || stem(&origin.path()) != stem(&path))
             .filter(is_other)
-            .or_else(|| elsewhere().filter(|origin| short != MAIN && is_other(origin)));
+            .or_else(|| elsewhere().filter(is_other));
+        // A session may lead to a theory of Isabelle's that the library stands for.
+        if let Some(Origin::File(file)) = file.as_ref().filter(|_| !is_library)
+            && let Some(own) = Import::new(short, file).counterpart()
+            && own != Counterpart::Supplied
+        {
+            return Some(Found::Library(own));
+        }
         let is_qualified = matches!(import.place, Place::Session(_));
         (file.map(Found::Theory))
             .or_else(|| in_library().and(counterpart).map(Found::Library))
@@ -376,7 +386,13 @@ impl Loader<'_> {
         }
         // A file that the call names keeps the path by which it was named.
         let named = self.named.get(&identity).cloned().map(Origin::File);
-        if named.is_none() && matches!(import.place, Place::Rooted(_) | Place::Session(_)) {
+        let is_foreign = matches!(import.place, Place::Rooted(_) | Place::Session(_))
+            || self
+                .chain
+                .last()
+                .is_some_and(|importer| self.foreign.contains(importer));
+        if named.is_none() && is_foreign && matches!(origin, Origin::File(_)) {
+            self.foreign.insert(identity.clone());
             self.qualify_on_clash(&identity, short);
         }
         self.visit(named.as_ref().unwrap_or(origin)).ok_or_else(|| {
