@@ -162,7 +162,15 @@ impl Facts {
             let local = name.strip_prefix("local.")?;
             Some((self.newest(logic, local, |_| true)?, local))
         };
-        let ((_, meaning), local) = found.or_else(in_library).or_else(in_locale)?;
+        // Isabelle also knows a fact of the class `c` as `c_class.name`.
+        let in_class = || {
+            let (_, local) = name.rsplit_once("_class.")?;
+            Some((self.newest(logic, local, |_| true)?, local))
+        };
+        let ((_, meaning), local) = found
+            .or_else(in_library)
+            .or_else(in_locale)
+            .or_else(in_class)?;
         Some((meaning, local))
     }
 

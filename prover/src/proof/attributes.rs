@@ -101,7 +101,21 @@ fn derive(
                     None => facts.push(None),
                 }
             }
-            first_composition(cx, fact, &facts)
+            first_composition(cx, fact, &facts).or_else(|failed| {
+                // A locale's definitions have no premise here, where Isabelle's have its predicate.
+                let is_predicate = |first: &Fact| {
+                    cx.context
+                        .locales
+                        .predicate(logic, first.term(logic))
+                        .is_some()
+                };
+                match facts.split_first() {
+                    Some((Some(first), rest)) if is_predicate(first) => {
+                        first_composition(cx, fact, rest)
+                    }
+                    _ => Err(failed),
+                }
+            })
         }
         "THEN" => {
             let place = attribute

@@ -3,7 +3,7 @@
 //! A method that fails is skipped. A goal that is left at the end is closed by other means, and
 //! failing that, one of the goals that it came from is.
 
-use super::{Result, Unproved, at, block};
+use super::{PlanError, Result, Unproved, at, block};
 use crate::goals::{self, Fact, Goal, Outcome, ProofTree, by_premises};
 use crate::logic::Name;
 use crate::proof::ProofError;
@@ -56,8 +56,12 @@ pub(super) fn run(
             script.initial(initial);
             let mut scope = script.scope.clone();
             scope.add_cases(&script.state.cases);
-            let shown = block::run(runner, scope, &mut script.state, body)?;
-            script.nearby.extend(shown);
+            match block::run(runner, scope, &mut script.state, body) {
+                Ok(shown) => script.nearby.extend(shown),
+                // The block is not to blame if the method has failed to give it its cases.
+                Err(PlanError::Proof(ProofError::Input(_))) if script.trouble.is_some() => {}
+                Err(error) => return Err(error),
+            }
             script.terminal(terminal.as_deref().map_or(&[], std::slice::from_ref));
         }
     }
