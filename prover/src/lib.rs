@@ -8,6 +8,7 @@
 // Each layer has items that only the command line or the server uses.
 #![cfg_attr(not(feature = "lsp"), allow(dead_code, unused_imports))]
 
+mod classical;
 #[cfg(feature = "cli")]
 mod cli;
 mod commands;

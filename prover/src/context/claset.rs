@@ -8,7 +8,7 @@ use super::{Context, without_classes};
 use crate::logic::{Formula, Lemma, Logic, MetaLayer, Name, Proposition, Term, name};
 use crate::store::{AnyTable, Entry, Layers, Position, Table, TermFree};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(crate) enum Safety {
     /// `!`: applied without backtracking.
     Safe,

@@ -3,11 +3,13 @@
 //! A method takes a state to its possible next states. It follows Isabelle where that is cheap. Where
 //! it does not, the plan that runs it makes up for that.
 
+mod classical;
 pub(crate) mod closer;
 mod combinators;
 pub(crate) mod induct;
 mod instantiation;
 mod rules;
+mod saturation;
 mod simp;
 
 pub(crate) use combinators::Runner;
@@ -118,7 +120,7 @@ fn method_named(name: &str) -> Option<MethodFn> {
         "unfold" | "fold" => simp::unfold,
         "subst" => simp::subst,
         "split" => simp::split,
-        _ => return None,
+        _ => return classical::method_named(name),
     })
 }
 
@@ -169,8 +171,8 @@ impl State {
 }
 
 /// The rules for `rule` with no argument.
-fn default_rules(invocation: &Invocation, _: &Goal) -> Result<Vec<Fact>> {
-    let declared = invocation.scope.declared().iter().rev();
-    let rules = declared.filter(|(attribute, _)| attribute.name.name == "intro");
-    Ok(rules.map(|(_, fact)| fact.clone()).collect())
+fn default_rules(invocation: &Invocation, goal: &Goal) -> Result<Vec<Fact>> {
+    let Invocation { cx, scope, .. } = *invocation;
+    let claset = classical::claset(cx, scope)?;
+    Ok(claset.default_rules(cx, goal, invocation.chained.first())?)
 }

@@ -33,7 +33,7 @@ fn is_known_to_arithmetic(logic: &Logic, lemma: Lemma) -> bool {
 
 /// Lets the search use the named lemmas, and the defaults that bear on `formulas`. They become rules of
 /// `context`, except for those without type variables, which are returned as quantified facts.
-pub(super) fn offer(
+pub(in crate::proof) fn offer(
     logic: &Logic,
     context: &mut Context,
     named: &[Lemma],

@@ -13,6 +13,7 @@ mod unknown_facts;
 use goal::Binders;
 pub(crate) use goal::Goal;
 pub(crate) use lemmas::is_known_to_search;
+pub(super) use lemmas::offer;
 
 use super::{ProofError, Prover};
 use crate::infer::Scope;
