@@ -102,6 +102,7 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::Inductive(command) => definitions::inductive(theory, command),
         CommandKind::Inversion(command) => definitions::inversion(theory, command),
         CommandKind::Function(command) => definitions::function(theory, command),
+        CommandKind::Termination(command) => definitions::late_termination(theory, command),
         CommandKind::Subclass(command) => classes::subclass(theory, command),
         CommandKind::Instantiation(command) => classes::instantiation(theory, command),
         CommandKind::Instance { arity, proof } => classes::instance(theory, arity, proof),

@@ -55,6 +55,9 @@ pub(crate) struct Elaborated {
     pub(crate) decisions: Decisions,
 }
 
+/// The rest of a definition, which waits for a proof.
+type Completion = Box<dyn FnOnce(&mut Theory, &crate::syntax::ast::Proof) -> Result<(), Error>>;
+
 /// A theory under construction.
 pub(crate) struct Theory<'a> {
     pub(crate) logic: &'a Logic,
@@ -72,6 +75,8 @@ pub(crate) struct Theory<'a> {
     /// The proof steps that the program adds to the built-in ones.
     pub(crate) offered: &'a [Arc<dyn ProofStep>],
     pub(crate) values: Vec<Evaluated>,
+    /// The functions that may yet get a `termination`, by the places of their names.
+    pub(crate) unfinished: Vec<(Span, Completion)>,
     decisions: Decisions,
     entries: Vec<Entry>,
     errors: Vec<Error>,
@@ -95,6 +100,7 @@ impl<'a> Theory<'a> {
             recalled: environment.recalled,
             offered: environment.offered,
             values: Vec::new(),
+            unfinished: Vec::new(),
             decisions: Decisions::default(),
             entries: Vec::new(),
             errors: Vec::new(),

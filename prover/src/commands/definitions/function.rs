@@ -5,10 +5,12 @@
 use super::{new_constants, tactic, termination, typed_variables};
 use crate::infer::Reader;
 use crate::logic::{Lemma, name};
-use crate::packages::recursion::{self, FunctionGroup, Matching, Mode, Recursion};
+use crate::packages::recursion::{
+    self, DefinedFunction, FunctionGroup, Matching, Mode, ReadRelation, Recursion,
+};
 use crate::packages::{Located, Tactic};
 use crate::syntax::Error;
-use crate::syntax::ast::{Clause, Function, FunctionKind, Proof, ProofKind};
+use crate::syntax::ast::{Clause, Function, FunctionKind, Proof, ProofKind, Termination};
 use crate::theory::Theory;
 use crate::theory::target::{scope_for, with_own_operations};
 
@@ -67,13 +69,46 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
             FunctionKind::TailRecursive => Recursion::LeastFixpoint(Mode::TailRecursive),
         },
     };
-    let defined = recursion::define(theory, &group)?;
+    let (defined, on_domain) = recursion::define(theory, &group)?;
     for function in &defined {
         let origins = function.equations.iter().map(|equation| equation.origin);
         let commands = origins.map(|origin| &read.commands[origin]);
         theory.record_commands(Some(function.constant), commands);
     }
-    for (index, clause) in command.equations.iter().enumerate() {
+    bind(theory, &command.equations, &defined)?;
+    if let Some(on_domain) = on_domain {
+        let (clauses, sorts) = (command.equations.clone(), sorts.clone());
+        let terminate = move |theory: &mut Theory, proof: &Proof| {
+            let read: ReadRelation =
+                Box::new(|theory, ty| termination::relation(theory, proof, &sorts, ty));
+            let defined = on_domain.terminate(theory, &read)?;
+            bind(theory, &clauses, &defined)
+        };
+        theory
+            .unfinished
+            .push((command.constant.name.span, Box::new(terminate)));
+    }
+    Ok(())
+}
+
+/// A `termination` that does not follow its function at once.
+pub(crate) fn late_termination(theory: &mut Theory, command: &Termination) -> Result<(), Error> {
+    let place = theory
+        .unfinished
+        .iter()
+        .position(|(span, _)| *span == command.function.span);
+    let refused = || {
+        Error::new(
+            theory.span,
+            format!("`{}` was refused", command.function.name),
+        )
+    };
+    let (_, terminate) = theory.unfinished.remove(place.ok_or_else(refused)?);
+    terminate(theory, &command.proof)
+}
+
+fn bind(theory: &mut Theory, clauses: &[Clause], defined: &[DefinedFunction]) -> Result<(), Error> {
+    for (index, clause) in clauses.iter().enumerate() {
         let equations = defined.iter().flat_map(|function| &function.equations);
         let parts = equations.filter(|equation| equation.origin == index);
         let parts: Vec<Lemma> = parts.map(|equation| equation.lemma).collect();

@@ -11,7 +11,7 @@ mod termination;
 
 pub(super) use datatype::{datatype, heap_instance};
 pub(super) use definition::definition;
-pub(super) use function::function;
+pub(super) use function::{function, late_termination};
 pub(super) use inductive::{inductive, inversion};
 pub(super) use record::record;
 

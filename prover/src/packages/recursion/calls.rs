@@ -75,6 +75,27 @@ pub(super) struct Call {
     pub(super) context: CallContext,
 }
 
+impl Call {
+    /// Whether the other call mentions this one's result, and is reached only where this one is.
+    pub(super) fn is_inside(&self, logic: &Logic, definition: &Definition, outer: &Self) -> bool {
+        let term = logic.apps(
+            definition.functions[self.function].variable,
+            &self.arguments,
+        );
+        let (own, around) = (&self.context, &outer.context.conditions);
+        outer
+            .arguments
+            .iter()
+            .chain(around)
+            .any(|&part| logic.occurs(term, part))
+            && own.variables.is_empty()
+            && own
+                .conditions
+                .iter()
+                .all(|condition| around.contains(condition))
+    }
+}
+
 /// How a term holds calls.
 enum View {
     /// It has none.

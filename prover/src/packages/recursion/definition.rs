@@ -179,6 +179,19 @@ impl Definition {
         all.filter(|(_, case)| case.origin.is_some())
     }
 
+    /// Each function's constant, with the number of the written equation behind each stated one.
+    pub(super) fn origins(&self) -> Vec<(Name, Vec<usize>)> {
+        let own = |(index, function): (usize, &Function)| {
+            (
+                function.constant,
+                self.cases_of(index)
+                    .filter_map(|(_, case)| case.origin)
+                    .collect(),
+            )
+        };
+        self.functions.iter().enumerate().map(own).collect()
+    }
+
     pub(super) fn cases_of(&self, function: usize) -> impl Iterator<Item = (usize, &Equation)> {
         (self.cases.iter().enumerate()).filter(move |(_, case)| case.function == function)
     }

@@ -229,6 +229,7 @@ impl<'a> Induction<'a> {
     }
 
     /// Proves the rules from `⊢ wfP M`, and `conditions ⊢ M arguments patterns` for each call.
+    /// Each of those may assume the predicate of the calls inside its own.
     pub(super) fn prove(&self, wellfounded: Thm, decreasing: &[Thm]) -> Result<Vec<Thm>> {
         let (logic, definition, premises) = (self.logic, self.definition, self.premises()?);
         let (_, order) = (logic.as_app(logic.conclusion(wellfounded)))
@@ -245,7 +246,15 @@ impl<'a> Induction<'a> {
             let is_case =
                 logic.equation(p, definition.input(logic, case.function, &case.patterns)?);
             let mut hypotheses = Vec::new();
-            for (call, &smaller) in calls.iter().zip(&mut decreasing) {
+            for (call, &(mut smaller)) in calls.iter().zip(&mut decreasing) {
+                for (inner, &known) in calls.iter().zip(&hypotheses) {
+                    if inner.is_inside(logic, definition, call) {
+                        smaller = logic.cut(
+                            logic.normalized(inner.context.enter(logic, known)?)?,
+                            smaller,
+                        );
+                    }
+                }
                 let input = definition.input(logic, call.function, &call.arguments)?;
                 let same = logic.cong_arg(logic.app(order, input), logic.assume(is_case))?;
                 let step = logic.spec(logic.assume(below), input)?;

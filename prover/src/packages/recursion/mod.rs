@@ -7,6 +7,7 @@ mod calls;
 mod check;
 mod congruence;
 mod coverage;
+mod deferred;
 mod definition;
 mod domain;
 mod elimination;
@@ -27,10 +28,12 @@ mod tuple;
 
 use std::sync::Arc;
 
+pub(crate) use deferred::OnDomain;
 use definition::Definition;
 
 use super::{Located, NewConstant, Tactic};
-use crate::logic::{Lemma, LemmaName, Name, Proposition, Thm, Type};
+use crate::context::SimpChange;
+use crate::logic::{Lemma, LemmaName, Name, Proposition, Term, Thm, Type};
 use crate::proof::{ProofError, Prover};
 use crate::signature::Sorts;
 use crate::syntax::{Error, Span};
@@ -98,6 +101,28 @@ pub(crate) struct Relation {
 pub(crate) type ProveAll =
     Arc<dyn Fn(&Prover, &[Thm], &[Proposition]) -> Result<Vec<Thm>, ProofError> + Send + Sync>;
 
+impl Relation {
+    /// Proves the goals by the plan, or else one at a time.
+    fn prove_all(
+        &self,
+        prover: &Prover,
+        classes: &[Term],
+        goals: &[Proposition],
+    ) -> Result<Vec<Thm>, ProofError> {
+        let classes: Vec<Thm> = classes
+            .iter()
+            .map(|&class| prover.logic.assume(class))
+            .collect();
+        match &self.plan {
+            Some(plan) if prover.runs_plans() => plan(prover, &classes, goals),
+            _ => goals
+                .iter()
+                .map(|goal| self.proof.prove(prover, &classes, goal.term))
+                .collect(),
+        }
+    }
+}
+
 pub(crate) struct DefinedFunction {
     pub(crate) constant: Name,
     pub(crate) equations: Vec<DefinedEquation>,
@@ -110,42 +135,48 @@ pub(crate) struct DefinedEquation {
     pub(crate) lemma: Lemma,
 }
 
-/// Defines the functions, and states their equations and their induction rule.
+/// Defines the functions, and states their equations and their induction rule. Functions with a
+/// domain come with what a later `termination` needs.
 pub(crate) fn define(
     theory: &mut Theory,
     group: &FunctionGroup,
-) -> Result<Vec<DefinedFunction>, Error> {
+) -> Result<(Vec<DefinedFunction>, Option<OnDomain>), Error> {
     let definition = Definition::new(theory, group)?;
-    let origins = |(index, function): (usize, &definition::Function)| {
-        let own = definition
-            .stated()
-            .filter(|(_, case)| case.function == index);
-        let origins: Vec<usize> = own.filter_map(|(_, case)| case.origin).collect();
-        (function.constant, origins)
-    };
-    let origins: Vec<_> = definition
-        .functions
-        .iter()
-        .enumerate()
-        .map(origins)
-        .collect();
+    let (origins, mut on_domain) = (definition.origins(), None);
     let equations = match &group.recursion {
         Recursion::Terminating(relation) => total::define(
             theory,
             definition,
             relation.as_ref(),
             group.has_eliminations,
-        ),
-        Recursion::OnDomain => partial::on_domain(theory, definition),
-        Recursion::LeastFixpoint(mode) => partial::least_fixpoint(theory, definition, *mode),
-    }?;
-
-    let mut defined = Vec::new();
-    for ((function, (constant, origins)), lemmas) in
-        group.functions.iter().zip(origins).zip(equations)
-    {
+        )?,
+        Recursion::OnDomain => on_domain
+            .insert(partial::on_domain(theory, definition)?)
+            .equations
+            .clone(),
+        Recursion::LeastFixpoint(mode) => partial::least_fixpoint(theory, definition, *mode)?,
+    };
+    for (function, &(constant, _)) in group.functions.iter().zip(&origins) {
         let ty = theory.logic.type_of(function.variable);
         function.name.declare(theory, constant, ty, &group.sorts);
+    }
+    let defined = register(theory, origins, equations);
+    // Unfolding a function that need not terminate need not end either.
+    if !matches!(group.recursion, Recursion::Terminating(_)) {
+        for equation in defined.iter().flat_map(|function| &function.equations) {
+            theory.declare_simp(SimpChange::Delete, equation.lemma);
+        }
+    }
+    Ok((defined, on_domain))
+}
+
+fn register(
+    theory: &mut Theory,
+    origins: Vec<(Name, Vec<usize>)>,
+    equations: Vec<Vec<Lemma>>,
+) -> Vec<DefinedFunction> {
+    let mut defined = Vec::new();
+    for ((constant, origins), lemmas) in origins.into_iter().zip(equations) {
         theory.register_equations(constant, &lemmas);
         let equation = |(origin, lemma)| DefinedEquation { origin, lemma };
         let equations = origins.into_iter().zip(lemmas).map(equation).collect();
@@ -154,7 +185,7 @@ pub(crate) fn define(
             equations,
         });
     }
-    Ok(defined)
+    defined
 }
 
 /// Fails unless the library's relations for termination proofs are known.

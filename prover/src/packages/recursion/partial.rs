@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use super::calls::Contexts;
+use super::deferred::OnDomain;
 use super::definition::Definition;
 use super::domain::Domain;
 use super::induction::Induction;
@@ -17,11 +18,11 @@ use crate::packages::NewName;
 use crate::syntax::Error;
 use crate::theory::Theory;
 
-/// Claims the functions with `f_dom`, and gives the equations of each.
+/// Claims the functions with `f_dom`.
 pub(super) fn on_domain(
     theory: &mut Theory,
     mut definition: Definition,
-) -> Result<Vec<Vec<Lemma>>, Error> {
+) -> Result<OnDomain, Error> {
     require(theory, LemmaName::SettledIntro, "Main", definition.span)?;
     let logic = theory.logic;
     let name = NewName::plain(&format!("{}_dom", definition.name), definition.span);
@@ -63,6 +64,7 @@ pub(super) fn on_domain(
     }
 
     let (shared, description) = (Arc::clone(&definition), induction.description());
+    let interpretation = specification.interpretation(logic);
     let mut property = specification.claim(theory, &definition.name, move |prover| {
         let domain = Domain {
             logic: prover.logic,
@@ -74,7 +76,7 @@ pub(super) fn on_domain(
     });
     let equations = property.take_equations(theory, &definition, "psimps");
     let local = &definition.name;
-    property.take(
+    let domain_rules = property.take(
         theory,
         &format!("{local}.domintros"),
         definition.cases.len(),
@@ -89,7 +91,14 @@ pub(super) fn on_domain(
         .iter()
         .for_each(|&rule| theory.describe_rule(rule, &description));
     name.declare(theory, constant, ty, &definition.sorts);
-    Ok(equations)
+    Ok(OnDomain {
+        definition,
+        domain: variable,
+        interpretation,
+        equations,
+        domain_rules,
+        induction_rules: rules,
+    })
 }
 
 /// Claims a function as a least fixed point, and gives its equations.

@@ -85,7 +85,7 @@ pub(super) fn define(
     Ok(equations)
 }
 
-fn read_relation(
+pub(super) fn read_relation(
     theory: &Theory,
     definition: &Definition,
     read: &ReadRelation,

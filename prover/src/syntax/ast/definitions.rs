@@ -1,6 +1,6 @@
 //! The commands that define constants.
 
-use super::{Binding, Declaration, FactRef, Proof, Statements, Text};
+use super::{Binding, Declaration, FactRef, Ident, Proof, Statements, Text};
 
 /// An equation with its binding.
 #[derive(Clone, Debug)]
@@ -35,7 +35,7 @@ pub(crate) struct Function {
 pub(crate) enum FunctionKind {
     Fun,
     Primrec,
-    /// `function`. A `termination` command that comes next is part of this one.
+    /// `function`. Its `termination` is part of this command, unless it is a [`Termination`].
     Function {
         termination: Option<Proof>,
     },
@@ -45,6 +45,14 @@ pub(crate) enum FunctionKind {
     PartialOption,
     /// `partial_function (tailrec)`.
     TailRecursive,
+}
+
+/// A `termination` whose proof needs what was said since its function.
+#[derive(Clone, Debug)]
+pub(crate) struct Termination {
+    /// The name of the first function, where it is declared.
+    pub(crate) function: Ident,
+    pub(crate) proof: Proof,
 }
 
 /// `inductive`, `coinductive`, `inductive_set` or `coinductive_set`.

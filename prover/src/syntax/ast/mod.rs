@@ -82,6 +82,7 @@ pub(crate) enum CommandKind {
     Datatype(Datatype),
     Record(Record),
     Function(Function),
+    Termination(Termination),
     Inductive(Inductive),
     Subclass(Subclass),
     Inversion(Inversion),

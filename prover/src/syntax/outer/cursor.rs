@@ -37,6 +37,15 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// The tokens between two offsets of the source.
+    pub(super) fn tokens_within(&self, start: u32, end: u32) -> &[Token<'a>] {
+        let before = |offset| {
+            self.tokens
+                .partition_point(|token| token.span.start < offset)
+        };
+        &self.tokens[before(start)..before(end)]
+    }
+
     pub(super) fn peek(&self) -> Token<'a> {
         self.ahead(0)
     }

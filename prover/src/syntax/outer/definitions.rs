@@ -2,12 +2,12 @@
 
 use super::cursor::{Parser, Result};
 use super::keywords::Keyword;
-use super::lexer::Kind;
-use crate::syntax::Error;
+use super::lexer::{Kind, Token};
 use crate::syntax::ast::{
-    Clause, Declaration, Definition, Function, FunctionKind, Inductive, InductiveRule, Inversion,
-    Statements,
+    Clause, Command, CommandKind, Declaration, Definition, Function, FunctionKind, Inductive,
+    InductiveRule, Inversion, Proof, ProofKind, Statements, Termination,
 };
+use crate::syntax::{Error, Span};
 
 impl Parser<'_> {
     pub(super) fn definition(&mut self) -> Result<Definition> {
@@ -72,6 +72,72 @@ impl Parser<'_> {
             equations,
             compatibility,
         })
+    }
+
+    /// Adds the proof to the last `function` that has none, unless it needs the commands since then.
+    pub(super) fn termination(&mut self, commands: &mut Vec<Command>) -> Result<()> {
+        let keyword = self.advance().span;
+        self.target()?;
+        let name = match self.at_proof() {
+            true => None,
+            false => Some(self.name("a proof")?.name),
+        };
+        let proof = self.proof();
+        let is_meant = |command: &Command| {
+            matches!(&command.kind, CommandKind::Function(function)
+            if matches!(function.kind, FunctionKind::Function { termination: None })
+                && name.is_none_or(|name| {
+                    function.others.iter().chain([&function.constant]).any(|f| f.name.name == name)
+                }))
+        };
+        let orphan = || {
+            Error::new(
+                keyword,
+                "`termination` has no `function` before it that needs it",
+            )
+        };
+        let place = commands.iter().rposition(is_meant).ok_or_else(orphan)?;
+        let is_last = place + 1 == commands.len();
+        let command = &mut commands[place];
+        let is_late = !is_last && self.needs_what_precedes(command.span, keyword, &proof);
+        let CommandKind::Function(function) = &mut command.kind else {
+            return Err(orphan());
+        };
+        if is_late {
+            let (function, span) = (function.constant.name, self.span_from(keyword));
+            let kind = CommandKind::Termination(Termination { function, proof });
+            commands.push(Command { kind, span });
+            return Ok(());
+        }
+        if is_last {
+            command.span = command.span.to(proof.span);
+        }
+        function.kind = FunctionKind::Function {
+            termination: Some(proof),
+        };
+        Ok(())
+    }
+
+    /// Whether the text between a function and its `termination` is about the partial function, or has
+    /// a lemma that the proof may use.
+    fn needs_what_precedes(&self, function: Span, keyword: Span, proof: &Proof) -> bool {
+        let ProofKind::Foreign(hints) = &proof.kind else {
+            return false;
+        };
+        let between = self.tokens_within(function.end, keyword.start);
+        let is_partial = |text: &str| {
+            ["_dom", ".psimps", ".pinduct"]
+                .iter()
+                .any(|word| text.contains(word))
+        };
+        let is_usable = |pair: &[Token]| match (pair[0].text, pair[1].text) {
+            ("lemma" | "lemmas" | "theorem", name) => {
+                hints.facts.iter().any(|fact| fact.name.name == name)
+            }
+            (before, attribute) => before == "[" && attribute.ends_with("simp"),
+        };
+        between.iter().any(|token| is_partial(token.text))
+            || (hints.relation.is_some() && between.windows(2).any(is_usable))
     }
 
     pub(super) fn inductive(&mut self) -> Result<Inductive> {

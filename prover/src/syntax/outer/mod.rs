@@ -26,7 +26,7 @@ pub(crate) use declared::{Declared, DeclaredKind, declared_names};
 use keywords::Keyword;
 use lexer::{Kind, Lexer};
 
-use super::ast::{Command, CommandKind, Function, FunctionKind, Ident, TheoryFile};
+use super::ast::{Command, CommandKind, Ident, TheoryFile};
 use super::{Error, Source};
 
 /// The theory's name, and its imports as written but without quotes. Nothing after `begin` is read.
@@ -119,47 +119,5 @@ impl Parser<'_> {
             error.message += &super::did_you_mean(self.peek().text, keywords::COMMON);
         }
         error
-    }
-
-    /// Adds the proof to the last `function` that has none.
-    fn termination(&mut self, commands: &mut [Command]) -> Result<()> {
-        let keyword = self.advance().span;
-        self.target()?;
-        let name = if self.at_proof() {
-            None
-        } else {
-            Some(self.name("a proof")?.name)
-        };
-        let proof = self.proof();
-        let is_last = commands.len().checked_sub(1);
-        for (index, command) in commands.iter_mut().enumerate().rev() {
-            if let CommandKind::Function(Function {
-                kind,
-                constant,
-                others,
-                ..
-            }) = &mut command.kind
-                && let FunctionKind::Function {
-                    termination: slot @ None,
-                    ..
-                } = kind
-                && name.is_none_or(|name| {
-                    others
-                        .iter()
-                        .chain([&*constant])
-                        .any(|f| f.name.name == name)
-                })
-            {
-                if Some(index) == is_last {
-                    command.span = command.span.to(proof.span);
-                }
-                *slot = Some(proof);
-                return Ok(());
-            }
-        }
-        Err(Error::new(
-            keyword,
-            "`termination` has no `function` before it that needs it",
-        ))
     }
 }

@@ -10,8 +10,12 @@ use super::super::definition::{Definition, Equation};
 use super::super::tuple::tuple;
 use super::measures::{Measure, Measures};
 use super::order::{Order, subterm_order};
-use crate::logic::{Logic, Result, Term, Thm};
+use crate::context::SimpChange;
+use crate::goals::{Fact, ProofTree};
+use crate::logic::{Logic, Result, Term, Thm, name};
+use crate::proof::methods::Runner;
 use crate::proof::{ProofError, Prover};
+use crate::simplifier::{SimpMode, Simpset, simplify};
 use crate::steps::constructors::SubtermOrder;
 
 /// The search steps for one guess that a measure decreases. Most guesses are wrong, and the right
@@ -173,8 +177,9 @@ impl<'a> Descent<'a> {
         if comparison.after == comparison.before {
             return Ok(logic.disj_right(self.smaller(comparison)?, logic.refl(comparison.after))?);
         }
-        self.prover
-            .auto(&self.facts(comparison), self.no_larger(comparison)?)
+        let goal = self.no_larger(comparison)?;
+        (self.guess(comparison, goal))
+            .map_or_else(|| self.prover.auto(&self.facts(comparison), goal), Ok)
     }
 
     fn smaller(&self, comparison: &Comparison) -> Result<Term> {
@@ -206,7 +211,37 @@ impl<'a> Descent<'a> {
         let theorem = self
             .prover
             .try_auto(&self.facts(comparison), goal, GUESS_STEPS);
+        let theorem = theorem.or_else(|| self.by_simplification(comparison, goal));
         theorem.map(|theorem| self.noted(theorem))
+    }
+
+    /// Proves the goal with the simplifier's rules, and those with the attribute `termination_simp`.
+    fn by_simplification(&self, comparison: &Comparison, conclusion: Term) -> Option<Thm> {
+        let (logic, context) = (self.prover.logic, self.prover.context);
+        self.prover.runs_plans().then_some(())?;
+        Runner::new(self.prover, self.classes.clone()).with(|cx| {
+            let (mut rules, mut tree) = (Simpset::of_context(), ProofTree::default());
+            for &lemma in context
+                .collections
+                .members(logic, name!("termination_simp"))?
+            {
+                rules
+                    .declare(cx, SimpChange::Add, &cx.cite(lemma).ok()?)
+                    .ok()?;
+            }
+            let mut goal = tree.root(logic.normalize(conclusion));
+            for &condition in &comparison.site.conditions {
+                goal.premises.push(Fact::atomic(
+                    logic.normalized(logic.assume(condition)).ok()?,
+                ));
+            }
+            let outcome = simplify(cx, &rules, &tree, &goal, SimpMode::FULL).ok()??;
+            let theorem = outcome
+                .goals
+                .is_empty()
+                .then(|| outcome.tree.theorem(cx, &goal))?;
+            logic.convert(theorem.ok()?, conclusion).ok()
+        })
     }
 
     /// Proves that the measure gets smaller, if that takes no more than this effort.

@@ -17,6 +17,8 @@ use budget::Budget;
 use candidates::Family;
 use descent::{Comparison, Descent, Effort, Site};
 use measures::Measure;
+pub(super) use order::Order;
+pub(super) use planned::Decrease;
 
 use super::Relation;
 use super::calls::{Call, Calls, Contexts};

@@ -7,7 +7,7 @@ use crate::logic::{ConstName, LemmaName, Logic, LogicError, Result, Term, Thm, T
 use crate::steps::constructors::{SubtermOrder, Subterms};
 
 #[derive(Clone)]
-pub(super) enum Order {
+pub(in crate::packages::recursion) enum Order {
     /// Being a proper part of a value, in the group of datatypes that has this type.
     Subterm(Arc<Subterms>, Type),
     /// `<` on `nat`.
@@ -27,7 +27,7 @@ pub(super) fn subterm_order<'a>(
 
 impl Order {
     /// The relation, in normal form.
-    pub(super) fn relation(&self, logic: &Logic) -> Result<Term> {
+    pub(in crate::packages::recursion) fn relation(&self, logic: &Logic) -> Result<Term> {
         match *self {
             Self::Subterm(ref subterms, ty) => {
                 let field = subterm_order(logic, subterms, ty)?.relation;
@@ -46,7 +46,7 @@ impl Order {
     }
 
     /// `⊢ wfP relation`. For the user's relation, `prove` is asked for `wf R`.
-    pub(super) fn wellfounded<E: From<LogicError>>(
+    pub(in crate::packages::recursion) fn wellfounded<E: From<LogicError>>(
         &self,
         logic: &Logic,
         prove: impl FnOnce(Term) -> Result<Thm, E>,

@@ -2,42 +2,37 @@
 
 use super::super::Relation;
 use super::super::calls::Call;
-use super::super::definition::Definition;
+use super::super::definition::{Definition, Equation};
 use super::order::Order;
 use crate::logic::{ConstName, Logic, Name, Proposition, Result, Term, Thm};
 use crate::proof::{ProofError, Prover};
 
 /// That a call is below its caller.
-struct Decrease {
+pub(in crate::packages::recursion) struct Decrease {
     variables: Vec<Term>,
-    conditions: Vec<Term>,
+    pub(in crate::packages::recursion) conditions: Vec<Term>,
     /// The order, applied to the two tuples and not reduced.
     claim: Term,
 }
 
 impl Decrease {
-    fn all(
+    pub(in crate::packages::recursion) fn new(
         logic: &Logic,
         definition: &Definition,
-        calls: &[Vec<Call>],
+        case: &Equation,
+        call: &Call,
         order: Term,
-    ) -> Result<Vec<Self>> {
-        let mut all = Vec::new();
-        for (case, calls) in definition.cases.iter().zip(calls) {
-            for call in calls {
-                let after = definition.input(logic, call.function, &call.arguments)?;
-                let before = definition.input(logic, case.function, &case.patterns)?;
-                all.push(Self {
-                    variables: [&case.variables[..], &call.context.variables].concat(),
-                    conditions: [&case.conditions[..], &call.context.conditions].concat(),
-                    claim: logic.apps(order, &[after, before]),
-                });
-            }
-        }
-        Ok(all)
+    ) -> Result<Self> {
+        let after = definition.input(logic, call.function, &call.arguments)?;
+        let before = definition.input(logic, case.function, &case.patterns)?;
+        Ok(Self {
+            variables: [&case.variables[..], &call.context.variables].concat(),
+            conditions: [&case.conditions[..], &call.context.conditions].concat(),
+            claim: logic.apps(order, &[after, before]),
+        })
     }
 
-    fn goal(&self, logic: &Logic) -> Proposition {
+    pub(in crate::packages::recursion) fn goal(&self, logic: &Logic) -> Proposition {
         let parameters: Vec<(Name, Term)> =
             self.variables.iter().map(|&v| (logic.hint(v), v)).collect();
         let premises: Vec<Proposition> = self
@@ -49,7 +44,7 @@ impl Decrease {
     }
 
     /// From the goal, derives `conditions ⊢ claim`.
-    fn enter(&self, logic: &Logic, goal: Thm) -> Result<Thm> {
+    pub(in crate::packages::recursion) fn enter(&self, logic: &Logic, goal: Thm) -> Result<Thm> {
         let conditions = self
             .conditions
             .iter()
@@ -70,19 +65,26 @@ pub(super) fn prove(
     given: &Relation,
     classes: &[Term],
 ) -> Option<Result<(Thm, Vec<Thm>), ProofError>> {
-    let (logic, plan) = (
-        prover.logic,
-        given.plan.as_ref().filter(|_| prover.runs_plans())?,
-    );
+    let logic = prover.logic;
     let order = Order::Given(given.pairs.term, definition.inputs.ty);
     let run = || {
-        let decreases = Decrease::all(logic, definition, calls, order.relation(logic)?)?;
+        let mut decreases = Vec::new();
+        for (case, calls) in definition.cases.iter().zip(calls) {
+            for call in calls {
+                decreases.push(Decrease::new(
+                    logic,
+                    definition,
+                    case,
+                    call,
+                    order.relation(logic)?,
+                )?);
+            }
+        }
         let mut goals = vec![Proposition::atomic(
             logic.call(ConstName::Wf, &[given.pairs.term])?,
         )];
         goals.extend(decreases.iter().map(|decrease| decrease.goal(logic)));
-        let classes: Vec<Thm> = classes.iter().map(|&class| logic.assume(class)).collect();
-        let theorems = plan(prover, &classes, &goals)?;
+        let theorems = given.prove_all(prover, classes, &goals)?;
         let wellfounded = order.wellfounded(logic, |_| Ok::<_, ProofError>(theorems[0]))?;
         let decreasing = decreases
             .iter()
@@ -90,5 +92,5 @@ pub(super) fn prove(
             .map(|(call, &goal)| call.enter(logic, goal));
         Ok((wellfounded, decreasing.collect::<Result<_>>()?))
     };
-    Some(run())
+    (given.plan.is_some() && prover.runs_plans()).then(run)
 }
