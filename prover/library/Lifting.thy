@@ -32,7 +32,9 @@ section ‹Quotients›
 lemma equivp_classes: "equivp R ⟹ R x = R y ⟷ R x y"
 @proof @case "R x y" @with @have "∀z. R x z = R y z" @end @have "R y y" @qed
 
-section ‹Quantifiers over a new type, for the method transfer›
+section ‹The lemmas behind the method transfer›
+
+lemma if_morphism: "f (if c then x else y) = (if c then f x else f y)" by auto2
 
 lemma all_abstracted: "∀a. f (g a) = a ⟹ (∀a. P a) ⟷ (∀x. P (f x))"
 @proof @case "∀x. P (f x)" @with @have "∀a. P a" @with @have "P (f (g a))" @end @end @qed

@@ -3,10 +3,12 @@
 //! What the context knows is left out: the classes that a type is in, and the active instances of
 //! locales. The other laws come in Isabelle's order, each once.
 
-use super::{ProofError, Prover};
-use crate::context::locales::Witness;
+use crate::context::locales::{Predicate, Witness};
+use crate::goals::TacticContext;
 use crate::infer::statement::sorts_of;
-use crate::logic::{Subst, Term, Thm, Type};
+use crate::logic::{
+    LogicError, MetaShape, Name, Proposition, Result, Subst, Term, Thm, Type, name,
+};
 use crate::signature::Class;
 
 /// Isabelle has these in its theory `Orderings`, which decides their place among superclasses.
@@ -23,28 +25,43 @@ const OF_ORDERINGS: [&str; 10] = [
     "wellorder",
 ];
 
-/// Proves a law. It is also given the classes that have been derived so far.
-pub(super) type ProveLaw<'a> = dyn FnMut(&[Thm], Term) -> Result<Thm, ProofError> + 'a;
+/// The local fact that holds the predicates of the instances that `interpret` has made.
+pub(super) fn interpreted() -> Name {
+    name!("°instances")
+}
 
-pub(super) struct Unfolding<'a> {
-    prover: &'a Prover<'a>,
-    /// Class premises, and predicates of locales.
-    known: &'a [Thm],
-    prove_law: &'a mut ProveLaw<'a>,
+/// Proves a law. It is also given the classes that have been derived so far.
+pub(super) type ProveLaw<'a, E> =
+    dyn FnMut(&[Thm], &Proposition) -> std::result::Result<Thm, E> + 'a;
+
+/// How far predicates are unfolded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Depth {
+    Laws,
+    /// Down to the predicates that state laws, as `intro_locales` does.
+    Predicates,
+}
+
+pub(super) struct Unfolding<'a, E> {
+    cx: &'a TacticContext<'a>,
+    depth: Depth,
+    prove_law: &'a mut ProveLaw<'a, E>,
     classes: Vec<Thm>,
     done: Vec<(Term, Thm)>,
 }
 
-impl<'a> Unfolding<'a> {
+impl<'a, E: From<LogicError>> Unfolding<'a, E> {
+    /// `known` has predicates of locales that hold here.
     pub(super) fn new(
-        prover: &'a Prover<'a>,
-        known: &'a [Thm],
-        prove_law: &'a mut ProveLaw<'a>,
+        cx: &'a TacticContext<'a>,
+        known: &[Thm],
+        depth: Depth,
+        prove_law: &'a mut ProveLaw<'a, E>,
     ) -> Self {
-        let done = known.iter().map(|&k| (prover.logic.conclusion(k), k));
+        let done = known.iter().map(|&k| (cx.logic.conclusion(k), k));
         Self {
-            prover,
-            known,
+            cx,
+            depth,
             prove_law,
             classes: Vec::new(),
             done: done.collect(),
@@ -52,42 +69,41 @@ impl<'a> Unfolding<'a> {
     }
 
     /// The conjunction of the formulas.
-    pub(super) fn all(&mut self, formulas: &[Term]) -> Result<Thm, ProofError> {
-        let logic = self.prover.logic;
+    pub(super) fn all(&mut self, formulas: &[Proposition]) -> std::result::Result<Thm, E> {
+        let logic = self.cx.logic;
+        let class = |formula: &Proposition| Some(Class::of_formula(logic, formula.term)?.0);
         // Superclasses come first, in the order of their names.
-        let mut ordered = formulas.to_vec();
-        let classes = formulas
-            .iter()
-            .take_while(|&&f| Class::of_formula(logic, f).is_some())
-            .count();
-        ordered[..classes]
-            .sort_by_key(|&f| Class::of_formula(logic, f).map(|(class, _)| long_name(class)));
-        for formula in ordered {
+        let mut classes: Vec<&Proposition> =
+            formulas.iter().take_while(|f| class(f).is_some()).collect();
+        classes.sort_by_key(|formula| class(formula).map(long_name));
+        for formula in classes {
             self.one(formula)?;
         }
-        let parts = formulas.iter().map(|&formula| self.one(formula));
-        Ok(logic.conj_intro_all(&parts.collect::<Result<Vec<_>, _>>()?)?)
+        let parts = formulas.iter().map(|formula| self.one(formula));
+        Ok(logic.conj_intro_all(&parts.collect::<std::result::Result<Vec<_>, E>>()?)?)
     }
 
-    fn one(&mut self, formula: Term) -> Result<Thm, ProofError> {
-        if let Some(&(_, theorem)) = self.done.iter().find(|(known, _)| *known == formula) {
+    fn one(&mut self, formula: &Proposition) -> std::result::Result<Thm, E> {
+        if let Some(&(_, theorem)) = self.done.iter().find(|(known, _)| *known == formula.term) {
             return Ok(theorem);
         }
         let theorem = self.derive(formula)?;
-        self.done.push((formula, theorem));
+        self.done.push((formula.term, theorem));
         Ok(theorem)
     }
 
-    fn derive(&mut self, formula: Term) -> Result<Thm, ProofError> {
-        let (prover, logic) = (self.prover, self.prover.logic);
-        if let Some(theorem) = known_predicate(prover, self.known, formula)? {
+    fn derive(&mut self, formula: &Proposition) -> std::result::Result<Thm, E> {
+        let (cx, logic) = (self.cx, self.cx.logic);
+        if let Some(theorem) = known_predicate(cx, formula.term)? {
             return Ok(theorem);
         }
-        let Some((equation, parts)) = unfold(prover, formula)? else {
+        let predicate = cx.context.locales.predicate(logic, formula.term);
+        let stays = self.depth == Depth::Predicates && predicate.is_some_and(|p| p.states_laws);
+        let Some((equation, parts)) = unfold(cx, formula.term)?.filter(|_| !stays) else {
             return (self.prove_law)(&self.classes, formula);
         };
         let theorem = logic.eq_mp_back(equation, self.all(&parts)?)?;
-        if Class::of_formula(logic, formula).is_some() {
+        if Class::of_formula(logic, formula.term).is_some() {
             self.classes.push(theorem);
         }
         Ok(theorem)
@@ -104,56 +120,63 @@ fn long_name(class: Class) -> (&'static str, &'static str) {
     (theory.unwrap_or_default(), name)
 }
 
-/// `⊢ formula = p₁ ∧ … ∧ pₙ` and the `pᵢ`, if the formula is the predicate of a class or a locale.
-pub(crate) fn unfold(
-    prover: &Prover,
-    formula: Term,
-) -> Result<Option<(Thm, Vec<Term>)>, ProofError> {
-    let logic = prover.logic;
-    let (definition, count) = match prover.context.locales.predicate(logic, formula) {
-        Some(predicate) => (logic.cite(predicate.definition), predicate.parts),
-        None => match Class::of_formula(logic, formula).and_then(|(class, _)| class.predicate()) {
-            // The library has defined it by hand.
-            Some(predicate) => (
-                logic.lemma(format!("{predicate}_def").as_str())?,
-                usize::MAX,
-            ),
-            None => return Ok(None),
-        },
+/// Whether the formula is the predicate of a class or a locale.
+pub(crate) fn is_predicate(cx: &TacticContext, formula: Term) -> bool {
+    cx.context.locales.predicate(cx.logic, formula).is_some()
+        || Class::of_formula(cx.logic, formula).is_some()
+}
+
+/// `⊢ formula = p₁ ∧ … ∧ pₙ` and the `pᵢ`, if the formula is such a predicate.
+pub(crate) fn unfold(cx: &TacticContext, formula: Term) -> Result<Option<(Thm, Vec<Proposition>)>> {
+    let logic = cx.logic;
+    let declared = cx.context.locales.predicate(logic, formula);
+    let class = Class::of_formula(logic, formula).and_then(|(class, _)| class.predicate());
+    let definition = match (declared, class) {
+        (Some(predicate), _) => logic.cite(predicate.definition),
+        // The library has defined it by hand.
+        (None, Some(predicate)) => logic.lemma(format!("{predicate}_def").as_str())?,
+        (None, None) => return Ok(None),
     };
     let Some(equation) = logic.rewrite_conv(definition, formula)? else {
         return Ok(None);
     };
-    let (mut parts, mut rest) = (Vec::new(), logic.sides(equation)?.1);
-    while parts.len() + 1 < count
-        && let Some((first, others)) = logic.as_binary(Term::CONJ, rest)
-    {
-        parts.push(first);
-        rest = others;
-    }
-    parts.push(rest);
-    Ok(Some((equation, parts)))
+    let mut rest = logic.sides(equation)?.1;
+    let Some(Predicate { shapes, .. }) = declared else {
+        let laws = logic.conjuncts(rest).into_iter();
+        return Ok(Some((
+            equation,
+            laws.map(|law| Proposition::rule(logic, law)).collect(),
+        )));
+    };
+    let part = |(index, shape): (usize, &MetaShape)| {
+        let split = logic
+            .as_binary(Term::CONJ, rest)
+            .filter(|_| index + 1 < shapes.len());
+        let term;
+        (term, rest) = split.unwrap_or((rest, rest));
+        Proposition {
+            term,
+            shape: shape.clone(),
+        }
+    };
+    Ok(Some((
+        equation,
+        shapes.iter().enumerate().map(part).collect(),
+    )))
 }
 
-/// The predicate of a class or a locale, if it follows from `known` and the context's instances.
-pub(crate) fn known_predicate(
-    prover: &Prover,
-    known: &[Thm],
-    formula: Term,
-) -> Result<Option<Thm>, ProofError> {
-    let (logic, locales) = (prover.logic, &prover.context.locales);
-    if let Some(&theorem) = known.iter().find(|&&k| logic.conclusion(k) == formula) {
-        return Ok(Some(theorem));
-    }
+/// The predicate of a class or a locale, if it follows from the context's instances.
+pub(crate) fn known_predicate(cx: &TacticContext, formula: Term) -> Result<Option<Thm>> {
+    let (logic, locales) = (cx.logic, &cx.context.locales);
     if let Some((class, ty)) = Class::of_formula(logic, formula) {
-        return is_in_class(prover, known, (class, ty), formula)
-            .then(|| prover.auto(known, formula))
-            .transpose();
+        return Ok(is_in_class(cx, (class, ty), formula)
+            .then(|| cx.prove_class(formula))
+            .flatten());
     }
     let constant = logic.head_constant(formula);
     for instance in constant.map_or(&[][..], |locale| locales.instances(logic, locale)) {
         if let Some(witness) = instance.witness
-            && let Some(theorem) = by_witness(prover, known, witness, formula)?
+            && let Some(theorem) = by_witness(cx, witness, formula)?
         {
             return Ok(Some(theorem));
         }
@@ -161,29 +184,26 @@ pub(crate) fn known_predicate(
     Ok(None)
 }
 
-fn is_in_class(prover: &Prover, known: &[Thm], (class, ty): (Class, Type), formula: Term) -> bool {
-    let (logic, signature) = (prover.logic, &prover.context.signature);
-    let premises: Vec<Term> = known.iter().map(|&k| logic.conclusion(k)).collect();
+fn is_in_class(cx: &TacticContext, (class, ty): (Class, Type), formula: Term) -> bool {
+    let (logic, signature) = (cx.logic, &cx.context.signature);
+    let premises: Vec<Term> = (cx.memory.class_premises().iter())
+        .map(|&k| logic.conclusion(k))
+        .collect();
     let sorts = sorts_of(logic, logic.implies_all(&premises, formula));
     signature.laws_of(logic, ty, class) == Some(formula)
         && signature.is_in_class(logic, ty, class, &sorts)
 }
 
 /// The formula, if it is an instance of the last premise that the witness meets.
-fn by_witness(
-    prover: &Prover,
-    known: &[Thm],
-    witness: Witness,
-    formula: Term,
-) -> Result<Option<Thm>, ProofError> {
-    let (logic, mut subst) = (prover.logic, Subst::default());
+fn by_witness(cx: &TacticContext, witness: Witness, formula: Term) -> Result<Option<Thm>> {
+    let (logic, mut subst) = (cx.logic, Subst::default());
     let premises = logic.conjuncts(logic.strip_implies(witness.lemma.statement).1);
     if !logic.match_term(premises[premises.len() - 1], formula, &mut subst) {
         return Ok(None);
     }
     let mut theorem = logic.normalized(logic.inst(logic.cite(witness.lemma), &subst))?;
     while let Some((condition, _)) = logic.as_implies(logic.conclusion(theorem)) {
-        let Some(holds) = known_predicate(prover, known, condition)? else {
+        let Some(holds) = known_predicate(cx, condition)? else {
             return Ok(None);
         };
         theorem = logic.mp(theorem, holds)?;
@@ -194,15 +214,16 @@ fn by_witness(
 
 /// The conjunction of the formulas, with the laws that are left as its hypotheses, and those laws.
 pub(crate) fn reduce(
-    prover: &Prover,
+    cx: &TacticContext,
     known: &[Thm],
-    formulas: &[Term],
-) -> Result<(Thm, Vec<Term>), ProofError> {
+    depth: Depth,
+    formulas: &[Proposition],
+) -> Result<(Thm, Vec<Proposition>)> {
     let mut laws = Vec::new();
-    let mut postpone = |_: &[Thm], law| {
-        laws.push(law);
-        Ok(prover.logic.assume(law))
+    let mut postpone = |_: &[Thm], law: &Proposition| {
+        laws.push(law.clone());
+        Ok::<_, LogicError>(cx.logic.assume(law.term))
     };
-    let theorem = Unfolding::new(prover, known, &mut postpone).all(formulas)?;
+    let theorem = Unfolding::new(cx, known, depth, &mut postpone).all(formulas)?;
     Ok((theorem, laws))
 }

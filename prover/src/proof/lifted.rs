@@ -2,9 +2,10 @@
 //!
 //! They are found by name, and instantiated with the dictionaries that the types imply.
 
-use super::{ProofError, Prover, laws};
+use super::laws;
 use crate::context::Context;
-use crate::logic::{ConstName, Lemma, LemmaName, Logic, Subst, Term, Thm, Type};
+use crate::goals::TacticContext;
+use crate::logic::{ConstName, Lemma, LemmaName, Logic, Result, Subst, Term, Thm, Type};
 use crate::signature::Class;
 
 /// After the type's name, the fact that holds the lemmas of [`Lifted`], in the order of the fields.
@@ -37,7 +38,11 @@ pub(crate) enum Kind {
 
 impl Lifted {
     pub(crate) fn of(logic: &Logic, context: &Context, ty: Type) -> Option<Self> {
-        let name = format!("{}.{REPRESENTATION}", logic.type_operator(ty)?);
+        // The library's sets and multisets are type definitions too, but nobody lifts from those.
+        let operator = logic
+            .type_operator(ty)
+            .filter(|operator| !operator.is_in_library())?;
+        let name = format!("{operator}.{REPRESENTATION}");
         let (&[round_trip, equal], others) =
             context.facts.get(logic, &name)?.split_first_chunk()?;
         let (left, a) = logic.as_equation(logic.strip_implies(round_trip.statement).1)?;
@@ -118,23 +123,22 @@ fn with_dictionaries(logic: &Logic, context: &Context, term: Term, subst: &Subst
     extended
 }
 
-/// Instantiates lemmas under some class premises.
+/// Instantiates lemmas under the class premises of a proof.
 #[derive(Clone, Copy)]
 pub(crate) struct Instantiator<'a> {
-    pub(crate) prover: &'a Prover<'a>,
-    pub(crate) classes: &'a [Thm],
+    pub(crate) cx: &'a TacticContext<'a>,
 }
 
 impl Instantiator<'_> {
     /// The instance of a lemma, in normal form and without its class premises.
-    pub(crate) fn instance(self, lemma: Lemma, subst: &Subst) -> Result<Thm, ProofError> {
-        let logic = self.prover.logic;
-        let subst = with_dictionaries(logic, self.prover.context, lemma.statement, subst);
+    pub(crate) fn instance(self, lemma: Lemma, subst: &Subst) -> Result<Thm> {
+        let logic = self.cx.logic;
+        let subst = with_dictionaries(logic, self.cx.context, lemma.statement, subst);
         let mut theorem = logic.normalized(logic.inst(logic.cite(lemma), &subst))?;
         while let Some((premise, _)) = logic.as_implies(logic.conclusion(theorem))
             && Class::of_formula(logic, premise).is_some()
         {
-            let holds = laws::known_predicate(self.prover, self.classes, premise)?;
+            let holds = laws::known_predicate(self.cx, premise)?;
             theorem = logic.mp(
                 theorem,
                 holds.ok_or_else(|| logic.mismatch("a class premise", &[premise]))?,
@@ -144,13 +148,8 @@ impl Instantiator<'_> {
     }
 
     /// One of the lemmas of a lifted type, with these values for its variables.
-    pub(crate) fn at(
-        self,
-        lifted: Lifted,
-        lemma: Lemma,
-        values: &[Term],
-    ) -> Result<Thm, ProofError> {
-        let (logic, mut subst) = (self.prover.logic, Subst::default());
+    pub(crate) fn at(self, lifted: Lifted, lemma: Lemma, values: &[Term]) -> Result<Thm> {
+        let (logic, mut subst) = (self.cx.logic, Subst::default());
         // The old type may lack a parameter of the new one.
         let general = logic.strip_implies(lifted.round_trip.statement).1;
         let general = logic
@@ -168,8 +167,8 @@ impl Instantiator<'_> {
     }
 
     /// `⊢ predicate (rep a)`, for a subset.
-    pub(crate) fn member(self, lifted: Lifted, member: Lemma, a: Term) -> Result<Thm, ProofError> {
-        let (logic, theorem) = (self.prover.logic, self.at(lifted, member, &[a])?);
+    pub(crate) fn member(self, lifted: Lifted, member: Lemma, a: Term) -> Result<Thm> {
+        let (logic, theorem) = (self.cx.logic, self.at(lifted, member, &[a])?);
         Ok(logic.eq_mp(collect_conv(logic, logic.conclusion(theorem))?, theorem)?)
     }
 
@@ -180,8 +179,8 @@ impl Instantiator<'_> {
         restored: Lemma,
         x: Term,
         holds: Thm,
-    ) -> Result<Thm, ProofError> {
-        let (logic, rule) = (self.prover.logic, self.at(lifted, restored, &[x])?);
+    ) -> Result<Thm> {
+        let (logic, rule) = (self.cx.logic, self.at(lifted, restored, &[x])?);
         let premise = logic.strip_implies(logic.conclusion(rule)).0[0];
         Ok(logic.mp(
             rule,
@@ -191,7 +190,7 @@ impl Instantiator<'_> {
 }
 
 /// The equation between a formula and what [`without_collect`] makes of it.
-fn collect_conv(logic: &Logic, formula: Term) -> crate::logic::Result<Thm> {
+fn collect_conv(logic: &Logic, formula: Term) -> Result<Thm> {
     if without_collect(logic, formula) == formula {
         return Ok(logic.refl(formula));
     }

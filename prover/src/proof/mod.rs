@@ -9,6 +9,7 @@ mod law_inductions;
 pub(crate) mod laws;
 mod lemma;
 pub(crate) mod lifted;
+pub(crate) mod locale_expression;
 pub(crate) mod methods;
 mod obligation;
 mod prover;

@@ -20,6 +20,20 @@ pub(crate) struct NotationEdit {
     input_only: bool,
 }
 
+/// A type or a constant, by its full name, that is to get more spellings.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(crate) enum Alias {
+    Type(Name),
+    Constant(Name),
+}
+
+impl Alias {
+    pub(crate) fn base(self) -> Name {
+        let (Self::Type(full) | Self::Constant(full)) = self;
+        Name::new(full.base())
+    }
+}
+
 /// A constant or an abbreviation that a command has declared.
 pub(crate) struct NewName {
     pub(crate) name: Name,
@@ -109,6 +123,28 @@ impl Signature {
 
     pub(crate) fn alias_constant(&mut self, spelling: Name, constant: Name) {
         self.constant_names.alias(spelling, constant);
+    }
+
+    pub(crate) fn add_alias(&mut self, spelling: &str, alias: Alias) {
+        match alias {
+            Alias::Type(full) => self.type_names.alias(Name::new(spelling), full),
+            Alias::Constant(full) => self.constant_names.alias(Name::new(spelling), full),
+        }
+    }
+
+    /// The types and constants that are new since `before`, and that their plain names mean.
+    pub(crate) fn aliases_since(&self, before: &Signature) -> Vec<Alias> {
+        let types = self.types.changes_since(&before.types).into_iter();
+        let constants = self
+            .constants
+            .changes_since(&before.constants)
+            .into_iter()
+            .map(|(name, _)| name);
+        let visible = constants.filter(|&name| self.resolve_constant(name.base()) == Some(name));
+        types
+            .map(|(name, _)| Alias::Type(name))
+            .chain(visible.map(Alias::Constant))
+            .collect()
     }
 
     pub(crate) fn constants_since(&self, logic: &Logic, before: &Signature) -> Vec<NewName> {

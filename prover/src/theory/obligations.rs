@@ -46,7 +46,8 @@ impl Theory<'_> {
         }
         let (logic, shared) = (self.logic, Arc::new(obligation.clone()));
         let part = |(index, name): (usize, &String)| {
-            let statement = logic.implies_all(&obligation.conditions, obligation.formulas[index]);
+            let statement =
+                logic.implies_all(&obligation.conditions, obligation.formulas[index].term);
             let obligation = Arc::clone(&shared);
             self.unnamed_lemma(name, statement, move |prover| {
                 obligation.part(prover.logic, prover.logic.cite(whole), index)

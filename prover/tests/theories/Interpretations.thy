@@ -55,6 +55,84 @@ interpretation both: pairing "λn. n" + other: iterating Suc "λ_. 1" by unfold_
 
 lemma from_both: "both.double 4 = 4 ∧ other.twice 0 = 2" by (simp add: both.double_fixed other.twice_def)
 
+section ‹Proofs of laws›
+
+locale ranked = iterating +
+  fixes bound :: nat
+  assumes bounded: "measure x ≤ bound" and tight: "bound ≠ 0 ⟶ (∃x. measure x = bound)"
+
+interpretation flags: ranked Not "λ_. 0" 0
+proof (standard, goal_cases)
+  case (1 b) show ?case by (rule refl)
+next
+  case (2 b) show ?case by (rule order_refl)
+next
+  case 3 show ?case by (rule impI) simp
+qed
+
+lemma as_predicate: "n = 0 ⟹ ranked Suc (λ_. n) 0"
+proof intro_locales
+  assume zero: "n = 0"
+  show "iterating Suc (λ_. n)" by (rule iterating.intro) (rule refl)
+  show "ranked_axioms (λ_ :: nat. n) 0" by (simp add: ranked_axioms_def zero)
+qed
+
+lemma (in ranked) axioms_of_import: "iterating step measure" by (rule ranked.axioms(1) [OF ranked_axioms])
+
+lemma interpreted:
+  assumes "⋀x. g (g x) = x"
+  shows "g (g (g (g y))) = y ∧ iterating g (λ_. 7)"
+proof -
+  interpret local_one: undoing g "λ_. 7" by unfold_locales (simp_all add: assms)
+  have "local_one.often (Suc 0) y = g y" by simp
+  have "local_one.twice (local_one.twice y) = y" by (simp only: local_one.twice_undoes)
+  then have "g (g (g (g y))) = y" unfolding local_one.twice_def .
+  moreover have "iterating g (λ_. 7)" ..
+  ultimately show ?thesis ..
+qed
+
+datatype level = Low | High
+
+class topped_join = order_top + semilattice_sup
+
+instantiation level :: topped_join
+begin
+fun less_eq_level :: "level ⇒ level ⇒ bool" where "High ≤ Low ⟷ False" | "(_ :: level) ≤ _ ⟷ True"
+definition less_level where "a < (b :: level) ⟷ a ≤ b ∧ ¬ b ≤ a"
+definition "a ⊔ b = (if a = High then High else b)"
+definition "⊤ = High"
+instance
+proof (standard, goal_cases)
+  case 1 show ?case by (rule less_level_def)
+next
+  case (2 a) show ?case by (cases a) simp_all
+next
+  case (3 a b c) then show ?case by (cases a; cases b; cases c) simp_all
+next
+  case (4 a b) then show ?case by (cases a; cases b) simp_all
+next
+  case (5 a b) show "a ≤ a ⊔ b" by (cases a; cases b) (simp_all add: sup_level_def)
+next
+  case (6 b a) show "b ≤ a ⊔ b" by (cases a; cases b) (simp_all add: sup_level_def)
+next
+  case (7 b a c) then show ?case by (cases a; cases b; cases c) (simp_all add: sup_level_def)
+next
+  case (8 a) show ?case by (cases a) (simp_all add: top_level_def)
+qed
+end
+
+section ‹Types inside a locale›
+
+locale stacks begin
+datatype 'a stack = Bottom | Push 'a "'a stack"
+type_synonym numbers = "nat stack"
+fun depth :: "'a stack ⇒ nat" where "depth Bottom = 0" | "depth (Push _ s) = Suc (depth s)"
+end
+
+interpretation Stack: stacks .
+
+lemma qualified_type: "Stack.depth (Stack.Push 1 stacks.Bottom :: Stack.numbers) = 1" by simp
+
 section ‹Notes and bundles›
 
 definition triple :: "nat ⇒ nat" where "triple n = 3 * n"

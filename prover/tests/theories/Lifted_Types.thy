@@ -19,6 +19,19 @@ lift_definition elements :: "'a dlist ⇒ 'a set" is set .
 lemma elements_add: "elements (add x d) = insert x (elements d)"
   by (auto simp: elements.rep_eq add.rep_eq)
 
+lemma add_twice: "add x (add x d) = add x d" by transfer simp
+
+lemma only_nothing: "elements d = {} ⟹ d = nothing" by transfer simp
+
+lemma some_member: "∃d. x ∈ elements (if c then add x d else add x nothing)"
+  by transfer (rule exI [of _ "[]"], simp)
+
+lemma items_distinct: "distinct (items d)"
+proof (cases d)
+  case (Dlist xs)
+  then show ?thesis by (simp add: Dlist_inverse)
+qed
+
 lemma add_to_nothing: "add x (Dlist []) = Dlist [x]" by (simp add: add.abs_eq)
 
 lemma range_items: "range items = {xs. distinct xs}"
@@ -49,6 +62,16 @@ lift_definition plus_parity :: "parity ⇒ parity ⇒ parity" is "(+)" by (rule 
 instance ..
 
 end
+
+instance parity :: comm_monoid_add
+proof
+  fix a b c :: parity
+  show "a + b + c = a + (b + c)" by transfer (simp add: same_parity_def add.assoc)
+  show "a + b = b + a" by transfer (simp add: same_parity_def add.commute)
+  show "0 + a = a" by transfer (simp add: same_parity_def)
+qed
+
+lemma double_even: "is_even (p + p)" by transfer simp
 
 lemma one_and_one: "abs_parity 1 + abs_parity 1 = 0"
   by (simp add: plus_parity.abs_eq zero_parity.abs_eq parity.abs_eq_iff same_parity_def)

@@ -5,7 +5,7 @@
 use super::rules;
 use crate::context::locales::Predicate;
 use crate::infer::{Reader, Scope};
-use crate::logic::{Claim, Lemma, Logic, Name, Subst, Term, Thm, Type};
+use crate::logic::{Claim, Lemma, Logic, MetaLayer, MetaShape, Name, Subst, Term, Thm, Type};
 use crate::signature::{Class, Sort, Sorts, type_witness};
 use crate::syntax::Error;
 use crate::syntax::ast::{ClassDeclaration, Declaration, Statements};
@@ -15,8 +15,19 @@ use crate::theory::Theory;
 #[derive(Clone)]
 struct Law {
     formula: Term,
+    shape: MetaShape,
     /// Its free variables but the dictionaries. The predicate binds them.
     variables: Vec<Term>,
+}
+
+impl Law {
+    fn closed_shape(&self, logic: &Logic) -> MetaShape {
+        let fixes = self
+            .variables
+            .iter()
+            .map(|&v| MetaLayer::Fix(logic.hint(v)));
+        self.shape.under(fixes)
+    }
 }
 
 pub(in crate::commands) fn class(
@@ -130,10 +141,10 @@ fn read_laws(theory: &Theory, sort: &Sort, groups: &[Statements]) -> Result<Vec<
     sorts.add(variable, sort);
     scope.assume_sorts(&sorts);
     let read = |text| {
-        let formula = Reader::new(logic, &signature, &scope)
+        let mut read = Reader::new(logic, &signature, &scope)
             .formulas([text])
-            .read()?
-            .terms[0];
+            .read()?;
+        let (formula, shape) = (read.terms[0], read.shapes.remove(0));
         if let Some(&other) = logic.type_vars(formula).iter().find(|&&ty| ty != variable) {
             let other = signature.print_type(logic, other);
             let message =
@@ -142,7 +153,11 @@ fn read_laws(theory: &Theory, sort: &Sort, groups: &[Statements]) -> Result<Vec<
         }
         let mut variables = logic.free_vars(formula);
         variables.retain(|&free| !logic.is_dictionary(free));
-        Ok(Law { formula, variables })
+        Ok(Law {
+            formula,
+            shape,
+            variables,
+        })
     };
     groups
         .iter()
@@ -191,9 +206,13 @@ fn state_group(
         None => theory.anonymous_name(),
     };
     let statements: Vec<Term> = laws.iter().map(|law| law.statement(theory.logic)).collect();
+    let shapes: Vec<MetaShape> = laws.iter().map(|one| one.law.shape.clone()).collect();
     let lemmas = theory.lemmas(&local, &statements, move |prover, index| {
         Ok(laws[index].derive(prover.logic)?)
     });
+    for (&lemma, shape) in lemmas.iter().zip(&shapes) {
+        theory.set_shape(lemma, shape);
+    }
     theory.bind(&group.binding, &lemmas)
 }
 
@@ -209,8 +228,10 @@ fn define_laws(
     sorts.add(variable, sort);
     let inherited = sorts.premises(logic).into_iter().map(|formula| Law {
         formula,
+        shape: MetaShape::ATOMIC,
         variables: Vec::new(),
     });
+    let states_laws = !own.is_empty();
     let laws: Vec<Law> = inherited.chain(own).collect();
     let closed = laws
         .iter()
@@ -228,7 +249,8 @@ fn define_laws(
     let count = laws.len();
     let predicate = Predicate {
         definition,
-        parts: count,
+        shapes: laws.iter().map(|law| law.closed_shape(logic)).collect(),
+        states_laws,
     };
     let constant = class.predicate().expect("it has laws");
     theory.context.locales.add_predicate(constant, predicate);

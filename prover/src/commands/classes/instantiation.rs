@@ -4,6 +4,7 @@
 //! release may be replaced, since a theory may have been there first.
 
 use super::{operations, rules};
+use crate::logic::Proposition;
 use crate::proof::Obligation;
 use crate::signature::{Class, Sort};
 use crate::syntax::ast::{Arity, Command, Instantiation, Proof};
@@ -44,7 +45,11 @@ fn instance_of_one(theory: &mut Theory, arity: &Arity, proof: &Proof) -> Result<
     if classes.is_empty() {
         return Ok(());
     }
-    let laws = |&class: &Class| signature.laws_of(logic, target.ty, class);
+    let laws = |&class: &Class| {
+        signature
+            .laws_of(logic, target.ty, class)
+            .map(Proposition::atomic)
+    };
     let formulas = classes.iter().map(laws).collect::<Option<_>>();
     let obligation = Obligation {
         conditions: target.sorts.premises(logic),

@@ -12,6 +12,7 @@ mod rules;
 pub(super) use declaration::class;
 pub(super) use instantiation::{instance, instantiation};
 
+use crate::logic::Proposition;
 use crate::proof::Obligation;
 use crate::signature::{Sort, Sorts};
 use crate::syntax::Error;
@@ -65,7 +66,11 @@ pub(super) fn subclass(theory: &mut Theory, command: &Subclass) -> Result<(), Er
     assumed.add(variable, &sort);
     let obligation = Obligation {
         conditions: assumed.premises(logic),
-        formulas: Vec::from_iter(signature.laws_of(logic, variable, superclass)),
+        formulas: Vec::from_iter(
+            signature
+                .laws_of(logic, variable, superclass)
+                .map(Proposition::atomic),
+        ),
         proof: command.proof.clone(),
     };
     let local = format!("{}.{}_axioms", class.name(), superclass.name());

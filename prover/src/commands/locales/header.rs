@@ -3,12 +3,12 @@
 //! Their types are inferred together. Only if the assumptions use what an import defines are the
 //! imports read first, which fixes the types of their parameters.
 
-use super::expression::{Written, with_implicit};
 use crate::context::locales::{Parameter, Specification};
 use crate::infer::statement::sorts_of;
 use crate::infer::{Inferred, Reader, Scope};
 use crate::logic::{Name, Term};
 use crate::packages::locale::{self, Header};
+use crate::proof::locale_expression::{Written, with_implicit};
 use crate::signature::{Sorts, is_dictionary};
 use crate::syntax::Error;
 use crate::syntax::ast::{self, Declaration, Text};
@@ -16,7 +16,7 @@ use crate::syntax::inner::Notation;
 use crate::theory::Theory;
 
 pub(super) fn read(theory: &mut Theory, header: &ast::Header) -> Result<Header, Error> {
-    let imports = Written::all(theory, &header.imports)?;
+    let imports = Written::all(theory.logic, &theory.context, &header.imports)?;
     let inherited = imported_parameters(header, &imports)?;
     let texts = header.assumes.iter().flat_map(|group| &group.texts);
     let texts: Vec<&Text> = texts.collect();
@@ -84,6 +84,7 @@ fn read_together(
         terms,
         variables: fixed,
         sorts,
+        shapes,
         ..
     } = reader.formulas(assumptions.iter().copied()).read()?;
     let (templates, assumptions) = terms.split_at(imports.len());
@@ -121,6 +122,7 @@ fn read_together(
         },
         imports: applications,
         assumptions: assumptions.to_vec(),
+        shapes: shapes[imports.len()..].to_vec(),
     })
 }
 
@@ -171,6 +173,7 @@ fn read_inside(
     specification
         .parameters
         .extend(parameters(fixes, variables)?);
+    header.shapes = read.shapes;
     header.assumptions = assumptions.to_vec();
     Ok(header)
 }

@@ -2,12 +2,13 @@
 //!
 //! The terms after those words may use the names that the instances are about to bring.
 
-use super::expression::{self, Instances};
 use crate::commands::definitions::new_name;
+use crate::context::locales::Application;
 use crate::infer::{Inferred, Reader, Scope};
 use crate::logic::{Formula, Lemma, Name, Subst, Term};
 use crate::packages::definition::{Equation, define};
-use crate::packages::locale::{self, Application, Interpretation, Persistence, Rewrite};
+use crate::packages::locale::{self, Interpretation, Persistence, Rewrite};
+use crate::proof::locale_expression::{self, Instances};
 use crate::syntax::Error;
 use crate::syntax::ast::{self, Ident, InstanceDefinition, ProofKind, Text};
 use crate::syntax::warning::warn;
@@ -21,12 +22,19 @@ pub(in crate::commands) fn interpretation(
     let persistence = match (command.is_sublocale, is_in_locale) {
         (false, _) => Persistence::Block,
         (true, true) => Persistence::Sublocale,
+        // The body of a class is no locale here, so this holds of each type of the class.
+        (true, false) if theory.context.signature.enclosing_class().is_some() => Persistence::Block,
         (true, false) => {
             let message = "outside a locale, write `sublocale NAME ⊆ …`";
             return Err(Error::new(theory.span, message));
         }
     };
-    let instances = expression::read(theory, &command.expression)?;
+    let instances = locale_expression::read(
+        theory.logic,
+        &theory.context,
+        &Scope::default(),
+        &command.expression,
+    )?;
     if matches!(command.proof.kind, ProofKind::Oops) {
         return Ok(());
     }

@@ -3,7 +3,6 @@
 //! The opening, each command of the body and the `end` are commands of their own, so an edit inside
 //! a block costs as little as one outside.
 
-mod expression;
 mod header;
 mod interpretation;
 mod visibility;
@@ -16,9 +15,10 @@ use super::classes;
 use crate::context::locales::Locale;
 use crate::logic::{Lemma, Name};
 use crate::packages::locale;
+use crate::proof::locale_expression;
 use crate::signature::Sort;
+use crate::syntax::Error;
 use crate::syntax::ast::{Command, CommandKind, Header, Ident, Lifting, Opening, SyntaxCommand};
-use crate::syntax::{Error, did_you_mean};
 use crate::theory::Theory;
 
 /// What the `end` of a block has to do.
@@ -100,7 +100,7 @@ fn open(
         }
         Opening::Target(name) if name.name == "-" => closing.resumed = suspend(theory)?,
         Opening::Target(name) => {
-            let target = find(theory, name)?;
+            let target = locale_expression::find(theory.logic, &theory.context, name)?;
             if theory.local_theory().and_then(|local| local.locale) != Some(target.name) {
                 closing.resumed = suspend(theory)?;
                 locale::enter(theory, &target)?;
@@ -168,17 +168,6 @@ fn resume(theory: &mut Theory, suspended: Option<&Locale>) -> Result<(), Error> 
     Ok(())
 }
 
-fn find(theory: &Theory, written: &Ident) -> Result<Arc<Locale>, Error> {
-    let locales = &theory.context.locales;
-    let found = locales.get(theory.logic, Name::new(&written.name));
-    found.ok_or_else(|| {
-        let known = locales.spellings().into_iter().map(Name::as_str);
-        let hint = did_you_mean(&written.name, known);
-        let message = format!("unknown locale `{}`{hint}", written.name);
-        Error::new(written.span, message)
-    })
-}
-
 /// The name under which each assumption is claimed.
 fn labels(header: &Header) -> Vec<String> {
     let mut labels = Vec::new();
@@ -219,7 +208,11 @@ pub(super) fn in_place(
     };
     if !is_local(&command.kind) {
         let suspended = suspend(theory)?;
+        let before = theory.context.signature.clone();
         action(theory)?;
+        if let Some(locale) = &suspended {
+            locale::add_aliases(theory, locale.name, &before)?;
+        }
         return resume(theory, suspended.as_deref());
     }
     let before = theory.context.clone();

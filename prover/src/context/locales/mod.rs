@@ -3,20 +3,22 @@
 //! A locale is a specification and a list of elements. Both are stored in general form: the parameters
 //! are free variables, and each theorem has the locale's premises.
 
+mod application;
 mod local;
 mod rewrites;
 mod specification;
 
 use std::sync::Arc;
 
+pub(crate) use application::{Application, spellings};
 pub(crate) use local::{Derived, GlobalConstant, LocalTheory, Origin, Witness};
 pub(crate) use rewrites::rewritten;
 use serde::{Deserialize, Serialize};
 pub(crate) use specification::{Parameter, Specification};
 
 use super::Effect;
-use crate::logic::{Lemma, Logic, Name, Subst, Term, name};
-use crate::signature::NotationEdit;
+use crate::logic::{Lemma, Logic, MetaShape, Name, Subst, Term, name};
+use crate::signature::{Alias, NotationEdit};
 use crate::store::{AnyTable, Latest, Layers, Log, Table};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -38,6 +40,8 @@ pub(crate) enum Element {
     Effect(Effect<General>),
     Abbreviation(Abbreviation),
     Notation(NotationEdit),
+    /// A type or a constant that was declared inside, and that belongs to the theory.
+    Alias(Alias),
     /// An import, or a `sublocale`.
     Include(Inclusion),
 }
@@ -96,11 +100,14 @@ pub(crate) struct Instance {
     pub(crate) scope: Option<Name>,
 }
 
-/// The definition of the predicate of a locale or a class, as a conjunction of this many parts.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+/// The definition of the predicate of a locale or a class, as a conjunction.
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Predicate {
     pub(crate) definition: Lemma,
-    pub(crate) parts: usize,
+    /// That of each conjunct.
+    pub(crate) shapes: Vec<MetaShape>,
+    /// Whether it has conjuncts other than predicates.
+    pub(crate) states_laws: bool,
 }
 
 #[derive(Clone)]
@@ -189,9 +196,13 @@ impl Locales {
         self.instances.change(instance.locale, instance);
     }
 
-    pub(crate) fn predicate(&self, logic: &Logic, formula: Term) -> Option<Predicate> {
+    pub(crate) fn predicate<'a>(
+        &'a self,
+        logic: &'a Logic,
+        formula: Term,
+    ) -> Option<&'a Predicate> {
         let constant = logic.head_constant(formula)?;
-        self.predicates.latest(logic, constant).copied()
+        self.predicates.latest(logic, constant)
     }
 
     pub(crate) fn add_predicate(&mut self, constant: Name, predicate: Predicate) {

@@ -5,11 +5,12 @@
 
 use crate::infer::statement::sorts_of;
 use crate::logic::exact::at;
-use crate::logic::{Lemma, Logic, Term, Thm, Type};
+use crate::logic::{Lemma, Logic, Proposition, Result as Derived, Term, Thm, Type};
 use crate::packages::definition::{self, Equation};
 use crate::packages::{Located, NewName};
+use crate::proof::Obligation;
 use crate::proof::lifted::{Instantiator, Kind, Lifted};
-use crate::proof::{Obligation, ProofError};
+use crate::proof::methods::Runner;
 use crate::signature::Sorts;
 use crate::syntax::ast::Proof;
 use crate::syntax::{Error, Span};
@@ -65,7 +66,7 @@ impl Signature {
         let (logic, context) = (theory.logic, &theory.context);
         let position = |ty| Position {
             ty,
-            lifted: Lifted::of(logic, context, ty).filter(|l| is_users(logic, l)),
+            lifted: Lifted::of(logic, context, ty),
         };
         let (arguments, result) = logic.strip_fun(ty);
         let signature = Self {
@@ -113,13 +114,6 @@ impl Signature {
     fn has_quotient_argument(&self) -> bool {
         self.arguments.iter().any(|argument| argument.is_quotient())
     }
-}
-
-/// The library's sets and multisets are type definitions too, but nobody lifts from those.
-fn is_users(logic: &Logic, lifted: &Lifted) -> bool {
-    logic
-        .head_constant(lifted.abs)
-        .is_some_and(|abs| !abs.is_in_library())
 }
 
 /// A constant that has been defined, and what the user has shown of its term.
@@ -199,7 +193,7 @@ pub(crate) fn define(
 }
 
 /// What must be shown of the term, if anything. An argument has two variables if it is a quotient.
-fn respect(logic: &Logic, signature: &Signature, value: Term) -> Option<Term> {
+fn respect(logic: &Logic, signature: &Signature, value: Term) -> Option<Proposition> {
     let lefts = signature.variables(logic, "x", |position| position.old(logic));
     let mut rights = signature.variables(logic, "y", |position| position.old(logic));
     let (mut bound, mut premises) = (Vec::new(), Vec::new());
@@ -227,10 +221,12 @@ fn respect(logic: &Logic, signature: &Signature, value: Term) -> Option<Term> {
         (Some(Kind::Quotient { relation }), true) => logic.evaluate(relation, &[left, right]),
         (None, true) => logic.equation(left, right),
     };
-    Some(logic.forall(&bound, logic.implies_all(&premises, conclusion)))
+    let parameters: Vec<_> = bound.into_iter().map(|x| (logic.hint(x), x)).collect();
+    let premises: Vec<_> = premises.into_iter().map(Proposition::atomic).collect();
+    Some(Proposition::atomic(conclusion).under(logic, &parameters, &premises))
 }
 
-type Prove = fn(&Lift, Instantiator) -> Result<Thm, ProofError>;
+type Prove = fn(&Lift, Instantiator) -> Derived<Thm>;
 
 impl Lift {
     fn state(
@@ -248,13 +244,8 @@ impl Lift {
             move |prover| {
                 let logic = prover.logic;
                 let classes: Vec<Thm> = conditions.iter().map(|&c| logic.assume(c)).collect();
-                let theorem = prove(
-                    &lift,
-                    Instantiator {
-                        prover,
-                        classes: &classes,
-                    },
-                )?;
+                let theorem =
+                    Runner::new(prover, classes).with(|cx| prove(&lift, Instantiator { cx }))?;
                 Ok(logic.discharge_all(&conditions, theorem)?)
             },
         );
@@ -282,17 +273,12 @@ impl Lift {
     }
 
     /// What the user has shown, for these values and premises.
-    fn respected(
-        &self,
-        lemmas: Instantiator,
-        values: &[Term],
-        premises: &[Thm],
-    ) -> Result<Thm, ProofError> {
-        let logic = lemmas.prover.logic;
+    fn respected(&self, lemmas: Instantiator, values: &[Term], premises: &[Thm]) -> Derived<Thm> {
+        let logic = lemmas.cx.logic;
         let lemma = self
             .respect
             .ok_or_else(|| logic.mismatch("a lifted term", &[self.value]))?;
-        let general = logic.mp_all(logic.cite(lemma), lemmas.classes)?;
+        let general = logic.mp_all(logic.cite(lemma), lemmas.cx.memory.class_premises())?;
         Ok(logic.mp_all(
             logic.normalized(logic.spec_all(general, values)?)?,
             premises,
@@ -309,11 +295,8 @@ impl Lift {
         )
     }
 
-    fn prove_rep_equation(&self, lemmas: Instantiator) -> Result<Thm, ProofError> {
-        let (logic, unfolded) = (
-            lemmas.prover.logic,
-            lemmas.prover.logic.cite(self.definition),
-        );
+    fn prove_rep_equation(&self, lemmas: Instantiator) -> Derived<Thm> {
+        let (logic, unfolded) = (lemmas.cx.logic, lemmas.cx.logic.cite(self.definition));
         let (Some(result), Some(Kind::Subset { restored, .. })) =
             (self.signature.result.lifted, self.signature.result.kind())
         else {
@@ -379,8 +362,8 @@ impl Lift {
         logic.implies_all(&self.invariants(logic, &xs), logic.equation(left, right))
     }
 
-    fn prove_abs_equation(&self, lemmas: Instantiator) -> Result<Thm, ProofError> {
-        let logic = lemmas.prover.logic;
+    fn prove_abs_equation(&self, lemmas: Instantiator) -> Derived<Thm> {
+        let logic = lemmas.cx.logic;
         let xs = self
             .signature
             .variables(logic, "x", |position| position.old(logic));
@@ -433,7 +416,7 @@ impl Lift {
     }
 
     /// An equation between old results, as one between the new.
-    fn abstracted(&self, logic: &Logic, equation: Thm) -> crate::logic::Result<Thm> {
+    fn abstracted(&self, logic: &Logic, equation: Thm) -> Derived<Thm> {
         self.signature
             .result
             .lifted

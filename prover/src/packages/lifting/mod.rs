@@ -13,7 +13,7 @@ pub(crate) use subtype::subtype;
 
 use super::input::check_parameters;
 use super::{Located, NewName, unspecified};
-use crate::logic::{Claim, Lemma, Logic, Term, Thm, Type};
+use crate::logic::{Claim, Lemma, Logic, Proposition, Term, Thm, Type};
 use crate::proof::{Obligation, ProofError};
 use crate::signature::Sorts;
 use crate::syntax::Error;
@@ -69,7 +69,7 @@ impl Abstraction<'_> {
                 true => Vec::new(),
                 false => self.sorts.premises(logic),
             },
-            formulas: vec![formula],
+            formulas: vec![Proposition::atomic(logic.normalize(formula))],
             proof: self.proof.clone(),
         };
         theory.discharge(local, &obligation, what)

@@ -1,6 +1,7 @@
 //! `typedef`: a type in bijection with a subset that is not empty, and Isabelle's theorems about it.
 
 use super::{Abstraction, Assumed, injective, state};
+use crate::context::{Annotation, RuleMethod, RuleTopic};
 use crate::logic::{ConstName, Lemma, Logic, Result, Term, Thm, Type, TypeName};
 use crate::packages::Located;
 use crate::packages::typedef::NewType;
@@ -84,8 +85,15 @@ pub(crate) fn subtype(theory: &mut Theory, source: &Abstraction) -> std::result:
     let names = [source.abs.local.as_str(), source.rep.local.as_str()];
     let facts = state_bijection(theory, subtype, names);
     theory.note(&format!("{name}.{REPRESENTATION}"), &facts);
-    state_cases(theory, subtype, names);
-    state_inductions(theory, subtype, names);
+    let cases = state_cases(theory, subtype, names);
+    let induct = state_inductions(theory, subtype, names);
+    // The library's types get rules of their own.
+    for (lemma, method) in [(cases, RuleMethod::Cases), (induct, RuleMethod::Induct)] {
+        if !lemma.name.is_in_library() {
+            theory.annotate(lemma, Annotation::CaseNames(vec![source.abs.local]));
+            theory.set_default_rule(lemma, method, RuleTopic::Type);
+        }
+    }
     state_definition(theory, subtype, source)
 }
 
@@ -217,7 +225,8 @@ fn state_bijection(
     [round_trip, equal, member, restored]
 }
 
-fn state_cases(theory: &mut Theory, new: Subtype, [abs_name, rep_name]: [&str; 2]) {
+/// Gives the rule for the new type.
+fn state_cases(theory: &mut Theory, new: Subtype, [abs_name, rep_name]: [&str; 2]) -> Lemma {
     let (l, Subtype { abs, rep, .. }) = (theory.logic, new);
     let ([[a, _], [_, s]], premises) = (new.variables(l), &new.premises(l));
     let (has_s, goal) = (new.member(l, s), l.var("P", Type::BOOL));
@@ -248,10 +257,11 @@ fn state_cases(theory: &mut Theory, new: Subtype, [abs_name, rep_name]: [&str; 2
             let facts = [l.sym(new.abs_rep(l, a)?)?, new.rep_member(l, a)?];
             l.discharge(case, l.mp_all(instance, &facts)?)
         },
-    );
+    )
 }
 
-fn state_inductions(theory: &mut Theory, new: Subtype, [abs_name, rep_name]: [&str; 2]) {
+/// Gives the rule for the new type.
+fn state_inductions(theory: &mut Theory, new: Subtype, [abs_name, rep_name]: [&str; 2]) -> Lemma {
     let (l, Subtype { abs, rep, .. }) = (theory.logic, new);
     let ([[a, _], [_, s]], premises) = (new.variables(l), &new.premises(l));
     let has_s = new.member(l, s);
@@ -259,7 +269,7 @@ fn state_inductions(theory: &mut Theory, new: Subtype, [abs_name, rep_name]: [&s
     let motive = l.var("P", l.fun(l.type_of(a), Type::BOOL));
     let step = l.forall(&[s], l.implies(has_s, l.app(motive, l.app(abs, s))));
     let statement = l.implies(step, l.app(motive, a));
-    state(
+    let rule = state(
         theory,
         premises,
         &format!("{abs_name}_induct"),
@@ -289,6 +299,7 @@ fn state_inductions(theory: &mut Theory, new: Subtype, [abs_name, rep_name]: [&s
             )
         },
     );
+    rule
 }
 
 /// `type_definition_t`, for a type that a set defines, once the library has that predicate.

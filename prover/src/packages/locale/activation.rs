@@ -4,11 +4,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Application;
 use crate::context::Effect;
 use crate::context::locales::{
-    Abbreviation, Derived, Element, General, Inclusion, Instance, Origin, Qualifier, Witness,
-    rewritten,
+    Abbreviation, Application, Derived, Element, General, Inclusion, Instance, Origin, Witness,
+    rewritten, spellings,
 };
 use crate::infer::statement::sorts_of;
 use crate::logic::{Claim, Lemma, Name, Subst, Term};
@@ -188,6 +187,11 @@ impl<'t, 'a> Activation<'t, 'a> {
                     self.theory.context.signature.edit_notation(edit);
                 }
                 Element::Notation(_) => {}
+                Element::Alias(alias) => {
+                    for spelling in spellings(&instance.qualifiers, alias.base()) {
+                        self.theory.context.signature.add_alias(&spelling, *alias);
+                    }
+                }
                 Element::Include(inclusion) => self.include(instance, inclusion)?,
             }
         }
@@ -278,13 +282,7 @@ impl<'t, 'a> Activation<'t, 'a> {
         leading.retain(|&variable| !is_dictionary(logic, variable));
 
         let spellings = spellings(&instance.qualifiers, abbreviation.name);
-        let mut name = self.theory.full_name(&spellings[0]);
-        let mut number = 1;
-        while self.theory.context.signature.has_constant(name) {
-            number += 1;
-            let locale = instance.locale.base();
-            name = (self.theory).full_name(&format!("{locale}_{number}.{}", spellings[0]));
-        }
+        let name = self.unused_name(instance, &spellings[0]);
         let signature = &mut self.theory.context.signature;
         if signature.name_term(
             logic,
@@ -296,6 +294,18 @@ impl<'t, 'a> Activation<'t, 'a> {
             signature.hide_constant(name, Hiding::Unqualified);
             signature.alias_constant(Name::new(&spellings[spellings.len() - 1]), name);
         }
+    }
+
+    /// A full name that ends in `spelling`. In a local theory the plain one is left to a new definition.
+    fn unused_name(&self, instance: &Instance, spelling: &str) -> Name {
+        let (theory, locale) = (&self.theory, instance.locale.base());
+        let plain = instance.scope.is_none().then(|| theory.full_name(spelling));
+        let numbered =
+            (2..).map(|number| theory.full_name(&format!("{locale}_{number}.{spelling}")));
+        let mut names = plain.into_iter().chain(numbered);
+        names
+            .find(|&name| !theory.context.signature.has_constant(name))
+            .expect("the numbers never end")
     }
 
     fn include(&mut self, outer: &Instance, inclusion: &Inclusion) -> Result<(), Error> {
@@ -336,22 +346,4 @@ impl<'t, 'a> Activation<'t, 'a> {
             scope: outer.scope,
         })
     }
-}
-
-/// The name with all the qualifiers and, if that differs, with only those that must be written.
-fn spellings(qualifiers: &[Qualifier], name: Name) -> Vec<String> {
-    let spell = |with_optional: bool| {
-        let written = qualifiers
-            .iter()
-            .filter(|q| with_optional || !q.is_optional);
-        let parts: Vec<&str> = written
-            .map(|q| q.name)
-            .chain([name])
-            .map(Name::as_str)
-            .collect();
-        parts.join(".")
-    };
-    let mut spellings = vec![spell(true), spell(false)];
-    spellings.dedup();
-    spellings
 }

@@ -3,24 +3,15 @@
 use std::sync::Arc;
 
 use super::{activation, predicate};
-use crate::context::locales::{
-    Element, Inclusion, Instance, LocalTheory, Locale, Qualifier, Witness,
-};
-use crate::logic::{Lemma, Logic, Subst, Term, Thm};
-use crate::proof::{Obligation, laws};
+use crate::context::locales::{Application, Element, Inclusion, Instance, LocalTheory, Witness};
+use crate::logic::{Lemma, Proposition, Term, Thm};
+use crate::proof::Obligation;
+use crate::proof::laws::{self, Depth};
+use crate::proof::methods::Runner;
 use crate::signature::Sorts;
 use crate::syntax::Error;
 use crate::syntax::ast::{Binding, Proof};
 use crate::theory::Theory;
-
-/// A locale with values for its parameters, as an expression gives them.
-#[derive(Clone)]
-pub(crate) struct Application {
-    pub(crate) locale: Arc<Locale>,
-    pub(crate) qualifier: Option<Qualifier>,
-    pub(crate) values: Subst,
-    pub(crate) keeps_notation: bool,
-}
 
 /// How long an instance that is made inside a locale lasts.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,27 +23,6 @@ pub(crate) enum Persistence {
 }
 
 impl Application {
-    pub(super) fn assumptions(&self, logic: &Logic) -> Vec<Term> {
-        self.at_values(logic, self.locale.specification.assumptions.clone())
-    }
-
-    fn premises(&self, logic: &Logic) -> Vec<Term> {
-        self.at_values(logic, self.locale.specification.premises(logic))
-    }
-
-    fn at_values(&self, logic: &Logic, terms: Vec<Term>) -> Vec<Term> {
-        let instance = |term| logic.normalize(logic.instantiate(term, &self.values));
-        terms.into_iter().map(instance).collect()
-    }
-
-    /// The same, with `subst` applied to the values.
-    pub(crate) fn then(&self, logic: &Logic, subst: &Subst) -> Self {
-        Self {
-            values: logic.compose(&self.values, subst),
-            ..self.clone()
-        }
-    }
-
     pub(super) fn instance(&self, theory: &Theory, witness: Option<Witness>) -> Instance {
         Instance {
             locale: self.locale.name,
@@ -134,7 +104,8 @@ fn prove(theory: &mut Theory, command: &Interpretation) -> Vec<Lemma> {
     let obligation = Obligation {
         conditions: command.sorts.premises(logic),
         formulas: predicates
-            .chain(command.rewrites.iter().map(|r| r.equation))
+            .chain(command.rewrites.iter().map(|r| logic.normalize(r.equation)))
+            .map(Proposition::atomic)
             .collect(),
         proof: command.proof.clone(),
     };
@@ -200,7 +171,10 @@ pub(super) fn import(
         let (statement, local) = (logic.conj_all(&premises), Arc::clone(local));
         theory.unnamed_lemma(&application.witness_name(), statement, move |prover| {
             let known = predicate::assumed(prover, &local, depth)?;
-            Ok(laws::reduce(prover, &known, &premises)?.0)
+            let premises: Vec<_> = premises.iter().copied().map(Proposition::atomic).collect();
+            let reduced = Runner::new(prover, Vec::new())
+                .with(|cx| laws::reduce(cx, &known, Depth::Laws, &premises));
+            Ok(reduced?.0)
         })
     });
     include(theory, local, &application, lemma, &[]);

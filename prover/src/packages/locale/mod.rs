@@ -11,12 +11,12 @@ mod publication;
 use std::sync::Arc;
 
 pub(crate) use activation::{activate_syntax, names_of, propagate, unbundle};
-pub(crate) use interpretation::{Application, Interpretation, Persistence, Rewrite, interpret};
-pub(crate) use publication::leave;
+pub(crate) use interpretation::{Interpretation, Persistence, Rewrite, interpret};
+pub(crate) use publication::{add_aliases, leave};
 
 use crate::context::Role;
-use crate::context::locales::{Instance, LocalTheory, Locale, Specification};
-use crate::logic::{Lemma, Name, Term, Type};
+use crate::context::locales::{Application, Instance, LocalTheory, Locale, Specification};
+use crate::logic::{Lemma, MetaLayer, MetaShape, Name, Proposition, Term, Type};
 use crate::search::RuleKind;
 use crate::syntax::Error;
 use crate::syntax::ast::{Hiding, Ident};
@@ -29,29 +29,40 @@ pub(crate) struct Header {
     pub(crate) imports: Vec<Application>,
     /// Their other free variables are arbitrary.
     pub(crate) assumptions: Vec<Term>,
+    pub(crate) shapes: Vec<MetaShape>,
 }
 
 /// An assumption, and the same with its arbitrary variables bound.
 struct Assumption {
     open: Term,
+    shape: MetaShape,
     variables: Vec<Term>,
-    closed: Term,
+    closed: Proposition,
 }
 
 impl Header {
     fn closed_assumptions(&self, theory: &Theory) -> Vec<Assumption> {
         let logic = theory.logic;
         let fixed = self.specification.variables(logic);
-        let close = |&open: &Term| {
+        let close = |(&open, shape): (&Term, &MetaShape)| {
             let mut variables = logic.free_vars(open);
             variables.retain(|variable| !fixed.contains(variable));
+            let fixes = variables.iter().map(|&v| MetaLayer::Fix(logic.hint(v)));
             Assumption {
                 open,
-                closed: logic.forall(&variables, open),
+                shape: shape.clone(),
+                closed: Proposition {
+                    term: logic.forall(&variables, open),
+                    shape: shape.under(fixes),
+                },
                 variables,
             }
         };
-        self.assumptions.iter().map(close).collect()
+        self.assumptions
+            .iter()
+            .zip(&self.shapes)
+            .map(close)
+            .collect()
     }
 }
 
@@ -69,7 +80,7 @@ pub(crate) fn define(
     }
     check_types(theory, name, &header.specification)?;
     let assumptions = header.closed_assumptions(theory);
-    let closed: Vec<Term> = assumptions.iter().map(|a| a.closed).collect();
+    let closed: Vec<_> = assumptions.iter().map(|a| a.closed.clone()).collect();
     let (predicate, depth) = predicate::define(theory, name, &header, &closed)?;
     let locale = Arc::new(Locale {
         name: full,
@@ -110,7 +121,7 @@ pub(crate) fn open_context(
 ) -> Result<Vec<Lemma>, Error> {
     let assumptions = header.closed_assumptions(theory);
     let specification = Specification {
-        assumptions: assumptions.iter().map(|a| a.closed).collect(),
+        assumptions: assumptions.iter().map(|a| a.closed.term).collect(),
         ..header.specification
     };
     let local = theory.open_local(None, specification)?;
@@ -181,6 +192,7 @@ fn state_assumptions(
             let closed = known[known.len() - count + index];
             Ok(prover.logic.spec_all(closed, &variables)?)
         }));
+        theory.set_shape(lemmas[index], &assumption.shape);
     }
     lemmas
 }

@@ -5,8 +5,9 @@
 use super::Header;
 use crate::context::Effect;
 use crate::context::locales::{LocalTheory, Predicate, Specification};
-use crate::logic::{Lemma, Term, Thm, Type};
+use crate::logic::{Lemma, MetaLayer, MetaShape, Proposition, Term, Thm, Type};
 use crate::packages::definition::specify;
+use crate::proof::methods::Runner;
 use crate::proof::{ProofError, Prover, laws};
 use crate::signature::is_dictionary;
 use crate::syntax::Error;
@@ -18,12 +19,13 @@ pub(super) fn define(
     theory: &mut Theory,
     name: &Ident,
     header: &Header,
-    own: &[Term],
+    own: &[Proposition],
 ) -> Result<(Option<Term>, usize), Error> {
     let (logic, specification) = (theory.logic, &header.specification);
     let imports = header.imports.iter();
-    let mut parts: Vec<Term> = imports
+    let mut parts: Vec<Proposition> = imports
         .flat_map(|import| import.assumptions(logic))
+        .map(Proposition::atomic)
         .collect();
     let is_split = !parts.is_empty() && !own.is_empty();
     if is_split {
@@ -31,14 +33,26 @@ pub(super) fn define(
             name: format!("{}_axioms", name.name).as_str().into(),
             ..*name
         };
-        parts.push(define_one(theory, &axioms, specification, own)?);
+        parts.push(Proposition::atomic(define_one(
+            theory,
+            &axioms,
+            specification,
+            own,
+            true,
+        )?));
     } else {
-        parts.extend(own);
+        parts.extend_from_slice(own);
     }
     if parts.is_empty() {
         return Ok((None, 0));
     }
-    let predicate = define_one(theory, name, specification, &parts)?;
+    let predicate = define_one(
+        theory,
+        name,
+        specification,
+        &parts,
+        !is_split && !own.is_empty(),
+    )?;
     Ok((Some(predicate), 1 + usize::from(is_split)))
 }
 
@@ -46,9 +60,14 @@ fn define_one(
     theory: &mut Theory,
     name: &Ident,
     specification: &Specification,
-    parts: &[Term],
+    parts: &[Proposition],
+    states_laws: bool,
 ) -> Result<Term, Error> {
-    let (logic, body) = (theory.logic, theory.logic.conj_all(parts));
+    let (parts, shapes): (Vec<Term>, Vec<MetaShape>) = parts
+        .iter()
+        .map(|part| (part.term, part.shape.clone()))
+        .unzip();
+    let (logic, body) = (theory.logic, theory.logic.conj_all(&parts));
     let arguments = specification.arguments(logic, body, Type::BOOL);
     let arguments = arguments.expect("each type variable is in a parameter");
     let mut written = arguments.clone();
@@ -59,26 +78,34 @@ fn define_one(
     signature.declare_constant(logic, constant, ty, &specification.sorts, None)?;
     let definition = specify(theory, constant, &arguments, body);
     theory.register_definition(constant, &[definition]);
-    // This is what `unfold_locales` and `standard` do.
+    // So the search can stand in for `unfold_locales`.
     theory.apply(Effect::DefaultEquations {
         constant,
         equations: vec![definition],
     })?;
     let predicate = Predicate {
         definition,
-        parts: parts.len(),
+        shapes: shapes.clone(),
+        states_laws,
     };
     theory.context.locales.add_predicate(constant, predicate);
     let holds = logic.call(constant, &arguments)?;
-    state_rules(theory, name, definition, holds, parts);
+    let intro = state_rules(theory, name, definition, holds, &parts);
+    theory.set_shape(intro, &shapes.into_iter().map(MetaLayer::Assume).collect());
     Ok(holds)
 }
 
-/// `NAME.intro` and `NAME.axioms`.
-fn state_rules(theory: &mut Theory, name: &Ident, definition: Lemma, holds: Term, parts: &[Term]) {
+/// States `NAME.intro`, which it gives, and `NAME.axioms`.
+fn state_rules(
+    theory: &mut Theory,
+    name: &Ident,
+    definition: Lemma,
+    holds: Term,
+    parts: &[Term],
+) -> Lemma {
     let (logic, premises, count) = (theory.logic, parts.to_vec(), parts.len());
     let intro = logic.implies_all(parts, holds);
-    theory.lemma(&format!("{}.intro", name.name), intro, move |prover| {
+    let intro = theory.lemma(&format!("{}.intro", name.name), intro, move |prover| {
         let logic = prover.logic;
         let assumed: Vec<Thm> = premises.iter().map(|&part| logic.assume(part)).collect();
         let holds = logic.eq_mp_back(logic.cite(definition), logic.conj_intro_all(&assumed)?)?;
@@ -94,6 +121,7 @@ fn state_rules(theory: &mut Theory, name: &Ident, definition: Lemma, holds: Term
             Ok(logic.discharge(holds, logic.conj_parts(all, count)?[index])?)
         },
     );
+    intro
 }
 
 /// The premises of a local theory, with the last one replaced by its parts `depth` times.
@@ -108,9 +136,11 @@ pub(super) fn assumed(
     };
     let count = local.specification.premises(logic).len();
     let mut known = logic.conj_parts(logic.cite(witness.lemma), count)?;
+    let runner = Runner::new(prover, Vec::new());
     for _ in 0..depth {
         if let Some(last) = known.pop()
-            && let Some((equation, parts)) = laws::unfold(prover, logic.conclusion(last))?
+            && let Some((equation, parts)) =
+                runner.with(|cx| laws::unfold(cx, logic.conclusion(last)))?
         {
             known.extend(logic.conj_parts(logic.eq_mp(equation, last)?, parts.len())?);
         }

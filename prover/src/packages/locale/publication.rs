@@ -1,10 +1,11 @@
 //! Leaves a local theory, and makes what it added known outside, in general form.
 
 use super::propagate;
-use crate::context::Effect;
 use crate::context::locales::{Abbreviation, Element, General, LocalTheory};
+use crate::context::{Annotation, Effect};
 use crate::infer::statement::sorts_of;
 use crate::logic::Name;
+use crate::signature::Signature;
 use crate::syntax::Error;
 use crate::syntax::ast::Hiding;
 use crate::theory::Theory;
@@ -32,7 +33,7 @@ pub(crate) fn leave(theory: &mut Theory, local: &LocalTheory) -> Result<(), Erro
             {
                 theory.context.signature.edit_notation(edit);
             }
-            Element::Notation(_) | Element::Include(_) => {}
+            Element::Notation(_) | Element::Alias(_) | Element::Include(_) => {}
         }
     }
     if let Some(enclosing) = &local.enclosing {
@@ -47,13 +48,42 @@ pub(crate) fn leave(theory: &mut Theory, local: &LocalTheory) -> Result<(), Erro
     propagate(theory, locale, &added)
 }
 
+/// Lets what a command inside a locale has added to the theory since `before`, such as a datatype, be
+/// written with the name of the locale or with the qualifiers of its instances.
+pub(crate) fn add_aliases(
+    theory: &mut Theory,
+    locale: Name,
+    before: &Signature,
+) -> Result<(), Error> {
+    let (context, mut added) = (&mut theory.context, Vec::new());
+    for alias in context.signature.aliases_since(before) {
+        context
+            .signature
+            .add_alias(&format!("{}.{}", locale.base(), alias.base()), alias);
+        context.locales.add_element(locale, Element::Alias(alias));
+        added.push(Element::Alias(alias));
+    }
+    propagate(theory, locale, &added)
+}
+
 /// Outside a locale its facts have its name before theirs, and its attributes have no effect.
 fn publish_effect(theory: &mut Theory, local: &LocalTheory, effect: Effect<General>) {
+    let effect = match effect {
+        // A rule that takes its first premises from facts takes those of the locale too.
+        Effect::Annotate {
+            lemma,
+            annotation: Annotation::Consumes(count),
+        } if lemma.premises.is_some_and(|n| n > 0) => Effect::Annotate {
+            lemma,
+            annotation: Annotation::Consumes(count + local.specification.assumptions.len()),
+        },
+        other => other,
+    };
     match (local.locale, effect.map(|general| general.lemma)) {
         (Some(locale), Effect::Note { name, lemmas }) => {
             theory.note(&format!("{}.{name}", locale.base()), &lemmas);
         }
-        (None, effect) | (_, effect @ Effect::Define { .. }) => {
+        (None, effect) | (_, effect @ (Effect::Define { .. } | Effect::Annotate { .. })) => {
             // With a variable in place of a parameter, a rule may have no pattern left.
             theory.perform(effect).unwrap_or_default();
         }

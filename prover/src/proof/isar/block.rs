@@ -144,8 +144,11 @@ impl Block<'_> {
                     },
                 );
             }
-            IsarKind::Interpret(..) => {
-                return Err(Error::new(self.span, "`interpret` is not supported").into());
+            IsarKind::Interpret(expression, plan) => {
+                let chained = std::mem::take(&mut self.chained);
+                let facts =
+                    super::interpret::run(runner, &mut self.scope, expression, &chained, plan)?;
+                self.establish(&facts);
             }
         }
         Ok(())

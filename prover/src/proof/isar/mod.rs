@@ -6,6 +6,7 @@
 mod block;
 mod calculation;
 mod export;
+mod interpret;
 mod script;
 mod statements;
 

@@ -8,9 +8,11 @@ pub(crate) mod closer;
 mod combinators;
 pub(crate) mod induct;
 mod instantiation;
+mod predicates;
 mod rules;
 mod saturation;
 mod simp;
+mod transfer;
 
 pub(crate) use combinators::Runner;
 pub(super) use simp::{rewrite_fact, unfold_all};
@@ -94,6 +96,8 @@ fn method_named(name: &str) -> Option<MethodFn> {
         "fail" => rules::fail,
         "rule" => rules::rule,
         "standard" | "default" => rules::standard,
+        "intro_classes" | "unfold_locales" | "intro_locales" => predicates::unfold_locales,
+        "transfer" | "transfer'" => transfer::transfer,
         "erule" | "drule" | "frule" => rules::with_premise,
         "intro" | "elim" => rules::repeated,
         "assumption" => rules::assumption,

@@ -5,6 +5,7 @@ use crate::goals::{
     self, Fact, Failed, Goal, Mode, Outcome, ProofTree, by_premises, compose, resolve,
 };
 use crate::logic::{MetaShape, Name, Proposition, Term, Thm, name};
+use crate::proof::laws;
 
 /// The applications of one `intro` or `elim`. Only a rule that loops needs more.
 const MAX_APPLICATIONS: usize = 2_000;
@@ -100,6 +101,9 @@ pub(super) fn rule(invocation: &Invocation, state: State) -> Result<Vec<State>> 
 }
 
 pub(super) fn standard(invocation: &Invocation, state: State) -> Result<Vec<State>> {
+    if laws::is_predicate(invocation.cx, state.goals[0].conclusion()) {
+        return super::predicates::unfold_locales(invocation, state);
+    }
     rule(invocation, state)
 }
 

@@ -3,36 +3,41 @@
 
 use std::sync::Arc;
 
-use crate::context::locales::{Locale, Parameter, Qualifier};
+use crate::context::Context;
+use crate::context::locales::{Application, Locale, Parameter, Qualifier};
 use crate::infer::{Reader, Scope};
 use crate::logic::{Logic, Name, Subst, Term};
-use crate::packages::locale::Application;
 use crate::signature::Sorts;
 use crate::syntax::ast::{Declaration, Expression, Ident, LocaleInstance, Text};
 use crate::syntax::{Error, did_you_mean};
-use crate::theory::Theory;
 
 /// An instance with a text for each parameter.
-pub(super) struct Written {
-    pub(super) locale: Arc<Locale>,
+pub(crate) struct Written {
+    pub(crate) locale: Arc<Locale>,
     qualifier: Option<Qualifier>,
     /// One that is left out is the parameter's own name.
-    pub(super) values: Vec<Text>,
+    pub(crate) values: Vec<Text>,
     /// Those parameters.
-    pub(super) implicit: Vec<(Ident, Parameter)>,
+    pub(crate) implicit: Vec<(Ident, Parameter)>,
     keeps_notation: bool,
 }
 
 impl Written {
-    pub(super) fn all(theory: &Theory, expression: &Expression) -> Result<Vec<Self>, Error> {
+    pub(crate) fn all(
+        logic: &Logic,
+        context: &Context,
+        expression: &Expression,
+    ) -> Result<Vec<Self>, Error> {
         let instances = expression.instances.iter();
-        instances.map(|one| Self::new(theory, one)).collect()
+        instances
+            .map(|one| Self::new(logic, context, one))
+            .collect()
     }
 
-    fn new(theory: &Theory, instance: &LocaleInstance) -> Result<Self, Error> {
-        let locale = super::find(theory, &instance.locale)?;
+    fn new(logic: &Logic, context: &Context, instance: &LocaleInstance) -> Result<Self, Error> {
+        let locale = find(logic, context, &instance.locale)?;
         let parameters = &locale.specification.parameters;
-        let names = parameters.iter().map(|p| theory.logic.hint(p.variable));
+        let names = parameters.iter().map(|p| logic.hint(p.variable));
         let names: Vec<&str> = names.map(Name::as_str).collect();
         let (mut values, mut implicit, span) = (Vec::new(), Vec::new(), instance.locale.span);
         for (index, given) in given_values(instance, &names)?.into_iter().enumerate() {
@@ -59,7 +64,7 @@ impl Written {
     }
 
     /// `template` is the locale's template, applied to the dictionaries and the values.
-    pub(super) fn application(&self, logic: &Logic, template: Term) -> Application {
+    pub(crate) fn application(&self, logic: &Logic, template: Term) -> Application {
         let variables = self.locale.specification.variables(logic);
         let arguments = logic.strip_app(logic.normalize(template)).1;
         let mut values = Subst::default();
@@ -107,7 +112,7 @@ fn given_values(instance: &LocaleInstance, names: &[&str]) -> Result<Vec<Option<
 }
 
 /// The implicit parameters that `declared` lacks, each once, and then `declared`.
-pub(super) fn with_implicit<'w>(
+pub(crate) fn with_implicit<'w>(
     implicit: impl Iterator<Item = &'w Ident>,
     declared: &[Declaration],
 ) -> Vec<Declaration> {
@@ -125,30 +130,36 @@ pub(super) fn with_implicit<'w>(
 }
 
 /// The expression of an interpretation, as terms.
-pub(super) struct Instances {
-    pub(super) applications: Vec<Application>,
+pub(crate) struct Instances {
+    pub(crate) applications: Vec<Application>,
     /// Those after `for`, and the parameters that have no value.
-    pub(super) variables: Vec<Term>,
-    pub(super) sorts: Sorts,
+    pub(crate) variables: Vec<Term>,
+    pub(crate) sorts: Sorts,
 }
 
-/// Reads the expression of an interpretation. In a locale, a value that is left out is the locale's
-/// parameter of that name. Any other is arbitrary.
-pub(super) fn read(theory: &Theory, expression: &Expression) -> Result<Instances, Error> {
-    let (logic, written) = (theory.logic, Written::all(theory, expression)?);
-    let enclosing = theory.local_theories();
+/// Reads the expression of an interpretation. A value that is left out is the parameter or the
+/// variable of that name, if one is fixed here. Any other is arbitrary.
+pub(crate) fn read(
+    logic: &Logic,
+    context: &Context,
+    scope: &Scope,
+    expression: &Expression,
+) -> Result<Instances, Error> {
+    let written = Written::all(logic, context, expression)?;
+    let enclosing = std::iter::successors(context.locales.local_theory(logic), |local| {
+        local.enclosing.clone()
+    });
     let fixed = enclosing.flat_map(|local| local.specification.written());
     let fixed: Vec<&str> = fixed.map(|v| logic.hint(v).as_str()).collect();
     let implicit = written
         .iter()
         .flat_map(|w| &w.implicit)
         .map(|(name, _)| name);
-    let implicit = implicit.filter(|name| !fixed.contains(&name.name.as_str()));
-    let (variables, scope) = (
-        with_implicit(implicit, &expression.variables),
-        Scope::default(),
-    );
-    let mut reader = Reader::new(logic, &theory.context.signature, &scope).variables(&variables);
+    let implicit = implicit.filter(|name| {
+        !fixed.contains(&name.name.as_str()) && scope.lookup(Name::new(&name.name)).is_none()
+    });
+    let variables = with_implicit(implicit, &expression.variables);
+    let mut reader = Reader::new(logic, &context.signature, scope).variables(&variables);
     for instance in &written {
         reader = reader.call(instance.locale.template(), &instance.values);
     }
@@ -159,5 +170,20 @@ pub(super) fn read(theory: &Theory, expression: &Expression) -> Result<Instances
         applications,
         variables: read.variables,
         sorts: read.sorts,
+    })
+}
+
+pub(crate) fn find(
+    logic: &Logic,
+    context: &Context,
+    written: &Ident,
+) -> Result<Arc<Locale>, Error> {
+    let locales = &context.locales;
+    let found = locales.get(logic, Name::new(&written.name));
+    found.ok_or_else(|| {
+        let known = locales.spellings().into_iter().map(Name::as_str);
+        let hint = did_you_mean(&written.name, known);
+        let message = format!("unknown locale `{}`{hint}", written.name);
+        Error::new(written.span, message)
     })
 }
