@@ -149,7 +149,7 @@ lemma finite_empty_induct: "finite A ⟹ P A ⟹ (⋀a B. finite B ⟹ a ∈ B �
   @have (@rule) "∀n D. finite D ⟶ card D = n ⟶ P D ⟶ P {}" @with @strong_induct n arbitrary D @case "D = {}"
     @obtain a where "a ∈ D" @have "card (D - {a}) < card D" @apply_induct_hyp "card (D - {a})" "D - {a}" @end
 @qed
-declare finite.induct [consumes 1, case_names emptyI insertI]
+lemmas finite.induct [consumes 1, case_names emptyI insertI] = finite.induct
 
 section ‹Cardinality›
 

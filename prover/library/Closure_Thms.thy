@@ -51,10 +51,11 @@ lemma rtranclp_reflclp [simp]: "(sup R (=))⇧*⇧* = R⇧*⇧*"
 lemma rtranclp_rtrancl_eq: "(λx y. (x, y) ∈ r)⇧*⇧* = (λx y. (x, y) ∈ r⇧*)" by (simp add: in_rtrancl)
 lemma tranclp_trancl_eq: "(λx y. (x, y) ∈ r)⇧+⇧+ = (λx y. (x, y) ∈ r⇧+)" by (simp add: in_trancl)
 declare r_into_rtranclp [intro]
-declare rtranclp_induct [consumes 1, case_names base step, induct pred: rtranclp]
-lemmas [consumes 1, case_names base step] = converse_rtranclp_induct converse_rtranclpE
-declare tranclp_induct [consumes 1, case_names base step, induct pred: tranclp]
-declare converse_rtranclp_induct2 [consumes 1, case_names refl step]
+lemmas rtranclp_induct [consumes 1, case_names base step, induct pred: rtranclp] = rtranclp_induct
+lemmas converse_rtranclp_induct [consumes 1, case_names base step] = converse_rtranclp_induct
+lemmas converse_rtranclpE [consumes 1, case_names base step] = converse_rtranclpE
+lemmas tranclp_induct [consumes 1, case_names base step, induct pred: tranclp] = tranclp_induct
+lemmas converse_rtranclp_induct2 [consumes 1, case_names refl step] = converse_rtranclp_induct2
 
 section ‹Closures of sets of pairs›
 
@@ -99,12 +100,17 @@ declare rtrancl_refl [intro!, simp]
 lemmas [intro?] = rtrancl_into_rtrancl trancl_into_trancl
 lemmas [intro] = r_into_trancl r_into_rtrancl
 declare trancl_into_rtrancl [elim]
-lemmas [consumes 1, case_names base step] = converse_rtrancl_induct converse_trancl_induct converse_rtranclE
-lemmas [consumes 1, case_names refl step] = rtrancl_induct2 converse_rtrancl_induct2
-declare rtranclE [consumes 1, case_names base step, cases set: rtrancl]
-declare tranclE [consumes 1, case_names base step, cases set: trancl]
-declare rtrancl.induct [consumes 1, case_names rtrancl_refl rtrancl_into_rtrancl]
-declare trancl.induct [consumes 1, case_names r_into_trancl trancl_into_trancl]
+lemmas rtrancl_induct [consumes 1, case_names base step, induct set: rtrancl] = rtrancl_induct
+lemmas trancl_induct [consumes 1, case_names base step, induct set: trancl] = trancl_induct
+lemmas converse_rtrancl_induct [consumes 1, case_names base step] = converse_rtrancl_induct
+lemmas converse_trancl_induct [consumes 1, case_names base step] = converse_trancl_induct
+lemmas converse_rtranclE [consumes 1, case_names base step] = converse_rtranclE
+lemmas rtrancl_induct2 [consumes 1, case_names refl step] = rtrancl_induct2
+lemmas converse_rtrancl_induct2 [consumes 1, case_names refl step] = converse_rtrancl_induct2
+lemmas rtranclE [consumes 1, case_names base step, cases set: rtrancl] = rtranclE
+lemmas tranclE [consumes 1, case_names base step, cases set: trancl] = tranclE
+lemmas rtrancl.induct [consumes 1, case_names rtrancl_refl rtrancl_into_rtrancl] = rtrancl.induct
+lemmas trancl.induct [consumes 1, case_names r_into_trancl trancl_into_trancl] = trancl.induct
 
 section ‹Laws of closures›
 
@@ -253,7 +259,7 @@ lemma lex_prod_def: "ra <*lex*> rb = {((a, b), (a', b')). (a, a') ∈ ra ∨ a =
 lemma trans_lex_prod [intro!]: "trans R1 ⟹ trans R2 ⟹ trans (R1 <*lex*> R2)" by auto2
 lemma wf_bounded_measure: "(⋀a b. (b, a) ∈ r ⟹ ub b ≤ ub a ∧ f b ≤ (ub a :: nat) ∧ f a < f b) ⟹ wf r"
 @proof @have "r ⊆ measure (λa. ub a - f a)" @qed
-declare wf_induct_rule [consumes 1, case_names less, induct set: wf]
+lemmas wf_induct_rule [consumes 1, case_names less, induct set: wf] = wf_induct_rule
 lemmas [simp] = wf_not_refl wf_finite_psubset in_finite_psubset in_inv_image
 lemmas [iff] = wf_empty wf_less_than wf_measure less_than_iff
 declare wf_inv_image [simp, intro!]

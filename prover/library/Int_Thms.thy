@@ -76,8 +76,9 @@ lemma int_less_induct [consumes 1, case_names base step]:
 lemma int_cases3 [case_names zero pos neg]:
   "(k = 0 ⟹ P) ⟹ (⋀n. k = int n ⟹ 0 < n ⟹ P) ⟹ (⋀n. k = - int n ⟹ 0 < n ⟹ P) ⟹ P"
 @proof @case "k = 0" @case "k = int (nat k)" @have "k = - int (nat (- k))" @qed
-declare int_cases [case_names nonneg neg, cases type: int]
-lemmas [consumes 1, case_names base step] = int_ge_induct int_le_induct
-declare int_induct [case_names base step1 step2]
+lemmas int_cases [case_names nonneg neg, cases type: int] = int_cases
+lemmas int_ge_induct [consumes 1, case_names base step] = int_ge_induct
+lemmas int_le_induct [consumes 1, case_names base step] = int_le_induct
+lemmas int_induct [case_names base step1 step2] = int_induct
 
 end

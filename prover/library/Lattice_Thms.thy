@@ -344,7 +344,8 @@ lemma infinite_descent_measure: "(⋀x. ¬ P x ⟹ ∃y. V y < (V x :: nat) ∧ 
 @proof @have (@rule) "∀n z. V z = n ⟶ P z" @with @strong_induct n arbitrary z @end @qed
 lemma ex_has_least_nat: "P k ⟹ ∃x. P x ∧ (∀y. P y ⟶ m x ≤ (m y :: nat))"
 @proof @obtain a where "a ∈ Collect P" "∀y∈Collect P. m a ≤ m y" @have "∀y. P y ⟶ m a ≤ m y" @qed
-lemmas [consumes 1, case_names base step] = inc_induct dec_induct
-declare measure_induct_rule [case_names less]
+lemmas inc_induct [consumes 1, case_names base step] = inc_induct
+lemmas dec_induct [consumes 1, case_names base step] = dec_induct
+lemmas measure_induct_rule [case_names less] = measure_induct_rule
 
 end
