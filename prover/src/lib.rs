@@ -3,7 +3,7 @@
 //!
 //! The modules are layers. Each uses only those that come before it in this order: `logic`,
 //! `store`, `syntax`, `memory`, `search`, `steps`, `signature`, `infer`, `context`, `evaluate`,
-//! `proof`, `theory`, `packages`, `commands`, `session`, `formats`, `verifier`, `cli`.
+//! `codegen`, `proof`, `theory`, `packages`, `commands`, `session`, `formats`, `verifier`, `cli`.
 
 // Each layer has items that only the command line or the server uses.
 #![cfg_attr(not(feature = "lsp"), allow(dead_code, unused_imports))]
@@ -11,6 +11,7 @@
 mod classical;
 #[cfg(feature = "cli")]
 mod cli;
+mod codegen;
 mod commands;
 mod context;
 mod evaluate;

@@ -5,6 +5,7 @@
 mod axioms;
 mod classes;
 mod definitions;
+mod export;
 mod lemma;
 mod lifting;
 mod locales;
@@ -119,6 +120,7 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::Declare(facts) => theory.all_facts(facts).map(drop),
         CommandKind::Options(options) => theory::set_options(theory, options),
         CommandKind::Setup(expression) => setup::run(theory, expression),
+        CommandKind::Export(constants) => export::export(theory, constants),
         CommandKind::Value(text) => {
             let limits = theory.limits();
             let value =

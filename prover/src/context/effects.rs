@@ -19,6 +19,8 @@ pub(crate) enum Role {
     Instance,
     Specialisation,
     Congruence,
+    /// `[code]`, or with `false` `[code del]`.
+    Code(bool),
 }
 
 #[derive(Clone, Serialize, Deserialize)]

@@ -5,6 +5,7 @@
 
 mod annotations;
 pub(crate) mod claset;
+mod code;
 mod collections;
 pub(crate) mod datatypes;
 mod defaults;
@@ -58,6 +59,7 @@ pub(crate) struct Context {
     /// The congruence rules for recursive calls, by the constant that each is about.
     pub(crate) congruences: Table<Latest<Lemma>>,
     pub(crate) equations: Equations,
+    pub(crate) code: code::CodeSetup,
     pub(crate) places: Places,
     pub(crate) locales: Locales,
     /// Inside a local theory, what to go back to.
@@ -160,6 +162,7 @@ impl Context {
             inductions: InductionRules::new(layers),
             congruences: Table::new("congruences", layers),
             equations: Equations::new(layers),
+            code: code::CodeSetup::new(layers),
             places: Places::new(layers),
             locales: Locales::new(layers),
             enclosing: None,
@@ -184,6 +187,7 @@ impl Context {
             self.defaults.table(),
         ];
         tables.extend(self.simp_rules.tables());
+        tables.extend(self.code.tables());
         tables.extend(self.facts.tables());
         tables.extend(self.declarations.tables());
         tables.extend(self.signature.tables());

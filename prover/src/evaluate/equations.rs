@@ -1,4 +1,4 @@
-//! Finds the lemmas by which a constant is computed. Both evaluators start from these.
+//! Finds the lemmas by which a constant is computed. Both evaluators, and generated code, start from these.
 //!
 //! They are all theorems, so a wrong choice among them can lose a value but never give a wrong one.
 
@@ -15,7 +15,7 @@ const INT_THEORY: &str = "Int_Evaluation";
 
 /// Where a group of lemmas about a constant comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Source {
+pub(crate) enum Source {
     /// The library's `c_eval`, which only the conversion uses.
     ForProofs,
     /// The library's `c_value`.
@@ -45,7 +45,7 @@ impl Source {
     ];
 
     /// The lemmas of this source that are about the constant at its type, each with that instance.
-    pub(super) fn lemmas(
+    pub(crate) fn lemmas(
         self,
         logic: &Logic,
         context: &Context,
@@ -97,14 +97,14 @@ impl Source {
 }
 
 /// A statement read as `premises ⟶ left = right`. A conclusion `p` is `p = True`.
-pub(super) struct Equation {
-    pub(super) premises: Vec<Term>,
-    pub(super) left: Term,
-    pub(super) right: Term,
+pub(crate) struct Equation {
+    pub(crate) premises: Vec<Term>,
+    pub(crate) left: Term,
+    pub(crate) right: Term,
 }
 
 impl Equation {
-    pub(super) fn of(logic: &Logic, statement: Term) -> Self {
+    pub(crate) fn of(logic: &Logic, statement: Term) -> Self {
         let (premises, conclusion) = logic.strip_implies(statement);
         let (left, right) = (logic.as_equation(conclusion))
             .or_else(|| logic.as_not(conclusion).map(|left| (left, Term::FALSE)))
@@ -126,7 +126,7 @@ pub(super) fn library<'a>(logic: &'a Logic, context: &'a Context, name: &str) ->
 }
 
 /// Those of a constant's unfolding equations that its definition stated.
-pub(super) fn defining_equations(logic: &Logic, context: &Context, constant: Name) -> Vec<Lemma> {
+pub(crate) fn defining_equations(logic: &Logic, context: &Context, constant: Name) -> Vec<Lemma> {
     let named = [".simps", ".psimps"].into_iter().flat_map(|suffix| {
         let lemmas = context.facts.get(logic, &format!("{constant}{suffix}"));
         lemmas.unwrap_or_default()
@@ -152,7 +152,7 @@ fn argument_datatypes(logic: &Logic, context: &Context, constant: Term) -> Vec<V
 }
 
 /// The constructors of the branches, if this is the `case` constant of a datatype.
-pub(super) fn case_constructors(
+pub(crate) fn case_constructors(
     logic: &Logic,
     context: &Context,
     constant: Term,

@@ -7,7 +7,7 @@
 mod budget;
 mod conversion;
 mod counterexample;
-mod equations;
+pub(crate) mod equations;
 mod goal;
 mod integers;
 mod interpreter;

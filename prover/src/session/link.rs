@@ -88,6 +88,7 @@ impl Linker<'_> {
         linked.recall_unproved(&head.unproved);
         let mut report = self.report(&head.reading, Vec::new());
         report.certificate_bytes = Some(head.certificate_bytes);
+        report.unproved.clone_from(&head.unproved);
         for outcome in &head.notable {
             let failed = outcome.failure.clone().map(Status::Failed);
             add_outcome(&mut report, outcome, failed);
@@ -122,6 +123,7 @@ impl Linker<'_> {
         for (outcome, block) in parts.results.outcomes.iter().zip(&parts.blocks) {
             add_outcome(&mut report, outcome, Some(linked.status(outcome, block)));
         }
+        report.unproved = linked.own_unproved();
         if rejected || unit.incomplete {
             if let Some(out) = &options.out {
                 output::remove(&output::certificate_path(out, unit.name));
@@ -145,7 +147,7 @@ impl Linker<'_> {
                 .filter(is_notable)
                 .cloned()
                 .collect(),
-            unproved: linked.own_unproved(),
+            unproved: report.unproved.clone(),
             reading: parts.reading,
         };
         report.certificate_bytes = Some(head.certificate_bytes);

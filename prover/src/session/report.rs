@@ -18,6 +18,8 @@ pub(crate) struct Report {
     /// Whether the call names it, and does not just import it.
     pub(crate) named: bool,
     pub(crate) theorems: Vec<TheoremReport>,
+    /// Each of its lemmas that does not count, with the failed one that it is or rests on.
+    pub(crate) unproved: Vec<(Name, Name)>,
     pub(crate) errors: Vec<Error>,
     /// In the order of the text, each once.
     pub(crate) warnings: Vec<Warning>,
@@ -60,6 +62,7 @@ impl Report {
             source,
             named: true,
             theorems: Vec::new(),
+            unproved: Vec::new(),
             errors,
             warnings: Vec::new(),
             values: Vec::new(),

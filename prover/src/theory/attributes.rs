@@ -5,7 +5,7 @@
 
 use super::Theory;
 use super::roles::{ROLES, register};
-use crate::context::{Annotation, ClasetChange, Effect, RuleMethod, RuleTopic, SimpChange};
+use crate::context::{Annotation, ClasetChange, Effect, Role, RuleMethod, RuleTopic, SimpChange};
 use crate::logic::{Lemma, Name};
 use crate::proof::attributes::{annotates, derives};
 use crate::search::Conditions;
@@ -206,6 +206,10 @@ impl Theory<'_> {
                 self.declare_default_rule(lemma, method, attribute);
             }
             return Ok(());
+        }
+        if name == "code" && (attribute.arguments.is_empty() || !is_added) {
+            let (role, score) = (Role::Code(is_added), None);
+            self.perform(Effect::Register { role, lemma, score })?;
         }
         // The library says itself which of its lemmas the search should use.
         if DEFAULTS.contains(&name) && !self.context.theory.is_in_library() {

@@ -114,6 +114,12 @@ pub(crate) fn act(
             context.equations.prefer(constant, lemma);
             Ok(())
         }
+        Role::Code(is_added) => {
+            context
+                .code
+                .declare(logic, whole(logic, theorem)?, is_added);
+            Ok(())
+        }
         Role::Congruence => congruence::add(logic, context, whole(logic, theorem)?),
         Role::Instance => {
             let conclusion = logic.strip_implies(theorem.statement()).1;

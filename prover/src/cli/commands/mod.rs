@@ -2,6 +2,7 @@
 //! or the message of an error in the call.
 
 mod articles;
+mod code;
 mod deps;
 mod explain;
 mod find;
@@ -23,6 +24,10 @@ pub(super) enum Command {
     /// Prove theories and TPTP problems, write their certificates and check them
     #[command(after_help = EXIT_STATUS)]
     Prove(prove::Arguments),
+    /// Write a Rust crate with what a theory exports
+    Codegen(code::codegen::Arguments),
+    /// Compile a term with Cargo, run it and print its value
+    Run(code::run::Arguments),
     /// Show how a theorem was proved: the facts used, their rules and the nested boxes
     Explain(explain::Arguments),
     /// Search the library or a theory for facts, and show how each is registered
@@ -50,6 +55,8 @@ impl Command {
         }
         match self {
             Self::Prove(arguments) => prove::run(&arguments, memory_limit),
+            Self::Codegen(arguments) => code::codegen::run(&arguments),
+            Self::Run(arguments) => code::run::run(&arguments),
             Self::Explain(arguments) => explain::run(&arguments),
             Self::Find(arguments) => find::run(&arguments),
             #[cfg(feature = "lsp")]

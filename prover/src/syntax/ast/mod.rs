@@ -102,6 +102,8 @@ pub(crate) enum CommandKind {
     Options(Vec<Attribute>),
     Setup(Ml),
     Value(Text),
+    /// `export_code` for Rust, with its constants.
+    Export(Vec<Text>),
     /// A command that changes only names and notation: hand it to `Signature::apply`.
     Syntax(SyntaxCommand),
     TypeDecl(TypeHead),

@@ -62,10 +62,7 @@ impl<'a> Parser<'a> {
             Keyword::ImplicitDictionary => {
                 CommandKind::Syntax(SyntaxCommand::ImplicitDictionary(self.names()))
             }
-            Keyword::Ignored => {
-                self.skip_command();
-                return Ok(None);
-            }
+            Keyword::Ignored => return self.ignored_or_export(),
             Keyword::Ml => {
                 self.skip_ml()?;
                 return Ok(None);

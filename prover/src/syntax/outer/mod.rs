@@ -9,6 +9,7 @@ mod cursor;
 mod declared;
 mod definitions;
 mod diagnostics;
+mod exports;
 mod facts;
 mod keywords;
 mod lemmas;

@@ -1,0 +1,13 @@
+theory Verified
+  imports
+    "../../suites/common/Quicksort_Impl"
+    "../../suites/dijkstra/Dijkstra_Impl"
+    "../../suites/red_black_tree/Red_Black_Tree_Impl"
+    "../../suites/union_find/Union_Find_Impl"
+begin
+
+text ‹The programs that are timed beside plain Rust.›
+
+export_code quicksort_array uf_init uf_union uf_related dijkstra_impl insert_impl lookup_impl delete_impl in Rust
+
+end
