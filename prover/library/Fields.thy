@@ -40,7 +40,7 @@ lemma inverse_mult_distrib [simp]: "inverse (a * b) = inverse a * inverse b"
 lemma inverse_minus_eq [simp]: "inverse (- a) = - inverse a"
   using inverse_unique right_inverse inverse_zero @proof @case "a = 0" @have "- a * - inverse a = a * inverse a"
     @qed
-lemma inverse_eq_divide: "inverse a = 1 / a" by (simp add: divide_inverse)
+lemma inverse_eq_divide [field_simps]: "inverse a = 1 / a" by (simp add: divide_inverse)
 lemma division_ring_divide_zero [simp]: "a / 0 = 0" by (simp add: divide_inverse inverse_zero)
 lemma divide_zero_left [simp]: "0 / a = 0" by (simp add: divide_inverse)
 lemma divide_1 [simp]: "a / 1 = a" by (simp add: divide_inverse inverse_1)
@@ -59,18 +59,18 @@ lemma nonzero_mult_divide_cancel_right [simp]: "b ≠ 0 ⟹ a * b / b = a"
   using divide_inverse right_inverse mult.assoc @proof @have "b * inverse b = 1" @qed
 lemma nonzero_mult_divide_cancel_left [simp]: "a ≠ 0 ⟹ a * b / a = b"
   using nonzero_mult_divide_cancel_right @proof @have "a * b = b * a" @qed
-lemma nonzero_eq_divide_eq: "c ≠ 0 ⟹ a = b / c ⟷ a * c = b"
+lemma nonzero_eq_divide_eq [field_simps]: "c ≠ 0 ⟹ a = b / c ⟷ a * c = b"
   using nonzero_mult_divide_cancel_right times_divide_eq_left @proof @have "b / c * c = b" @have "a * c / c = a"
     @qed
-lemma nonzero_divide_eq_eq: "c ≠ 0 ⟹ b / c = a ⟷ b = a * c"
+lemma nonzero_divide_eq_eq [field_simps]: "c ≠ 0 ⟹ b / c = a ⟷ b = a * c"
   using nonzero_eq_divide_eq @proof @have "a = b / c ⟷ a * c = b" @qed
-lemma add_divide_eq_iff: "z ≠ 0 ⟹ x + y / z = (x * z + y) / z"
+lemma add_divide_eq_iff [field_simps]: "z ≠ 0 ⟹ x + y / z = (x * z + y) / z"
   by (simp add: add_divide_distrib nonzero_mult_divide_cancel_right)
-lemma divide_add_eq_iff: "z ≠ 0 ⟹ x / z + y = (x + y * z) / z"
+lemma divide_add_eq_iff [field_simps]: "z ≠ 0 ⟹ x / z + y = (x + y * z) / z"
   by (simp add: add_divide_distrib nonzero_mult_divide_cancel_right)
-lemma diff_divide_eq_iff: "z ≠ 0 ⟹ x - y / z = (x * z - y) / z"
+lemma diff_divide_eq_iff [field_simps]: "z ≠ 0 ⟹ x - y / z = (x * z - y) / z"
   by (simp add: diff_divide_distrib nonzero_mult_divide_cancel_right)
-lemma divide_diff_eq_iff: "z ≠ 0 ⟹ x / z - y = (x - y * z) / z"
+lemma divide_diff_eq_iff [field_simps]: "z ≠ 0 ⟹ x / z - y = (x - y * z) / z"
   by (simp add: diff_divide_distrib nonzero_mult_divide_cancel_right)
 
 end
@@ -88,21 +88,21 @@ lemma divide_pos_pos [simp]: "0 < x ⟹ 0 < y ⟹ 0 < x / y"
   using divide_inverse positive_imp_inverse_positive @proof @have "0 < inverse y" @qed
 lemma divide_nonneg_nonneg [simp]: "0 ≤ x ⟹ 0 ≤ y ⟹ 0 ≤ x / y"
   using divide_inverse positive_imp_inverse_positive inverse_zero @proof @case "y = 0" @have "0 < inverse y" @qed
-lemma pos_le_divide_eq: "0 < c ⟹ a ≤ b / c ⟷ a * c ≤ b"
+lemma pos_le_divide_eq [field_simps]: "0 < c ⟹ a ≤ b / c ⟷ a * c ≤ b"
   using mult_le_cancel_right nonzero_eq_divide_eq
 @proof
   @have "b / c * c = b"
   @have "a * c ≤ b / c * c ⟷ a ≤ b / c"
 @qed
-lemma pos_divide_le_eq: "0 < c ⟹ b / c ≤ a ⟷ b ≤ a * c"
+lemma pos_divide_le_eq [field_simps]: "0 < c ⟹ b / c ≤ a ⟷ b ≤ a * c"
   using mult_le_cancel_right nonzero_eq_divide_eq
 @proof
   @have "b / c * c = b"
   @have "b / c * c ≤ a * c ⟷ b / c ≤ a"
 @qed
-lemma pos_less_divide_eq: "0 < c ⟹ a < b / c ⟷ a * c < b"
+lemma pos_less_divide_eq [field_simps]: "0 < c ⟹ a < b / c ⟷ a * c < b"
   using pos_divide_le_eq @proof @have "b / c ≤ a ⟷ b ≤ a * c" @qed
-lemma pos_divide_less_eq: "0 < c ⟹ b / c < a ⟷ b < a * c"
+lemma pos_divide_less_eq [field_simps]: "0 < c ⟹ b / c < a ⟷ b < a * c"
   using pos_le_divide_eq @proof @have "a ≤ b / c ⟷ a * c ≤ b" @qed
 lemma divide_right_mono: "a ≤ b ⟹ 0 ≤ c ⟹ a / c ≤ b / c"
   using divide_inverse positive_imp_inverse_positive inverse_zero @proof @case "c = 0" @have "0 < inverse c" @qed

@@ -17,7 +17,8 @@ lemma zero_reorient: "0 = x ⟷ x = (0::'a::zero)" by auto2
 lemma one_reorient: "1 = x ⟷ x = (1::'a::one)" by auto2
 lemma Let_0 [simp]: "Let (0::'a::zero) f = f 0" by auto2
 lemma Let_1 [simp]: "Let (1::'a::one) f = f 1" by auto2
-lemmas [ac_simps, algebra_simps] = add.assoc add.commute add.left_commute mult.assoc mult.commute mult.left_commute
+lemmas [ac_simps, algebra_simps, field_simps] = add.assoc add.commute add.left_commute mult.assoc mult.commute
+  mult.left_commute
 lemmas [simp] = add.left_neutral add.right_neutral mult.left_neutral mult.right_neutral
 
 section ‹Cancellation›
@@ -61,7 +62,7 @@ lemma diff_add_zero [simp]: "a - (a + b) = 0" using diff_diff_add @proof @have "
 end
 
 lemmas [simp] = add_diff_cancel_left' add_diff_cancel_right' diff_zero zero_diff
-declare diff_diff_add [algebra_simps]
+declare diff_diff_add [algebra_simps, field_simps]
 
 section ‹Groups›
 
@@ -81,7 +82,7 @@ lemma add_eq_0_iff: "a + b = 0 ⟷ b = - a" @proof @have "- a + (a + b) = b" @qe
 lemma neg_eq_iff_add_eq_0: "- a = b ⟷ a + b = 0" @proof @have "- a + (a + b) = b" @qed
 lemma diff_add_eq_diff_diff_swap: "a - (b + c) = a - c - b"
   using minus_add add.assoc @proof @have "a + - (b + c) = a + - c + - b" @qed
-lemma diff_diff_eq2 [algebra_simps]: "a - (b - c) = a + c - b"
+lemma diff_diff_eq2 [algebra_simps, field_simps]: "a - (b - c) = a + c - b"
   using add.assoc @proof @have "a + - (b - c) = a + (c + - b)" @qed
 
 end
@@ -90,7 +91,7 @@ context ab_group_add
 begin
 
 lemma uminus_add_conv_diff [simp]: "- a + b = b - a" by (simp add: add.commute)
-lemma diff_add_eq [algebra_simps]: "a - b + c = a + c - b"
+lemma diff_add_eq [algebra_simps, field_simps]: "a - b + c = a + c - b"
   using add.assoc add.commute @proof @have "a + (- b + c) = a + (c + - b)" @qed
 lemma minus_diff_commute: "- b - a = - a - b" using add.commute @proof @have "- b + - a = - a + - b" @qed
 
@@ -102,7 +103,7 @@ lemmas add.inverse_neutral = minus_zero
 lemmas [simp] = left_minus add_uminus_conv_diff minus_zero minus_minus minus_add_cancel add_minus_cancel
   diff_add_cancel add_diff_cancel right_minus_eq diff_0_right diff_minus_eq_add neg_equal_iff_equal minus_diff_eq
   minus_add_distrib
-lemmas [algebra_simps] = add_diff_eq diff_eq_eq eq_diff_eq
+lemmas [algebra_simps, field_simps] = add_diff_eq diff_eq_eq eq_diff_eq
 
 section ‹Ordered monoids›
 
@@ -206,9 +207,9 @@ lemma neg_0_less_iff_less [simp]: "0 < - a ⟷ a < 0" using neg_less_iff_less @p
 lemma less_minus_iff: "a < - b ⟷ b < - a" using neg_less_iff_less @proof @have "- (- a) < - b ⟷ b < - a" @qed
 lemma le_minus_iff: "a ≤ - b ⟷ b ≤ - a" @proof @have "- (- a) ≤ - b ⟷ b ≤ - a" @qed
 lemma minus_le_iff: "- a ≤ b ⟷ - b ≤ a" @proof @have "- a ≤ - (- b) ⟷ - b ≤ a" @qed
-lemma diff_less_eq [algebra_simps]: "a - b < c ⟷ a < c + b"
+lemma diff_less_eq [algebra_simps, field_simps]: "a - b < c ⟷ a < c + b"
   using add_less_cancel_right @proof @have "a - b + b < c + b ⟷ a - b < c" @qed
-lemma less_diff_eq [algebra_simps]: "a < c - b ⟷ a + b < c"
+lemma less_diff_eq [algebra_simps, field_simps]: "a < c - b ⟷ a + b < c"
   using add_less_cancel_right @proof @have "a + b < c - b + b ⟷ a < c - b" @qed
 lemma diff_less_0_iff_less [simp]: "a - b < 0 ⟷ a < b" by (simp add: diff_less_eq)
 lemma diff_gt_0_iff_gt [simp]: "0 < a - b ⟷ b < a" by (simp add: less_diff_eq)
@@ -240,7 +241,7 @@ lemma double_zero [simp]: "a + a = 0 ⟷ a = 0" using equal_neg_zero @proof @hav
 end
 
 lemmas [simp] = neg_le_iff_le neg_le_0_iff_le neg_0_le_iff_le neg_less_iff_less diff_ge_0_iff_ge
-lemmas [algebra_simps] = diff_le_eq le_diff_eq
+lemmas [algebra_simps, field_simps] = diff_le_eq le_diff_eq
 class ordered_ab_semigroup_monoid_add_imp_le = monoid_add + ordered_ab_semigroup_add_imp_le
 class ordered_cancel_comm_monoid_diff =
   canonically_ordered_monoid_add + comm_monoid_diff + ordered_ab_semigroup_add_imp_le

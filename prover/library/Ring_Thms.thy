@@ -10,7 +10,7 @@ section ‹Products›
 lemma one_neq_zero [simp]: "1 ≠ (0::'a::zero_neq_one)" by auto2
 lemma combine_common_factor: "a * e + (b * e + c) = (a + b) * e + (c::'a::semiring)"
   by (simp add: distrib_right add.assoc)
-lemma left_diff_distrib' [algebra_simps]: "(b - c) * a = b * a - c * (a::'a::comm_semiring_1_cancel)"
+lemma left_diff_distrib' [algebra_simps, field_simps]: "(b - c) * a = b * a - c * (a::'a::comm_semiring_1_cancel)"
   by (simp add: right_diff_distrib' mult.commute)
 lemma mult_not_zero: "a * b ≠ 0 ⟹ a ≠ 0 ∧ b ≠ (0::'a::mult_zero)" by auto2
 lemma mult_2: "2 * z = z + (z::'a::semiring_1)"
@@ -59,7 +59,8 @@ end
 
 lemma of_bool_eq [simp]: "of_bool False = (0::'a::zero_neq_one)" "of_bool True = (1::'a)" by auto2+
 lemma split_of_bool [split]: "P (of_bool p :: 'a::zero_neq_one) ⟷ (p ⟶ P 1) ∧ (¬ p ⟶ P 0)" by auto2
-lemmas [algebra_simps] = distrib_right distrib_left right_diff_distrib' right_diff_distrib left_diff_distrib
+lemmas [algebra_simps, field_simps] = distrib_right distrib_left right_diff_distrib' right_diff_distrib
+  left_diff_distrib
 lemmas [simp] = mult_zero_left mult_zero_right zero_neq_one mult_minus_left mult_minus_right minus_mult_minus
   mult_eq_0_iff
 
@@ -266,7 +267,8 @@ end
 context comm_monoid_mult
 begin
 
-lemma power_mult_distrib: "(a * b) ^ n = a ^ n * b ^ n" by (induct n) (simp_all add: mult.assoc mult.left_commute)
+lemma power_mult_distrib [field_simps]: "(a * b) ^ n = a ^ n * b ^ n"
+  by (induct n) (simp_all add: mult.assoc mult.left_commute)
 
 end
 

@@ -57,3 +57,12 @@ fn logic_alone_has_pairs() {
         lemma no_swap: "(a, b) = (b, a)" by auto2"#;
     prove_in("Logic_Thms", lemmas).assert_as_named();
 }
+
+/// A warning would say that a method failed, and that the search proved the lemma in its place.
+#[test]
+fn methods_find_the_default_rules_and_the_named_facts() {
+    let theory = include_str!("../theories/Default_Rules.thy");
+    let run = prove_with(theory, &["--deny-warnings"]);
+    run.assert_as_named();
+    assert_eq!(run.exit, 0);
+}
