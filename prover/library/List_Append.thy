@@ -6,7 +6,7 @@ text ‹The shape of a list: its length, its two ends, appending and reversal.�
 
 section ‹The constructors›
 
-lemmas [simp] = not_Cons_self not_Cons_self2 list.collapse
+lemmas [simp] = list.sel list.rec list.collapse not_Cons_self not_Cons_self2
 
 lemma list.discI: "xs = x21 # x22 ⟹ xs ≠ []" by auto2
 lemma list.exhaust_sel [case_names Nil Cons]: "(xs = [] ⟹ P) ⟹ (xs = hd xs # tl xs ⟹ P) ⟹ P" by auto2

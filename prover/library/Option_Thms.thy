@@ -7,7 +7,7 @@ text ‹Laws of options under their usual names.›
 section ‹None and Some›
 
 lemmas [iff] = not_None_eq not_Some_eq
-lemmas [simp] = option.collapse
+lemmas [simp] = option.sel option.collapse
 
 lemma option.discI: "option = Some x2 ⟹ option ≠ None" by auto2
 

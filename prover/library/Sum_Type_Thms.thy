@@ -26,7 +26,7 @@ lemma split_sum_all: "(∀x. P x) ⟷ (∀x. P (Inl x)) ∧ (∀x. P (Inr x))" b
 lemma split_sum_ex: "(∃x. P x) ⟷ (∃x. P (Inl x)) ∨ (∃x. P (Inr x))" by auto2
 lemma isl_def: "isl s ⟷ (∃x1. s = Inl x1)" by auto2
 
-lemmas [simp] = sum.collapse
+lemmas [simp] = sum.sel sum.disc sum.collapse
 
 lemma sum.exhaust_sel [case_names Inl Inr]: "(s = Inl (projl s) ⟹ P) ⟹ (s = Inr (projr s) ⟹ P) ⟹ P"
 @proof @cases s @qed
