@@ -7,3 +7,12 @@ fn routine_facts_need_no_hint() {
     let theory = include_str!("../theories/Collections.thy");
     prove_with(theory, &["--steps", "5000"]).assert_as_named();
 }
+
+/// A warning would say that a fact is missing, or that the search stood in for a method that failed.
+#[test]
+fn methods_use_the_facts_and_the_supplied_theories() {
+    let theory = include_str!("../theories/List_Library.thy");
+    let run = prove_with(theory, &["--deny-warnings"]);
+    run.assert_as_named();
+    assert_eq!(run.exit, 0);
+}
