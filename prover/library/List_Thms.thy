@@ -75,13 +75,13 @@ lemma appends_overlap:
 @qed
 
 lemma append_eq_append_conv_if:
-  "xs @ us = ys @ vs ⟷
-    (if length xs ≤ length ys then xs = take (length xs) ys ∧ us = drop (length xs) ys @ vs
-     else take (length ys) xs = ys ∧ drop (length ys) xs @ us = vs)"
+  "xs⇩1 @ xs⇩2 = ys⇩1 @ ys⇩2 ⟷
+    (if length xs⇩1 ≤ length ys⇩1 then xs⇩1 = take (length xs⇩1) ys⇩1 ∧ xs⇩2 = drop (length xs⇩1) ys⇩1 @ ys⇩2
+     else take (length ys⇩1) xs⇩1 = ys⇩1 ∧ drop (length ys⇩1) xs⇩1 @ xs⇩2 = ys⇩2)"
 using appends_overlap
 @proof
-  @case "length xs ≤ length ys"
-  @have "ys @ vs = xs @ us ⟷ ys = take (length ys) xs ∧ vs = drop (length ys) xs @ us"
+  @case "length xs⇩1 ≤ length ys⇩1"
+  @have "ys⇩1 @ ys⇩2 = xs⇩1 @ xs⇩2 ⟷ ys⇩1 = take (length ys⇩1) xs⇩1 ∧ ys⇩2 = drop (length ys⇩1) xs⇩1 @ xs⇩2"
 @qed
 
 lemma append_eq_append_conv2:
@@ -234,8 +234,8 @@ lemma not_distinct_decomp: "¬ distinct ws ⟹ ∃xs ys zs y. ws = xs @ [y] @ ys
 @end @qed
 
 lemma distinct_concat [backward]:
-  "distinct xss ⟹ (⋀xs. xs ∈ set xss ⟹ distinct xs) ⟹
-   (⋀xs ys. xs ∈ set xss ⟹ ys ∈ set xss ⟹ xs ≠ ys ⟹ set xs ∩ set ys = {}) ⟹ distinct (concat xss)"
-@proof @induct xss @qed
+  "distinct xs ⟹ (⋀ys. ys ∈ set xs ⟹ distinct ys) ⟹
+   (⋀ys zs. ys ∈ set xs ⟹ zs ∈ set xs ⟹ ys ≠ zs ⟹ set ys ∩ set zs = {}) ⟹ distinct (concat xs)"
+@proof @induct xs @qed
 
 end

@@ -230,12 +230,34 @@ lemma Sigma_Diff_distrib2: "(SIGMA i:I. A i - B i) = Sigma I A - Sigma I B" by a
 lemma fst_image_Sigma: "fst ` Sigma A B = {x ∈ A. B x ≠ {}}" by auto2
 lemma snd_image_Sigma: "snd ` Sigma A B = (⋃x∈A. B x)" by auto2
 
-lemma times_eq_iff: "A × B = C × D ⟷ A = C ∧ B = D ∨ (A = {} ∨ B = {}) ∧ (C = {} ∨ D = {})"
-  using fst_image_times snd_image_times Times_empty
+lemma Times_cancel: "A × B = C × D ⟹ a ∈ A ⟹ b ∈ B ⟹ A ⊆ C ∧ B ⊆ D"
 @proof
+  @have "∀x∈A. x ∈ C" @with
+    @have "(x, b) ∈ A × B"
+  @end
+  @have "∀y∈B. y ∈ D" @with
+    @have "(a, y) ∈ A × B"
+  @end
+@qed
+
+lemma times_eq_iff: "A × B = C × D ⟷ A = C ∧ B = D ∨ (A = {} ∨ B = {}) ∧ (C = {} ∨ D = {})"
+  using Times_cancel
+@proof
+  @case "A = {} ∨ B = {}" @with
+    @have "A × B = {}"
+    @case "C = {} ∨ D = {}" @with
+      @have "C × D = {}"
+    @end
+    @obtain c d where "c ∈ C" "d ∈ D"
+    @have "(c, d) ∈ C × D"
+  @end
   @case "A × B ≠ C × D"
-  @case "A = {} ∨ B = {}"
-  @have "fst ` (A × B) = A ∧ snd ` (A × B) = B"
+  @obtain a b where "a ∈ A" "b ∈ B"
+  @have "A ⊆ C ∧ B ⊆ D"
+  @have "a ∈ C ∧ b ∈ D"
+  @have "C ⊆ A ∧ D ⊆ B"
+  @have "A = C"
+  @have "B = D"
 @qed
 
 lemma map_prod_surj_on: "f ` A = A' ⟹ g ` B = B' ⟹ map_prod f g ` (A × B) = A' × B'" by auto2
