@@ -35,7 +35,7 @@ const fn family(
 }
 
 /// Every family, with those of one group side by side.
-pub const FAMILIES: [Family; 12] = [
+pub const FAMILIES: [Family; 15] = [
     family("rewrite_table", "congruence_chain", 100, congruence_chain),
     family("e_matching", "reachability", 100, reachability),
     family("e_matching", "unrelated_rules", 100, unrelated_rules),
@@ -52,6 +52,9 @@ pub const FAMILIES: [Family; 12] = [
         100,
         implication_chain,
     ),
+    family("simplifier", "reversal", 20, reversal),
+    family("simplifier", "chained_premises", 20, chained_premises),
+    family("simplifier", "nested_cases", 5, nested_cases),
     family("theory", "lemmas", 200, lemmas),
 ];
 
@@ -225,6 +228,32 @@ fn lemmas(n: usize) -> Problem {
     };
     let first = "definition c0 where [rewrite]: \"c0 x ⟷ x = x\"\n".to_owned();
     theory("Logic_Thms", first + &(0..n).map(next).collect::<String>())
+}
+
+/// The reverse of a list of n variables, which takes n² rewrites.
+fn reversal(n: usize) -> Problem {
+    let mut items: Vec<String> = (0..n).map(|i| format!("x{i}")).collect();
+    let forward = items.join(", ");
+    items.reverse();
+    let goal = format!("rev [{forward}] = [{}]", items.join(", "));
+    theory("Main", format!("lemma goal: \"{goal}\" by simp"))
+}
+
+/// n equations among the premises, which rewrite each other.
+fn chained_premises(n: usize) -> Problem {
+    let premises: String = (0..n)
+        .map(|i| format!("f x{i} = f x{} ⟹ ", i + 1))
+        .collect();
+    let goal = format!("{premises}P (f x0) ⟹ P (f x{n})");
+    theory("Main", format!("lemma goal: \"{goal}\" by simp"))
+}
+
+/// n case expressions, one inside another, each of which is split.
+fn nested_cases(n: usize) -> Problem {
+    let nest = |inner, i| format!("(case x{i} of None ⇒ [] | Some y ⇒ {inner})");
+    let list = (0..n).fold("[a]".to_owned(), nest);
+    let lemma = format!("lemma goal: \"length {list} ≤ 1\" by (simp split: option.split)");
+    theory("Main", lemma)
 }
 
 fn theory(imports: &'static str, commands: String) -> Problem {

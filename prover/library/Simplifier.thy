@@ -1,5 +1,5 @@
 theory Simplifier
-  imports Nat_Thms Set_Thms Int_Thms
+  imports Nat_Thms Set_Thms Int_Thms List_Append
 begin
 
 text ‹What the simplifier's code cites, and the default rules that go with its treatment of numerals and of
@@ -23,6 +23,22 @@ definition ASSUMPTION :: "bool ⇒ bool" where "ASSUMPTION A ⟷ A"
 lemma ASSUMPTION_cong [cong]: "ASSUMPTION A = ASSUMPTION A" by auto2
 lemma ASSUMPTION_I: "A ⟹ ASSUMPTION A" by (simp add: ASSUMPTION_def)
 lemma ASSUMPTION_D: "ASSUMPTION A ⟹ A" by (simp add: ASSUMPTION_def)
+
+text ‹A condition ‹NO_MATCH p t› holds only if ‹t› is no instance of the pattern ‹p›.›
+
+definition NO_MATCH :: "'a ⇒ 'b ⇒ bool" where "NO_MATCH p t ⟷ True"
+
+lemma NO_MATCH_cong [cong]: "NO_MATCH p t = NO_MATCH p t" by auto2
+lemma simp_no_match: "NO_MATCH p t" by (simp add: NO_MATCH_def)
+
+section ‹The ends of lists›
+
+lemma simp_end_whole: "xs = [] @ xs" by auto2
+lemma simp_end_cons: "xs = ys @ zs ⟹ x # xs = (x # ys) @ zs" by auto2
+lemma simp_end_append: "xs = ys @ zs ⟹ ws @ xs = (ws @ ys) @ zs" by auto2
+lemma simp_same_ends: "l = xs @ zs ⟹ r = ys @ zs ⟹ (l = r) = (xs = ys)" using append_same_eq by auto2
+lemma simp_last_elements: "l = xs @ [x] ⟹ r = ys @ [y] ⟹ (l = r) = (xs = ys ∧ x = y)"
+  using append1_eq_conv by auto2
 
 section ‹Bounded quantifiers›
 

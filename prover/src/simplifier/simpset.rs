@@ -8,6 +8,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::procedures::Procedure;
+use super::rewriter::Normal;
 use super::rules::{Congruence, Rewrite, Split, head_name, rewrites};
 use super::splitter::Target;
 use crate::context::{Declared, Generic, SimpChange};
@@ -52,6 +53,8 @@ pub(crate) struct Simpset {
 pub(super) struct Known {
     heads: RefCell<FxHashMap<Name, Rc<Head>>>,
     matches: RefCell<FxHashMap<Term, Rc<[Match]>>>,
+    /// Normal forms that rest on no premise: as they are, and with functions expanded.
+    pub(super) normal: [RefCell<FxHashMap<Term, Normal>>; 2],
     pub(super) targets: RefCell<FxHashMap<Term, Rc<[Target]>>>,
 }
 

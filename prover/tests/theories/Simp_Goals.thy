@@ -34,6 +34,13 @@ lemma "(let (a, b) = (x, y); c = f a in g c b) = g (f x) y" by simp
 lemma "(u::unit) = v" by simp
 lemma "''ab'' ≠ ''ac''" by simp
 
+lemma "as @ b # bs = cs ⟹ as @ b # bs @ d # ds = cs @ d # ds" by simp
+lemma "(a # as @ [x] = bs @ cs @ [y]) = (a # as = bs @ cs ∧ x = y)" by simp
+
+lemma longer: "NO_MATCH [] xs ⟹ length (xs @ [a]) = length [a] + length xs" by simp
+lemma reversed: "ASSUMPTION (rev xs = ys) ⟹ length ys = length xs" by (auto simp: ASSUMPTION_def)
+lemma "rev xs = ys ⟹ length (ys @ [a]) = length [a] + length xs" by (simp only: longer reversed)
+
 section ‹Splitting›
 
 lemma "(if b then x else y) ∈ {x, y}" by simp

@@ -1,6 +1,7 @@
 //! Rewrites that no finite set of rules can state. They are tried where no rule applies.
 
 mod constructors;
+mod lists;
 mod numerals;
 mod one_point;
 mod sums;
@@ -60,7 +61,8 @@ impl Rewriter<'_> {
             Procedure::Case(datatype) => self.case_of_constructor(datatype, term, arguments)?,
             Procedure::Equation => self.equation(term)?,
             Procedure::Comparison => match self.antisymmetry(term)? {
-                None => self.arithmetic_relation(term)?,
+                None if self.is_arithmetic(term) => self.arithmetic_relation(term)?,
+                None => self.refuted_comparison(term)?,
                 step => step,
             },
             Procedure::Negation => self.antisymmetry(term)?,
@@ -88,6 +90,11 @@ impl Rewriter<'_> {
             return Ok(None);
         };
         if let Some(step) = self.equal_constructors(term, left, right)? {
+            return Ok(Some(step));
+        }
+        if let Some(step) = logic.labelled(LabelKind::Rewrite, name!("list ends"), || {
+            self.equal_ends(left, right)
+        })? {
             return Ok(Some(step));
         }
         if let Some(step) = self.arithmetic_relation(term)? {

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 
 use super::{Change, Rewriter};
 use crate::goals::Result;
-use crate::logic::{ConstName, Formula, LabelKind, Name, Subst, Term, Thm};
+use crate::logic::{ConstName, Formula, LabelKind, LemmaName, Name, Subst, Term, Thm};
 use crate::simplifier::rules::{Rewrite, Variables, is_smaller};
 use crate::simplifier::simpset::{Head, Match};
 
@@ -151,6 +151,18 @@ impl Rewriter<'_> {
         let Some(&condition) = rule.conditions.get(done) else {
             return Ok(Some(subst));
         };
+        if let Some([pattern, value]) = logic.as_call(ConstName::NoMatch.name(), condition) {
+            let value = logic.normalize(logic.instantiate(value, &subst));
+            if rule
+                .variables
+                .extend(logic, pattern, value, &mut subst.clone())
+            {
+                return Ok(None);
+            }
+            let pattern = logic.instantiate(pattern, &subst);
+            proofs.push(logic.instance(LemmaName::SimpNoMatch, &[("p", pattern), ("t", value)])?);
+            return self.prove_conditions(rule, subst, proofs);
+        }
         let choices = match rule.variables.are_bound(logic, condition, &subst) {
             true => vec![subst],
             false => self.witnesses(&rule.variables, condition, &subst)?,

@@ -1,7 +1,7 @@
 //! Rewrites a term to normal form, innermost first, under a stack of premises.
 //!
-//! Normal forms are remembered for as long as the premises stay the same. A term that is being worked on
-//! counts as normal, so rules that go round in a circle stop.
+//! A normal form is remembered under all premises that cannot bear on it, and else while they stay the
+//! same. A term that is being worked on counts as normal, so rules that go round in a circle stop.
 
 mod conditions;
 mod congruence;
@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-pub(super) use premises::Premises;
+use premises::{Footprint, Premises};
 
 use super::Simpset;
 use super::rules::{Premise, head_name};
@@ -28,6 +28,20 @@ const MAX_DEPTH: usize = 2000;
 
 /// `⊢ term = result`, or nothing if the term stays as it is.
 pub(super) type Change = Option<Thm>;
+
+/// What a term was rewritten to, and which premises could have made a difference.
+#[derive(Clone, Copy)]
+pub(super) struct Normal {
+    change: Change,
+    footprint: Footprint,
+}
+
+impl Normal {
+    const PENDING: Self = Self {
+        change: None,
+        footprint: Footprint::ANY_PREMISE,
+    };
+}
 
 /// What all the calls in one proof share.
 #[derive(Default)]
@@ -47,7 +61,7 @@ pub(super) struct Rewriter<'a> {
     pub(super) premises: Premises,
     /// Whether a function that lacks arguments is rewritten as if it had them.
     pub(super) expands_functions: bool,
-    normal: FxHashMap<Term, Change>,
+    normal: FxHashMap<Term, Normal>,
     depth: usize,
     binders: usize,
     /// How many conditions are being proved, one inside another.
@@ -71,21 +85,38 @@ impl<'a> Rewriter<'a> {
     }
 
     pub(super) fn normalise(&mut self, term: Term) -> Result<Change> {
-        if let Some(&known) = self.normal.get(&term) {
-            return Ok(known);
+        self.remembered(term, |this| this.normalise_anew(term))
+    }
+
+    /// The normal form of a term, which `work` finds unless it is known.
+    fn remembered(
+        &mut self,
+        term: Term,
+        work: impl FnOnce(&mut Self) -> Result<Change>,
+    ) -> Result<Change> {
+        let lasting = &self.simpset.known.normal[usize::from(self.expands_functions)];
+        let known = lasting.borrow().get(&term).copied();
+        let known = known.filter(|known| !known.footprint.meets(self.premises.footprint()));
+        if let Some(known) = known.or_else(|| self.normal.get(&term).copied()) {
+            self.premises.touch(known.footprint);
+            return Ok(known.change);
         }
         self.cx.budget.spend(1);
         self.cx.budget.check()?;
         if self.depth >= MAX_DEPTH {
             return Err(Failed::NoResult);
         }
-        self.normal.insert(term, None);
+        self.normal.insert(term, Normal::PENDING);
+        let outer = self.premises.take_touched();
         self.depth += 1;
-        let change = self.normalise_anew(term);
+        let change = work(self);
         self.depth -= 1;
-        let change = change?;
-        if change.is_some() {
-            self.normal.insert(term, change);
+        let (change, footprint) = (change?, self.premises.take_touched());
+        self.premises.touch(outer | footprint);
+        let normal = Normal { change, footprint };
+        self.normal.insert(term, normal);
+        if !footprint.meets(Footprint::ANY_PREMISE) {
+            lasting.borrow_mut().insert(term, normal);
         }
         Ok(change)
     }
@@ -97,16 +128,12 @@ impl<'a> Rewriter<'a> {
         let Some(inner) = self.parts(term)? else {
             return self.at_top(term);
         };
-        let middle = self.right(inner)?;
-        let rest = match self.normal.get(&middle) {
-            Some(&known) => known,
-            None => {
-                self.normal.insert(middle, None);
-                let rest = self.at_top(middle)?;
-                self.normal.insert(middle, rest);
-                rest
-            }
-        };
+        // The new term's own footprint must have those of its parts.
+        let (middle, touched) = (self.right(inner)?, self.premises.touched());
+        let rest = self.remembered(middle, |this| {
+            this.premises.touch(touched);
+            this.at_top(middle)
+        })?;
         self.then(Some(inner), rest)
     }
 
@@ -135,6 +162,7 @@ impl<'a> Rewriter<'a> {
         let logic = self.logic;
         let (head, arguments) = logic.strip_app(term);
         let (about, name) = (self.simpset.head(self.cx, head)?, head_name(logic, head));
+        self.premises.touch(Footprint::of(logic, head));
         for count in 0..=arguments.len() {
             if about.has_rules(count) || self.premises.has_rules(name, count) {
                 let prefix = self.without_arguments(term, arguments.len() - count);
@@ -162,6 +190,7 @@ impl<'a> Rewriter<'a> {
     pub(super) fn rewrite_top(&mut self, term: Term) -> Result<Change> {
         let (head, arguments) = self.logic.strip_app(term);
         let about: Rc<Head> = self.simpset.head(self.cx, head)?;
+        self.premises.touch(Footprint::of(self.logic, head));
         self.by_rule(term, head_name(self.logic, head), arguments.len(), &about)
     }
 
@@ -244,7 +273,7 @@ impl<'a> Rewriter<'a> {
         self.premises.truncate(0);
         self.normal.clear();
         for theorem in theorems {
-            self.premises.push(self.compiled(theorem)?);
+            self.premises.push(self.logic, &*self.compiled(theorem)?);
         }
         Ok(())
     }
@@ -259,7 +288,7 @@ impl<'a> Rewriter<'a> {
             return Ok((work(self)?, false));
         }
         let place = self.premises.len();
-        self.premises.push(self.compiled(theorem)?);
+        self.premises.push(self.logic, &*self.compiled(theorem)?);
         let outer = std::mem::take(&mut self.normal);
         let result = work(self);
         self.normal = outer;

@@ -39,7 +39,7 @@ impl Rewriter<'_> {
         Ok(self.solver().identity(self.logic, a, b)?)
     }
 
-    pub(super) fn is_arithmetic(&self, literal: Term) -> bool {
+    pub(in crate::simplifier) fn is_arithmetic(&self, literal: Term) -> bool {
         let (logic, vocabulary) = (self.logic, &self.arithmetic().0);
         let atom = logic.as_not(literal).unwrap_or(literal);
         logic.as_not(atom).is_none()

@@ -192,6 +192,32 @@ impl<'a> Graph<'a> {
         }
     }
 
+    /// The negation of a comparison, if a path leads the other way.
+    fn denial(
+        &self,
+        Literal {
+            left,
+            right,
+            relation,
+            ..
+        }: Literal,
+    ) -> Result<Option<Thm>> {
+        let (is_strict, lemma) = match relation {
+            Relation::Below => (false, LemmaName::LeD),
+            _ => (true, LemmaName::LessImpNotLe),
+        };
+        let Some(path) = self.path(right, left, is_strict) else {
+            return Ok(None);
+        };
+        self.law(
+            Class::Order,
+            lemma,
+            &[],
+            &[self.chain(left, &path, is_strict)?],
+        )
+        .map(Some)
+    }
+
     /// `False`, if the graph contradicts the literal.
     fn contradict(&self, literal: Literal) -> Result<Option<Thm>> {
         let (logic, Literal { left, right, .. }) = (self.rewriter.logic, literal);
@@ -202,11 +228,10 @@ impl<'a> Graph<'a> {
         };
         let atom = match (literal.relation, literal.is_denied) {
             (Relation::Below, false) => {
-                let Some(back) = compared(right, left, false)? else {
-                    return Ok(None);
-                };
-                let denial = self.law(Class::Order, LemmaName::LeD, &[], &[back])?;
-                return Ok(Some(logic.not_elim(denial, self.fact(literal))?));
+                let falsity = self
+                    .denial(literal)?
+                    .map(|denial| logic.not_elim(denial, self.fact(literal)));
+                return Ok(falsity.transpose()?);
             }
             (_, false) => None,
             (Relation::Equal, true) if self.path(right, left, false).is_none() => None,
@@ -291,6 +316,40 @@ impl Rewriter<'_> {
             }
         }
         Ok(None)
+    }
+
+    /// Rewrites a comparison to `False`, if the premises order its sides the other way.
+    pub(in crate::simplifier) fn refuted_comparison(&self, term: Term) -> Result<Change> {
+        let logic = self.logic;
+        let Some((literal, dictionary)) =
+            Literal::read(logic, term).and_then(|l| Some((l, l.dictionary?)))
+        else {
+            return Ok(None);
+        };
+        let premises = self
+            .premises
+            .formulas()
+            .filter_map(|f| Literal::read(logic, f));
+        let own: Vec<Literal> = premises
+            .filter(|other| other.dictionary == Some(dictionary))
+            .collect();
+        let is_known = |end| {
+            own.iter()
+                .any(|other| other.left == end || other.right == end)
+        };
+        let graph = (is_known(literal.left) && is_known(literal.right))
+            .then(|| Graph::new(self, dictionary));
+        let Some(mut graph) = graph.flatten() else {
+            return Ok(None);
+        };
+        graph.edges = own
+            .iter()
+            .flat_map(|&other| graph.edges_of(other))
+            .collect();
+        let denial = logic.labelled(LabelKind::Step, name!("orders"), || graph.denial(literal));
+        Ok(or_nothing(denial)?
+            .map(|denial| logic.eq_false(denial))
+            .transpose()?)
     }
 
     /// Rewrites `a ≤ b` or `¬ b < a` to an equation, if a premise says that `b ≤ a`.
