@@ -24,6 +24,16 @@ lemma shown: "∀n. few {n} (λk. k ~~ n)" by auto2"#,
 }
 
 #[test]
+fn an_unknown_command_of_isabelle_is_no_part_of_the_proof_before_it() {
+    let run = prove_in(
+        "Main",
+        "lemma before: \"p ⟶ p\" by simp\nfunctor map: map by simp\nlemma after: \"q ⟶ q\" by simp",
+    );
+    assert_eq!(run.assert_error("`functor` is not supported").line, 3);
+    run.assert_statuses();
+}
+
+#[test]
 fn faulty_syntax_is_refused_with_its_cause() {
     assert_refused(
         "Main",

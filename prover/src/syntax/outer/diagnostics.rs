@@ -71,6 +71,16 @@ const SETUPS: &[&str] = &[
     "lifting_update",
 ];
 
+/// Commands that are not supported. At the very start of a line one of these words ends the proof before it.
+#[rustfmt::skip]
+const UNSUPPORTED: &[&str] = &[
+    "alias", "ax_specification", "bnf", "bnf_axiomatization", "case_of_simps", "copy_bnf", "corec",
+    "corecursive", "datatype_record", "declaration", "default_sort", "defs", "derive",
+    "free_constructors", "functor", "lift_bnf", "method", "no_adhoc_overloading",
+    "nominal_datatype", "old_rep_datatype", "oracle", "parametric_constant", "quotient_definition",
+    "recdef", "simps_of_case", "syntax_declaration", "type_alias",
+];
+
 /// The words that go on with a proof, or that start a command and are not reserved.
 #[rustfmt::skip]
 const PROOF_WORDS: &[&str] = &[
@@ -119,7 +129,8 @@ pub(super) fn without_diagnostics<'a>(text: &'a str, tokens: &[Token<'a>]) -> Ve
         } else if let Some(extent) = all.extent(at) {
             at = all.end(at, extent);
         } else {
-            kept.push(tokens[at]);
+            let kind = all.kind(at);
+            kept.push(Token { kind, ..tokens[at] });
             at += 1;
         }
     }
@@ -130,6 +141,18 @@ impl Tokens<'_, '_> {
     fn is(&self, at: usize, words: &[&str]) -> bool {
         let token = self.tokens.get(at);
         token.is_some_and(|token| token.kind != Kind::Quoted && words.contains(&token.text))
+    }
+
+    fn kind(&self, at: usize) -> Kind {
+        let token = self.tokens[at];
+        let is_unsupported = token.kind == Kind::Word
+            && self.text[..token.span.start as usize].ends_with('\n')
+            && self.is(at, UNSUPPORTED)
+            && self.is_command(at);
+        match is_unsupported {
+            true => Kind::Command(Keyword::Unsupported),
+            false => token.kind,
+        }
     }
 
     /// `%invisible` after a command's word, which is for documents.
@@ -194,7 +217,7 @@ impl Tokens<'_, '_> {
     fn end(&self, start: usize, extent: Extent) -> usize {
         let mut depth = 0_usize;
         for (at, token) in self.tokens.iter().enumerate().skip(start + 1) {
-            let is_command = matches!(token.kind, Kind::Command(_) | Kind::ScriptWord);
+            let is_command = matches!(self.kind(at), Kind::Command(_) | Kind::ScriptWord);
             let is_over = match extent {
                 _ if matches!(token.kind, Kind::End | Kind::Fault(_)) => true,
                 Extent::Tokens(count) => at == start + count,
