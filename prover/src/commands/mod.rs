@@ -96,7 +96,11 @@ fn dispatch(theory: &mut Theory, command: &Command) -> Result<(), Error> {
         CommandKind::Interpretation(command) => locales::interpretation(theory, command),
         CommandKind::Unbundle(names) => locales::unbundle(theory, names),
         CommandKind::Lifting(command) => lifting::run(theory, command),
-        CommandKind::Definition(command) => definitions::definition(theory, command),
+        CommandKind::Definition(command) => {
+            definitions::definition(theory, command)?;
+            (theory.context.signature).keep_definition_generic(theory.logic, command);
+            Ok(())
+        }
         CommandKind::TypeDef(command) => lifting::typedef(theory, command),
         CommandKind::Datatype(command) => definitions::datatype(theory, command),
         CommandKind::Record(command) => definitions::record(theory, command),

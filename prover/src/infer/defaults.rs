@@ -127,7 +127,10 @@ impl<'a> Inference<'a> {
             let carrier = fixed.unwrap_or_else(|| self.logic.type_var("'a"));
             defaults.extend(own.map(|entry| (entry.0, carrier)));
         }
-        let generic = self.kept_generic(&open);
+        let mut generic = self.kept_generic(&open);
+        if self.is_generic {
+            generic.extend(open.iter().map(|entry| self.types.root(entry.0)));
+        }
         for &(ty, _, constant) in &open {
             if signature.is_arithmetic(self.logic, constant)
                 && !generic.contains(&self.types.root(ty))

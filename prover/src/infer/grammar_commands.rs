@@ -11,9 +11,12 @@ use crate::syntax::inner::{
 use crate::syntax::symbols::normalise;
 use crate::syntax::warning::warn;
 
+const TOO_MANY_ARGUMENTS: &str = "the notation has more arguments than the type";
+
 impl Signature {
     pub(super) fn give_notation(
         &mut self,
+        logic: &Logic,
         name: &Ident,
         mixfix: &Mixfix,
         mode: Mode,
@@ -25,12 +28,19 @@ impl Signature {
             Some(constant) => constant,
             None => self.known_constant(name)?,
         };
+        let notation = Notation::new(mixfix)?;
+        let arity = self
+            .constant(logic, constant)
+            .map(|known| logic.strip_fun(known.ty).0.len());
+        if !notation.is_quick() && arity.is_some_and(|arity| arity < notation.arity()) {
+            return Err(Error::new(mixfix.span, TOO_MANY_ARGUMENTS));
+        }
         let is_users = !self.theory().is_in_library();
         if mode.is_read {
             self.declare_notation(constant, mixfix, !mode.is_printed)?;
         }
         if mode.is_printed && (is_users || !mode.is_read) {
-            self.change_notation(NotationChange::Print(constant, Notation::new(mixfix)?));
+            self.change_notation(NotationChange::Print(constant, notation));
         }
         Ok(())
     }
@@ -69,11 +79,17 @@ impl Signature {
     }
 
     /// One entry of `syntax` or `no_syntax`.
-    pub(super) fn syntax(&mut self, entry: &Declaration, mode: Mode, add: bool) -> Result<()> {
+    pub(super) fn syntax(
+        &mut self,
+        logic: &Logic,
+        entry: &Declaration,
+        mode: Mode,
+        add: bool,
+    ) -> Result<()> {
         let (name, mixfix) = (Name::new(&entry.name.name), entry.mixfix.as_ref());
         if let Some(mixfix) = mixfix.filter(|_| self.constant_spelt(name).is_some()) {
             return match add {
-                true => self.give_notation(&entry.name, mixfix, mode),
+                true => self.give_notation(logic, &entry.name, mixfix, mode),
                 false => self.take_notation(&entry.name, mixfix),
             };
         }
@@ -97,8 +113,7 @@ impl Signature {
         let categories = self.grammar().categories(&ty, arity);
         if let Some(mixfix) = mixfix {
             if categories.len() <= arity {
-                let message = "the notation has more arguments than the type";
-                return Err(Error::new(mixfix.span, message));
+                return Err(Error::new(mixfix.span, TOO_MANY_ARGUMENTS));
             } else if name.as_str().is_empty() && mode.is_read && arity != 1 {
                 let message = "a rule without a name must have exactly one argument";
                 return Err(Error::new(mixfix.span, message));

@@ -3,6 +3,7 @@
 //! Several texts are read together and share their free variables. Notation, overloading,
 //! abbreviations, patterns and classes are all gone from the result.
 
+mod abbreviations;
 mod build;
 mod clauses;
 mod coercions;
@@ -81,6 +82,8 @@ pub(crate) struct Reader<'a> {
     tolerates_refusals: bool,
     leaves_types_open: bool,
     coerces: bool,
+    /// Whether numeric types that are left open stay so, and do not become `nat`.
+    is_generic: bool,
     /// The names that are constants even with no argument.
     as_constants: Vec<Name>,
 }
@@ -100,6 +103,7 @@ impl<'a> Reader<'a> {
             tolerates_refusals: false,
             leaves_types_open: false,
             coerces: false,
+            is_generic: false,
             as_constants: Vec::new(),
         }
     }
@@ -178,8 +182,20 @@ impl<'a> Reader<'a> {
         first.or_else(|error| {
             (self.with_coercions(&grammar))
                 .or_else(|| self.without_new_notations(&grammar))
+                .or_else(|| self.without_defaults(&grammar, &error))
                 .ok_or(error)
         })
+    }
+
+    fn generic(mut self) -> Self {
+        self.is_generic = true;
+        self
+    }
+
+    /// Isabelle's reading of a text that is ill typed only because open types are `nat` here.
+    fn without_defaults(&self, grammar: &Grammar, error: &Error) -> Option<Inferred> {
+        let may_help = !self.is_generic && error.message.contains("nat");
+        may_help.then(|| self.clone().generic().read_with(grammar).ok())?
     }
 
     fn with_coercions(&self, grammar: &Grammar) -> Option<Inferred> {

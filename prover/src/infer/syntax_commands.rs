@@ -1,10 +1,10 @@
 //! The commands that change only how terms are written. None of them adds anything to the logic.
 
-use super::{Reader, Result, Scope, defined_name};
-use crate::logic::{Logic, Name, Term, TypeName};
-use crate::signature::{Class, Folding, NotationChange, Signature, Sort};
+use super::{Reader, Result, Scope};
+use crate::logic::{Logic, Name, TypeName};
+use crate::signature::{Class, NotationChange, Signature, Sort};
 use crate::syntax::Error;
-use crate::syntax::ast::{Declaration, Ident, SyntaxCommand, Text};
+use crate::syntax::ast::{Ident, SyntaxCommand, Text};
 
 impl Signature {
     pub(crate) fn apply(&mut self, logic: &Logic, command: &SyntaxCommand) -> Result<()> {
@@ -14,15 +14,9 @@ impl Signature {
                 ref equation,
                 input_only,
             } => {
-                let declaration = match constant {
-                    Some(declaration) => declaration.clone(),
-                    None => Declaration {
-                        name: defined_name(self, equation)?,
-                        ty: None,
-                        mixfix: None,
-                    },
-                };
-                self.abbreviate(logic, &declaration, equation, input_only)?;
+                let declarations = self.declarations(constant.as_ref(), equation, &[])?;
+                self.abbreviate(logic, &declarations, equation, input_only)?;
+                self.keep_generic(logic, &declarations, equation);
             }
             SyntaxCommand::TypeSynonym { ref head, ref body } => {
                 self.declare_synonym(logic, head, body)?
@@ -34,7 +28,7 @@ impl Signature {
             } => {
                 for (name, mixfix) in entries {
                     match add {
-                        true => self.give_notation(name, mixfix, mode)?,
+                        true => self.give_notation(logic, name, mixfix, mode)?,
                         false if mode.is_read => self.take_notation(name, mixfix)?,
                         false => {}
                     }
@@ -63,7 +57,7 @@ impl Signature {
                 mode,
                 ref entries,
             } => {
-                (entries.iter()).try_for_each(|entry| self.syntax(entry, mode, add))?;
+                (entries.iter()).try_for_each(|entry| self.syntax(logic, entry, mode, add))?;
             }
             SyntaxCommand::Translations { add, ref rules } => {
                 (rules.iter()).try_for_each(|rule| self.translation(rule, add))?;
@@ -149,100 +143,5 @@ impl Signature {
         }
         self.set_constant(name, constant);
         Ok(())
-    }
-
-    fn abbreviate(
-        &mut self,
-        logic: &Logic,
-        declaration: &Declaration,
-        text: &Text,
-        input_only: bool,
-    ) -> Result<()> {
-        let name = self.new_constant_name(&declaration.name)?;
-        let scope = Scope::default();
-        let reader = Reader::new(logic, self, &scope)
-            .variables(std::slice::from_ref(declaration))
-            .defining();
-        let read = reader.formulas([text]).read()?;
-        let (head, ty) = (read.variables[0], logic.type_of(read.variables[0]));
-        let mut parameters = read.sorts.dictionaries(logic, ty);
-        let body = self
-            .abbreviated(logic, head, read.terms[0], &mut parameters)
-            .map_err(|message| Error::new(text.span, message))?;
-        self.add_constant(
-            logic,
-            name,
-            ty,
-            &read.sorts,
-            Some(logic.lambdas(&parameters, body)),
-        );
-        if let Some(mixfix) = &declaration.mixfix {
-            self.declare_notation(name, mixfix, input_only)?;
-        }
-        let body = logic.normalize(body);
-        if let Some(head) = logic.head_constant(body).filter(|_| !input_only) {
-            let folding = Folding {
-                name,
-                parameters,
-                body,
-            };
-            self.add_folding(head, folding);
-        }
-        Ok(())
-    }
-
-    /// The right side of `head x₁ … xₙ = body`. The variables are added to `parameters`.
-    fn abbreviated(
-        &self,
-        logic: &Logic,
-        head: Term,
-        equation: Term,
-        parameters: &mut Vec<Term>,
-    ) -> std::result::Result<Term, String> {
-        let show = |term| self.print(logic, term);
-        let sides = logic
-            .as_equation(equation)
-            .filter(|&(left, _)| logic.head(left) == head);
-        let (left, body) =
-            sides.ok_or_else(|| format!("expected an equation `{} x y ≡ …`", show(head)))?;
-        for argument in logic.strip_app(left).1 {
-            // A binder writes its argument `P` as `λx. P x`.
-            let argument = logic.normalize(argument);
-            if !logic.is_var(argument) || parameters.contains(&argument) {
-                return Err(format!(
-                    "the argument `{}` must be a variable of its own",
-                    show(argument)
-                ));
-            }
-            parameters.push(argument);
-        }
-        match logic
-            .free_vars(body)
-            .into_iter()
-            .find(|free| !parameters.contains(free))
-        {
-            Some(free) if free == head => return Err("an abbreviation cannot be recursive".into()),
-            Some(free) => {
-                let suggestion = self.suggest_constant(&show(free), &[]);
-                return Err(format!(
-                    "`{}` is not defined, and is no argument{suggestion}",
-                    show(free)
-                ));
-            }
-            None => {}
-        }
-        let visible = logic.type_vars(head);
-        match logic
-            .type_vars(body)
-            .into_iter()
-            .find(|variable| !visible.contains(variable))
-        {
-            Some(hidden) => Err(format!(
-                "the type variable `{}` does not occur in the type of `{}`",
-                self.print_type(logic, hidden),
-                show(head)
-            )),
-            None => Ok(body),
-        }
     }
 }

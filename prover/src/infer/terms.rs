@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::abbreviations::generic_name;
 use super::clauses::Clause;
 use super::coercions::Coercible;
 use super::defaults::Numeral;
@@ -70,6 +71,7 @@ pub(super) struct Inference<'a> {
     pub(super) tree: &'a Tree,
     is_closed: bool,
     is_apart: bool,
+    pub(super) is_generic: bool,
     tolerates_refusals: bool,
     /// The first use of a refused definition.
     pub(super) refusal: Option<Error>,
@@ -167,6 +169,7 @@ impl<'a> Inference<'a> {
             tree,
             is_closed,
             is_apart: reader.is_apart,
+            is_generic: reader.is_generic,
             tolerates_refusals: reader.tolerates_refusals,
             refusal: None,
             as_variables,
@@ -498,6 +501,10 @@ impl<'a> Inference<'a> {
     }
 
     pub(super) fn constant(&mut self, name: Name, span: Span) -> Result<(DraftId, Ty)> {
+        let generic = self.is_generic.then(|| generic_name(name));
+        let name = generic
+            .filter(|&generic| self.signature.has_constant(generic))
+            .unwrap_or(name);
         let constant = self.library(name, span)?;
         let mut types = Instantiation::new();
         let ty = self.types.instantiate(constant.ty, &mut types);

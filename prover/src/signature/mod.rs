@@ -186,6 +186,10 @@ impl Signature {
         self.theory
     }
 
+    pub(crate) fn is_local(&self) -> bool {
+        self.theory.as_str().contains(locales::LOCAL_MARK)
+    }
+
     fn qualified(&self, name: &str) -> Name {
         Name::new(&[self.theory.as_str(), ".", name].concat())
     }

@@ -118,6 +118,10 @@ lemma bare_constants: "map dom ms = map (λm. dom m) ms ∧ foldr times ns 1 = f
 definition "extents = image range"
 lemma bare_in_a_definition: "extents F = (λf. range f) ` F" by (simp add: extents_def)
 lemma still_variables: "size < range ∧ range = (2::nat) ⟹ size < 3" by auto2
+definition nothing ("∅") where "nothing ≡ λx. 0"
+abbreviation "double n ≡ 2 * n"
+lemma open_type_is_nat: "∅ x = length []" by (simp add: nothing_def)
+lemma open_type_at_int: "double (∅ x) = (0::int)" by simp
 lemma our_name_as_a_variable: "injective = Suc n ⟹ injective > 0" by auto2
 
 declare [[coercion_enabled, coercion "int :: nat ⇒ int", syntax_ambiguity_warning = false]]

@@ -84,7 +84,7 @@ fn faulty_declarations_are_refused() {
         (r#"type_synonym t = "'a list""#, "not a parameter"),
         (r#"type_synonym ('a, 'a) t = "'a list""#, "occurs twice"),
         ("type_synonym interval = nat", "already defined"),
-        (r#"notation length ("_ _")"#, "needs a symbol"),
+        (r#"notation length ("_ _")"#, "more arguments"),
         (r#"notation lenght ("¦_¦")"#, "did you mean `length`"),
         ("implicit_dictionary length", "not an `'a dict`"),
     ] {

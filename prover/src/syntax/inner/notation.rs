@@ -120,7 +120,7 @@ impl Notation {
     }
 
     /// Whether the quick parser can follow it.
-    pub(super) fn is_quick(&self) -> bool {
+    pub(crate) fn is_quick(&self) -> bool {
         (self.symbols().take(2)).any(|piece| matches!(piece, Piece::Delimiter(_)))
     }
 

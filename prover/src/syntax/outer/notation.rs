@@ -15,7 +15,6 @@ impl Parser<'_> {
         let Definition {
             mut constant,
             clause,
-            ..
         } = self.definition()?;
         if let Some(constant) = constant
             .as_mut()
