@@ -13,7 +13,17 @@ definition strict_prefix :: "'a list ⇒ 'a list ⇒ bool" where [rewrite]:
 
 lemma prefixI: "ys = xs @ zs ⟹ prefix xs ys" using prefix_def by auto2
 lemma prefixE: "prefix xs ys ⟹ (⋀zs. ys = xs @ zs ⟹ thesis) ⟹ thesis" using prefix_def by auto2
-lemma prefix_iff_take: "prefix xs ys ⟷ take (length xs) ys = xs" using prefix_def by auto2
+
+lemma prefix_iff_take: "prefix xs ys ⟷ take (length xs) ys = xs"
+@proof
+  @unfold "prefix xs ys"
+  @case "prefix xs ys" @with
+    @obtain zs where "ys = xs @ zs"
+  @end
+  @contradiction
+  @have "ys = xs @ drop (length xs) ys"
+@qed
+
 lemma Nil_prefix [iff, resolve]: "prefix [] xs" using prefix_iff_take by auto2
 lemma prefix_Nil [simp, rewrite]: "prefix xs [] ⟷ xs = []" using prefix_def by auto2
 
@@ -208,7 +218,12 @@ lemma suffix_length_le: "suffix xs ys ⟹ length xs ≤ length ys" by auto2
 lemma suffix_length_less: "strict_suffix xs ys ⟹ length xs < length ys" using suffix_def by auto2
 
 lemma suffix_same_cases: "suffix xs⇩1 ys ⟹ suffix xs⇩2 ys ⟹ suffix xs⇩1 xs⇩2 ∨ suffix xs⇩2 xs⇩1"
-  using prefix_same_cases by auto2
+  using prefix_same_cases
+@proof
+  @have "prefix (rev xs⇩1) (rev ys)"
+  @have "prefix (rev xs⇩2) (rev ys)"
+  @have "prefix (rev xs⇩1) (rev xs⇩2) ∨ prefix (rev xs⇩2) (rev xs⇩1)"
+@qed
 
 lemma set_mono_suffix: "suffix xs ys ⟹ set xs ⊆ set ys" by auto2
 lemma distinct_suffix: "distinct ys ⟹ suffix xs ys ⟹ distinct xs" using suffix_def by auto2
