@@ -49,7 +49,10 @@ fn run(theory: &mut Theory, command: &Command) {
         CommandKind::Heading { .. } => true,
         CommandKind::Unread => false,
         _ => theory.run(command, |theory| {
-            locales::in_place(theory, command, |theory| dispatch(theory, command))
+            locales::in_place(theory, command, |theory| {
+                crate::packages::datatype::state_cited(theory)?;
+                dispatch(theory, command)
+            })
         }),
     };
     if !is_accepted {

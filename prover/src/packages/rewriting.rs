@@ -1,7 +1,12 @@
-//! Replacing variables by equals, anywhere in a term and under its binders too.
+//! Rewriting for the packages: of variables by equals, under binders too, and by the simplifier.
 
+use crate::context::SimpChange;
+use crate::goals::{Fact, ProofTree};
 use crate::logic::exact::chain;
-use crate::logic::{Logic, Result, Term, Thm};
+use crate::logic::{Lemma, Logic, Result, Term, Thm};
+use crate::proof::Prover;
+use crate::proof::methods::Runner;
+use crate::simplifier::{SimpMode, Simpset, simplify};
 
 /// From `aᵢ = bᵢ`, derives `template[a/variables] = template[b/variables]`, with no redex reduced.
 pub(super) fn substitute(
@@ -16,4 +21,34 @@ pub(super) fn substitute(
     let reduce = |values| logic.unfold(logic.refl(function), values);
     let rest = [logic.cong_args(function, equations)?, reduce(&rights)?];
     chain(logic, logic.sym(reduce(&lefts)?)?, &rest)
+}
+
+/// Proves the conclusion from the premises by `simp add: rules`, if the library is far enough for that.
+pub(super) fn by_simplification(
+    prover: &Prover,
+    classes: &[Thm],
+    rules: &[Lemma],
+    premises: &[Thm],
+    conclusion: Term,
+) -> Option<Thm> {
+    let logic = prover.runs_plans().then_some(prover.logic)?;
+    Runner::new(prover, classes.to_vec()).with(|cx| {
+        let (mut simpset, mut tree) = (Simpset::of_context(), ProofTree::default());
+        for &rule in rules {
+            simpset
+                .declare(cx, SimpChange::Add, &cx.cite(rule).ok()?)
+                .ok()?;
+        }
+        let mut goal = tree.root(logic.normalize(conclusion));
+        for &premise in premises {
+            goal.premises
+                .push(Fact::atomic(logic.normalized(premise).ok()?));
+        }
+        let outcome = simplify(cx, &simpset, &tree, &goal, SimpMode::FULL).ok()??;
+        let theorem = outcome
+            .goals
+            .is_empty()
+            .then(|| outcome.tree.theorem(cx, &goal))?;
+        logic.convert(theorem.ok()?, conclusion).ok()
+    })
 }

@@ -19,6 +19,13 @@ fn functions_and_predicates_may_be_mutual() {
 }
 
 #[test]
+fn induction_and_cases_give_isabelles_goals() {
+    let run = prove(include_str!("../theories/Case_Rules.thy"));
+    run.assert_as_named();
+    assert_eq!(warnings(&run), []);
+}
+
+#[test]
 fn calls_may_stand_under_iterators_and_bounded_quantifiers() {
     prove(include_str!("../theories/Iterators.thy")).assert_as_named();
 }

@@ -126,6 +126,8 @@ names! {
         Nth = "HOL.List.nth",
         SetOfList = "HOL.List.set",
         Upt = "HOL.List.upt",
+        Comp = "HOL.Fun.comp",
+        Id = "HOL.Fun.id",
         If = "HOL.Logic.If",
         Ex1 = "HOL.Logic.Ex1",
         The = "HOL.Logic.The",

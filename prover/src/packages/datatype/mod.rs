@@ -15,6 +15,7 @@ mod input;
 mod layout;
 mod nested;
 mod observer;
+mod on_demand;
 mod phantom;
 mod recursor;
 mod registry;
@@ -30,6 +31,7 @@ pub(crate) use container::{add_container, nested_size};
 pub(crate) use countable::heap_instance;
 pub(crate) use existing::add_datatype;
 pub(crate) use input::{ContainerNames, NewConstructor, NewDatatype, NewField, ReadDefault};
+pub(crate) use on_demand::state_cited;
 pub(crate) use steps::set_simple;
 
 use self::equations::Equations;

@@ -302,7 +302,10 @@ fn collect_operators(l: &Logic, ty: Type, found: &mut Vec<Name>) {
 }
 
 /// States the laws of a container's group and of the containers in its fields, unless they have them.
-pub(super) fn require(theory: &mut Theory, operator: Name) -> Result<(), Error> {
+pub(in crate::packages::datatype) fn require(
+    theory: &mut Theory,
+    operator: Name,
+) -> Result<(), Error> {
     let (l, datatypes) = (theory.logic, &theory.context.datatypes);
     let lacks_laws = datatypes
         .containers

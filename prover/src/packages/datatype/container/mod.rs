@@ -14,6 +14,7 @@ mod sets;
 
 use std::sync::Arc;
 
+pub(super) use laws::require as require_laws;
 pub(crate) use library::add_container;
 pub(crate) use lifting::nested_size;
 pub(super) use sets::{member_of, settle};

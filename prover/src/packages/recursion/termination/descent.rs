@@ -10,12 +10,9 @@ use super::super::definition::{Definition, Equation};
 use super::super::tuple::tuple;
 use super::measures::{Measure, Measures};
 use super::order::{Order, subterm_order};
-use crate::context::SimpChange;
-use crate::goals::{Fact, ProofTree};
 use crate::logic::{Logic, Result, Term, Thm, name};
-use crate::proof::methods::Runner;
+use crate::packages::rewriting::by_simplification;
 use crate::proof::{ProofError, Prover};
-use crate::simplifier::{SimpMode, Simpset, simplify};
 use crate::steps::constructors::SubtermOrder;
 
 /// The search steps for one guess that a measure decreases. Most guesses are wrong, and the right
@@ -218,30 +215,16 @@ impl<'a> Descent<'a> {
     /// Proves the goal with the simplifier's rules, and those with the attribute `termination_simp`.
     fn by_simplification(&self, comparison: &Comparison, conclusion: Term) -> Option<Thm> {
         let (logic, context) = (self.prover.logic, self.prover.context);
-        self.prover.runs_plans().then_some(())?;
-        Runner::new(self.prover, self.classes.clone()).with(|cx| {
-            let (mut rules, mut tree) = (Simpset::of_context(), ProofTree::default());
-            for &lemma in context
-                .collections
-                .members(logic, name!("termination_simp"))?
-            {
-                rules
-                    .declare(cx, SimpChange::Add, &cx.cite(lemma).ok()?)
-                    .ok()?;
-            }
-            let mut goal = tree.root(logic.normalize(conclusion));
-            for &condition in &comparison.site.conditions {
-                goal.premises.push(Fact::atomic(
-                    logic.normalized(logic.assume(condition)).ok()?,
-                ));
-            }
-            let outcome = simplify(cx, &rules, &tree, &goal, SimpMode::FULL).ok()??;
-            let theorem = outcome
-                .goals
-                .is_empty()
-                .then(|| outcome.tree.theorem(cx, &goal))?;
-            logic.convert(theorem.ok()?, conclusion).ok()
-        })
+        let rules = context
+            .collections
+            .members(logic, name!("termination_simp"))?;
+        let conditions: Vec<Thm> = comparison
+            .site
+            .conditions
+            .iter()
+            .map(|&c| logic.assume(c))
+            .collect();
+        by_simplification(self.prover, &self.classes, rules, &conditions, conclusion)
     }
 
     /// Proves that the measure gets smaller, if that takes no more than this effort.
