@@ -129,6 +129,7 @@ lemma finite_has_join: "finite A ⟹ A ≠ {} ⟹ ∃s. ∀z. s ≤ z ⟷ (∀a�
     @obtain s where "∀z. s ≤ z ⟷ (∀a∈B. a ≤ z)" @have "∀z. x ⊔ s ≤ z ⟷ (∀a∈insert x B. a ≤ z)" @end
   @prop_induct "finite A"
 @qed
+
 lemma Sup_fin.bounded_iff: "finite A ⟹ A ≠ {} ⟹ Sup_fin A ≤ x ⟷ (∀a∈A. a ≤ x)"
   using finite_has_join @proof @have "∃s. ∀z. s ≤ z ⟷ (∀a∈A. a ≤ z)" @unfold "Sup_fin A" @qed
 lemma Sup_fin.coboundedI: "finite A ⟹ a ∈ A ⟹ a ≤ Sup_fin A"
@@ -157,6 +158,7 @@ lemma finite_has_meet: "finite A ⟹ A ≠ {} ⟹ ∃s. ∀z. z ≤ s ⟷ (∀a�
     @obtain s where "∀z. z ≤ s ⟷ (∀a∈B. z ≤ a)" @have "∀z. z ≤ x ⊓ s ⟷ (∀a∈insert x B. z ≤ a)" @end
   @prop_induct "finite A"
 @qed
+
 lemma Inf_fin.bounded_iff: "finite A ⟹ A ≠ {} ⟹ x ≤ Inf_fin A ⟷ (∀a∈A. x ≤ a)"
   using finite_has_meet @proof @have "∃s. ∀z. z ≤ s ⟷ (∀a∈A. z ≤ a)" @unfold "Inf_fin A" @qed
 lemma Inf_fin.coboundedI: "finite A ⟹ a ∈ A ⟹ Inf_fin A ≤ a"
@@ -198,6 +200,7 @@ lemma arg_min_nat_lemma: "P k ⟹ P (arg_min m P) ∧ (∀y. P y ⟶ m (arg_min 
   @have "is_arg_min m P x"
   @have "is_arg_min m P (arg_min m P)"
 @qed
+
 lemma arg_min_natI: "P k ⟹ P (arg_min (m :: 'a ⇒ nat) P)"
   using is_arg_min_linorder arg_min_is_least
 @proof
@@ -205,6 +208,7 @@ lemma arg_min_natI: "P k ⟹ P (arg_min (m :: 'a ⇒ nat) P)"
   @have "is_arg_min m P x"
   @have "is_arg_min m P (arg_min m P)"
 @qed
+
 lemma arg_min_nat_le: "P x ⟹ m (arg_min m P) ≤ (m x :: nat)"
   using is_arg_min_linorder arg_min_is_least
 @proof
@@ -212,6 +216,7 @@ lemma arg_min_nat_le: "P x ⟹ m (arg_min m P) ≤ (m x :: nat)"
   @have "is_arg_min m P z"
   @have "is_arg_min m P (arg_min m P)"
 @qed
+
 lemma arg_min_if_finite:
   "finite S ⟹ S ≠ {} ⟹ arg_min_on f S ∈ S ∧ ¬ (∃x∈S. f x < (f (arg_min_on f S) :: 'b::linorder))"
   using is_arg_min_def arg_min_is_least arg_min_on_def
@@ -222,6 +227,7 @@ lemma arg_min_if_finite:
   @have "is_arg_min f (λx. x ∈ S) a"
   @have "is_arg_min f (λx. x ∈ S) (arg_min f (λx. x ∈ S))"
 @qed
+
 lemma ex_has_greatest_nat: "P k ⟹ ∀y. P y ⟶ f y < (b::nat) ⟹ ∃x. P x ∧ (∀y. P y ⟶ f y ≤ f x)"
 @proof
   @let "g = (λx. b - f x)"

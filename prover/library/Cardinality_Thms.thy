@@ -59,6 +59,7 @@ lemma infinite_nat_iff_unbounded_le: "infinite (S :: nat set) ⟷ (∀m. ∃n≥
   @obtain m where "∀n. m ≤ n ⟶ n ∉ S"
   @have "S ⊆ {..<m}"
 @qed
+
 lemma finite_surj_inj: "finite A ⟹ A ⊆ f ` A ⟹ inj_on f A"
 @proof @have "card A ≤ card (f ` A)" @have "card (f ` A) ≤ card A" @have "card (f ` A) = card A" @qed
 lemma finite_UNIV_inj_surj: "finite (UNIV :: 'a set) ⟹ inj (f :: 'a ⇒ 'a) ⟹ surj f"
@@ -71,6 +72,7 @@ lemma finite_imp_inj_to_nat_seg: "finite A ⟹ ∃f n. f ` A = {i::nat. i < n} �
   @have "bij_betw (nth xs) I A"
   @have "bij_betw (inv_into I (nth xs)) A I"
 @qed
+
 lemma finite_conv_nat_seg_image: "finite A ⟷ (∃n f. A = f ` {i::nat. i < n})"
 @proof @case "infinite A" @obtain xs where "set xs = A" @have "A = nth xs ` {i. i < length xs}" @qed
 lemma finite_less_ub: "(⋀n. n ≤ f n) ⟹ finite {n::nat. f n ≤ u}" @proof @have "{n. f n ≤ u} ⊆ {..u}" @qed
@@ -89,12 +91,32 @@ lemma Un_infinite: "infinite S ⟹ infinite (S ∪ T)" by auto2
 lemma finite_M_bounded_by_nat: "finite {k. P k ∧ k < (i::nat)}" @proof @have "{k. P k ∧ k < i} ⊆ {..<i}" @qed
 lemma inf_img_fin_domE: "finite (f ` A) ⟹ infinite A ⟹ (⋀y. y ∈ f ` A ⟹ infinite (f -` {y}) ⟹ thesis) ⟹ thesis"
 @proof @contradiction @have "A ⊆ (⋃y∈f ` A. f -` {y})" @qed
+
 lemmas [simp, intro!] = finite.emptyI finite.insertI
 lemmas [simp, intro] = finite_Union finite_Collect_conjI finite_Diff finite_Collect_subsets finite_SigmaI
   finite_cartesian_product
 declare finite_UN_I [intro]
 lemmas [simp] = finite_UN finite_image_set
 lemmas [iff] = finite_Pow_iff infinite_UNIV_nat
+
+section ‹Almost all, and infinitely many›
+
+definition Inf_many :: "('a ⇒ bool) ⇒ bool" (binder "∃⇩∞" 10) where INFM_iff_infinite:
+  "Inf_many P ⟷ infinite {x. P x}"
+definition Alm_all :: "('a ⇒ bool) ⇒ bool" (binder "∀⇩∞" 10) where MOST_iff_cofinite:
+  "Alm_all P ⟷ finite {x. ¬ P x}"
+
+lemma not_INFM [simp]: "¬ (∃⇩∞x. P x) ⟷ (∀⇩∞x. ¬ P x)"
+  using INFM_iff_infinite MOST_iff_cofinite @proof @have "{x. ¬ ¬ P x} = {x. P x}" @qed
+lemma not_MOST [simp]: "¬ (∀⇩∞x. P x) ⟷ (∃⇩∞x. ¬ P x)" by (simp add: INFM_iff_infinite MOST_iff_cofinite)
+lemma INFM_EX: "(∃⇩∞x. P x) ⟹ ∃x. P x" using INFM_iff_infinite @proof @have "{x. P x} ≠ {}" @qed
+lemma INFM_mono: "(∃⇩∞x. P x) ⟹ (⋀x. P x ⟹ Q x) ⟹ (∃⇩∞x. Q x)"
+  using INFM_iff_infinite @proof @have "{x. P x} ⊆ {x. Q x}" @qed
+lemma MOST_mono: "(∀⇩∞x. P x) ⟹ (⋀x. P x ⟹ Q x) ⟹ (∀⇩∞x. Q x)"
+  using MOST_iff_cofinite @proof @have "{x. ¬ Q x} ⊆ {x. ¬ P x}" @qed
+lemma INFM_nat_le: "(∃⇩∞n::nat. P n) ⟷ (∀m. ∃n≥m. P n)"
+  using INFM_iff_infinite infinite_nat_iff_unbounded_le
+@proof @have "infinite {n. P n} ⟷ (∀m. ∃n≥m. n ∈ {n. P n})" @qed
 
 section ‹Induction on finite sets›
 
@@ -122,6 +144,7 @@ lemma finite_psubset_induct [consumes 1, case_names psubset]:
   @have (@rule) "∀n D. finite D ⟶ card D = n ⟶ P D" @with @strong_induct n arbitrary D @have "∀C. C ⊂ D ⟶ P C"
     @with @have "card C < card D" @apply_induct_hyp "card C" C @end @end
 @qed
+
 lemma finite_linorder_max_induct [consumes 1, case_names empty insert]:
   "finite (A :: 'a::linorder set) ⟹ P {} ⟹ (⋀b A. finite A ⟹ ∀a∈A. a < b ⟹ P A ⟹ P (insert b A)) ⟹ P A"
 @proof
@@ -129,6 +152,7 @@ lemma finite_linorder_max_induct [consumes 1, case_names empty insert]:
     @have "card (D - {Max D}) < card D" @apply_induct_hyp "card (D - {Max D})" "D - {Max D}"
     @have "∀a∈D - {Max D}. a < Max D" @have "D = insert (Max D) (D - {Max D})" @end
 @qed
+
 lemma finite_linorder_min_induct [consumes 1, case_names empty insert]:
   "finite (A :: 'a::linorder set) ⟹ P {} ⟹ (⋀b A. finite A ⟹ ∀a∈A. b < a ⟹ P A ⟹ P (insert b A)) ⟹ P A"
 @proof
@@ -136,6 +160,7 @@ lemma finite_linorder_min_induct [consumes 1, case_names empty insert]:
     @have "card (D - {Min D}) < card D" @apply_induct_hyp "card (D - {Min D})" "D - {Min D}"
     @have "∀a∈D - {Min D}. Min D < a" @have "D = insert (Min D) (D - {Min D})" @end
 @qed
+
 lemma finite_remove_induct [consumes 1, case_names empty remove]:
   "finite B ⟹ P {} ⟹ (⋀A. finite A ⟹ A ≠ {} ⟹ A ⊆ B ⟹ (⋀x. x ∈ A ⟹ P (A - {x})) ⟹ P A) ⟹ P B"
 @proof
@@ -144,11 +169,13 @@ lemma finite_remove_induct [consumes 1, case_names empty remove]:
     @apply_induct_hyp "card (D - {x})" "D - {x}" @end @end
   @have "B ⊆ B"
 @qed
+
 lemma finite_empty_induct: "finite A ⟹ P A ⟹ (⋀a B. finite B ⟹ a ∈ B ⟹ P B ⟹ P (B - {a})) ⟹ P {}"
 @proof
   @have (@rule) "∀n D. finite D ⟶ card D = n ⟶ P D ⟶ P {}" @with @strong_induct n arbitrary D @case "D = {}"
     @obtain a where "a ∈ D" @have "card (D - {a}) < card D" @apply_induct_hyp "card (D - {a})" "D - {a}" @end
 @qed
+
 lemmas finite.induct [consumes 1, case_names emptyI insertI] = finite.induct
 
 section ‹Cardinality›
@@ -196,6 +223,7 @@ lemma card_le_Suc_iff: "Suc n ≤ card A ⟷ (∃a B. A = insert a B ∧ a ∉ B
   @have "n ≤ card (A - {x})"
   @have "finite (A - {x})"
 @qed
+
 lemma finite_UNIV_card_ge_0: "finite (UNIV :: 'a set) ⟹ 0 < card (UNIV :: 'a set)"
 @proof @have "(undefined :: 'a) ∈ UNIV" @qed
 lemma card_insert_le_m1: "0 < n ⟹ card y ≤ n - 1 ⟹ card (insert x y) ≤ n" @proof @case "finite y" @qed
@@ -206,6 +234,7 @@ lemma infinite_arbitrarily_large: "infinite A ⟹ ∃B. finite B ∧ card B = n 
     @obtain B where "finite B" "card B = k" "B ⊆ A" @obtain a where "a ∈ A" "a ∉ B" @with @case "A ⊆ B" @end
     @have "card (insert a B) = Suc k" @have "insert a B ⊆ A" @have "finite (insert a B)" @endgoal @end
 @qed
+
 lemma ex_bij_betw_nat_finite: "finite M ⟹ ∃h. bij_betw h {0..<card M} M"
 @proof @obtain xs where "set xs = M" "distinct xs" @have "bij_betw (nth xs) {0..<length xs} M" @qed
 lemma ex_bij_betw_finite_nat: "finite M ⟹ ∃h. bij_betw h M {0..<card M}"
@@ -214,6 +243,7 @@ lemma ex_bij_betw_finite_nat: "finite M ⟹ ∃h. bij_betw h M {0..<card M}"
   @obtain g where "bij_betw g {0..<card M} M"
   @have "bij_betw (inv_into {0..<card M} g) M {0..<card M}"
 @qed
+
 lemma finite_same_card_bij: "finite A ⟹ finite B ⟹ card A = card B ⟹ ∃h. bij_betw h A B"
   using ex_bij_betw_nat_finite ex_bij_betw_finite_nat bij_betw_trans
 @proof
@@ -221,6 +251,7 @@ lemma finite_same_card_bij: "finite A ⟹ finite B ⟹ card A = card B ⟹ ∃h.
   @obtain g where "bij_betw g {0..<card B} B"
   @have "bij_betw (g ∘ f) A B"
 @qed
+
 lemma card_le_inj: "finite A ⟹ finite B ⟹ card A ≤ card B ⟹ ∃f. f ` A ⊆ B ∧ inj_on f A"
   using ex_bij_betw_nat_finite ex_bij_betw_finite_nat
 @proof
@@ -230,6 +261,7 @@ lemma card_le_inj: "finite A ⟹ finite B ⟹ card A ≤ card B ⟹ ∃f. f ` A 
   @have "(g ∘ f) ` A ⊆ B"
   @have "inj_on (g ∘ f) A"
 @qed
+
 lemma obtain_subset_with_card_n: "n ≤ card S ⟹ (⋀T. T ⊆ S ⟹ card T = n ⟹ finite T ⟹ thesis) ⟹ thesis"
 @proof
   @case "n = 0" @with @have "{} ⊆ S" @have "card ({} :: 'a set) = 0" @end
@@ -237,6 +269,7 @@ lemma obtain_subset_with_card_n: "n ≤ card S ⟹ (⋀T. T ⊆ S ⟹ card T = n
   @have "set (take n xs) ⊆ S"
   @have "card (set (take n xs)) = n"
 @qed
+
 lemmas [simp] = card_empty card_infinite card_insert_disjoint card_0_eq card_Collect_less_nat
 
 section ‹Least and greatest elements›
@@ -284,6 +317,7 @@ lemma Least_Min: "finite {a. P a} ⟹ ∃a. P a ⟹ (LEAST a. P a) = Min {a::'a:
   using Least_equality @proof @have "{a. P a} ≠ {}" @have "P (Min {a. P a})" @have "∀y. P y ⟶ Min {a. P a} ≤ y" @qed
 lemma Max_const [simp]: "A ≠ {} ⟹ Max ((λ_. c) ` A) = c" @proof @have "(λ_. c) ` A = {c}" @qed
 lemma Min_const [simp]: "A ≠ {} ⟹ Min ((λ_. c) ` A) = c" @proof @have "(λ_. c) ` A = {c}" @qed
+
 lemmas [simp] = Min_in Max_in Min_le Max_ge Min_singleton Max_singleton Min_insert Max_insert Min_ge_iff Max_le_iff
 
 section ‹Folding›

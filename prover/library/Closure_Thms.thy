@@ -50,6 +50,7 @@ lemma rtranclp_reflclp [simp]: "(sup R (=))⇧*⇧* = R⇧*⇧*"
   using rtranclp_subset @proof @have "R ≤ sup R (=)" @have "sup R (=) ≤ R⇧*⇧*" @qed
 lemma rtranclp_rtrancl_eq: "(λx y. (x, y) ∈ r)⇧*⇧* = (λx y. (x, y) ∈ r⇧*)" by (simp add: in_rtrancl)
 lemma tranclp_trancl_eq: "(λx y. (x, y) ∈ r)⇧+⇧+ = (λx y. (x, y) ∈ r⇧+)" by (simp add: in_trancl)
+
 declare r_into_rtranclp [intro]
 lemmas rtranclp_induct [consumes 1, case_names base step, induct pred: rtranclp] = rtranclp_induct
 lemmas converse_rtranclp_induct [consumes 1, case_names base step] = converse_rtranclp_induct
@@ -71,6 +72,7 @@ lemma trancl_induct2 [consumes 1, case_names base step]:
 @proof
   @have (@rule) "∀p q. (p, q) ∈ r⇧+ ⟶ p = (ax, ay) ⟶ P (fst q) (snd q)" @with @prop_induct "(p, q) ∈ r⇧+" @end
 @qed
+
 lemma trancl_trans_induct:
   "(x, y) ∈ r⇧+ ⟹ (⋀x y. (x, y) ∈ r ⟹ P x y) ⟹ (⋀x y z. (x, y) ∈ r⇧+ ⟹ P x y ⟹ (y, z) ∈ r⇧+ ⟹ P y z ⟹ P x z) ⟹
    P x y"
@@ -96,6 +98,7 @@ lemmas transitive_closure_trans [trans] = r_r_into_trancl trancl_trans rtrancl_t
 lemmas transitive_closurep_trans' [trans] = tranclp_trans rtranclp_trans tranclp.trancl_into_trancl
   tranclp_into_tranclp2 rtranclp.rtrancl_into_rtrancl converse_rtranclp_into_rtranclp rtranclp_tranclp_tranclp
   tranclp_rtranclp_tranclp
+
 declare rtrancl_refl [intro!, simp]
 lemmas [intro?] = rtrancl_into_rtrancl trancl_into_trancl
 lemmas [intro] = r_into_trancl r_into_rtrancl
@@ -156,6 +159,7 @@ lemma trancl_insert: "(insert (y, x) r)⇧+ = r⇧+ ∪ {(a, b). (a, y) ∈ r⇧
   @have "t ⊆ s⇧+"
   @have "s⇧+ ⊆ r⇧+ ∪ t"
 @qed
+
 lemma finite_trancl [simp]: "finite (r⇧+) ⟷ finite r" @proof @have "r ⊆ r⇧+" @qed
 lemma r_comp_rtrancl_eq: "r O r⇧* = r⇧* O r"
   using trancl_unfold_left trancl_unfold_right @proof @have "r⇧+ = r O r⇧*" @have "r⇧+ = r⇧* O r" @qed
@@ -164,9 +168,11 @@ lemma rtrancl_Un_separatorE: "(a, b) ∈ (P ∪ Q)⇧* ⟹ ∀x y. (a, x) ∈ P�
 @proof
   @have (@rule) "∀s u v. (u, v) ∈ s⇧* ⟶ s = P ∪ Q ⟶ u = a ⟶ (a, v) ∈ P⇧*" @with @prop_induct "(u, v) ∈ s⇧*" @end
 @qed
+
 lemma trancl_subset_Field2: "r⇧+ ⊆ Field r × Field r" by auto2
 lemma irrefl_trancl_rD: "∀x. (x, x) ∉ r⇧+ ⟹ (x, y) ∈ r ⟹ x ≠ y" by auto2
 lemma trancl_mono_subset: "A ⊆ B ⟹ A⇧+ ⊆ B⇧+" by auto2
+
 lemmas [simp] = rtrancl_idemp trans_trancl trancl_id
 
 section ‹Powers of relations›
@@ -195,6 +201,7 @@ lemma relpow_E2: "(x, z) ∈ R ^^ n ⟹ (n = 0 ⟹ x = z ⟹ P) ⟹ (⋀y m. n =
   @have "R ^^ Suc 0 = R"
   @have "(x, z) ∈ R O R ^^ k"
 @qed
+
 lemma trancl_power: "p ∈ R⇧+ ⟷ (∃n>0. p ∈ R ^^ n)"
 @proof
   @case "p ∈ R⇧+" @with @obtain y where "(fst p, y) ∈ R⇧*" "(y, snd p) ∈ R" @obtain k where "(fst p, y) ∈ R ^^ k"
@@ -205,6 +212,7 @@ lemma trancl_power: "p ∈ R⇧+ ⟷ (∃n>0. p ∈ R ^^ n)"
   @obtain y where "(fst p, y) ∈ R ^^ k" "(y, snd p) ∈ R"
   @have "(fst p, y) ∈ R⇧*"
 @qed
+
 declare relpow.simps [simp]
 
 section ‹Cycles›
@@ -215,6 +223,7 @@ lemma acyclic_insert [iff]: "acyclic (insert (y, x) r) ⟷ acyclic r ∧ (x, y) 
 lemma acyclic_impl_antisym_rtrancl: "acyclic r ⟹ antisym (r⇧*)" by auto2
 lemma acyclicI_order: "(⋀a b. (a, b) ∈ r ⟹ f b < (f a :: 'b::order)) ⟹ acyclic r"
 @proof @have "∀a b. (a, b) ∈ r⇧+ ⟶ f b < f a" @with @prop_induct "(a, b) ∈ r⇧+" @end @qed
+
 declare acyclic_converse [iff]
 
 section ‹Well-founded relations›
@@ -248,6 +257,7 @@ lemma wf: "wf {(x::'a::wellorder, y). x < y}"
   @have "∀P. (∀x. (∀y. (y, x) ∈ {(x::'a, y). x < y} ⟶ P y) ⟶ P x) ⟶ (∀a. P a)" @with @contradiction
     @have "¬ P (LEAST z. ¬ P z)" @end
 @qed
+
 lemma wf_pred_nat: "wf pred_nat" @proof @have "pred_nat ⊆ less_than" @qed
 lemma trans_less_than [iff]: "trans less_than" by auto2
 lemma in_measure [simp]: "(x, y) ∈ measure f ⟷ f x < f y" by auto2
@@ -259,6 +269,7 @@ lemma lex_prod_def: "ra <*lex*> rb = {((a, b), (a', b')). (a, a') ∈ ra ∨ a =
 lemma trans_lex_prod [intro!]: "trans R1 ⟹ trans R2 ⟹ trans (R1 <*lex*> R2)" by auto2
 lemma wf_bounded_measure: "(⋀a b. (b, a) ∈ r ⟹ ub b ≤ ub a ∧ f b ≤ (ub a :: nat) ∧ f a < f b) ⟹ wf r"
 @proof @have "r ⊆ measure (λa. ub a - f a)" @qed
+
 lemmas wf_induct_rule [consumes 1, case_names less, induct set: wf] = wf_induct_rule
 lemmas [simp] = wf_not_refl wf_finite_psubset in_finite_psubset in_inv_image
 lemmas [iff] = wf_empty wf_less_than wf_measure less_than_iff
@@ -280,6 +291,7 @@ lemma wf_insert [iff]: "wf (insert (y, x) r) ⟷ wf r ∧ (x, y) ∉ r⇧*"
     @obtain z where "z ∈ Q" "∀w. (w, z) ∈ r ⟶ w ∉ Q" @end @let "S = {v ∈ Q. (v, y) ∈ r⇧*}" @have "y ∈ S"
     @obtain z where "z ∈ S" "∀w. (w, z) ∈ r ⟶ w ∉ S" @have "∀w. (w, z) ∈ insert (y, x) r ⟶ w ∉ Q" @end
 @qed
+
 lemma wfP_subset: "wfP r ⟹ p ≤ r ⟹ wfP p" using wfP_def @proof @have "{(x, y). p x y} ⊆ {(x, y). r x y}" @qed
 lemmas wfP_trancl = wfP_tranclp
 lemma wfP_eq_minimal: "wfP r ⟷ (∀Q x. x ∈ Q ⟶ (∃z∈Q. ∀y. r y z ⟶ y ∉ Q))"
@@ -289,13 +301,13 @@ lemma wfP_eq_minimal: "wfP r ⟷ (∀Q x. x ∈ Q ⟶ (∃z∈Q. ∀y. r y z ⟶
   @case "wf s" @with @have "∀Q x. x ∈ Q ⟶ (∃z∈Q. ∀y. r y z ⟶ y ∉ Q)" @with
     @obtain z where "z ∈ Q" "∀y. (y, z) ∈ s ⟶ y ∉ Q" @end @end
 @qed
+
 lemma wfE_min': "wf R ⟹ Q ≠ {} ⟹ (⋀z. z ∈ Q ⟹ (⋀y. (y, z) ∈ R ⟹ y ∉ Q) ⟹ thesis) ⟹ thesis"
 @proof @obtain a where "a ∈ Q" @obtain x where "x ∈ Q" "∀y. (y, x) ∈ R ⟶ y ∉ Q" @qed
 lemma wfI_pf: "(⋀A. A ⊆ R `` A ⟹ A = {}) ⟹ wf R"
   using wfI_min
-@proof
-  @have "∀a A. a ∈ A ⟶ (∃x∈A. ∀y. (y, x) ∈ R ⟶ y ∉ A)" @with @contradiction @have "A ⊆ R `` A" @end
-@qed
+@proof @have "∀a A. a ∈ A ⟶ (∃x∈A. ∀y. (y, x) ∈ R ⟶ y ∉ A)" @with @contradiction @have "A ⊆ R `` A" @end @qed
+
 lemma wfE_pf: "wf R ⟹ A ⊆ R `` A ⟹ A = {}"
 @proof @contradiction @obtain a where "a ∈ A" @obtain x where "x ∈ A" "∀y. (y, x) ∈ R ⟶ y ∉ A" @qed
 lemma wf_union_compatible: "wf R ⟹ wf S ⟹ R O S ⊆ R ⟹ wf (R ∪ S)"
@@ -305,6 +317,7 @@ lemma wf_union_compatible: "wf R ⟹ wf S ⟹ R O S ⊆ R ⟹ wf (R ∪ S)"
     @obtain m where "m ∈ A" "∀y. (y, m) ∈ R ⟶ y ∉ A" @have "m ∈ M"
     @obtain x where "x ∈ M" "∀y. (y, x) ∈ S ⟶ y ∉ M" @have "∀y. (y, x) ∈ R ∪ S ⟶ y ∉ A" @end
 @qed
+
 lemma wf_Un: "wf r ⟹ wf s ⟹ Domain r ∩ Range s = {} ⟹ wf (r ∪ s)"
   using wf_union_compatible @proof @have "s O r ⊆ s" @have "wf (s ∪ r)" @qed
 lemma wfP_if_convertible_to_nat: "(⋀x y. R x y ⟹ f x < (f y :: nat)) ⟹ wfP R"
@@ -315,10 +328,12 @@ lemma wf_bounded_set: "(⋀a b. (b, a) ∈ r ⟹ finite (ub a) ∧ ub b ⊆ ub a
   @have "∀b a. (b, a) ∈ r ⟶ m b < m a" @with @have "ub b - f b ⊂ ub a - f a" @have "finite (ub a - f a)" @end
   @have "r ⊆ measure m"
 @qed
+
 lemma finite_subset_wf: "finite A ⟹ wf {(X, Y). X ⊂ Y ∧ Y ⊆ A}"
 @proof @have "{(X, Y). X ⊂ Y ∧ Y ⊆ A} ⊆ finite_psubset" @qed
 lemma pred_nat_trancl_eq_le: "(m, n) ∈ pred_nat⇧* ⟷ m ≤ n"
   using less_eq @proof @have "(m, n) ∈ pred_nat⇧+ ⟷ m < n" @qed
+
 declare wfP_empty [iff]
 
 section ‹The accessible part›
@@ -342,6 +357,7 @@ lemma acc_induct_rule [consumes 1, case_names 1, induct set: acc]:
   @have (@rule) "∀x. accp R x ⟶ x ∈ acc r"
   @prop_induct "accp R a"
 @qed
+
 lemma acc_induct [consumes 1, case_names 1]: "a ∈ acc r ⟹ (⋀x. x ∈ acc r ⟹ ∀y. (y, x) ∈ r ⟶ P y ⟹ P x) ⟹ P a"
   using acc_def accp.intros
 @proof
@@ -349,6 +365,7 @@ lemma acc_induct [consumes 1, case_names 1]: "a ∈ acc r ⟹ (⋀x. x ∈ acc r
   @have (@rule) "∀x. accp R x ⟶ x ∈ acc r"
   @prop_induct "accp R a"
 @qed
+
 lemma wf_acc_iff: "wf r ⟷ (∀x. x ∈ acc r)" by (simp add: acc_def Measure.wf_def wfP_accp accp_wfP)
 
 qualify_const Wellfounded acc

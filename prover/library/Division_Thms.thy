@@ -46,6 +46,7 @@ lemma dvd_add_right_iff: "a dvd b ⟹ a dvd b + c ⟷ a dvd c"
   @obtain k where "b + c = a * k"
   @have "c = a * (k - j)" @with @have "b + c - b = c" @end
 @qed
+
 lemma dvd_add_left_iff: "a dvd c ⟹ a dvd b + c ⟷ a dvd b" using dvd_add_right_iff @proof @have "b + c = c + b" @qed
 lemma dvd_add_triv_left_iff [simp]: "a dvd a + b ⟷ a dvd b" using dvd_add_right_iff @proof @have "a dvd a" @qed
 lemma dvd_add_triv_right_iff [simp]: "a dvd b + a ⟷ a dvd b" using dvd_add_left_iff @proof @have "a dvd a" @qed
@@ -69,6 +70,7 @@ lemma power_le_dvd: "a ^ n dvd b ⟹ m ≤ n ⟹ a ^ m dvd (b::'a::comm_semiring
   using le_imp_power_dvd @proof @have "a ^ m dvd a ^ n" @qed
 lemma power_dvd_imp_le: "i ^ m dvd i ^ n ⟹ 1 < i ⟹ m ≤ (n::nat)" @proof @have "0 < (i::nat) ^ n" @qed
 lemma nat_mult_dvd_cancel_disj [simp]: "k * m dvd k * n ⟷ k = 0 ∨ m dvd (n::nat)" @proof @have "k dvd k" @qed
+
 lemmas [simp] = dvd_diff dvd_minus_iff minus_dvd_iff dvd_diff_nat
 
 section ‹Semirings with division›
@@ -91,6 +93,7 @@ lemma zdiv_scale: "(c::int) ≠ 0 ⟹ c * a div (c * b) = a div b"
   @case "0 < b" @with @have "c * b < c * (a mod b) ∧ c * (a mod b) ≤ 0" @end
   @have "0 ≤ c * (a mod b) ∧ c * (a mod b) < c * b"
 @qed
+
 lemma zdiv_add_multiple: "(b::int) ≠ 0 ⟹ (a + c * b) div b = c + a div b"
   using zdiv_mult_self @proof @have "a + c * b = a + b * c" @qed
 
@@ -147,6 +150,7 @@ lemma mod_mult_self1 [simp]: "(a + c * b) mod b = a mod b"
   @have "a div b * b + a mod b = a"
   @have "(c + a div b) * b + a mod b = (a div b * b + a mod b) + c * b"
 @qed
+
 lemma mod_mult_self2 [simp]: "(a + b * c) mod b = a mod b" using mod_mult_self1 @proof @have "b * c = c * b" @qed
 lemma mod_mult_self3 [simp]: "(c * b + a) mod b = a mod b"
   using mod_mult_self1 @proof @have "c * b + a = a + c * b" @qed
@@ -171,6 +175,7 @@ lemma mod_div_trivial [simp]: "a mod b div b = 0"
   @have "(a mod b + a div b * b) div b = a div b + a mod b div b"
   @have "a div b + 0 = a div b"
 @qed
+
 lemma dvd_imp_mod_0 [simp]: "a dvd b ⟹ b mod a = 0" using mod_mult_self1_is_0 @proof @obtain k where "b = a * k" @qed
 lemma mod_0_imp_dvd: "a mod b = 0 ⟹ b dvd a" using mult_div_mod_eq @proof @have "b * (a div b) + a mod b = a" @qed
 lemma dvd_eq_mod_eq_0: "a dvd b ⟷ b mod a = 0" by (simp add: dvd_imp_mod_0 mod_0_imp_dvd)
@@ -186,6 +191,7 @@ lemma div_mult_swap: "c dvd b ⟹ a * (b div c) = a * b div c"
   @obtain k where "b = c * k"
   @have "a * b = c * (a * k)"
 @qed
+
 lemma dvd_div_mult: "c dvd b ⟹ b div c * a = b * a div c"
   using div_mult_swap @proof @have "b * a = a * b" @have "b div c * a = a * (b div c)" @qed
 lemma div_add [simp]: "c dvd a ⟹ c dvd b ⟹ (a + b) div c = a div c + b div c"
@@ -194,6 +200,7 @@ lemma div_add [simp]: "c dvd a ⟹ c dvd b ⟹ (a + b) div c = a div c + b div c
   @case "c = 0"
   @have "(c * (a div c) + b) div c = a div c + b div c"
 @qed
+
 lemma mod_add_left_eq: "(a mod c + b) mod c = (a + b) mod c"
   using mod_mult_self3 div_mult_mod_eq @proof @have "a div c * c + (a mod c + b) = (a div c * c + a mod c) + b" @qed
 lemma mod_add_right_eq: "(a + b mod c) mod c = (a + b) mod c"
@@ -205,11 +212,11 @@ lemma mod_add_cong: "a mod c = a' mod c ⟹ b mod c = b' mod c ⟹ (a + b) mod c
   @have "(a mod c + b mod c) mod c = (a + b) mod c"
   @have "(a' mod c + b' mod c) mod c = (a' + b') mod c"
 @qed
+
 lemma mod_mult_left_eq: "a mod c * b mod c = a * b mod c"
   using mod_mult_self3 div_mult_mod_eq
-@proof
-  @have "a div c * b * c + a mod c * b = (a div c * c + a mod c) * b"
-@qed
+@proof @have "a div c * b * c + a mod c * b = (a div c * c + a mod c) * b" @qed
+
 lemma mod_mult_right_eq: "a * (b mod c) mod c = a * b mod c"
   using mod_mult_left_eq @proof @have "a * (b mod c) = b mod c * a" @have "a * b = b * a" @qed
 lemma mod_mult_eq: "a mod c * (b mod c) mod c = a * b mod c" by (simp add: mod_mult_left_eq mod_mult_right_eq)
@@ -219,6 +226,7 @@ lemma mod_mult_cong: "a mod c = a' mod c ⟹ b mod c = b' mod c ⟹ a * b mod c 
   @have "a mod c * (b mod c) mod c = a * b mod c"
   @have "a' mod c * (b' mod c) mod c = a' * b' mod c"
 @qed
+
 lemma power_mod: "(a mod b) ^ n mod b = a ^ n mod b"
   using mod_mult_left_eq mod_mult_right_eq
 @proof
@@ -226,12 +234,14 @@ lemma power_mod: "(a mod b) ^ n mod b = a ^ n mod b"
     @have "a * ((a mod b) ^ k mod b) mod b = a * (a mod b) ^ k mod b"
     @have "a * (a ^ k mod b) mod b = a * a ^ k mod b" @endgoal @end
 @qed
+
 lemma mod_mod_cancel: "c dvd b ⟹ a mod b mod c = a mod c"
   using mod_mult_self2 mod_mult_div_eq
 @proof
   @obtain k where "b = c * k"
   @have "a mod b + c * (k * (a div b)) = a mod b + b * (a div b)"
 @qed
+
 lemma mod_mult_mult1: "c * a mod (c * b) = c * (a mod b)"
   using minus_mult_div_eq_mod div_mult_mult1 right_diff_distrib' mod_0
 @proof
@@ -240,6 +250,7 @@ lemma mod_mult_mult1: "c * a mod (c * b) = c * (a mod b)"
   @have "c * b * (a div b) = c * (b * (a div b))"
   @have "c * (a - b * (a div b)) = c * (a mod b)"
 @qed
+
 lemma mod_mult_mult2: "a * c mod (b * c) = a mod b * c"
   using mod_mult_mult1 @proof @have "a * c = c * a" @have "b * c = c * b" @have "a mod b * c = c * (a mod b)" @qed
 lemma mult_mod_right: "c * (a mod b) = c * a mod (c * b)" by (simp add: mod_mult_mult1)
@@ -249,6 +260,7 @@ lemma dvd_mod_iff: "k dvd n ⟹ k dvd m mod n ⟷ k dvd m"
   @have "k dvd m div n * n"
   @have "k dvd m mod n + m div n * n ⟷ k dvd m mod n"
 @qed
+
 lemma dvd_mod: "k dvd m ⟹ k dvd n ⟹ k dvd m mod n" by (simp add: dvd_mod_iff)
 lemma dvd_mod_imp_dvd: "k dvd m mod n ⟹ k dvd n ⟹ k dvd m" by (simp add: dvd_mod_iff)
 lemma dvd_minus_mod [simp]: "b dvd a - a mod b" by (simp add: minus_mod_eq_mult_div)
@@ -279,6 +291,7 @@ lemma div_minus_minus [simp]: "- a div - b = a div b"
   @have "- 1 ≠ 0" @with @have "- (- 1) = 1" @have "0 ≠ 1" @end
   @have "- 1 * a div (- 1 * b) = a div b"
 @qed
+
 lemma mod_minus_minus [simp]: "- a mod - b = - (a mod b)"
   using mod_mult_mult1 @proof @have "- 1 * a mod (- 1 * b) = - 1 * (a mod b)" @qed
 lemma div_minus_right: "a div - b = - a div b" using div_minus_minus @proof @have "- (- a) div - b = - a div b" @qed
@@ -326,6 +339,7 @@ lemma div_Suc: "Suc m div n = (if Suc m mod n = 0 then Suc (m div n) else m div 
   @case "Suc (m mod n) = n" @with @have "Suc m = n * Suc (m div n) + 0" @end
   @have "Suc m = n * (m div n) + Suc (m mod n)"
 @qed
+
 lemma mod_Suc_Suc_eq: "Suc (Suc (m mod n)) mod n = Suc (Suc m) mod n"
 @proof @have "(m mod n + 2) mod n = (m + 2) mod n" @qed
 lemma mod_eq_0D [dest!]: "m mod d = 0 ⟹ ∃q. m = d * q" @proof @have "m = d * (m div d)" @qed
@@ -339,6 +353,9 @@ lemma not_mod2_eq_Suc_0_eq_0 [simp]: "n mod 2 ≠ Suc 0 ⟷ n mod 2 = 0" by auto
 lemma nat_mod_eq_lemma: "x mod n = y mod n ⟹ y ≤ x ⟹ ∃q. x = y + n * q"
   using mod_eq_dvd_iff_nat @proof @have "n dvd x - y" @obtain q where "x - y = n * q" @have "x = y + n * q" @qed
 lemma power_diff: "a ≠ 0 ⟹ n ≤ m ⟹ a ^ (m - n) = a ^ m div (a::nat) ^ n" by auto2
+lemma div_nat_eqI: "n * q ≤ m ⟹ m < n * Suc q ⟹ m div n = q"
+  using div_mod_unique @proof @have "m = n * q + (m - n * q)" @have "m - n * q < n" @qed
+
 lemmas [simp] = div_le_dividend div_less_dividend div_mult_self_is_m div_mult_self1_is_m times_div_less_eq_dividend
 
 section ‹Division of integers›
@@ -359,6 +376,7 @@ lemma nat_div_distrib: "0 ≤ x ⟹ nat (x div y) = nat x div nat y"
   @have "x div y ≤ 0"
   @have "nat y = 0"
 @qed
+
 lemma nat_mod_distrib: "0 ≤ x ⟹ 0 ≤ y ⟹ nat (x mod y) = nat x mod nat y"
 @proof @have "int (nat x mod nat y) = x mod y" @with @have "int (nat x) = x" @have "int (nat y) = y" @end @qed
 lemmas abs_dvd_iff [simp] = zdvd_abs(1)
@@ -375,6 +393,7 @@ lemma zdiv_zmod_product: "0 < (c::int) ⟹ 0 < b ⟹ a div (b * c) = a div b div
   @have "b * (a div b mod c + 1) ≤ b * c"
   @have "0 ≤ b * (a div b mod c)"
 @qed
+
 lemma zdiv_zmult2_eq: "0 ≤ (c::int) ⟹ a div (b * c) = a div b div c"
   using zdiv_zmod_product div_minus_minus
 @proof
@@ -384,6 +403,7 @@ lemma zdiv_zmult2_eq: "0 ≤ (c::int) ⟹ a div (b * c) = a div b div c"
   @have "- a div (- b * c) = - a div - b div c"
   @have "- a div - (b * c) = a div (b * c)"
 @qed
+
 lemmas [simp] = pos_mod_sign pos_mod_bound neg_mod_sign neg_mod_bound div_pos_pos_trivial mod_pos_pos_trivial
   int_dvd_int_iff
 
@@ -425,6 +445,7 @@ lemma even_add [simp]: "even (a + b) ⟷ (even a ⟷ even b)"
   @case "even b"
   @have "(2 * (a div 2) + 1) + (2 * (b div 2) + 1) = 2 * (a div 2 + b div 2 + 1)"
 @qed
+
 lemma odd_add [simp]: "odd (a + b) ⟷ ¬ (odd a ⟷ odd b)" by (simp add: even_add)
 lemma even_plus_one_iff [simp]: "even (a + 1) ⟷ odd a" by (simp add: even_add odd_one)
 lemma even_mult_iff [simp]: "even (a * b) ⟷ even a ∨ even b"
@@ -435,6 +456,7 @@ lemma even_mult_iff [simp]: "even (a * b) ⟷ even a ∨ even b"
   @have "(2 * (a div 2) + 1) * b = 2 * (a div 2 * b) + b"
   @have "2 dvd 2 * (a div 2 * b)"
 @qed
+
 lemma even_power [simp]: "even (a ^ n) ⟷ even a ∧ 0 < n" using even_mult_iff odd_one @proof @induct n @qed
 
 end
@@ -462,10 +484,12 @@ lemma parity_induct [case_names zero even odd]: "P 0 ⟹ (⋀n. P n ⟹ P (2 * n
   @case "n = 2 * (n div 2)"
   @have "n = Suc (2 * (n div 2))"
 @qed
+
 lemma Suc_double_not_eq_double: "Suc (2 * m) ≠ 2 * n" by auto2
 lemma double_not_eq_Suc_double: "2 * m ≠ Suc (2 * n)" by auto2
 lemma odd_even_add: "odd a ⟹ odd b ⟹ even (a + (b::'a::semiring_parity))" by (simp add: even_add)
 lemma even_nat_iff: "0 ≤ k ⟹ even (nat k) ⟷ even k" by auto2
+
 declare even_Suc [simp]
 
 end

@@ -37,6 +37,7 @@ lemma inverse_mult_distrib [simp]: "inverse (a * b) = inverse a * inverse b"
   @have "b * inverse b = 1"
   @have "a * b * (inverse a * inverse b) = a * inverse a * (b * inverse b)"
 @qed
+
 lemma inverse_minus_eq [simp]: "inverse (- a) = - inverse a"
   using inverse_unique right_inverse inverse_zero @proof @case "a = 0" @have "- a * - inverse a = a * inverse a"
     @qed
@@ -94,12 +95,14 @@ lemma pos_le_divide_eq [field_simps]: "0 < c ⟹ a ≤ b / c ⟷ a * c ≤ b"
   @have "b / c * c = b"
   @have "a * c ≤ b / c * c ⟷ a ≤ b / c"
 @qed
+
 lemma pos_divide_le_eq [field_simps]: "0 < c ⟹ b / c ≤ a ⟷ b ≤ a * c"
   using mult_le_cancel_right nonzero_eq_divide_eq
 @proof
   @have "b / c * c = b"
   @have "b / c * c ≤ a * c ⟷ b / c ≤ a"
 @qed
+
 lemma pos_less_divide_eq [field_simps]: "0 < c ⟹ a < b / c ⟷ a * c < b"
   using pos_divide_le_eq @proof @have "b / c ≤ a ⟷ b ≤ a * c" @qed
 lemma pos_divide_less_eq [field_simps]: "0 < c ⟹ b / c < a ⟷ b < a * c"
@@ -110,5 +113,7 @@ lemma divide_right_mono: "a ≤ b ⟹ 0 ≤ c ⟹ a / c ≤ b / c"
 end
 
 hide_const (unapplied) inverse
+lemmas divide_simps = nonzero_eq_divide_eq nonzero_divide_eq_eq pos_le_divide_eq pos_divide_le_eq pos_less_divide_eq
+  pos_divide_less_eq add_divide_eq_iff divide_add_eq_iff diff_divide_eq_iff divide_diff_eq_iff
 
 end

@@ -18,7 +18,6 @@ lemma inc_induct: "i ≤ j ⟹ P j ⟹ (⋀n. i ≤ n ⟹ n < j ⟹ P (Suc n) �
 
 section ‹Least numbers›
 
-
 lemma Least_Suc: "P n ⟹ ¬ P 0 ⟹ Least P = Suc (LEAST m. P (Suc m))"
 @proof @obtain k where "Least P = Suc k" @have "P (Suc k)" @qed
 
@@ -54,7 +53,6 @@ section ‹Induction on finite sets›
 lemma finite.induct: "finite x ⟹ P {} ⟹ (⋀A a. finite A ⟹ P A ⟹ P (insert a A)) ⟹ P x"
 @proof @prop_induct "finite x" @qed
 
-
 section ‹Cardinality›
 
 lemma card_eq_0_iff: "card A = 0 ⟷ A = {} ∨ infinite A" by auto2
@@ -71,7 +69,6 @@ lemma card_Suc_eq: "card A = Suc k ⟷ (∃b B. A = insert b B ∧ b ∉ B ∧ c
 using card_eq_SucD @proof @case "card A = Suc k" @qed
 
 section ‹Least and greatest elements›
-
 
 lemma Min_le_iff: "finite A ⟹ A ≠ {} ⟹ Min A ≤ x ⟷ (∃a∈A. a ≤ x)" by auto2
 lemma Min_ge_iff: "finite A ⟹ A ≠ {} ⟹ x ≤ Min A ⟷ (∀a∈A. x ≤ a)" by auto2

@@ -22,6 +22,7 @@ lemma cuts_eq: "cut f R x = cut g R x ⟷ (∀y. (y, x) ∈ R ⟶ f y = g y)"
   @contradiction
   @have "∀y. (y, x) ∈ R ⟶ f y = g y" @with @have "cut f R x y = f y" @have "cut g R x y = g y" @end
 @qed
+
 lemma wfrec: "wf R ⟹ wfrec R F a = F (cut (wfrec R F) R a) a"
   using wfP_recursion wf_wfP cuts_eq
 @proof
@@ -33,6 +34,7 @@ lemma wfrec: "wf R ⟹ wfrec R F a = F (cut (wfrec R F) R a) a"
   @have "∃f. ∀x. f x = F (cut f R x) x"
   @unfold "wfrec R F"
 @qed
+
 lemma def_wfrec: "f ≡ wfrec R F ⟹ wf R ⟹ f a = F (cut f R a) a" by (simp add: wfrec)
 lemma wfrec_fixpoint: "wf R ⟹ adm_wf R F ⟹ wfrec R F = F (wfrec R F)"
   using adm_wf_def cut_apply wfrec
@@ -67,6 +69,7 @@ lemma dependent_nat_choice:
   @have "∀n. P n (rec_nat a g n)" @with @induct n @end
   @have "∀n. P n (rec_nat a g n) ∧ Q n (rec_nat a g n) (rec_nat a g (Suc n))"
 @qed
+
 lemmas infinite_countable_subset = infinite_has_sequence
 lemma finite_set_choice: "finite A ⟹ ∀x∈A. ∃y. P x y ⟹ ∃f. ∀x∈A. P x (f x)"
 @proof @let "f = (λx. SOME y. P x y)" @have "∀x∈A. P x (f x)" @qed
@@ -89,6 +92,7 @@ lemma funpow_decreasing: "m ≤ n ⟹ mono f ⟹ (f ^^ m) ⊥ ≤ (f ^^ n) (⊥:
   @have "⊥ ≤ (f ^^ k) ⊥"
   @have "(f ^^ m) ⊥ ≤ (f ^^ m) ((f ^^ k) ⊥)"
 @qed
+
 lemma funpow_increasing: "m ≤ n ⟹ mono f ⟹ (f ^^ n) ⊤ ≤ (f ^^ m) (⊤::'a::{lattice, order_top})"
   using funpow_mono
 @proof
@@ -110,6 +114,7 @@ lemma lfp_ordinal_induct [case_names mono step union]:
   @have "f (Sup M) ∈ M"
   @have "lfp f ≤ Sup M"
 @qed
+
 lemma gfp_ordinal_induct [case_names mono step union]:
   "mono f ⟹ (⋀S. P S ⟹ gfp f ≤ S ⟹ P (f S)) ⟹ (⋀M. ∀S∈M. P S ⟹ P (Inf M)) ⟹ P (gfp f)"
 @proof
@@ -120,6 +125,7 @@ lemma gfp_ordinal_induct [case_names mono step union]:
   @have "f (Inf M) ∈ M"
   @have "Inf M ≤ gfp f"
 @qed
+
 lemma gfp_eqI: "mono F ⟹ F x = x ⟹ (⋀z. F z = z ⟹ z ≤ x) ⟹ gfp F = x" @proof @have "x ≤ gfp F" @qed
 lemma def_lfp_induct: "A ≡ lfp f ⟹ mono f ⟹ f (A ⊓ P) ≤ P ⟹ A ≤ P" by (simp add: lfp_induct)
 lemma def_coinduct: "A ≡ gfp f ⟹ mono f ⟹ X ≤ f (X ⊔ A) ⟹ X ≤ A" by (simp add: coinduct)

@@ -20,6 +20,7 @@ lemma comp_eq_dest_lhs: "a ∘ b = c ⟹ a (b v) = c v" @proof @have "(a ∘ b) 
 lemmas o_eq_dest = comp_eq_dest
 lemmas o_eq_dest_lhs = comp_eq_dest_lhs
 lemma map_fun_apply [simp]: "map_fun f g h x = g (h (f x))" by auto2
+
 lemmas [simp] = id_apply comp_apply id_comp comp_id
 
 definition fcomp :: "('a ⇒ 'b) ⇒ ('b ⇒ 'c) ⇒ 'a ⇒ 'c" (infixl "∘>" 60) where "f ∘> g = (λx. g (f x))"
@@ -54,6 +55,7 @@ lemma swap_commute: "Fun.swap a b f = Fun.swap b a f" by auto2
 lemma swap_nilpotent [simp]: "Fun.swap a b (Fun.swap a b f) = f" by auto2
 lemma override_on_insert: "override_on f g (insert x X) = (override_on f g X)(x := g x)" by auto2
 lemma swap_image_eq [simp]: "a ∈ A ⟹ b ∈ A ⟹ Fun.swap a b f ` A = f ` A" by auto2
+
 declare fun_upd_triv [iff]
 declare fun_upd_upd [simp]
 
@@ -105,6 +107,7 @@ lemma image_set_diff: "inj f ⟹ f ` (A - B) = f ` A - f ` B" by auto2
 lemma inj_vimage_image_eq: "inj f ⟹ f -` f ` A = A" by auto2
 lemma range_ex1_eq: "inj f ⟹ b ∈ range f ⟷ (∃!x. b = f x)" by auto2
 lemma inj_on_of_inj [simp]: "inj f ⟹ inj_on f A" by auto2
+
 lemmas [simp] = inj_id inj_Suc
 lemmas inj_on_def = inj_on_def inj_def_on_UNIV
 lemmas inj_onI = inj_onI inj_on_UNIV_I
@@ -160,6 +163,7 @@ lemma o_bij: "g ∘ f = id ⟹ f ∘ g = id ⟹ bij f"
   @have "∀x. g (f x) = x" @with @have "(g ∘ f) x = x" @end
   @have "∀y. ∃x. y = f x" @with @have "(f ∘ g) y = y" @end
 @qed
+
 lemma Cantors_paradox: "¬ (∃f. f ` A = Pow A)"
 @proof
   @contradiction
@@ -203,6 +207,7 @@ lemma inj_iff: "inj f ⟷ inv f ∘ f = id"
   @contradiction
   @have "∀x y. f x = f y ⟶ x = y" @with @have "(inv f ∘ f) x = x" @have "(inv f ∘ f) y = y" @end
 @qed
+
 lemma surj_iff: "surj f ⟷ f ∘ inv f = id"
 @proof @case "surj f" @contradiction @have "∀y. ∃x. y = f x" @with @have "(f ∘ inv f) y = y" @end @qed
 lemma bij_vimage_eq_inv_image: "bij f ⟹ f -` A = inv f ` A" by auto2
@@ -219,7 +224,9 @@ lemma o_inv_distrib: "bij f ⟹ bij g ⟹ inv (f ∘ g) = inv g ∘ inv f"
   @have "∀x. (inv g ∘ inv f) ((f ∘ g) x) = x"
   @have "∀y. (f ∘ g) ((inv g ∘ inv f) y) = y"
 @qed
+
 lemma inj_on_the_inv_into: "inj_on f A ⟹ inj_on (the_inv_into A f) (f ` A)" by auto2
+
 lemmas [simp] = inv_into_f_f inv_f_f
 
 section ‹Iteration›
@@ -230,6 +237,7 @@ lemma funpow_mult: "(f ^^ m) ^^ n = (f :: 'a ⇒ 'a) ^^ (m * n)" by auto2
 lemmas funpow_simps_right = funpow.simps(1) funpow_Suc_right
 lemma funpow_mono: "mono f ⟹ (A::'a::order) ≤ B ⟹ (f ^^ n) A ≤ (f ^^ n) B" @proof @induct n @qed
 lemma comp_funpow: "((∘) f ^^ n) g = (f :: 'a ⇒ 'a) ^^ n ∘ g" @proof @induct n @qed
+
 lemmas [simp] = funpow.simps funpow_0
 
 end

@@ -17,6 +17,7 @@ lemma zero_reorient: "0 = x ⟷ x = (0::'a::zero)" by auto2
 lemma one_reorient: "1 = x ⟷ x = (1::'a::one)" by auto2
 lemma Let_0 [simp]: "Let (0::'a::zero) f = f 0" by auto2
 lemma Let_1 [simp]: "Let (1::'a::one) f = f 1" by auto2
+
 lemmas [ac_simps, algebra_simps, field_simps] = add.assoc add.commute add.left_commute mult.assoc mult.commute
   mult.left_commute
 lemmas [simp] = add.left_neutral add.right_neutral mult.left_neutral mult.right_neutral
@@ -45,7 +46,7 @@ end
 context cancel_comm_monoid_add
 begin
 
-lemma diff_cancel [simp]: "a - a = 0" by auto2
+lemma cancel_comm_monoid_add_class.diff_cancel [simp]: "a - a = 0" by auto2
 lemma add_implies_diff: "c + b = a ⟹ c = a - b" by auto2
 lemma add_cancel_right_right [simp]: "a = a + b ⟷ b = 0" @proof @have "a + 0 = a" @qed
 lemma add_cancel_right_left [simp]: "a = b + a ⟷ b = 0" @proof @have "0 + a = a" @qed
@@ -100,6 +101,7 @@ end
 lemmas add.left_inverse = left_minus
 lemmas add.inverse_inverse = minus_minus
 lemmas add.inverse_neutral = minus_zero
+
 lemmas [simp] = left_minus add_uminus_conv_diff minus_zero minus_minus minus_add_cancel add_minus_cancel
   diff_add_cancel add_diff_cancel right_minus_eq diff_0_right diff_minus_eq_add neg_equal_iff_equal minus_diff_eq
   minus_add_distrib

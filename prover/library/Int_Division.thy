@@ -124,7 +124,6 @@ lemma zmod_int [rewrite]: "int (m mod n) = int m mod int n"
 lemma div_mod_minus_right: "(a::int) div - b = - a div b ∧ a mod - b = - (- a mod b)"
   using zdiv_unique @proof @case "b = 0" @have "a = - b * (- a div b) + - (- a mod b)" @qed
 
-
 lemma pos_imp_zdiv_nonneg_iff: "0 < (b::int) ⟹ 0 ≤ a div b ⟷ 0 ≤ a" @proof @case "a div b < 0" @qed
 lemma zdiv_nonneg [backward]: "0 ≤ (a::int) ⟹ 0 < b ⟹ 0 ≤ a div b" by (simp add: pos_imp_zdiv_nonneg_iff)
 lemma zdiv_mono1 [backward]: "(a::int) ≤ c ⟹ 0 < b ⟹ a div b ≤ c div b" by auto2

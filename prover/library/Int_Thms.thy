@@ -41,6 +41,7 @@ lemma zless_iff_Suc_zadd: "w < z ⟷ (∃n. z = w + int (Suc n))"
 @proof @have "w < z ⟶ z = w + int (Suc (nat (z - w - 1)))" @qed
 lemma zdvd_int: "x dvd y ⟷ int x dvd int y" by auto2
 lemma dvd_imp_le_int: "i ≠ 0 ⟹ d dvd i ⟹ ¦d¦ ≤ ¦i::int¦" by auto2
+
 lemmas [simp] = nat_int int_nat_eq nat_le_0 nat_0_iff zero_less_nat_eq zless_nat_conj of_int_0 of_int_1 of_int_add
   of_int_minus of_int_diff of_int_mult of_int_of_nat_eq of_int_eq_id
 
@@ -51,6 +52,7 @@ lemmas int_distrib = distrib_right distrib_left left_diff_distrib right_diff_dis
 lemma zmult_zless_mono2: "(i::int) < j ⟹ 0 < k ⟹ k * i < k * j" by auto2
 lemma pos_zmult_eq_1_iff: "0 < (m::int) ⟹ m * n = 1 ⟷ m = 1 ∧ n = 1" @proof @case "n ≤ 0" @have "m * 1 ≤ m * n" @qed
 lemma abs_split: "P ¦(a::int)¦ ⟷ (0 ≤ a ⟶ P a) ∧ (a < 0 ⟶ P (- a))" by auto2
+
 lemmas [simp] = zle_diff1_eq zle_add1_eq_le
 
 section ‹Cases and induction›
@@ -66,6 +68,7 @@ lemma int_gr_induct [consumes 1, case_names base step]:
     @end @end
   @have "P (k + 1 + int (nat (i - k - 1)))"
 @qed
+
 lemma int_less_induct [consumes 1, case_names base step]:
   "(i::int) < k ⟹ P (k - 1) ⟹ (⋀i. i < k ⟹ P i ⟹ P (i - 1)) ⟹ P i"
 @proof
@@ -73,9 +76,11 @@ lemma int_less_induct [consumes 1, case_names base step]:
     @end @end
   @have "P (k - 1 - int (nat (k - i - 1)))"
 @qed
+
 lemma int_cases3 [case_names zero pos neg]:
   "(k = 0 ⟹ P) ⟹ (⋀n. k = int n ⟹ 0 < n ⟹ P) ⟹ (⋀n. k = - int n ⟹ 0 < n ⟹ P) ⟹ P"
 @proof @case "k = 0" @case "k = int (nat k)" @have "k = - int (nat (- k))" @qed
+
 lemmas int_cases [case_names nonneg neg, cases type: int] = int_cases
 lemmas int_ge_induct [consumes 1, case_names base step] = int_ge_induct
 lemmas int_le_induct [consumes 1, case_names base step] = int_le_induct

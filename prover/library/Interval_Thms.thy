@@ -13,6 +13,7 @@ lemma atLeastAtMost_def: "{l..u} = {l..} ∩ {..u}" by auto2
 lemma atLeastLessThan_def: "{l..<u} = {l..} ∩ {..<u}" by auto2
 lemma greaterThanAtMost_def: "{l<..u} = {l<..} ∩ {..u}" by auto2
 lemma greaterThanLessThan_def: "{l<..<u} = {l<..} ∩ {..<u}" by auto2
+
 lemmas [iff] = atMost_iff greaterThan_iff atLeast_iff
 lemmas [simp] = greaterThanAtMost_iff greaterThanLessThan_iff
 
@@ -140,15 +141,15 @@ lemma atLeastAtMostSuc_conv: "m ≤ Suc n ⟹ {m..Suc n} = insert (Suc n) {m..n}
 lemma atLeastAtMost_insertL: "m ≤ n ⟹ insert m {Suc m..n} = {m..n}" by auto2
 lemma Icc_eq_insert_lb_nat: "m ≤ n ⟹ {m..n} = insert m {Suc m..n}" by auto2
 lemma image_Suc_atLeastLessThan [simp]: "Suc ` {i..<j} = {Suc i..<Suc j}"
-@proof
-  @have "∀x∈{Suc i..<Suc j}. x ∈ Suc ` {i..<j}" @with @have "x = Suc (x - 1)" @have "x - 1 ∈ {i..<j}" @end
-@qed
+@proof @have "∀x∈{Suc i..<Suc j}. x ∈ Suc ` {i..<j}" @with @have "x = Suc (x - 1)" @have "x - 1 ∈ {i..<j}" @end @qed
+
 lemma image_Suc_atLeastAtMost [simp]: "Suc ` {i..j} = {Suc i..Suc j}"
   using image_Suc_atLeastLessThan
 @proof
   @have "{i..j} = {i..<Suc j}"
   @have "{Suc i..Suc j} = {Suc i..<Suc (Suc j)}"
 @qed
+
 lemma image_Suc_lessThan: "Suc ` {..<n} = {1..n}"
   using image_Suc_atLeastLessThan @proof @have "{..<n} = {0..<n}" @have "{1..n} = {Suc 0..<Suc n}" @qed
 lemma lessThan_Suc_eq_insert_0: "{..<Suc n} = insert 0 (Suc ` {..<n})" by (simp add: image_Suc_lessThan)
@@ -158,6 +159,7 @@ lemma image_add_atLeastLessThan: "(λn::nat. n + k) ` {i..<j} = {i + k..<j + k}"
 @proof
   @have "∀x∈{i + k..<j + k}. x ∈ (λn. n + k) ` {i..<j}" @with @have "x = x - k + k" @have "x - k ∈ {i..<j}" @end
 @qed
+
 lemma subset_eq_atLeast0_lessThan_finite: "N ⊆ {0..<n::nat} ⟹ finite N" by auto2
 lemma all_nat_less_eq: "(∀m<n. P m) ⟷ (∀m∈{0..<n::nat}. P m)" by auto2
 lemma ex_nat_less_eq: "(∃m<n. P m) ⟷ (∃m∈{0..<n::nat}. P m)" by auto2
@@ -172,6 +174,7 @@ lemma infinite_Ici [simp]: "infinite {a::nat..}"
 @proof @contradiction @have "a ∈ {a..}" @have "Suc (Max {a..}) ∈ {a..}" @qed
 lemma infinite_Ioi [simp]: "infinite {a::nat<..}" using infinite_Ici @proof @have "{a<..} = {Suc a..}" @qed
 lemma UN_lessThan_UNIV: "(⋃m::nat. {..<m}) = UNIV" @proof @have "∀x::nat. x ∈ {..<Suc x}" @qed
+
 lemmas [simp] = lessThan_0 card_lessThan card_atMost card_atLeastLessThan card_atLeastAtMost
 lemmas [iff] = finite_atMost finite_atLeastLessThan finite_atLeastAtMost
 
@@ -182,6 +185,7 @@ lemma atLeastLessThan_int: "{l..<u} = (λn. l + int n) ` {..<nat (u - l)}"
   @have "∀x∈{l..<u}. x ∈ (λn. l + int n) ` {..<nat (u - l)}" @with @have "x = l + int (nat (x - l))"
     @have "nat (x - l) ∈ {..<nat (u - l)}" @end
 @qed
+
 lemma atLeastLessThanPlusOne_atLeastAtMost_int: "{l..<u + 1} = {l..u::int}" by auto2
 lemma atLeastPlusOneAtMost_greaterThanAtMost_int: "{l + 1..u} = {l<..u::int}" by auto2
 lemma atLeastAtMostPlus1_int_conv: "m ≤ 1 + n ⟹ {m..1 + n} = insert (1 + n) {m..n::int}" by auto2

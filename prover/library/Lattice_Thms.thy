@@ -89,6 +89,10 @@ lemma mono_Un: "mono f ⟹ f A ∪ f B ⊆ f (A ∪ B)" @proof @have "A ⊆ A �
 lemma mono_Int: "mono f ⟹ f (A ∩ B) ⊆ f A ∩ f B" @proof @have "A ∩ B ⊆ A" @have "A ∩ B ⊆ B" @qed
 lemma sup_max: "(sup :: nat ⇒ nat ⇒ nat) = max" by auto2
 lemma inf_min: "(inf :: nat ⇒ nat ⇒ nat) = min" by auto2
+lemmas sup_bot.comm_neutral = sup_bot_right
+lemmas inf_top.comm_neutral = inf_top_right
+lemmas sup_bot.eq_neutr_iff = sup_eq_bot_iff
+
 lemmas [simp] = inf_le1 inf_le2 sup_ge1 sup_ge2 inf_idem sup_idem inf_left_idem sup_left_idem le_inf_iff le_sup_iff
   inf_sup_absorb sup_inf_absorb inf_top_left inf_top_right sup_bot_left sup_bot_right inf_bot_left inf_bot_right
   sup_top_left sup_top_right
@@ -114,6 +118,7 @@ lemma compl_sup [simp]: "- (x ⊔ y) = - x ⊓ - y"
   @have "- (- y) ≤ - (- x ⊓ - y)"
   @have "- (- (- x ⊓ - y)) ≤ - (x ⊔ y)"
 @qed
+
 lemma compl_inf [simp]: "- (x ⊓ y) = - x ⊔ - y" using compl_sup @proof @have "- (- x ⊔ - y) = x ⊓ y" @qed
 
 end
@@ -166,6 +171,7 @@ lemma INF1_I [intro!]: "(⋀x. x ∈ A ⟹ B x b) ⟹ (INF x∈A. B x) b" by aut
 lemma INF1_D [elim]: "(INF x∈A. B x) b ⟹ a ∈ A ⟹ B a b" by auto2
 lemma not_False_in_image_Ball [simp]: "False ∉ P ` A ⟷ (∀x∈A. P x)" by auto2
 lemma True_in_image_Bex [simp]: "True ∈ P ` A ⟷ (∃x∈A. P x)" by auto2
+
 lemmas [simp] = le_bool_def less_bool_def inf_bool_def sup_bool_def bot_bool_def top_bool_def Inf_bool_def
   Sup_bool_def uminus_bool_def bot_apply top_apply inf_apply sup_apply Inf_apply Sup_apply
 
@@ -239,6 +245,7 @@ end
 
 lemma mono_Sup: "mono (f :: 'a::complete_lattice ⇒ 'b::complete_lattice) ⟹ (SUP x∈A. f x) ≤ f (Sup A)" by auto2
 lemma mono_Inf: "mono (f :: 'a::complete_lattice ⇒ 'b::complete_lattice) ⟹ f (Inf A) ≤ (INF x∈A. f x)" by auto2
+
 lemmas [simp] = Inf_empty Sup_empty Inf_insert Sup_insert
 
 section ‹Fixed points›
@@ -294,6 +301,7 @@ lemma GreatestI_ex_nat: "∃k. P k ⟹ ∀y. P y ⟶ y ≤ (b::nat) ⟹ P (Great
 class no_top = order + assumes gt_ex: "∃y. x < y"
 class no_bot = order + assumes lt_ex: "∃y. y < x"
 instance nat :: no_top by auto2
+
 lemma LeastI2_wellorder_ex: "∃x. P x ⟹ (⋀a::'a::wellorder. P a ⟹ ∀b. P b ⟶ a ≤ b ⟹ Q a) ⟹ Q (Least P)" by auto2
 lemma Least_def: "Least P = (THE x. P x ∧ (∀y. P y ⟶ x ≤ y))" by (simp add: Lattice_Instances.Least_def)
 lemmas GreatestI = GreatestI_nat
@@ -344,6 +352,7 @@ lemma infinite_descent_measure: "(⋀x. ¬ P x ⟹ ∃y. V y < (V x :: nat) ∧ 
 @proof @have (@rule) "∀n z. V z = n ⟶ P z" @with @strong_induct n arbitrary z @end @qed
 lemma ex_has_least_nat: "P k ⟹ ∃x. P x ∧ (∀y. P y ⟶ m x ≤ (m y :: nat))"
 @proof @obtain a where "a ∈ Collect P" "∀y∈Collect P. m a ≤ m y" @have "∀y. P y ⟶ m a ≤ m y" @qed
+
 lemmas inc_induct [consumes 1, case_names base step] = inc_induct
 lemmas dec_induct [consumes 1, case_names base step] = dec_induct
 lemmas measure_induct_rule [case_names less] = measure_induct_rule

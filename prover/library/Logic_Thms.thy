@@ -286,6 +286,7 @@ lemma the_sym_eq_trivial [simp]: "(THE y. x = y) = x" by auto2
 lemma exE_some: "P ≡ (∃x. Q x) ⟹ c ≡ (SOME x. Q x) ⟹ P ⟹ Q c" by auto2
 lemma choice_iff': "(∀x. P x ⟶ (∃y. Q x y)) ⟷ (∃f. ∀x. P x ⟶ Q x (f x))"
 @proof @case "∀x. P x ⟶ (∃y. Q x y)" @with @let "f = (λx. SOME y. Q x y)" @have "∀x. P x ⟶ Q x (f x)" @end @qed
+
 declare some_eq_trivial [simp]
 declare the1_equality [elim?]
 

@@ -35,10 +35,12 @@ lemma gcd_add_mult: "gcd m (k * m + n) = gcd m (n::nat)"
   @have "gcd (k * m + n) m = gcd m ((k * m + n) mod m)"
   @have "gcd n m = gcd m (n mod m)"
 @qed
+
 lemma gcd_unique_nat: "d dvd a ∧ d dvd b ∧ (∀e. e dvd a ∧ e dvd b ⟶ e dvd d) ⟷ d = gcd a (b::nat)"
 @proof @case "d = gcd a b" @contradiction @have "gcd a b dvd d" @have "d dvd gcd a b" @qed
 lemma gcd_nat_induct [case_names base step]: "(⋀m. P m 0) ⟹ (⋀m n. 0 < n ⟹ P n (m mod n) ⟹ P m n) ⟹ P m (n::nat)"
 @proof @strong_induct n arbitrary m @case "n = 0" @apply_induct_hyp "m mod n" n @qed
+
 lemmas [simp] = gcd_0_nat gcd_0_left_nat gcd_idem_nat gcd_add1 gcd_add2 gcd_pos_nat gcd_proj1_if_dvd gcd_0_int
   gcd_ge_0_int gcd_neg_int gcd_int_int_eq gcd_idem_int gcd_1_nat
 
@@ -57,6 +59,7 @@ begin
 definition lcm_int_def: "lcm x y = int (lcm (nat ¦x¦) (nat ¦y¦))"
 instance ..
 end
+
 lemma prod_gcd_lcm_nat: "m * n = gcd m n * lcm m n" using lcm_nat_def @proof @have "gcd m n dvd m * n" @qed
 lemma lcm.commute [ac_simps]: "lcm (a::nat) b = lcm b a" by (simp add: lcm_nat_def)
 lemma lcm_0_left [simp]: "lcm 0 a = (0::nat)" by (simp add: lcm_nat_def)
@@ -75,6 +78,7 @@ lemma lcm_least: "a dvd c ⟹ b dvd c ⟹ lcm a b dvd (c::nat)"
   @have "a * b = gcd a b * lcm a b"
   @have "gcd a b * lcm a b dvd gcd a b * c"
 @qed
+
 lemma lcm_least_iff [simp]: "lcm a b dvd (c::nat) ⟷ a dvd c ∧ b dvd c"
   using lcm_least dvd_lcm1 dvd_lcm2 @proof @have "a dvd lcm a b" @have "b dvd lcm a b" @qed
 lemma lcm_pos_nat: "0 < m ⟹ 0 < n ⟹ 0 < lcm m (n::nat)"
@@ -84,6 +88,7 @@ section ‹Factorials and binomial coefficients›
 
 lemma fact_nonzero [simp]: "fact n ≠ 0" by auto2
 lemma fact_mono: "m ≤ n ⟹ fact m ≤ fact n" @proof @induct n @qed
+
 lemmas [simp] = fact_0 fact_Suc fact_gt_zero fact_ge_1
 
 primrec binomial :: "nat ⇒ nat ⇒ nat" (infixl "choose" 65) where

@@ -28,6 +28,12 @@ lemma inj_Suc: "inj Suc" by auto2
 lemmas old.nat.exhaust = nat_exhaust
 lemmas old.nat.distinct = nat.distinct
 lemmas old.nat.inject = nat.inject
+lemma nat.case_eq_if: "(case n of 0 ⇒ z | Suc k ⇒ f k) = (if n = 0 then z else f (n - 1))" by auto2
+lemma nat.discI: "n = Suc k ⟹ n ≠ 0" by auto2
+lemmas old.nat.simps = nat.simps
+lemma numerals: "1 = (1::nat)" "2 = Suc (Suc 0)" by auto2+
+
+declare nat.rec [simp]
 
 section ‹The order›
 
@@ -52,6 +58,8 @@ lemma linorder_neqE_nat: "(x::nat) ≠ y ⟹ (x < y ⟹ R) ⟹ (y < x ⟹ R) ⟹
 lemma gr0I: "((n::nat) = 0 ⟹ False) ⟹ 0 < n" by auto2
 lemma gr_implies_not0: "(m::nat) < n ⟹ n ≠ 0" by auto2
 lemma less_nat_zero_code: "(n::nat) < 0 ⟷ False" by auto2
+lemma less_eq_nat.simps: "(0::nat) ≤ n ⟷ True" "Suc m ≤ n ⟷ (case n of 0 ⇒ False | Suc k ⇒ m ≤ k)" by auto2+
+
 lemmas [iff] = le0 le_0_eq not_less0 lessI zero_less_Suc neq0_conv Suc_less_eq
 
 section ‹Successors in the order›
@@ -88,9 +96,8 @@ lemma All_less_Suc: "(∀i<Suc n. P i) ⟷ P n ∧ (∀i<n. P i)" by auto2
 lemma Ex_less_Suc: "(∃i<Suc n. P i) ⟷ P n ∨ (∃i<n. P i)" by auto2
 lemma All_less_Suc2: "(∀i<Suc n. P i) ⟷ P 0 ∧ (∀i<n. P (Suc i))"
   using less_Suc_eq_0_disj
-@proof
-  @case "P 0 ∧ (∀i<n. P (Suc i))" @with @have "∀i<Suc n. P i" @with @cases i @end @end
-@qed
+@proof @case "P 0 ∧ (∀i<n. P (Suc i))" @with @have "∀i<Suc n. P i" @with @cases i @end @end @qed
+
 lemma Ex_less_Suc2: "(∃i<Suc n. P i) ⟷ P 0 ∨ (∃i<n. P (Suc i))"
 @proof @case "∃i<Suc n. P i" @with @obtain j where "j < Suc n" "P j" @cases j @end @qed
 lemma gr0_implies_Suc: "0 < n ⟹ ∃m. n = Suc m" by auto2
@@ -130,6 +137,7 @@ lemma less_imp_Suc_add: "m < n ⟹ ∃k. n = Suc (m + k)" @proof @have "n = Suc 
 lemma less_iff_Suc_add: "m < n ⟷ (∃k. n = Suc (m + k))"
 @proof @case "m < n" @with @have "n = Suc (m + (n - Suc m))" @end @qed
 lemma nat_le_iff_add: "m ≤ n ⟷ (∃k. n = m + k)" by auto2
+
 lemmas [simp] = add_0 add_Suc add_0_right add_Suc_right
 declare add_is_0 [iff]
 
@@ -150,7 +158,7 @@ lemma diff_Suc_eq_diff_pred: "m - Suc n = m - 1 - n" by auto2
 lemma Suc_diff_eq_diff_pred: "0 < n ⟹ Suc m - n = m - (n - 1)" by auto2
 lemma diff_add_inverse2: "m + n - n = m" by auto2
 lemma diff_cancel2: "m + k - (n + k) = m - n" by auto2
-lemma Nat.diff_cancel: "k + m - (k + n) = m - n" by auto2
+lemma diff_cancel: "k + m - (k + n) = m - n" by auto2
 lemma add_diff_inverse_nat: "¬ m < n ⟹ n + (m - n) = m" by auto2
 lemma add_diff_assoc [simp]: "k ≤ j ⟹ i + (j - k) = i + j - k" by auto2
 lemma add_diff_assoc2 [simp]: "k ≤ j ⟹ j - k + i = j + i - k" by auto2
@@ -183,6 +191,7 @@ lemma nat_diff_split_asm: "P (a - b) ⟷ ¬ (a < b ∧ ¬ P 0 ∨ (∃d. a = b +
 @proof @case "a < b" @have "a = b + (a - b)" @qed
 lemma diff_add: "k ≤ j ⟹ j - k + k = j" by auto2
 lemma le_add_diff: "k ≤ n ⟹ m ≤ n + m - k" by auto2
+
 lemmas [simp] = diff_0_eq_0 diff_Suc_Suc diff_self_eq_0 diff_Suc_1 diff_diff_left diff_is_0_eq zero_less_diff
   diff_diff_cancel diff_less
 
@@ -218,6 +227,7 @@ lemma n_less_n_mult_m: "0 < n ⟹ Suc 0 < m ⟹ n < n * m" by auto2
 lemma mult_eq_if: "m * n = (if m = 0 then 0 else n + (m - 1) * n)" by auto2
 lemma left_add_mult_distrib: "i * u + (j * u + k) = (i + j) * u + k" by auto2
 lemmas nat_distrib = add_mult_distrib add_mult_distrib2 diff_mult_distrib diff_mult_distrib2
+
 lemmas [simp] = mult_0 mult_Suc mult_0_right mult_Suc_right mult_is_0 nat_0_less_mult_iff mult_cancel1 mult_cancel2
   mult_le_cancel1 mult_less_cancel1
 

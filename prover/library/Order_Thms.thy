@@ -147,6 +147,7 @@ lemmas top.extremum_unique = top_unique
 lemmas top.extremum_uniqueI = top_le
 lemmas top.extremum_strict = not_top_less
 lemmas top.not_eq_extremum = less_top
+
 lemmas [simp] = bot_least top_greatest not_less_bot not_top_less
 
 section ‹Minimum and maximum›
@@ -251,6 +252,7 @@ lemma min_of_mono: "mono (f :: 'a::linorder ⇒ 'b::linorder) ⟹ min (f m) (f n
 lemma max_of_mono: "mono (f :: 'a::linorder ⇒ 'b::linorder) ⟹ max (f m) (f n) = f (max m n)"
 @proof @case "m ≤ n" @have "f n ≤ f m" @qed
 lemma mono_compose: "mono Q ⟹ mono f ⟹ mono (λx. Q (f x))" by auto2
+
 lemmas [intro?] = monoI strict_monoI
 lemmas [dest?] = monoD strict_monoD strict_mono_mono
 

@@ -32,6 +32,7 @@ lemma conversepE [elim!]: "r¯¯ b a ⟹ (r a b ⟹ P) ⟹ P" by auto2
 lemma converse_subset_swap: "r ⊆ s¯ ⟷ r¯ ⊆ s" by auto2
 lemma conversep_mono [simp]: "r¯¯ ≤ s¯¯ ⟷ r ≤ s" by auto2
 lemma converse_UNION: "(⋃x∈S. r x)¯ = (⋃x∈S. (r x)¯)" by auto2
+
 declare IdI [intro]
 lemmas [iff] = pair_in_Id_conv converse_iff finite_converse conversep_iff
 lemmas [sym] = converseI converseD
@@ -63,10 +64,12 @@ lemma relcompp_distrib [simp]: "R OO (S ⊔ T) = R OO S ⊔ R OO T"
 @proof
   @have "∀x z. (R OO (S ⊔ T)) x z = (R OO S ⊔ R OO T) x z" @with @have "∀y. (S ⊔ T) y z ⟷ S y z ∨ T y z" @end
 @qed
+
 lemma relcompp_distrib2 [simp]: "(S ⊔ T) OO R = S OO R ⊔ T OO R"
 @proof
   @have "∀x z. ((S ⊔ T) OO R) x z = (S OO R ⊔ T OO R) x z" @with @have "∀y. (S ⊔ T) x y ⟷ S x y ∨ T x y" @end
 @qed
+
 lemmas [intro] = relcompI relcomppI
 lemmas [simp] = R_O_Id Id_O_R
 declare finite_relcomp [simp, intro]
@@ -112,6 +115,7 @@ lemma Range_Int_subset: "Range (A ∩ B) ⊆ Range A ∩ Range B" by auto2
 lemma Domain_Union: "Domain (⋃S) = (⋃A∈S. Domain A)" by auto2
 lemma Range_Union: "Range (⋃S) = (⋃A∈S. Range A)" by auto2
 lemma Field_square [simp]: "Field (x × x) = x" by auto2
+
 lemmas [intro] = DomainI RangeI
 declare DomainE [elim!]
 
@@ -133,6 +137,7 @@ lemma Image_Collect_case_prod [simp]: "{(x, y). P x y} `` A = {y. ∃x∈A. P x 
 lemma Image_Int_subset: "R `` (A ∩ B) ⊆ R `` A ∩ R `` B" by auto2
 lemma UN_Image: "(⋃i∈I. X i) `` S = (⋃i∈I. X i `` S)" by auto2
 lemma Image_subset_eq: "r `` A ⊆ B ⟷ A ⊆ - (r¯ `` (- B))" by auto2
+
 declare ImageI [intro]
 declare ImageE [elim!]
 declare Image_singleton_iff [iff]
@@ -208,6 +213,7 @@ lemma irrefl_distinct: "irrefl r ⟷ (∀a b. (a, b) ∈ r ⟶ a ≠ b)" by auto
 lemma reflp_mono: "reflp R ⟹ (⋀x y. R x y ⟶ Q x y) ⟹ reflp Q" by auto2
 lemma transp_trans: "transp r ⟷ trans {(x, y). r x y}"
   using trans_def @proof @have "∀a b. r a b ⟷ (a, b) ∈ {(x, y). r x y}" @qed
+
 lemmas [intro?] = refl_onI reflpI sympI transpI
 lemmas [dest?] = reflpD sympD transpD
 
@@ -249,6 +255,7 @@ lemma quotient_disj: "equiv A r ⟹ X ∈ A // r ⟹ Y ∈ A // r ⟹ X = Y ∨ 
   @case "X ∩ Y = {}"
   @have "(x, y) ∈ r"
 @qed
+
 lemma finite_quotient: "finite A ⟹ r ⊆ A × A ⟹ finite (A // r)" by auto2
 lemma equivp_reflp_symp_transp: "equivp R ⟷ reflp R ∧ symp R ∧ transp R" by auto2
 lemma equivpE: "equivp R ⟹ (reflp R ⟹ symp R ⟹ transp R ⟹ thesis) ⟹ thesis" by auto2

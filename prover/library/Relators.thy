@@ -72,8 +72,10 @@ lemma rtranclp_imp_relpowp: "P⇧*⇧* x y ⟹ ∃n. ((P :: 'a ⇒ 'a ⇒ bool) 
   @have (@rule) "∀a b c n. (P ^^ n) a b ⟶ P b c ⟶ (P ^^ Suc n) a c"
   @prop_induct "P⇧*⇧* x y"
 @qed
+
 lemma rtranclp_power: "P⇧*⇧* x y ⟷ (∃n. ((P :: 'a ⇒ 'a ⇒ bool) ^^ n) x y)"
   by (simp add: relpowp_imp_rtranclp rtranclp_imp_relpowp)
+
 declare relpowp.simps [simp]
 
 section ‹Functions that respect a relation›

@@ -85,7 +85,6 @@ text ‹A remainder of a sum, a product or a power depends only on the remainder
 
 setup ‹add_rewrite_rule @{thm mod_mod_trivial}›
 
-
 lemma mod_Suc_eq [rewrite]: "Suc (a mod c) mod c = Suc a mod c"
 @proof @have "(a mod c + 1) mod c = (a + 1) mod c" @qed
 
@@ -113,6 +112,5 @@ section ‹Further laws under their usual names›
 lemma div_eq_0_iff: "a div b = 0 ⟷ a < b ∨ b = 0" by auto2
 lemma mod_if: "m mod n = (if m < n then m else (m - n) mod n)" by auto2
 lemma mod_Suc: "Suc m mod n = (if Suc (m mod n) = n then 0 else Suc (m mod n))" by auto2
-
 
 end

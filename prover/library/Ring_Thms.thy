@@ -59,6 +59,44 @@ end
 
 lemma of_bool_eq [simp]: "of_bool False = (0::'a::zero_neq_one)" "of_bool True = (1::'a)" by auto2+
 lemma split_of_bool [split]: "P (of_bool p :: 'a::zero_neq_one) ⟷ (p ⟶ P 1) ∧ (¬ p ⟶ P 0)" by auto2
+lemma semiring_normalization_rules:
+  "a * m + b * m = (a + b) * (m::'a::comm_semiring_1)"
+  "a * m + m = (a + 1) * m"
+  "m + a * m = (a + 1) * m"
+  "m + m = (1 + 1) * m"
+  "0 + a = a"
+  "a + 0 = a"
+  "a * b = b * a"
+  "(a + b) * c = a * c + b * c"
+  "0 * a = 0"
+  "a * 0 = 0"
+  "1 * a = a"
+  "a * 1 = a"
+  "a * b * (c * d) = a * c * (b * d)"
+  "a * b * (c * d) = a * (b * (c * d))"
+  "a * b * (c * d) = c * (a * b * d)"
+  "a * b * c = a * c * b"
+  "a * b * c = a * (b * c)"
+  "a * (c * d) = a * c * d"
+  "a * (c * d) = c * (a * d)"
+  "a + b + (c + d) = a + c + (b + d)"
+  "a + b + c = a + (b + c)"
+  "a + (c + d) = c + (a + d)"
+  "a + b + c = a + c + b"
+  "a + c = c + a"
+  "a + (c + d) = a + c + d"
+  "a ^ p * a ^ q = a ^ (p + q)"
+  "a * a ^ q = a ^ Suc q"
+  "a ^ q * a = a ^ Suc q"
+  "a * a = a⇧2"
+  "(a * b) ^ q = a ^ q * b ^ q"
+  "(a ^ p) ^ q = a ^ (p * q)"
+  "a ^ 0 = 1"
+  "a ^ 1 = a"
+  "a * (b + c) = a * b + a * c"
+  "a ^ Suc q = a * a ^ q"
+  by auto2+
+
 lemmas [algebra_simps, field_simps] = distrib_right distrib_left right_diff_distrib' right_diff_distrib
   left_diff_distrib
 lemmas [simp] = mult_zero_left mult_zero_right zero_neq_one mult_minus_left mult_minus_right minus_mult_minus
@@ -138,14 +176,12 @@ lemma mult_less_0_iff: "a * b < 0 ⟷ 0 < a ∧ b < 0 ∨ a < 0 ∧ 0 < b"
   using zero_le_mult_iff @proof @have "0 ≤ a * b ⟷ ¬ a * b < 0" @qed
 lemma mult_less_cancel_left_disj: "c * a < c * b ⟷ 0 < c ∧ a < b ∨ c < 0 ∧ b < a"
   using zero_less_mult_iff right_diff_distrib diff_gt_0_iff_gt diff_less_0_iff_less
-@proof
-  @have "0 < c * (b - a) ⟷ c * a < c * b"
-@qed
+@proof @have "0 < c * (b - a) ⟷ c * a < c * b" @qed
+
 lemma mult_less_cancel_right_disj: "a * c < b * c ⟷ 0 < c ∧ a < b ∨ c < 0 ∧ b < a"
   using zero_less_mult_iff left_diff_distrib diff_gt_0_iff_gt diff_less_0_iff_less
-@proof
-  @have "0 < (b - a) * c ⟷ a * c < b * c"
-@qed
+@proof @have "0 < (b - a) * c ⟷ a * c < b * c" @qed
+
 lemma mult_le_cancel_left: "c * a ≤ c * b ⟷ (0 < c ⟶ a ≤ b) ∧ (c < 0 ⟶ b ≤ a)"
   using mult_less_cancel_left_disj @proof @have "c * b < c * a ⟷ ¬ c * a ≤ c * b" @qed
 lemma mult_le_cancel_right: "a * c ≤ b * c ⟷ (0 < c ⟶ a ≤ b) ∧ (c < 0 ⟶ b ≤ a)"
@@ -167,6 +203,13 @@ lemma mult_less_cancel_left: "c * a < c * b ⟷ (0 ≤ c ⟶ a < b) ∧ (c ≤ 0
 end
 
 lemmas mult_right_cancel = nonzero_mult_right_cancel
+lemma le_numeral_extra: "(0::'a::linordered_semidom) ≤ 1" "¬ (1::'a) ≤ 0" "(0::'a) ≤ 0" "(1::'a) ≤ 1"
+  by (simp_all add: zero_le_one not_one_le_zero)
+lemma less_numeral_extra: "(0::'a::linordered_semidom) < 1" "¬ (1::'a) < 0" "¬ (0::'a) < 0" "¬ (1::'a) < 1"
+  by (simp_all add: not_one_less_zero)
+lemma zero_less_two: "(0::'a::linordered_semidom) < 2" @proof @have "of_nat 0 < (of_nat 2 :: 'a)" @qed
+lemmas sign_simps = zero_less_mult_iff mult_less_0_iff
+
 lemmas [simp] = mult_nonneg_nonneg mult_pos_pos zero_le_square zero_less_one zero_le_one not_one_le_zero
 
 section ‹Absolute values and signs›
@@ -216,11 +259,10 @@ lemmas abs_0 = abs_zero
 lemmas abs_1 = abs_one
 lemmas abs_abs = abs_idempotent
 lemmas abs_minus = abs_minus_cancel
+
 lemmas [simp] = abs_ge_zero abs_minus_cancel abs_of_nonneg abs_of_nonpos
 
 section ‹The cast from the natural numbers›
-
-text ‹A numeral is the cast of a number here, so the simplifier must leave a cast of a numeral alone.›
 
 lemma of_nat_id [simp]: "of_nat n = n" by auto2
 lemma of_nat_eq_0_iff [simp]: "of_nat m = (0::'a::linordered_semidom) ⟷ m = 0"
@@ -238,6 +280,7 @@ lemmas less_imp_of_nat_less = of_nat_less
 lemma of_nat_less_imp_less: "of_nat m < (of_nat n :: 'a::linordered_semidom) ⟹ m < n" by auto2
 lemma of_nat_min: "of_nat (min x y) = (min (of_nat x) (of_nat y) :: 'a::linordered_semidom)" by auto2
 lemma of_nat_max: "of_nat (max x y) = (max (of_nat x) (of_nat y) :: 'a::linordered_semidom)" by auto2
+
 lemmas [simp] = of_nat_0 of_nat_Suc of_nat_1 of_nat_add of_nat_mult of_nat_power of_nat_eq_iff of_nat_0_le_iff
   of_nat_less_iff of_nat_le_iff
 
@@ -306,9 +349,8 @@ lemma one_le_power [simp]: "1 ≤ a ⟹ 1 ≤ a ^ n"
 @proof @have "0 < 1" @induct n @with @subgoal "n = Suc k" @have "1 * a ^ k ≤ a * a ^ k" @endgoal @end @qed
 lemma power_mono: "a ≤ b ⟹ 0 ≤ a ⟹ a ^ n ≤ b ^ n"
   using mult_mono
-@proof
-  @induct n @with @subgoal "n = Suc k" @have "0 ≤ a ^ k" @have "a * a ^ k ≤ b * a ^ k" @endgoal @end
-@qed
+@proof @induct n @with @subgoal "n = Suc k" @have "0 ≤ a ^ k" @have "a * a ^ k ≤ b * a ^ k" @endgoal @end @qed
+
 lemma power_gt1: "1 < a ⟹ 1 < a ^ Suc n"
   using one_le_power @proof @have "0 < 1" @have "1 ≤ a ^ n" @have "a * 1 ≤ a * a ^ n" @qed
 lemma one_less_power [simp]: "1 < a ⟹ 0 < n ⟹ 1 < a ^ n" using power_gt1 @proof @cases n @qed
@@ -320,6 +362,7 @@ lemma power_increasing: "n ≤ N ⟹ 1 ≤ a ⟹ a ^ n ≤ a ^ N"
   @have "0 ≤ a ^ n"
   @have "a ^ n * 1 ≤ a ^ n * a ^ k"
 @qed
+
 lemma power_strict_increasing: "n < N ⟹ 1 < a ⟹ a ^ n < a ^ N"
   using one_less_power
 @proof
@@ -328,6 +371,7 @@ lemma power_strict_increasing: "n < N ⟹ 1 < a ⟹ a ^ n < a ^ N"
   @have "0 < a ^ n"
   @have "a ^ n * 1 < a ^ n * a ^ k"
 @qed
+
 lemma power_increasing_iff [simp]: "1 < b ⟹ b ^ x ≤ b ^ y ⟷ x ≤ y"
   using power_increasing power_strict_increasing @proof @case "x ≤ y" @have "b ^ y < b ^ x" @qed
 lemma power_strict_increasing_iff [simp]: "1 < b ⟹ b ^ x < b ^ y ⟷ x < y"
@@ -347,6 +391,7 @@ lemma power_strict_mono: "a < b ⟹ 0 ≤ a ⟹ 0 < n ⟹ a ^ n < b ^ n"
   @have "a * a ^ k ≤ a * b ^ k"
   @have "a * b ^ k < b * b ^ k"
 @qed
+
 lemma power_le_one: "0 ≤ a ⟹ a ≤ 1 ⟹ a ^ n ≤ 1" using power_mono @proof @have "a ^ n ≤ 1 ^ n" @qed
 lemma self_le_power: "1 ≤ a ⟹ 0 < n ⟹ a ≤ a ^ n" using power_increasing @proof @have "a ^ 1 ≤ a ^ n" @qed
 
@@ -375,6 +420,7 @@ lemma ex_power_ivl1: "2 ≤ b ⟹ 1 ≤ k ⟹ ∃n. b ^ n ≤ k ∧ k < (b::nat)
   @obtain n where "m = n + 1" @with @have "m = m - 1 + 1" @end
   @have "¬ k < b ^ n"
 @qed
+
 lemma ex_power_ivl2: "2 ≤ b ⟹ 2 ≤ k ⟹ ∃n. b ^ n < k ∧ k ≤ (b::nat) ^ (n + 1)"
   using ex_power_ivl1 @proof @obtain n where "b ^ n ≤ k - 1" "k - 1 < b ^ (n + 1)" @have "b ^ n < k" @qed
 
@@ -397,6 +443,7 @@ lemma power_odd_eq: "a ^ Suc (2 * n) = a * ((a::'a::monoid_mult) ^ n)⇧2" by (s
 lemma nat_power_less_imp_less: "0 < i ⟹ i ^ m < (i::nat) ^ n ⟹ m < n" by auto2
 lemma power2_nat_le_eq_le: "m⇧2 ≤ n⇧2 ⟷ m ≤ (n::nat)" @proof @case "m ≤ n" @have "n * n < m * m" @qed
 lemma power2_nat_le_imp_le: "m⇧2 ≤ n ⟹ m ≤ (n::nat)" by auto2
+
 declare zero_le_power [simp]
 
 end

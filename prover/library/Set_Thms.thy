@@ -28,6 +28,7 @@ lemma singleton_conv [simp]: "{x. x = a} = {a}" by auto2
 lemma singleton_conv2 [simp]: "{x. a = x} = {a}" by auto2
 lemma insert_compr: "insert a B = {x. x = a ∨ x ∈ B}" by auto2
 lemma insert_Collect: "insert a (Collect P) = {u. u ≠ a ⟶ P u}" by auto2
+
 declare mem_Collect_eq [iff]
 lemmas [simp] = Collect_mem_eq Collect_empty_eq
 
@@ -130,6 +131,7 @@ lemma subset_not_subset_eq: "A ⊂ B ⟷ A ⊆ B ∧ ¬ B ⊆ A" by auto2
 lemma not_psubset_empty [iff]: "¬ A ⊂ {}" by auto2
 lemma psubset_insert_iff: "A ⊂ insert x B ⟷ (if x ∈ B then A ⊂ B else if x ∈ A then A - {x} ⊂ B else A ⊆ B)" by auto2
 lemma atomize_ball: "(⋀x. x ∈ A ⟹ P x) ≡ (∀x∈A. P x)" by auto2
+
 lemmas [intro!] = subsetI subset_antisym
 declare subset_refl [iff]
 
@@ -145,6 +147,7 @@ lemma UNIV_eq_I: "(⋀x. x ∈ A) ⟹ UNIV = A" by auto2
 lemma UNIV_witness [intro?]: "∃x. x ∈ UNIV" by auto2
 lemma UNIV_not_empty [iff]: "UNIV ≠ ({} :: 'a set)" @proof @have "(undefined :: 'a) ∈ UNIV" @qed
 lemma empty_not_UNIV [simp]: "{} ≠ (UNIV :: 'a set)" @proof @have "(undefined :: 'a) ∈ UNIV" @qed
+
 declare empty_subsetI [iff]
 lemmas [simp] = subset_empty subset_UNIV
 declare UNIV_I [simp, intro]
@@ -188,7 +191,9 @@ lemma insert_eq_iff:
   @have "A = insert b (A - {b})"
   @have "B = insert a (A - {b})"
 @qed
+
 lemma insert_UNIV [simp]: "insert x UNIV = UNIV" by auto2
+
 declare singleton_inject [dest!]
 lemmas [simp] = insert_not_empty the_elem_eq
 
@@ -222,6 +227,7 @@ lemma Un_singleton_iff: "A ∪ B = {x} ⟷ A = {} ∧ B = {x} ∨ A = {x} ∧ B 
 lemma subset_UnE: "C ⊆ A ∪ B ⟹ (⋀A' B'. A' ⊆ A ⟹ B' ⊆ B ⟹ C = A' ∪ B' ⟹ thesis) ⟹ thesis"
 @proof @have "C = C ∩ A ∪ C ∩ B" @have "C ∩ A ⊆ A" @have "C ∩ B ⊆ B" @qed
 lemma singleton_Un_iff: "{x} = A ∪ B ⟷ A = {} ∧ B = {x} ∨ A = {x} ∧ B = {} ∨ A = {x} ∧ B = {x}" by auto2
+
 lemmas [simp] = Un_absorb Un_empty_left Un_empty_right Un_subset_iff Un_upper1 Un_upper2
 declare Un_empty [iff]
 
@@ -263,6 +269,7 @@ lemma Int_insert_right_if0 [simp]: "a ∉ A ⟹ A ∩ insert a B = A ∩ B" by a
 lemma Int_insert_right_if1 [simp]: "a ∈ A ⟹ A ∩ insert a B = insert a (A ∩ B)" by auto2
 lemma Un_Int_assoc_eq: "A ∩ B ∪ C = A ∩ (B ∪ C) ⟷ C ⊆ A" by auto2
 lemma Int_Collect_mono: "A ⊆ B ⟹ (⋀x. x ∈ A ⟹ P x ⟹ Q x) ⟹ A ∩ Collect P ⊆ B ∩ Collect Q" by auto2
+
 lemmas [simp] = Int_absorb Int_empty_left Int_empty_right Int_subset_iff Int_lower1 Int_lower2
 
 section ‹Difference›
@@ -303,6 +310,7 @@ lemma Diff_Diff_Int: "A - (A - B) = A ∩ B" by auto2
 lemma Int_Diff: "A ∩ B - C = A ∩ (B - C)" by auto2
 lemma Diff_Int_distrib: "C ∩ (A - B) = C ∩ A - C ∩ B" by auto2
 lemma Diff_Int_distrib2: "(A - B) ∩ C = A ∩ C - B ∩ C" by auto2
+
 lemmas [simp] = Diff_cancel empty_Diff Diff_empty
 
 section ‹Complement›
@@ -324,6 +332,7 @@ lemma Compl_eq_Compl_iff [iff]: "- A = - B ⟷ A = (B :: 'a set)" by auto2
 lemma Diff_Compl [simp]: "A - - B = A ∩ B" by auto2
 lemma Compl_Diff_eq [simp]: "- (A - B) = - A ∪ B" by auto2
 lemma subset_Compl_singleton [simp]: "A ⊆ - {b} ⟷ b ∉ A" by auto2
+
 lemmas [simp] = Compl_iff double_complement
 declare ComplI [intro!]
 declare ComplD [dest!]
@@ -339,6 +348,7 @@ lemma Pow_mono: "A ⊆ B ⟹ Pow A ⊆ Pow B" by auto2
 lemma Pow_UNIV [simp]: "Pow UNIV = UNIV" by auto2
 lemma Pow_Int_eq [simp]: "Pow (A ∩ B) = Pow A ∩ Pow B" by auto2
 lemma Un_Pow_subset: "Pow A ∪ Pow B ⊆ Pow (A ∪ B)" by auto2
+
 declare Pow_iff [iff]
 declare Pow_empty [simp]
 
@@ -381,6 +391,7 @@ lemma full_SetCompr_eq: "{u. ∃x. u = f x} = range f" by auto2
 lemma image_cong: "M = N ⟹ (⋀x. x ∈ N ⟹ f x = g x) ⟹ f ` M = g ` N" by auto2
 lemma range_eq_singletonD: "range f = {a} ⟹ f x = a" @proof @have "f x ∈ range f" @qed
 lemma image_Pow_mono: "f ` A ⊆ B ⟹ image f ` Pow A ⊆ Pow B" by auto2
+
 lemmas [simp] = image_empty image_insert
 declare image_is_empty [iff]
 
@@ -412,6 +423,7 @@ lemma vimage_image_eq: "f -` f ` A = {y. ∃x∈A. f x = f y}" by auto2
 lemma vimage_if [simp]:
   "(λx. if x ∈ B then c else d) -` A = (if c ∈ A then if d ∈ A then UNIV else B else if d ∈ A then - B else {})"
   by auto2
+
 declare vimage_eq [simp]
 
 section ‹Filters and disjointness›
@@ -442,6 +454,7 @@ lemma disjnt_Un1 [simp]: "disjnt (A ∪ B) C ⟷ disjnt A C ∧ disjnt B C" by a
 lemma disjnt_Un2 [simp]: "disjnt C (A ∪ B) ⟷ disjnt C A ∧ disjnt C B" by auto2
 lemma bind_const: "Set.bind A (λ_. B) = (if A = {} then {} else B)" by auto2
 lemma bind_singleton_conv_image: "Set.bind A (λx. {f x}) = f ` A" by auto2
+
 lemmas [simp] = member_filter member_remove
 
 section ‹Big unions›
@@ -523,6 +536,7 @@ lemma UN_extend_simps:
   "D ∩ (⋃x∈C. B x) = (⋃x∈C. D ∩ B x)"
   "(⋃x∈C. B x) - D = (⋃x∈C. B x - D)"
   by auto2+
+
 lemmas [simp] = Union_iff Union_empty Union_insert
 
 section ‹Big intersections›
@@ -562,6 +576,7 @@ lemmas mem_simps = insert_iff empty_iff Un_iff Int_iff Compl_iff Diff_iff mem_Co
 lemma Un_INT_distrib: "B ∪ (⋂i∈I. A i) = (⋂i∈I. B ∪ A i)" by auto2
 lemma INT_absorb: "k ∈ I ⟹ A k ∩ (⋂i∈I. A i) = (⋂i∈I. A i)" by auto2
 lemma Inter_subset: "(⋀X. X ∈ A ⟹ X ⊆ B) ⟹ A ≠ {} ⟹ ⋂A ⊆ B" by auto2
+
 lemmas [simp] = Inter_empty Inter_insert
 
 end

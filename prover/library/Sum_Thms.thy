@@ -24,6 +24,7 @@ lemma sum.union_inter: "finite A ⟹ finite B ⟹ sum g (A ∪ B) + sum g (A ∩
   @have "finite (B - A)"
   @have "sum g (A ∪ B) = sum g A + sum g (B - A)"
 @qed
+
 lemma sum.reindex: "inj_on h A ⟹ sum g (h ` A) = sum (g ∘ h) A"
   using sum.infinite @proof @case "finite A" @with @prop_induct "finite A" @end @have "infinite (h ` A)" @qed
 lemma sum.reindex_cong: "inj_on l B ⟹ A = l ` B ⟹ (⋀x. x ∈ B ⟹ g (l x) = h x) ⟹ sum g A = sum h B"
@@ -54,6 +55,7 @@ lemma sum.inter_filter: "finite A ⟹ sum g {x ∈ A. P x} = sum (λx. if P x th
   @have "sum h A = sum h (A - S) + sum h S"
   @have "sum g S = sum h S"
 @qed
+
 lemma sum.If_cases: "finite A ⟹ sum (λx. if P x then h x else g x) A = sum h (A ∩ {x. P x}) + sum g (A ∩ - {x. P x})"
   using sum.Int_Diff
 @proof
@@ -64,6 +66,7 @@ lemma sum.If_cases: "finite A ⟹ sum (λx. if P x then h x else g x) A = sum h 
   @have "sum f (A ∩ S) = sum h (A ∩ S)"
   @have "sum f (A - S) = sum g (A - S)"
 @qed
+
 lemma sum.delta [simp]: "finite S ⟹ sum (λk. if k = a then b k else 0) S = (if a ∈ S then b a else 0)"
 @proof @prop_induct "finite S" @qed
 lemma sum.delta' [simp]: "finite S ⟹ sum (λk. if a = k then b k else 0) S = (if a ∈ S then b a else 0)"
@@ -75,6 +78,7 @@ lemma sum.UNION_disjoint:
     @with @have "finite (⋃j∈J. A j)" @have "A i ∩ (⋃j∈J. A j) = {}" @end
   @prop_induct "finite I"
 @qed
+
 lemma sum.shift_bounds_Suc_ivl: "sum g {Suc m..<Suc n} = sum (λi. g (Suc i)) {m..<n}"
   using sum.reindex image_Suc_atLeastLessThan
 @proof
@@ -82,12 +86,14 @@ lemma sum.shift_bounds_Suc_ivl: "sum g {Suc m..<Suc n} = sum (λi. g (Suc i)) {m
   @have "g ∘ Suc = (λi. g (Suc i))"
   @have "sum g (Suc ` {m..<n}) = sum (g ∘ Suc) {m..<n}"
 @qed
+
 lemma sum.shift_bounds_cl_Suc_ivl: "sum g {Suc m..Suc n} = sum (λi. g (Suc i)) {m..n}"
   using sum.shift_bounds_Suc_ivl
 @proof
   @have "{m..n} = {m..<Suc n}"
   @have "{Suc m..Suc n} = {Suc m..<Suc (Suc n)}"
 @qed
+
 lemma sum.atLeast_Suc_lessThan: "m < n ⟹ sum g {m..<n} = g m + sum g {Suc m..<n}"
 @proof @have "{m..<n} = insert m {Suc m..<n}" @qed
 lemma sum.atLeast_Suc_atMost: "m ≤ n ⟹ sum g {m..n} = g m + sum g {Suc m..n}"
@@ -106,6 +112,7 @@ lemmas sum_op_ivl_Suc = sum.op_ivl_Suc
 lemmas sum_cl_ivl_Suc = sum.cl_ivl_Suc
 lemmas sum_lessThan_Suc = sum.lessThan_Suc
 lemmas sum_atMost_Suc = sum.atMost_Suc
+
 lemmas [simp] = sum.empty sum.infinite sum.insert sum.cl_ivl_Suc sum.lessThan_Suc sum.atMost_Suc
 declare sum.cong [cong]
 
@@ -129,6 +136,7 @@ lemma prod.union_inter: "finite A ⟹ finite B ⟹ prod g (A ∪ B) * prod g (A 
   @have "finite (B - A)"
   @have "prod g (A ∪ B) = prod g A * prod g (B - A)"
 @qed
+
 lemma prod.reindex: "inj_on h A ⟹ prod g (h ` A) = prod (g ∘ h) A"
   using prod.infinite @proof @case "finite A" @with @prop_induct "finite A" @end @have "infinite (h ` A)" @qed
 lemma prod.reindex_cong: "inj_on l B ⟹ A = l ` B ⟹ (⋀x. x ∈ B ⟹ g (l x) = h x) ⟹ prod g A = prod h B"
@@ -159,6 +167,7 @@ lemma prod.inter_filter: "finite A ⟹ prod g {x ∈ A. P x} = prod (λx. if P x
   @have "prod h A = prod h (A - S) * prod h S"
   @have "prod g S = prod h S"
 @qed
+
 lemma prod.If_cases:
   "finite A ⟹ prod (λx. if P x then h x else g x) A = prod h (A ∩ {x. P x}) * prod g (A ∩ - {x. P x})"
   using prod.Int_Diff
@@ -170,6 +179,7 @@ lemma prod.If_cases:
   @have "prod f (A ∩ S) = prod h (A ∩ S)"
   @have "prod f (A - S) = prod g (A - S)"
 @qed
+
 lemma prod.delta [simp]: "finite S ⟹ prod (λk. if k = a then b k else 1) S = (if a ∈ S then b a else 1)"
 @proof @prop_induct "finite S" @qed
 lemma prod.delta' [simp]: "finite S ⟹ prod (λk. if a = k then b k else 1) S = (if a ∈ S then b a else 1)"
@@ -182,6 +192,7 @@ lemma prod.UNION_disjoint:
     @with @have "finite (⋃j∈J. A j)" @have "A i ∩ (⋃j∈J. A j) = {}" @end
   @prop_induct "finite I"
 @qed
+
 lemma prod.shift_bounds_Suc_ivl: "prod g {Suc m..<Suc n} = prod (λi. g (Suc i)) {m..<n}"
   using prod.reindex image_Suc_atLeastLessThan
 @proof
@@ -189,12 +200,14 @@ lemma prod.shift_bounds_Suc_ivl: "prod g {Suc m..<Suc n} = prod (λi. g (Suc i))
   @have "g ∘ Suc = (λi. g (Suc i))"
   @have "prod g (Suc ` {m..<n}) = prod (g ∘ Suc) {m..<n}"
 @qed
+
 lemma prod.shift_bounds_cl_Suc_ivl: "prod g {Suc m..Suc n} = prod (λi. g (Suc i)) {m..n}"
   using prod.shift_bounds_Suc_ivl
 @proof
   @have "{m..n} = {m..<Suc n}"
   @have "{Suc m..Suc n} = {Suc m..<Suc (Suc n)}"
 @qed
+
 lemma prod.atLeast_Suc_lessThan: "m < n ⟹ prod g {m..<n} = g m * prod g {Suc m..<n}"
 @proof @have "{m..<n} = insert m {Suc m..<n}" @qed
 lemma prod.atLeast_Suc_atMost: "m ≤ n ⟹ prod g {m..n} = g m * prod g {Suc m..n}"
@@ -213,6 +226,7 @@ lemmas prod_op_ivl_Suc = prod.op_ivl_Suc
 lemmas prod_cl_ivl_Suc = prod.cl_ivl_Suc
 lemmas prod_lessThan_Suc = prod.lessThan_Suc
 lemmas prod_atMost_Suc = prod.atMost_Suc
+
 lemmas [simp] = prod.empty prod.infinite prod.insert prod.cl_ivl_Suc prod.lessThan_Suc prod.atMost_Suc
 declare prod.cong [cong]
 
@@ -235,6 +249,7 @@ lemma sum_strict_mono:
   @have "sum f (A - {a}) ≤ sum g (A - {a})"
   @have "f a + sum f (A - {a}) < g a + sum g (A - {a})"
 @qed
+
 lemma sum_diff: "finite A ⟹ B ⊆ A ⟹ sum f (A - B) = sum f A - (sum f B :: 'a::ab_group_add)"
   using sum.subset_diff @proof @have "sum f A = sum f (A - B) + sum f B" @qed
 lemma sum_diff1: "finite A ⟹ sum f (A - {a}) = (if a ∈ A then sum f A - f a else sum f A :: 'a::ab_group_add)"
@@ -262,6 +277,7 @@ lemma sum_strict_mono_ex1:
   @have "sum f (A - {a}) ≤ sum g (A - {a})"
   @have "f a + sum f (A - {a}) < g a + sum g (A - {a})"
 @qed
+
 lemma sum_mono3: "finite B ⟹ A ⊆ B ⟹ ∀x∈B - A. 0 ≤ f x ⟹ sum f A ≤ (sum f B :: 'a::ordered_comm_monoid_add)"
   using sum.subset_diff @proof @have "0 ≤ sum f (B - A)" @have "sum f A ≤ sum f (B - A) + sum f A" @qed
 lemma sum_product: "sum f A * sum g B = (∑i∈A. ∑j∈B. f i * g j :: 'a::semiring_0)"
@@ -284,6 +300,7 @@ lemma sum_nonneg_eq_0_iff:
   @have "0 ≤ sum f (A - {a})"
   @have "sum f A = f a + sum f (A - {a})"
 @qed
+
 lemma sum_pos: "finite I ⟹ I ≠ {} ⟹ (⋀i. i ∈ I ⟹ 0 < f i) ⟹ (0::'a::ordered_comm_monoid_add) < sum f I"
   using sum.remove add_pos_nonneg
 @proof
@@ -291,6 +308,7 @@ lemma sum_pos: "finite I ⟹ I ≠ {} ⟹ (⋀i. i ∈ I ⟹ 0 < f i) ⟹ (0::'a
   @have "0 ≤ sum f (I - {a})"
   @have "sum f I = f a + sum f (I - {a})"
 @qed
+
 lemma sum_Suc_diff: "m ≤ Suc n ⟹ (∑i=m..n. f (Suc i) - f i) = f (Suc n) - (f m :: int)" @proof @induct n @qed
 lemma sum_lessThan_telescope: "(∑n<m. f (Suc n) - f n) = f m - (f 0 :: int)" @proof @induct m @qed
 lemma prod_mono: "(⋀i. i ∈ A ⟹ 0 ≤ f i ∧ f i ≤ g i) ⟹ prod f A ≤ (prod g A :: 'a::linordered_semidom)"
@@ -303,10 +321,12 @@ lemma prod_mono: "(⋀i. i ∈ A ⟹ 0 ≤ f i ∧ f i ≤ g i) ⟹ prod f A ≤
   @have (@rule) "∀B. finite B ⟶ B ⊆ A ⟶ prod f B ≤ prod g B" @with @prop_induct "finite B" @end
   @have "A ⊆ A"
 @qed
+
 lemma prod_power_distrib: "prod f A ^ n = (∏x∈A. f x ^ n :: 'a::comm_semiring_1)"
   using prod.infinite @proof @case "infinite A" @prop_induct "finite A" @qed
 lemma of_nat_prod [simp]: "of_nat (prod f A) = (∏x∈A. of_nat (f x) :: 'a::comm_semiring_1)"
   using prod.infinite of_nat_mult @proof @case "infinite A" @prop_induct "finite A" @qed
+
 declare sum_constant [simp]
 
 section ‹Sums of natural numbers, and counting›
@@ -317,6 +337,7 @@ lemma sum_diff_nat: "finite B ⟹ B ⊆ A ⟹ sum f (A - B) = sum f A - (sum f B
   @case "infinite A" @with @have "infinite (A - B)" @end
   @have "sum f A = sum f (A - B) + sum f B"
 @qed
+
 lemma sum_Un_nat: "finite A ⟹ finite B ⟹ sum f (A ∪ B) = sum f A + sum f B - (sum f (A ∩ B) :: nat)"
   using sum.union_inter @proof @have "sum f (A ∪ B) + sum f (A ∩ B) = sum f A + sum f B" @qed
 lemma sum_Suc: "(∑x∈A. Suc (f x)) = sum f A + card A"
@@ -329,12 +350,14 @@ lemma card_UN_disjoint:
     @with @have "finite (⋃j∈J. A j)" @have "A i ∩ (⋃j∈J. A j) = {}" @end
   @prop_induct "finite I"
 @qed
+
 lemma card_UN_le: "finite I ⟹ card (⋃i∈I. A i) ≤ (∑i∈I. card (A i))"
   using card_Un_le
 @proof
   @have (@rule) "∀J i. card (⋃j∈insert i J. A j) ≤ card (A i) + card (⋃j∈J. A j)"
   @prop_induct "finite I"
 @qed
+
 lemma sum_subtractf_nat: "(⋀x. x ∈ A ⟹ g x ≤ f x) ⟹ (∑x∈A. f x - g x) = sum f A - (sum g A :: nat)"
   using sum.infinite
 @proof
@@ -343,6 +366,7 @@ lemma sum_subtractf_nat: "(⋀x. x ∈ A ⟹ g x ≤ f x) ⟹ (∑x∈A. f x - g
     @prop_induct "finite B" @end
   @have "(∑x∈A. f x - g x) + sum g A = sum f A"
 @qed
+
 lemma sum_SucD: "sum f A = Suc n ⟹ ∃a∈A. 0 < f a" @proof @contradiction @have "sum f A = 0" @qed
 lemma card_Union_disjoint: "pairwise disjnt C ⟹ (⋀A. A ∈ C ⟹ finite A) ⟹ card (⋃C) = sum card C"
   using card_UN_disjoint sum.infinite finite_UnionD
@@ -352,6 +376,7 @@ lemma card_Union_disjoint: "pairwise disjnt C ⟹ (⋀A. A ∈ C ⟹ finite A) �
   @have "∀i∈C. ∀j∈C. i ≠ j ⟶ i ∩ j = {}"
   @have "card (⋃i∈C. i) = (∑i∈C. card i)"
 @qed
+
 lemma card_SigmaI [simp]: "finite A ⟹ ∀a∈A. finite (B a) ⟹ card (Sigma A B) = (∑a∈A. card (B a))"
   using card_UN_disjoint Sigma_unfold
 @proof
@@ -360,9 +385,11 @@ lemma card_SigmaI [simp]: "finite A ⟹ ∀a∈A. finite (B a) ⟹ card (Sigma A
   @have "∀i∈A. finite (Pair i ` B i)"
   @have "card (⋃x∈A. Pair x ` B x) = (∑x∈A. card (Pair x ` B x))"
 @qed
+
 lemma prod_pos_nat_iff [simp]: "finite A ⟹ 0 < prod f A ⟷ (∀a∈A. (0::nat) < f a)" @proof @prop_induct "finite A" @qed
 lemma gauss_sum_nat: "(∑i=0..n. i) = n * Suc n div 2"
 @proof @have "2 * (∑i=0..n. i) = n * Suc n" @with @induct n @end @qed
+
 declare sum_eq_0_iff [simp]
 
 end

@@ -14,7 +14,6 @@ inductive rtranclp :: "('a ⇒ 'a ⇒ bool) ⇒ 'a ⇒ 'a ⇒ bool" ("(_⇧*⇧*
 notation tranclp ("(_⇧+⇧+)" [1000] 1000)
 notation (input) rtranclp ("(_^**)" [1000] 1000) and tranclp ("(_^++)" [1000] 1000)
 
-
 declare rtranclp.rtrancl_refl [resolve]
 
 lemma r_into_rtranclp: "r x y ⟹ r⇧*⇧* x y" using rtranclp.intros(2) @proof @have "r⇧*⇧* x x" @qed

@@ -2,7 +2,7 @@ theory Zorn
   imports Relators Cardinality_Thms
 begin
 
-text ‹Chains and Zorn's lemma, and what holds for all but finitely many values.›
+text ‹Chains and Zorn's lemma.›
 
 section ‹Chains›
 
@@ -42,6 +42,7 @@ lemma tower_union_steps:
   @have "W ⊆ f W"
   @have "f Y ⊆ W"
 @qed
+
 lemma tower_steps: "tower f X ⟹ ∀Z. Z ⊆ f Z ⟹ ∀Z. tower f Z ⟶ Z ⊆ X ⟶ Z = X ∨ f Z ⊆ X"
   using tower.intros tower_splits tower_union_steps @proof @prop_induct "tower f X" @qed
 lemma tower_is_chain: "tower f X ⟹ tower f Y ⟹ ∀Z. Z ⊆ f Z ⟹ Y ⊆ X ∨ X ⊆ Y"
@@ -51,12 +52,14 @@ lemma tower_is_chain: "tower f X ⟹ tower f Y ⟹ ∀Z. Z ⊆ f Z ⟹ Y ⊆ X �
   @have "Y ⊆ X ∨ f X ⊆ Y"
   @have "X ⊆ f X"
 @qed
+
 lemma tower_within: "tower f X ⟹ ∀Z. Z ⊆ f Z ⟹ ∀Z∈A. f Z ∈ A ⟹ ∀C∈chains A. ⋃C ∈ A ⟹ X ∈ A"
   using tower.intros tower_is_chain in_chains
 @proof
   @have (@rule) "∀S. (∀Y∈S. tower f Y ∧ Y ∈ A) ⟶ ⋃S ∈ A" @with @have "S ∈ chains A" @end
   @prop_induct "tower f X"
 @qed
+
 lemma Zorn_Lemma: "∀C∈chains A. ⋃C ∈ A ⟹ ∃M∈A. ∀X∈A. M ⊆ X ⟶ X = M"
   using tower.intros tower_within
 @proof
@@ -75,26 +78,5 @@ lemma Zorn_Lemma: "∀C∈chains A. ⋃C ∈ A ⟹ ∃M∈A. ∀X∈A. M ⊆ X �
 @qed
 
 hide_const tower
-
-section ‹Almost all, and infinitely many›
-
-definition Inf_many :: "('a ⇒ bool) ⇒ bool" (binder "∃⇩∞" 10) where INFM_iff_infinite:
-  "Inf_many P ⟷ infinite {x. P x}"
-definition Alm_all :: "('a ⇒ bool) ⇒ bool" (binder "∀⇩∞" 10) where MOST_iff_cofinite:
-  "Alm_all P ⟷ finite {x. ¬ P x}"
-
-lemma not_INFM [simp]: "¬ (∃⇩∞x. P x) ⟷ (∀⇩∞x. ¬ P x)"
-  using INFM_iff_infinite MOST_iff_cofinite @proof @have "{x. ¬ ¬ P x} = {x. P x}" @qed
-lemma not_MOST [simp]: "¬ (∀⇩∞x. P x) ⟷ (∃⇩∞x. ¬ P x)" by (simp add: INFM_iff_infinite MOST_iff_cofinite)
-lemma INFM_EX: "(∃⇩∞x. P x) ⟹ ∃x. P x" using INFM_iff_infinite @proof @have "{x. P x} ≠ {}" @qed
-lemma INFM_mono: "(∃⇩∞x. P x) ⟹ (⋀x. P x ⟹ Q x) ⟹ (∃⇩∞x. Q x)"
-  using INFM_iff_infinite @proof @have "{x. P x} ⊆ {x. Q x}" @qed
-lemma MOST_mono: "(∀⇩∞x. P x) ⟹ (⋀x. P x ⟹ Q x) ⟹ (∀⇩∞x. Q x)"
-  using MOST_iff_cofinite @proof @have "{x. ¬ Q x} ⊆ {x. ¬ P x}" @qed
-lemma INFM_nat_le: "(∃⇩∞n::nat. P n) ⟷ (∀m. ∃n≥m. P n)"
-  using INFM_iff_infinite infinite_nat_iff_unbounded_le
-@proof
-  @have "infinite {n. P n} ⟷ (∀m. ∃n≥m. n ∈ {n. P n})"
-@qed
 
 end
