@@ -48,6 +48,13 @@ fn types() {
 }
 
 #[test]
+fn structured() {
+    let run = prove_file("Structured.thy");
+    run.assert_as_named();
+    assert!(run.lines.iter().all(|line| line["kind"] != "warning"), "{:#?}", run.lines);
+}
+
+#[test]
 fn each_bad_definition_has_its_own_error() {
     let run = prove_file("Bad_Definitions.thy");
     run.assert_statuses();

@@ -32,6 +32,7 @@ mod opentheory;
 mod outputs;
 mod outside_step;
 mod proof_warnings;
+mod plans;
 mod random_classes;
 mod random_functions;
 mod random_groups;

@@ -2,8 +2,7 @@ theory Isar
   imports Main
 begin
 
-text ‹Each lemma is out of the search's reach as a whole, since its facts are not registered, or else it
-would get a warning if a step failed.›
+text ‹Structured proofs, apply scripts and fact expressions. Each must go through with no warning.›
 
 definition tidy :: "nat ⇒ bool" where "tidy n ⟷ n mod 4 = 0"
 definition twice :: "nat ⇒ nat" where "twice n = n + n"
@@ -59,11 +58,11 @@ lemma considered: assumes "tidy n ∨ (∃k. n = twice (twice k))" shows "tidy n
 proof -
   from assms consider (already) "tidy n" | (doubled) k where "n = twice (twice k)" by blast
   then show ?thesis
-  proof (rule, goal_cases)
-    case 1 then show ?case .
+  proof cases
+    case already then show ?thesis .
   next
-    case (2 k) then have "n = 4 * k" by (simp add: twice_def)
-    then show ?case by (rule tidyI)
+    case (doubled k) then have "n = 4 * k" by (simp add: twice_def)
+    then show ?thesis by (rule tidyI)
   qed
 qed
 
