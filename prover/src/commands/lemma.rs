@@ -88,6 +88,10 @@ pub(super) fn lemma(theory: &mut Theory, command: &ast::Lemma) -> Result<(), Err
         (own, rest) = rest.split_at(group.texts.len());
         theory.bind(&group.binding, own)?;
     }
+    if command.proof.plan().is_some() && !command.defines.is_empty() {
+        let unfolded = |&lemma| theory.without_definitions(lemma, &header.definitions());
+        lemmas = lemmas.iter().map(unfolded).collect();
+    }
     theory.bind(&command.binding, &lemmas)
 }
 

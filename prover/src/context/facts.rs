@@ -11,9 +11,11 @@ use crate::syntax::{Error, did_you_mean};
 /// Isabelle divides its library differently, so these qualifiers reach all of the one here.
 #[rustfmt::skip]
 const ISABELLE_THEORIES: &[&str] = &[
-    "Divides", "Euclidean_Division", "Finite_Set", "Fun", "GCD", "Groups", "HOL", "Hilbert_Choice",
-    "Lattices", "Lattices_Big", "List", "Multiset", "Nat", "Num", "Option", "Orderings", "Parity",
-    "Power", "Product_Type", "Relation", "Rings", "Set", "Set_Interval", "Wellfounded",
+    "Complete_Lattices", "Conditionally_Complete_Lattices", "Divides", "Equiv_Relations",
+    "Euclidean_Division", "Fields", "Finite_Set", "Fun", "GCD", "Groups", "Groups_Big", "Groups_List",
+    "HOL", "Hilbert_Choice", "Inductive", "Int", "Lattices", "Lattices_Big", "List", "Map", "Multiset",
+    "Nat", "Num", "Option", "Order_Relation", "Orderings", "Parity", "Power", "Product_Type", "Relation",
+    "Rings", "Set", "Set_Interval", "Sum_Type", "Transitive_Closure", "Wellfounded", "Wfrec",
 ];
 
 /// The theories of the library's first release.

@@ -23,7 +23,7 @@ pub(crate) use instance::{Instantiated, RuleInstance};
 pub(crate) use resolution::{
     Mode, Outcome, as_cut, assumption, by_premises, resolve, resolve_with,
 };
-pub(crate) use tree::{Goal, GoalId, ProofTree};
+pub(crate) use tree::{Goal, ProofTree};
 pub(crate) use unification::{could_unify, unify};
 
 pub(crate) type Result<T> = std::result::Result<T, Failed>;

@@ -12,6 +12,9 @@ use crate::logic::{Logic, MetaLayer, MetaShape, Term};
 /// The effort of renaming a rule and instantiating it.
 const EFFORT_OF_INSTANCE: u64 = 8;
 
+/// The size of an instance that counts as one more unit of effort.
+const SIZE_PER_EFFORT: u64 = 32;
+
 /// How deep [`by_premises`] uses premises that are rules. Rules nest no deeper in practice.
 const PREMISE_DEPTH: u8 = 2;
 
@@ -111,6 +114,10 @@ pub(crate) fn resolve_with(
                 Err(Failed::NoResult) => continue,
                 instance => instance?,
             };
+            // A rule that is applied again and again may double the goal each time.
+            let size = logic.size(logic.conclusion(instance.theorem));
+            cx.budget.spend(u64::from(size) / SIZE_PER_EFFORT);
+            cx.budget.check()?;
             let mut tree = tree.clone();
             // Otherwise only the rule's unknowns were bound, and they are gone.
             if is_flexible {

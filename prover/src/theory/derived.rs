@@ -10,7 +10,7 @@ use crate::proof::ProofError;
 use crate::proof::attributes::derive_all;
 use crate::proof::scope::ProofScope;
 use crate::search::Limits;
-use crate::syntax::ast::Attribute;
+use crate::syntax::ast::{Argument, Attribute, FactRef, Ident, Section, Text};
 use crate::syntax::{Error, Span};
 
 impl Theory<'_> {
@@ -37,6 +37,38 @@ impl Theory<'_> {
         });
         self.annotate_like(derived, &fact);
         Ok(derived)
+    }
+
+    /// The lemma with the premises at these places, which define variables, solved by unfolding those.
+    /// If they are no such definitions, it stays as it is.
+    pub(crate) fn without_definitions(&mut self, lemma: Lemma, places: &[usize]) -> Lemma {
+        let span = self.span;
+        let ident = |name: &str| Ident {
+            name: name.into(),
+            span,
+        };
+        let argument = |place| match places.contains(&place) {
+            true => Argument::Item {
+                text: Text {
+                    text: "".into(),
+                    span,
+                },
+                fact: FactRef::named(ident("HOL.refl")),
+            },
+            false => Argument::Skip,
+        };
+        let arguments = (0..places.last().map_or(0, |last| last + 1))
+            .map(argument)
+            .collect();
+        let attribute = Attribute {
+            name: ident("OF"),
+            arguments: Vec::new(),
+            sections: vec![Section {
+                key: String::new(),
+                arguments,
+            }],
+        };
+        self.derive(&[attribute], lemma).unwrap_or(lemma)
     }
 
     /// Applies attributes that leave the statement as it is.

@@ -51,7 +51,11 @@ fn types() {
 fn structured() {
     let run = prove_file("Structured.thy");
     run.assert_as_named();
-    assert!(run.lines.iter().all(|line| line["kind"] != "warning"), "{:#?}", run.lines);
+    assert!(
+        run.lines.iter().all(|line| line["kind"] != "warning"),
+        "{:#?}",
+        run.lines
+    );
 }
 
 #[test]

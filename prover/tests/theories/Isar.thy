@@ -98,6 +98,29 @@ lemmas twice_folded = twice_def [THEN sym] and tidy_swapped = tidy_add [rotated]
 
 lemma derived: "tidy (4 * 1 + 4 * (n + 1))" by (rule tidy_eight)
 
+lemma defined: fixes n defines "m ≡ twice (twice n)" shows "tidy m"
+  unfolding m_def twice_def by (rule tidyI [of _ n]) simp
+
+lemma unfolded_definition: "tidy (twice (twice 3))" by (rule defined)
+
+lemma numbered: "tidy 4 ∧ tidy 8"
+proof
+  case goal1 show ?case by (rule tidyI [of _ 1]) simp
+next
+  case goal2 show ?case by (rule tidyI [of _ 2]) simp
+qed
+
+named_theorems tidy_rules
+declare tidy_add [tidy_rules] tidy_four [tidy_rules]
+
+lemma collected: "tidy (4 * a + (4 * b + 4 * c))" by (intro tidy_rules)
+
+lemma backtracked: "tidy a ⟹ tidy b ⟹ ∃k. b = 4 * k"
+  apply (erule tidyE)
+  back
+  apply (erule exI)
+  done
+
 lemma generic: "a + b = b + (a::nat)" "i + j = j + (i::int)"
 proof -
   show "a + b = b + a" by (rule add.commute)

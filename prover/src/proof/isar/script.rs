@@ -46,6 +46,8 @@ pub(super) fn run(
     match &plan.ending {
         Ending::Sorry => return Err(ProofError::Sorry(plan.end).into()),
         Ending::Done => {}
+        // Methods here may close more than Isabelle's, which leaves the block nothing to show.
+        Ending::Block { .. } if script.state.goals.is_empty() => {}
         Ending::By(methods) => script.terminal(methods),
         Ending::Script(steps) => script.by_hints(steps, plan.end)?,
         Ending::Block {
@@ -55,11 +57,18 @@ pub(super) fn run(
         } => {
             script.initial(initial);
             let mut scope = script.scope.clone();
+            scope.add_cases(&methods::numbered_cases(
+                runner.prover.logic,
+                &script.state,
+                "goal",
+            ));
             scope.add_cases(&script.state.cases);
             match block::run(runner, scope, &mut script.state, body) {
                 Ok(shown) => script.nearby.extend(shown),
-                // The block is not to blame if the method has failed to give it its cases.
-                Err(PlanError::Proof(ProofError::Input(_))) if script.trouble.is_some() => {}
+                // The block is not to blame if the methods have not given it the cases that it expects.
+                Err(PlanError::Proof(ProofError::Input(_)))
+                    if script.trouble.is_some()
+                        || !plan.refinements.iter().all(Refinement::names_facts) => {}
                 Err(error) => return Err(error),
             }
             script.terminal(terminal.as_deref().map_or(&[], std::slice::from_ref));

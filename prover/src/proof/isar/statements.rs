@@ -188,6 +188,16 @@ impl Header {
             .chain(self.alternatives.iter().map(|(_, rule)| rule))
     }
 
+    /// The places among the assumptions of those that `defines` gave.
+    pub(crate) fn definitions(&self) -> Vec<usize> {
+        let groups = self.groups.iter().enumerate();
+        let owners = groups.flat_map(|(index, group)| group.texts.iter().map(move |_| index));
+        let places = owners
+            .enumerate()
+            .filter(|(_, group)| self.defines.contains(group));
+        places.map(|(place, _)| place).collect()
+    }
+
     /// The shape of the statement for the goal at `index`.
     pub(crate) fn shape(&self, index: usize) -> MetaShape {
         let premises = self

@@ -15,6 +15,7 @@ mod simp;
 mod transfer;
 
 pub(crate) use combinators::Runner;
+pub(crate) use rules::numbered_cases;
 pub(super) use simp::{rewrite_fact, unfold_all};
 
 use super::scope::ProofScope;

@@ -4,7 +4,7 @@ use super::{Case, Invocation, Result, State};
 use crate::goals::{
     self, Fact, Failed, Goal, Mode, Outcome, ProofTree, by_premises, compose, resolve,
 };
-use crate::logic::{MetaShape, Name, Proposition, Term, Thm, name};
+use crate::logic::{Logic, MetaShape, Name, Term, Thm, name};
 use crate::proof::laws;
 
 /// The applications of one `intro` or `elim`. Only a rule that loops needs more.
@@ -143,22 +143,11 @@ pub(super) fn with_premise(invocation: &Invocation, mut state: State) -> Result<
 
 /// `intro` and `elim`: the rules again and again on the first goal and on those that come of it.
 pub(super) fn repeated(invocation: &Invocation, mut state: State) -> Result<Vec<State>> {
-    let (cx, logic) = (invocation.cx, invocation.cx.logic);
+    let cx = invocation.cx;
     state.insert(cx, invocation.chained, 1)?;
-    let mut rules = invocation.facts_of("");
+    let rules = invocation.facts_of("");
     let mode = mode_of(invocation);
     let (mut tree, mut done) = (state.tree.clone(), Vec::new());
-    if mode == Mode::Elim {
-        for rule in &mut rules {
-            let (premises, conclusion) = rule.as_rule(logic)?.parts(logic);
-            if !logic.is_var(logic.head(conclusion))
-                && conclusion != Term::FALSE
-                && premises.is_empty()
-            {
-                *rule = rule.rulified(logic);
-            }
-        }
-    }
     let (mut pending, mut applications) = (vec![state.goals[0].clone()], 0);
     while let Some(goal) = pending.pop() {
         let goal = tree.resolved(cx, goal);
@@ -369,29 +358,28 @@ pub(super) fn atomize_elim(invocation: &Invocation, mut state: State) -> Result<
 }
 
 pub(super) fn goal_cases(invocation: &Invocation, mut state: State) -> Result<Vec<State>> {
-    let logic = invocation.cx.logic;
     state.insert(invocation.cx, invocation.chained, usize::MAX)?;
-    let names: Vec<_> = invocation
-        .call
-        .arguments("")
-        .map(|argument| argument.text())
-        .collect();
+    state.cases = numbered_cases(invocation.cx.logic, &state, "");
+    for (case, argument) in state.cases.iter_mut().zip(invocation.call.arguments("")) {
+        case.name = argument
+            .text()
+            .map_or(case.name, |text| Name::new(&text.text));
+    }
+    Ok(vec![state])
+}
+
+/// A case for each goal, called by its number after `prefix`.
+pub(crate) fn numbered_cases(logic: &Logic, state: &State, prefix: &str) -> Vec<Case> {
     let case = |(index, goal): (usize, &Goal)| {
-        let written = names.get(index).copied().flatten();
-        let assumption =
-            |premise: &Fact| -> (Name, Proposition) { (name!(""), premise.proposition(logic)) };
+        let assumption = |premise: &Fact| (name!(""), premise.proposition(logic));
         let hidden = |&(name, variable): &(Name, Term)| (Name::new(&format!("{name}_")), variable);
         Case {
-            name: written.map_or_else(
-                || Name::new(&(index + 1).to_string()),
-                |text| Name::new(&text.text),
-            ),
+            name: Name::new(&format!("{prefix}{}", index + 1)),
             parameters: goal.parameters.iter().map(hidden).collect(),
             assumptions: goal.premises.iter().map(assumption).collect(),
             bindings: vec![(name!("?case"), goal.conclusion())],
             nested: Vec::new(),
         }
     };
-    state.cases = state.goals.iter().enumerate().map(case).collect();
-    Ok(vec![state])
+    state.goals.iter().enumerate().map(case).collect()
 }

@@ -62,7 +62,7 @@ impl Opening<'_> {
         companions: &[Term],
         proof: &Proof,
     ) -> Result<Thm, ProofError> {
-        unknown_facts::warn(prover.logic, &prover.context.facts, proof);
+        unknown_facts::warn(prover.logic, prover.context, proof);
         self.enter(prover, statement, proof, |mut goal| {
             goal.companions = companions.into();
             match &proof.kind {

@@ -2,8 +2,8 @@
 //!
 //! The proof goes on without them. A name that stands for something built into the search is let pass.
 
-use crate::context::Facts;
-use crate::logic::Logic;
+use crate::context::{Context, Facts};
+use crate::logic::{Logic, Name};
 use crate::syntax::ast::{Proof, ProofKind};
 use crate::syntax::warning;
 
@@ -17,13 +17,15 @@ const BUILT_IN: &[&str] = &[
 /// The endings of Isabelle's rules for splitting `case`, which follow the name of a datatype.
 const CASE_RULES: &[&str] = &["case_cong", "split", "split_asm", "splits"];
 
-pub(super) fn warn(logic: &Logic, facts: &Facts, proof: &Proof) {
+pub(super) fn warn(logic: &Logic, context: &Context, proof: &Proof) {
+    let facts = &context.facts;
     let cited = match &proof.kind {
         ProofKind::Foreign(hints) => &hints.cited,
         _ => &proof.using,
     };
     for reference in cited {
         if !is_built_in(logic, facts, &reference.name.name)
+            && !context.collections.exists(Name::new(&reference.name.name))
             && let Err(error) = facts.resolve(logic, reference)
         {
             warning::warn(error.span, error.message);

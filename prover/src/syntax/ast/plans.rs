@@ -136,6 +136,12 @@ impl Clauses {
     }
 }
 
+impl Refinement {
+    pub(crate) fn names_facts(&self) -> bool {
+        matches!(self, Self::Using(_) | Self::Unfolding(_))
+    }
+}
+
 impl Plan {
     pub(crate) fn is_structured(&self) -> bool {
         matches!(self.ending, Ending::Block { .. })
@@ -143,8 +149,6 @@ impl Plan {
 
     /// Whether it is `by …` with at most some facts before it, and so has no step of its own.
     pub(crate) fn is_terminal(&self) -> bool {
-        let names_facts =
-            |step: &Refinement| matches!(step, Refinement::Using(_) | Refinement::Unfolding(_));
-        matches!(self.ending, Ending::By(_)) && self.refinements.iter().all(names_facts)
+        matches!(self.ending, Ending::By(_)) && self.refinements.iter().all(Refinement::names_facts)
     }
 }
