@@ -208,12 +208,18 @@ impl<'a> Reader<'a> {
     }
 
     /// A well-typed one among all the readings that Isabelle's priorities allow.
-    fn thorough_reading(&self, grammar: &Grammar, as_variables: &[Name]) -> Option<Inferred> {
+    fn thorough_reading(
+        &self,
+        grammar: &Grammar,
+        choices: &[u32],
+        as_variables: &[Name],
+    ) -> Option<Inferred> {
         let read = |tree: &mut Tree, reading: &[u32]| {
             let roots = self.parse(grammar, tree, reading)?;
             self.infer(tree, &roots, as_variables)
         };
-        grammar.is_extended().then(|| readings::search(read).ok())?
+        let may_differ = grammar.is_extended() || choices.len() > MAX_EXHAUSTIVE_CHOICES;
+        may_differ.then(|| readings::search(read).ok())?
     }
 
     /// The usual reading if it is well typed, and otherwise the nearest one that is.
@@ -230,7 +236,7 @@ impl<'a> Reader<'a> {
         });
         first.or_else(|error| {
             self.other_reading(grammar, &tree.choices, &arguments)
-                .or_else(|| self.thorough_reading(grammar, &arguments))
+                .or_else(|| self.thorough_reading(grammar, &tree.choices, &arguments))
                 .or_else(|| self.with_new_names_as_variables(grammar, &tree, &arguments))
                 .ok_or(error)
         })

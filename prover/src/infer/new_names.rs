@@ -109,7 +109,10 @@ impl Reader<'_> {
             as_variables.extend(arguments);
             self.reading(grammar, &[], &as_variables)
                 .or_else(|| self.other_reading(grammar, &tree.choices, &as_variables))
-                .or_else(|| is_single.then(|| self.thorough_reading(grammar, &as_variables))?)
+                .or_else(|| {
+                    is_single
+                        .then(|| self.thorough_reading(grammar, &tree.choices, &as_variables))?
+                })
         })
     }
 }

@@ -122,6 +122,16 @@ definition nothing ("∅") where "nothing ≡ λx. 0"
 abbreviation "double n ≡ 2 * n"
 lemma open_type_is_nat: "∅ x = length []" by (simp add: nothing_def)
 lemma open_type_at_int: "double (∅ x) = (0::int)" by simp
+lemma clause_of_the_outer_case:
+  "(case m of Some xs ⇒ if p then a else case xs of [] ⇒ b | x # _ ⇒ x | None ⇒ c) =
+   (case m of Some xs ⇒ (if p then a else (case xs of [] ⇒ b | x # _ ⇒ x)) | None ⇒ c)"
+  by simp
+lemma ellipsis_as_argument: "length (rev (rev xs)) = length xs"
+proof -
+  have "rev (rev xs) = xs" by simp
+  also have "length … = length xs" by (rule refl)
+  finally show ?thesis .
+qed
 lemma our_name_as_a_variable: "injective = Suc n ⟹ injective > 0" by auto2
 
 declare [[coercion_enabled, coercion "int :: nat ⇒ int", syntax_ambiguity_warning = false]]

@@ -278,7 +278,7 @@ impl<'a> Parser<'a> {
     fn may_start_term(&self, at: usize) -> bool {
         let token = self.tokens[at];
         match token.delimiter() {
-            Some(first) => !first.prefix.is_empty() || first.opens_general,
+            Some(first) => !first.prefix.is_empty() || first.opens_general || token.is_ellipsis(),
             None => !matches!(token.kind, Kind::End | Kind::TypeVariable),
         }
     }

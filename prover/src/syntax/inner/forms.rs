@@ -389,10 +389,27 @@ impl Parser<'_> {
         false
     }
 
+    /// Whether a `⇒` has come before, inside the same brackets.
+    fn is_in_branch(&self) -> bool {
+        let mut depth = 0;
+        for token in self.tokens[..self.position].iter().rev() {
+            depth += token.delimiter().map_or(0, |delimiter| delimiter.depth);
+            if depth > 0 {
+                break;
+            } else if depth == 0 && (token.is("⇒") || token.is("=>")) {
+                return true;
+            }
+        }
+        false
+    }
+
     /// `pattern ⇒ body | …`.
     fn branches(&mut self, context: Context) -> Result<Vec<(NodeId, NodeId)>> {
-        let mut branches = Vec::new();
-        while branches.is_empty() || self.eat("|") {
+        let (mut branches, is_nested) = (Vec::new(), self.is_in_branch());
+        // A `case` at the end of a branch may leave the next clause to the one around it.
+        while branches.is_empty()
+            || (self.at("|") && !(is_nested && self.declines()) && self.eat("|"))
+        {
             // A theory may have the arrow as an operator of its own.
             let arrow = self.tokens[self.position..]
                 .iter()

@@ -49,6 +49,11 @@ impl<'a> Token<'a> {
                 .is_some_and(|arrow| arrow.postfix.is_empty())
     }
 
+    /// Whether this is `…`, which is a term.
+    pub(super) fn is_ellipsis(&self) -> bool {
+        self.is("…") || self.is("...")
+    }
+
     pub(super) fn is(&self, text: &str) -> bool {
         matches!(self.kind, Kind::Delimiter(_)) && self.text == text
     }

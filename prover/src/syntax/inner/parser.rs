@@ -366,7 +366,7 @@ impl<'a> Parser<'a> {
             Kind::Delimiter(delimiter) if !delimiter.prefix.is_empty() => {
                 return self.first_of(&delimiter.prefix, token.span, context);
             }
-            _ if token.is("…") || token.is("...") => Node::Name(name!("...")),
+            _ if token.is_ellipsis() => Node::Name(name!("...")),
             _ => return self.old_binder(context),
         };
         self.position += 1;
@@ -396,7 +396,9 @@ impl<'a> Parser<'a> {
         let takes_argument = context.least <= APPLICATION && priority >= UPDATE;
         let delimiter = match token.kind {
             Kind::End | Kind::TypeVariable => return Ok(None),
-            Kind::Delimiter(delimiter) => delimiter,
+            Kind::Delimiter(delimiter) if !token.is_ellipsis() || !delimiter.postfix.is_empty() => {
+                delimiter
+            }
             _ if takes_argument => return self.application(left, first, context).map(Some),
             _ => return Ok(None),
         };
