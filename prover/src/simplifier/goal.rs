@@ -4,7 +4,7 @@ use super::Simpset;
 use super::rewriter::{Change, Rewriter};
 use super::splitter::Target;
 use crate::goals::{self, Bindings, Fact, Goal, Outcome, ProofTree, Result, TacticContext};
-use crate::logic::{Formula, Term, Thm};
+use crate::logic::{Formula, Logic, MetaLayer, MetaShape, Term, Thm};
 
 /// Premises that go on rewriting each other are left after this many rounds.
 const MAX_ROUNDS: usize = 24;
@@ -86,6 +86,19 @@ pub(crate) fn split_once(
     Ok(Some(Outcome { tree, goals }))
 }
 
+/// Each outer `∀` and `⟶` of a formula as a layer, with atomic premises.
+fn outer_layers(logic: &Logic, formula: Term) -> MetaShape {
+    let flat = |layer: &MetaLayer| match layer {
+        MetaLayer::Assume(_) => MetaLayer::Assume(MetaShape::ATOMIC),
+        MetaLayer::Fix(_) => layer.clone(),
+    };
+    MetaShape::of_rule(logic, formula)
+        .layers()
+        .iter()
+        .map(flat)
+        .collect()
+}
+
 /// What is left of a goal after one round.
 enum Left {
     Normal(Goal),
@@ -153,11 +166,36 @@ impl<'a> Run<'a> {
                 }
             }
             match self.split(&goal, change)? {
+                Some(Split::Conclusion(step)) if self.rewriter.simpset.separates_cases => {
+                    let goal = self.rewritten(goal, self.rewriter.then(change, Some(step))?)?;
+                    return self.separated(goal).map(Left::Cases);
+                }
                 Some(Split::Conclusion(step)) => change = self.rewriter.then(change, Some(step))?,
                 Some(Split::Premise(cases)) => return Ok(Left::Cases(cases)),
                 None => return Ok(Left::Normal(self.rewritten(goal, change)?)),
             }
         }
+    }
+
+    /// A goal for each conjunct of the conclusion, with its `∀` and `⟶` taken off.
+    fn separated(&mut self, goal: Goal) -> Result<Vec<Goal>> {
+        let logic = self.rewriter.logic;
+        let goal = self
+            .tree
+            .enter(logic, goal.clone(), &outer_layers(logic, goal.conclusion()))?;
+        let Formula::Conj(left, right) = logic.formula(goal.conclusion()) else {
+            return Ok(vec![goal]);
+        };
+        let both = logic.conj_intro(logic.assume(left), logic.assume(right))?;
+        let rule = logic.discharge_all(&[left, right], both)?;
+        let mut goals = Vec::new();
+        for part in self
+            .tree
+            .refine(logic, &goal, rule, &[MetaShape::ATOMIC, MetaShape::ATOMIC])?
+        {
+            goals.extend(self.separated(part)?);
+        }
+        Ok(goals)
     }
 
     fn close(&mut self, goal: &Goal, proof: Thm) -> Left {

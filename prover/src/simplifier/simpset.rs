@@ -46,6 +46,8 @@ pub(crate) struct Simpset {
     deleted: Vec<Term>,
     deleted_splits: Vec<Term>,
     declarations: Age,
+    /// Whether the cases of a split conclusion become goals of their own, as with `split!`.
+    pub(crate) separates_cases: bool,
     pub(super) known: Rc<Known>,
 }
 

@@ -41,7 +41,23 @@ lemma longer: "NO_MATCH [] xs ⟹ length (xs @ [a]) = length [a] + length xs" by
 lemma reversed: "ASSUMPTION (rev xs = ys) ⟹ length ys = length xs" by (auto simp: ASSUMPTION_def)
 lemma "rev xs = ys ⟹ length (ys @ [a]) = length [a] + length xs" by (simp only: longer reversed)
 
+lemma assumes "⋀h. f (a, h) ⟹ P a" "⋀h. f (a, h) = Q a" "Q a" shows "P a" by (simp add: assms)
+
+section ‹Records›
+
+record point = across :: nat  down :: nat
+record spot = point + hue :: "nat ⇒ bool"
+
+lemma "across (p⦇across := 1, down := 2⦈) + down (p⦇across := n⦈) = Suc (down p)" by simp
+lemma "hue (s⦇hue := f, across := 1⦈) (down (s⦇hue := g⦈)) = f (down s)" by simp
+lemma "f (p⦇across := 1, down := 2, across := 3⦈) = f (p⦇down := 2, across := 3⦈)" by simp
+lemma "f (p⦇across := across p⦈) = f p" by simp
+lemma "p⦇across := a, down := b⦈ = p⦇down := b, across := a⦈" by simp
+
 section ‹Splitting›
+
+lemma "f (if a then x else y) = (if a then f x else f y) ∧ (if b then P else Q) = (b ∧ P ∨ ¬ b ∧ Q)"
+  by (simp split!: if_split)
 
 lemma "(if b then x else y) ∈ {x, y}" by simp
 lemma "∀x. f (if P x then x else a) = (if P x then f x else f a)" by simp

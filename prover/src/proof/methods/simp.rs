@@ -40,6 +40,7 @@ pub(super) fn simpset(invocation: &Invocation) -> Result<Simpset> {
         let Some(change) = SimpChange::of_attribute(attribute, modifier == "del") else {
             continue;
         };
+        simpset.separates_cases |= section.key == "split!";
         let mut facts = invocation.facts(&section.arguments);
         if modifier == "only" {
             simpset = Simpset::empty();

@@ -4,6 +4,7 @@ mod constructors;
 mod lists;
 mod numerals;
 mod one_point;
+mod records;
 mod sums;
 
 use std::sync::Arc;
@@ -14,7 +15,7 @@ use super::rewriter::{Change, Rewriter};
 use super::simpset::Head;
 use crate::context::Datatype;
 use crate::goals::{Result, TacticContext};
-use crate::logic::{ConstName, LabelKind, LemmaName, Logic, Term, TermKind, TypeName, name};
+use crate::logic::{ConstName, LabelKind, LemmaName, Logic, Name, Term, TermKind, TypeName, name};
 
 /// What is built in for a constant.
 pub(super) enum Procedure {
@@ -28,6 +29,9 @@ pub(super) enum Procedure {
     Quantifier,
     Let,
     Arithmetic(ConstName),
+    Selector,
+    /// With the selector of its field.
+    Update(Name),
 }
 
 impl Procedure {
@@ -42,7 +46,9 @@ impl Procedure {
             Ok(ConstName::All | ConstName::Ex) => Self::Quantifier,
             Ok(ConstName::Let) => Self::Let,
             Ok(operator) if numerals::OPERATORS.contains(&operator) => Self::Arithmetic(operator),
-            _ => constructors::datatype_of_case(cx, constant).map_or(Self::Other, Self::Case),
+            _ => (constructors::datatype_of_case(cx, constant).map(Self::Case))
+                .or_else(|| records::procedure_of(cx, head, constant))
+                .unwrap_or(Self::Other),
         }
     }
 }
@@ -65,6 +71,8 @@ impl Rewriter<'_> {
                 None => self.refuted_comparison(term)?,
                 step => step,
             },
+            Procedure::Selector => self.selection(term, arguments)?,
+            &Procedure::Update(selector) => self.update(selector, term)?,
             Procedure::Negation => self.antisymmetry(term)?,
             Procedure::Quantifier => {
                 logic.labelled(LabelKind::Rewrite, name!("one point"), || {
@@ -96,6 +104,9 @@ impl Rewriter<'_> {
             self.equal_ends(left, right)
         })? {
             return Ok(Some(step));
+        }
+        if let Some(equal) = self.equal_records(left, right)? {
+            return Ok(Some(logic.eq_true(equal)?));
         }
         if let Some(step) = self.arithmetic_relation(term)? {
             return Ok(Some(step));

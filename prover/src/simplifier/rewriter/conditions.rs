@@ -165,7 +165,13 @@ impl Rewriter<'_> {
         }
         let choices = match rule.variables.are_bound(logic, condition, &subst) {
             true => vec![subst],
-            false => self.witnesses(&rule.variables, condition, &subst)?,
+            false => {
+                let mut choices = self.witnesses(&rule.variables, condition, &subst)?;
+                if choices.is_empty() {
+                    choices = self.witnesses_after_rewriting(rule, condition, &subst)?;
+                }
+                choices
+            }
         };
         for mut subst in choices {
             rule.variables.bind_dictionaries(self.cx, &mut subst);
@@ -224,6 +230,43 @@ impl Rewriter<'_> {
                 .then_some(subst)
         };
         Ok(pairs.into_iter().filter_map(extended).collect())
+    }
+
+    /// The same, for the condition as it is simplified with those variables left open. One that drops
+    /// out may have any value, unless the rule's result has it.
+    fn witnesses_after_rewriting(
+        &mut self,
+        rule: &Rewrite,
+        condition: Term,
+        subst: &Subst,
+    ) -> Result<Vec<Subst>> {
+        let logic = self.logic;
+        if self.conditions > 0 {
+            return Ok(Vec::new());
+        }
+        let mut open = subst.clone();
+        let stand_ins = rule.variables.stand_ins(logic, condition, &mut open);
+        let instance = logic.normalize(logic.instantiate(condition, &open));
+        let Some(change) = self.nested(|this| this.normalise(instance))? else {
+            return Ok(Vec::new());
+        };
+        let (normal, none) = (self.right(change)?, Subst::default());
+        let values = match stand_ins.are_bound(logic, normal, &none) {
+            true => vec![none],
+            false => self.witnesses(&stand_ins, normal, &none)?,
+        };
+        let result = logic.instantiate(rule.right, &open);
+        let settled = values
+            .iter()
+            .filter(|values| stand_ins.are_bound(logic, result, values));
+        let composed = |values| {
+            let mut subst = open.clone();
+            for (_, value) in &mut subst.terms {
+                *value = logic.instantiate(*value, values);
+            }
+            subst
+        };
+        Ok(settled.map(composed).collect())
     }
 
     /// Proves a formula under the premises.

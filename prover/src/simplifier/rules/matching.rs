@@ -52,6 +52,26 @@ impl Variables {
         }
     }
 
+    /// Gives a variable of its own to each of those in the term that have no value. Its name is
+    /// one that no text can spell, and the same each time, so that normal forms are found again.
+    pub(in crate::simplifier) fn stand_ins(
+        &self,
+        logic: &Logic,
+        term: Term,
+        subst: &mut Subst,
+    ) -> Self {
+        let mut stand_ins = Self::default();
+        for variable in self.occurring(logic, term) {
+            if subst.get(variable).is_none() {
+                let ty = logic.instantiate_type(logic.type_of(variable), &subst.types);
+                let stand_in = logic.var(format!("open {}", subst.terms.len()).as_str(), ty);
+                subst.terms.push((variable, stand_in));
+                stand_ins.terms.push(stand_in);
+            }
+        }
+        stand_ins
+    }
+
     /// Makes unknowns of the variables and the types that have no value.
     pub(in crate::simplifier) fn leave_open(&self, logic: &Logic, subst: &mut Subst) {
         for &ty in &self.types {
