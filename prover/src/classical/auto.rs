@@ -1,38 +1,50 @@
 //! `auto`, `clarsimp` and `force`: the simplifier and the classical steps together.
 //!
-//! A search that fails changes nothing, so the goals that are left come from safe steps alone.
+//! A search that fails changes nothing. `auto` searches further than Isabelle's only if that closes all
+//! its goals, since a script counts on those that are left.
 
 use super::{Bounds, Branching, Reasoner, blast};
 use crate::goals::{Goal, ProofTree, Result};
 use crate::logic::MetaShape;
 use crate::simplifier::SimpMode;
 
+/// The tableau of Isabelle's `auto`. The steps are few, since many calls are meant to leave goals.
+const TABLEAU_OF_AUTO: Bounds = Bounds {
+    depth: 4,
+    steps: 100,
+};
+
 /// How hard one goal is searched, after the safe steps.
 pub(crate) struct Thoroughness {
-    tableau: Bounds,
+    tableau: Option<Bounds>,
     depths: &'static [usize],
     depth_first_steps: u64,
+    /// Whether a premise that is a rule counts as the formula with `∀` and `⟶`.
+    opens_rules: bool,
 }
 
 impl Thoroughness {
-    /// Isabelle's depths. The steps are few, since many calls of `auto` are meant to leave goals.
-    pub(crate) const AUTO: Self = Self {
-        tableau: Bounds {
-            depth: 4,
-            steps: 100,
-        },
-        depths: &[1, 2],
+    /// Isabelle's `auto` takes two steps, of which the simplifier is one.
+    const ONE_STEP: Self = Self {
+        tableau: None,
+        depths: &[1],
         depth_first_steps: 300,
+        opens_rules: false,
+    };
+
+    pub(crate) const BRIEF: Self = Self {
+        tableau: Some(TABLEAU_OF_AUTO),
+        depths: &[2],
+        depth_first_steps: 200,
+        opens_rules: true,
     };
 
     /// For a goal that must be closed.
     pub(crate) const FORCE: Self = Self {
-        tableau: Bounds {
-            depth: 8,
-            steps: 200,
-        },
+        tableau: Some(Bounds::FORCE),
         depths: &[1, 2, 3, 4, 6, 9],
-        depth_first_steps: 1_500,
+        depth_first_steps: 2_500,
+        opens_rules: true,
     };
 }
 
@@ -82,6 +94,10 @@ impl Reasoner<'_> {
                 }
             }
         }
+        if let Some(proof) = self.search(tree, &left, &Thoroughness::BRIEF)? {
+            *tree = proof;
+            left.clear();
+        }
         Ok(left)
     }
 
@@ -89,10 +105,9 @@ impl Reasoner<'_> {
     fn finish(&self, tree: &mut ProofTree, goal: Goal, is_simplified: bool) -> Result<Vec<Goal>> {
         let before = tree.clone();
         let mut left = self.safe_steps(tree, goal.clone(), Branching::Allowed, is_simplified)?;
-        let thoroughness = &Thoroughness::AUTO;
         if !left.is_empty() {
-            let proof = match blast(self.cx, self.claset, &before, &goal, thoroughness.tableau)? {
-                None => self.search_all(tree, &left, thoroughness, Some(&goal))?,
+            let proof = match blast(self.cx, self.claset, &before, &goal, TABLEAU_OF_AUTO)? {
+                None => self.search(tree, &left, &Thoroughness::ONE_STEP)?,
                 proof => proof,
             };
             if let Some(proof) = proof {
@@ -108,24 +123,22 @@ impl Reasoner<'_> {
         Ok(left)
     }
 
-    /// Closes all the goals, which safe steps have left. The tableau has failed on `tried`.
-    fn search_all(
+    /// Closes all the goals, which safe steps have left: each by the tableau, or else depth first.
+    pub(crate) fn search(
         &self,
         tree: &ProofTree,
         goals: &[Goal],
         thoroughness: &Thoroughness,
-        tried: Option<&Goal>,
     ) -> Result<Option<ProofTree>> {
-        let (logic, mut tree) = (self.cx.logic, tree.clone());
+        let mut tree = tree.clone();
         for goal in goals {
             let goal = tree.resolved(self.cx, goal.clone());
-            let proof =
-                match tried.is_some_and(|tried| tried.formulas(logic).eq(goal.formulas(logic))) {
-                    true => None,
-                    false => blast(self.cx, self.claset, &tree, &goal, thoroughness.tableau)?,
-                };
+            let proof = match thoroughness.tableau {
+                Some(bounds) => blast(self.cx, self.claset, &tree, &goal, bounds)?,
+                None => None,
+            };
             let proof = match proof {
-                None => self.search_depth_first(&tree, &goal, thoroughness, tried.is_none())?,
+                None => self.search_depth_first(&tree, goal, thoroughness)?,
                 proof => proof,
             };
             let Some(proof) = proof else { return Ok(None) };
@@ -134,46 +147,29 @@ impl Reasoner<'_> {
         Ok(Some(tree))
     }
 
-    /// With `opens_rules`, a premise that is a rule counts as the formula with `∀` and `⟶`.
     fn search_depth_first(
         &self,
         tree: &ProofTree,
-        goal: &Goal,
+        mut goal: Goal,
         thoroughness: &Thoroughness,
-        opens_rules: bool,
     ) -> Result<Option<ProofTree>> {
-        let mut goal = goal.clone();
-        for premise in goal.premises.iter_mut().filter(|_| opens_rules) {
-            premise.shape = MetaShape::ATOMIC;
+        if thoroughness.opens_rules {
+            for premise in &mut goal.premises {
+                premise.shape = MetaShape::ATOMIC;
+            }
         }
         self.within(thoroughness.depth_first_steps, |reasoner| {
             reasoner.deepen(tree, &goal, thoroughness.depths)
         })
     }
 
-    /// Closes a goal that safe steps have left, by the tableau or else depth first.
-    pub(crate) fn search(
-        &self,
-        tree: &ProofTree,
-        goal: &Goal,
-        thoroughness: &Thoroughness,
-    ) -> Result<Option<ProofTree>> {
-        self.search_all(tree, std::slice::from_ref(goal), thoroughness, None)
-    }
-
     /// Closes a resolved goal, as `force` and `fastforce` do.
     pub(crate) fn force(&self, tree: &ProofTree, goal: &Goal) -> Result<Option<ProofTree>> {
         let mut simplified = tree.clone();
         let left = self.simplify_and_clarify(&mut simplified, goal.clone(), Branching::Allowed)?;
-        match self.search_all(&simplified, &left, &Thoroughness::FORCE, None)? {
+        match self.search(&simplified, &left, &Thoroughness::FORCE)? {
             // Simplification may have spoilt the form that a rule needs.
-            None => blast(
-                self.cx,
-                self.claset,
-                tree,
-                goal,
-                Thoroughness::FORCE.tableau,
-            ),
+            None => blast(self.cx, self.claset, tree, goal, Bounds::FORCE),
             proof => Ok(proof),
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! A rule is made from its lemma when a formula first fits its fingerprint.
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::cmp::Reverse;
 use std::rc::Rc;
 
@@ -13,7 +13,7 @@ use super::rule::{Recency, Rule};
 use crate::context::claset::{Fingerprint, Reading, Usage};
 use crate::context::{ClasetChange, Safety};
 use crate::goals::{Fact, Goal, Result, TacticContext, could_unify};
-use crate::logic::{Formula, Logic, Name, Subst, Term};
+use crate::logic::{Formula, Logic, Name, Subst, Term, name};
 
 /// Local rules are newer than any of the context, whose positions have 32 bits.
 const FIRST_LOCAL: Recency = 1 << 32;
@@ -40,8 +40,10 @@ impl Head {
         }
     }
 
-    fn fits(self, wanted: Option<Name>) -> bool {
-        wanted.is_none_or(|name| self == Self::Constant(name) || self == Self::Flexible)
+    fn fits(self, wanted: Option<Name>, may_instantiate: bool) -> bool {
+        wanted.is_none_or(|name| {
+            self == Self::Constant(name) || (self == Self::Flexible && may_instantiate)
+        })
     }
 }
 
@@ -73,9 +75,12 @@ impl Probe {
             head,
             ref arguments,
         } = usage.fingerprint;
+        // An equation with an unknown side would fit the laws of every constructor.
+        let may_instantiate = usage.safety != Safety::Safe || head != Some(name!("="));
         let has_arguments = || {
             self.arguments.len() == arguments.len()
-                && (self.arguments.iter().zip(arguments)).all(|(found, &wanted)| found.fits(wanted))
+                && (self.arguments.iter().zip(arguments))
+                    .all(|(found, &wanted)| found.fits(wanted, may_instantiate))
         };
         usage.reading.is_intro() == self.is_intro
             && match head {
@@ -113,10 +118,16 @@ enum Source {
 
 pub(super) type Rules = Rc<[Rc<Rule>]>;
 
+/// A generic fact gives a rule for each of its variants.
+type BySource = FxHashMap<(Source, Reading, Safety), Rules>;
+
+/// The rules that the methods of one proof have made from the context's lemmas.
+#[derive(Default)]
+struct FromLemmas(RefCell<BySource>);
+
 #[derive(Clone, Default)]
 struct Caches {
-    /// A generic fact gives a rule for each of its variants.
-    by_source: FxHashMap<(Source, Reading, Safety), Rules>,
+    local: BySource,
     by_probe: FxHashMap<Probe, Rules>,
     matching: FxHashMap<(Term, bool), Rules>,
 }
@@ -287,8 +298,13 @@ impl Claset {
         fact: impl FnOnce() -> Result<Fact>,
     ) -> Result<Rules> {
         let key = (source, usage.reading, usage.safety);
-        if let Some(known) = self.caches.borrow().by_source.get(&key) {
-            return Ok(Rc::clone(known));
+        let shared = cx.memory.shared::<FromLemmas>();
+        let mut known = match source {
+            Source::Lemma(_) => shared.0.borrow_mut(),
+            Source::Local(_) => RefMut::map(self.caches.borrow_mut(), |caches| &mut caches.local),
+        };
+        if let Some(rules) = known.get(&key) {
+            return Ok(Rc::clone(rules));
         }
         let mut rules = Vec::new();
         for variant in cx.variants(&fact()?)? {
@@ -296,7 +312,7 @@ impl Claset {
             rules.extend(rule.map(Rc::new));
         }
         let rules: Rules = rules.into();
-        (self.caches.borrow_mut().by_source).insert(key, Rc::clone(&rules));
+        known.insert(key, Rc::clone(&rules));
         Ok(rules)
     }
 }

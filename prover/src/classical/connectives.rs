@@ -3,7 +3,7 @@
 //! They leave what `conjI`, `impCE` and the rest would, and need no unification.
 
 use crate::goals::{Fact, Failed, Goal, ProofTree, Result};
-use crate::logic::{self, Formula, Logic, MetaLayer, MetaShape, Name, Proposition, Term, Thm};
+use crate::logic::{self, Formula, Logic, MetaLayer, MetaShape, Proposition, Term, Thm};
 
 /// How many subgoals a safe step leaves, and its turn among the steps with as many.
 pub(super) type Priority = (usize, u8);
@@ -262,6 +262,5 @@ pub(super) fn guess_instance(logic: &Logic, mut goal: Goal, index: usize) -> Res
 }
 
 fn unknown_for(logic: &Logic, predicate: Term) -> Term {
-    let hint: Name = logic.hint(predicate);
-    logic.unknown(hint, logic.domain_of(predicate))
+    logic.unknown(logic.hint(predicate), logic.domain_of(predicate))
 }

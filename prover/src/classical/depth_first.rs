@@ -9,7 +9,7 @@ use super::Reasoner;
 use super::safe::{Branching, Move, Place, places};
 use crate::context::Safety;
 use crate::goals::{Goal, Outcome, ProofTree, Result, assumption, could_unify, unify};
-use crate::logic::{Formula, Term};
+use crate::logic::{Formula, Logic, Term};
 use crate::simplifier::SimpMode;
 
 /// How often the simplifier runs between two unsafe steps. More means that it and a safe step undo
@@ -80,6 +80,24 @@ impl Reasoner<'_> {
     }
 }
 
+/// Whether the move instantiates several variables at once. In Isabelle that is more than one step.
+fn has_several_quantifiers(logic: &Logic, goal: &Goal, step: &Move) -> bool {
+    let formula = match step.place {
+        Place::Conclusion => goal.conclusion(),
+        Place::Premise(index) | Place::Denied(index) => goal.premises[index].term(logic),
+    };
+    let body = |formula| match logic.formula(formula) {
+        Formula::Forall(predicate) | Formula::Exists(predicate) => {
+            Some(logic.body_of(predicate)?.1)
+        }
+        _ => None,
+    };
+    step.rule.is_none()
+        && body(logic.as_not(formula).unwrap_or(formula))
+            .and_then(body)
+            .is_some()
+}
+
 impl Search<'_> {
     fn solve(&self, mut tree: ProofTree, mut tasks: &[Task]) -> Result<Option<ProofTree>> {
         let cx = self.reasoner.cx;
@@ -132,6 +150,10 @@ impl Search<'_> {
             if task.depth == 0 && step.subgoals() > 0 {
                 self.was_cut_off.set(true);
                 break;
+            }
+            if task.depth == 1 && has_several_quantifiers(reasoner.cx.logic, goal, &step) {
+                self.was_cut_off.set(true);
+                continue;
             }
             for Outcome { tree, goals } in reasoner.outcomes(&tree, goal, &step)? {
                 let deeper = |task: &mut Task| {

@@ -9,7 +9,7 @@ use super::connectives::{self, Priority};
 use super::rule::{Recency, Rule};
 use super::{Reasoner, substitution};
 use crate::goals::{Fact, Goal, Outcome, ProofTree, Result};
-use crate::logic::{Formula, Logic, Thm};
+use crate::logic::{Formula, Logic, Term, Thm};
 use crate::simplifier::{SimpMode, simplify};
 
 /// The effort of a step, besides one unit for each premise.
@@ -69,7 +69,7 @@ impl Move {
 }
 
 /// Each place of a goal, with its formula and whether intro rules apply there.
-pub(super) fn places(logic: &Logic, goal: &Goal) -> Vec<(Place, crate::logic::Term, bool)> {
+pub(super) fn places(logic: &Logic, goal: &Goal) -> Vec<(Place, Term, bool)> {
     let mut places = vec![(Place::Conclusion, goal.conclusion(), true)];
     for (index, premise) in goal.premises.iter().enumerate() {
         if premise.shape.is_atomic() {
@@ -131,7 +131,7 @@ impl Reasoner<'_> {
     }
 
     /// The goals after one safe step, if any applies.
-    pub(crate) fn safe_step(
+    pub(super) fn safe_step(
         &self,
         tree: &mut ProofTree,
         goal: &Goal,

@@ -119,6 +119,7 @@ impl<'a> Prover<'a> {
             let size = literals
                 .iter()
                 .fold(0, |sum, &literal| logic.size(literal).saturating_add(sum));
+            self.cx.budget.spend(u64::from(size) / WORK_PER_EFFORT);
             if !is_input && (literals.len() > MAX_LITERALS || size > MAX_SIZE) {
                 continue;
             }

@@ -18,6 +18,14 @@ pub(crate) struct Bounds {
     pub(crate) steps: u64,
 }
 
+impl Bounds {
+    /// For a goal that other provers will try too.
+    pub(crate) const FORCE: Self = Self {
+        depth: 8,
+        steps: 200,
+    };
+}
+
 /// Closes a resolved goal, by iterative deepening.
 pub(crate) fn blast(
     cx: &TacticContext,

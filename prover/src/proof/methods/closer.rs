@@ -24,13 +24,11 @@ const LONG: u64 = 2_000;
 const PARTS_QUICK: u64 = 1_000;
 const PARTS_FULL: u64 = 8_000;
 
-/// The case splits on one path, and the terms that are tried for the first.
+/// The case splits on one path. The cases multiply.
 const MAX_SPLITS: usize = 3;
 
-const TABLEAU: Bounds = Bounds {
-    depth: 8,
-    steps: SHORT,
-};
+/// The facts of the surrounding proof that the last attempt gets, newest first.
+const MAX_LOCAL_FACTS: usize = 20;
 
 /// What the text around a goal suggests.
 pub(crate) struct Nearby<'a> {
@@ -54,8 +52,6 @@ struct Advice {
     simpset: Simpset,
     /// All but the split and congruence rules.
     named: Vec<Fact>,
-    /// Those that have no role, as the arguments of `metis`.
-    plain: Vec<Fact>,
 }
 
 /// What a section of a call is for.
@@ -63,6 +59,7 @@ enum Role {
     Classical(ClasetChange),
     Simp(SimpChange),
     Iff,
+    /// None in particular, as for the arguments of `metis`.
     Plain,
 }
 
@@ -99,7 +96,6 @@ impl Advice {
                 .iter()
                 .map(|(_, fact)| fact.clone())
                 .collect(),
-            plain: Vec::new(),
         };
         for call in nearby.calls {
             for section in &call.sections {
@@ -126,14 +122,29 @@ impl Advice {
                 self.claset.declare(cx, ClasetChange::Iff, &fact)?;
                 self.simpset.declare(cx, SimpChange::Add, &fact)?;
             }
-            Role::Plain => self.plain.push(fact.clone()),
+            Role::Plain => {}
         }
         match *role {
-            Role::Classical(ClasetChange::Delete) => {}
-            Role::Simp(change) if change != SimpChange::Add => {}
-            _ => self.named.push(fact),
+            Role::Classical(ClasetChange::Delete) => return Ok(()),
+            Role::Simp(SimpChange::Add) | Role::Plain => self.add_by_form(cx, &fact)?,
+            Role::Simp(_) => return Ok(()),
+            Role::Classical(_) | Role::Iff => {}
         }
+        self.named.push(fact);
         Ok(())
+    }
+
+    /// Lets the searches chain through a fact with premises, where the simplifier could not prove those.
+    fn add_by_form(&mut self, cx: &TacticContext, fact: &Fact) -> Result<()> {
+        let (logic, rule) = (cx.logic, fact.as_rule(cx.logic)?);
+        let (premises, conclusion) = rule.parts(logic);
+        let change = match rule.variables().contains(&logic.head(conclusion)) {
+            _ if premises.is_empty() => return Ok(()),
+            true if logic.is_var(conclusion) => ClasetChange::Elim(Safety::Unsafe),
+            true => return Ok(()),
+            false => ClasetChange::Intro(Safety::Unsafe),
+        };
+        self.claset.declare(cx, change, fact)
     }
 }
 
@@ -151,25 +162,37 @@ pub(crate) fn close(
     goal: &Goal,
     effort: Effort,
 ) -> Result<Option<ProofTree>> {
-    let (logic, mut goal) = (cx.logic, goal.clone());
-    let known = goal.premises.len();
-    goals::insert(cx, &mut goal, nearby.facts)?;
-    for fact in goal.premises.split_off(known) {
-        if goal
-            .premises
-            .iter()
-            .all(|premise| premise.term(logic) != fact.term(logic))
-        {
-            goal.premises.push(fact);
-        }
-    }
+    let goal = with_facts(cx, goal, nearby.facts)?;
     let advice = &Advice::of(cx, nearby)?;
     let closer = Closer {
         advice,
         saturation: &Saturation::with_defaults(cx, &goal, &advice.named)?,
         effort,
     };
-    closer.close(cx, tree, &goal)
+    let with_locals = || {
+        let locals = Vec::from_iter(nearby.scope.locals().take(MAX_LOCAL_FACTS).cloned());
+        let extended = with_facts(cx, &goal, &locals)?;
+        match extended.premises.len() > goal.premises.len() {
+            true => closer.saturation.close(cx, tree, &extended, 2 * SHORT),
+            false => Ok(None),
+        }
+    };
+    first_of(&[&|| closer.close(cx, tree, &goal), &|| {
+        closer.at_length(with_locals)
+    }])
+}
+
+/// The goal with those of the facts that it lacks.
+fn with_facts(cx: &TacticContext, goal: &Goal, facts: &[Fact]) -> Result<Goal> {
+    let (logic, mut extended) = (cx.logic, goal.clone());
+    goals::insert(cx, &mut extended, facts)?;
+    for fact in extended.premises.split_off(goal.premises.len()) {
+        let is_same = |premise: &Fact| premise.term(logic) == fact.term(logic);
+        if !extended.premises.iter().any(is_same) {
+            extended.premises.push(fact);
+        }
+    }
+    Ok(extended)
 }
 
 /// The first of the attempts that finds a proof.
@@ -209,11 +232,12 @@ impl Closer<'_> {
     ) -> Result<Option<ProofTree>> {
         let (steps, splits) = match self.effort {
             Effort::Quick => (PARTS_QUICK, 0),
-            Effort::Full => (PARTS_FULL, MAX_SPLITS),
+            // Of a small budget, a third is kept for the attempts after it.
+            Effort::Full => (PARTS_FULL.min(cx.budget.limits().steps / 3 * 2), MAX_SPLITS),
         };
         first_of(&[
             &|| self.saturation.close(cx, tree, goal, SHORT),
-            &|| blast(cx, &self.advice.claset, tree, goal, TABLEAU),
+            &|| blast(cx, &self.advice.claset, tree, goal, Bounds::FORCE),
             &|| {
                 classical::within(cx, steps, |cx| {
                     self.in_parts(cx, tree.clone(), goal.clone(), splits)
@@ -256,11 +280,14 @@ impl Closer<'_> {
         let thoroughness = if is_whole {
             &Thoroughness::FORCE
         } else {
-            &Thoroughness::AUTO
+            &Thoroughness::BRIEF
         };
         first_of(&[
             &|| self.saturation.close(cx, tree, goal, SHORT),
-            &|| self.reasoner(cx).search(tree, goal, thoroughness),
+            &|| {
+                self.reasoner(cx)
+                    .search(tree, std::slice::from_ref(goal), thoroughness)
+            },
             &|| {
                 if is_whole {
                     first_order(cx, tree, goal, &self.advice.named, SHORT)
