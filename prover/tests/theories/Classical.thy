@@ -88,7 +88,7 @@ lemma assumes "⋀x y z. m (m x y) z = m x (m y z)" "⋀x. m e x = x" "⋀x. m x
 lemma "rev xs = ys @ [y] ⟹ xs = y # rev ys"
   by (metis append.simps rev.simps rev_append rev_rev_ident)
 
-lemma "xs ≠ [] ⟹ ∃y ys. length xs = Suc (length ys) ∧ hd xs = y"
+lemma "xs ≠ [] ⟹ ∃y ys. xs = y # ys ∧ length xs = Suc (length ys)"
   by (metis list.exhaust length_Cons)
 
 lemma "∀x. ∃y. R x y ⟹ ∀x y. R x y ⟶ f x = g y ⟹ ∃z. f a = g z" by meson

@@ -4,8 +4,8 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::unification::{Bank, Matcher, Unifier};
-use crate::logic::{Formula, Logic, Term, Thm};
+use super::unification::{Bank, Matcher, Unifier, is_variable};
+use crate::logic::{Formula, Logic, Term, Thm, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct ClauseId(pub(super) usize);
@@ -28,6 +28,8 @@ pub(super) enum Derivation {
     Specialisation(Site, Term),
     /// An `∃` or a denied `∀` at a Skolem term, with the equation that defines its function.
     Witness(Site, Term, Term),
+    /// A formula that is an argument in the literal has been replaced by this truth value.
+    Truth(Site, Term, bool),
     Resolution([Site; 2], Unifier),
     /// Every occurrence of one side of the equation is replaced in the target.
     Rewriting {
@@ -68,6 +70,24 @@ pub(super) enum Expansion {
     Universal(Term, bool),
     /// The predicate at some value, denied or not.
     Existential(Term, bool),
+    /// A clause for each truth value of this formula, which is an argument in the literal.
+    Argument(Term),
+}
+
+/// The first formula in the term that is an argument, under no binder, and no variable or truth value.
+fn formula_among_arguments(logic: &Logic, term: Term) -> Option<Term> {
+    let mut found = None;
+    logic.visit(term, |part| {
+        if part != term
+            && logic.type_of(part) == Type::BOOL
+            && ![Term::TRUE, Term::FALSE].contains(&part)
+            && !is_variable(logic, part)
+        {
+            found.get_or_insert(part);
+        }
+        found.is_none() && !logic.is_abs(part)
+    });
+    found
 }
 
 pub(super) fn expansion(logic: &Logic, literal: Term) -> Option<Expansion> {
@@ -75,7 +95,9 @@ pub(super) fn expansion(logic: &Logic, literal: Term) -> Option<Expansion> {
     let not = |formula| logic.not(formula);
     Some(Expansion::Clauses(
         match (is_positive, logic.formula(atom)) {
-            (_, Formula::Atom | Formula::Equal(..)) => return None,
+            (_, Formula::Atom | Formula::Equal(..)) => {
+                return formula_among_arguments(logic, atom).map(Expansion::Argument);
+            }
             (true, Formula::Forall(p)) | (false, Formula::Exists(p)) => {
                 return Some(Expansion::Universal(p, is_positive));
             }

@@ -80,6 +80,19 @@ impl Replay<'_> {
                     denials.refute(choose(logic, some, witness, definition)?)
                 })?
             }
+            Derivation::Truth(site, formula, holds) => {
+                let parent = self.unchanged(site)?;
+                let known = denials.decide(formula, holds)?;
+                let value = if holds {
+                    logic.eq_true(known)?
+                } else {
+                    logic.eq_false(known)?
+                };
+                denials.cases(parent, site.literal, &|literal| {
+                    let replaced = exact::inside(logic, formula, logic.conclusion(literal), value)?;
+                    denials.refute(logic.eq_mp(replaced, literal)?)
+                })?
+            }
             Derivation::Resolution([first, second], ref unifier) => {
                 let [left, right] = self.instances([first, second], unifier)?;
                 denials.cases(left, first.literal, &|a| {

@@ -175,6 +175,20 @@ impl<'a> Prover<'a> {
                 };
                 all.into_iter().map(clause).collect()
             }
+            Expansion::Argument(formula) => {
+                let cases = [
+                    (true, Term::TRUE, logic.not(formula)),
+                    (false, Term::FALSE, formula),
+                ];
+                let clause = |(holds, value, otherwise)| {
+                    let replaced = logic.replace(literals[literal], formula, value);
+                    (
+                        with(&[otherwise, replaced]),
+                        Derivation::Truth(site, formula, holds),
+                    )
+                };
+                cases.map(clause).into()
+            }
             Expansion::Universal(predicate, is_positive) => {
                 let mut variables = (0..).map(|index| {
                     self.names
