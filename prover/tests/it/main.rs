@@ -6,6 +6,7 @@ mod arithmetic;
 mod audit;
 mod cache;
 mod classes;
+mod classical;
 mod code;
 mod collections;
 mod commands;
