@@ -27,9 +27,9 @@ lemma shown: "∀n. few {n} (λk. k ~~ n)" by auto2"#,
 fn an_unknown_command_of_isabelle_is_no_part_of_the_proof_before_it() {
     let run = prove_in(
         "Main",
-        "lemma before: \"p ⟶ p\" by simp\nfunctor map: map by simp\nlemma after: \"q ⟶ q\" by simp",
+        "lemma before: \"p ⟶ p\" by simp\nlift_bnf box by simp\nlemma after: \"q ⟶ q\" by simp",
     );
-    assert_eq!(run.assert_error("`functor` is not supported").line, 3);
+    assert_eq!(run.assert_error("`lift_bnf` is not supported").line, 3);
     run.assert_statuses();
 }
 

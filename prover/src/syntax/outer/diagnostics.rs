@@ -66,17 +66,21 @@ const SETUPS: &[&str] = &[
     "code_reserved",
     "datatype_compat",
     "external_file",
+    "functor",
     "hide_class",
     "lifting_forget",
     "lifting_update",
 ];
+
+/// A `setup` that starts with one of these is about Isabelle's code, documents or testers.
+const TOOL_STRUCTURES: &[&str] = &["Code.", "Code_", "Nitpick_", "Term_Style.", "Thy_Output."];
 
 /// Commands that are not supported. At the very start of a line one of these words ends the proof before it.
 #[rustfmt::skip]
 const UNSUPPORTED: &[&str] = &[
     "alias", "ax_specification", "bnf", "bnf_axiomatization", "case_of_simps", "copy_bnf", "corec",
     "corecursive", "datatype_record", "declaration", "default_sort", "defs", "derive",
-    "free_constructors", "functor", "lift_bnf", "method", "no_adhoc_overloading",
+    "free_constructors", "lift_bnf", "method", "no_adhoc_overloading",
     "nominal_datatype", "old_rep_datatype", "oracle", "parametric_constant", "quotient_definition",
     "recdef", "simps_of_case", "syntax_declaration", "type_alias",
 ];
@@ -183,6 +187,11 @@ impl Tokens<'_, '_> {
                 let is_prose = self.tokens.get(at + length).is_some_and(is_quoted)
                     && (self.is_tag(at + 1) || self.is(at + 2, &["in"]));
                 return is_prose.then_some(Extent::Tokens(length + 1));
+            }
+            "setup" => {
+                let text = self.tokens[at + 1].text.trim_start();
+                let is_for_tools = TOOL_STRUCTURES.iter().any(|name| text.starts_with(name));
+                return is_for_tools.then_some(Extent::Tokens(2));
             }
             word if SETUPS.contains(&word) => Extent::WithProof,
             word if GOAL_TOOLS.contains(&word) || DIAGNOSTICS.contains(&word) => Extent::Diagnostic,
