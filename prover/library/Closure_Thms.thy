@@ -169,6 +169,10 @@ lemma rtrancl_Un_separatorE: "(a, b) ∈ (P ∪ Q)⇧* ⟹ ∀x y. (a, x) ∈ P�
   @have (@rule) "∀s u v. (u, v) ∈ s⇧* ⟶ s = P ∪ Q ⟶ u = a ⟶ (a, v) ∈ P⇧*" @with @prop_induct "(u, v) ∈ s⇧*" @end
 @qed
 
+lemma refl_reflcl [simp]: "refl (r⇧=)" by auto2
+lemma antisym_reflcl [simp]: "antisym (r⇧=) ⟷ antisym r" by auto2
+lemma trans_reflclI [simp]: "trans r ⟹ trans (r⇧=)" by auto2
+lemma rtrancl_reflcl_absorb [simp]: "(R⇧*)⇧= = R⇧*" by auto2
 lemma trancl_subset_Field2: "r⇧+ ⊆ Field r × Field r" by auto2
 lemma irrefl_trancl_rD: "∀x. (x, x) ∉ r⇧+ ⟹ (x, y) ∈ r ⟹ x ≠ y" by auto2
 lemma trancl_mono_subset: "A ⊆ B ⟹ A⇧+ ⊆ B⇧+" by auto2

@@ -202,4 +202,6 @@ lemma card_atLeastAtMost_int [simp]: "card {l..u} = nat (u - l + 1)"
   using card_atLeastLessThan_int @proof @have "{l..u} = {l..<u + 1}" @qed
 lemma infinite_UNIV_int [simp]: "infinite (UNIV :: int set)" @proof @have "Max UNIV + 1 ∈ (UNIV :: int set)" @qed
 
+lemma atLeastSucLessThan [simp]: "{m..<Suc m} = {m}" by auto2
+
 end

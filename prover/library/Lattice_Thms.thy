@@ -357,4 +357,6 @@ lemmas inc_induct [consumes 1, case_names base step] = inc_induct
 lemmas dec_induct [consumes 1, case_names base step] = dec_induct
 lemmas measure_induct_rule [case_names less] = measure_induct_rule
 
+lemma bot_nat_0.extremum: "0 ≤ (a::nat)" by auto2
+
 end

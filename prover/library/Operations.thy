@@ -18,6 +18,7 @@ class modulo = divide + dvd + fixes modulo :: "'a ⇒ 'a ⇒ 'a" (infixl "mod" 7
 class abs = fixes abs :: "'a ⇒ 'a" ("¦_¦")
 class sgn = fixes sgn :: "'a ⇒ 'a"
 class power = one + times
+class numeral = zero + one + plus
 
 hide_const (open) zero one
 

@@ -266,4 +266,14 @@ lemma equiv_class_subset: "equiv A r ⟹ (a, b) ∈ r ⟹ r `` {a} ⊆ r `` {b}"
 lemma in_quotient_imp_closed: "equiv A r ⟹ X ∈ A // r ⟹ x ∈ X ⟹ (x, y) ∈ r ⟹ y ∈ X"
 @proof @obtain a where "X = r `` {a}" @qed
 
+abbreviation (input) "DomainP ≡ Domainp"
+abbreviation (input) "RangeP ≡ Rangep"
+
+lemma Domain.cases: "a ∈ Domain r ⟹ (⋀x b. a = x ⟹ (x, b) ∈ r ⟹ P) ⟹ P" by auto2
+lemma Range.cases: "b ∈ Range r ⟹ (⋀a y. b = y ⟹ (a, y) ∈ r ⟹ P) ⟹ P" by auto2
+lemma relcomp.cases: "(x, z) ∈ r O s ⟹ (⋀a b c. x = a ⟹ z = c ⟹ (a, b) ∈ r ⟹ (b, c) ∈ s ⟹ P) ⟹ P" by auto2
+lemma converse.intros: "(a, b) ∈ r ⟹ (b, a) ∈ r¯" by auto2
+lemma converse.simps: "(x, y) ∈ r¯ ⟷ (∃a b. x = b ∧ y = a ∧ (a, b) ∈ r)" by auto2
+lemma single_valued_Id_on [simp]: "single_valued (Id_on A)" by auto2
+
 end

@@ -95,4 +95,10 @@ definition well_order_on :: "'a set ⇒ 'a rel ⇒ bool" where
 lemmas order_on_defs = preorder_on_def partial_order_on_def linear_order_on_def strict_linear_order_on_def
   well_order_on_def
 
+bundle lifting_syntax
+begin
+notation rel_fun (infixr "===>" 55)
+notation map_fun (infixr "--->" 55)
+end
+
 end

@@ -16,3 +16,9 @@ fn methods_use_the_facts_and_the_supplied_theories() {
     run.assert_as_named();
     assert_eq!(run.exit, 0);
 }
+
+#[test]
+fn orders_enumerations_and_split_rules_are_in_main() {
+    let theory = include_str!("../theories/Library_Structures.thy");
+    prove_with(theory, &["--steps", "1000"]).assert_as_named();
+}
