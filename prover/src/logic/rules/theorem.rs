@@ -281,12 +281,15 @@ impl Logic {
             types: types[..].into(),
             ..Subst::default()
         };
-        let terms: Box<[_]> = subst
-            .terms
-            .iter()
-            .map(|&(variable, value)| (self.instantiate(variable, &retype), value))
-            .filter(|(variable, value)| variable != value)
-            .collect();
+        // Two variables may become one at their new types, and the kernel takes each once.
+        let mut terms: Vec<(Term, Term)> = Vec::with_capacity(subst.terms.len());
+        for &(variable, value) in &subst.terms {
+            let pair = (self.instantiate(variable, &retype), value);
+            if pair.0 != value && !terms.contains(&pair) {
+                terms.push(pair);
+            }
+        }
+        let terms = terms.into_boxed_slice();
         if types.is_empty() && terms.is_empty() {
             return theorem;
         }
