@@ -18,9 +18,6 @@ use crate::signature::{Class, Sorts, is_class_premise};
 /// The steps of a whole search, about a fifth of a second. A true formula uses them all.
 const STEPS: u64 = 1_000_000;
 
-/// Who lowers the budget of a goal wants failures sooner. This search gets so many steps for each of those.
-const STEPS_PER_SEARCH_STEP: u64 = 25;
-
 /// The steps for one candidate, so that a recursion that never ends does not stop the search.
 const STEPS_FOR_ONE: u64 = 60_000;
 
@@ -111,7 +108,7 @@ fn readable(machine: &mut Machine, term: Term) -> Term {
 
 impl Counterexample {
     /// Tests a lemma, and then the goal of its script at which the search stopped. The test has a
-    /// budget of its own.
+    /// budget of its own, and takes only the clock from `limits`.
     pub(crate) fn find(
         logic: &Logic,
         context: &Context,
@@ -147,10 +144,8 @@ impl Counterexample {
         } else {
             &[0]
         };
-        let steps =
-            (limits.steps.saturating_mul(STEPS_PER_SEARCH_STEP)).clamp(STEPS_FOR_ONE, STEPS);
         for &size in sizes {
-            let budget = Budget::new(steps / sizes.len() as u64, limits);
+            let budget = Budget::new(STEPS / sizes.len() as u64, limits);
             let mut machine = Machine::new(logic, context, budget, BREADTH);
             machine.elements = size;
             machine.follows_lemmas = false;

@@ -121,6 +121,11 @@ lemma backtracked: "tidy a ⟹ tidy b ⟹ ∃k. b = 4 * k"
   apply (erule exI)
   done
 
+lemma used: assumes "n = 8" shows "tidy n ∧ tidy (n + n)"
+proof
+  show "tidy n" by (use assms in ‹simp add: tidy_def›)
+qed (unfold tidy_def, use assms in simp)
+
 lemma generic: "a + b = b + (a::nat)" "i + j = j + (i::int)"
 proof -
   show "a + b = b + a" by (rule add.commute)

@@ -4,14 +4,14 @@
 //! failing that, one of the goals that it came from is.
 
 use super::{PlanError, Result, Unproved, at, block};
-use crate::goals::{self, Fact, Goal, Outcome, ProofTree, by_premises};
+use crate::goals::{Fact, Goal, Outcome, ProofTree, TacticContext, by_premises};
 use crate::logic::Name;
 use crate::proof::ProofError;
 use crate::proof::methods::closer::{self, Effort, Nearby};
 use crate::proof::methods::{self, Runner, State};
 use crate::proof::scope::ProofScope;
 use crate::syntax::Span;
-use crate::syntax::ast::{Call, Ending, Method, Plan, Refinement, Subgoal};
+use crate::syntax::ast::{Call, Ending, Method, MethodKind, Plan, Refinement, Subgoal};
 
 /// The results of `by` that are looked at before its first is taken.
 const MAX_RESULTS: usize = 12;
@@ -34,7 +34,10 @@ pub(super) fn run(
         state,
         nearby: chained.clone(),
         chained,
-        calls: calls_of(plan),
+        calls: methods_of(plan)
+            .into_iter()
+            .flat_map(Method::calls)
+            .collect(),
         last: None,
         tried: Vec::new(),
         remarks: Vec::new(),
@@ -74,10 +77,24 @@ pub(super) fn run(
             script.terminal(terminal.as_deref().map_or(&[], std::slice::from_ref));
         }
     }
+    if !script.state.goals.is_empty() {
+        for part in methods_of(plan).into_iter().flat_map(Method::parts) {
+            if let MethodKind::Using(references, _) = &part.kind {
+                let found = |cx: &TacticContext| {
+                    Vec::from_iter(
+                        references
+                            .iter()
+                            .flat_map(|one| script.scope.facts(cx, one)),
+                    )
+                };
+                script.nearby.extend(runner.with(found).concat());
+            }
+        }
+    }
     script.finish(plan.end)
 }
 
-fn calls_of(plan: &Plan) -> Vec<&Call> {
+fn methods_of(plan: &Plan) -> Vec<&Method> {
     let mut methods: Vec<&Method> = Vec::new();
     for refinement in &plan.refinements {
         if let Refinement::Apply(method) = refinement {
@@ -96,7 +113,7 @@ fn calls_of(plan: &Plan) -> Vec<&Call> {
         ),
         _ => {}
     }
-    methods.into_iter().flat_map(Method::calls).collect()
+    methods
 }
 
 /// An `apply`, as `back` needs it.
@@ -464,7 +481,7 @@ impl<'a> Script<'a> {
 }
 
 /// The state with no goal, if the premises of each give it.
-fn by_assumption(cx: &goals::TacticContext, mut state: State) -> State {
+fn by_assumption(cx: &TacticContext, mut state: State) -> State {
     let all = Outcome {
         tree: state.tree.clone(),
         goals: state.goals.clone(),

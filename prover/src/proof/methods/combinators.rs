@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 
 use super::{Invocation, MethodError, State, method_named};
 use crate::goals::{Fact, Failed, Memory, TacticContext};
-use crate::logic::Thm;
+use crate::logic::{Thm, name};
 use crate::proof::Prover;
 use crate::proof::scope::ProofScope;
 use crate::syntax::ast::{Call, Method, MethodKind};
@@ -89,6 +89,13 @@ impl Run<'_> {
         }
         match &method.kind {
             MethodKind::Call(call) => self.call(call, chained, state).into_iter().any(accept),
+            MethodKind::Using(references, inner) => {
+                let mut scope = self.scope.clone();
+                scope.note(Some(name!("method_facts")), chained);
+                scope.note(Some(name!("nothing")), &[]);
+                let facts = self.runner.with(|cx| scope.facts_or_warn(cx, references));
+                self.each(inner, &facts, state, accept)
+            }
             MethodKind::Sequence(parts) => self.sequence(parts, chained, state, accept),
             MethodKind::Alternatives(parts) => {
                 let mut results = parts
@@ -222,7 +229,13 @@ impl Run<'_> {
                 warning::warn(call.name.span, &why);
                 why
             }
-            Err(MethodError::Input(error)) => format!("`{name}` failed: {}", error.message),
+            Err(MethodError::Input(error)) => {
+                // The terms of a `_tac` method may only be meant for another goal.
+                if !name.ends_with("_tac") {
+                    warning::warn(error.span, &error.message);
+                }
+                format!("`{name}` failed: {}", error.message)
+            }
         };
         self.why.replace(Some(why));
         Vec::new()

@@ -22,6 +22,8 @@ pub(crate) enum MethodKind {
     Optional(Box<Method>),
     /// `a+`.
     Repeated(Box<Method>),
+    /// `use facts in a`: with these facts in place of the chained ones.
+    Using(Vec<FactRef>, Box<Method>),
     /// `a[n]`: on the first `n` goals alone.
     Restricted(Box<Method>, usize),
 }
@@ -92,16 +94,30 @@ impl Call {
 }
 
 impl Method {
-    /// Its calls, from left to right.
-    pub(crate) fn calls(&self) -> Vec<&Call> {
-        match &self.kind {
-            MethodKind::Call(call) => vec![call],
+    /// The method and those inside it, from left to right.
+    pub(crate) fn parts(&self) -> Vec<&Method> {
+        let inner = match &self.kind {
+            MethodKind::Call(_) => &[][..],
             MethodKind::Sequence(parts)
             | MethodKind::OnNewGoals(parts)
-            | MethodKind::Alternatives(parts) => parts.iter().flat_map(Self::calls).collect(),
+            | MethodKind::Alternatives(parts) => parts,
             MethodKind::Optional(inner)
             | MethodKind::Repeated(inner)
-            | MethodKind::Restricted(inner, _) => inner.calls(),
-        }
+            | MethodKind::Using(_, inner)
+            | MethodKind::Restricted(inner, _) => std::slice::from_ref(&**inner),
+        };
+        [self]
+            .into_iter()
+            .chain(inner.iter().flat_map(Self::parts))
+            .collect()
+    }
+
+    pub(crate) fn calls(&self) -> Vec<&Call> {
+        let parts = self.parts().into_iter();
+        let calls = parts.filter_map(|part| match &part.kind {
+            MethodKind::Call(call) => Some(call),
+            _ => None,
+        });
+        calls.collect()
     }
 }

@@ -5,7 +5,7 @@
 use ustr::Ustr;
 
 use super::keywords::Keyword;
-use super::lexer::{Kind, Token};
+use super::lexer::{Kind, Lexer, Token};
 use super::proofs::ISAR_WORDS;
 use crate::syntax::ast::{Ident, Text};
 use crate::syntax::symbols::normalise;
@@ -44,6 +44,17 @@ impl<'a> Parser<'a> {
                 .partition_point(|token| token.span.start < offset)
         };
         &self.tokens[before(start)..before(end)]
+    }
+
+    /// Takes the next token, which is quoted, and gives a parser for its text.
+    pub(super) fn inside_quotes(&mut self) -> Self {
+        let token = self.advance();
+        let tokens = Lexer::new(token.text, token.inner.start as usize).tokens_until(|_| false);
+        Self {
+            depth: self.depth,
+            is_in_proof: self.is_in_proof,
+            ..Self::new(tokens)
+        }
     }
 
     pub(super) fn peek(&self) -> Token<'a> {

@@ -42,6 +42,13 @@ impl Parser<'_> {
             let inner = self.nested(|parser| parser.combined_method(0))?;
             self.expect(")")?;
             inner
+        } else if takes_arguments && self.eat("use") {
+            let facts = self.facts_before_in()?;
+            let kind = MethodKind::Using(facts, Box::new(self.nested(Self::quoted_method)?));
+            Method {
+                kind,
+                span: self.span_from(first),
+            }
         } else {
             let kind = MethodKind::Call(self.call(takes_arguments)?);
             Method {
@@ -72,6 +79,27 @@ impl Parser<'_> {
             };
         }
         Ok(method)
+    }
+
+    fn facts_before_in(&mut self) -> Result<Vec<FactRef>> {
+        let mut facts = Vec::new();
+        while !self.eat("in") {
+            facts.push(self.fact()?);
+        }
+        Ok(facts)
+    }
+
+    /// A method that is the argument of another, in a cartouche unless it is one word.
+    fn quoted_method(&mut self) -> Result<Method> {
+        if self.peek().kind != Kind::Quoted {
+            return self.closed_method();
+        }
+        let mut inner = self.inside_quotes();
+        let method = inner.combined_method(0)?;
+        match inner.peek().kind {
+            Kind::End => Ok(method),
+            _ => Err(inner.expected("the end of the method")),
+        }
     }
 
     /// Methods joined by the operators from this level on. Later ones bind tighter.
