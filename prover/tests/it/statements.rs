@@ -113,7 +113,7 @@ fn references_to_facts_are_checked() {
         declare pair(3) [forward]
         declare piar [forward]
         declare pair(1) [symmetric]
-        lemmas instance_of = pair [of True]
+        lemmas instance_of = pair [of True False]
         declare [[print_trase]]
         declare [[print_trace = maybe]]
         declare [[print_trace = false, show_types]]
@@ -122,7 +122,7 @@ fn references_to_facts_are_checked() {
     run.assert_error("no theorem number 3");
     run.assert_error("did you mean `pair`");
     run.assert_error("not an equation");
-    run.assert_error("`of` is not supported");
+    run.assert_error("no variable left for this term");
     run.assert_error("did you mean `print_trace`");
     run.assert_error("either `true` or `false`");
     assert_eq!(run.errors.len(), 6);
