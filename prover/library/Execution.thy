@@ -206,6 +206,8 @@ lemma enter: "state t (A * F) (wp (annotated k I c) Q) ⟹ (A ⟹⇩A P) ⟹ ¬ 
 using wp_iff
 @proof @have "A * F ⟹⇩A P * F" @qed
 
+lemma unnoted: "¬ state t H (noting x G) ⟹ ¬ state t H G" by auto2
+
 lemma exits: "¬ state t (↑b * H) (phase p G) ⟹ b ⟹ (H ⟹⇩A G)" by auto2
 
 lemma repeats: "¬ state t (↑b * H) (phase p (wp c (λs. phase q (R s)))) ⟹ b ⟹ <H> c <R>"
@@ -243,19 +245,20 @@ setup ‹fold del_prfstep_thm @{thms state_def entails_def annotated_def phase_d
 setup ‹add_lazy_arguments (@{term hoare_triple}, [1, 2, 3])›
 setup ‹add_lazy_arguments (@{term entails}, [1, 2])›
 setup ‹add_lazy_arguments (@{term state}, [1, 2, 3])›
-setup ‹fold add_forward_prfstep @{thms enter exits repeats resumes tests}›
+setup ‹fold add_forward_prfstep @{thms enter unnoted exits repeats resumes tests}›
 
 lemma step_for_each:
   "state t (A * F) (wp (annotated k I (for_each xs s f)) Q) ⟹ (A ⟹⇩A I [] s) ⟹
-   (∃before after x s. state t (↑(xs = before @ x # after) * (I before s * F))
-      (phase Loop_Body (wp (f x s) (λs. phase Loop_Next (I (before @ [x]) s * F))))) ∨
+   (∃before after x s. state t (↑(xs = before @ x # after ∧ x ∈ set xs) * (I before s * F))
+      (noting before (phase Loop_Body (wp (f x s) (λs. phase Loop_Next (I (before @ [x]) s * F)))))) ∨
    (∃s. state t (↑True * (I xs s * F)) (phase Loop_Exit (Q s)))"
 using for_each_rule
 @proof
   @contradiction
   @have "∀ds x rs s. xs = ds @ x # rs ⟶ <I ds s * F> f x s <λs. I (ds @ [x]) s * F>" @with
-    @have "¬ state t (↑(xs = ds @ x # rs) * (I ds s * F))
-      (phase Loop_Body (wp (f x s) (λs. phase Loop_Next (I (ds @ [x]) s * F))))"
+    @have "x ∈ set xs"
+    @have "¬ state t (↑(xs = ds @ x # rs ∧ x ∈ set xs) * (I ds s * F))
+      (noting ds (phase Loop_Body (wp (f x s) (λs. phase Loop_Next (I (ds @ [x]) s * F)))))"
   @end
   @have "∀s. (I xs s * F ⟹⇩A Q s)" @with
     @have "¬ state t (↑True * (I xs s * F)) (phase Loop_Exit (Q s))"
@@ -338,7 +341,7 @@ using ex_frame while_rule
   @have "∀v. <I v s * F> while_loop s test f <Q>"
 @qed
 
-setup ‹fold del_prfstep_thm @{thms enter exits repeats resumes tests}›
+setup ‹fold del_prfstep_thm @{thms enter unnoted exits repeats resumes tests}›
 
 section ‹Taking a cell out of a tree of cells›
 

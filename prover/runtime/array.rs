@@ -12,7 +12,7 @@ use super::shared::{Shared, compare_by_address};
 use super::{Fun, Int, List, Nat, Value, fail};
 
 /// The word of an element that is kept aside, or has no value yet.
-const ASIDE: i64 = i64::MIN;
+const ASIDE: i64 = super::number::MARK;
 
 const UNSET: &str = "an element of an array is read that is still `undefined`";
 
@@ -50,9 +50,9 @@ impl Numbers {
     /// A number that was aside stays there until another takes its place, which saves a test here.
     #[inline(always)]
     fn set(&self, index: usize, number: Int) {
-        match number.word() {
-            Some(word) if word != ASIDE => self.words[index].set(word),
-            _ => self.set_aside(index, number),
+        match number.into_word() {
+            Ok(word) => self.words[index].set(word),
+            Err(number) => self.set_aside(index, number),
         }
     }
 

@@ -11,10 +11,14 @@ use std::rc::Rc;
 
 use super::big::Big;
 
+/// The word of a big number, and of `i64::MIN`. Without its sign it is above every other word of a `Nat`
+/// and every index, so arrays, sums and differences need not look at `big`.
+pub(super) const MARK: i64 = i64::MIN;
+
 /// An integer. `/` rounds down, `%` has the sign of the divisor, `x / 0` is 0, and `x % 0` is `x`.
 #[derive(Default, Hash, PartialEq, Eq)]
 pub struct Int {
-    /// The value, or 0 if that is in `big`.
+    /// The value, or [`MARK`] if that is in `big`.
     word: i64,
     /// Set only for a value that is no word.
     big: ManuallyDrop<Option<Rc<Big>>>,
@@ -68,15 +72,24 @@ impl Int {
     }
 
     #[inline(always)]
-    pub(super) fn word(&self) -> Option<i64> {
+    fn word(&self) -> Option<i64> {
         self.big.is_none().then_some(self.word)
+    }
+
+    /// The word, unless that is the mark.
+    #[inline(always)]
+    pub(super) fn into_word(self) -> Result<i64, Self> {
+        match self.word {
+            MARK => Err(self),
+            _ => Ok(ManuallyDrop::new(self).word),
+        }
     }
 
     fn of_big(big: Big) -> Self {
         match big.to_i128().and_then(|wide| i64::try_from(wide).ok()) {
             Some(word) => Self::new(word),
             None => Self {
-                word: 0,
+                word: MARK,
                 big: ManuallyDrop::new(Some(Rc::new(big))),
             },
         }
@@ -186,11 +199,7 @@ impl Nat {
     /// This number as an index or a length, or else one that is too large for any array.
     #[inline(always)]
     pub(super) fn index(&self) -> usize {
-        let index = self
-            .0
-            .word()
-            .and_then(|word| usize::try_from(word as u64).ok());
-        index.unwrap_or(usize::MAX)
+        usize::try_from(self.0.word as u64).unwrap_or(usize::MAX)
     }
 
     #[inline(always)]
@@ -200,15 +209,25 @@ impl Nat {
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        Self(self.0.plus(&other.0))
+        let (a, b) = (self.0.word, other.0.word);
+        match a.wrapping_add(b) {
+            sum if a | b | sum >= 0 => Self(Int::new(sum)),
+            _ => Self(self.0.clone().combine_bigs(other.0.clone(), Big::sum)),
+        }
     }
 
     #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
-        match (self.0.word(), other.0.word()) {
-            (Some(a), Some(b)) => Self(Int::new((a - b).max(0))),
-            _ => self.0.minus(&other.0).to_nat(),
+        match (self.0.word, other.0.word) {
+            (a, b) if a | b >= 0 => Self(Int::new((a - b).max(0))),
+            _ => self.clone().minus_bigs(other.clone()),
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn minus_bigs(self, other: Self) -> Self {
+        self.0.minus(&other.0).to_nat()
     }
 
     #[inline(always)]

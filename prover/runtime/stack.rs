@@ -11,11 +11,14 @@ use std::task::{Context, Poll, Waker};
 /// The bytes of stack that recursion may use: a quarter of what Rust gives a new thread.
 const ALLOWANCE: usize = 512 << 10;
 
+/// The same on the main thread of a Unix program, whose stack is four times as large by default.
+const MAIN_ALLOWANCE: usize = 2 << 20;
+
 type Frame = Pin<Box<dyn Future<Output = ()>>>;
 
 thread_local! {
-    /// The highest address of the stack that has been seen. Stacks grow downwards.
-    static TOP: Cell<usize> = const { Cell::new(0) };
+    /// The highest address of the stack that has been seen, and how far below it calls may go.
+    static ROOM: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
     /// The call that the running frame has just made.
     static CALLED: Cell<Option<Frame>> = const { Cell::new(None) };
 }
@@ -24,15 +27,16 @@ thread_local! {
 #[inline(always)]
 pub fn is_deep() -> bool {
     let mark = 0_u8;
-    let here = std::ptr::from_ref(&mark).addr();
-    let used = TOP.get().wrapping_sub(here);
-    used > ALLOWANCE && is_below_top(here)
+    let (here, (top, allowance)) = (std::ptr::from_ref(&mark).addr(), ROOM.get());
+    top.wrapping_sub(here) > allowance && (here < top || start_at(here))
 }
 
+/// Takes an address for the top of the stack. Stacks grow downwards, so that is not deep.
 #[cold]
-fn is_below_top(here: usize) -> bool {
-    TOP.set(TOP.get().max(here));
-    here < TOP.get()
+fn start_at(top: usize) -> bool {
+    let is_main = cfg!(unix) && std::thread::current().name() == Some("main");
+    ROOM.set((top, if is_main { MAIN_ALLOWANCE } else { ALLOWANCE }));
+    false
 }
 
 /// The result of a call between twins. It must be awaited at once.

@@ -81,14 +81,22 @@ fn the_suites_are_proved_and_checked() {
     assert_eq!(pelletier.count(), 61);
     assert!(run.lines.iter().all(|line| line["kind"] != "warning"));
     // What the first release took. New rules in the library must not make old proofs longer.
-    let steps: u64 = run.theorems.iter().map(|theorem| theorem.steps).sum();
+    let challenges = workspace().join("suites/challenges");
+    let is_released = |theory: &str| !challenges.join(format!("{theory}.thy")).exists();
+    let released = run.theorems.iter().filter(|t| is_released(&t.theory));
+    let steps: u64 = released.map(|theorem| theorem.steps).sum();
     assert!(steps <= 79_717, "{steps}");
 }
 
 #[test]
 fn the_suites_are_stable() {
-    let suites = workspace().join("suites");
-    let (exit, out, err) = Project::new().run(&["stability", suites.to_str().unwrap()]);
+    // The case studies. The challenges have much longer searches.
+    let entries = workspace().join("suites").read_dir().unwrap();
+    let mut folders = Vec::from_iter(entries.map(|entry| entry.unwrap().path()));
+    folders.retain(|folder| folder.is_dir() && !folder.ends_with("challenges"));
+    let mut arguments = vec!["stability"];
+    arguments.extend(folders.iter().map(|folder| folder.to_str().unwrap()));
+    let (exit, out, err) = Project::new().run(&arguments);
     println!("{out}");
     assert_eq!(exit, 0, "{out}{err}");
     assert_eq!(out.matches(" 0 broken").count(), 3, "{out}");

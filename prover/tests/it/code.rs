@@ -142,6 +142,12 @@ fn cargo(project: &Project, folder: &str, arguments: &[&str]) {
     assert!(output.status.success() && err.is_empty(), "{out}{err}");
 }
 
+/// Runs a program that uses the generated crate in this folder.
+pub fn run_example(project: &Project, folder: &str, program: &str) {
+    project.write(&format!("{folder}/examples/example.rs"), program);
+    cargo(project, folder, &["run", "--example", "example"]);
+}
+
 #[test]
 fn a_crate_has_no_warning_and_serves_a_rust_program() {
     let project = project().file("exported/tests/client.rs", CLIENT);

@@ -6,6 +6,7 @@
 //!   have a failed lemma and no error.
 //! - In a `console` block, each `$ boxwood …` is run, and must print the lines that follow it. Numbers
 //!   and spacing may differ, and `…` stands for any text.
+//! - A `rust example` block is a program that uses the generated crate `shipped`, and must succeed.
 //! - An `sh` block with a line that starts with `boxwood prove` is a recipe. It is run, and must end by
 //!   checking a lock.
 
@@ -107,6 +108,7 @@ fn run_page(page: &str) -> usize {
                     example.prove(&project);
                 }
             }
+            "rust example" => crate::code::run_example(&project, "shipped", text),
             "console" => replay(&project, text),
             "sh" if text.lines().any(|line| line.starts_with("boxwood prove")) => {
                 run_recipe(&project, text);

@@ -202,10 +202,11 @@ impl<'a> Body<'a> {
                     Access::Movable,
                 )
             };
-        statements.push(format!(
-            "let {} = {value};",
-            self.declare(variable, access, rest)
-        ));
+        // The value of a loop may be in a variable of the same name already.
+        let name = self.declare(variable, access, rest);
+        if name != value.to_string() {
+            statements.push(format!("let {name} = {value};"));
+        }
         statements
     }
 

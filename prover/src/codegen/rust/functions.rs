@@ -7,6 +7,15 @@ use super::code::{Block, Code, braces, commas};
 use super::{Module, Printer};
 use crate::codegen::ir::{Function, FunctionId, Head, Instance, Purpose, Ty, VariableId};
 
+/// The expressions in a function that is always inlined. Rust would count their rare cases against it.
+const SMALL_BODY: usize = 24;
+
+fn is_small_leaf(function: &Function) -> bool {
+    let mut size = 0;
+    function.body.walk(&mut |_| size += 1);
+    size <= SMALL_BODY && function.body.callees().is_empty()
+}
+
 impl Printer<'_> {
     pub(super) fn is_by_value(&self, ty: &Ty) -> bool {
         self.is_copy(ty) || matches!(ty.head, Head::Nat | Head::Int)
@@ -70,7 +79,12 @@ impl Printer<'_> {
         });
         let block = body.whole(function).after(Vec::from_iter(handover));
         format!(
-            "#[inline]\npub(crate) {}",
+            "#[{}]\npub(crate) {}",
+            if is_small_leaf(function) {
+                "inline(always)"
+            } else {
+                "inline"
+            },
             self.definition(&self.functions[id], function, &parameters, &block)
         )
     }

@@ -96,7 +96,7 @@ struct Scope {
     locals: Vec<(Name, Term)>,
     /// The variables of the enclosing invariants, which hide all others.
     bound: Vec<(Name, Term)>,
-    /// The measures and the witnesses of the enclosing loops, outermost first.
+    /// What execution notes of the enclosing loops, outermost first.
     witnesses: Vec<Term>,
 }
 
@@ -250,7 +250,8 @@ struct Reading {
     invariant: Term,
     /// What the line calls the parameters of the loop's body.
     parameters: Vec<Option<Name>>,
-    /// Variables for what execution notes at the start of a round: the measure, and then the witnesses.
+    /// Variables for what execution notes at the start of a round: the measure or the list so far, and
+    /// then the witnesses.
     witnesses: Vec<Term>,
     witness_names: Vec<(Name, Term)>,
 }
@@ -317,7 +318,10 @@ impl Reading {
                 return Err(Error::new(text.span, message).into());
             }
             // The invariant's first parameter is the list so far, and the body's is one element.
-            (LoopKind::Each, None) => parameters[0] = None,
+            (LoopKind::Each, None) => {
+                witness_names.extend(parameters[0].take().map(|name| (name, variables[0])));
+                witnesses.insert(0, variables[0]);
+            }
             (_, None) => {}
         }
         for &witness in quantified.iter().rev() {

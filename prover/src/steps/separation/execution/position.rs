@@ -61,7 +61,7 @@ pub(crate) struct ActiveLoop {
     pub(crate) number: Term,
     pub(crate) call: Loop,
     pub(crate) place: Place,
-    /// At the start of the round: the measure if it has one, and the witnesses of the invariant.
+    /// At the start of the round: the measure or the list so far, and the witnesses of the invariant.
     pub(crate) witnesses: imbl::Vector<Term>,
 }
 
