@@ -249,12 +249,24 @@ qed arith+
 
 datatype rose = Rose nat "(nat × rose) list"
 
+primrec leaves :: "rose ⇒ nat" and in_list :: "(nat × rose) list ⇒ nat" and in_pair :: "nat × rose ⇒ nat" where
+  "leaves (Rose n rs) = Suc (in_list rs)"
+| "in_list [] = 0"
+| "in_list (p # ps) = in_pair p + in_list ps"
+| "in_pair (k, r) = leaves r"
+
+lemma through_containers: "0 < leaves r" "length ps ≤ in_list ps" "0 < in_pair p"
+proof (induct r and ps and p rule: leaves.induct in_list.induct in_pair.induct)
+  case (Cons q qs)
+  have "0 < in_pair q" by (rule Cons.hyps(1))
+  with Cons.hyps(2) show ?case by simp
+qed simp_all
+
 inductive small :: "rose ⇒ bool" where
   "n < 9 ⟹ ∀(k, r) ∈ set rs. small r ⟹ small (Rose n rs)"
 
 inductive below :: "rose ⇒ rose ⇒ bool" where
   "m ≤ n ⟹ list_all2 (λp q. below (snd p) (snd q)) ps qs ⟹ below (Rose m ps) (Rose n qs)"
-  monos list_all2_mono
 
 inductive linked :: "nat ⇒ nat ⇒ bool" where
   "linked n (Suc n)" | "linked⇧*⇧* a b ⟹ linked (2 * a) (2 * b)"

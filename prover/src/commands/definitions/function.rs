@@ -4,11 +4,11 @@
 
 use super::{new_constants, tactic, termination, typed_variables};
 use crate::infer::Reader;
-use crate::logic::{Lemma, name};
+use crate::logic::{Lemma, Logic, Name, Type, name};
 use crate::packages::recursion::{
     self, DefinedFunction, FunctionGroup, Matching, Mode, ReadRelation, Recursion,
 };
-use crate::packages::{Located, Tactic};
+use crate::packages::{Located, NewConstant, Tactic, datatype};
 use crate::syntax::Error;
 use crate::syntax::ast::{Clause, Function, FunctionKind, Proof, ProofKind, Termination};
 use crate::theory::Theory;
@@ -75,6 +75,12 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
         let commands = origins.map(|origin| &read.commands[origin]);
         theory.record_commands(Some(function.constant), commands);
     }
+    if matches!(command.kind, FunctionKind::Primrec)
+        && !command.others.is_empty()
+        && let Some(types) = recursion_types(theory.logic, &group)
+    {
+        datatype::state_for_functions(theory, &types);
+    }
     bind(theory, &command.equations, &defined)?;
     if let Some(on_domain) = on_domain {
         let (clauses, sorts) = (command.equations.clone(), sorts.clone());
@@ -89,6 +95,23 @@ pub(crate) fn function(theory: &mut Theory, command: &Function) -> Result<(), Er
             .push((command.constant.name.span, Box::new(terminate)));
     }
     Ok(())
+}
+
+/// Each function's name, with the type of its first argument that is a pattern.
+fn recursion_types(logic: &Logic, group: &FunctionGroup) -> Option<Vec<(Name, Type)>> {
+    let of = |function: &NewConstant| {
+        let calls = group
+            .equations
+            .iter()
+            .filter_map(|equation| logic.as_equation(equation.term));
+        let calls = calls.map(|(left, _)| logic.strip_app(left));
+        let mut arguments = calls
+            .filter(|(head, _)| *head == function.variable)
+            .flat_map(|(_, all)| all);
+        let pattern = arguments.find(|&argument| !logic.is_var(argument))?;
+        Some((function.name.local, logic.type_of(pattern)))
+    };
+    group.functions.iter().map(of).collect()
 }
 
 /// A `termination` that does not follow its function at once.

@@ -23,6 +23,7 @@ mod representation;
 mod selectors;
 mod split;
 mod steps;
+mod structural;
 mod subset;
 
 use std::sync::Arc;
@@ -33,6 +34,7 @@ pub(crate) use existing::add_datatype;
 pub(crate) use input::{ContainerNames, NewConstructor, NewDatatype, NewField, ReadDefault};
 pub(crate) use on_demand::state_cited;
 pub(crate) use steps::set_simple;
+pub(crate) use structural::state_for_functions;
 
 use self::equations::Equations;
 use self::layout::Layout;
