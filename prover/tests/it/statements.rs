@@ -41,7 +41,7 @@ fn each_bad_definition_gets_its_own_error_and_leaves_no_trace() {
         (r#"c :: bool where "c = (¬ c)""#, "circular"),
         (r#"c where "c True = False""#, "`True` is not a variable"),
         (r#"c where "c x x = x""#, "`x` occurs twice"),
-        (r#"c where "p ⟹ c p = p""#, "without premises"),
+        (r#"c where "c p ⟹ c p = p""#, "may not occur in a condition"),
         (r#"c :: bool where "d = True""#, "left side must be `c`"),
         (r#"c where [rewirte]: "c = True""#, "did you mean `rewrite`"),
     ];
