@@ -267,6 +267,7 @@ inductive small :: "rose ⇒ bool" where
 
 inductive below :: "rose ⇒ rose ⇒ bool" where
   "m ≤ n ⟹ list_all2 (λp q. below (snd p) (snd q)) ps qs ⟹ below (Rose m ps) (Rose n qs)"
+  monos list_all2_mono
 
 inductive linked :: "nat ⇒ nat ⇒ bool" where
   "linked n (Suc n)" | "linked⇧*⇧* a b ⟹ linked (2 * a) (2 * b)"
