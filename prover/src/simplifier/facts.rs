@@ -1,23 +1,9 @@
-//! Rewriting without the solvers and the splitter: of terms, of facts, and of goals by given rules.
+//! Rewriting without the solvers and the splitter: of facts, and of goals by given rules.
 
 use super::Simpset;
 use super::rewriter::Rewriter;
 use crate::goals::{Fact, Goal, Memory, ProofTree, Result, Schematic, TacticContext};
-use crate::logic::{Term, Thm};
-
-/// `⊢ term = t`, where `t` is its normal form under the premises.
-pub(crate) fn rewrite(
-    cx: &TacticContext,
-    simpset: &Simpset,
-    premises: &[Fact],
-    term: Term,
-) -> Result<Thm> {
-    let mut rewriter = Rewriter::new(cx, simpset);
-    rewriter.set_premises(premises.iter().map(|premise| premise.theorem))?;
-    Ok(rewriter
-        .normalise(term)?
-        .unwrap_or_else(|| cx.logic.refl(term)))
-}
+use crate::logic::Thm;
 
 /// The fact with its premises and its conclusion simplified.
 pub(crate) fn rewrite_fact(cx: &TacticContext, simpset: &Simpset, fact: &Fact) -> Result<Fact> {

@@ -13,7 +13,7 @@ mod solvers;
 mod splitter;
 mod substitution;
 
-pub(crate) use facts::{fold_fact, reversed, rewrite, rewrite_fact, unfold_fact, unfold_goal};
+pub(crate) use facts::{fold_fact, reversed, rewrite_fact, unfold_fact, unfold_goal};
 pub(crate) use goal::{SimpMode, simplify, split_once};
 pub(crate) use simpset::Simpset;
 pub(crate) use substitution::substitute;

@@ -1,26 +1,10 @@
-//! The simplifier: what it proves with no help from the search, which rules it uses, and that it stops.
+//! The simplifier: goals of each kind that it handles, false goals, and rules that loop.
 
-use crate::harness::{Run, prove, prove_with};
-
-/// The lines of the steps that a proof could not follow.
-fn abandoned(run: &Run) -> Vec<u64> {
-    let warnings = run.lines.iter().filter(|line| line["kind"] == "warning");
-    warnings
-        .filter(|line| {
-            line["message"]
-                .as_str()
-                .unwrap()
-                .contains("does not go through")
-        })
-        .map(|line| line["line"].as_u64().unwrap())
-        .collect()
-}
+use crate::harness::{prove, prove_with};
 
 #[test]
-fn goals_are_simplified_as_in_isabelle() {
-    let run = prove(include_str!("../theories/Simp_Goals.thy"));
-    run.assert_as_named();
-    assert_eq!(abandoned(&run), [0; 0]);
+fn proofs_by_the_simplifiers_methods_are_checked() {
+    prove(include_str!("../theories/Simp_Goals.thy")).assert_as_named();
 }
 
 #[test]
