@@ -32,7 +32,7 @@ pub(crate) use facts::Facts;
 pub(crate) use inductions::{InductionRule, InductionRules, RuleMethod, RuleTopic};
 use locales::Locales;
 pub(crate) use places::Places;
-pub(crate) use simpset::{Declared, Generic, HeadRules, SimpChange, SimpRules};
+pub(crate) use simpset::{Declared, Generic, SimpChange, SimpRules};
 pub(crate) use variants::Variants;
 
 use crate::logic::{Lemma, Logic, Name, base};

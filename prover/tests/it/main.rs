@@ -48,6 +48,7 @@ mod search;
 mod seeded_bugs;
 mod separation;
 mod setup;
+mod simplifier;
 mod statements;
 mod tptp;
 mod user_classes;
