@@ -34,7 +34,7 @@ lemma converse_rtranclpE2:
   "r⇧*⇧* (xa, xb) (za, zb) ⟹ ((xa, xb) = (za, zb) ⟹ P) ⟹ (⋀a b. r (xa, xb) (a, b) ⟹ r⇧*⇧* (a, b) (za, zb) ⟹ P) ⟹ P"
   by auto2
 lemma rtranclp_mono: "r ≤ s ⟹ r⇧*⇧* ≤ s⇧*⇧*" by auto2
-lemma mono_rtranclp: "(⋀a b. x a b ⟶ y a b) ⟹ x⇧*⇧* a b ⟶ y⇧*⇧* a b" by auto2
+lemma mono_rtranclp [mono]: "(⋀a b. x a b ⟶ y a b) ⟹ x⇧*⇧* a b ⟶ y⇧*⇧* a b" by auto2
 lemma rtranclp_idemp [simp]: "(r⇧*⇧*)⇧*⇧* = r⇧*⇧*" by auto2
 lemma rtranclp_converseI: "r⇧*⇧* y x ⟹ (r¯¯)⇧*⇧* x y"
 @proof @let "s = r¯¯" @have (@rule) "∀u v. r u v ⟶ s⇧*⇧* v u" @prop_induct "r⇧*⇧* y x" @qed

@@ -64,4 +64,10 @@ next
   then show "∃m. ∀n≥m. P (Suc n)" by (intro exI [of _ m]) simp
 qed
 
+lemma eventually_at_top_dense: "(∀⇩∞n::nat. P n) ⟷ (∃m. ∀n>m. P n)"
+  unfolding eventually_sequentially by (blast intro: less_imp_le dest: Suc_le_lessD)
+
+lemma frequently_def: "(∃⇩∞x. P x) ⟷ ¬ (∀⇩∞x. ¬ P x)" by simp
+lemma frequently_sequentially: "(∃⇩∞n::nat. P n) ⟷ (∀m. ∃n≥m. P n)" by (rule INFM_nat_le)
+
 end

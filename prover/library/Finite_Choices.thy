@@ -136,4 +136,14 @@ qed
 lemma distinct_product: "distinct xs ⟹ distinct ys ⟹ distinct (List.product xs ys)"
   by (induct xs) (auto simp: distinct_map inj_on_def)
 
+lemma card_lists_length_le: "finite A ⟹ card {xs. set xs ⊆ A ∧ length xs ≤ n} = (∑i≤n. card A ^ i)"
+proof -
+  assume "finite A"
+  let ?L = "λi. {xs. set xs ⊆ A ∧ length xs = i}"
+  have "{xs. set xs ⊆ A ∧ length xs ≤ n} = (⋃i≤n. ?L i)" by auto
+  moreover have "card (⋃i≤n. ?L i) = (∑i≤n. card (?L i))"
+    by (rule card_UN_disjoint) (auto simp: finite_lists_length_eq [OF ‹finite A›])
+  ultimately show ?thesis by (simp only: card_lists_length_eq [OF ‹finite A›])
+qed
+
 end

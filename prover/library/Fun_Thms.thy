@@ -132,6 +132,7 @@ lemma surj_image_vimage_eq: "surj f ⟹ f ` f -` A = A" by auto2
 lemma bijI: "inj f ⟹ surj f ⟹ bij f" by auto2
 lemma bij_is_inj: "bij f ⟹ inj f" by auto2
 lemma bij_is_surj: "bij f ⟹ surj f" by auto2
+lemma bij_iff: "bij f ⟷ (∀x. ∃!y. f y = x)" by auto2
 lemma bij_id [simp]: "bij id" by auto2
 lemma bij_comp: "bij f ⟹ bij g ⟹ bij (g ∘ f)" by auto2
 lemma bij_betw_UNIV [simp]: "bij_betw f UNIV UNIV ⟷ bij f" by (simp add: surj_iff_range)
@@ -181,6 +182,12 @@ lemma inv_identity [simp]: "inv (λa. a) = (λa. a)" by auto2
 lemma inv_id [simp]: "inv id = id" by auto2
 lemma inv_equality: "(⋀x. g (f x) = x) ⟹ (⋀y. f (g y) = y) ⟹ inv f = g"
 @proof @have "∀y. inv f y = g y" @with @have "f (g y) = y" @have "g (f (inv f y)) = inv f y" @end @qed
+lemma inv_unique_comp: "f ∘ g = id ⟹ g ∘ f = id ⟹ inv f = g"
+  using inv_equality
+@proof
+  @have "∀x. g (f x) = x" @with @have "(g ∘ f) x = x" @end
+  @have "∀y. f (g y) = y" @with @have "(f ∘ g) y = y" @end
+@qed
 lemma inv_o_cancel [simp]: "inj f ⟹ inv f ∘ f = id" by auto2
 lemma o_inv_o_cancel [simp]: "inj f ⟹ g ∘ inv f ∘ f = g" by auto2
 lemma inv_into_image_cancel [simp]: "inj_on f A ⟹ S ⊆ A ⟹ inv_into A f ` f ` S = S" by auto2

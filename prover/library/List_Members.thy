@@ -71,7 +71,7 @@ lemma list_ex_rev [simp]: "list_ex P (rev xs) ⟷ list_ex P xs" by auto2
 lemma list_ex_length: "list_ex P xs ⟷ (∃n<length xs. P (xs ! n))" by auto2
 lemma list.pred_set: "list_all P = (λx. ∀y∈set x. P y)" by auto2
 lemma list.pred_map: "list_all Q (map f x) ⟷ list_all (Q ∘ f) x" by auto2
-lemma list.pred_mono_strong: "list_all P x ⟹ (⋀z. z ∈ set x ⟹ P z ⟹ Pa z) ⟹ list_all Pa x" by auto2
+lemma list.pred_mono_strong [mono]: "list_all P x ⟹ (⋀z. z ∈ set x ⟹ P z ⟹ Pa z) ⟹ list_all Pa x" by auto2
 lemma Ball_set: "(∀x∈set xs. P x) ⟷ list_all P xs" by auto2
 lemma Bex_set: "(∃x∈set xs. P x) ⟷ list_ex P xs" by auto2
 

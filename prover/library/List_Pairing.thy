@@ -154,7 +154,7 @@ lemma list_all2_rev1: "list_all2 P (rev xs) ys ⟷ list_all2 P xs (rev ys)"
 lemma list_all2_takeI [simp]: "list_all2 P xs ys ⟹ list_all2 P (take n xs) (take n ys)" by auto2
 lemma list_all2_dropI [simp]: "list_all2 P as bs ⟹ list_all2 P (drop n as) (drop n bs)" by auto2
 lemma list_all2_update_cong: "list_all2 P xs ys ⟹ P x y ⟹ list_all2 P (xs[i := x]) (ys[i := y])" by auto2
-lemma list_all2_mono: "list_all2 P xs ys ⟹ (⋀xs ys. P xs ys ⟹ Q xs ys) ⟹ list_all2 Q xs ys" by auto2
+lemma list_all2_mono [mono]: "list_all2 P xs ys ⟹ (⋀xs ys. P xs ys ⟹ Q xs ys) ⟹ list_all2 Q xs ys" by auto2
 
 lemma list.rel_mono_strong:
   "list_all2 R x y ⟹ (⋀z yb. z ∈ set x ⟹ yb ∈ set y ⟹ R z yb ⟹ Ra z yb) ⟹ list_all2 Ra x y"

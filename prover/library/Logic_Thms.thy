@@ -280,6 +280,7 @@ lemma choice_iff: "(∀x. ∃y. Q x y) ⟷ (∃f. ∀x. Q x (f x))" by auto2
 lemma the_equality [intro]: "P a ⟹ (⋀x. P x ⟹ x = a) ⟹ (THE x. P x) = a" by auto2
 lemma theI: "P a ⟹ (⋀x. P x ⟹ x = a) ⟹ P (THE x. P x)" by auto2
 lemma theI2: "P a ⟹ (⋀x. P x ⟹ x = a) ⟹ (⋀x. P x ⟹ Q x) ⟹ Q (THE x. P x)" by auto2
+lemma theI_unique: "∃!x. P x ⟹ P x ⟷ x = (THE x. P x)" by auto2
 lemma the1I2: "∃!x. P x ⟹ (⋀x. P x ⟹ Q x) ⟹ Q (THE x. P x)" by auto2
 lemma the_eq_trivial [simp]: "(THE x. x = a) = a" by auto2
 lemma the_sym_eq_trivial [simp]: "(THE y. x = y) = x" by auto2

@@ -26,6 +26,16 @@ lemma partial_order_on_converse [simp]: "partial_order_on A (r¯) ⟷ partial_or
 lemma linear_order_on_converse [simp]: "linear_order_on A (r¯) ⟷ linear_order_on A r"
   by (simp add: linear_order_on_def)
 
-hide_const (unapplied) under above
+section ‹Orders on their own field›
+
+abbreviation (input) "Refl r ≡ refl_on (Field r) r"
+abbreviation (input) "Total r ≡ total_on (Field r) r"
+abbreviation (input) "Preorder r ≡ preorder_on (Field r) r"
+abbreviation (input) "Partial_order r ≡ partial_order_on (Field r) r"
+abbreviation (input) "Linear_order r ≡ linear_order_on (Field r) r"
+abbreviation (input) "Well_order r ≡ well_order_on (Field r) r"
+abbreviation (input) "acyclicP r ≡ acyclic {(x, y). r x y}"
+
+hide_const (unapplied) under above Refl Total
 
 end

@@ -62,6 +62,7 @@ lemma order.order_iff_strict: "a ≤ b ⟷ a < b ∨ a = b" by auto2
 lemma order.strict_iff_order: "a < b ⟷ a ≤ b ∧ a ≠ b" by auto2
 lemma dual_order.trans: "b ≤ a ⟹ c ≤ b ⟹ c ≤ a" by auto2
 lemma dual_order.antisym: "b ≤ a ⟹ a ≤ b ⟹ a = b" by auto2
+lemma dual_order.eq_iff: "a = b ⟷ b ≤ a ∧ a ≤ b" by auto2
 lemma dual_order.asym: "b < a ⟹ a < b ⟹ False" by auto2
 lemma dual_order.strict_trans: "b < a ⟹ c < b ⟹ c < a" by auto2
 lemma dual_order.strict_trans1: "b ≤ a ⟹ c < b ⟹ c < a" by auto2
@@ -197,6 +198,10 @@ lemma max.strict_coboundedI2: "c < b ⟹ c < max a b" by auto2
 lemma max.bounded_iff [simp]: "max b c ≤ a ⟷ b ≤ a ∧ c ≤ a" by auto2
 lemma max.boundedI: "b ≤ a ⟹ c ≤ a ⟹ max b c ≤ a" by auto2
 lemma max.boundedE: "max b c ≤ a ⟹ (b ≤ a ⟹ c ≤ a ⟹ thesis) ⟹ thesis" by auto2
+lemma max.strict_boundedE: "max b c < a ⟹ (b < a ⟹ c < a ⟹ thesis) ⟹ thesis" by auto2
+lemma min.strict_boundedE: "a < min b c ⟹ (a < b ⟹ a < c ⟹ thesis) ⟹ thesis" by auto2
+lemma max.orderE: "b ≤ a ⟹ (a = max a b ⟹ thesis) ⟹ thesis" by auto2
+lemma min.orderE: "a ≤ b ⟹ (a = min a b ⟹ thesis) ⟹ thesis" by auto2
 lemma max.mono: "c ≤ a ⟹ d ≤ b ⟹ max c d ≤ max a b" by auto2
 lemma max.order_iff: "b ≤ a ⟷ a = max a b" by auto2
 lemma max.orderI: "a = max a b ⟹ b ≤ a" by auto2

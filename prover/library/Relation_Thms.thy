@@ -109,6 +109,7 @@ lemma mono_Field: "r ⊆ s ⟹ Field r ⊆ Field s" by auto2
 lemma FieldI1: "(i, j) ∈ R ⟹ i ∈ Field R" by auto2
 lemma FieldI2: "(i, j) ∈ R ⟹ j ∈ Field R" by auto2
 lemma finite_Field: "finite r ⟹ finite (Field r)" by auto2
+lemma Field_Union [simp]: "Field (⋃R) = ⋃(Field ` R)" by auto2
 lemma range_fst [simp]: "range fst = (UNIV :: 'a set)" @proof @have "∀x::'a. x = fst (x, undefined :: 'b)" @qed
 lemma Domain_Int_subset: "Domain (A ∩ B) ⊆ Domain A ∩ Domain B" by auto2
 lemma Range_Int_subset: "Range (A ∩ B) ⊆ Range A ∩ Range B" by auto2
@@ -160,6 +161,7 @@ lemma asymD: "asym R ⟹ (x, y) ∈ R ⟹ (y, x) ∉ R" by (simp add: asym_def)
 lemmas asym.intros = asymI
 lemmas asym.simps = asym_def
 lemmas asymp.simps = asymp_def
+lemma asymp.cases: "asymp R ⟹ (irreflp R ⟹ (⋀a b. R a b ⟹ ¬ R b a) ⟹ P) ⟹ P" using asymp_def by auto2
 lemma sym_def: "sym r ⟷ (∀x y. (x, y) ∈ r ⟶ (y, x) ∈ r)" by auto2
 lemma symI [intro?]: "(⋀a b. (a, b) ∈ r ⟹ (b, a) ∈ r) ⟹ sym r" by auto2
 lemma symD [dest?]: "sym r ⟹ (b, a) ∈ r ⟹ (a, b) ∈ r" by auto2

@@ -95,6 +95,18 @@ definition well_order_on :: "'a set ⇒ 'a rel ⇒ bool" where
 lemmas order_on_defs = preorder_on_def partial_order_on_def linear_order_on_def strict_linear_order_on_def
   well_order_on_def
 
+definition pred_prod :: "('a ⇒ bool) ⇒ ('b ⇒ bool) ⇒ 'a × 'b ⇒ bool" where
+  pred_prod_beta: "pred_prod P Q p ⟷ P (fst p) ∧ Q (snd p)"
+
+lemma pred_prod_inject [simp]: "pred_prod P Q (a, b) ⟷ P a ∧ Q b" by (simp add: pred_prod_beta)
+
+definition part_equivp :: "('a ⇒ 'a ⇒ bool) ⇒ bool" where
+  part_equivp_refl_symp_transp: "part_equivp R ⟷ (∃x. R x x) ∧ symp R ∧ transp R"
+
+lemma part_equivpI: "∃x. R x x ⟹ symp R ⟹ transp R ⟹ part_equivp R" using part_equivp_refl_symp_transp by auto2
+lemma part_equivp_symp: "part_equivp R ⟹ R x y ⟹ R y x" using part_equivp_refl_symp_transp by auto2
+lemma part_equivp_transp: "part_equivp R ⟹ R x y ⟹ R y z ⟹ R x z" using part_equivp_refl_symp_transp by auto2
+
 bundle lifting_syntax
 begin
 notation rel_fun (infixr "===>" 55)

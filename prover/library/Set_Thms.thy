@@ -165,6 +165,8 @@ lemma singletonE: "b ∈ {a} ⟹ (b = a ⟹ W) ⟹ W" by auto2
 lemma singleton_iff: "b ∈ {a} ⟷ b = a" by auto2
 lemma singleton_insert_inj_eq [iff]: "{b} = insert a A ⟷ a = b ∧ A ⊆ {b}" by auto2
 lemma singleton_insert_inj_eq' [iff]: "insert a A = {b} ⟷ a = b ∧ A ⊆ {b}" by auto2
+lemmas iso_tuple_UNIV_I = UNIV_I
+lemma image_Collect_subsetI: "(⋀x. P x ⟹ f x ∈ B) ⟹ f ` Collect P ⊆ B" by auto2
 lemma empty_not_insert [simp]: "{} ≠ insert a A" by auto2
 lemma insert_commute: "insert x (insert y A) = insert y (insert x A)" by auto2
 lemma insert_absorb2 [simp]: "insert x (insert x A) = insert x A" by auto2
