@@ -216,8 +216,6 @@ lemma below_for_until:
   "∀i s. Heap_Monad.below (f i s) (g i s) ⟹ Heap_Monad.below (for_until lo hi s f) (for_until lo hi s g)"
   using for_until_def below_each_until by auto
 
-lemmas below_loops = below_for_each below_for_loop below_for_down below_for_until
-
 setup ‹add_rewrite_rule @{thm below_def}›
 setup ‹fold del_prfstep_thm @{thms below_refl below_bind bind_rule return_entails
   for_each.simps each_until.simps}›

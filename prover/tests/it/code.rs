@@ -132,7 +132,7 @@ fn a_million_calls_deep() {
 
 fn cargo(project: &Project, folder: &str, arguments: &[&str]) {
     let mut command = Command::new(env!("CARGO"));
-    command.args(["--offline", "--quiet"]).args(arguments);
+    command.args(arguments).args(["--offline", "--quiet"]);
     command.env("CARGO_TARGET_DIR", project.path().join("target"));
     let output = command
         .current_dir(project.path().join(folder))
@@ -155,7 +155,7 @@ fn a_crate_has_no_warning_and_serves_a_rust_program() {
     assert_eq!(exit, 0, "{err}");
     let root = std::fs::read_to_string(project.path().join("exported/src/lib.rs")).unwrap();
     assert!(
-        root.contains("/// prefix_sums_rule: <a ↦⇩a xs> prefix_sums a <"),
+        root.contains("/// Exported.prefix_sums_rule: <a ↦⇩a xs> prefix_sums a <"),
         "{root}"
     );
     cargo(&project, "exported", &["clippy"]);
@@ -180,7 +180,7 @@ fn what_cannot_be_run_is_refused_with_its_callers() {
         r#"definition all_small :: "(nat ⇒ nat) ⇒ bool" where "all_small f ⟷ (∀n. f n < 9)"
            definition middle :: "nat ⇒ bool" where "middle k ⟷ all_small ((+) k)"
            definition outer :: "nat list ⇒ nat list" where "outer = filter middle"
-           definition pick :: "nat ⇒ nat" where "pick n = (SOME k. n < k)"
+           definition pick :: "nat ⇒ nat" where "pick n = (SOME x. n < x)"
            consts secret :: nat
            definition same :: "(nat ⇒ nat) ⇒ bool" where "same f ⟷ f = id"
            definition twice :: "nat ⇒ nat" where "twice n = n + n"
@@ -195,7 +195,7 @@ fn what_cannot_be_run_is_refused_with_its_callers() {
     );
     for message in [
         "(outer → middle → all_small), and there `∀n. f n < 9` has no bound on `n`",
-        "`pick` cannot be run: `SOME k. n < k` makes a choice",
+        "`pick` cannot be run: `SOME x. n < x` makes a choice",
         "`secret` has no equation",
         "`nat ⇒ nat` are compared",
         "the `[code]` lemma `bad` has an argument on its left side",

@@ -357,13 +357,13 @@ impl<'a> Printer<'a> {
             self.own_types()
         };
         let sources = [
-            ("crate::runtime", [&RUNTIME_TYPES[..], &["stack"]].concat()),
-            ("crate::types", own_types),
-            ("crate", vec!["code", "deep", "runtime"]),
+            ("::runtime", [&RUNTIME_TYPES[..], &["stack"]].concat()),
+            ("::types", own_types),
+            ("", vec!["code", "deep", "runtime"]),
         ];
         let line = |(source, mut names): (&str, Vec<&str>)| {
             names.retain(|name| words.contains(name));
-            (!names.is_empty()).then(|| format!("use {source}::{};\n", group(&names)))
+            (!names.is_empty()).then(|| format!("use crate{source}::{};\n", group(&names)))
         };
         sources.into_iter().filter_map(line).collect()
     }

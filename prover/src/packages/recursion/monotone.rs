@@ -32,7 +32,13 @@ impl Mode {
     /// Lemmas `(∀zs. below a b) ⟶ … ⟶ below l r`.
     fn rules(self, logic: &Logic, context: &Context) -> Vec<Lemma> {
         let facts: &[LemmaName] = match self {
-            Self::Heap => &[LemmaName::BelowBind, LemmaName::BelowLoops],
+            Self::Heap => &[
+                LemmaName::BelowBind,
+                LemmaName::BelowForDown,
+                LemmaName::BelowForEach,
+                LemmaName::BelowForLoop,
+                LemmaName::BelowForUntil,
+            ],
             Self::Option => &[LemmaName::OptionMonotone],
             Self::TailRecursive => &[],
         };
