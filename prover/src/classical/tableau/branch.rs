@@ -48,11 +48,13 @@ impl Branch {
     }
 }
 
+/// Each with whether it is a goal.
+pub(super) type Formulas = SmallVec<[(Node, bool); 2]>;
+
 /// What a step adds to one of its branches.
 #[derive(Clone)]
 pub(super) enum Extension {
-    /// Formulas, each with whether it is a goal.
-    Formulas(SmallVec<[(Node, bool); 2]>),
+    Formulas(Formulas),
     /// An `∃`, or with `true` a denied `∀`, at a new parameter.
     Witness(Node, bool),
     /// The premises and the denied conclusion of a rule's subgoal.

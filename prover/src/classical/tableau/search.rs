@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use smallvec::{SmallVec, smallvec};
 
-use super::branch::{Branch, Entry, EntryId, Extension, Step};
+use super::branch::{Branch, Entry, EntryId, Extension, Formulas, Step};
 use super::replay;
 use super::terms::{Instance, Kind, Mark, Node, Terms, View};
 use crate::classical::Claset;
@@ -366,7 +366,7 @@ impl<'a> Search<'a> {
     ) -> Option<SmallVec<[Extension; 2]>> {
         let holds = |p| (p, false);
         let mut goal = |p| (self.terms.not(p), true);
-        let branches: SmallVec<[SmallVec<[(Node, bool); 2]>; 2]> = match (view, denied) {
+        let branches: SmallVec<[Formulas; 2]> = match (view, denied) {
             (View::Exists(_), _) => return Some(smallvec![Extension::Witness(formula, false)]),
             (_, Some((all, View::Forall(_)))) => {
                 return Some(smallvec![Extension::Witness(all, true)]);
