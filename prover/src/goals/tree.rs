@@ -267,6 +267,8 @@ impl ProofTree {
         if self.bindings.is_empty() {
             return goal;
         }
+        cx.budget
+            .spend(u64::from(goal.has_unknowns(logic)) * (1 + goal.premises.len() as u64));
         goal.conclusion = self.bindings.resolve(cx, goal.conclusion);
         for (_, parameter) in &mut goal.parameters {
             *parameter = self.bindings.resolve(cx, *parameter);

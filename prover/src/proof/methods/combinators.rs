@@ -13,6 +13,9 @@ use crate::syntax::warning;
 /// The calls of one combination. `(rule r)+` on a hundred goals is usual, and a loop must end soon.
 const MAX_CALLS: usize = 1_000;
 
+/// The goals with unknowns at which `+` stops. A script that means well has a handful.
+const MAX_OPEN_GOALS: usize = 40;
+
 /// All the calls of a combination together may take this many times the budget of one.
 const BUDGETS_PER_COMBINATION: u64 = 8;
 
@@ -145,12 +148,20 @@ impl Run<'_> {
     }
 
     fn repeat(&self, method: &Method, chained: &[Fact], state: State, accept: Accept) -> bool {
-        if state.goals.is_empty() || self.calls.replace(self.calls.get() + 1) >= MAX_CALLS {
+        let is_spent = self.calls.replace(self.calls.get() + 1) >= MAX_CALLS;
+        if state.goals.is_empty() || is_spent || self.is_running_away(&state) {
             return accept(state);
         }
         let again = &mut |next| self.repeat(method, chained, next, accept);
         self.if_any(method, chained, state.clone(), again)
             .unwrap_or_else(|| accept(state))
+    }
+
+    /// Whether a rule that fits its own premises is being repeated. Unknowns then nest ever deeper.
+    fn is_running_away(&self, state: &State) -> bool {
+        let logic = self.runner.prover.logic;
+        let open = state.goals.iter().filter(|goal| goal.has_unknowns(logic));
+        open.count() > MAX_OPEN_GOALS
     }
 
     /// Runs the first part on each goal by itself, and so on with the others.
