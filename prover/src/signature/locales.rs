@@ -8,7 +8,7 @@ use crate::syntax::inner::Notation;
 use crate::syntax::{Error, Span};
 
 /// Stands in the name of every local theory, and of no other.
-pub(super) const LOCAL_MARK: char = '°';
+pub(crate) const LOCAL_MARK: char = '°';
 
 /// `notation`, or with `is_added` false `no_notation`.
 #[derive(Clone, Serialize, Deserialize)]

@@ -20,7 +20,7 @@ pub(crate) use classes::{
     Class, Instance, Sort, Sorts, Specialisation, is_class_premise, is_dictionary, type_witness,
 };
 pub(crate) use isabelle_names::{is_in_isabelle, is_theory_of_main};
-pub(crate) use locales::{Alias, NotationEdit};
+pub(crate) use locales::{Alias, LOCAL_MARK, NotationEdit};
 use names::NameSpace;
 pub(crate) use notations::NotationChange;
 use notations::Notations;

@@ -69,7 +69,7 @@ fn a_function_may_be_written_with_the_operator() {
 #[test]
 fn a_faulty_instantiation_leaves_no_instance() {
     let attempt =
-        |body: &str| format!("instantiation t :: linorder begin {body} instance by auto end\n");
+        |body: &str| format!("instantiation t :: linorder begin {body} instance by auto2 end\n");
     let run = prove_in(
         "Main",
         &[
@@ -92,4 +92,24 @@ fn a_faulty_instantiation_leaves_no_instance() {
     run.assert_error("takes 0 arguments");
     assert_eq!(run.errors.len(), 7, "{:#?}", run.errors);
     run.assert_statuses();
+}
+
+#[test]
+fn an_instance_whose_foreign_proof_fails_leaves_later_lemmas_conditional() {
+    let run = prove_in(
+        "Main",
+        r#"class idle = fixes turn :: "'a ⇒ 'a" assumes stays: "turn x = x"
+        instantiation bool :: idle begin definition "turn b = (¬ b)" instance by standard simp end
+        lemma uses: "turn True = True" by (rule stays)
+        lemma independent: "turn True = False" by (simp add: turn_bool_def)"#,
+    );
+    assert_eq!(
+        run.assert_error("could not prove that `bool` is of class idle")
+            .line,
+        3
+    );
+    assert_eq!(
+        ["uses", "independent"].map(|name| run.status(name)),
+        ["conditional", "proved"]
+    );
 }

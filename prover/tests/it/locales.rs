@@ -15,11 +15,25 @@ fn locales_and_their_instances() {
     .assert_as_named_in_locales();
 }
 
+#[test]
+fn interpretations_have_their_equations_proofs_and_extent() {
+    let run = prove_with(
+        include_str!("../theories/Interpretations.thy"),
+        &["--steps", "500"],
+    );
+    run.assert_as_named_in_locales();
+    assert!(
+        run.lines.iter().all(|line| line["kind"] != "warning"),
+        "{:#?}",
+        run.lines
+    );
+}
+
 impl crate::harness::Run {
     /// As `assert_as_named`, where the `no_` may follow the name of a locale.
     fn assert_as_named_in_locales(&self) {
         assert!(self.errors.is_empty(), "{:#?}", self.errors);
-        assert!(self.theorems.len() > 30);
+        assert!(self.theorems.len() > 20);
         for theorem in &self.theorems {
             let is_false = theorem.name.split('.').any(|part| part.starts_with("no_"));
             let expected = if is_false { "failed" } else { "proved" };

@@ -433,3 +433,40 @@ fn leaving_without_a_shutdown_gives_status_1() {
     drop(editor.server.stdin.take());
     assert_eq!(editor.status(), Some(1));
 }
+
+#[test]
+fn groups_classes_and_locales_are_in_the_outline_and_have_their_definitions() {
+    let mut editor = Editor::start(&[]);
+    let text = r#"theory Test imports Main begin
+datatype s = S | T t and t = U s
+fun f and g where "f S = True" | "f (T y) = g y" | "g (U x) = f x"
+class marked = fixes mark :: "'a ⇒ bool" assumes is_marked: "mark x"
+locale l = fixes k :: bool begin definition "d = k" lemma is_k: "d = k" by (rule d_def) end
+interpretation p: l True .
+lemma (in l) one: "d ∨ mark (x :: 'a::marked) ∨ g (U S)" using is_marked by simp
+lemmas two = p.is_k
+end"#;
+    editor.open("Test.thy", text);
+    let outline = editor.ask("documentSymbol", "Test.thy", Value::Null);
+    let names = outline
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|s| s["name"].as_str().unwrap());
+    assert_eq!(
+        Vec::from_iter(names).join(" "),
+        "s t f g marked l d is_k one two"
+    );
+    for (used, declared) in [
+        ("g (U S)", "g where"),
+        ("U S)", "U s"),
+        ("mark (x", "mark ::"),
+        ("is_marked by", "is_marked:"),
+        ("d ∨", "d = k\" lemma"),
+        ("p.is_k", "is_k:"),
+    ] {
+        let found = editor.ask("definition", "Test.thy", at(text, used));
+        assert_eq!(found["range"]["start"], at(text, declared), "{used}");
+    }
+    assert_eq!(editor.hover(text, "d ∨"), "d :: bool");
+}

@@ -72,6 +72,20 @@ fn round_trip(project: &Project, certificate: &Path) -> (usize, usize) {
 }
 
 #[test]
+fn classes_locales_and_axioms_survive_the_round_trip() {
+    let text = r#"theory T imports Logic_Thms begin
+        class marked = fixes mark :: "'a ⇒ bool" assumes is_marked: "mark x"
+        locale l = fixes k assumes holds: "k" begin definition "d = k" end
+        interpretation p: l True by auto2
+        axiomatization a :: bool where assumed: "a" end"#;
+    let project = Project::new().file("T.thy", text);
+    assert!(project.prove(&["T.thy"]).errors.is_empty());
+    let (theorems, assumptions) = round_trip(&project, &project.path().join("certs/T.cert"));
+    assert!(theorems > project.check("T").theorems());
+    assert_eq!(assumptions, 1);
+}
+
+#[test]
 fn every_rule_is_read() {
     let (pq, qp) = (equation("0 ref", P, Q), equation("0 ref", Q, P));
     let (pp, qq) = (equation("0 ref", P, P), equation("0 ref", Q, Q));

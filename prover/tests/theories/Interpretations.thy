@@ -121,6 +121,20 @@ next
 qed
 end
 
+datatype box = Box nat
+
+instantiation box :: preorder
+begin
+definition less_eq_box :: "box ⇒ box ⇒ bool" where "a ≤ b ⟷ (case a of Box m ⇒ m) ≤ (case b of Box n ⇒ n)"
+definition less_box :: "box ⇒ box ⇒ bool" where "less_box a b ⟷ a ≤ b ∧ ¬ b ≤ a"
+instance
+proof
+  case goal1 show ?case by (rule less_box_def)
+qed (simp_all add: less_eq_box_def)
+end
+
+lemma both_restated: "(a :: box) < b ⟷ a ≤ b ∧ ¬ b ≤ a" by (rule less_box_def)
+
 section ‹Types inside a locale›
 
 locale stacks begin

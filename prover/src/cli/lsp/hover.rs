@@ -6,9 +6,9 @@ use gen_lsp_types::{Hover, MarkupContent, MarkupKind};
 
 use super::document::Text;
 use super::lookup::{Cursor, Subject};
-use crate::logic::Term;
+use crate::logic::{Name, Term};
 use crate::session::failure::Printer;
-use crate::signature::is_class_premise;
+use crate::signature::{LOCAL_MARK, is_class_premise};
 use crate::verifier::render::short_name;
 
 /// An induction can leave dozens of goals at one line, and a hover has room for a few.
@@ -44,7 +44,7 @@ pub(super) fn hover(cursor: &Cursor, text: &Text) -> Option<Hover> {
 fn describe(cursor: &Cursor, subject: &Subject) -> String {
     let context = &cursor.preview.context;
     match subject {
-        Subject::Term(mention) => format!("{} :: {}", short_name(mention.name), mention.ty),
+        Subject::Term(mention) => format!("{} :: {}", written_name(mention.name), mention.ty),
         Subject::Fact(_, lemmas) => {
             let lines = lemmas.iter().map(|lemma| {
                 let kinds = context.rules.describe(&cursor.logic, lemma.name).join(", ");
@@ -54,11 +54,20 @@ fn describe(cursor: &Cursor, subject: &Subject) -> String {
                     &kinds
                 };
                 let statement = context.signature.print(&cursor.logic, lemma.statement);
-                format!("{} [{kinds}]\n  {statement}", short_name(lemma.name))
+                format!("{} [{kinds}]\n  {statement}", written_name(lemma.name))
             });
             lines.collect::<Vec<_>>().join("\n")
         }
         Subject::Declared(place) if place.command == place.name => place.path.display().to_string(),
         Subject::Declared(place) => place.source.text()[place.command.range()].to_owned(),
     }
+}
+
+/// A name of a local theory is shown without the qualifier that no text can spell.
+fn written_name(name: Name) -> &'static str {
+    let local = name.as_str().rsplit_once(LOCAL_MARK);
+    local.map_or_else(
+        || short_name(name),
+        |(_, rest)| rest.split_once('.').map_or(rest, |(_, own)| own),
+    )
 }

@@ -241,7 +241,13 @@ impl<'a> Cursor<'a> {
             owners.find_map(|owner| all.iter().find(|d| d.0 != Kind::Fact && d.1.name == owner))
         };
         let unqualified = || exact(name.base()).filter(|_| kind == Kind::Constant);
-        let &(_, name, command) = exact(local).or_else(unqualified).or_else(origin)?;
+        // `p.fact` and `p.f.simps` are those of a locale, or of its instance `p`.
+        let of_locale = || {
+            let mut parts = local.rsplit('.').map(|part| part.trim_end_matches("_def"));
+            parts.find_map(|part| all.iter().rfind(|d| d.1.name == part))
+        };
+        let &(_, name, command) =
+            (exact(local).or_else(unqualified).or_else(origin)).or_else(of_locale)?;
         Some(Place {
             path,
             source,

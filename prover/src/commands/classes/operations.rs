@@ -244,10 +244,6 @@ fn define_dictionary(
             None => {
                 let generic = logic.call(operation, &[dictionary])?;
                 link(theory, projections, operation, [generic, own])?;
-                // The library states its own lemmas about its operations.
-                if !name.is_in_library() {
-                    restatement::restate_effects(theory, target, projections, operation, own)?;
-                }
                 let equations = logic
                     .head_constant(own)
                     .and_then(|c| theory.context.equations.get(logic, c));
@@ -257,6 +253,13 @@ fn define_dictionary(
         // The library says itself which of its equations the search should use.
         for equation in equations.into_iter().filter(|_| !is_new_constant(name)) {
             theory.context.defaults.add_under(name, equation);
+        }
+    }
+    let is_written = |operation: &Name| written.iter().any(|w| w.operation == *operation);
+    // The library states its own lemmas about its operations.
+    if !name.is_in_library() && !kind.operations().iter().all(is_written) {
+        for (operation, &own) in kind.operations().into_iter().zip(own) {
+            restatement::restate_effects(theory, target, projections, operation, own)?;
         }
     }
     Ok(())

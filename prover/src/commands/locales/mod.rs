@@ -237,6 +237,7 @@ fn is_local(command: &CommandKind) -> bool {
         CommandKind::Syntax(command) => !matches!(command, SyntaxCommand::TypeSynonym { .. }),
         CommandKind::Definition(_)
         | CommandKind::Function(_)
+        | CommandKind::Termination(_)
         | CommandKind::Inductive(_)
         | CommandKind::Inversion(_)
         | CommandKind::Lemma(_)

@@ -11,7 +11,7 @@ use crate::context::locales::{
 };
 use crate::infer::statement::sorts_of;
 use crate::logic::{Claim, Lemma, Name, Subst, Term};
-use crate::signature::is_dictionary;
+use crate::signature::{LOCAL_MARK, is_dictionary};
 use crate::syntax::Error;
 use crate::syntax::ast::Hiding;
 use crate::theory::Theory;
@@ -300,8 +300,8 @@ impl<'t, 'a> Activation<'t, 'a> {
     fn unused_name(&self, instance: &Instance, spelling: &str) -> Name {
         let (theory, locale) = (&self.theory, instance.locale.base());
         let plain = instance.scope.is_none().then(|| theory.full_name(spelling));
-        let numbered =
-            (2..).map(|number| theory.full_name(&format!("{locale}_{number}.{spelling}")));
+        let numbered = (2..)
+            .map(|number| theory.full_name(&format!("{locale}{LOCAL_MARK}{number}.{spelling}")));
         let mut names = plain.into_iter().chain(numbered);
         names
             .find(|&name| !theory.context.signature.has_constant(name))
