@@ -11,6 +11,9 @@ use crate::signature::Sorts;
 use crate::syntax::ast::{Declaration, Expression, Ident, LocaleInstance, Text};
 use crate::syntax::{Error, did_you_mean};
 
+/// The library's locale `c_laws` stands in for the class `c` where a locale is due.
+pub(crate) const CLASS_SUFFIX: &str = "_laws";
+
 /// An instance with a text for each parameter.
 pub(crate) struct Written {
     pub(crate) locale: Arc<Locale>,
@@ -179,7 +182,13 @@ pub(crate) fn find(
     written: &Ident,
 ) -> Result<Arc<Locale>, Error> {
     let locales = &context.locales;
-    let found = locales.get(logic, Name::new(&written.name));
+    let of_class = || {
+        let laws = locales.get(logic, Name::new(&format!("{}{CLASS_SUFFIX}", written.name)));
+        laws.filter(|locale| locale.name.is_in_library())
+    };
+    let found = locales
+        .get(logic, Name::new(&written.name))
+        .or_else(of_class);
     found.ok_or_else(|| {
         let known = locales.spellings().into_iter().map(Name::as_str);
         let hint = did_you_mean(&written.name, known);

@@ -7,6 +7,7 @@ use crate::context::Effect;
 use crate::context::locales::{LocalTheory, Predicate, Specification};
 use crate::logic::{Lemma, MetaLayer, MetaShape, Proposition, Term, Thm, Type};
 use crate::packages::definition::specify;
+use crate::proof::locale_expression::CLASS_SUFFIX;
 use crate::proof::methods::Runner;
 use crate::proof::{ProofError, Prover, laws};
 use crate::signature::is_dictionary;
@@ -76,6 +77,11 @@ fn define_one(
     let signature = &mut theory.context.signature;
     let constant = signature.new_constant_name(name)?;
     signature.declare_constant(logic, constant, ty, &specification.sorts, None)?;
+    if let Some(class) = name.name.strip_suffix(CLASS_SUFFIX)
+        && constant.is_in_library()
+    {
+        signature.alias_constant(format!("class.{class}").as_str().into(), constant);
+    }
     let definition = specify(theory, constant, &arguments, body);
     theory.register_definition(constant, &[definition]);
     // So the search can stand in for `unfold_locales`.
