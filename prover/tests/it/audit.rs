@@ -93,7 +93,7 @@ fn classes_integers_strings_records_and_locales_are_readable() {
         ["ring", "integers", "strings", "records", "rising.up"],
     );
     assert!(
-        ring[0].ends_with("⟶ ?a * (?b + 2) - 1 = (- (?a ^ 2)) ∨ ⊤"),
+        ring[0].ends_with("⟶ ?a * (?b + 2) - 1 = - (?a ^ 2) ∨ ⊤"),
         "{ring:?}"
     );
     let plus = "for ?plus'a :: 'a HOL.Operations.dictionary.plus_dict    (implied by symbols)";
@@ -135,5 +135,5 @@ fn a_look_alike_order_operation_or_character_is_shown_as_what_it_is() {
         operation[0].starts_with("⊢ Test.plus ?plus'a ?a ?b"),
         "{operation:?}"
     );
-    assert_eq!(character[0], "⊢ ?P (Test.Char ⊤ ⊥ ⊥ ⊥ ⊥ ⊤ ⊤ ⊥) ∨ ⊤");
+    assert_eq!(character[0], "⊢ ?P (Test.char.Char ⊤ ⊥ ⊥ ⊥ ⊥ ⊤ ⊤ ⊥) ∨ ⊤");
 }
