@@ -104,8 +104,8 @@ impl<'a> Graph<'a> {
 
     /// A shortest path, last edge first. With `is_strict`, one of its edges is strict.
     fn path(&self, from: Term, to: Term, is_strict: bool) -> Option<Vec<Edge>> {
-        // Each with whether the path to it will do, and the place and the edge that it was reached by.
-        let mut reached: Vec<(Term, bool, Option<(usize, Edge)>)> = vec![(from, !is_strict, None)];
+        // Each term with whether the path to it will do, and the place and the edge that it was reached by.
+        let mut reached = vec![(from, !is_strict, None::<(usize, Edge)>)];
         let mut next = 0;
         while let Some(&(term, will_do, _)) = reached.get(next) {
             if term == to && will_do {
