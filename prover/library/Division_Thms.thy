@@ -492,4 +492,15 @@ lemma even_nat_iff: "0 ≤ k ⟹ even (nat k) ⟷ even k" by auto2
 
 declare even_Suc [simp]
 
+section ‹Quotient and remainder as a pair›
+
+definition divmod_nat :: "nat ⇒ nat ⇒ nat × nat" where divmod_nat_div_mod: "divmod_nat m n = (m div n, m mod n)"
+
+lemmas divmod_nat_def = divmod_nat_div_mod
+lemma fst_divmod_nat [simp]: "fst (divmod_nat m n) = m div n" by (simp add: divmod_nat_div_mod)
+lemma snd_divmod_nat [simp]: "snd (divmod_nat m n) = m mod n" by (simp add: divmod_nat_div_mod)
+
+qualify_const Divides divmod_nat
+hide_const (open) divmod_nat
+
 end
