@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::Result;
 use super::terms::{Draft, DraftId, Inference};
 use super::unify::{Instantiation, Ty};
-use crate::logic::{Name, Type, name};
+use crate::logic::{Name, Type, TypeKind, name};
 use crate::syntax::{Error, Span, is_new_constant};
 
 #[derive(Clone, Copy)]
@@ -134,11 +134,21 @@ impl<'a> Inference<'a> {
         })
     }
 
+    /// The type of a constant with all its arguments.
+    fn result_of(&self, name: Name) -> Option<Type> {
+        let constant = self.signature.constant(self.logic, name)?;
+        Some(self.logic.strip_fun(constant.ty).1)
+    }
+
     /// The one to take of several candidates that suit.
     fn preferred(&self, mut suitable: SmallVec<[Name; 4]>) -> Name {
+        let is_variable = |ty| matches!(self.logic.type_kind(ty), TypeKind::Var(_));
         // What a text meant before the library grew, it still means.
         if !suitable.iter().all(|&name| is_new_constant(name)) {
             suitable.retain(|name| !is_new_constant(*name));
+        } else if (suitable.iter()).any(|&name| self.result_of(name).is_some_and(is_variable)) {
+            // `f ^^ n` iterates a function, unless the types say that `f` is a relation.
+            suitable.retain(|name| self.result_of(*name) != Some(Type::BOOL));
         }
         let default = suitable
             .iter()

@@ -137,6 +137,9 @@ lemma our_name_as_a_variable: "injective = Suc n ⟹ injective > 0" by auto2
 declare [[coercion_enabled, coercion "int :: nat ⇒ int", syntax_ambiguity_warning = false]]
 lemma coerced: "(i :: int) < length xs * 2 ⟷ i < int (length xs * 2)" by auto2
 
+datatype formula = PROP nat | Conjunction formula formula (infixl "&&&" 35)
+lemma own_words_win: "(PROP a &&& PROP b) ≠ PROP a" by simp
+
 section ‹Commands that change nothing›
 
 text (in order) ‹A remark.›

@@ -84,10 +84,19 @@ pub(super) const OLD_BINDERS: &[(&str, &str)] = &[
     ("϶", "SOME"),
 ];
 
+/// The words of special forms that the first release left to theories. A constant takes them back.
+pub(super) const NEW_WORDS: &[&str] = &["MAX", "MIN", "PROP", "Trueprop"];
+
+/// `&&&`, which likewise gives way to a theory's own notation.
+pub(super) fn meta_conjunction() -> Notation {
+    Notation::builtin("_ &&& _", &[3, 2], 2)
+}
+
 impl Grammar {
     pub(crate) fn builtin() -> Grammar {
         let mut grammar = Grammar::default();
         grammar.add_connectives();
+        grammar.add(ConstName::Conj.name(), &meta_conjunction(), true);
         grammar.add_forms();
         for &text in PUNCTUATION {
             grammar.reserve(Name::new(text)).is_inner = true;
@@ -110,7 +119,6 @@ impl Grammar {
             (name!("="), "_ ≡ _", &[3, 3], 2),
             (ConstName::Not.name(), "¬ _", &[40], 40),
             (ConstName::Conj.name(), "_ ∧ _", &[36, 35], 35),
-            (ConstName::Conj.name(), "_ &&& _", &[3, 2], 2),
             (ConstName::Disj.name(), "_ ∨ _", &[31, 30], 30),
             (ConstName::Implies.name(), "_ ⟶ _", &[26, 25], 25),
             (ConstName::Implies.name(), "_ ⟹ _", &[2, 1], 1),

@@ -102,6 +102,7 @@ impl Parser<'_> {
     pub(super) fn word_form(&mut self) -> Result<Option<NodeId>> {
         let (word, first) = (self.peek().text, self.peek().span);
         match word {
+            _ if self.grammar.released_words.contains(&word) => Ok(None),
             "do" if self.ahead(1).is("{") => {
                 self.position += 2;
                 self.do_block().map(Some)

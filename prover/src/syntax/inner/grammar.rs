@@ -7,12 +7,12 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::builtin::ASCII_SPELLINGS;
+use super::builtin::{ASCII_SPELLINGS, NEW_WORDS, meta_conjunction};
 pub(super) use super::production::{Meaning, Production};
 use super::record_table::Records;
 use super::translations::{PrintedForm, Translation};
 use super::{Notation, Piece, STRUCTURE, lexer};
-use crate::logic::{Name, name};
+use crate::logic::{ConstName, Name, name};
 use crate::syntax::ast::Text;
 use crate::syntax::symbols::Normalised;
 
@@ -61,6 +61,8 @@ pub(crate) struct Grammar {
     pub(super) translations: Vec<Arc<Translation>>,
     pub(super) builtin_translations: Vec<Arc<Translation>>,
     pub(super) printed_forms: FxHashMap<Name, Arc<PrintedForm>>,
+    /// Those of [`NEW_WORDS`] that a theory has taken for constants.
+    pub(super) released_words: Vec<&'static str>,
     /// Whether a theory outside the library has added a notation.
     is_extended: bool,
 }
@@ -76,6 +78,9 @@ impl Grammar {
             !constant.is_in_library() && constant != name!("=") && constant != name!("select");
         if is_users {
             self.is_extended = true;
+            if notation.delimiters().any(|text| text.as_str() == "&&&") {
+                self.remove(ConstName::Conj.name(), &meta_conjunction());
+            }
             self.remove_new_rules(|rule| {
                 rule.notation.looks_like(notation) && !rule.notation.groups_like(notation)
             });
@@ -201,7 +206,7 @@ impl Grammar {
 
     /// Whether only new notations of the library start with this word or symbol.
     pub(crate) fn is_new_delimiter(&self, text: &str) -> bool {
-        self.delimiter(text).is_some_and(Delimiter::is_new)
+        NEW_WORDS.contains(&text) || self.delimiter(text).is_some_and(Delimiter::is_new)
     }
 
     /// The delimiters in the text with which only new notations of the library start.
@@ -215,6 +220,8 @@ impl Grammar {
 
     /// Removes the library's new notations that start with this word or symbol.
     pub(crate) fn release(&mut self, text: &str) {
+        self.released_words
+            .extend(NEW_WORDS.iter().find(|&&word| word == text));
         self.remove_new_rules(|rule| rule.first_delimiter() == Some(Name::new(text)));
     }
 
