@@ -169,7 +169,7 @@ impl Instantiator<'_> {
     /// `⊢ predicate (rep a)`, for a subset.
     pub(crate) fn member(self, lifted: Lifted, member: Lemma, a: Term) -> Result<Thm> {
         let (logic, theorem) = (self.cx.logic, self.at(lifted, member, &[a])?);
-        Ok(logic.eq_mp(collect_conv(logic, logic.conclusion(theorem))?, theorem)?)
+        logic.eq_mp(collect_conv(logic, logic.conclusion(theorem))?, theorem)
     }
 
     /// `⊢ rep (abs x) = x` from `holds`, which is `predicate x`.
@@ -182,10 +182,10 @@ impl Instantiator<'_> {
     ) -> Result<Thm> {
         let (logic, rule) = (self.cx.logic, self.at(lifted, restored, &[x])?);
         let premise = logic.strip_implies(logic.conclusion(rule)).0[0];
-        Ok(logic.mp(
+        logic.mp(
             rule,
             logic.eq_mp_back(collect_conv(logic, premise)?, holds)?,
-        )?)
+        )
     }
 }
 

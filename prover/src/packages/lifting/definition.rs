@@ -279,10 +279,10 @@ impl Lift {
             .respect
             .ok_or_else(|| logic.mismatch("a lifted term", &[self.value]))?;
         let general = logic.mp_all(logic.cite(lemma), lemmas.cx.memory.class_premises())?;
-        Ok(logic.mp_all(
+        logic.mp_all(
             logic.normalized(logic.spec_all(general, values)?)?,
             premises,
-        )?)
+        )
     }
 
     /// `rep (c x) = t (rep x)`.
@@ -332,7 +332,7 @@ impl Lift {
             logic.evaluate(self.value, &represented),
             holds,
         )?;
-        Ok(logic.trans(logic.cong_arg(result.rep, unfolded)?, restored)?)
+        logic.trans(logic.cong_arg(result.rep, unfolded)?, restored)
     }
 
     /// The invariants of those of the old values that stand for members of subsets.
@@ -412,7 +412,7 @@ impl Lift {
             };
             equation = logic.trans(equation, same)?;
         }
-        Ok(logic.discharge_all(&self.invariants(logic, &xs), equation)?)
+        logic.discharge_all(&self.invariants(logic, &xs), equation)
     }
 
     /// An equation between old results, as one between the new.

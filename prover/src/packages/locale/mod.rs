@@ -74,7 +74,8 @@ pub(crate) fn define(
     labels: &[String],
 ) -> Result<Vec<Lemma>, Error> {
     let (logic, full) = (theory.logic, theory.full_name(&name.name));
-    if theory.context.locales.get(logic, full).is_some() {
+    // The full name may also be a way to write a locale of an import.
+    if (theory.context.locales.get(logic, full)).is_some_and(|known| known.name == full) {
         let message = format!("the locale `{}` is already defined", name.name);
         return Err(Error::new(name.span, message));
     }
