@@ -237,12 +237,15 @@ fn instantiate(
     attempt(fact).or_else(|error: Error| attempt(&fact.rulified(logic)).map_err(|_| error))
 }
 
+/// Unknowns of a rule, each with the text of its value.
+type Values<'a> = Vec<(Term, &'a Text)>;
+
 /// The unknowns that the arguments of `of` are for.
 fn by_place<'a>(
     logic: &Logic,
     rule: &RuleInstance,
     attribute: &'a Attribute,
-) -> Result<Vec<(Term, &'a Text)>, Error> {
+) -> Result<Values<'a>, Error> {
     let mut given = Vec::new();
     let whole: Vec<Term> = rule
         .renaming
@@ -277,7 +280,7 @@ pub(super) fn by_name<'a>(
     cx: &TacticContext,
     rule: &RuleInstance,
     arguments: impl Iterator<Item = &'a Argument>,
-) -> Result<(Vec<(Term, &'a Text)>, Bindings), Error> {
+) -> Result<(Values<'a>, Bindings), Error> {
     let logic = cx.logic;
     let (mut given, mut bindings) = (Vec::new(), Bindings::default());
     for argument in arguments {

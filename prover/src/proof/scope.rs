@@ -139,11 +139,11 @@ impl ProofScope {
         self.settled(logic).type_variables().to_vec()
     }
 
-    /// Reads the texts that `add` gives the reader. The terms are in normal form.
-    pub(crate) fn read<'t>(
+    /// Reads texts together, each at its type if it has one. The terms are in normal form.
+    pub(crate) fn read(
         &self,
         cx: &TacticContext,
-        texts: &[(&'t Text, Option<Type>)],
+        texts: &[(&Text, Option<Type>)],
         style: Style,
     ) -> Result<Inferred, Error> {
         let logic = cx.logic;
