@@ -111,6 +111,8 @@ lemma inj_on_of_inj [simp]: "inj f ⟹ inj_on f A" by auto2
 lemmas [simp] = inj_id inj_Suc
 lemmas inj_on_def = inj_on_def inj_def_on_UNIV
 lemmas inj_onI = inj_onI inj_on_UNIV_I
+lemma inj_on_UNIV_eq: "inj_on f UNIV ⟹ f x = f y ⟷ x = y" by auto2
+lemmas inj_eq = inj_eq inj_on_UNIV_eq
 lemma inj_on_strict_subset: "inj_on f B ⟹ A ⊂ B ⟹ f ` A ⊂ f ` B" by auto2
 lemma comp_inj_on_iff: "inj_on f A ⟹ inj_on f' (f ` A) ⟷ inj_on (f' ∘ f) A" by auto2
 lemma vimage_subsetD: "surj f ⟹ f -` B ⊆ A ⟹ B ⊆ f ` A" by auto2
@@ -130,6 +132,8 @@ lemma surj_id [simp]: "surj id" by auto2
 lemma comp_surj: "surj f ⟹ surj g ⟹ surj (g ∘ f)" by auto2
 lemma surj_image_vimage_eq: "surj f ⟹ f ` f -` A = A" by auto2
 lemma bijI: "inj f ⟹ surj f ⟹ bij f" by auto2
+lemma bij_on_UNIV_I: "inj_on f UNIV ⟹ surj f ⟹ bij f" by auto2
+lemmas bijI = bijI bij_on_UNIV_I
 lemma bij_is_inj: "bij f ⟹ inj f" by auto2
 lemma bij_is_surj: "bij f ⟹ surj f" by auto2
 lemma bij_iff: "bij f ⟷ (∀x. ∃!y. f y = x)" by auto2
