@@ -277,6 +277,7 @@ impl Grammar {
     /// Whether an infix operator with the same symbol exists and groups differently.
     pub(crate) fn has_other_priorities(&self, notation: &Notation) -> bool {
         let rule = (notation.as_infix()).and_then(|(_, symbol, _)| self.infix(symbol.as_str()));
+        let rule = rule.filter(|rule| !rule.notation.groups_like(&meta_conjunction()));
         rule.is_some_and(|rule| !rule.is_new() && !rule.notation.groups_like(notation))
     }
 
