@@ -2,7 +2,7 @@
 
 use super::rules::mode_of;
 use super::{Invocation, Result, State};
-use crate::goals::{self, Bindings, Fact, Failed, Outcome, RuleInstance, resolve_with, unify};
+use crate::goals::{self, Fact, Failed, Outcome, RuleInstance, resolve_with, unify};
 use crate::logic::{MetaLayer, MetaShape, Name, Proposition, Term, Type};
 use crate::proof::attributes::{by_name, read_values};
 use crate::proof::scope::{ProofScope, Style, with_unknowns};
@@ -19,10 +19,9 @@ fn values(
     invocation: &Invocation,
     scope: &ProofScope,
     rule: &RuleInstance,
-    typed: &Bindings,
 ) -> Result<Vec<(Term, Term)>> {
-    let (given, _) = by_name(invocation.cx, rule, invocation.call.arguments(""))?;
-    Ok(read_values(invocation.cx, scope, typed, &given)?)
+    let (given, types) = by_name(invocation.cx, rule, invocation.call.arguments(""))?;
+    Ok(read_values(invocation.cx, scope, &types, &given)?)
 }
 
 pub(super) fn rule_tac(invocation: &Invocation, mut state: State) -> Result<Vec<State>> {
@@ -34,7 +33,7 @@ pub(super) fn rule_tac(invocation: &Invocation, mut state: State) -> Result<Vec<
     for rule in rules(invocation) {
         for variant in cx.variants(&rule)? {
             let instance = RuleInstance::new(logic, &variant)?;
-            match values(invocation, &scope, &instance, &Bindings::default()) {
+            match values(invocation, &scope, &instance) {
                 Ok(given) => {
                     let outcomes = resolve_with(cx, &state.tree, goal, &instance, &given, mode)?;
                     states.extend(outcomes.into_iter().map(|outcome| state.after(outcome)));
@@ -57,7 +56,7 @@ pub(super) fn cut_tac(invocation: &Invocation, mut state: State) -> Result<Vec<S
         let goal = &state.goals[0];
         let instance = RuleInstance::new(logic, &rule)?;
         let scope = invocation.scope.with_parameters(logic, goal);
-        let given = values(invocation, &scope, &instance, &Bindings::default())?;
+        let given = values(invocation, &scope, &instance)?;
         let bindings = unify(cx, &state.tree.bindings, &given).into_iter().next();
         let mut instance = instance.instantiated(cx, &bindings.ok_or(Failed::NoResult)?)?;
         instance.theorem = cx
