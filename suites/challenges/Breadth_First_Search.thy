@@ -52,7 +52,7 @@ using shortest_exists[of G s v "Suc d"] @proof @have "walk G s v (Suc d)" @qed
 
 setup ‹fold del_prfstep_thm @{thms shortest_def walk.simps}›
 
-lemma no_further: "∀u<length G. ¬ shortest G s u d ⟹ v < length G ⟹ ¬ shortest G s v (d + k)"
+lemma nothing_further: "∀u<length G. ¬ shortest G s u d ⟹ v < length G ⟹ ¬ shortest G s v (d + k)"
 using shortest_last @proof @induct k arbitrary v @qed
 
 section ‹Levels›
@@ -104,7 +104,7 @@ using shortest_last shortest_next
 
 lemma known_end [forward]:
   "known G s ds d [] ⟹ ∀v<length G. ∀e. ds ! v = Some e ⟷ shortest G s v e"
-using no_further @proof @have "∀v e. v < length G ⟶ d ≤ e ⟶ ¬ shortest G s v e" @with @have "e = d + (e - d)" @end @qed
+using nothing_further @proof @have "∀v e. v < length G ⟶ d ≤ e ⟶ ¬ shortest G s v e" @with @have "e = d + (e - d)" @end @qed
 
 lemma known_sizes [forward]: "known G s ds d level ⟹ length ds = length G ∧ (∀u∈set level. u < length G)" by auto2
 
