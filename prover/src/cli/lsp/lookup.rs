@@ -236,7 +236,8 @@ impl<'a> Cursor<'a> {
         // `f.simps` and `f_def` are derived from `f`, and `case_t` and `Rep_t` from `t`.
         let origin = || {
             let parts = [local.split('.').next(), local.strip_suffix("_def")];
-            let owner = local.split_once('_').map(|(_, owner)| owner);
+            let prefixed = local.split_once('_').filter(|_| !local.contains('.'));
+            let owner = prefixed.map(|(_, owner)| owner);
             let mut owners = parts.into_iter().chain([owner]).flatten();
             owners.find_map(|owner| all.iter().find(|d| d.0 != Kind::Fact && d.1.name == owner))
         };
