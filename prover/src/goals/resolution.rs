@@ -140,6 +140,9 @@ fn apply(
     mode: Mode,
 ) -> Result<Vec<Goal>> {
     let logic = cx.logic;
+    // What `meta_spec` or `meta_mp` leaves of a premise that is a rule is still one.
+    let layers = major.map_or(&[][..], |index| goal.premises[index].shape.layers());
+    let rest: MetaShape = layers.iter().skip(1).cloned().collect();
     if let Some(index) = major {
         rule.theorem = logic.mp(rule.theorem, goal.premises[index].theorem)?;
         rule.shapes.remove(0);
@@ -149,6 +152,9 @@ fn apply(
     }
     if matches!(mode, Mode::Dest | Mode::Forward) {
         rule = as_cut(logic, rule, goal.conclusion())?;
+        rule.shapes.pop();
+        rule.shapes
+            .push(MetaShape::ATOMIC.under([MetaLayer::Assume(rest)]));
     }
     tree.apply(logic, &goal, rule)
 }

@@ -183,7 +183,7 @@ fn tagged(attribute: &Attribute, fact: &Fact) -> CaseTags {
         match &*word.text {
             "[" => depth += 1,
             "]" => depth -= 1,
-            name if depth == 0 => tags.names.push(Name::new(name)),
+            _ if depth == 0 => tags.names.push(word.as_name()),
             _ => {}
         }
     }

@@ -126,6 +126,24 @@ proof
   show "tidy n" by (use assms in ‹simp add: tidy_def›)
 qed (unfold tidy_def, use assms in simp)
 
+inductive grows :: "nat list ⇒ nat ⇒ bool" where
+  start: "grows [] 0"
+| more: "tidy k ⟹ grows ks n ⟹ grows (k # ks) (n + k)"
+
+lemma parameters_of_the_rule: "grows (\<alpha> # \<beta>) n ⟹ tidy \<alpha> ∧ (∀m. \<gamma> < m ⟶ \<gamma> ≤ m + (0::nat))"
+proof (induct "\<alpha> # \<beta>" n arbitrary: \<alpha> \<beta> \<gamma> rule: grows.induct)
+  case (more k ks n)
+  have "∀m. \<gamma> < m ⟶ \<gamma> ≤ m + 0" by simp
+  with ‹tidy k› show ?case ..
+qed
+
+lemma premise_rules: "(⋀x. tidy x) ⟹ (⋀y. tidy y ⟹ R y) ⟹ tidy a ⟹ R a"
+  apply (thin_tac "⋀x. P x" for P)
+  apply (drule_tac x = a in meta_spec)
+  apply (drule meta_mp)
+   apply assumption+
+  done
+
 lemma generic: "a + b = b + (a::nat)" "i + j = j + (i::int)"
 proof -
   show "a + b = b + a" by (rule add.commute)

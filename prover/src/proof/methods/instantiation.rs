@@ -3,10 +3,10 @@
 use super::rules::mode_of;
 use super::{Invocation, Result, State};
 use crate::goals::{self, Fact, Failed, Outcome, RuleInstance, resolve_with, unify};
-use crate::logic::{MetaLayer, MetaShape, Name, Proposition, Term, Type};
+use crate::logic::{MetaLayer, MetaShape, Name, Proposition, Subst, Term, Type};
 use crate::proof::attributes::{by_name, read_values};
 use crate::proof::scope::{ProofScope, Style, with_unknowns};
-use crate::syntax::ast::Argument;
+use crate::syntax::ast::{Argument, Text};
 
 /// The rules of a call: those after `in`, or else its first arguments.
 fn rules(invocation: &Invocation) -> Vec<Fact> {
@@ -80,7 +80,20 @@ fn formulas(invocation: &Invocation, state: &State) -> Result<Vec<Proposition>> 
     let texts = invocation.call.arguments("").filter_map(Argument::text);
     let texts: Vec<_> = texts.map(|text| (text, Some(Type::BOOL))).collect();
     let read = scope.read(cx, &texts, Style::Instance)?;
-    let terms = with_unknowns(logic, &read.terms).0.into_iter();
+    let (terms, _) = with_unknowns(logic, &read.terms);
+    // The variables after `for` stand for any term.
+    let general = invocation.call.arguments("for").filter_map(Argument::text);
+    let general: Vec<Name> = general.map(Text::as_name).collect();
+    let mut subst = Subst::default();
+    for variable in terms.iter().flat_map(|&term| logic.free_vars(term)) {
+        if general.contains(&logic.hint(variable)) && subst.get(variable).is_none() {
+            let unknown = logic.unknown(logic.hint(variable), logic.type_of(variable));
+            subst.terms.push((variable, unknown));
+        }
+    }
+    let terms = terms
+        .into_iter()
+        .map(|term| logic.instantiate(term, &subst));
     Ok(terms
         .zip(read.shapes)
         .map(|(term, shape)| Proposition { term, shape })
@@ -135,9 +148,7 @@ pub(super) fn rename_tac(invocation: &Invocation, mut state: State) -> Result<Ve
         .rev()
         .zip(names.into_iter().rev())
     {
-        parameter.0 = name.map_or(parameter.0, |text| {
-            Name::new(&crate::syntax::symbols::normalise(&text.text))
-        });
+        parameter.0 = name.map_or(parameter.0, |text| text.as_name());
     }
     Ok(vec![state])
 }

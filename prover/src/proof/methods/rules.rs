@@ -361,9 +361,7 @@ pub(super) fn goal_cases(invocation: &Invocation, mut state: State) -> Result<Ve
     state.insert(invocation.cx, invocation.chained, usize::MAX)?;
     state.cases = numbered_cases(invocation.cx.logic, &state, "");
     for (case, argument) in state.cases.iter_mut().zip(invocation.call.arguments("")) {
-        case.name = argument
-            .text()
-            .map_or(case.name, |text| Name::new(&text.text));
+        case.name = argument.text().map_or(case.name, |text| text.as_name());
     }
     Ok(vec![state])
 }

@@ -20,7 +20,7 @@ pub(super) fn transfer(invocation: &Invocation, mut state: State) -> Result<Vec<
     let fixed: Vec<&str> = invocation
         .call
         .arguments("fixing")
-        .filter_map(|a| Some(&*a.text()?.text))
+        .filter_map(|a| Some(a.text()?.as_name().as_str()))
         .collect();
     let statement = goal.proposition(logic);
     let mut variables = logic.free_vars(statement.term);

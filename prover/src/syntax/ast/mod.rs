@@ -27,7 +27,9 @@ pub(crate) use setup::*;
 pub(crate) use types::*;
 use ustr::Ustr;
 
+use super::symbols::normalise;
 use super::{Error, Span};
+use crate::logic::Name;
 
 /// A name, possibly qualified (`List.map`, `tree.induct`) or a type variable (`'a`).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +46,11 @@ pub(crate) struct Text {
 }
 
 impl Text {
+    /// The text as a name, which is the same however its symbols are spelt.
+    pub(crate) fn as_name(&self) -> Name {
+        Name::new(&normalise(self.text.trim()))
+    }
+
     /// The names in it, and the parts of the qualified ones.
     pub(crate) fn words(&self) -> impl Iterator<Item = &str> {
         (self.text).split(|c: char| !(c.is_alphanumeric() || "_'⇩".contains(c)))

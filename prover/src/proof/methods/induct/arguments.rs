@@ -50,7 +50,7 @@ pub(super) fn arbitrary(invocation: &Invocation) -> Vec<Vec<(Name, Term)>> {
     let variable = |argument: &Argument| {
         let text = argument.text()?;
         let variable = invocation.scope.term(invocation.cx, text).ok()?;
-        (invocation.cx.logic.is_var(variable)).then(|| (Name::new(text.text.trim()), variable))
+        (invocation.cx.logic.is_var(variable)).then(|| (text.as_name(), variable))
     };
     let part = |part: Vec<&Argument>| part.into_iter().filter_map(variable).collect();
     parts(invocation, "arbitrary")

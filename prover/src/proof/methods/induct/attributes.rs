@@ -159,7 +159,7 @@ pub(crate) fn with_parameter_names(
 ) -> Result<Fact> {
     let lists = attribute.arguments.split(|word| &*word.text == "and");
     let names: Vec<Vec<Name>> = lists
-        .map(|list| list.iter().map(|word| Name::new(&word.text)).collect())
+        .map(|list| list.iter().map(|word| word.as_name()).collect())
         .collect();
     let rule = fact.as_rule(logic)?;
     let renamed = |(index, premise): (usize, &MetaShape)| {

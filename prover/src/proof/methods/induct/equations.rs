@@ -62,17 +62,18 @@ fn take_value(cx: &TacticContext, equations: &mut Vec<Thm>, open: &[Term]) -> Re
     let defines = |variable, value| open.contains(&variable) && !logic.occurs(variable, value);
     for index in 0..equations.len() {
         let (left, right) = logic.sides(equations[index])?;
-        if defines(left, right) {
-            return Ok(Some(equations.remove(index)));
-        }
         if defines(right, left) {
             return logic.sym(equations.remove(index)).map(Some);
+        }
+        if defines(left, right) {
+            return Ok(Some(equations.remove(index)));
         }
     }
     Ok(None)
 }
 
-/// Where both sides are among `variables`, the left one is eliminated, as in Isabelle.
+/// Where both sides are among `variables`, the right one is eliminated. So as in Isabelle, a case keeps
+/// the parameters of its rule and not the arbitrary variables.
 pub(super) fn solve(cx: &TacticContext, equations: &[Thm], variables: &[Term]) -> Result<Solved> {
     let logic = cx.logic;
     let mut solution = Solution {
