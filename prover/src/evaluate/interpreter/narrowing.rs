@@ -13,6 +13,10 @@ use super::value::{Gap, Truth, Value};
 use crate::context::Variants;
 use crate::logic::{ConstName, Name, Term, Type, TypeKind, TypeName, name};
 
+/// The candidates for a string. Programs compare states, which are functions on all strings, and no
+/// number of candidates shows two of those equal.
+const STRING_BREADTH: usize = 200;
+
 /// Terms that may have holes.
 #[derive(Clone)]
 struct Candidate {
@@ -214,10 +218,16 @@ impl<'a> Machine<'a> {
         (count, complete): (usize, bool),
         test: &mut dyn FnMut(&mut Self, Value) -> Result<Truth>,
     ) -> Result<std::result::Result<Vec<Term>, Gap>> {
+        let string =
+            (self.logic).type_app(TypeName::List, &[self.logic.type_app(TypeName::Char, &[])]);
         let wanted = Wanted {
             count,
             complete,
-            breadth: self.breadth,
+            breadth: self.breadth.min(if ty == string {
+                STRING_BREADTH
+            } else {
+                usize::MAX
+            }),
         };
         let found = self.enumerate(&[ty], wanted, &mut |m, mut values| {
             test(m, values.remove(0))
