@@ -183,6 +183,7 @@ impl Counterexample {
             count: 1,
             complete: true,
             breadth: usize::MAX,
+            gaps: usize::MAX,
         };
         let found = machine.enumerate(&types, wanted, &mut |machine, values| {
             let reserve = machine.budget.left.saturating_sub(STEPS_FOR_ONE);

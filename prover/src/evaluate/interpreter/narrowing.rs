@@ -13,9 +13,9 @@ use super::value::{Gap, Truth, Value};
 use crate::context::Variants;
 use crate::logic::{ConstName, Name, Term, Type, TypeKind, TypeName, name};
 
-/// The candidates for a string. Programs compare states, which are functions on all strings, and no
-/// number of candidates shows two of those equal.
-const STRING_BREADTH: usize = 200;
+/// A quantifier whose body has no value for this many candidates is given up. What the body lacks is
+/// then seldom to do with the candidate, and later ones only cost more.
+const MAX_GAPS: usize = 16;
 
 /// Terms that may have holes.
 #[derive(Clone)]
@@ -39,6 +39,8 @@ pub(crate) struct Wanted {
     pub(crate) complete: bool,
     /// The most candidates to try.
     pub(crate) breadth: usize,
+    /// The most candidates for which the test may have no value.
+    pub(crate) gaps: usize,
 }
 
 pub(crate) type Test<'t, 'a> = &'t mut dyn FnMut(&mut Machine<'a>, Vec<Value>) -> Result<Truth>;
@@ -171,7 +173,7 @@ impl<'a> Machine<'a> {
         let (logic, mut holes) = (self.logic, 0);
         let terms = types.iter().map(|&ty| self.hole(ty, &mut holes)).collect();
         let mut queue = VecDeque::from([Candidate { terms, holes }]);
-        let (mut found, mut unknown) = (Vec::new(), None);
+        let (mut found, mut unknown, mut gaps) = (Vec::new(), None, 0);
         for _ in 0..wanted.breadth {
             let Some(candidate) = queue.pop_front() else {
                 break;
@@ -205,7 +207,8 @@ impl<'a> Machine<'a> {
                     queue.extend(refinements);
                 }
                 Err(outer @ Gap::Hole { .. }) => return Ok(Err(outer)),
-                Err(gap) => unknown = unknown.or(Some(gap)),
+                Err(gap) if gaps == wanted.gaps => return Ok(Err(unknown.unwrap_or(gap))),
+                Err(gap) => (unknown, gaps) = (unknown.or(Some(gap)), gaps + 1),
             }
         }
         let endless = types.first().filter(|_| !queue.is_empty());
@@ -218,16 +221,11 @@ impl<'a> Machine<'a> {
         (count, complete): (usize, bool),
         test: &mut dyn FnMut(&mut Self, Value) -> Result<Truth>,
     ) -> Result<std::result::Result<Vec<Term>, Gap>> {
-        let string =
-            (self.logic).type_app(TypeName::List, &[self.logic.type_app(TypeName::Char, &[])]);
         let wanted = Wanted {
             count,
             complete,
-            breadth: self.breadth.min(if ty == string {
-                STRING_BREADTH
-            } else {
-                usize::MAX
-            }),
+            breadth: self.breadth,
+            gaps: MAX_GAPS,
         };
         let found = self.enumerate(&[ty], wanted, &mut |m, mut values| {
             test(m, values.remove(0))
