@@ -81,7 +81,7 @@ impl Defined {
                     .iter()
                     .zip(&rule.premises)
                     .flat_map(|(shape, &premise)| {
-                        let count = 1 + usize::from(self.rules.ends_in_hole(l, premise, shape));
+                        let count = 1 + usize::from(self.rules.ends_in_hole(l, premise));
                         std::iter::repeat_n(MetaLayer::Assume(shape.clone()), count)
                     });
             self.case_layer(l, number, assumptions)

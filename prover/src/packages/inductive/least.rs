@@ -149,12 +149,11 @@ impl<'a> Least<'a> {
                 premises: Vec::new(),
                 assumptions: Vec::new(),
             };
-            for ((&formula, shape), &premise) in rule.premises.iter().zip(&rule.shapes).zip(&strong)
-            {
+            for (&formula, &premise) in rule.premises.iter().zip(&strong) {
                 let known = l.assume(premise);
                 let plain = left.apply(formula, known)?;
                 case.premises.push(plain);
-                if rules.ends_in_hole(l, formula, shape) {
+                if rules.ends_in_hole(l, formula) {
                     (case.assumptions).extend([plain, right.apply(formula, known)?]);
                 } else {
                     case.assumptions.push(known);

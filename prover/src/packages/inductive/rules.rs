@@ -117,9 +117,9 @@ impl RuleSet {
     ) -> Vec<Term> {
         let both = self.combine(l, Term::CONJ, [predicates, motives]);
         let mut assumptions = Vec::new();
-        for (&premise, shape) in rule.premises.iter().zip(&rule.shapes) {
+        for &premise in &rule.premises {
             let with = |values: &[Term]| fill(l, &self.holes, values, premise);
-            if self.ends_in_hole(l, premise, shape) {
+            if self.ends_in_hole(l, premise) {
                 assumptions.extend([with(predicates), with(motives)]);
             } else {
                 assumptions.push(with(&both));
@@ -128,10 +128,10 @@ impl RuleSet {
         assumptions
     }
 
-    /// Whether the formula is `⋀ys. conditions ⟹ hole arguments`.
-    pub(super) fn ends_in_hole(&self, l: &Logic, term: Term, shape: &MetaShape) -> bool {
-        let shape = shape.clone();
-        self.holes
-            .contains(&l.head(Proposition { term, shape }.open(l).conclusion))
+    /// Whether the formula is `∀ys. conditions ⟶ hole arguments`. Isabelle asks for `⋀` and `⟹` here,
+    /// but locks hold the induction rules that come of this.
+    pub(super) fn ends_in_hole(&self, l: &Logic, term: Term) -> bool {
+        let conclusion = Proposition::rule(l, term).open(l).conclusion;
+        self.holes.contains(&l.head(conclusion))
     }
 }
